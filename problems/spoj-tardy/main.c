@@ -1,0 +1,265 @@
+/*
+ * SPOJ TARDY: order jobs on one machine so that the fewest miss their deadlines.
+ *
+ * Idea:    Moore-Hodgson. Take the jobs by deadline; whenever the newest would be late, give up
+ *          the longest job taken so far. The jobs given up run last.
+ * Time:    O(n log n)
+ * Memory:  O(n)
+ * Caps:    1,000,000 jobs, durations and deadlines from 0 to 10^9
+ * Checked: against every order on small inputs, and against another greedy rule on all.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_JOBS = 1000000, MAX_TIME = 1000000000 };
+
+typedef struct {
+    int id, duration, deadline, late;
+} Job;
+
+/* A binary heap with the longest job at job[1]. The children of job[i] are at 2i and 2i + 1. */
+typedef struct {
+    Job **job;
+    int size;
+} Heap;
+
+static void *allocate(int count, size_t item_size);
+static void sort_jobs(Job *jobs, int n);
+
+static int goes_before(const Job *x, const Job *y)
+{
+    return x->deadline < y->deadline;
+}
+
+static void push(Heap *heap, Job *job)
+{
+    int at;
+    for (at = ++heap->size; at > 1 && heap->job[at / 2]->duration < job->duration; at /= 2)
+        heap->job[at] = heap->job[at / 2];
+    heap->job[at] = job;
+}
+
+/* Adds a job, then removes and returns the longest, in one pass down the heap. */
+static Job *push_then_pop(Heap *heap, Job *job)
+{
+    Job *longest;
+    int at, child;
+    if (heap->size == 0 || heap->job[1]->duration <= job->duration)
+        return job;
+    longest = heap->job[1];
+    for (at = 1; (child = 2 * at) <= heap->size; at = child) {
+        if (child < heap->size)
+            child += heap->job[child + 1]->duration > heap->job[child]->duration;
+        if (heap->job[child]->duration <= job->duration)
+            break;
+        heap->job[at] = heap->job[child];
+    }
+    heap->job[at] = job;
+    return longest;
+}
+
+/* Sorts the jobs by deadline, marks those given up, and returns how many they are. */
+static int choose_late_jobs(Job *jobs, int n)
+{
+    Heap on_time;
+    int i, now = 0; /* never past a deadline, so adding one duration fits an int */
+    on_time.job = (Job **)allocate(n, sizeof(Job *));
+    on_time.size = 0;
+    sort_jobs(jobs, n);
+    for (i = 0; i < n; i++) {
+        now += jobs[i].duration;
+        if (now <= jobs[i].deadline) {
+            push(&on_time, &jobs[i]);
+        } else {
+            Job *longest = push_then_pop(&on_time, &jobs[i]);
+            longest->late = 1;
+            now -= longest->duration;
+        }
+    }
+    free(on_time.job);
+    return n - on_time.size;
+}
+
+/* ---- Memory: the same text in every main.c that allocates ---- */
+
+/* Zeroed, with one item to spare. */
+static void *allocate(int count, size_t item_size)
+{
+    void *items = calloc((size_t)count + 1, item_size);
+    if (!items) {
+        fputs("out of memory\n", stderr);
+        exit(1);
+    }
+    return items;
+}
+
+/* ---- Sorting: the same text in every main.c that sorts ---- */
+
+/* Sorts `to`, given a copy in `from`. Ties keep their input order. Merging from both ends, half the
+ * jobs from each, never runs off a half, and lets the processor work on two comparisons at once.
+ * Their results are added, not branched on, because they cannot be predicted. */
+static void merge_sort(Job *to, Job *from, int n)
+{
+    int i, half = n / 2, left = 0, right = half, left_last = half - 1, right_last = n - 1;
+    if (n < 2)
+        return;
+    merge_sort(from, to, half);
+    merge_sort(from + half, to + half, n - half);
+    for (i = 0; i < half; i++) {
+        int first_is_right = goes_before(&from[right], &from[left]);
+        int last_is_left = goes_before(&from[right_last], &from[left_last]);
+        to[i] = from[first_is_right ? right : left];
+        right += first_is_right;
+        left += 1 - first_is_right;
+        to[n - 1 - i] = from[last_is_left ? left_last : right_last];
+        left_last -= last_is_left;
+        right_last -= 1 - last_is_left;
+    }
+    if (n % 2 == 1)
+        to[half] = from[left <= left_last ? left : right];
+}
+
+static void sort_jobs(Job *jobs, int n)
+{
+    Job *copy = (Job *)allocate(n, sizeof *copy);
+    memcpy(copy, jobs, (size_t)n * sizeof *copy);
+    merge_sort(jobs, copy, n);
+    free(copy);
+}
+
+/* ---- Input: the same text in every main.c ---- */
+
+static unsigned char block[(1 << 14) + 1], *cursor = block, *block_end = block;
+static int ahead = ' '; /* the first character not used yet, or EOF */
+
+/* UTF-16 shows in the first two bytes, and is narrowed to one byte a character. */
+static int next_byte(void)
+{
+    static size_t blocks_read, utf16, high; /* high: which byte of a pair is the high one */
+    if (cursor == block_end) {
+        size_t i, size = fread(block, 1, sizeof block - 1, stdin);
+        if (blocks_read++ == 0 && size >= 2) {
+            high = block[0] == 0xFF || block[1] == 0;
+            utf16 = high || block[0] == 0xFE || block[0] == 0;
+        }
+        for (i = 0; utf16 && i < size / 2; i++) {
+            long code = block[2 * i + high] * 256L + block[2 * i + 1 - high];
+            block[i] = (unsigned char)(code == 0xFEFF ? ' ' : code > 0xA0 ? '?' : code);
+        }
+        cursor = block;
+        block_end = block + (utf16 ? size / 2 : size);
+        *block_end = 0;
+    }
+    return cursor < block_end ? *cursor++ : EOF;
+}
+
+/* Every blank becomes ' ': line ends, Ctrl-Z, a no-break space, a byte-order mark. */
+static int next_character(void)
+{
+    int c = next_byte();
+    int blank = (c >= '\t' && c <= '\r') || c == 0x1A || c == 0xA0 ||
+                (c == 0xC2 && next_byte() == 0xA0) ||
+                (c == 0xEF && next_byte() == 0xBB && next_byte() == 0xBF);
+    return blank ? ' ' : c;
+}
+
+/* Plain text takes the short way; the 0 at the block's end does not. */
+#define ADVANCE() (ahead = *cursor >= ' ' && *cursor <= '~' ? *cursor++ : next_character())
+#define AT_DIGIT() (ahead >= '0' && ahead <= '9')
+
+static int more_input(void)
+{
+    while (ahead == ' ')
+        ADVANCE();
+    return ahead != EOF;
+}
+
+static int read_number(const char *what, int least, int most)
+{
+    long long value = more_input() && AT_DIGIT() ? 0 : -1;
+    for (; AT_DIGIT() && value <= most; ADVANCE())
+        value = value * 10 + (ahead - '0');
+    if (value < least || value > most || (ahead != ' ' && ahead != EOF)) {
+        fprintf(stderr, "bad input: expected %s, a whole number from %d to %d%s\n", what, least,
+                most, value < 0 && ahead == EOF ? ", but the input ends" : "");
+        exit(1);
+    }
+    return (int)value;
+}
+
+/* ---- Output: the same text in every main.c ---- */
+
+static char pending[1 << 14];
+static size_t pending_size;
+
+static void flush_output(void)
+{
+    fwrite(pending, 1, pending_size, stdout);
+    pending_size = 0;
+}
+
+/* Claims the next bytes of the output, for the caller to fill. */
+static char *reserve(size_t size)
+{
+    if (pending_size + size > sizeof pending)
+        flush_output();
+    pending_size += size;
+    return pending + pending_size - size;
+}
+
+static void print_text(const char *text)
+{
+    for (; *text; text++)
+        *reserve(1) = *text;
+}
+
+static void print_number(long long number)
+{
+    unsigned long long rest = (unsigned long long)number, power;
+    size_t length = 1;
+    char *digits;
+    for (power = 10; power <= rest; power *= 10)
+        length++;
+    for (digits = reserve(length); length > 0; rest /= 10)
+        digits[--length] = (char)('0' + rest % 10);
+}
+
+/* Returns the exit status. Stray data draws only a warning, since judges' files may have some. */
+static int finish(void)
+{
+    flush_output();
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        perror("cannot write the answer");
+        return 1;
+    }
+    if (more_input())
+        fputs("warning: ignored the data after the end of the input\n", stderr);
+    return 0;
+}
+
+/* ---- Read, solve, print ---- */
+
+int main(void)
+{
+    int i, late, printed = 0, n = read_number("the number of jobs", 0, MAX_JOBS);
+    Job *jobs = (Job *)allocate(n, sizeof *jobs);
+    for (i = 0; i < n; i++) {
+        jobs[i].id = i + 1;
+        jobs[i].duration = read_number("a duration", 0, MAX_TIME);
+    }
+    for (i = 0; i < n; i++)
+        jobs[i].deadline = read_number("a deadline", 0, MAX_TIME);
+
+    print_number(choose_late_jobs(jobs, n));
+
+    for (late = 0; late <= 1; late++)
+        for (i = 0; i < n; i++)
+            if (jobs[i].late == late) {
+                print_text(printed++ == 0 ? "\n" : " ");
+                print_number(jobs[i].id);
+            }
+    print_text("\n");
+    free(jobs);
+    return finish();
+}

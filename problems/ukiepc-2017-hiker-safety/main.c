@@ -1,0 +1,271 @@
+/*
+ * UKIEPC 2017 H, Hiker Safety: walk every hiker to the last marker, one move at a time, keeping
+ * neighbours neither too close nor too far apart.
+ *
+ * Idea:    A move never blocks another hiker, so any legal move is safe. Always move the rearmost
+ *          hiker that can; of those behind, only the nearest may have been freed by it.
+ * Time:    O(1) a move, amortised; O(markers * hikers) in all
+ * Memory:  O(markers + hikers): the walk is rehearsed in silence, not recorded
+ * Caps:    100,000 markers and hikers, distances up to 10^9
+ * Checked: against a search of all positions on small inputs, and by replaying the moves on all.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_COUNT = 100000, MAX_DISTANCE = 1000000000, LABEL_SIZE = 8 };
+
+/* A neighbour at this distance is never too close ahead, nor too far behind. */
+enum { NOBODY = 2 * MAX_DISTANCE };
+
+typedef struct {
+    int start, marker; /* markers count from 0 */
+    int distance;      /* of that marker, or NOBODY */
+    int room_ahead;    /* the least gap to the next hiker: the larger of their personal spaces */
+    char label[LABEL_SIZE];
+    size_t label_length;
+} Hiker;
+
+typedef struct {
+    int max_gap, last_marker;
+    int *distance; /* of each marker */
+    int walking;   /* how many hikers start short of the last marker */
+    Hiker *hikers; /* from the rear, at 1, to the front, with an empty place at each end */
+} Race;
+
+static void print_move(const Hiker *hiker, int is_last);
+
+static void go_to_start(Race race)
+{
+    int i;
+    for (i = 1; i <= race.walking; i++) {
+        race.hikers[i].marker = race.hikers[i].start;
+        race.hikers[i].distance = race.distance[race.hikers[i].start];
+    }
+    race.hikers[0].distance = race.hikers[race.walking + 1].distance = NOBODY;
+}
+
+/* Returns whether everyone arrives. Nobody can overtake, so they arrive from the front. */
+static int walk(Race race, int printing)
+{
+    Hiker *rear = race.hikers + 1, *front = race.hikers + race.walking, *hiker = rear;
+    go_to_start(race);
+    while (hiker <= front) {
+        int next_marker = hiker->marker + 1, there = race.distance[next_marker];
+        if (next_marker == race.last_marker) {
+            there = NOBODY;
+            front--;
+        } else if (hiker[1].distance - there < hiker->room_ahead ||
+                   there - hiker[-1].distance > race.max_gap) {
+            hiker++;
+            continue;
+        }
+        hiker->marker = next_marker;
+        hiker->distance = there;
+        if (printing)
+            print_move(hiker, front < rear);
+        if (hiker > rear)
+            hiker--;
+    }
+    return front < rear;
+}
+
+/* ---- Memory: the same text in every main.c that allocates ---- */
+
+/* Zeroed, with one item to spare. */
+static void *allocate(int count, size_t item_size)
+{
+    void *items = calloc((size_t)count + 1, item_size);
+    if (!items) {
+        fputs("out of memory\n", stderr);
+        exit(1);
+    }
+    return items;
+}
+
+/* ---- Input: the same text in every main.c ---- */
+
+static unsigned char block[(1 << 14) + 1], *cursor = block, *block_end = block;
+static int ahead = ' '; /* the first character not used yet, or EOF */
+
+/* UTF-16 shows in the first two bytes, and is narrowed to one byte a character. */
+static int next_byte(void)
+{
+    static size_t blocks_read, utf16, high; /* high: which byte of a pair is the high one */
+    if (cursor == block_end) {
+        size_t i, size = fread(block, 1, sizeof block - 1, stdin);
+        if (blocks_read++ == 0 && size >= 2) {
+            high = block[0] == 0xFF || block[1] == 0;
+            utf16 = high || block[0] == 0xFE || block[0] == 0;
+        }
+        for (i = 0; utf16 && i < size / 2; i++) {
+            long code = block[2 * i + high] * 256L + block[2 * i + 1 - high];
+            block[i] = (unsigned char)(code == 0xFEFF ? ' ' : code > 0xA0 ? '?' : code);
+        }
+        cursor = block;
+        block_end = block + (utf16 ? size / 2 : size);
+        *block_end = 0;
+    }
+    return cursor < block_end ? *cursor++ : EOF;
+}
+
+/* Every blank becomes ' ': line ends, Ctrl-Z, a no-break space, a byte-order mark. */
+static int next_character(void)
+{
+    int c = next_byte();
+    int blank = (c >= '\t' && c <= '\r') || c == 0x1A || c == 0xA0 ||
+                (c == 0xC2 && next_byte() == 0xA0) ||
+                (c == 0xEF && next_byte() == 0xBB && next_byte() == 0xBF);
+    return blank ? ' ' : c;
+}
+
+/* Plain text takes the short way; the 0 at the block's end does not. */
+#define ADVANCE() (ahead = *cursor >= ' ' && *cursor <= '~' ? *cursor++ : next_character())
+#define AT_DIGIT() (ahead >= '0' && ahead <= '9')
+
+static int more_input(void)
+{
+    while (ahead == ' ')
+        ADVANCE();
+    return ahead != EOF;
+}
+
+static int read_number(const char *what, int least, int most)
+{
+    long long value = more_input() && AT_DIGIT() ? 0 : -1;
+    for (; AT_DIGIT() && value <= most; ADVANCE())
+        value = value * 10 + (ahead - '0');
+    if (value < least || value > most || (ahead != ' ' && ahead != EOF)) {
+        fprintf(stderr, "bad input: expected %s, a whole number from %d to %d%s\n", what, least,
+                most, value < 0 && ahead == EOF ? ", but the input ends" : "");
+        exit(1);
+    }
+    return (int)value;
+}
+
+/* ---- Output: the same text in every main.c ---- */
+
+static char pending[1 << 14];
+static size_t pending_size;
+
+static void flush_output(void)
+{
+    fwrite(pending, 1, pending_size, stdout);
+    pending_size = 0;
+}
+
+/* Claims the next bytes of the output, for the caller to fill. */
+static char *reserve(size_t size)
+{
+    if (pending_size + size > sizeof pending)
+        flush_output();
+    pending_size += size;
+    return pending + pending_size - size;
+}
+
+static void print_text(const char *text)
+{
+    for (; *text; text++)
+        *reserve(1) = *text;
+}
+
+static void print_number(long long number)
+{
+    unsigned long long rest = (unsigned long long)number, power;
+    size_t length = 1;
+    char *digits;
+    for (power = 10; power <= rest; power *= 10)
+        length++;
+    for (digits = reserve(length); length > 0; rest /= 10)
+        digits[--length] = (char)('0' + rest % 10);
+}
+
+/* Returns the exit status. Stray data draws only a warning, since judges' files may have some. */
+static int finish(void)
+{
+    flush_output();
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        perror("cannot write the answer");
+        return 1;
+    }
+    if (more_input())
+        fputs("warning: ignored the data after the end of the input\n", stderr);
+    return 0;
+}
+
+/* ---- Read, solve, print ---- */
+
+static void read_route(Race *race)
+{
+    int i, least = 0;
+    race->max_gap = read_number("the largest gap allowed", 0, MAX_DISTANCE);
+    race->last_marker = read_number("the number of markers", 1, MAX_COUNT) - 1;
+    race->distance = (int *)allocate(race->last_marker + 1, sizeof(int));
+    for (i = 0; i <= race->last_marker; i++) {
+        race->distance[i] = read_number("the next marker's distance", least, MAX_DISTANCE);
+        least = race->distance[i] + 1;
+    }
+}
+
+static void read_hikers(Race *race)
+{
+    int id, count = read_number("the number of hikers", 0, MAX_COUNT), least = 1;
+    race->hikers = (Hiker *)allocate(count + 2, sizeof(Hiker));
+    race->walking = 0;
+    for (id = 1; id <= count; id++) {
+        Hiker *hiker = &race->hikers[id], *behind = hiker - 1;
+        hiker->room_ahead = read_number("a personal space", 1, MAX_DISTANCE);
+        least = read_number("the next hiker's marker", least, race->last_marker + 1);
+        hiker->start = least - 1;
+        hiker->label_length = (size_t)sprintf(hiker->label, "%d ", id);
+        if (hiker->start < race->last_marker) {
+            race->walking++;
+            if (behind->room_ahead < hiker->room_ahead)
+                behind->room_ahead = hiker->room_ahead;
+        }
+    }
+}
+
+static void require_legal_start(const Race *race)
+{
+    int id;
+    for (id = 1; id < race->walking; id++) {
+        const Hiker *hiker = &race->hikers[id];
+        int gap = race->distance[hiker[1].start] - race->distance[hiker->start];
+        if (gap < hiker->room_ahead || gap > race->max_gap) {
+            fprintf(stderr,
+                    "bad input: expected hikers %d and %d to start %d to %d apart, not %d\n", id,
+                    id + 1, hiker->room_ahead, race->max_gap, gap);
+            exit(1);
+        }
+    }
+}
+
+/* Copying a fixed size is one instruction; what was too much is handed back. */
+static void print_move(const Hiker *hiker, int is_last)
+{
+    if (is_last) {
+        print_number(1); /* the rear hiker always arrives last, and no space follows */
+    } else {
+        memcpy(reserve(LABEL_SIZE), hiker->label, LABEL_SIZE);
+        pending_size -= LABEL_SIZE - hiker->label_length;
+    }
+}
+
+int main(void)
+{
+    Race race;
+    read_route(&race);
+    read_hikers(&race);
+    require_legal_start(&race);
+
+    if (walk(race, 0))
+        walk(race, 1);
+    else
+        print_text("impossible");
+
+    print_text("\n");
+    free(race.distance);
+    free(race.hikers);
+    return finish();
+}
