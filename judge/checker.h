@@ -1,0 +1,281 @@
+/*
+ * What every checker shares: the two files as streams of tokens, and the verdict. C99.
+ *
+ * Called as `checker INPUT OUTPUT [ANSWER]`, a checker exits with its Verdict and says why in one
+ * line on stderr. With CHECKER_KATTIS defined it is a Kattis output validator instead. README.md
+ * has both protocols, and lists the names here that checkers may rely on.
+ */
+#ifndef CHECKER_H
+#define CHECKER_H
+
+#include <errno.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef __GNUC__
+#define CHECKER_EXITS __attribute__((noreturn, format(printf, 2, 3)))
+#else
+#define CHECKER_EXITS
+#endif
+
+typedef enum { AC, WA, PE, FAIL } Verdict;
+
+typedef struct {
+    const char *text; /* not NUL-terminated */
+    size_t size;
+} Token;
+
+typedef struct {
+    char *start, *at, *end;
+} Stream;
+
+static Stream checker_streams[2];
+static Stream *const input = &checker_streams[0], *const output = &checker_streams[1];
+static FILE *checker_feedback;
+
+/* ---- The verdict ---- */
+
+CHECKER_EXITS static inline void verdict(Verdict result, const char *format, ...)
+{
+    FILE *to = checker_feedback ? checker_feedback : stderr;
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(to, format, arguments);
+    va_end(arguments);
+    fputc('\n', to);
+#ifdef CHECKER_KATTIS
+    exit(result == AC ? 42 : result == FAIL ? (int)FAIL : 43);
+#else
+    exit((int)result);
+#endif
+}
+
+/* Zeroed, with one item to spare, and kept until the verdict. */
+static inline void *allocate(size_t count, size_t item_size)
+{
+    static void *latest; /* the blocks are chained, so that leak detectors can reach them all */
+    typedef union {
+        void *previous;
+        long double alignment;
+    } Header;
+    Header *block = (Header *)calloc(1, sizeof(Header) + (count + 1) * item_size);
+    if (!block)
+        verdict(FAIL, "out of memory");
+    block->previous = latest;
+    latest = block;
+    return block + 1;
+}
+
+/* ---- Loading the files ---- */
+
+static inline size_t checker_narrow_utf16(unsigned char *bytes, size_t size)
+{
+    size_t high = bytes[0] == 0xFF, count = 0;
+    for (size_t i = 2; i + 1 < size; i += 2) {
+        long code = bytes[i + high] * 256L + bytes[i + 1 - high];
+        bytes[count++] = (unsigned char)(code > 0xA0 ? '?' : code);
+    }
+    if (size % 2 == 1 && bytes[size - 1] != 0x1A)
+        bytes[count++] = '?';
+    return count;
+}
+
+static inline bool checker_is_blank(char c)
+{
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+/* Leaves plain blanks in place of a byte-order mark, no-break spaces and a closing Ctrl-Z. */
+static inline size_t checker_clean(unsigned char *bytes, size_t size)
+{
+    if (size >= 2 && (memcmp(bytes, "\xFF\xFE", 2) == 0 || memcmp(bytes, "\xFE\xFF", 2) == 0))
+        size = checker_narrow_utf16(bytes, size);
+    else if (size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0)
+        memset(bytes, ' ', 3);
+    for (size_t i = 0; i < size; i++)
+        if (bytes[i] == 0xA0) {
+            bytes[i] = ' ';
+            if (i > 0 && bytes[i - 1] == 0xC2)
+                bytes[i - 1] = ' ';
+        }
+    while (size > 0 && (bytes[size - 1] == 0x1A || checker_is_blank((char)bytes[size - 1])))
+        size--;
+    return size;
+}
+
+static inline void checker_load(Stream *stream, FILE *file)
+{
+    size_t size = 0;
+    for (size_t capacity = 1 << 16; file && !feof(file) && !ferror(file); capacity *= 2) {
+        char *grown = (char *)realloc(stream->start, capacity);
+        if (!grown)
+            verdict(FAIL, "out of memory");
+        stream->start = grown;
+        size += fread(grown + size, 1, capacity - size, file);
+    }
+    if (!file || ferror(file))
+        verdict(FAIL, "cannot read the %s: %s", stream == input ? "input" : "output",
+                strerror(errno));
+    fclose(file);
+    stream->at = stream->start;
+    stream->end = stream->start + checker_clean((unsigned char *)stream->start, size);
+}
+
+static inline void open_streams(int argc, char **argv)
+{
+#ifdef CHECKER_KATTIS
+    if (argc < 4)
+        verdict(FAIL, "usage: validator INPUT ANSWER FEEDBACK_DIR < OUTPUT");
+    char *path = (char *)allocate(strlen(argv[3]) + sizeof "/judgemessage.txt", 1);
+    sprintf(path, "%s/judgemessage.txt", argv[3]);
+    checker_feedback = fopen(path, "w");
+    if (!checker_feedback)
+        verdict(FAIL, "cannot write in the feedback folder: %s", strerror(errno));
+    checker_load(input, fopen(argv[1], "rb"));
+    checker_load(output, stdin);
+#else
+    if (argc != 3 && argc != 4)
+        verdict(FAIL, "usage: checker INPUT OUTPUT [ANSWER]");
+    checker_load(input, fopen(argv[1], "rb"));
+    checker_load(output, fopen(argv[2], "rb"));
+#endif
+}
+
+/* ---- Tokens ---- */
+
+static inline bool at_end(Stream *stream)
+{
+    while (stream->at < stream->end && checker_is_blank(*stream->at))
+        stream->at++;
+    return stream->at == stream->end;
+}
+
+/* At the end of the stream the token is empty. */
+static inline Token read_token(Stream *stream)
+{
+    at_end(stream);
+    Token token = {stream->at, 0};
+    for (; stream->at < stream->end && !checker_is_blank(*stream->at); stream->at++)
+        token.size++;
+    return token;
+}
+
+/* Short and printable, whatever the token holds. */
+static inline const char *checker_quote(Token token)
+{
+    enum { SHOWN = 24 };
+    static char quoted[4 * SHOWN + 8];
+    if (token.size == 0)
+        return "the end of the file";
+    char *end = quoted + sprintf(quoted, "\"");
+    for (size_t i = 0; i < token.size && i < SHOWN; i++) {
+        unsigned char c = (unsigned char)token.text[i];
+        end += sprintf(end, c >= ' ' && c <= '~' ? "%c" : "\\x%02x", c);
+    }
+    sprintf(end, "%s\"", token.size > SHOWN ? "..." : "");
+    return quoted;
+}
+
+/* A fault in the input is FAIL, whatever `result` says. */
+static inline void reject_token(Stream *stream, Verdict result, const char *expected, Token found)
+{
+    verdict(stream == input ? FAIL : result, "%sexpected %s, found %s",
+            stream == input ? "bad input: " : "", expected, checker_quote(found));
+}
+
+static inline void expect_end(Stream *stream)
+{
+    if (!at_end(stream))
+        reject_token(stream, PE, "nothing more", read_token(stream));
+}
+
+/* Takes the next token only if it is this word. */
+static inline bool skip_word(Stream *stream, const char *word)
+{
+    char *before = stream->at;
+    Token token = read_token(stream);
+    if (token.size == strlen(word) && memcmp(token.text, word, token.size) == 0)
+        return true;
+    stream->at = before;
+    return false;
+}
+
+static inline void expect_word(Stream *stream, const char *word)
+{
+    if (!skip_word(stream, word)) {
+        char quoted[64];
+        snprintf(quoted, sizeof quoted, "\"%s\"", word);
+        reject_token(stream, PE, quoted, read_token(stream));
+    }
+}
+
+/* PE if it is no integer as printf writes them, WA if it is out of range. Never wraps around. */
+static inline long long read_number(Stream *stream, const char *what, long long least,
+                                    long long most)
+{
+    Token token = read_token(stream);
+    size_t sign = token.size > 1 && token.text[0] == '-';
+    bool well_formed = token.size > 0, fits = true;
+    long long value = 0;
+    for (size_t i = sign; i < token.size && well_formed; i++) {
+        int digit = token.text[i] - '0';
+        well_formed = digit >= 0 && digit <= 9;
+        fits = fits && well_formed && value <= (LLONG_MAX - digit) / 10;
+        value = fits ? value * 10 + digit : 0;
+    }
+    if (!well_formed || (stream == output && token.size > 1 && token.text[sign] == '0'))
+        reject_token(stream, PE, what, token);
+    value = sign ? -value : value;
+    if (!fits || value < least || value > most) {
+        char expected[160];
+        snprintf(expected, sizeof expected, "%s from %lld to %lld", what, least, most);
+        reject_token(stream, WA, expected, token);
+    }
+    return value;
+}
+
+static inline long long *read_numbers(Stream *stream, size_t count, const char *what,
+                                      long long least, long long most)
+{
+    long long *numbers = (long long *)allocate(count, sizeof *numbers);
+    for (size_t i = 0; i < count; i++)
+        numbers[i] = read_number(stream, what, least, most);
+    return numbers;
+}
+
+/* Reads a permutation of 1..count from the output, and returns it counted from 0. */
+static inline size_t *read_order(size_t count, const char *noun)
+{
+    size_t *order = (size_t *)allocate(count, sizeof *order);
+    bool *seen = (bool *)allocate(count, sizeof *seen);
+    char what[64];
+    snprintf(what, sizeof what, "a %s number", noun);
+    for (size_t i = 0; i < count; i++) {
+        order[i] = (size_t)read_number(output, what, 1, (long long)count) - 1;
+        if (seen[order[i]])
+            verdict(WA, "%s %zu appears twice", noun, order[i] + 1);
+        seen[order[i]] = true;
+    }
+    return order;
+}
+
+/* The verdict on a cost that is to be least: as printed, as the output's own schedule gives it,
+ * and at best. */
+static inline void judge_cost(const char *what, long long claimed, long long actual, long long best)
+{
+    if (actual < best)
+        verdict(FAIL, "%s is %lld in this order, below the checker's optimum of %lld", what, actual,
+                best);
+    if (claimed != actual)
+        verdict(WA, "%s is %lld in this order, not the %lld printed (the best is %lld)", what,
+                actual, claimed, best);
+    if (actual > best)
+        verdict(WA, "%s is %lld, but %lld is possible", what, actual, best);
+    verdict(AC, "%s is %lld, the best possible", what, actual);
+}
+
+#endif

@@ -1,0 +1,47 @@
+/* Verdict: WA. Sorts by the exchange inequality, under which a job with a = b can tie with two
+ * jobs that do not tie with each other. */
+#include <stdio.h>
+
+typedef struct {
+    int id, a, b;
+} Job;
+
+static Job jobs[1000];
+
+static int read_int(void)
+{
+    int value;
+    return scanf("%d", &value) == 1 ? value : 0;
+}
+
+static int goes_before(Job x, Job y)
+{
+    return (x.a < y.b ? x.a : y.b) < (y.a < x.b ? y.a : x.b);
+}
+
+int main(void)
+{
+    int n = read_int();
+    for (int i = 0; i < n; i++)
+        jobs[i].a = read_int();
+    for (int i = 0; i < n; i++)
+        jobs[i].b = read_int();
+    for (int i = 0; i < n; i++) {
+        Job job = jobs[i];
+        int at = i;
+        for (; at > 0 && goes_before(job, jobs[at - 1]); at--)
+            jobs[at] = jobs[at - 1];
+        jobs[at] = job;
+        jobs[at].id = i + 1;
+    }
+    int a_done = 0, b_done = 0;
+    for (int i = 0; i < n; i++) {
+        a_done += jobs[i].a;
+        b_done = (a_done > b_done ? a_done : b_done) + jobs[i].b;
+    }
+    printf("%d\n", b_done);
+    for (int i = 0; i < n; i++)
+        printf("%d ", jobs[i].id);
+    printf("\n");
+    return 0;
+}

@@ -1,0 +1,67 @@
+/* Verdict: WA. Minimises the printed error, the sum over all levels, instead of level by level. */
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_COUNT = 8 };
+
+static int programmes, length[MAX_COUNT], used[MAX_COUNT];
+static int points, point_time[MAX_COUNT];
+static int boundary[MAX_COUNT + 1], best_boundary[MAX_COUNT + 1];
+static long long best_error;
+
+static int read_int(void)
+{
+    int value;
+    return scanf("%d", &value) == 1 ? value : 0;
+}
+
+static void weigh_order(void)
+{
+    long long error = 0;
+    for (int i = 0; i < points; i++) {
+        int miss = INT_MAX;
+        for (int j = 0; j <= programmes; j++)
+            if (abs(point_time[i] - boundary[j]) < miss)
+                miss = abs(point_time[i] - boundary[j]);
+        error += miss;
+    }
+    if (error < best_error) {
+        best_error = error;
+        memcpy(best_boundary, boundary, sizeof boundary);
+    }
+}
+
+static void try_orders(int placed)
+{
+    if (placed == programmes)
+        weigh_order();
+    for (int i = 0; i < programmes; i++)
+        if (!used[i]) {
+            used[i] = 1;
+            boundary[placed + 1] = boundary[placed] + length[i];
+            try_orders(placed + 1);
+            used[i] = 0;
+        }
+}
+
+int main(void)
+{
+    for (int data_set = 1; (programmes = read_int()) > 0; data_set++) {
+        for (int i = 0; i < programmes; i++)
+            length[i] = read_int();
+        points = read_int();
+        for (int i = 0; i < points; i++) {
+            read_int();
+            point_time[i] = read_int();
+        }
+        best_error = LLONG_MAX;
+        try_orders(0);
+        printf("Data set %d\nOrder:", data_set);
+        for (int i = 0; i < programmes; i++)
+            printf(" %d", best_boundary[i + 1] - best_boundary[i]);
+        printf("\nError: %lld\n", best_error);
+    }
+    return 0;
+}

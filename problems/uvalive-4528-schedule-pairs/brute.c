@@ -1,0 +1,41 @@
+/*
+ * Backtracking in index order: q1 takes the earliest slot that leads to a schedule, then q2, and
+ * so on. Its one saving is that equal gaps keep their order. Its answers judge the generated cases.
+ */
+#include <stdio.h>
+
+static int n, gap[16], job_at[32];
+
+static int place(int job, int previous_slot)
+{
+    if (job > n)
+        return 1;
+    for (int q = gap[job] == gap[job - 1] ? previous_slot + 1 : n; q < 2 * n; q++) {
+        int p = q - gap[job];
+        if (p < 0 || p >= n || job_at[p] || job_at[q])
+            continue;
+        job_at[p] = job_at[q] = job;
+        if (place(job + 1, q))
+            return 1;
+        job_at[p] = job_at[q] = 0;
+    }
+    return 0;
+}
+
+int main(void)
+{
+    while (scanf("%d", &n) == 1 && n > 0) {
+        for (int job = 1; job <= n; job++)
+            if (scanf("%d", &gap[job]) != 1)
+                return 1;
+        for (int slot = 0; slot < 2 * n; slot++)
+            job_at[slot] = 0;
+        if (place(1, 0))
+            for (int slot = 0; slot < 2 * n; slot++)
+                printf(" %c%d", slot < n ? 'p' : 'q', job_at[slot]);
+        else
+            printf("no solution");
+        printf("\n");
+    }
+    return 0;
+}
