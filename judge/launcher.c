@@ -1,0 +1,333 @@
+/*
+ * Runs programs under a judge's limits and measures them. It is not a sandbox.
+ *
+ * A child starts with its parent's peak memory, so programs are forked from this small process
+ * and not from Python. It serves one request after another from stdin (see README.md). Each program
+ * gets a process group of its own. Timers and rlimits stop it where they can; every few
+ * milliseconds a watch covers the rest: wall time, resident memory and a program that ignores
+ * SIGXFSZ. When the program ends, or stdin closes because the harness is gone, all that the
+ * program started is killed.
+ */
+#define _DEFAULT_SOURCE
+#define _DARWIN_C_SOURCE
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/select.h>
+#include <sys/stat.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
+enum { MAX_FIELDS = 32, MAX_CHILDREN = 256, WATCH_US = 4000, STDERR_KEPT = 8192 };
+
+/* The fields of a request, in order. */
+enum { CPU_US, WALL_US, MEMORY_KIB, OUTPUT_BYTES, FOLDER, STDIN_PATH, STDOUT_PATH, COMMAND };
+
+static char *field[MAX_FIELDS + 1];
+static long long cpu_limit_us, wall_limit_us, memory_limit_kib, output_limit_bytes;
+
+static pid_t program; /* 0 between runs */
+static long long started_us, peak_kib;
+static char stderr_tail[2 * STDERR_KEPT];
+static size_t stderr_size;
+
+static sigset_t no_signals;
+static volatile sig_atomic_t told_to_stop;
+
+/* ---- Processes ---- */
+
+/* Returns how many, or -1 where the system does not list them: only Linux does. */
+static int list_children(pid_t parent, pid_t children[MAX_CHILDREN])
+{
+    char text[64];
+    snprintf(text, sizeof text, "/proc/%d/task/%d/children", (int)parent, (int)parent);
+    FILE *file = fopen(text, "r");
+    if (!file)
+        return -1;
+    int count = 0;
+    while (count < MAX_CHILDREN && fscanf(file, "%15s", text) == 1)
+        children[count++] = (pid_t)strtol(text, NULL, 10);
+    fclose(file);
+    return count;
+}
+
+static long long resident_kib(pid_t process)
+{
+    char text[64];
+    snprintf(text, sizeof text, "/proc/%d/statm", (int)process);
+    FILE *file = fopen(text, "r");
+    if (!file)
+        return 0;
+    long long pages = fscanf(file, "%*s %63s", text) == 1 ? strtoll(text, NULL, 10) : 0;
+    fclose(file);
+    return pages * sysconf(_SC_PAGESIZE) / 1024;
+}
+
+/* The largest single process in the tree, which is also what ru_maxrss reports. */
+static long long largest_kib(pid_t root)
+{
+    pid_t children[MAX_CHILDREN];
+    long long largest = resident_kib(root);
+    for (int i = list_children(root, children); i-- > 0;) {
+        long long below = largest_kib(children[i]);
+        if (below > largest)
+            largest = below;
+    }
+    return largest;
+}
+
+/* On Linux orphans become our children, so those that left the group are found too. */
+static void kill_leftovers(void)
+{
+    pid_t children[MAX_CHILDREN];
+    kill(-program, SIGKILL);
+    while (waitpid(-1, NULL, WNOHANG) >= 0)
+        for (int i = list_children(getpid(), children); i-- > 0;)
+            kill(children[i], SIGKILL);
+    program = 0;
+}
+
+static void die(const char *doing)
+{
+    fprintf(stderr, "launcher: %s: %s\n", doing, strerror(errno));
+    if (program > 0)
+        kill_leftovers();
+    exit(2);
+}
+
+/* ---- Starting a program ---- */
+
+/* A limit above the hard one cannot be had, so the hard one stands in. */
+static bool set_limit(int resource, long long value)
+{
+    struct rlimit limit;
+    if (getrlimit(resource, &limit) != 0)
+        return false;
+    if ((rlim_t)value < limit.rlim_max)
+        limit.rlim_max = (rlim_t)value;
+    limit.rlim_cur = limit.rlim_max;
+    return setrlimit(resource, &limit) == 0;
+}
+
+static bool redirect(int target, const char *path, int flags)
+{
+    int opened = open(path, flags | O_CLOEXEC, 0600);
+    return opened >= 0 && dup2(opened, target) >= 0;
+}
+
+/* Runs in the child, and returns only on failure. */
+static void become_program(int stderr_pipe)
+{
+    struct itimerval timer = {{0, 0}, {0, 0}};
+    timer.it_value.tv_sec = (time_t)(cpu_limit_us / 1000000);
+    timer.it_value.tv_usec = (suseconds_t)(cpu_limit_us % 1000000);
+    if (setpgid(0, 0) == 0 && redirect(STDIN_FILENO, field[STDIN_PATH], O_RDONLY) &&
+        redirect(STDOUT_FILENO, field[STDOUT_PATH], O_WRONLY | O_CREAT | O_TRUNC) &&
+        dup2(stderr_pipe, STDERR_FILENO) >= 0 && chdir(field[FOLDER]) == 0 &&
+        set_limit(RLIMIT_CORE, 0) && set_limit(RLIMIT_STACK, memory_limit_kib * 1024) &&
+        set_limit(RLIMIT_FSIZE, output_limit_bytes + 1) &&
+        set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2) &&
+        setitimer(ITIMER_PROF, &timer, NULL) == 0 &&
+        sigprocmask(SIG_SETMASK, &no_signals, NULL) == 0)
+        execv(field[COMMAND], field + COMMAND);
+}
+
+static void open_pipe(int ends[2])
+{
+    if (pipe(ends) != 0 || fcntl(ends[0], F_SETFL, O_NONBLOCK) != 0 ||
+        fcntl(ends[0], F_SETFD, FD_CLOEXEC) != 0 || fcntl(ends[1], F_SETFD, FD_CLOEXEC) != 0)
+        die("pipe");
+}
+
+/* ---- Watching it ---- */
+
+static long long now_us(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
+}
+
+/* The end of stderr is kept, because that is where a crash explains itself. */
+static bool drain_stderr(int pipe_end)
+{
+    if (stderr_size > STDERR_KEPT) {
+        memmove(stderr_tail, stderr_tail + stderr_size - STDERR_KEPT, STDERR_KEPT);
+        stderr_size = STDERR_KEPT;
+    }
+    ssize_t size = read(pipe_end, stderr_tail + stderr_size, STDERR_KEPT);
+    if (size > 0)
+        stderr_size += (size_t)size;
+    return size > 0;
+}
+
+static bool wrote_too_much(void)
+{
+    struct stat file;
+    return stat(field[STDOUT_PATH], &file) == 0 && file.st_size > output_limit_bytes;
+}
+
+static bool past_a_watched_limit(void)
+{
+    long long kib = largest_kib(program);
+    if (kib > peak_kib)
+        peak_kib = kib;
+    return peak_kib > memory_limit_kib || now_us() - started_us > wall_limit_us || wrote_too_much();
+}
+
+/* Returns the wait status. Signals are let in only during pselect, so none is missed. */
+static int watch(int stderr_pipe, struct rusage *usage)
+{
+    const struct timespec pause = {0, WATCH_US * 1000L};
+    long long watched_us = started_us;
+    int status = 0;
+    while (wait4(program, &status, WNOHANG, usage) == 0) {
+        fd_set readable;
+        FD_ZERO(&readable);
+        FD_SET(STDIN_FILENO, &readable);
+        FD_SET(stderr_pipe, &readable);
+        int ready = pselect(stderr_pipe + 1, &readable, NULL, NULL, &pause, &no_signals);
+        if (told_to_stop || (ready > 0 && FD_ISSET(STDIN_FILENO, &readable))) {
+            kill(program, SIGKILL);
+            kill_leftovers();
+            exit(0);
+        }
+        if (ready > 0)
+            drain_stderr(stderr_pipe);
+        if (now_us() - watched_us >= WATCH_US) {
+            watched_us = now_us();
+            if (past_a_watched_limit())
+                kill(program, SIGKILL);
+        }
+    }
+    return status;
+}
+
+/* ---- Requests and replies ---- */
+
+static void reply(int status, const struct rusage *usage, long long wall_us, int start_error)
+{
+    long long cpu_us = (usage->ru_utime.tv_sec + usage->ru_stime.tv_sec) * 1000000LL +
+                       usage->ru_utime.tv_usec + usage->ru_stime.tv_usec;
+    long long kib = usage->ru_maxrss;
+#ifdef __APPLE__
+    kib /= 1024; /* counted in bytes there */
+#endif
+    if (peak_kib > kib)
+        kib = peak_kib;
+    int code = WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
+
+    const char *outcome = "ended";
+    if (start_error) {
+        outcome = "unstarted";
+        code = start_error;
+    } else if (kib > memory_limit_kib) {
+        outcome = "memory";
+    } else if (code == -SIGXFSZ || wrote_too_much()) {
+        outcome = "output";
+    } else if (code == -SIGPROF || cpu_us > cpu_limit_us) {
+        outcome = "cpu";
+    } else if (wall_us > wall_limit_us) {
+        outcome = "wall";
+    }
+    printf("%s %d %lld %lld %lld %zu\n", outcome, code, cpu_us, wall_us, kib, stderr_size);
+    fwrite(stderr_tail, 1, stderr_size, stdout);
+    if (fflush(stdout) != 0)
+        die("reply");
+}
+
+static void serve(void)
+{
+    int stderr_pipe[2], error_pipe[2], start_error = 0;
+    struct rusage usage;
+    open_pipe(stderr_pipe);
+    open_pipe(error_pipe);
+    stderr_size = 0;
+    peak_kib = 0;
+
+    started_us = now_us();
+    program = fork();
+    if (program < 0)
+        die("fork");
+    if (program == 0) {
+        become_program(stderr_pipe[1]);
+        start_error = errno;
+        _exit(write(error_pipe[1], &start_error, sizeof start_error) < 0 ? 126 : 127);
+    }
+    int status = watch(stderr_pipe[0], &usage);
+    long long wall_us = now_us() - started_us;
+    kill_leftovers();
+
+    while (drain_stderr(stderr_pipe[0]))
+        continue;
+    if (read(error_pipe[0], &start_error, sizeof start_error) < 0)
+        start_error = 0;
+    for (int end = 0; end < 2; end++) {
+        close(stderr_pipe[end]);
+        close(error_pipe[end]);
+    }
+    reply(status, &usage, wall_us, start_error);
+}
+
+/* Each field ends with a NUL, and an empty field ends the request. False at the end of stdin. */
+static bool read_request(void)
+{
+    for (int count = 0; count <= MAX_FIELDS; count++) {
+        size_t capacity = 0;
+        free(field[count]);
+        field[count] = NULL;
+        if (getdelim(&field[count], &capacity, '\0', stdin) < 0)
+            return false;
+        if (field[count][0] == '\0' && count > COMMAND) {
+            free(field[count]);
+            field[count] = NULL;
+            cpu_limit_us = strtoll(field[CPU_US], NULL, 10);
+            wall_limit_us = strtoll(field[WALL_US], NULL, 10);
+            memory_limit_kib = strtoll(field[MEMORY_KIB], NULL, 10);
+            output_limit_bytes = strtoll(field[OUTPUT_BYTES], NULL, 10);
+            return true;
+        }
+    }
+    errno = E2BIG;
+    die("request");
+    return false;
+}
+
+static void on_signal(int number)
+{
+    if (number != SIGCHLD)
+        told_to_stop = 1;
+}
+
+int main(void)
+{
+    static const int handled[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP};
+    struct sigaction action = {.sa_handler = on_signal};
+    sigset_t blocked;
+    sigemptyset(&no_signals);
+    sigemptyset(&blocked);
+    for (size_t i = 0; i < sizeof handled / sizeof *handled; i++) {
+        sigaddset(&blocked, handled[i]);
+        sigaction(handled[i], &action, NULL);
+    }
+    sigprocmask(SIG_BLOCK, &blocked, NULL);
+#ifdef __linux__
+    pid_t children[MAX_CHILDREN];
+    if (list_children(getpid(), children) >= 0)
+        prctl(PR_SET_CHILD_SUBREAPER, 1);
+#endif
+    while (read_request())
+        serve();
+    return 0;
+}

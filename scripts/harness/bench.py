@@ -1,0 +1,122 @@
+"""The `bench` command: solutions beside the floor, a program that only reads and writes."""
+from __future__ import annotations
+
+import time
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from random import Random
+from statistics import median
+
+from .build import build_tool
+from .judging import Judge, Solution, fault_of
+from .launcher import Launchers, Run
+from .limits import GENEROUS
+from .paths import JUDGE
+from .problem import Problem
+from .submission import Submission
+from .suite import Case, stored_cases
+from .terminal import Progress, table
+from .text import encode
+from .verdict import Verdict, exit_status
+
+HEADINGS = [
+    "problem", "program", "ms", "floor ms", "ratio", "MiB", "of time", "of memory", "10x size"
+]
+FEWEST_ROUNDS = 3
+
+
+@dataclass
+class Entry:
+    """One command on one input, and its timed runs."""
+
+    command: list[Path | str]
+    data: bytes
+    verdict: Verdict = Verdict.AC
+    runs: list[Run] = field(default_factory=list)
+
+    def milliseconds(self) -> float:
+        return 1000 * median(run.wall_seconds for run in self.runs)
+
+    def times_slower_than(self, other: Entry) -> float:
+        """Round by round, so that a slow spell of the machine hits both sides."""
+        return median(a.wall_seconds / b.wall_seconds for a, b in zip(self.runs, other.runs))
+
+
+def _case(problem: Problem, scale: int) -> Case:
+    text = problem.shape.render(problem.shape.benchmark(Random(scale), scale))
+    return next((case for case in stored_cases(problem) if case.text == text), Case("bench", text))
+
+
+def _try_out(judge: Judge, solution: Solution, case: Case, scale: int) -> tuple[Entry, int]:
+    """Only a right answer is worth timing. Also returns the size of the output."""
+    if scale == 1:
+        result = judge.judge(solution, case)
+        verdict, output = result.verdict, result.output
+    else:  # past the statement's bounds, where a checker still works but a brute force may not
+        run = judge.run(solution, encode(case.text))
+        fault, output = fault_of(run, solution.limits), run.output or b""
+        verdict = fault[0] if fault else Verdict.AC
+        if not fault and judge.problem.has_checker:
+            verdict, _ = judge.check(case, output)
+    return Entry([solution.program], encode(case.text), verdict), len(output)
+
+
+def _time_in_turn(launchers: Launchers, entries: list[Entry], seconds: float) -> None:
+    deadline = time.monotonic() + seconds
+    rng = Random(0)
+    while len(entries[0].runs) < FEWEST_ROUNDS or time.monotonic() < deadline:
+        for entry in rng.sample(entries, len(entries)):  # no entry always follows the same one
+            entry.runs.append(launchers.run(entry.command, GENEROUS, entry.data))
+            entry.runs[-1] = replace(entry.runs[-1], output=None)
+
+
+def _figures(problem: Problem, entry: Entry, larger: Entry, floor: Entry) -> list[str]:
+    if entry.verdict is not Verdict.AC:
+        return [entry.verdict.value] + ["-"] * 6
+    kib = max(run.kib for run in entry.runs)
+    return [
+        f"{entry.milliseconds():.2f}",
+        f"{floor.milliseconds():.2f}",
+        f"{entry.times_slower_than(floor):.2f}",
+        f"{kib / 1024:.1f}",
+        f"{entry.milliseconds() / 1000 / problem.limits.seconds:.1%}",
+        f"{kib / problem.limits.memory_kib:.1%}",
+        f"{larger.times_slower_than(entry):.1f}x" if larger.runs else larger.verdict.value,
+    ]
+
+
+def _bench_problem(
+    problem: Problem, source: Path | None, scale: int, seconds: float
+) -> list[tuple[list[str], Verdict]]:
+    sources = [None, source] if source else [None]
+    cases = _case(problem, scale), _case(problem, 10 * scale)
+    limits = replace(GENEROUS, seconds=10 * scale * max(problem.limits.seconds, 1))
+    pairs, output_sizes = [], []
+    with Launchers() as launchers:
+        judge = Judge(problem, launchers)
+        for each in sources:
+            solution = replace(Submission(each).build(problem), limits=limits)
+            entry, output_size = _try_out(judge, solution, cases[0], scale)
+            larger = entry
+            if entry.verdict is Verdict.AC:
+                larger, _ = _try_out(judge, solution, cases[1], 10 * scale)
+            pairs.append((entry, larger))
+            output_sizes.append(output_size)
+        floor = Entry([build_tool(JUDGE / "floor.c"), str(output_sizes[0])], pairs[0][0].data)
+        right = [entry for pair in pairs for entry in pair if entry.verdict is Verdict.AC]
+        _time_in_turn(launchers, [floor, *right], seconds)
+    return [
+        ([problem.name, each.name if each else "main.c", *_figures(problem, *pair, floor)],
+         pair[0].verdict)
+        for each, pair in zip(sources, pairs)
+    ]
+
+
+def bench(problems: list[Problem], source: Path | None, scale: int, seconds: float) -> int:
+    rows = []
+    with Progress() as progress:
+        for problem in problems:
+            progress.show(f"timing {problem.name}")
+            rows += _bench_problem(problem, source, scale, seconds)
+    print(table([HEADINGS, *(cells for cells, _ in rows)], text_columns=2))
+    return exit_status(verdict for _, verdict in rows)

@@ -1,0 +1,106 @@
+"""The `export` command: a problem as a legacy-format Kattis package, which DOMjudge reads too."""
+from __future__ import annotations
+
+import io
+import json
+import math
+import re
+import zipfile
+from dataclasses import replace
+from pathlib import Path
+
+from .judging import Judge
+from .launcher import Launchers
+from .parallel import in_order
+from .paths import JUDGE, write_whole
+from .problem import Problem
+from .reader import Illegal
+from .statement import as_plain_text, as_tex
+from .suite import Case, all_cases, wrong_solutions
+from .text import printable, read_text
+from .validator import validator_source
+from .verdict import JudgeError, Verdict
+
+SUBMISSION_FOLDERS = {
+    Verdict.WA: "wrong_answer", Verdict.PE: "wrong_answer", Verdict.TLE: "time_limit_exceeded",
+    Verdict.MLE: "run_time_error", Verdict.RE: "run_time_error",
+}
+
+
+def _safe_name(name: str) -> str:
+    return re.sub(r"[^A-Za-z0-9]+", "-", name).strip("-") or "case"
+
+
+def _answered_cases(problem: Problem) -> list[Case]:
+    """In the one spelling that the validator accepts, without repeats, each with a right answer."""
+    cases: dict[str, Case] = {}
+    for case in all_cases(problem):
+        try:
+            text = problem.shape.render(problem.parse(case.text))
+        except Illegal as illegal:
+            raise JudgeError(f"{case.name} is illegal: {illegal}") from illegal
+        cases.setdefault(text, replace(case, text=text))
+    with Launchers() as launchers:
+        answers = in_order(Judge(problem, launchers).right_output, cases.values())
+        return [replace(case, answer=answer) for case, answer in zip(cases.values(), answers)]
+
+
+def _settings(problem: Problem) -> str:
+    lines = [f"name: {json.dumps(problem.title, ensure_ascii=False)}"]
+    if problem.judges:
+        lines.append(f"source: {json.dumps(problem.judges, ensure_ascii=False)}")
+    lines += [
+        "validation: custom" if problem.has_checker else "validator_flags: case_sensitive",
+        "limits:",
+        f"  memory: {math.ceil(problem.limits.memory_kib / 1024)}",
+        f"  output: {math.ceil(problem.limits.output_kib / 1024)}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def package_files(problem: Problem) -> dict[str, str]:
+    cases = _answered_cases(problem)
+    samples = [case for case in cases if case.name.startswith("samples/")]
+    files = {
+        "problem.yaml": _settings(problem),
+        ".timelimit": f"{problem.limits.seconds:g}\n",
+        "problem.txt": as_plain_text(problem, samples),
+        "problem_statement/problem.en.tex": as_tex(problem),
+        "input_validators/validate.py": validator_source(problem),
+        "submissions/accepted/main.c": read_text(problem.folder / "main.c"),
+    }
+    for number, case in enumerate(cases, 1):  # numbered, since judges run them by name
+        group = "sample" if case in samples else "secret"
+        stem = f"data/{group}/{number:03}-{_safe_name(case.name.partition('/')[2])}"
+        files[f"{stem}.in"], files[f"{stem}.ans"] = case.text, case.answer or ""
+    if problem.has_checker:
+        checker = read_text(problem.folder / "checker.c")
+        files["output_validators/checker/checker.c"] = f"#define CHECKER_KATTIS\n{checker}"
+        files["output_validators/checker/checker.h"] = read_text(JUDGE / "checker.h")
+    for path, verdict in wrong_solutions(problem).items():
+        if verdict in SUBMISSION_FOLDERS:
+            name = f"submissions/{SUBMISSION_FOLDERS[verdict]}/{_safe_name(path.stem)}.c"
+            files[name] = read_text(path)
+    return files
+
+
+def _zipped(files: dict[str, str]) -> bytes:
+    """Fixed order, times and modes make the same bytes every time."""
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, text in sorted(files.items()):
+            entry = zipfile.ZipInfo(name, date_time=(1980, 1, 1, 0, 0, 0))
+            entry.create_system = 3  # Unix, so that the mode counts
+            entry.external_attr = (0o100755 if text.startswith("#!") else 0o100644) << 16
+            archive.writestr(entry, text.encode("utf-8", "replace"), zipfile.ZIP_DEFLATED)
+    return data.getvalue()
+
+
+def export(problem: Problem, folder: Path) -> int:
+    package_id = re.sub(r"[^a-z0-9]", "", problem.name.lower())
+    if not package_id:
+        raise JudgeError(f"{problem.name} has no letter a-z or digit to name a package by")
+    path = folder / f"{package_id}.zip"
+    write_whole(path, _zipped(package_files(problem)))
+    print(printable(str(path)))
+    return 0

@@ -1,0 +1,50 @@
+"""What a program may use, as problem.ini and the flags spell it."""
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+_SECONDS = {"": 1, "s": 1, "ms": 0.001}
+_KIB = {"": 1024, "kb": 1, "kib": 1, "mb": 1024, "mib": 1024, "gb": 1024**2, "gib": 1024**2}
+
+
+@dataclass(frozen=True)
+class Limits:
+    seconds: float
+    memory_kib: int
+    output_kib: int = 32 * 1024
+    wall: float | None = None
+
+    @property
+    def wall_seconds(self) -> float:
+        """By default, enough slack that a busy machine does not fail a right solution."""
+        return self.wall or 2 * self.seconds + 1
+
+
+# For programs that are not on trial: checkers, reference solutions, instrumented builds.
+GENEROUS = Limits(seconds=60, memory_kib=2 * 1024**2, output_kib=256 * 1024)
+
+
+def _amount(text: str) -> tuple[float, str]:
+    match = re.fullmatch(r"([0-9]{0,7}\.?[0-9]{1,7}) *([a-z]*)", text.strip().lower())
+    return (float(match[1]), match[2]) if match else (0, "")
+
+
+def parse_seconds(text: str) -> float:
+    number, unit = _amount(text)
+    seconds = number * _SECONDS.get(unit, 0)
+    if not 0.001 <= seconds <= 10**7:
+        raise ValueError(f"expected a time such as 2, 0.5 s or 100 ms, found {text!r}")
+    return seconds
+
+
+def parse_kib(text: str) -> int:
+    number, unit = _amount(text)
+    kib = int(number * _KIB.get(unit, 0))
+    if not 1 <= kib <= 1024**3:
+        raise ValueError(f"expected a size such as 256 MB or 30000 KB, found {text!r}")
+    return kib
+
+
+def format_kib(kib: int) -> str:
+    return f"{kib} KB" if kib % 1024 else f"{kib // 1024} MB"

@@ -1,0 +1,37 @@
+"""Work on every core, with results in a fixed order. Threads do: the work is in subprocesses."""
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Generator, Iterable
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import TypeVar
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+
+QUEUED_PER_WORKER = 8
+
+
+def cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def in_order(
+    work: Callable[[Item], Outcome], items: Iterable[Item], workers: int | None = None
+) -> Generator[Outcome, None, None]:
+    """Like map. `items` may be endless; what is still queued is dropped when the caller stops."""
+    workers = workers or cores()
+    pool = ThreadPoolExecutor(workers)
+    queued: deque[Future[Outcome]] = deque()
+    try:
+        for item in items:
+            queued.append(pool.submit(work, item))
+            if len(queued) >= QUEUED_PER_WORKER * workers:
+                yield queued.popleft().result()
+        while queued:
+            yield queued.popleft().result()
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)

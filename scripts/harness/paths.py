@@ -1,0 +1,44 @@
+"""Where things are, in a checkout and in an installed copy."""
+from __future__ import annotations
+
+import os
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PROBLEMS = ROOT / "problems"
+JUDGE = ROOT / "judge"
+INSTALLED = (ROOT / "installed-files").exists()
+
+
+def _build_folder() -> Path:
+    if not INSTALLED:
+        return ROOT / "build"
+    cache = Path(os.environ.get("XDG_CACHE_HOME", ""))
+    return (cache if cache.is_absolute() else Path.home() / ".cache") / "schedjudge"
+
+
+BUILD = Path(os.environ.get("SCHEDJUDGE_BUILD") or _build_folder()).absolute()
+
+
+def nearby(path: Path) -> str:
+    """The path as a user in the current folder would type it."""
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+
+def command_name() -> str:
+    if INSTALLED:
+        return "schedjudge"
+    entry = nearby(ROOT / "scripts" / "judge")
+    return entry if os.sep in entry else os.path.join(os.curdir, entry)
+
+
+def write_whole(path: Path, data: bytes, executable: bool = False) -> None:
+    """Another run sees the old file or the new one, never a part."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".partial-") as folder:
+        partial = Path(folder) / "file"
+        partial.write_bytes(data)
+        if executable:
+            partial.chmod(0o755)
+        partial.replace(path)

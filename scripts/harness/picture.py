@@ -1,0 +1,102 @@
+"""What a picture holds. A problem's cases.py describes one; draw_text and draw_svg draw it."""
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import TypeVar
+
+Item = TypeVar("Item")
+
+
+class Tone(Enum):
+    PLAIN = auto()
+    GOOD = auto()
+    BAD = auto()
+    IDLE = auto()
+
+
+@dataclass(frozen=True)
+class Bar:
+    start: float
+    end: float
+    label: str = ""
+    tone: Tone = Tone.PLAIN
+
+
+@dataclass(frozen=True)
+class Lane:
+    name: str
+    bars: Sequence[Bar] = ()
+    marks: Sequence[float] = ()
+
+
+@dataclass(frozen=True)
+class Curve:
+    name: str
+    points: Sequence[tuple[float, float]]  # by rising x; y holds until the next point
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Lanes or curves over one axis. `columns` names the unit steps of a table instead."""
+
+    title: str
+    lanes: Sequence[Lane] = ()
+    curves: Sequence[Curve] = ()
+    axis: str = "time"
+    columns: Sequence[str] = ()
+
+    @property
+    def extent(self) -> float:
+        ends = [bar.end for lane in self.lanes for bar in lane.bars]
+        ends += [mark for lane in self.lanes for mark in lane.marks]
+        ends += [x for curve in self.curves for x, _ in curve.points]
+        return max([*ends, len(self.columns)]) or 1
+
+    @property
+    def height(self) -> float:
+        return max(y for curve in self.curves for _, y in curve.points) or 1
+
+    def ticks(self) -> list[tuple[float, str]]:
+        if self.columns:
+            return [(i + 0.5, name) for i, name in enumerate(self.columns)]
+        return round_ticks(self.extent)
+
+
+@dataclass
+class Picture:
+    panels: list[Panel] = field(default_factory=list)
+    legend: dict[Tone, str] = field(default_factory=dict)
+    mark_means: str = ""
+    notes: list[str] = field(default_factory=list)
+
+    def first(self, most: int, items: Sequence[Item], plural_noun: str) -> Sequence[Item]:
+        """As many items as stay legible, with a note if that leaves some out."""
+        if len(items) > most:
+            self.notes.append(f"Only the first {most} of {len(items):,} {plural_noun} are drawn.")
+        return items[:most]
+
+
+def round_ticks(extent: float) -> list[tuple[float, str]]:
+    """At most nine, on round numbers; whole ones unless the axis is shorter than 2."""
+    exponents = range(0 if extent >= 2 else -12, 300)
+    step = next(s for e in exponents for s in (10.0**e, 2 * 10.0**e, 5 * 10.0**e) if s * 8 >= extent)
+    return [(i * step, f"{i * step:.10g}") for i in range(9) if i * step <= extent]
+
+
+def machines_in_series(
+    names: Sequence[str], jobs: Sequence[tuple[str, Sequence[int]]]
+) -> tuple[list[Lane], int]:
+    """Lanes for labelled jobs that visit each machine in turn, and the time that they end."""
+    bars: list[list[Bar]] = [[] for _ in names]
+    free_at = [0] * len(names)
+    for label, durations in jobs:
+        ready_at = 0
+        for machine, duration in enumerate(durations):
+            if free_at[machine] < ready_at:
+                bars[machine].append(Bar(free_at[machine], ready_at, tone=Tone.IDLE))
+            start = max(free_at[machine], ready_at)
+            free_at[machine] = ready_at = start + duration
+            bars[machine].append(Bar(start, ready_at, label))
+    return [Lane(name, lane) for name, lane in zip(names, bars)], free_at[-1]

@@ -1,0 +1,35 @@
+"""The `new` command: a problem folder that works at once, to be rewritten part by part."""
+from __future__ import annotations
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+from .paths import INSTALLED, JUDGE, PROBLEMS, command_name, nearby
+from .problem import Problem
+from .submission import shell_line
+from .text import printable
+from .verdict import JudgeError
+
+
+def new_problem(name: str) -> int:
+    """A bare name goes among the problems, except where those are in an installation's prefix."""
+    folder = Path(name).absolute() if INSTALLED or os.sep in name else PROBLEMS / name
+    if os.path.lexists(folder):
+        raise JudgeError(f"{nearby(folder)} already exists, and was left as it is")
+    if not re.fullmatch(r"\w[\w .-]*", folder.name):
+        raise JudgeError(f"'{folder.name}' is no name for a folder: use letters, digits and hyphens")
+    template = JUDGE / "template"
+    folder.mkdir(parents=True)
+    for source in sorted(template.rglob("*")):  # contents only: a prefix may be read-only
+        if source.is_file() and "__pycache__" not in source.parts:
+            target = folder / source.relative_to(template)
+            target.parent.mkdir(exist_ok=True)
+            shutil.copyfile(source, target)
+    address = Problem(folder.resolve()).address
+    command = [command_name(), "test", address] if INSTALLED else ["make", "test", f"P={address}"]
+    print(f"Made {printable(nearby(folder))}, a small working problem. Try it:")
+    print(f"    {shell_line(command)}")
+    print(f"{printable(nearby(PROBLEMS / 'README.md'))} says what to change, and in which order.")
+    return 0

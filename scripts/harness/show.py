@@ -1,0 +1,55 @@
+"""The `show` command: an input drawn with main.c's answer, or with anyone's."""
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+
+from .commands import read_argument, read_input
+from .draw_svg import draw_svg
+from .draw_text import draw_text
+from .judging import Judge
+from .launcher import Launchers
+from .picture import Picture
+from .problem import Problem
+from .reader import Illegal, Reader
+from .suite import Case
+from .text import decode
+from .verdict import JudgeError, Verdict, exit_status
+
+
+def make_picture(problem: Problem, text: str, output: bytes | None) -> tuple[Picture, Verdict]:
+    """A wrong output is drawn too, as long as it is a schedule."""
+    try:
+        parsed = problem.parse(text)
+    except Illegal as illegal:
+        raise JudgeError(f"illegal input: {illegal}") from illegal
+    case = Case("this input", problem.shape.render(parsed))
+    with Launchers() as launchers:
+        judge = Judge(problem, launchers)
+        if output is None:
+            return problem.shape.picture(parsed, Reader(judge.right_output(case))), Verdict.AC
+        verdict, message = judge.check(case, output)
+    try:
+        picture = problem.shape.picture(parsed, Reader(decode(output)))
+    except Illegal as illegal:
+        picture = Picture(notes=[f"The output cannot be drawn: {illegal}"])
+    picture.notes.append(f"{verdict.value}: {message}")
+    return picture, verdict
+
+
+def show(
+    problem: Problem, input_name: str | None, output_name: str | None, svg: Path | None
+) -> int:
+    text = decode(read_input(problem, input_name))
+    output = None if output_name is None else read_argument(output_name)
+    picture, verdict = make_picture(problem, text, output)
+    if svg is None:
+        print(draw_text(picture, shutil.get_terminal_size().columns))
+    elif svg.exists() and any(
+        name not in (None, "-") and svg.samefile(str(name)) for name in (input_name, output_name)
+    ):
+        raise JudgeError(f"--svg would overwrite {svg}, which is being drawn")
+    else:
+        svg.parent.mkdir(parents=True, exist_ok=True)
+        svg.write_bytes(draw_svg(picture, problem.title).encode())
+    return exit_status([verdict])

@@ -1,0 +1,87 @@
+"""The statement part of a problem's notes, as plain text and as LaTeX."""
+from __future__ import annotations
+
+import re
+from textwrap import fill, indent
+
+from .paths import nearby
+from .problem import Problem
+from .suite import Case
+from .text import read_text
+from .verdict import JudgeError
+
+SECTIONS = ["Task", "Input", "Output"]
+TEX_CHARACTERS = {
+    **{character: f"\\{character}" for character in "&%$#_{}"},
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
+    "<": "$<$", ">": "$>$", "|": "$|$", "≤": r"$\le$", "≥": r"$\ge$", "≠": r"$\ne$",
+    "·": r"$\cdot$", "×": r"$\times$", "−": "$-$", "²": "$^2$", "…": r"\ldots{}",
+    '"': r"\char34{}", "[": "{[}", "]": "{]}",
+}
+
+
+def _sections(problem: Problem) -> dict[str, list[str]]:
+    """Each section's blocks: a paragraph, a list item with its "- ", or fenced code."""
+    path = problem.folder / "README.md"
+    _, *parts = re.split(r"^## +(.*?) *$", read_text(path), flags=re.MULTILINE)
+    bodies = dict(zip(parts[::2], parts[1::2]))
+    sections = {}
+    for title in SECTIONS:
+        if title not in bodies:
+            raise JudgeError(f"{nearby(path)} needs a section '## {title}'")
+        body = re.sub(r"!\[[^]]*\]\([^)]*\)", "", bodies[title])
+        body = re.sub(r"\[([^]]*)\]\([^)]*\)", r"\1", body)
+        blocks = re.findall(r"```.*?```|\S.*?(?=\n *\n|\n- |\n```|\s*\Z)", body, flags=re.DOTALL)
+        sections[title] = blocks
+    return sections
+
+
+def _code_in(block: str) -> str:
+    return block.partition("\n")[2].removesuffix("```")
+
+
+def _tex_escape(text: str) -> str:
+    return "".join(TEX_CHARACTERS.get(character, character) for character in text)
+
+
+def _tex_inline(text: str) -> str:
+    def convert(piece: str) -> str:
+        if len(piece) > 1 and piece[0] == piece[-1] == "`":
+            return f"\\texttt{{{_tex_escape(piece[1:-1])}}}"
+        return re.sub(r"\*\*(.+?)\*\*", r"\\textbf{\1}", _tex_escape(piece))
+
+    return "".join(map(convert, re.split(r"(`[^`]*`)", " ".join(text.split()))))
+
+
+def _tex_block(block: str) -> str:
+    if block.startswith("```"):
+        return f"\\begin{{verbatim}}\n{_code_in(block)}\\end{{verbatim}}"
+    if block.startswith("- "):
+        return f"\\begin{{itemize}}\n\\item {_tex_inline(block[2:])}\n\\end{{itemize}}"
+    return _tex_inline(block)
+
+
+def as_tex(problem: Problem) -> str:
+    """Without the samples: the tools that typeset it add those."""
+    parts = [f"\\problemname{{{_tex_escape(problem.title)}}}"]
+    for title, blocks in _sections(problem).items():
+        parts += [f"\\section*{{{title}}}"] if title != "Task" else []
+        parts += map(_tex_block, blocks)
+    return "\n\n".join(parts).replace("\\end{itemize}\n\n\\begin{itemize}\n", "") + "\n"
+
+
+def _plain_block(block: str) -> str:
+    if block.startswith("```"):
+        return indent(_code_in(block).rstrip("\n"), "    ")
+    words = " ".join(block.replace("`", "").replace("**", "").split())
+    return fill(words, 78, subsequent_indent="  " if block.startswith("- ") else "")
+
+
+def as_plain_text(problem: Problem, samples: list[Case]) -> str:
+    parts = [problem.title]
+    for title, blocks in _sections(problem).items():
+        parts += [title.upper(), *map(_plain_block, blocks)]
+    for number, sample in enumerate(samples, 1):
+        parts += [f"SAMPLE INPUT {number}", sample.text.rstrip("\n")]
+        parts += [f"SAMPLE OUTPUT {number}", (sample.answer or "").rstrip("\n")]
+    return "\n\n".join(parts) + "\n"

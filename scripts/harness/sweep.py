@@ -1,0 +1,96 @@
+"""The `sweep` command: runs a problem's sweep.c over every legal input of a size, in parts."""
+from __future__ import annotations
+
+import sys
+import time
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from .build import build_tool
+from .judging import fault_of
+from .launcher import Launchers
+from .limits import GENEROUS
+from .parallel import in_order
+from .paths import write_whole
+from .problem import Problem
+from .terminal import Progress
+from .text import decode, excerpt
+from .verdict import JudgeError
+
+A_WEEK = 7 * 24 * 3600
+
+
+class Mistake(Exception):
+    """The sweep caught main.c out."""
+
+
+@dataclass(frozen=True)
+class Tally:
+    inputs: int
+    solvable: int
+    expected: int  # solvable inputs in all the parts together
+    slowest_ns: int
+    slowest: str
+
+
+def _run_part(launchers: Launchers, program: Path, arguments: list[str], saved: Path) -> Tally:
+    if not saved.exists():
+        limits = replace(GENEROUS, seconds=A_WEEK)
+        run = launchers.run([program, *arguments], limits)
+        if run.code == 2:
+            raise JudgeError(decode(run.stderr).strip())
+        fault = fault_of(run, limits)
+        if fault:
+            raise Mistake(fault[1])
+        write_whole(saved, run.output or b"")
+    numbers, _, slowest = saved.read_text().partition("\n")
+    inputs, solvable, expected, slowest_ns = map(int, numbers.split())
+    return Tally(inputs, solvable, expected, slowest_ns, slowest)
+
+
+def _run_parts(
+    problem: Problem, size: int, chosen: range, parts: int, jobs: int | None
+) -> list[Tally]:
+    program = build_tool(problem.folder / "sweep.c")
+    folder = problem.build_folder / "sweep" / program.name  # a changed main.c starts afresh
+    tallies: list[Tally] = []
+    logged_at = time.monotonic()
+    with Launchers() as launchers, Progress() as progress, closing(in_order(
+        lambda part: _run_part(
+            launchers, program, [str(size), str(part), str(parts)],
+            folder / f"size{size}-part{part}-of{parts}",
+        ),
+        chosen, jobs,
+    )) as finished:
+        for tally in finished:
+            tallies.append(tally)
+            inputs = sum(each.inputs for each in tallies)
+            line = f"{len(tallies)} of {len(chosen)} parts, {inputs:,} inputs"
+            progress.show(line)
+            if not sys.stderr.isatty() and time.monotonic() - logged_at > 10:
+                logged_at = time.monotonic()
+                print(line, file=sys.stderr, flush=True)
+    return tallies
+
+
+def sweep(problem: Problem, size: int, part: int | None, parts: int, jobs: int | None) -> int:
+    if not (problem.folder / "sweep.c").exists():
+        raise JudgeError(f"{problem.name} has no sweep.c")
+    chosen = range(part, part + 1) if part else range(1, parts + 1)
+    try:
+        tallies = _run_parts(problem, size, chosen, parts, jobs)
+    except Mistake as mistake:
+        print(f"WA: {mistake}")
+        return 1
+    solvable, expected = sum(tally.solvable for tally in tallies), tallies[0].expected
+    print(f"inputs:   {sum(tally.inputs for tally in tallies):,}")
+    print(f"solvable: {solvable:,}, each answer verified")
+    worst = max(tallies, key=lambda tally: tally.slowest_ns)
+    if worst.inputs:
+        print(f"slowest:  {worst.slowest_ns / 1000:.1f} microseconds, on\n{excerpt(worst.slowest)}")
+    if len(chosen) < parts:
+        print(f"part {part} of {parts}; all the parts together should solve {expected:,}")
+        return 0
+    print(f"{'AC' if solvable == expected else 'WA'}: the published count is {expected:,}")
+    return 0 if solvable == expected else 1

@@ -1,0 +1,63 @@
+"""Colour, tables and the progress line."""
+from __future__ import annotations
+
+import os
+import sys
+import time
+from collections.abc import Sequence
+from enum import IntEnum
+
+from .text import printable
+from .verdict import Verdict
+
+
+class Colour(IntEnum):
+    RED = 31
+    GREEN = 32
+    YELLOW = 33
+    BLUE = 34
+    GREY = 90
+
+
+def paint(text: str, colour: Colour) -> str:
+    if not sys.stdout.isatty() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return text
+    return f"\x1b[{colour.value}m{text}\x1b[0m"
+
+
+def paint_verdict(verdict: Verdict, width: int = 0) -> str:
+    return paint(verdict.value.ljust(width), Colour.GREEN if verdict is Verdict.AC else Colour.RED)
+
+
+def table(rows: Sequence[Sequence[str]], text_columns: int = 1) -> str:
+    """The first `text_columns` columns are aligned left, the rest right."""
+    cells = [[printable(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells)]
+    return "\n".join(
+        "  ".join(
+            cell.ljust(width) if i < text_columns else cell.rjust(width)
+            for i, (cell, width) in enumerate(zip(row, widths))
+        ).rstrip()
+        for row in cells
+    )
+
+
+class Progress:
+    """A line on stderr that rewrites itself, on a terminal only."""
+
+    def __init__(self) -> None:
+        self._shown_at = 0.0
+        self._width = 0
+
+    def __enter__(self) -> Progress:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._width:
+            print("\r" + " " * self._width, end="\r", file=sys.stderr, flush=True)
+
+    def show(self, text: str) -> None:
+        if sys.stderr.isatty() and time.monotonic() - self._shown_at >= 0.1:
+            line = printable(text)[:79].ljust(self._width)
+            self._shown_at, self._width = time.monotonic(), len(line)
+            print("\r" + line, end="", file=sys.stderr, flush=True)

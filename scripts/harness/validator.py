@@ -1,0 +1,67 @@
+"""Cuts a stand-alone input validator out of reader.py and a problem's cases.py."""
+from __future__ import annotations
+
+import ast
+from pathlib import Path
+
+from . import reader
+from .paths import nearby
+from .problem import Problem
+from .text import read_text
+from .verdict import JudgeError
+
+MAIN = '''
+
+if __name__ == "__main__":
+    import sys
+
+    text = sys.stdin.buffer.read().decode("utf-8", "replace")
+    try:
+        reader = Reader(text)
+        parsed = parse(reader)
+        reader.finish()
+        if render(parsed) != text:
+            raise Illegal("the blanks, line ends or spelling of numbers are not the usual ones")
+    except Illegal as illegal:
+        print(illegal, file=sys.stderr)
+        sys.exit(43)
+    sys.exit(42)
+'''
+
+
+def _names(statement: ast.stmt, context: type[ast.expr_context]) -> set[str]:
+    return {
+        node.id for node in ast.walk(statement)
+        if isinstance(node, ast.Name) and isinstance(node.ctx, context)
+    }
+
+
+def _defined_by(statement: ast.stmt) -> set[str]:
+    if isinstance(statement, (ast.FunctionDef, ast.ClassDef)):
+        return {statement.name}
+    if isinstance(statement, (ast.Import, ast.ImportFrom)):
+        return {(alias.asname or alias.name).partition(".")[0] for alias in statement.names}
+    return _names(statement, ast.Store)
+
+
+def _needed(statements: list[ast.stmt]) -> list[ast.stmt]:
+    """The top-level statements that parse and render rest on."""
+    names = {"parse", "render"}
+    while True:
+        kept = [statement for statement in statements if _defined_by(statement) & names]
+        used = names.union(*(_names(statement, ast.Load) for statement in kept))
+        if used == names:
+            return kept
+        names = used
+
+
+def validator_source(problem: Problem) -> str:
+    path = problem.folder / "cases.py"
+    parts = ["#!/usr/bin/env python3\n" + read_text(Path(reader.__file__)).rstrip()]
+    for statement in _needed(ast.parse(read_text(path)).body):
+        module = statement.module or "" if isinstance(statement, ast.ImportFrom) else ""
+        if not module.startswith("harness"):
+            parts.append(ast.unparse(statement))
+        elif module != "harness.reader":
+            raise JudgeError(f"{nearby(path)}: parse and render cannot use {module} in a package")
+    return "\n\n\n".join(parts) + "\n" + MAIN
