@@ -86,17 +86,22 @@ def round_ticks(extent: float) -> list[tuple[float, str]]:
 
 
 def machines_in_series(
-    names: Sequence[str], jobs: Sequence[tuple[str, Sequence[int]]]
-) -> tuple[list[Lane], int]:
-    """Lanes for labelled jobs that visit each machine in turn, and the time that they end."""
+    names: Sequence[str], jobs: Sequence[Sequence[int]], order: Sequence[int]
+) -> Picture:
+    """Jobs that visit each machine in turn; jobs[j][m] is job j's time on machine m."""
+    picture = Picture(legend={Tone.PLAIN: "job", Tone.IDLE: "idle"})
+    shown = set(picture.first(24, order, "jobs"))
     bars: list[list[Bar]] = [[] for _ in names]
     free_at = [0] * len(names)
-    for label, durations in jobs:
+    for job in order:
         ready_at = 0
-        for machine, duration in enumerate(durations):
-            if free_at[machine] < ready_at:
-                bars[machine].append(Bar(free_at[machine], ready_at, tone=Tone.IDLE))
+        for machine, duration in enumerate(jobs[job]):
             start = max(free_at[machine], ready_at)
+            if job in shown:
+                if free_at[machine] < start:
+                    bars[machine].append(Bar(free_at[machine], start, tone=Tone.IDLE))
+                bars[machine].append(Bar(start, start + duration, str(job + 1)))
             free_at[machine] = ready_at = start + duration
-            bars[machine].append(Bar(start, ready_at, label))
-    return [Lane(name, lane) for name, lane in zip(names, bars)], free_at[-1]
+    lanes = [Lane(f"machine {name}", lane) for name, lane in zip(names, bars)]
+    picture.panels.append(Panel(f"All jobs are done at time {free_at[-1]}", lanes))
+    return picture

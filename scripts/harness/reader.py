@@ -1,10 +1,7 @@
 """Reads a text as tokens, and names the line and the rule where it goes wrong."""
 from __future__ import annotations
 
-from typing import List, Tuple
-
-# One tuple of numbers a job. Spelled the old way for the Python of a judge that runs a package.
-Rows = List[Tuple[int, ...]]
+Rows = list[tuple[int, ...]]  # one tuple of numbers a job
 
 
 class Illegal(Exception):

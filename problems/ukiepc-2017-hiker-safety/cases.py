@@ -1,0 +1,187 @@
+"""An input is a Race. Its size is the number of hikers."""
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import accumulate
+from operator import sub
+from random import Random
+from typing import NamedTuple
+
+from harness.picture import Bar, Curve, Lane, Panel, Picture, Tone
+from harness.reader import Reader, Rows, lines
+from harness.smaller import fewer, lower, one_changed
+
+SIZES = range(2, 1001)
+MAX_GAP, MAX_MARKERS, MAX_DISTANCE = 50_000, 1000, 1_000_000
+
+
+class Race(NamedTuple):
+    max_gap: int
+    distances: list[int]
+    hikers: Rows  # each (personal space, marker counted from 1), from the rear
+
+
+def starts_safely(race: Race, hiker: int) -> bool:
+    """Whether the gap behind this hiker obeys the rules."""
+    (space_behind, behind), (space, marker) = race.hikers[hiker - 1:hiker + 1]
+    gap = race.distances[marker - 1] - race.distances[behind - 1]
+    return marker == len(race.distances) or max(space_behind, space) <= gap <= race.max_gap
+
+
+def parse(reader: Reader) -> Race:
+    race = Race(reader.number("the largest gap allowed", 1, MAX_GAP), [], [])
+    markers = reader.number("the number of markers", 3, MAX_MARKERS)
+    race.distances.append(reader.number("the first marker's distance", 0, 0))
+    for _ in range(markers - 1):
+        least = race.distances[-1] + 1
+        race.distances.append(reader.number("the next marker's distance", least, MAX_DISTANCE))
+    marker = 0
+    for hiker in range(reader.number("the number of hikers", SIZES[0], SIZES[-1])):
+        space = reader.number("a personal space", 1, MAX_DISTANCE)
+        reader.require(marker < markers, "only the front hiker can start at the last marker")
+        marker = reader.number("the next hiker's marker", marker + 1, markers)
+        race.hikers.append((space, marker))
+        reader.require(
+            hiker == 0 or starts_safely(race, hiker),
+            f"hikers {hiker} and {hiker + 1} start too close together or too far apart",
+        )
+    return race
+
+
+def render(race: Race) -> str:
+    return lines(race.max_gap, len(race.distances), race.distances, len(race.hikers), *race.hikers)
+
+
+def lay_out(rng: Random, n: int, longest_step: int) -> tuple[list[int], list[int]]:
+    """The markers' distances, and the markers that the hikers start at, counted from 0."""
+    markers = min(rng.randint(n + 1, 3 * n + 3), MAX_MARKERS)
+    starts = sorted(rng.sample(range(rng.randint(n, markers)), n))
+    most_steps_apart = max(map(sub, starts[1:], starts)) + 1
+    longest_step = min(longest_step, MAX_GAP // most_steps_apart, MAX_DISTANCE // markers)
+    steps = rng.choices(range(1, longest_step + 1), k=markers - 1)
+    return [0, *accumulate(steps)], starts
+
+
+def with_spaces(max_gap: int, distances: list[int], starts: list[int], room: list[int]) -> Race:
+    """Each hiker claims all the room that the gaps on both sides of them allow."""
+    spaces = map(min, [room[0], *room], [*room, room[-1]])
+    return Race(max_gap, distances, [(space, at + 1) for space, at in zip(spaces, starts)])
+
+
+def random_spaces(rng: Random, n: int, longest_step: int = 4) -> Race:
+    """Mostly impossible."""
+    distances, starts = lay_out(rng, n, longest_step)
+    gaps = [distances[ahead] - distances[behind] for behind, ahead in zip(starts, starts[1:])]
+    max_gap = min(max(gaps) + rng.randint(0, 2 * longest_step), MAX_GAP)
+    return with_spaces(max_gap, distances, starts, [rng.randint(1, gap) for gap in gaps])
+
+
+def just_possible(rng: Random, n: int, longest_step: int = 4) -> Race:
+    """The limits are exactly what walking in step, the front hiker first, needs."""
+    distances, starts = lay_out(rng, n, longest_step)
+    room, max_gap = [], 1
+    for behind, ahead in zip(starts, starts[1:]):
+        gaps = list(map(sub, distances[ahead:-1], distances[behind:]))
+        stretched = map(sub, distances[ahead + 1:-1], distances[behind:])
+        room.append(min(gaps, default=MAX_DISTANCE))
+        max_gap = max([max_gap, *gaps[:1], *stretched])
+    return with_spaces(max_gap, distances, starts, room)
+
+
+def is_legal(race: Race) -> bool:
+    return (
+        len(race.distances) >= 3 and len(race.hikers) >= 2 and race.max_gap >= 1
+        and all(space <= MAX_DISTANCE for space, _ in race.hikers)
+        and all(starts_safely(race, hiker) for hiker in range(1, len(race.hikers)))
+    )
+
+
+def one_metre_stricter(rng: Random, n: int) -> Race:
+    race = just_possible(rng, n)
+    hiker = rng.randrange(n)
+    hikers = [(space + (i == hiker), marker) for i, (space, marker) in enumerate(race.hikers)]
+    stricter = [race._replace(hikers=hikers), race._replace(max_gap=race.max_gap - 1)]
+    return rng.choice([each for each in stricter if is_legal(each)] or [race])
+
+
+def most_moves(n: int) -> Race:
+    markers = n if n == MAX_MARKERS else n + 1
+    return Race(MAX_GAP, list(range(markers)), [(1, marker + 1) for marker in range(n)])
+
+
+GENERATORS = {
+    "just-possible": just_possible,
+    "one-metre-stricter": one_metre_stricter,
+    "random-spaces": random_spaces,
+    "long-steps": lambda rng, n: rng.choice([just_possible, random_spaces])(rng, n, MAX_GAP),
+    "most-moves": lambda rng, n: most_moves(n)._replace(max_gap=rng.choice([1, 2, 3, MAX_GAP])),
+}
+
+
+def _smaller(race: Race) -> Iterator[Race]:
+    space_at = {marker: space for space, marker in race.hikers}
+
+    def rebuilt(kept: list[int], distances: list[int]) -> Race:
+        hikers: Rows = [(space_at[old], new) for new, old in enumerate(kept, 1) if old in space_at]
+        return Race(race.max_gap, [distance - distances[0] for distance in distances], hikers)
+
+    steps = [0, *map(sub, race.distances[1:], race.distances)]
+    for kept in fewer(list(range(1, len(steps) + 1))):  # a hiker goes with their marker
+        yield rebuilt(kept, list(accumulate(steps[marker - 1] for marker in kept)))
+        yield rebuilt(kept, [race.distances[marker - 1] for marker in kept])
+    yield from (race._replace(hikers=hikers) for hikers in fewer(race.hikers))
+    for divisor in 10, 2:
+        distances = [0, *accumulate(max(step // divisor, 1) for step in steps[1:])]
+        hikers = [(max(space // divisor, 1), marker) for space, marker in race.hikers]
+        yield Race(race.max_gap // divisor, distances, hikers)
+    for hikers in one_changed(race.hikers, lambda h: ((space, h[1]) for space in lower(h[0], 1))):
+        yield race._replace(hikers=hikers)
+    for shorter in one_changed(steps[1:], lambda step: lower(step, 1)):
+        saved = sum(steps) - sum(shorter)
+        yield Race(race.max_gap - saved, [0, *accumulate(shorter)], race.hikers)
+        yield Race(race.max_gap, [0, *accumulate(shorter)], race.hikers)
+    yield from (race._replace(max_gap=max_gap) for max_gap in lower(race.max_gap, 1))
+
+
+def smaller(race: Race) -> Iterator[Race]:
+    return filter(is_legal, _smaller(race))
+
+
+def benchmark(rng: Random, scale: int) -> Race:
+    """The moves grow with the square of the hikers."""
+    return most_moves(round(999 * math.sqrt(scale)))
+
+
+def _picture_of_the_start(race: Race) -> Picture:
+    drawn = Picture(legend={Tone.PLAIN: "personal space"}, mark_means="marker, or hiker")
+    lanes, reach = [], 0
+    for number, (space, marker) in enumerate(drawn.first(12, race.hikers, "hikers"), 1):
+        at = race.distances[marker - 1]
+        bar = Bar(max(at - space, 0), min(at + space, race.distances[-1]))
+        lanes.append(Lane(f"hiker {number}", [bar], marks=[at]))
+        reach = marker
+    route = Lane("route", marks=drawn.first(reach + 40, race.distances, "markers"))
+    title = f"Impossible: the start, with gaps of at most {race.max_gap} m allowed"
+    drawn.panels.append(Panel(title, [route, *lanes], axis="metres"))
+    return drawn
+
+
+def picture(race: Race, output: Reader) -> Picture:
+    if output.skip("impossible"):
+        return _picture_of_the_start(race)
+    at = [marker - 1 for _, marker in race.hikers]
+    trails = [[(0, race.distances[marker])] for marker in at]
+    move = 0
+    while not output.at_end():
+        hiker = output.number("a hiker", 1, len(at)) - 1
+        move, at[hiker] = move + 1, at[hiker] + 1
+        output.require(at[hiker] < len(race.distances), f"hiker {hiker + 1} has already arrived")
+        trails[hiker].append((move, race.distances[at[hiker]]))
+    drawn = Picture()
+    curves = [Curve(f"hiker {number}", trail) for number, trail in enumerate(trails, 1)]
+    drawn.panels.append(Panel(
+        f"Metres from the start, with gaps of at most {race.max_gap} m allowed",
+        curves=drawn.first(8, curves, "hikers"), axis="move",
+    ))
+    return drawn

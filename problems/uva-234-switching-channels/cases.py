@@ -1,0 +1,149 @@
+"""An input is a list of data sets. Its size is the number of programmes in the first."""
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from itertools import accumulate, chain
+from random import Random
+from typing import NamedTuple
+
+from harness.picture import Bar, Lane, Panel, Picture, Tone
+from harness.reader import Reader, Rows, lines
+from harness.smaller import fewer, lower, one_changed
+
+SIZES = range(1, 9)
+MAX_POINTS, LEVELS = 8, 5
+MAX_LENGTH, MAX_TIME = 10**8, 10**9  # the statement has no bounds; these are main.c's
+
+
+class DataSet(NamedTuple):
+    lengths: list[int]
+    points: Rows  # each (importance, time)
+
+
+def parse(reader: Reader) -> list[DataSet]:
+    data_sets: list[DataSet] = []
+    while not (data_sets and reader.at_end()):  # the closing 0 may be missing
+        programmes = reader.number("the number of programmes", 0, SIZES[-1])
+        if programmes == 0:
+            break
+        data_set = DataSet(reader.numbers(programmes, "a programme's length", 0, MAX_LENGTH), [])
+        for _ in range(reader.number("the number of alignment points", 0, MAX_POINTS)):
+            importance = reader.number("an importance", 1, LEVELS)
+            data_set.points.append((importance, reader.number("an alignment time", 0, MAX_TIME)))
+            reader.require(times_differ(data_set), "two alignment points have the same time")
+        data_sets.append(data_set)
+    return data_sets
+
+
+def times_differ(data_set: DataSet) -> bool:
+    return len({time for _, time in data_set.points}) == len(data_set.points)
+
+
+def render(data_sets: list[DataSet]) -> str:
+    return "".join(
+        lines([len(lengths), *lengths], [len(points), *chain(*points)])
+        for lengths, points in data_sets
+    ) + "0\n"
+
+
+def aimed_at(rng: Random, lengths: list[int], times: list[int], levels: int = LEVELS) -> DataSet:
+    times = sorted(set(times))
+    chosen = rng.sample(times, min(rng.randint(0, MAX_POINTS + 3), MAX_POINTS, len(times)))
+    importances = rng.sample(range(1, LEVELS + 1), levels)
+    return DataSet(lengths, [(rng.choice(importances), time) for time in chosen])
+
+
+def uniform(rng: Random, p: int, longest: int = 60, levels: int = LEVELS) -> DataSet:
+    lengths = rng.choices(range(1, longest + 1), k=p)
+    return aimed_at(rng, lengths, rng.choices(range(sum(lengths) + 1), k=20), levels)
+
+
+def near_boundaries(rng: Random, p: int) -> DataSet:
+    """Two orders each suit some points, so that the levels pull against each other."""
+    lengths = rng.choices(range(2, 40), k=p)
+    ends = [*accumulate(rng.sample(lengths, p)), *accumulate(rng.sample(lengths, p))]
+    return aimed_at(rng, lengths, [end + rng.choice([-1, 0, 0, 1]) for end in ends])
+
+
+def at_the_ends(rng: Random, p: int) -> DataSet:
+    lengths = rng.choices(range(5, 40), k=p)
+    return aimed_at(rng, lengths, [*range(5), *range(sum(lengths) - 4, sum(lengths) + 30, 4)])
+
+
+def several(make: Callable[[Random, int], DataSet]) -> Callable[[Random, int], list[DataSet]]:
+    """Up to three sets, to catch what one leaves behind for the next."""
+    return lambda rng, p: [
+        make(rng, size) for size in [p, *rng.choices(range(1, p + 1), k=rng.randint(0, 2))]
+    ]
+
+
+GENERATORS = {
+    "uniform": several(uniform),
+    "many-ties": several(lambda rng, p: uniform(rng, p, longest=4, levels=2)),
+    "near-boundaries": several(near_boundaries),
+    "at-the-ends": several(at_the_ends),
+    "long-programmes": several(lambda rng, p: uniform(rng, p, longest=10_000)),
+}
+
+
+def _smaller_set(data_set: DataSet) -> Iterator[DataSet]:
+    lengths, points = data_set
+
+    def lower_point(point: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
+        yield from ((importance, point[1]) for importance in lower(point[0], 1))
+        yield from ((point[0], time) for time in lower(point[1], 0))
+
+    def moved_up(minutes: int) -> Rows:
+        return [(importance, time - minutes * (time >= minutes)) for importance, time in points]
+
+    for kept in fewer(lengths):
+        yield DataSet(kept, points)
+        yield DataSet(kept, moved_up(sum(lengths) - sum(kept)))
+    yield from (DataSet(lengths, kept) for kept in fewer(points, least=0))
+    for divisor in 10, 2:
+        if max(lengths) > 1:
+            shorter = [-(-length // divisor) for length in lengths]
+            yield DataSet(shorter, [(importance, time // divisor) for importance, time in points])
+    for shorter in one_changed(lengths, lambda length: lower(length, 1)):
+        yield DataSet(shorter, points)
+    yield from (DataSet(lengths, lowered) for lowered in one_changed(points, lower_point))
+
+
+def smaller(data_sets: list[DataSet]) -> Iterator[list[DataSet]]:
+    yield from fewer(data_sets)
+    yield from one_changed(data_sets, lambda each: filter(times_differ, _smaller_set(each)))
+
+
+def benchmark(rng: Random, scale: int) -> list[DataSet]:
+    def full_set() -> DataSet:
+        lengths = rng.choices(range(10, 61), k=SIZES[-1])
+        times = rng.sample(range(sum(lengths)), MAX_POINTS)
+        return DataSet(lengths, [(rng.randint(1, LEVELS), time) for time in times])
+
+    return [full_set() for _ in range(100 * scale)]
+
+
+def _panel(number: int, data_set: DataSet, output: Reader) -> Panel:
+    for word in "Data", "set", str(number), "Order:":
+        output.require(output.skip(word), f"expected {word}")
+    order = output.numbers(len(data_set.lengths), "a programme's length", 0, MAX_LENGTH)
+    output.require(output.skip("Error:"), "expected Error:")
+    output.word("the error")
+    boundaries = [0, *accumulate(order)]
+    programmes = [Bar(at, at + length, str(length)) for at, length in zip(boundaries, order)]
+    lanes, error = [Lane("programmes", programmes)], 0
+    for importance, time in sorted(data_set.points):
+        miss, nearest = min((abs(time - boundary), boundary) for boundary in boundaries)
+        bars = [Bar(min(time, nearest), max(time, nearest), str(miss), Tone.BAD)] if miss else []
+        lanes.append(Lane(f"importance {importance}", bars, marks=[time]))
+        error += miss
+    return Panel(f"Data set {number}: error {error}", lanes, axis="minutes")
+
+
+def picture(data_sets: list[DataSet], output: Reader) -> Picture:
+    drawn = Picture(
+        legend={Tone.PLAIN: "programme", Tone.BAD: "miss"}, mark_means="alignment point"
+    )
+    for number, data_set in enumerate(drawn.first(4, data_sets, "data sets"), 1):
+        drawn.panels.append(_panel(number, data_set, output))
+    return drawn
