@@ -25,9 +25,15 @@ def uniform(rng: Random, n: int, max_fine: int = MAX_FINE, max_days: int = MAX_D
 
 
 def close_ratios(rng: Random, n: int) -> Rows:
-    """Fines rounded from one ratio: days / fine then differ by far less than 1e-4."""
+    """Fines rounded from one ratio, so that ratios differ by little."""
     ratio = rng.uniform(1, MAX_FINE / MAX_DAYS)
     return [(round(days * ratio), days) for days in rng.choices(range(50, MAX_DAYS + 1), k=n)]
+
+
+def closest_ratios(rng: Random, n: int) -> Rows:
+    """(100k - 1) / 100 and (99k - 1) / 99 differ by 1 / 9900, the least that two can."""
+    k = rng.randint(90, 100)
+    return [(k * days - 1, days) for days in rng.choices(range(97, MAX_DAYS + 1), k=n)]
 
 
 def overflows_32_bits(rng: Random, n: int) -> Rows:
@@ -39,6 +45,7 @@ GENERATORS = {
     "uniform": uniform,
     "many-ties": lambda rng, n: uniform(rng, n, 4, 4),
     "close-ratios": close_ratios,
+    "closest-ratios": closest_ratios,
     "overflows-32-bits": overflows_32_bits,
     "fines-below-days": lambda rng, n: uniform(rng, n, max_fine=20),
 }

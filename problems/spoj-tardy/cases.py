@@ -5,7 +5,7 @@ from random import Random
 
 from harness.picture import Bar, Lane, Panel, Picture, Tone
 from harness.reader import Reader, Rows, lines
-from harness.smaller import smaller_rows
+from harness.smaller import fewer, lower_rows
 
 SIZES = range(1, 1001)
 MAX_TIME = 10_000
@@ -52,7 +52,11 @@ GENERATORS = {
 
 
 def smaller(jobs: Rows) -> Iterator[Rows]:
-    return smaller_rows(jobs, least=1)
+    yield from fewer(jobs)
+    for i, (saved, due) in enumerate(jobs if len(jobs) > 1 else []):
+        others = jobs[:i] + jobs[i + 1:]  # those due after it stay as pressed as they were
+        yield [(duration, max(end - saved * (end >= due), 1)) for duration, end in others]
+    yield from lower_rows(jobs, least=1)
 
 
 def benchmark(rng: Random, scale: int) -> Rows:

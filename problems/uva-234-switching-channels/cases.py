@@ -105,6 +105,7 @@ def _smaller_set(data_set: DataSet) -> Iterator[DataSet]:
             shorter = [-(-length // divisor) for length in lengths]
             yield DataSet(shorter, [(importance, time // divisor) for importance, time in points])
     for shorter in one_changed(lengths, lambda length: lower(length, 1)):
+        yield DataSet(shorter, moved_up(sum(lengths) - sum(shorter)))
         yield DataSet(shorter, points)
     yield from (DataSet(lengths, lowered) for lowered in one_changed(points, lower_point))
 

@@ -10,8 +10,6 @@ from typing import TypeVar
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
-QUEUED_PER_WORKER = 8
-
 
 def cores() -> int:
     if hasattr(os, "sched_getaffinity"):
@@ -20,7 +18,8 @@ def cores() -> int:
 
 
 def in_order(
-    work: Callable[[Item], Outcome], items: Iterable[Item], workers: int | None = None
+    work: Callable[[Item], Outcome], items: Iterable[Item], workers: int | None = None,
+    queued_per_worker: int = 8,
 ) -> Generator[Outcome, None, None]:
     """Like map. `items` may be endless; what is still queued is dropped when the caller stops."""
     workers = workers or cores()
@@ -29,7 +28,7 @@ def in_order(
     try:
         for item in items:
             queued.append(pool.submit(work, item))
-            if len(queued) >= QUEUED_PER_WORKER * workers:
+            if len(queued) >= queued_per_worker * workers:
                 yield queued.popleft().result()
         while queued:
             yield queued.popleft().result()

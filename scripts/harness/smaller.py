@@ -1,6 +1,7 @@
 """Ways to make an input smaller, for a problem's cases.py. Each tries the boldest step first."""
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import TypeVar
 
@@ -40,26 +41,39 @@ def one_changed(
             yield items[:i] + [variant] + items[i + 1:]
 
 
-def lower_rows(rows: Rows, least: int) -> Iterator[Rows]:
-    """Values fall together before they fall alone, so that ties and ratios survive."""
+def _lower_together(rows: Rows, columns: range, least: int) -> Iterator[Rows]:
+    """Ranks keep the order of the values, division their ratios, subtraction their differences."""
 
     def mapped(change: Callable[[int], int]) -> Rows:
-        return [tuple(max(least, change(value)) for value in row) for row in rows]
+        return [
+            tuple(max(least, change(v)) if i in columns else v for i, v in enumerate(row))
+            for row in rows
+        ]
+
+    values = [row[i] for row in rows for i in columns]
+    rank = {value: least + i for i, value in enumerate(sorted(set(values)))}
+    changed = [mapped(rank.__getitem__), mapped(lambda v: v // 10), mapped(lambda v: v // 2)]
+    yield from (each for each in changed if each != rows)
+    lowest = min(values)
+    for new_lowest in lower(lowest, least):
+        yield mapped(lambda value: value - lowest + new_lowest)
+
+
+def lower_rows(rows: Rows, least: int) -> Iterator[Rows]:
+    """Values fall together before they fall alone, so that ties and ratios survive."""
+    columns = range(len(rows[0]))
 
     def lower_row(row: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
-        for value in lower(min(row), least):
-            yield tuple(cell - min(row) + value for cell in row)
+        yield from (lowered[0] for lowered in _lower_together([row], columns, least))
         for cells in one_changed(list(row), lambda cell: lower(cell, least)):
             yield tuple(cells)
 
-    values = sorted({value for row in rows for value in row})
-    rank = {value: least + i for i, value in enumerate(values)}
-    together = [mapped(rank.__getitem__), mapped(lambda v: v // 10), mapped(lambda v: v // 2)]
-    yield from (changed for changed in together if changed != rows)
-    for old in values:
-        if sum(row.count(old) for row in rows) > 1:
-            for new in lower(old, least):
-                yield mapped(lambda value: new if value == old else value)
+    yield from _lower_together(rows, columns, least)
+    for column in columns:
+        yield from _lower_together(rows, range(column, column + 1), least)
+    for tied, count in sorted(Counter(value for row in rows for value in row).items()):
+        for new in lower(tied, least) if count > 1 else ():
+            yield [tuple(new if value == tied else value for value in row) for row in rows]
     yield from one_changed(rows, lower_row)
 
 

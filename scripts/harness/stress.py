@@ -6,7 +6,7 @@ import json
 import sys
 import time
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from random import Random
 
 from .build import CompileError
@@ -74,25 +74,6 @@ def search(problem: Problem, solution: Solution, plan: Plan) -> tuple[int, Resul
     return count, None
 
 
-def minimise(
-    judge: Judge, solution: Solution, failure: Result, seconds: float
-) -> tuple[Result, bool]:
-    """Returns the smallest failure with the same verdict, and whether there was time enough."""
-    smallest = failure
-    with Progress() as progress:
-
-        def still_fails(text: str) -> bool:
-            nonlocal smallest
-            progress.show(f"shrinking: {plural(len(smallest.case.text), 'byte')}")
-            result = judge.judge_unvalidated(solution, replace(failure.case, text=text))
-            if result.verdict is failure.verdict:
-                smallest = result
-            return result.verdict is failure.verdict
-
-        _, finished = shrink(judge.problem, failure.case.text, still_fails, seconds)
-    return smallest, finished
-
-
 def _repeat_command(problem: Problem, submission: Submission, plan: Plan, count: int) -> str:
     words = [command_name(), "stress", problem.address, *submission.flags()]
     words += ["--seed", str(plan.seed), "--cases", str(count)]
@@ -123,9 +104,10 @@ def _stress_problem(problem: Problem, submission: Submission, plan: Plan) -> Out
         judge = Judge(problem, launchers)
         smallest, finished = failure, True
         if failure.verdict is not Verdict.FAIL:
-            smallest, finished = minimise(judge, solution, failure, plan.shrink_seconds)
-        if smallest is not failure:
-            story += f", shrunk from {len(failure.case.text):,} to {len(smallest.case.text):,} bytes"
+            smallest, finished = shrink(judge, solution, failure, plan.shrink_seconds, plan.jobs)
+        before, after = len(failure.case.text), len(smallest.case.text)
+        if after < before:
+            story += f", shrunk from {before:,} to {after:,} bytes"
         if not finished:
             story += "; a longer --shrink-seconds may shrink it further"
         story += f"\n{save_failure(judge, smallest)}"
