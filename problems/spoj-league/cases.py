@@ -46,7 +46,7 @@ def uniform(rng: Random, n: int) -> Rows:
     return play(rng, n, lambda _: rng.random() < 0.5)
 
 
-GENERATORS = {
+GENERATORS: dict[str, Callable[[Random, int], Rows]] = {
     "uniform": uniform,
     "only-one-order": lambda rng, n: play(rng, n, lambda _: True),
     "few-upsets": lambda rng, n: play(rng, n, lambda _: rng.random() < 0.85),

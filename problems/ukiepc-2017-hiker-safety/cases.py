@@ -9,7 +9,7 @@ from random import Random
 from typing import NamedTuple
 
 from harness.picture import Bar, Curve, Lane, Panel, Picture, Tone
-from harness.reader import Reader, Rows, lines
+from harness.reader import Reader, lines
 from harness.smaller import fewer, lower, one_changed
 
 SIZES = range(2, 1001)
@@ -19,7 +19,7 @@ MAX_GAP, MAX_MARKERS, MAX_DISTANCE = 50_000, 1000, 1_000_000
 class Race(NamedTuple):
     max_gap: int
     distances: list[int]
-    hikers: Rows  # each (personal space, marker counted from 1), from the rear
+    hikers: list[tuple[int, int]]  # each (personal space, marker counted from 1), from the rear
 
 
 def starts_safely(race: Race, hiker: int) -> bool:
@@ -65,7 +65,7 @@ def lay_out(rng: Random, n: int, longest_step: int) -> tuple[list[int], list[int
 
 def with_spaces(max_gap: int, distances: list[int], starts: list[int], room: list[int]) -> Race:
     """Each hiker claims all the room that the gaps on both sides of them allow."""
-    spaces = map(min, [room[0], *room], [*room, room[-1]])
+    spaces = [min(sides) for sides in zip([room[0], *room], [*room, room[-1]])]
     return Race(max_gap, distances, [(space, at + 1) for space, at in zip(spaces, starts)])
 
 
@@ -123,7 +123,7 @@ def _smaller(race: Race) -> Iterator[Race]:
     space_at = {marker: space for space, marker in race.hikers}
 
     def rebuilt(kept: list[int], distances: list[int]) -> Race:
-        hikers: Rows = [(space_at[old], new) for new, old in enumerate(kept, 1) if old in space_at]
+        hikers = [(space_at[old], new) for new, old in enumerate(kept, 1) if old in space_at]
         return Race(race.max_gap, [distance - distances[0] for distance in distances], hikers)
 
     steps = [0, *map(sub, race.distances[1:], race.distances)]

@@ -87,11 +87,10 @@ static void find_best_misses(long long *result)
     free(best);
 }
 
-/* Fills boundary[0..programmes]. */
+/* Fills boundary[1..programmes]. */
 static void read_boundaries(long long data_set, long long *boundary)
 {
     bool shown[MAX_PROGRAMMES] = {false};
-    boundary[0] = 0;
     for (size_t place = 0; place < programmes; place++) {
         long long minutes = read_number(output, "a programme's length", 0, LLONG_MAX);
         size_t i = 0;
@@ -106,7 +105,8 @@ static void read_boundaries(long long data_set, long long *boundary)
 
 static void judge_data_set(long long data_set)
 {
-    long long boundary[MAX_PROGRAMMES + 1], best[MAX_POINTS], misses[MAX_POINTS] = {0}, error = 0;
+    long long boundary[MAX_PROGRAMMES + 1] = {0}, best[MAX_POINTS], misses[MAX_POINTS] = {0};
+    long long error = 0;
     expect_word(output, "Data");
     expect_word(output, "set");
     long long number = read_number(output, "the data set's number", 0, LLONG_MAX);

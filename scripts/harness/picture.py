@@ -81,7 +81,8 @@ class Picture:
 def round_ticks(extent: float) -> list[tuple[float, str]]:
     """At most nine, on round numbers; whole ones unless the axis is shorter than 2."""
     exponents = range(0 if extent >= 2 else -12, 300)
-    step = next(s for e in exponents for s in (10.0**e, 2 * 10.0**e, 5 * 10.0**e) if s * 8 >= extent)
+    steps = (digit * 10.0**exponent for exponent in exponents for digit in (1, 2, 5))
+    step = next(step for step in steps if step * 8 >= extent)
     return [(i * step, f"{i * step:.10g}") for i in range(9) if i * step <= extent]
 
 

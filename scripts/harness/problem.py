@@ -122,9 +122,11 @@ def find_problem(query: str) -> Problem:
         matches = [Path(query).resolve()]
     matches = matches or [folder for folder in folders if query.lower() in folder.name.lower()]
     if len(matches) != 1:
-        fault = "is ambiguous" if matches else "is no problem's name"
+        fault = f"'{query}' is ambiguous" if matches else f"'{query}' is no problem's name"
         candidates = ", ".join(folder.name for folder in matches or folders)
-        raise JudgeError(f"'{query}' {fault}; choose from {candidates}")
+        raise JudgeError(
+            f"{fault if query else 'name a problem (with make: P=...)'}; choose from {candidates}"
+        )
     return Problem(matches[0])
 
 

@@ -19,7 +19,7 @@ def new_problem(name: str) -> int:
     if os.path.lexists(folder):
         raise JudgeError(f"{nearby(folder)} already exists, and was left as it is")
     if not re.fullmatch(r"\w[\w .-]*", folder.name):
-        raise JudgeError(f"'{folder.name}' is no name for a folder: use letters, digits and hyphens")
+        raise JudgeError(f"'{folder.name}' is no folder name: use letters, digits and hyphens")
     template = JUDGE / "template"
     folder.mkdir(parents=True)
     for source in sorted(template.rglob("*")):  # contents only: a prefix may be read-only

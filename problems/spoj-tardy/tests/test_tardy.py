@@ -1,0 +1,33 @@
+from itertools import accumulate
+from random import Random
+
+from problem_test import ProblemTest
+
+from harness.reader import lines
+
+
+def late_jobs(jobs):
+    durations, deadlines = zip(*jobs)
+    return sum(end > deadline for end, deadline in zip(accumulate(durations), deadlines))
+
+
+class Tardy(ProblemTest):
+    def test_checker_accepts_exactly_the_best_orders(self):
+        self.assert_accepts_exactly_the_best_orders(late_jobs)
+
+    def test_checker_counts_the_late_jobs_itself(self):
+        self.assert_verdict("2\n1 1\n1 2\n", "0\n2 1\n", "WA", "is 1 in this order, not the 0")
+
+    def test_the_size_of_nktardy(self):
+        shape = self.problem.shape
+        self.assert_solved(shape.render(shape.benchmark(Random(1), 100)))
+
+    def test_zero_and_huge_times(self):
+        self.assert_solved(lines(4, [0, 10**9, 10**9, 10**9], [0, 10**9, 10**9, 0]))
+
+    def test_caps(self):
+        n = 10**6
+        answer = self.solve(lines(n, "4000 " * n, "1000000000 " * n))
+        self.assertEqual(answer.split("\n")[0], str(n - 10**9 // 4000))
+        self.assert_refused("1000001\n", "the number of jobs")
+        self.assert_refused("1\n1\n1000000001\n", "a deadline")

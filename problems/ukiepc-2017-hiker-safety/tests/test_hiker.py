@@ -1,0 +1,73 @@
+from itertools import permutations
+
+from problem_test import ProblemTest
+
+from harness.reader import lines
+from harness.suite import stored_cases
+
+SAMPLE = "3\n8\n0 1 2 3 4 5 6 7\n2\n2 1\n2 4\n"
+
+
+def is_safe_walk(race, moves):
+    markers = [marker for _, marker in race.hikers]
+    for mover in moves:
+        markers[mover - 1] += 1
+        walking = sorted(
+            (race.distances[marker - 1], space)
+            for marker, (space, _) in zip(markers, race.hikers) if marker < len(race.distances)
+        )
+        for (here, space), (there, other_space) in zip(walking, walking[1:]):
+            if not max(space, other_space) <= there - here <= race.max_gap:
+                return False
+    return True
+
+
+class Hiker(ProblemTest):
+    def test_the_samples_are_reproduced_exactly(self):
+        for case in stored_cases(self.problem):
+            self.assertEqual(self.solve(case.text), case.answer, case.name)
+
+    def test_checker_accepts_exactly_the_safe_walks(self):
+        outcomes = set()
+        for text in dict.fromkeys(self.generated([2, 3], seeds=16)):
+            race = self.problem.parse(text)
+            moves = [
+                hiker for hiker, (_, marker) in enumerate(race.hikers, 1)
+                for _ in range(marker, len(race.distances))
+            ]
+            if len(moves) > 7:
+                continue
+            walks = {walk: is_safe_walk(race, walk) for walk in set(permutations(moves))}
+            for walk, safe in walks.items():
+                self.assert_verdict(text, lines(walk), "AC" if safe else "WA")
+            self.assert_verdict(text, "impossible\n", "WA" if any(walks.values()) else "AC")
+            outcomes.add(any(walks.values()))
+        self.assertEqual(outcomes, {True, False})
+
+    def test_checker_names_the_move_and_the_rule(self):
+        self.assert_verdict(SAMPLE, "1 1", "WA", "move 2: hiker 1 comes within 1 m of hiker 2")
+        self.assert_verdict(SAMPLE, "2", "WA", "move 1: hiker 2 gets 4 m ahead of hiker 1")
+        self.assert_verdict(SAMPLE, "1 2 1 2 1 2 1 2 2", "WA", "move 9: hiker 2 has already")
+        self.assert_verdict(SAMPLE, "1 2", "WA", "hiker 1 is still at marker 2 of 8")
+
+    def test_generators_reach_both_outcomes(self):
+        for size in 3, 60:
+            answers = [self.solve(text) for text in self.generated([size], seeds=3)]
+            self.assertEqual({answer == "impossible\n" for answer in answers}, {True, False})
+
+    def test_an_illegal_start_is_refused(self):
+        text = SAMPLE.replace("2 4\n", "2 5\n")
+        self.assert_refused(text, "hikers 1 and 2 to start 2 to 3 apart, not 4")
+        self.assert_verdict(text, "impossible", "FAIL", "at the start")
+        self.assert_illegal(text, "line 6: hikers 1 and 2 start")
+
+    def test_everyone_starts_at_the_end(self):
+        text = "1\n3\n0 1 2\n2\n1 3\n1 3\n"
+        self.assertEqual(self.solve(text), "\n")
+        self.assert_solved(text)
+
+    def test_caps(self):
+        n = 100_000
+        self.assert_solved(lines(10**9, n, list(range(n)), 2, [1, 1], [1, 2]))
+        self.assertEqual(self.solve(lines(1, 2, [0, 10**9], n, [1, 1], *[[1, 2]] * (n - 1))), "1\n")
+        self.assert_refused("1\n100001\n", "the number of markers")

@@ -1,0 +1,73 @@
+#!/bin/sh
+# `make dist`, `make install` and `make uninstall`, from the top of the repository.
+set -eu
+
+# A release is these, with or without git.
+files_in() {
+    find "$@" -type f ! -path '*/__pycache__/*' ! -path '*/.mypy_cache/*' | LC_ALL=C sort
+}
+
+copy_to() {
+    while IFS= read -r file; do
+        mkdir -p "$1/${file%/*}"
+        cp "$file" "$1/$file"
+    done
+}
+
+dist() {
+    stage=$(mktemp -d)
+    trap 'rm -rf "$stage"' EXIT
+    files_in ./Makefile ./README.md ./.clang-* ./.flake8 ./.gitattributes ./.gitignore .ci \
+        judge problems scripts | copy_to "$stage/schedjudge"
+    mkdir -p "${1%/*}"
+    tar -czf "$1" -C "$stage" schedjudge
+    echo "$1"
+}
+
+locate() {
+    case $PREFIX in
+    "~" | "~/"*) PREFIX=$HOME${PREFIX#"~"} ;;
+    esac
+    home=$DESTDIR$PREFIX/share/schedjudge
+    command=$DESTDIR$PREFIX/bin/schedjudge
+    manifest=$home/installed-files
+}
+
+# Only what the manifest lists: a problem that a user has added there stays.
+remove_files() {
+    while IFS= read -r file; do
+        rm -f "$home/$file"
+    done <"$manifest"
+    rm -f "$manifest" "$command"
+    find "$home" -depth -type d -exec rmdir {} + 2>/dev/null || true
+}
+
+install() {
+    locate
+    umask 022
+    if [ -f "$manifest" ]; then
+        remove_files
+    elif [ -e "$command" ]; then
+        echo "$command exists and is not ours, so nothing was installed" >&2
+        exit 2
+    fi
+    mkdir -p "$home" "${command%/*}"
+    files_in ./README.md judge problems scripts/README.md scripts/judge scripts/harness >"$manifest"
+    copy_to "$home" <"$manifest"
+    chmod -R a+rX "$home"
+    chmod 755 "$home/scripts/judge"
+    ln -sf ../share/schedjudge/scripts/judge "$command"
+    echo "installed $command"
+}
+
+uninstall() {
+    locate
+    if [ -f "$manifest" ]; then
+        remove_files
+        echo "removed $command"
+    else
+        echo "nothing is installed in $home"
+    fi
+}
+
+"$@"

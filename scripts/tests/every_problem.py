@@ -1,0 +1,243 @@
+"""The tests that every problem folder gets. They know of a problem only what its folder says."""
+import re
+from fractions import Fraction
+from functools import partial
+from itertools import islice
+from random import Random
+from unittest import mock
+
+from problem_test import ProblemTest, main_of, saved_forms
+from support import PATIENCE, execute, sanitized
+
+from harness.build import build_tool
+from harness.draw_svg import draw_svg
+from harness.draw_text import draw_text
+from harness.judging import Judge
+from harness.launcher import Launchers
+from harness.reader import Illegal, Reader
+from harness.show import make_picture
+from harness.shrink import shrink
+from harness.stress import Plan, search
+from harness.submission import Submission
+from harness.suite import Case, all_cases, stored_cases, wrong_solutions
+from harness.testing import judge_suite
+from harness.text import decode, excerpt
+from harness.verdict import Verdict
+
+BRUTE_SIZES = [1, 2, 3, 4, 5, 6, 7]
+SHRINK_STEPS = 40
+
+
+def with_token(text, index, change):
+    token = list(re.finditer(r"\S+", text))[index]
+    return text[:token.start()] + change(token[0]) + text[token.end():]
+
+
+def weight(text):
+    """What shrinking lowers: the tokens, then the numbers in them."""
+    return len(text.split()), sum(map(Fraction, re.findall(r"\d+(?:\.\d+)?", text)))
+
+
+class FolderTest(ProblemTest):
+    @property
+    def sample(self):
+        return next(stored_cases(self.problem))
+
+    @property
+    def largest(self):
+        return next(self.generated([self.problem.shape.SIZES[-1]], seeds=1))
+
+    def assert_accepted(self, who, case, output, verdict, message):
+        self.assertTrue(
+            verdict is Verdict.AC,
+            f"{who} gets {verdict.value} on {case.name}: {message}\n"
+            f"input:\n{excerpt(case.text)}\noutput:\n{excerpt(output)}",
+        )
+
+
+class Solutions(FolderTest):
+    def test_main_passes_every_case(self):
+        last = judge_suite(self.problem, Submission(), jobs=1)[-1]
+        self.assert_accepted("main.c", last.case, decode(last.output), last.verdict, last.message)
+
+    def test_main_is_clean_under_sanitizers(self):
+        program = sanitized(self.problem.folder / "main.c")
+        for case in all_cases(self.problem):
+            done = execute([program], case.text, cwd=self.scratch)
+            self.assertEqual((done.returncode, done.stderr), (0, ""), case.name)
+            self.assertTrue(done.stdout == self.solve(case.text), f"differs on {case.name}")
+
+    def test_stored_answers_are_right(self):
+        with Launchers() as launchers:
+            judge = Judge(self.problem, launchers)
+            for case in stored_cases(self.problem):
+                if case.answer is not None:  # with no checker, brute.c is asked afresh
+                    verdict = judge.check(Case(case.name, case.text), case.answer.encode())
+                    self.assert_accepted("the .out file", case, case.answer, *verdict)
+
+    def test_main_and_brute_force_agree(self):
+        """A checker gives FAIL to what beats its optimum, so this tests the checker too."""
+        brute = build_tool(self.problem.folder / "brute.c")
+        with Launchers() as launchers:
+            judge = Judge(self.problem, launchers)
+            for text in self.generated(BRUTE_SIZES, seeds=2):
+                case = Case("a small case", text)
+                outputs = {"main.c": self.solve(text), "brute.c": execute([brute], text).stdout}
+                for who, output in outputs.items():
+                    self.assert_accepted(who, case, output, *judge.check(case, output.encode()))
+
+    def test_wrong_solutions_earn_their_verdicts(self):
+        for path, declared in wrong_solutions(self.problem).items():
+            last = judge_suite(self.problem, Submission(path), jobs=1)[-1]
+            self.assertEqual(last.verdict, declared, f"wrong/{path.name}: {last.message}")
+
+    def test_stress_catches_and_shrinks_wrong_solutions(self):
+        for path, declared in wrong_solutions(self.problem).items():
+            solution = Submission(path).build(self.problem)
+            _, failure = search(self.problem, solution, Plan(seed=1, cases=1000, jobs=1))
+            self.assertIsNotNone(failure, f"no generator catches wrong/{path.name}")
+            with Launchers() as launchers:
+                self.assert_shrinks(Judge(self.problem, launchers), solution, failure)
+            self.assertEqual(failure.verdict, declared, path.name)
+
+    def assert_shrinks(self, judge, solution, failure):
+        """On a budget of steps and not of time, so that a slow machine changes nothing."""
+        shape, steps = self.problem.shape, iter(range(SHRINK_STEPS))
+        smaller = shape.smaller
+        first_steps = islice(smaller(self.problem.parse(failure.case.text)), SHRINK_STEPS)
+        can_shrink = any(
+            judge.judge(solution, Case("step", shape.render(step))).verdict is failure.verdict
+            for step in first_steps
+        )
+        with mock.patch.object(shape, "smaller", lambda x: (y for _, y in zip(steps, smaller(x)))):
+            smallest, _ = shrink(judge, solution, failure, PATIENCE, jobs=1)
+        self.assertEqual(weight(smallest.case.text) < weight(failure.case.text), can_shrink)
+        self.assertEqual(judge.judge(solution, smallest.case).verdict, failure.verdict)
+
+
+class Cases(FolderTest):
+    def assert_legal(self, text, maker):
+        try:
+            parsed = self.problem.parse(text)
+        except Illegal as illegal:
+            self.fail(f"{maker} made an illegal input: {illegal}\n{excerpt(text)}")
+        self.assertEqual(self.problem.shape.render(parsed), text, "render must undo parse")
+
+    def test_generators_are_legal_and_repeatable(self):
+        rng, sizes = Random(1), self.problem.shape.SIZES
+        for kind in self.problem.shape.GENERATORS:
+            for seed in range(120):
+                size = rng.choice(sizes[:8] if seed % 6 else sizes[:100])
+                text = self.problem.generate(kind, size, seed)
+                self.assert_legal(text, f"the generator {kind}")
+                self.assertEqual(self.problem.generate(kind, size, seed), text, kind)
+
+    def test_smaller_inputs_are_legal_and_smaller(self):
+        shape = self.problem.shape
+        for text in self.generated([1, 2, 3, 6, 12], seeds=2):
+            for candidate in map(shape.render, islice(shape.smaller(self.problem.parse(text)), 300)):
+                self.assert_legal(candidate, "smaller")
+                self.assertLess(weight(candidate), weight(text), f"\n{candidate}from\n{text}")
+
+    def test_benchmark_input_is_legal(self):
+        shape = self.problem.shape
+        self.assert_legal(shape.render(shape.benchmark(Random(1), 1)), "benchmark")
+
+    def test_pictures_stay_small_at_any_size(self):
+        for text in [*self.generated([1, 5], seeds=1), self.largest]:
+            picture = self.problem.shape.picture(self.problem.parse(text), Reader(self.solve(text)))
+            self.assertLess(len(draw_text(picture, 80).splitlines()), 120)
+            self.assertLess(len(draw_svg(picture, "title")), 300_000)
+
+
+class SamplePicture(FolderTest):
+    def test_is_current(self):
+        picture, _ = make_picture(self.problem, self.sample.text, None)
+        path = self.problem.folder / "sample.svg"
+        self.assertTrue(
+            decode(path.read_bytes()) == draw_svg(picture, self.problem.title),
+            f"redraw it: scripts/judge show {self.problem.address} --svg {path}",
+        )
+
+
+class Checker(FolderTest):
+    def test_takes_files_as_people_save_them(self):
+        inputs, outputs = saved_forms(self.sample.text), saved_forms(self.solve(self.sample.text))
+        for form in inputs:
+            self.assertEqual(self.check(inputs[form], outputs[form])[0], "AC", form)
+
+    def test_rejects_a_spoilt_answer(self):
+        right = self.solve(self.sample.text)
+        spoilers = [
+            lambda _: "", lambda _: "nan", lambda token: token + "x", lambda token: token + "\0",
+            lambda token: f"{token} {token}",
+            lambda token: str(int(token) + 2**32) if token.isdigit() else "?",
+            lambda token: str(int(token) + 2**64) if token.isdigit() else "?",
+        ]
+        for index in range(min(len(right.split()), 10)):
+            for spoilt in map(partial(with_token, right, index), spoilers):
+                self.assertIn(self.check(self.sample.text, spoilt)[0], ["WA", "PE"], spoilt)
+        self.assertIn(self.check(self.sample.text, right + "0\n")[0], ["WA", "PE"])
+
+    def test_survives_junk_under_sanitizers(self):
+        checker = sanitized(self.problem.folder / "checker.c")
+        junk = [b"", b"\xff\xfe", b"\x1b[2J", b"9" * 2**20, b"-" * 2**20, Random(1).randbytes(9999)]
+        for output in junk:
+            self.assertIn(self.check(self.sample.text, output, checker)[0], ["WA", "PE"])
+        self.assertEqual(self.check("junk", "1", checker)[0], "FAIL")
+        self.assertEqual(self.check(self.largest, self.solve(self.largest), checker)[0], "AC")
+
+
+class SharedInput(FolderTest):
+    """For a main.c that carries the shared input section, and so promises all this."""
+
+    def test_takes_files_as_people_save_them(self):
+        for text in self.sample.text, self.largest:
+            forms = saved_forms(text)
+            forms.update({order: text.encode(order) for order in ("utf-16-le", "utf-16-be")})
+            right = self.solve(text)
+            for form, data in forms.items():
+                self.assertTrue(self.solve(data) == right, form)
+
+    def assert_refused_without_a_wrong_answer(self, text, words):
+        done, right = self.run_main(text), self.solve(self.sample.text)
+        self.assertTrue(right.startswith(done.stdout) and done.stdout != right, text)
+        self.assert_refused(text, words, answered=done.stdout)
+
+    def test_refuses_an_input_cut_short(self):
+        for token in list(re.finditer(r"\S+", self.sample.text))[:-1]:
+            try:
+                self.problem.parse(self.sample.text[:token.end()])
+            except Illegal:
+                self.assert_refused_without_a_wrong_answer(
+                    self.sample.text[:token.end()], "but the input ends"
+                )
+
+    def test_refuses_words_signs_and_overflows(self):
+        for index in range(min(len(self.sample.text.split()) - 1, 10)):
+            for bad in "x", "12x", "-1", "1e3", "\0", str(2**32 + 1), str(2**64 + 1), "9" * 99_999:
+                spoilt = with_token(self.sample.text, index, lambda _: bad)
+                self.assert_refused_without_a_wrong_answer(spoilt, "expected")
+
+    def test_warns_of_data_after_the_end(self):
+        done = self.run_main(self.sample.text + "7 7\n")
+        self.assertEqual((done.returncode, done.stdout), (0, self.solve(self.sample.text)))
+        self.assertIn("warning: ignored the data after", done.stderr)
+
+    def test_reports_an_answer_that_cannot_be_written(self):
+        done = execute(["sh", "-c", '"$0" >&-', main_of(self.problem)], self.sample.text)
+        self.assertEqual(done.returncode, 1)
+        self.assertIn("cannot write the answer", done.stderr)
+
+
+def classes_for(problem):
+    applies = {
+        Solutions: True,
+        Cases: True,
+        SamplePicture: (problem.folder / "sample.svg").exists(),
+        Checker: problem.has_checker,
+        SharedInput: b"---- Input: the same text" in (problem.folder / "main.c").read_bytes(),
+    }
+    return [
+        type(base.__name__, (base,), {"folder": problem.folder}) for base in applies if applies[base]
+    ]

@@ -1,0 +1,115 @@
+"""The base of every test that is about one problem, those in problems/<folder>/tests included."""
+import sys
+from functools import cache
+from itertools import permutations
+from pathlib import Path
+
+from support import ScratchTest, execute
+
+from harness.build import build_main, build_tool
+from harness.judging import CHECKER_VERDICTS
+from harness.problem import Problem
+from harness.reader import Illegal, lines
+from harness.suite import nearest_size
+
+
+@cache
+def problem_in(folder):
+    return Problem(folder)
+
+
+@cache
+def main_of(problem):
+    return build_main(problem).path
+
+
+def saved_forms(text):
+    """The same text, as editors, shells and web pages hand it over."""
+    windows = text.replace("\n", "\r\n")
+    return {
+        "CRLF": windows.encode(),
+        "CR": text.replace("\n", "\r").encode(),
+        "UTF-8 with a BOM": text.encode("utf-8-sig"),
+        "UTF-16LE with a BOM": ("\ufeff" + windows).encode("utf-16-le"),
+        "UTF-16BE with a BOM": ("\ufeff" + windows).encode("utf-16-be"),
+        "tabs": text.replace(" ", "\t").encode(),
+        "no-break spaces": text.replace(" ", "\xa0").encode(),
+        "no-break spaces in Latin-1": text.replace(" ", "\xa0").encode("latin-1"),
+        "no-break spaces in UTF-16": text.replace(" ", "\xa0").encode("utf-16"),
+        "blank lines": ("\n \n" + text.replace("\n", " \n\n")).encode(),
+        "no final newline": text.rstrip().encode(),
+        "Ctrl-Z": windows.encode() + b"\x1a",
+        "Ctrl-Z straight after the text": text.rstrip().encode() + b"\x1a",
+    }
+
+
+class ProblemTest(ScratchTest):
+    folder = None  # by default, the problem whose tests/ holds the subclass
+
+    @property
+    def problem(self):
+        own_file = Path(sys.modules[type(self).__module__].__file__)
+        return problem_in(self.folder or own_file.parents[1])
+
+    def run_main(self, text):
+        return execute([main_of(self.problem)], text, cwd=self.scratch)
+
+    def solve(self, text):
+        done = self.run_main(text)
+        self.assertEqual((done.returncode, done.stderr), (0, ""), text[:300])
+        return done.stdout
+
+    def assert_refused(self, text, *words, answered=""):
+        done = self.run_main(text)
+        self.assertEqual((done.returncode, done.stdout), (1, answered), text[:300])
+        self.assertRegex(done.stderr, r"\Abad input: expected [ -~]+\n\Z")
+        for word in words:
+            self.assertIn(word, done.stderr)
+
+    def assert_illegal(self, text, message):
+        with self.assertRaises(Illegal) as caught:
+            self.problem.parse(text)
+        self.assertIn(message, str(caught.exception))
+
+    def check(self, text, output, checker=None):
+        """Returns the checker's verdict and its one line."""
+        checker = checker or build_tool(self.problem.folder / "checker.c")
+        done = execute([checker, self.write("input", text), self.write("output", output)])
+        self.assertIn(done.returncode, CHECKER_VERDICTS, done.stderr)
+        self.assertRegex(done.stderr, r"\A[ -~]{1,250}\n\Z")
+        return CHECKER_VERDICTS[done.returncode].value, done.stderr.strip()
+
+    def assert_verdict(self, text, output, verdict, words=""):
+        found, message = self.check(text, output)
+        self.assertEqual(found, verdict, f"{message}\n{text[:300]}\n{output[:300]!r}")
+        self.assertIn(words, message)
+
+    def assert_solved(self, text):
+        self.assert_verdict(text, self.solve(text), "AC")
+
+    def generated(self, sizes, seeds):
+        for size in sorted({nearest_size(self.problem, size) for size in sizes}):
+            for kind in self.problem.shape.GENERATORS:
+                for seed in range(seeds):
+                    yield self.problem.generate(kind, size, seed)
+
+    def assert_accepts_exactly_the_best(self, outputs_and_costs):
+        """The argument maps a parsed input to every well-formed output for it, with its cost."""
+        rejected = 0
+        for text in self.generated([2, 3, 4], seeds=2):
+            costs = dict(outputs_and_costs(self.problem.parse(text)))
+            best = min(costs.values())
+            for output, cost in costs.items():
+                self.assert_verdict(text, output, "AC" if cost == best else "WA")
+                rejected += cost != best
+        self.assertGreater(rejected, 0)
+
+    def assert_accepts_exactly_the_best_orders(self, cost_of, prints_cost=True):
+        """For an input of rows, and an output that is an order of them."""
+
+        def outputs_and_costs(rows):
+            for order in permutations(range(len(rows))):
+                cost = cost_of([rows[i] for i in order])
+                yield lines(*[cost] * prints_cost, [i + 1 for i in order]), cost
+
+        self.assert_accepts_exactly_the_best(outputs_and_costs)

@@ -1,0 +1,124 @@
+"""`make test`: runs the tests on every core. With PROBLEM arguments, only those problems' tests."""
+import importlib.util
+import multiprocessing
+import signal
+import sys
+import unittest
+from collections import Counter, defaultdict
+from pathlib import Path
+
+import support  # noqa: F401 (puts the harness on the path)
+from every_problem import classes_for
+
+from harness.build import build_problems, build_tool
+from harness.cli import explain
+from harness.parallel import cores, in_order
+from harness.paths import JUDGE
+from harness.problem import find_problems
+from harness.terminal import Progress, table
+from harness.verdict import JudgeError
+
+OUTCOMES = ["passed", "failed", "skipped"]
+TESTS = []  # of (group, test); the workers inherit it
+
+
+def classes_in(path):
+    spec = importlib.util.spec_from_file_location(f"{path.parents[1].name}/{path.stem}", path)
+    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return [
+        value for value in vars(module).values()
+        if isinstance(value, type) and issubclass(value, unittest.TestCase)
+    ]
+
+
+def collect(problems, with_harness):
+    groups = {}
+    for problem in problems:
+        own_files = sorted(problem.folder.glob("tests/test_*.py"))
+        groups[problem.name] = sum(map(classes_in, own_files), classes_for(problem))
+    for path in sorted(Path(__file__).parent.glob("test_*.py")) if with_harness else []:
+        groups[f"harness: {path.stem.removeprefix('test_')}"] = classes_in(path)
+    return [
+        (group, test) for group, classes in groups.items() for test_class in classes
+        for test in unittest.defaultTestLoader.loadTestsFromTestCase(test_class)
+    ]
+
+
+class Result(unittest.TestResult):
+    def addError(self, test, error):
+        """What a user can mend is told without a traceback through the harness."""
+        super().addError(test, error)
+        self.errors[-1] = test, explain(error[1])
+
+    def addFailure(self, test, error):
+        super().addFailure(test, error)
+        frame = error[2]
+        while frame.tb_next and not frame.tb_frame.f_code.co_name.startswith("test_"):
+            frame = frame.tb_next
+        place = f"{Path(frame.tb_frame.f_code.co_filename).name}:{frame.tb_lineno}"
+        self.failures[-1] = test, f"{place}: {error[1]}"
+
+
+def run_one(index):
+    result = Result()
+    TESTS[index][1].run(result)
+    faults = [text for _, text in result.errors + result.failures]
+    if faults:
+        return index, "failed", "\n".join(faults)
+    return (index, "skipped", result.skipped[0][1]) if result.skipped else (index, "passed", "")
+
+
+def run_all():
+    # A handler, unlike SIG_IGN, is not handed down to the programs that the tests start.
+    ignore_ctrl_c = signal.signal, (signal.SIGINT, lambda *_: None)
+    results = []
+    with multiprocessing.get_context("fork").Pool(cores(), *ignore_ctrl_c) as pool:
+        with Progress() as progress:
+            for result in pool.imap_unordered(run_one, range(len(TESTS))):
+                results.append(result)
+                progress.show(f"{len(results)} of {len(TESTS)} tests")
+    return sorted(results)
+
+
+def report(results):
+    counts = defaultdict(Counter)
+    for index, outcome, detail in results:
+        group, test = TESTS[index]
+        counts[group][outcome] += 1
+        if outcome == "failed":
+            print(f"FAILED {group}, {'.'.join(test.id().split('.')[-2:])}\n{detail.rstrip()}\n")
+    total = sum(counts.values(), Counter())
+    columns = OUTCOMES if total["skipped"] else OUTCOMES[:2]
+    rows = [[group, *(str(count[each]) for each in columns)] for group, count in counts.items()]
+    print(table([["", *columns], *rows]))
+    for reason in sorted({detail for _, outcome, detail in results if outcome == "skipped"}):
+        print(f"skipped: {reason}")
+    print(f"{total['passed']} passed, {total['failed']} failed")
+    return 1 if total["failed"] else 0
+
+
+def main(queries):
+    try:
+        problems = find_problems(queries)
+    except JudgeError as error:
+        print(explain(error), file=sys.stderr)
+        return 2
+    try:
+        build_problems(problems)
+        list(in_order(build_tool, [JUDGE / "launcher.c", *(
+            path for problem in problems for path in problem.folder.glob("*.c")
+            if path.name in ("brute.c", "checker.c")
+        )]))
+    except (JudgeError, OSError) as error:
+        print(f"FAILED to build: {explain(error)}\n0 passed, 1 failed")
+        return 1
+    TESTS.extend(collect(problems, with_harness=not queries))
+    return report(run_all())
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(128 + signal.SIGINT)

@@ -1,0 +1,84 @@
+"""What the tests share. Importing it puts the harness on the path."""
+import hashlib
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from functools import cache
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+sys.path.insert(0, str(ROOT / "scripts"))
+
+from harness import build, paths, problem  # noqa: E402
+
+TEMPLATE = problem.Problem(paths.JUDGE / "template")
+SANITIZERS = ["-g", "-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+PATIENCE = 300  # seconds; only so that a hang ends
+
+
+def execute(command, stdin=b"", **options):
+    """Runs a program to its end. Its stdout and stderr come back as text."""
+    done = subprocess.run(
+        [str(word) for word in command], input=stdin.encode() if isinstance(stdin, str) else stdin,
+        capture_output=True, timeout=PATIENCE, **options,
+    )
+    done.stdout = done.stdout.decode(errors="surrogateescape")
+    done.stderr = done.stderr.decode(errors="surrogateescape")
+    return done
+
+
+def judge_command(*arguments):
+    return [sys.executable, str(ROOT / "scripts" / "judge"), *map(str, arguments)]
+
+
+def judge(*arguments, stdin=b"", cwd=ROOT, **variables):
+    return execute(judge_command(*arguments), stdin, cwd=cwd, env={**os.environ, **variables})
+
+
+def source_file(code, suffix=".c"):
+    """At a path that depends on the code alone, so that later runs find it compiled."""
+    path = paths.BUILD / "tests" / (hashlib.sha256(code.encode()).hexdigest()[:16] + suffix)
+    paths.write_whole(path, code.encode())
+    return path
+
+
+@cache
+def sanitizers_work():
+    try:
+        probe = source_file("int main(void) { return 0; }\n")
+        program = build.compile_source(probe, [*build.c_compiler(), *SANITIZERS]).path
+    except build.CompileError:
+        return False
+    return execute([program]).returncode == 0
+
+
+def sanitized(source):
+    if not sanitizers_work():
+        raise unittest.SkipTest("this compiler has no working ASan and UBSan")
+    command = [*build.c_compiler(), *SANITIZERS, f"-I{paths.JUDGE}"]
+    return build.compile_source(source, command).path
+
+
+class ScratchTest(unittest.TestCase):
+    """Has a folder of its own, whose name is awkward on purpose."""
+
+    maxDiff = 2000
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory(prefix="schedjudge thư mục ")
+        self.addCleanup(folder.cleanup)
+        self.scratch = Path(folder.name).resolve()
+
+    def write(self, name, content):
+        path = self.scratch / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def assert_one_line_error(self, done, *words):
+        self.assertEqual(done.returncode, 2, done.stdout + done.stderr)
+        self.assertEqual(len(done.stderr.splitlines()), 1, done.stderr)
+        for word in words:
+            self.assertIn(word, done.stderr)

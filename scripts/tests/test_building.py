@@ -1,0 +1,85 @@
+"""Users' sources are built as a judge would, and rebuilt exactly when they have to be."""
+import json
+import os
+import shutil
+import unittest
+from unittest import mock
+
+from support import TEMPLATE, ScratchTest, execute, judge, source_file
+
+from harness.build import build_solution
+from harness.parallel import in_order
+
+TEMPLATE_MAIN = (TEMPLATE.folder / "main.c").read_text()
+PRINTS_VALUE = '#include <stdio.h>\n#include "value.h"\nint main(void) { printf("%d", VALUE); }\n'
+
+
+class Building(ScratchTest):
+    def printed_by(self, source):
+        return execute([build_solution(TEMPLATE, source).path]).stdout
+
+    def rewrite_keeping_the_time(self, path, text):
+        before = path.stat()
+        path.write_text(text)
+        os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+
+    def test_a_changed_source_header_or_flag_is_rebuilt(self):
+        source = self.write("lời giải.c", PRINTS_VALUE)
+        header = self.write("value.h", "#ifndef VALUE\n#define VALUE 1\n#endif\n")
+        self.assertEqual(self.printed_by(source), "1")
+        self.rewrite_keeping_the_time(header, header.read_text().replace("1", "2"))
+        self.assertEqual(self.printed_by(source), "2")
+        self.rewrite_keeping_the_time(source, PRINTS_VALUE.replace("%d", "%o"))
+        with mock.patch.dict(os.environ, CFLAGS="-DVALUE=8"):
+            self.assertEqual(self.printed_by(source), "10")
+        self.assertEqual(self.printed_by(source), "2")
+
+    def test_an_unchanged_source_is_not_rebuilt(self):
+        built = [build_solution(TEMPLATE, None).path.stat() for _ in range(2)]
+        self.assertEqual(*[(each.st_ino, each.st_mtime_ns) for each in built])
+
+    def test_sources_as_windows_saves_them(self):
+        self.write("value.h", "#define VALUE 3\n")
+        for encoding in "utf-8-sig", "utf-16":
+            source = self.write("a.c", PRINTS_VALUE.replace("\n", "\r\n").encode(encoding))
+            self.assertEqual(self.printed_by(source), "3", encoding)
+
+    def test_warnings_are_shown_every_time_but_are_not_fatal(self):
+        source = source_file("int unused(int x) { return 0; }\n" + TEMPLATE_MAIN)
+        for _ in range(2):
+            done = judge("stress", TEMPLATE.folder, "--source", source, "--cases", 1)
+            self.assertEqual(done.returncode, 0)
+            self.assertIn("unused", done.stderr)
+
+    def test_a_compile_error_is_one_row_with_the_compilers_words(self):
+        source = source_file("int main(void) { return no_such_name; }\n")
+        done = judge("test", TEMPLATE.folder, "--source", source, "--json")
+        (row,) = json.loads(done.stdout)
+        self.assertEqual((done.returncode, row["verdict"]), (1, "CE"))
+        self.assertIn("no_such_name", row["message"])
+
+    @unittest.skipUnless(shutil.which("g++"), "g++ is not installed")
+    def test_cpp(self):
+        code = '#include <cstdio>\nint main() { std::printf("%d", *new int(4)); }\n'
+        self.assertEqual(self.printed_by(source_file(code, ".cpp")), "4")
+
+    def test_an_executable_is_run_as_it_is(self):
+        script = self.write("solve it", "#!/bin/sh\necho 11 2 3 1\n")
+        script.chmod(0o755)
+        rows = json.loads(judge("test", TEMPLATE.folder, "--source", script, "--json").stdout)
+        self.assertEqual([row["verdict"] for row in rows], ["AC", "PE"])
+
+    def test_what_is_missing_gets_one_line(self):
+        def test(source, **variables):
+            return judge("test", TEMPLATE.folder, "--source", source, **variables)
+
+        self.assert_one_line_error(test("absent.c"), "absent.c: no such file")
+        self.assert_one_line_error(test(self.write("a.txt", "")), "neither C")
+        self.assert_one_line_error(test(self.write("a.c", ""), CC="absent-cc"), "absent-cc is not")
+
+    def test_runs_at_once_do_not_collide(self):
+        def run_cold(_):
+            return judge("run", TEMPLATE.folder, SCHEDJUDGE_BUILD=str(self.scratch / "build"))
+
+        for done in in_order(run_cold, range(3), workers=3):
+            self.assertEqual((done.returncode, done.stdout), (0, "11\n2 3 1\n"), done.stderr)

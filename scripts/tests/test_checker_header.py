@@ -1,0 +1,57 @@
+"""checker.h's two protocols, and the names that problem folders may rely on."""
+from support import TEMPLATE, ScratchTest, execute, source_file
+
+from harness.build import build_tool
+
+CHECKER = TEMPLATE.folder / "checker.c"
+EVERY_PUBLIC_NAME = """#include "checker.h"
+int main(int argc, char **argv)
+{
+    open_streams(argc, argv);
+    Stream *stream = input;
+    long long *numbers = read_numbers(stream, 2, "a number", -9, 9), *zero = allocate(1, 8);
+    expect_end(stream);
+    expect_word(output, "Order:");
+    size_t *order = read_order(2, "job");
+    if (skip_word(output, "odd")) {
+        Token token = read_token(output);
+        Verdict result = token.size == 1 && token.text[0] == 'p' ? PE : WA;
+        reject_token(output, result, "another word", token);
+    }
+    if (at_end(output))
+        verdict(*zero ? FAIL : AC, "no cost");
+    judge_cost("it", read_number(output, "a cost", LLONG_MIN, LLONG_MAX), numbers[order[0]], -2);
+}
+"""
+
+
+class Header(ScratchTest):
+    def test_public_names(self):
+        checker = build_tool(source_file(EVERY_PUBLIC_NAME))
+        for text, output, status, line in [
+            ("-2 5", "Order: 1 2", 0, "no cost"),
+            ("-2 5", "Order: 1 2 -2", 0, "it is -2, the best possible"),
+            ("-2 5", "Order: 2 1 5", 1, "it is 5, but -2 is possible"),
+            ("-2 5", "Order: 1 3", 1, 'expected a job number from 1 to 2, found "3"'),
+            ("-2 5", "Order: 01 2", 2, 'expected a job number, found "01"'),
+            ("-2 5", "order: 1 2", 2, 'expected "Order:", found "order:"'),
+            ("-2 5", "Order: 1 2 odd p", 2, 'expected another word, found "p"'),
+            ("-3 5", "Order: 1 2 -3", 3, "it is -3 in this order, below the checker's optimum of -2"),
+            ("-2", "Order: 1 2", 3, "bad input: expected a number, found the end of the file"),
+        ]:
+            done = execute([checker, self.write("in", text), self.write("out", output), "unused"])
+            self.assertEqual((done.returncode, done.stderr), (status, line + "\n"))
+
+    def test_a_wrong_call_is_fail(self):
+        for arguments in [], [self.write("in", "1 5"), self.scratch / "absent"]:
+            self.assertEqual(execute([build_tool(CHECKER), *arguments]).returncode, 3)
+
+    def test_the_kattis_protocol(self):
+        checker = build_tool(source_file("#define CHECKER_KATTIS\n" + CHECKER.read_text()))
+        for text, output, status, words in [
+            ("2 7 3", "13 2 1", 42, "the best possible"), ("2 7 3", "17 1 2", 43, "13 is possible"),
+            ("2 7 3", "x", 43, "expected the total"), ("x", "13 2 1", 3, "bad input"),
+        ]:
+            files = self.write("in", text), self.write("ans", ""), f"{self.scratch}/"
+            self.assertEqual(execute([checker, *files], output).returncode, status)
+            self.assertIn(words, (self.scratch / "judgemessage.txt").read_text())

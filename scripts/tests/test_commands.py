@@ -1,0 +1,121 @@
+"""The command line's promises: names, exit statuses, JSON and messages."""
+import json
+import os
+import pty
+import subprocess
+
+from problem_test import saved_forms
+from support import TEMPLATE, ScratchTest, judge, judge_command, source_file
+
+from harness.problem import find_problem, find_problems
+from harness.verdict import JudgeError
+
+QUEUE = TEMPLATE.folder
+WRONG = QUEUE / "wrong" / "first-come-first-served.c"
+
+
+class Naming(ScratchTest):
+    def test_any_unique_part_in_any_case(self):
+        self.assertEqual(find_problem("HIKER").name, "ukiepc-2017-hiker-safety")
+        self.assertEqual(find_problem("4528").name, "uvalive-4528-schedule-pairs")
+
+    def test_an_ambiguous_or_unknown_name_lists_the_candidates(self):
+        with self.assertRaisesRegex(JudgeError, "ambiguous; choose from spoj-johnson1, spoj-john"):
+            find_problem("johnson")
+        self.assert_one_line_error(judge("run", "\x1b[2Jnope"), r"\x1b[2Jnope", "spoj-tardy")
+
+    def test_list_has_a_row_for_each_problem(self):
+        rows = judge("list").stdout.splitlines()[1:]
+        self.assertEqual([row.split()[0] for row in rows], [p.name for p in find_problems([])])
+
+    def test_wrong_calls_get_one_line(self):
+        for words, arguments in {
+            "invalid choice": ["frobnicate"],
+            "--source needs a PROBLEM": ["test", "--source", WRONG],
+            "expected a time": ["test", QUEUE, "--time-limit", "nan"],
+            "expected a whole number": ["stress", QUEUE, "--cases", "0"],
+            "from 1 to 1000": ["gen", QUEUE, "--size", "1001"],
+            "absent.in: No such file": ["run", QUEUE, "absent.in"],
+            "names no input_file": ["test", QUEUE, "--files"],
+        }.items():
+            self.assert_one_line_error(judge(*arguments), words)
+
+
+class OneStep(ScratchTest):
+    def test_run_prints_the_answer_alone(self):
+        done = judge("run", QUEUE, "-", stdin="2\n7 3\n")
+        self.assertEqual((done.returncode, done.stdout, done.stderr), (0, "13\n2 1\n", ""))
+
+    def test_run_passes_on_a_refusal(self):
+        done = judge("run", QUEUE, self.write("cut.in", "2\n7\n"))
+        self.assertEqual((done.returncode, done.stdout), (1, ""))
+        self.assertIn("expected a service time", done.stderr)
+
+    def test_check_exits_by_verdict(self):
+        for text, output, status, line in [
+            (saved_forms("2\n7 3\n")["UTF-16LE with a BOM"], "13 2 1", 0, "AC: the total is 13"),
+            ("2\n7 3\n", "17 1 2", 1, "WA: the total is 17, but 13 is possible"),
+            ("2\n7 3\n", "13 2", 1, "PE: expected a customer number"),
+            ("2\n\n7 0\n", "7 2 1", 2, "FAIL: illegal input: line 3: expected a service time from"),
+        ]:
+            done = judge("check", QUEUE, self.write("in", text), "-", stdin=output)
+            self.assertEqual((done.returncode, done.stdout[:len(line)]), (status, line))
+
+    def test_gen_depends_on_the_seed_alone(self):
+        texts = [
+            judge("gen", QUEUE, "--size", 9, "--seed", seed, PYTHONHASHSEED=hashing).stdout
+            for seed, hashing in [(5, "1"), (5, "2"), (6, "1")]
+        ]
+        self.assertEqual((texts[0] == texts[1], texts[0] == texts[2]), (True, False))
+        self.assertEqual(len(TEMPLATE.parse(texts[0])), 9)
+
+
+class Judging(ScratchTest):
+    def test_json_rows(self):
+        done = judge("test", QUEUE, "--json")
+        rows = json.loads(done.stdout)
+        self.assertEqual((done.returncode, {row["verdict"] for row in rows}), (0, {"AC"}))
+        self.assertEqual(
+            {key: type(value) for key, value in rows[0].items()},
+            dict(problem=str, case=str, verdict=str, seconds=float, kib=int, message=str),
+        )
+
+    def test_judging_stops_at_the_first_failure_unless_asked(self):
+        stopped = judge("test", QUEUE, "--source", WRONG)
+        self.assertEqual((stopped.returncode, stopped.stdout[-19:]), (1, "0 passed, 1 failed\n"))
+        went_on = judge("test", QUEUE, "--source", WRONG, "--keep-going")
+        self.assertGreater(went_on.stdout.count("WA on"), 1)
+
+    def test_flags_override_the_limits(self):
+        done = judge("test", QUEUE, "--memory-limit", "300KB", "--json")
+        self.assertEqual(json.loads(done.stdout)[0]["verdict"], "MLE")
+
+    def test_a_programs_bytes_are_shown_escaped(self):
+        source = source_file('#include <stdio.h>\nint main(void) { puts("\\033[2J\\377"); }\n')
+        shown = judge("test", QUEUE, "--source", source).stdout
+        self.assertIn("output:\n      \\x1b[2J\\xff\n", shown)
+        self.assertNotIn("\x1b", shown)
+
+    def on_a_terminal(self, **variables):
+        ours, theirs = pty.openpty()
+        with os.fdopen(ours, "rb", buffering=0) as screen, os.fdopen(theirs, "wb") as terminal:
+            subprocess.run(
+                judge_command("stress", QUEUE, "--cases", 3), stdout=terminal, stderr=terminal,
+                env={**os.environ, "TERM": "xterm", "NO_COLOR": "", **variables}, check=True,
+            )
+            shown = b""
+            while b"seed" not in shown:
+                shown += screen.read(4096)
+        return shown
+
+    def test_colour_and_progress_are_for_terminals(self):
+        self.assertRegex(self.on_a_terminal(), rb"(?s)^\rtemplate: 1 case.*\x1b\[32mAC")
+        self.assertNotIn(b"\x1b", self.on_a_terminal(NO_COLOR="1"))
+        piped = judge("stress", QUEUE, "--cases", 3)
+        self.assertEqual((piped.stdout[:23], piped.stderr), ("template: AC on 3 cases", ""))
+
+    def test_bench_times_only_right_answers(self):
+        done = judge("bench", QUEUE, "--source", WRONG, "--seconds", 0.01)
+        _, main, wrong = (line.split() for line in done.stdout.splitlines())
+        self.assertEqual((done.returncode, wrong[1:3]), (1, [WRONG.name, "WA"]))
+        self.assertRegex(" ".join(main), r"^template main\.c( [\d.]+){4}( [\d.]+%){2} ")

@@ -1,0 +1,62 @@
+"""The Makefile, as a user of a release meets it."""
+import os
+import shutil
+import sys
+import tarfile
+
+from support import ROOT, ScratchTest, execute
+
+# What the make that runs these tests, or its user, has set must not reach the ones they start.
+INHERITED = {"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "P", "IN", "SRC", "DESTDIR", "SCHEDJUDGE_BUILD"}
+
+
+class Release(ScratchTest):
+    def setUp(self):
+        super().setUp()
+        self.environment = {key: os.environ[key] for key in os.environ.keys() - INHERITED}
+        self.environment["XDG_CACHE_HOME"] = str(self.scratch / "cache")
+        archive = self.scratch / "release.tar.gz"
+        execute(["sh", "scripts/package.sh", "dist", archive], cwd=ROOT, check=True)
+        with tarfile.open(archive) as release:
+            self.assertEqual({name.split("/")[0] for name in release.getnames()}, {"schedjudge"})
+        execute(["tar", "-xzf", archive], cwd=self.scratch, check=True)
+        self.source = self.scratch / "schedjudge"
+
+    def run_in(self, folder, *command, status=0):
+        done = execute(command, cwd=folder, env=self.environment)
+        self.assertEqual(done.returncode, status, done.stdout + done.stderr)
+        return done.stdout
+
+    def make(self, *arguments, status=0):
+        return self.run_in(self.source, "make", f"PYTHON='{sys.executable}'", *arguments, status=status)
+
+    def test_a_files_name_stays_text(self):
+        path = self.write("it's \"$(shell touch made)\" `touch made`;.in", "1\n3\n2\n")
+        self.assertEqual(self.make("run", "P=OTO", f"IN={path}"), "6\n1\n")
+        self.assertFalse((self.source / "made").exists())
+
+    def test_a_new_problem_passes_at_once_and_fails_once_broken(self):
+        self.run_in(self.source, sys.executable, "scripts/judge", "new", "scratch-tenth")
+        self.assertRegex(self.make("test", "P=scratch-tenth"), r"\n[1-9]\d* passed, 0 failed\n\Z")
+        self.assertTrue((self.source / "build" / "scratch-tenth" / "checker").is_file())
+        (self.source / "problems" / "scratch-tenth" / "main.c").write_text("no C")
+        self.assertRegex(self.make("test", "P=scratch-tenth", status=2), r"0 passed, 1 failed\n\Z")
+
+    def test_an_installed_copy_needs_no_source_and_leaves_its_prefix_alone(self):
+        stage = self.scratch / "stage"
+        self.make("install", f"DESTDIR={stage}", "PREFIX=/opt/a b")
+        shutil.rmtree(self.source)
+        installed, command = set(stage.rglob("*")), stage / "opt" / "a b" / "bin" / "schedjudge"
+        self.assertEqual(self.run_in(self.scratch, command, "run", "oto"), "44\n4 2 3 1\n")
+        self.run_in(self.scratch, command, "new", "mine")
+        self.assertEqual(self.run_in(self.scratch, command, "run", "mine"), "11\n2 3 1\n")
+        self.assertEqual(set(stage.rglob("*")), installed)
+        self.assertTrue((self.scratch / "cache" / "schedjudge").is_dir())
+
+    def test_reinstalling_and_uninstalling_keep_a_users_files(self):
+        prefix = self.scratch / "prefix"
+        self.make("install", f"PREFIX={prefix}")
+        own = self.write("prefix/share/schedjudge/problems/own/main.c", "mine")
+        self.make("install", f"PREFIX={prefix}")
+        self.make("uninstall", f"PREFIX={prefix}")
+        self.assertEqual([path for path in prefix.rglob("*") if not path.is_dir()], [own])

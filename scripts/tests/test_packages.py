@@ -1,0 +1,51 @@
+"""`export` writes a package that stands on its own."""
+import sys
+from zipfile import ZipFile
+
+from support import TEMPLATE, ScratchTest, execute, judge
+
+from harness.build import c_compiler
+from harness.problem import find_problems
+from harness.statement import as_plain_text, as_tex
+from harness.suite import stored_cases
+from harness.validator import validator_source
+
+
+class Packages(ScratchTest):
+    def export(self, folder, **variables):
+        done = judge("export", TEMPLATE.folder, "--out", self.scratch / folder, **variables)
+        self.assertEqual(done.returncode, 0, done.stderr)
+        return self.scratch / folder / "template.zip"
+
+    def test_the_zip_is_reproducible(self):
+        first, second = self.export("a", TZ="UTC"), self.export("b", TZ="Asia/Tokyo")
+        self.assertTrue(first.read_bytes() == second.read_bytes())
+
+    def test_the_package_judges_its_own_data(self):
+        with ZipFile(self.export("out")) as package:
+            package.extractall(self.scratch)
+        for name in [
+            "problem.yaml", ".timelimit", "problem.txt", "problem_statement/problem.en.tex",
+            "data/sample/001-1.in", "data/secret/002-all-ties.ans", "submissions/accepted/main.c",
+            "submissions/wrong_answer/first-come-first-served.c",
+        ]:
+            self.assertTrue((self.scratch / name).is_file(), name)
+        source = "output_validators/checker/checker.c"
+        execute([*c_compiler(), source, "-o", "checker"], cwd=self.scratch, check=True)
+        for case in self.scratch.glob("data/*/*.in"):
+            answer = case.with_suffix(".ans")
+            command = [self.scratch / "checker", case, answer, self.scratch]
+            self.assertEqual(execute(command, answer.read_bytes()).returncode, 42, case.name)
+
+    def test_each_validator_stands_alone(self):
+        for problem in find_problems([]):
+            command = [sys.executable, "-IS", self.write("v.py", validator_source(problem))]
+            text = problem.shape.render(problem.parse(next(stored_cases(problem)).text))
+            statuses = [execute(command, each).returncode for each in (text, text + "1", " " + text)]
+            self.assertEqual(statuses, [42, 43, 43], problem.name)
+
+    def test_statements_leave_the_solution_out(self):
+        for problem in find_problems([]):
+            self.assertNotIn("## ", as_tex(problem) + as_plain_text(problem, []), problem.name)
+        self.assertIn(r"\item Line 1: n, with 1 $\le$ n $\le$ 1000.", as_tex(TEMPLATE))
+        self.assertNotIn("Shortest first", as_tex(TEMPLATE) + as_plain_text(TEMPLATE, []))

@@ -1,0 +1,57 @@
+"""The two renderers, and `show`."""
+from xml.etree import ElementTree
+
+from support import TEMPLATE, ScratchTest, judge
+
+from harness.draw_svg import draw_svg
+from harness.draw_text import draw_text
+from harness.picture import Bar, Curve, Lane, Panel, Picture, Tone
+
+SAMPLE = TEMPLATE.folder / "samples" / "1.in"
+
+
+def words_in(svg):
+    return [element.text for element in ElementTree.fromstring(svg) if element.text]
+
+
+class Pictures(ScratchTest):
+    def test_bars_and_marks_are_to_scale(self):
+        lane = Lane("job", [Bar(0, 1, tone=Tone.IDLE), Bar(1, 3, "a", Tone.BAD)], marks=[2, 4])
+        self.assertEqual(draw_text(Picture([Panel("Title", [lane])]), 33).splitlines(), [
+            "Title",
+            " job |.....[!!!a!!!!]     ^",
+            "     |          ^",
+            "time  0    1    2    3    4",
+        ])
+
+    def test_text_stays_text(self):
+        hostile, shown = "<b>&\"\x1b\0", '<b>&"\\x1b\\x00'
+        panels = [
+            Panel(hostile, [Lane(hostile, [Bar(0, 1, hostile)])], axis=hostile, columns=[hostile]),
+            Panel("", curves=[Curve(hostile, [(0, 0), (1, 1)])]),
+        ]
+        picture = Picture(panels, {Tone.BAD: hostile}, hostile, [hostile])
+        self.assertTrue(all(line.isprintable() for line in draw_text(picture, 80).split("\n")))
+        words = words_in(draw_svg(picture, hostile))
+        self.assertEqual({word for word in words if "<" in word}, {shown})
+
+    def test_a_large_input_says_what_is_left_out(self):
+        shown = judge("show", TEMPLATE.folder, "-", stdin="1000\n" + "5 " * 1000).stdout
+        self.assertIn("Only the first 24 of 1,000 customers are drawn.", shown)
+
+    def test_a_users_output_is_drawn_with_its_verdict(self):
+        svg = self.scratch / "new folder" / "a.svg"
+        done = judge("show", TEMPLATE.folder, SAMPLE, self.write("out", "16 1 2 3"), "--svg", svg)
+        self.assertEqual(done.returncode, 1)
+        words = words_in(svg.read_text())
+        self.assertEqual(words[-4:], ["1", "2", "3", "WA: the total is 16, but 11 is possible"])
+
+    def test_an_output_that_is_no_schedule_says_so(self):
+        done = judge("show", TEMPLATE.folder, SAMPLE, self.write("out", "11 2 2 1"))
+        self.assertEqual(done.returncode, 1)
+        self.assertIn("cannot be drawn: line 1: customer 2 appears twice", done.stdout)
+
+    def test_the_input_is_not_overwritten(self):
+        text = self.write("in", "1 5")
+        self.assert_one_line_error(judge("show", TEMPLATE.folder, text, "--svg", text), "overwrite")
+        self.assertEqual(text.read_text(), "1 5")

@@ -1,0 +1,38 @@
+"""What must hold across files."""
+import re
+import unittest
+from collections import defaultdict
+
+from support import ROOT
+
+SOLUTIONS = sorted(ROOT.glob("problems/*/main.c"))
+C89_HEADERS = set("assert ctype errno float limits locale math setjmp signal stdarg stddef stdio "
+                  "stdlib string time".split())
+
+
+class Repository(unittest.TestCase):
+    def test_each_main_can_be_pasted_into_a_submit_form(self):
+        for path in SOLUTIONS:
+            code = path.read_bytes()
+            self.assertTrue(code.isascii() and len(code) < 14 * 1024, path)
+            self.assertNotRegex(code, rb"%[-0-9]*(ll|I64)", path)
+            headers = re.findall(r"#include\s*(\S+)", code.decode())
+            self.assertLessEqual(set(headers), {f"<{name}.h>" for name in C89_HEADERS}, path)
+
+    def test_shared_sections_are_the_same_text(self):
+        copies = defaultdict(dict)
+        for path in SOLUTIONS:
+            for name, text in re.findall(
+                r"(?s)/\* ---- (\w+): the same text(.*?)(?=/\* ---- |\Z)", path.read_text("utf-8")
+            ):
+                copies[name][path.parent.name] = text
+        self.assertEqual(set(copies), {"Input", "Output", "Memory", "Sorting"})
+        for name, texts in copies.items():
+            first, *others = texts
+            for other in others:
+                self.assertEqual(texts[first], texts[other], f"{name} in {first} and in {other}")
+
+    def test_links_between_pages_lead_somewhere(self):
+        for page in [ROOT / "README.md", *ROOT.glob("[jps]*/**/README.md")]:
+            for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):
+                self.assertTrue((page.parent / target).exists(), f"{page}: {target}")

@@ -1,0 +1,64 @@
+"""Stress finds the same failure every time, shrinks it, and says how to see it again."""
+import json
+import re
+from pathlib import Path
+
+from support import ROOT, TEMPLATE, ScratchTest, execute, judge, source_file
+
+from harness.smaller import fewer, lower
+from harness.stress import Plan, case_number
+from harness.submission import shell_line
+
+MAIN = (TEMPLATE.folder / "main.c").read_text()
+WRONG = TEMPLATE.folder / "wrong" / "first-come-first-served.c"
+
+
+def stress(source, *flags):
+    done = judge("stress", TEMPLATE.folder, "--source", source, "--json", "--cases", 99, *flags)
+    return done.returncode, json.loads(done.stdout)
+
+
+class Stress(ScratchTest):
+    def test_a_right_solution(self):
+        done = judge("stress", TEMPLATE.folder, "--json", "--cases", 20, "--seed", 3)
+        self.assertEqual(done.returncode, 0)
+        self.assertEqual(
+            json.loads(done.stdout),
+            dict(problem="template", seed=3, cases=20, verdict="AC", input=None),
+        )
+
+    def test_the_cores_do_not_change_the_failure(self):
+        one, many = (stress(WRONG, "--seed", 4, "--jobs", jobs) for jobs in (1, 5))
+        self.assertEqual(one, many)
+        self.assertEqual((one[0], one[1]["verdict"], one[1]["input"]), (1, "WA", "2\n2 1\n"))
+
+    def test_shrinking_keeps_the_verdict(self):
+        """It crashes from three customers on, and is merely wrong below that."""
+        crashes = MAIN.replace("qsort(queue", "if (n > 2) abort(); total = 1; qsort(queue")
+        _, report = stress(source_file(crashes), "--seed", 1)
+        self.assertEqual((report["verdict"], report["input"]), ("RE", "3\n1 1 1\n"))
+
+    def test_large_cases_come_early_and_rarely(self):
+        sizes = [len(TEMPLATE.parse(case_number(TEMPLATE, Plan(1), i).text)) for i in range(400)]
+        self.assertIn(1000, sizes[:20])
+        self.assertTrue(any(8 < size <= 100 for size in sizes[:20]))
+        self.assertGreater(sum(size <= 8 for size in sizes), 340)
+
+    def test_the_report_saves_the_case_and_can_be_repeated(self):
+        source = self.write("it's $HOME.c", WRONG.read_text())
+        report = judge("stress", TEMPLATE.folder, "--source", source, "--seed", 2).stdout
+        self.assertIn("input:\n    2\n    2 1\noutput:\n    5\n    1 2", report)
+        self.assertIn("a right output:\n    4\n    2 1\nreason: the total is 5, but 4", report)
+        saved = Path(ROOT, re.search("saved: +(.*)", report)[1])
+        self.assertEqual(saved.read_text(), "2\n2 1\n")
+        self.assertEqual(saved.with_suffix(".ans").read_text(), "4\n2 1\n")
+        again = execute(["sh", "-c", re.search("repeat: (.*)", report)[1]], cwd=ROOT)
+        self.assertEqual(again.stdout, report)
+
+    def test_a_repeat_command_cannot_steer_the_terminal(self):
+        self.assertEqual(shell_line(["a b", "c\x1b'"]), r"'a b' $'c\x1b\x27'")
+
+    def test_steps_go_from_bold_to_timid(self):
+        self.assertEqual(list(lower(20, 1)), [1, 2, 3, 11, 16, 18, 19])
+        self.assertEqual(list(fewer([1, 2, 3])), [[1], [1, 2], [3], [2, 3], [1, 3]])
+        self.assertEqual(list(fewer([1])), [])

@@ -1,0 +1,142 @@
+"""Programs that misbehave get the right verdict, and leave nothing behind."""
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+import unittest
+from dataclasses import replace
+
+from support import PATIENCE, TEMPLATE, ScratchTest, judge_command, source_file
+
+from harness.build import build_solution
+from harness.judging import Judge, Solution
+from harness.launcher import Launchers
+from harness.limits import Limits
+from harness.suite import Case
+
+ONE_CUSTOMER = Case("one", "1\n5\n")
+HEADERS = "".join(
+    f"#include <{name}.h>\n" for name in ["signal", "stdio", "stdlib", "string", "unistd"]
+)
+ANSWER = 'puts("5 1");'
+ROOMY = Limits(seconds=PATIENCE, memory_kib=256 * 1024)
+LINUX_ONLY = unittest.skipUnless(sys.platform == "linux", "only Linux lists a process's children")
+
+
+def c_program(body, before=""):
+    return source_file(f"{HEADERS}{before}\nint main(void) {{ {body} return 0; }}\n")
+
+
+def is_alive(pid):
+    try:
+        os.kill(pid, 0)
+    except ProcessLookupError:
+        return False
+    return True
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + PATIENCE / 5
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.01)
+    return condition()
+
+
+class Verdicts(ScratchTest):
+    def judged(self, source, **limits):
+        solution = Solution(build_solution(TEMPLATE, source).path, replace(ROOMY, **limits))
+        with Launchers() as launchers:
+            return Judge(TEMPLATE, launchers).judge(solution, ONE_CUSTOMER)
+
+    def assert_verdict(self, body, verdict, words="", before="", **limits):
+        result = self.judged(c_program(body, before), **limits)
+        self.assertEqual(result.verdict.value, verdict, result.message)
+        self.assertIn(words, result.message)
+        return result
+
+    def test_a_busy_loop(self):
+        self.assert_verdict("for (;;);", "TLE", "0.05 s of processor", seconds=0.05, wall=PATIENCE)
+
+    def test_a_busy_loop_that_ignores_the_timer(self):
+        self.assert_verdict("signal(SIGPROF, SIG_IGN); for (;;);", "TLE", seconds=0.05, wall=0.3)
+
+    def test_a_sleep(self):
+        self.assert_verdict("pause();", "TLE", "asleep or waiting", wall=0.1)
+
+    def test_a_right_answer_then_closing_and_waiting(self):
+        self.assert_verdict(ANSWER + "fclose(stdout); fclose(stderr); pause();", "TLE", wall=0.1)
+
+    def test_endless_output(self):
+        for prelude in "", "signal(SIGXFSZ, SIG_IGN);":
+            result = self.assert_verdict(prelude + 'for (;;) puts("y");', "OLE", output_kib=64)
+            self.assertLessEqual(len(result.output), 64 * 1024 + 1)
+
+    def test_megabytes_of_right_output_and_of_stderr(self):
+        body = 'printf("%3000000s", ""); fprintf(stderr, "%3000000s", "");'
+        self.assert_verdict(body + ANSWER, "AC")
+
+    def test_memory_that_grows(self):
+        body = "for (;;) { kept = malloc(1 << 16); memset(kept, 1, 1 << 16); }"
+        self.assert_verdict(body, "MLE", "16 MB", before="char *volatile kept;", memory_kib=16384)
+
+    def test_memory_that_peaks_just_before_a_right_answer(self):
+        body = "for (int i = 0; i < 9 << 20; i += 4096) big[i] = 1;" + ANSWER
+        self.assert_verdict(body, "MLE", before="volatile char big[9 << 20];", memory_kib=8192)
+
+    def test_peak_memory_is_the_programs_own(self):
+        ballast = b"x" * (64 << 20)
+        self.assertLess(self.assert_verdict(ANSWER, "AC").kib * 1024, len(ballast) / 8)
+
+    def test_the_stack_is_as_large_as_the_memory_limit(self):
+        body = "volatile char deep[40 << 20]; deep[0] = 0; if (!deep[0]) " + ANSWER
+        self.assert_verdict(body, "AC")
+
+    def test_signals_and_exit_statuses_are_named(self):
+        self.assert_verdict(ANSWER + "raise(SIGSEGV);", "RE", "SIGSEGV")
+        self.assert_verdict(ANSWER + 'fputs("oh\\033[2J", stderr); exit(7);', "RE", r"7: oh\x1b[2J")
+
+    def test_bytes_that_are_not_text(self):
+        self.assert_verdict('printf("\\377\\033[2J");', "PE", r'"\xff\x1b[2J"')
+
+    def test_each_case_gets_an_empty_folder(self):
+        body = 'if (fopen("left", "r")) return 1; fopen("left", "w");' + ANSWER
+        for _ in range(2):
+            self.assert_verdict(body, "AC")
+
+    def assert_child_is_killed(self, child_does):
+        body = f"""int ready[2]; char c; if (pipe(ready)) return 1; int child = fork();
+            if (child == 0) {{ {child_does} close(ready[1]); for (;;) pause(); }}
+            close(ready[1]); if (read(ready[0], &c, 1) == 0) printf("%d", child);"""
+        child = int(self.judged(c_program(body)).output)
+        self.assertTrue(wait_until(lambda: not is_alive(child)))
+
+    def test_a_forked_child_is_killed(self):
+        self.assert_child_is_killed("")
+
+    @LINUX_ONLY
+    def test_a_child_in_a_session_of_its_own_is_killed(self):
+        self.assert_child_is_killed("setsid();")
+
+    def test_interrupting_the_harness_leaves_nothing(self):
+        body = """fork(); FILE *file = fopen(getenv("PIDS"), "a");
+            fprintf(file, "%d\\n", getpid()); fclose(file); for (;;) pause();"""
+        for number, status in (signal.SIGINT, 130), (signal.SIGTERM, 143), (signal.SIGKILL, -9):
+            pids, temporary = self.write("pids", ""), self.scratch / "tmp"
+            temporary.mkdir()
+            harness = subprocess.Popen(
+                judge_command("test", TEMPLATE.folder, "--source", c_program(body), "--jobs", 1,
+                              "--wall-limit", PATIENCE),
+                env={**os.environ, "PIDS": str(pids), "TMPDIR": str(temporary)},
+                stderr=subprocess.PIPE, start_new_session=True,
+                preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+            )
+            self.assertTrue(wait_until(lambda: len(pids.read_text().split()) == 2))
+            os.killpg(harness.pid, number)  # as a terminal does
+            self.assertEqual((harness.communicate()[1], harness.returncode), (b"", status))
+            for pid in map(int, pids.read_text().split()):
+                self.assertTrue(wait_until(lambda: not is_alive(pid)))
+            if number != signal.SIGKILL:
+                self.assertEqual(list(temporary.iterdir()), [])
+            shutil.rmtree(temporary)
