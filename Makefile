@@ -17,8 +17,6 @@ export P IN SRC PREFIX DESTDIR
 PROBLEM = $${P:+"$$P"}
 SOURCE = $${SRC:+"--source=$$SRC"}
 
-export PYTHONDONTWRITEBYTECODE = 1
-
 .PHONY: all run test stress bench lint dialects dist install uninstall clean help
 
 all: ## [P=]           build every solution and checker into build/<folder>/
@@ -52,7 +50,7 @@ uninstall: ## [PREFIX=]      remove what install put there
 	@sh scripts/package.sh uninstall
 
 clean: ##                delete build/, with the failing cases saved there
-	rm -rf build
+	rm -rf build scripts/*/__pycache__ problems/*/tests/__pycache__
 
 help: ##                show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile

@@ -4,14 +4,12 @@ set -eu
 
 # A release is these, with or without git.
 files_in() {
-    find "$@" -type f ! -path '*/__pycache__/*' ! -path '*/.mypy_cache/*' | LC_ALL=C sort
+    find "$@" -type f ! -path '*/__pycache__/*' | LC_ALL=C sort
 }
 
 copy_to() {
-    while IFS= read -r file; do
-        mkdir -p "$1/${file%/*}"
-        cp "$file" "$1/$file"
-    done
+    mkdir -p "$1"
+    tar -cf - -T - | tar -xf - -C "$1" --no-same-owner
 }
 
 dist() {
@@ -35,9 +33,7 @@ locate() {
 
 # Only what the manifest lists: a problem that a user has added there stays.
 remove_files() {
-    while IFS= read -r file; do
-        rm -f "$home/$file"
-    done <"$manifest"
+    tr '\n' '\0' <"$manifest" | (cd "$home" && xargs -0 rm -f)
     rm -f "$manifest" "$command"
     find "$home" -depth -type d -exec rmdir {} + 2>/dev/null || true
 }
@@ -54,7 +50,7 @@ install() {
     mkdir -p "$home" "${command%/*}"
     files_in ./README.md judge problems scripts/README.md scripts/judge scripts/harness >"$manifest"
     copy_to "$home" <"$manifest"
-    chmod -R a+rX "$home"
+    chmod -R a+rX,go-w "$home"
     chmod 755 "$home/scripts/judge"
     ln -sf ../share/schedjudge/scripts/judge "$command"
     echo "installed $command"

@@ -73,7 +73,7 @@ def as_tex(problem: Problem) -> str:
 def _plain_block(block: str) -> str:
     if block.startswith("```"):
         return indent(_code_in(block).rstrip("\n"), "    ")
-    words = " ".join(block.replace("`", "").replace("**", "").split())
+    words = " ".join(block.replace("`", '"').replace("**", "").split())
     return fill(words, 78, subsequent_indent="  " if block.startswith("- ") else "")
 
 

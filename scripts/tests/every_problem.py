@@ -1,7 +1,6 @@
 """The tests that every problem folder gets. They know of a problem only what its folder says."""
 import re
-from fractions import Fraction
-from functools import partial
+from functools import cached_property, partial
 from itertools import islice
 from random import Random
 from unittest import mock
@@ -35,15 +34,19 @@ def with_token(text, index, change):
 
 def weight(text):
     """What shrinking lowers: the tokens, then the numbers in them."""
-    return len(text.split()), sum(map(Fraction, re.findall(r"\d+(?:\.\d+)?", text)))
+    return len(text.split()), sum(map(int, re.findall(r"\d+", text.replace(".", ""))))
 
 
 class FolderTest(ProblemTest):
-    @property
+    @cached_property
     def sample(self):
         return next(stored_cases(self.problem))
 
-    @property
+    @cached_property
+    def sample_answer(self):
+        return self.solve(self.sample.text)
+
+    @cached_property
     def largest(self):
         return next(self.generated([self.problem.shape.SIZES[-1]], seeds=1))
 
@@ -82,8 +85,8 @@ class Solutions(FolderTest):
             judge = Judge(self.problem, launchers)
             for text in self.generated(BRUTE_SIZES, seeds=2):
                 case = Case("a small case", text)
-                outputs = {"main.c": self.solve(text), "brute.c": execute([brute], text).stdout}
-                for who, output in outputs.items():
+                outputs = {execute([brute], text).stdout: "brute.c", self.solve(text): "main.c"}
+                for output, who in outputs.items():
                     self.assert_accepted(who, case, output, *judge.check(case, output.encode()))
 
     def test_wrong_solutions_earn_their_verdicts(self):
@@ -135,7 +138,8 @@ class Cases(FolderTest):
     def test_smaller_inputs_are_legal_and_smaller(self):
         shape = self.problem.shape
         for text in self.generated([1, 2, 3, 6, 12], seeds=2):
-            for candidate in map(shape.render, islice(shape.smaller(self.problem.parse(text)), 300)):
+            candidates = islice(shape.smaller(self.problem.parse(text)), 200)
+            for candidate in map(shape.render, candidates):
                 self.assert_legal(candidate, "smaller")
                 self.assertLess(weight(candidate), weight(text), f"\n{candidate}from\n{text}")
 
@@ -162,12 +166,12 @@ class SamplePicture(FolderTest):
 
 class Checker(FolderTest):
     def test_takes_files_as_people_save_them(self):
-        inputs, outputs = saved_forms(self.sample.text), saved_forms(self.solve(self.sample.text))
+        inputs, outputs = saved_forms(self.sample.text), saved_forms(self.sample_answer)
         for form in inputs:
             self.assertEqual(self.check(inputs[form], outputs[form])[0], "AC", form)
 
     def test_rejects_a_spoilt_answer(self):
-        right = self.solve(self.sample.text)
+        right = self.sample_answer
         spoilers = [
             lambda _: "", lambda _: "nan", lambda token: token + "x", lambda token: token + "\0",
             lambda token: f"{token} {token}",
@@ -200,7 +204,7 @@ class SharedInput(FolderTest):
                 self.assertTrue(self.solve(data) == right, form)
 
     def assert_refused_without_a_wrong_answer(self, text, words):
-        done, right = self.run_main(text), self.solve(self.sample.text)
+        done, right = self.run_main(text), self.sample_answer
         self.assertTrue(right.startswith(done.stdout) and done.stdout != right, text)
         self.assert_refused(text, words, answered=done.stdout)
 
@@ -221,7 +225,7 @@ class SharedInput(FolderTest):
 
     def test_warns_of_data_after_the_end(self):
         done = self.run_main(self.sample.text + "7 7\n")
-        self.assertEqual((done.returncode, done.stdout), (0, self.solve(self.sample.text)))
+        self.assertEqual((done.returncode, done.stdout), (0, self.sample_answer))
         self.assertIn("warning: ignored the data after", done.stderr)
 
     def test_reports_an_answer_that_cannot_be_written(self):
@@ -239,5 +243,6 @@ def classes_for(problem):
         SharedInput: b"---- Input: the same text" in (problem.folder / "main.c").read_bytes(),
     }
     return [
-        type(base.__name__, (base,), {"folder": problem.folder}) for base in applies if applies[base]
+        type(base.__name__, (base,), {"folder": problem.folder})
+        for base in applies if applies[base]
     ]

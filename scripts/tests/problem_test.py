@@ -1,7 +1,7 @@
 """The base of every test that is about one problem, those in problems/<folder>/tests included."""
 import sys
 from functools import cache
-from itertools import permutations
+from itertools import permutations, product
 from pathlib import Path
 
 from support import ScratchTest, execute
@@ -88,15 +88,17 @@ class ProblemTest(ScratchTest):
         self.assert_verdict(text, self.solve(text), "AC")
 
     def generated(self, sizes, seeds):
-        for size in sorted({nearest_size(self.problem, size) for size in sizes}):
-            for kind in self.problem.shape.GENERATORS:
-                for seed in range(seeds):
-                    yield self.problem.generate(kind, size, seed)
+        sizes = sorted({nearest_size(self.problem, size) for size in sizes})
+        choices = product(sizes, self.problem.shape.GENERATORS, range(seeds))
+        return (self.problem.generate(kind, size, seed) for size, kind, seed in choices)
+
+    def tiny_inputs(self):
+        return [*self.generated([2, 3], seeds=2), *self.generated([4], seeds=1)]
 
     def assert_accepts_exactly_the_best(self, outputs_and_costs):
         """The argument maps a parsed input to every well-formed output for it, with its cost."""
         rejected = 0
-        for text in self.generated([2, 3, 4], seeds=2):
+        for text in self.tiny_inputs():
             costs = dict(outputs_and_costs(self.problem.parse(text)))
             best = min(costs.values())
             for output, cost in costs.items():

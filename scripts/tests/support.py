@@ -15,6 +15,8 @@ from harness import build, paths, problem  # noqa: E402
 
 TEMPLATE = problem.Problem(paths.JUDGE / "template")
 SANITIZERS = ["-g", "-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+# A solution may end without freeing, and looking for leaks would triple the time of each run.
+os.environ.setdefault("ASAN_OPTIONS", "detect_leaks=0")
 PATIENCE = 300  # seconds; only so that a hang ends
 
 

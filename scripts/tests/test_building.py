@@ -67,7 +67,7 @@ class Building(ScratchTest):
         script = self.write("solve it", "#!/bin/sh\necho 11 2 3 1\n")
         script.chmod(0o755)
         rows = json.loads(judge("test", TEMPLATE.folder, "--source", script, "--json").stdout)
-        self.assertEqual([row["verdict"] for row in rows], ["AC", "PE"])
+        self.assertEqual([row["verdict"] for row in rows], ["AC", "WA"])
 
     def test_what_is_missing_gets_one_line(self):
         def test(source, **variables):

@@ -36,7 +36,8 @@ class Header(ScratchTest):
             ("-2 5", "Order: 01 2", 2, 'expected a job number, found "01"'),
             ("-2 5", "order: 1 2", 2, 'expected "Order:", found "order:"'),
             ("-2 5", "Order: 1 2 odd p", 2, 'expected another word, found "p"'),
-            ("-3 5", "Order: 1 2 -3", 3, "it is -3 in this order, below the checker's optimum of -2"),
+            ("-3 5", "Order: 1 2 -3", 3,
+             "it is -3 in this order, below the checker's optimum of -2"),
             ("-2", "Order: 1 2", 3, "bad input: expected a number, found the end of the file"),
         ]:
             done = execute([checker, self.write("in", text), self.write("out", output), "unused"])

@@ -28,7 +28,8 @@ class Release(ScratchTest):
         return done.stdout
 
     def make(self, *arguments, status=0):
-        return self.run_in(self.source, "make", f"PYTHON='{sys.executable}'", *arguments, status=status)
+        python = f"PYTHON='{sys.executable}'"
+        return self.run_in(self.source, "make", python, *arguments, status=status)
 
     def test_a_files_name_stays_text(self):
         path = self.write("it's \"$(shell touch made)\" `touch made`;.in", "1\n3\n2\n")

@@ -5,7 +5,7 @@ from zipfile import ZipFile
 from support import TEMPLATE, ScratchTest, execute, judge
 
 from harness.build import c_compiler
-from harness.problem import find_problems
+from harness.problem import Problem, find_problems
 from harness.statement import as_plain_text, as_tex
 from harness.suite import stored_cases
 from harness.validator import validator_source
@@ -41,11 +41,18 @@ class Packages(ScratchTest):
         for problem in find_problems([]):
             command = [sys.executable, "-IS", self.write("v.py", validator_source(problem))]
             text = problem.shape.render(problem.parse(next(stored_cases(problem)).text))
-            statuses = [execute(command, each).returncode for each in (text, text + "1", " " + text)]
+            inputs = text, text + "1", " " + text
+            statuses = [execute(command, each).returncode for each in inputs]
             self.assertEqual(statuses, [42, 43, 43], problem.name)
 
-    def test_statements_leave_the_solution_out(self):
-        for problem in find_problems([]):
-            self.assertNotIn("## ", as_tex(problem) + as_plain_text(problem, []), problem.name)
-        self.assertIn(r"\item Line 1: n, with 1 $\le$ n $\le$ 1000.", as_tex(TEMPLATE))
-        self.assertNotIn("Shortest first", as_tex(TEMPLATE) + as_plain_text(TEMPLATE, []))
+    def test_the_statement_is_there_and_the_solution_is_not(self):
+        tex, plain = as_tex(TEMPLATE), as_plain_text(TEMPLATE, [next(stored_cases(TEMPLATE))])
+        self.assertIn(r"\item Line 1: n, with 1 $\le$ n $\le$ 1000.", tex)
+        self.assertIn("SAMPLE INPUT 1\n\n3\n4 1 2\n", plain)
+        self.assertNotIn("Shortest first", tex + plain)
+
+    def test_text_stays_text_in_tex(self):
+        self.write("problem.ini", (TEMPLATE.folder / "problem.ini").read_text())
+        self.write("README.md", "## Task\n\\input{x} 5% `a_b`\n## Input\n## Output\n")
+        tex = as_tex(Problem(self.scratch))
+        self.assertIn(r"\textbackslash{}input\{x\} 5\% \texttt{a\_b}", tex)

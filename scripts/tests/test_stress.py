@@ -3,11 +3,15 @@ import json
 import re
 from pathlib import Path
 
-from support import ROOT, TEMPLATE, ScratchTest, execute, judge, source_file
+from support import PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, source_file
 
+from harness.judging import Judge
+from harness.launcher import Launchers
+from harness.shrink import shrink
 from harness.smaller import fewer, lower
 from harness.stress import Plan, case_number
-from harness.submission import shell_line
+from harness.submission import Submission, shell_line
+from harness.suite import generated_case
 
 MAIN = (TEMPLATE.folder / "main.c").read_text()
 WRONG = TEMPLATE.folder / "wrong" / "first-come-first-served.c"
@@ -34,9 +38,14 @@ class Stress(ScratchTest):
 
     def test_shrinking_keeps_the_verdict(self):
         """It crashes from three customers on, and is merely wrong below that."""
-        crashes = MAIN.replace("qsort(queue", "if (n > 2) abort(); total = 1; qsort(queue")
-        _, report = stress(source_file(crashes), "--seed", 1)
-        self.assertEqual((report["verdict"], report["input"]), ("RE", "3\n1 1 1\n"))
+        crashes = MAIN.replace("qsort(queue", "total = n > 2 ? (abort(), 0) : 1; qsort(queue")
+        solution = Submission(source_file(crashes)).build(TEMPLATE)
+        with Launchers() as launchers:
+            referee = Judge(TEMPLATE, launchers)
+            failure = referee.judge(solution, generated_case(TEMPLATE, "uniform", 1000, seed=1))
+            smallest, finished = shrink(referee, solution, failure, PATIENCE)
+        self.assertEqual((smallest.case.text, finished), ("3\n1 1 1\n", True))
+        self.assertEqual(smallest.verdict.value, "RE")
 
     def test_large_cases_come_early_and_rarely(self):
         sizes = [len(TEMPLATE.parse(case_number(TEMPLATE, Plan(1), i).text)) for i in range(400)]

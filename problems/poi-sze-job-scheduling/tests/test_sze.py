@@ -33,8 +33,8 @@ class Sze(ProblemTest):
         loose = "4\n1 1\n0,5 .25\n0.5 0\n1. 0.7500000\n"
         self.assertEqual(self.solve(loose), "3\n2\n4\n1\n")
         self.assert_solved(loose)
-        quarters = [(4, 4), (2, 1), (2, 0), (4, 3)]
-        self.assertEqual(self.problem.parse(loose), [(a * 250_000, b * 250_000) for a, b in quarters])
+        millionths = [(10**6, 10**6), (500_000, 250_000), (500_000, 0), (10**6, 750_000)]
+        self.assertEqual(self.problem.parse(loose), millionths)
 
     def test_a_seventh_decimal_is_not_rounded_away(self):
         for bad in "0.0000001", ".", "0.5.5":

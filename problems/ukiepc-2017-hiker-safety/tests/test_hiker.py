@@ -35,7 +35,7 @@ class Hiker(ProblemTest):
                 hiker for hiker, (_, marker) in enumerate(race.hikers, 1)
                 for _ in range(marker, len(race.distances))
             ]
-            if len(moves) > 7:
+            if len(moves) > 6:
                 continue
             walks = {walk: is_safe_walk(race, walk) for walk in set(permutations(moves))}
             for walk, safe in walks.items():

@@ -23,14 +23,11 @@ def outputs_and_misses(data_set):
 
 
 class Channels(ProblemTest):
-    def first_sets(self, sizes, seeds):
-        for text in super().generated(sizes, seeds):
-            yield self.problem.parse(text)[0]
+    def tiny_inputs(self):
+        """One data set each, so that an output has one cost."""
+        return [lines(*text.splitlines()[:2]) for text in super().tiny_inputs()]
 
     def test_checker_accepts_exactly_the_best_orders(self):
-        self.generated = lambda sizes, seeds: (
-            self.problem.shape.render([data_set]) for data_set in self.first_sets(sizes, seeds)
-        )
         self.assert_accepts_exactly_the_best(lambda data_sets: outputs_and_misses(data_sets[0]))
 
     def test_a_lower_sum_does_not_make_an_order_better(self):
@@ -45,7 +42,8 @@ class Channels(ProblemTest):
             self.assert_verdict(ONE_SET, ITS_ANSWER.replace(right, wrong), "WA", words)
 
     def test_generators_use_every_level(self):
-        levels = {level for each in self.first_sets([4], seeds=2) for level, _ in each.points}
+        data_sets = sum(map(self.problem.parse, self.generated([4], seeds=2)), [])
+        levels = {level for each in data_sets for level, _ in each.points}
         self.assertEqual(levels, {1, 2, 3, 4, 5})
 
     def test_the_closing_zero_may_be_missing(self):
