@@ -27,6 +27,9 @@
 #include <unistd.h>
 #ifdef __linux__
 #include <sys/prctl.h>
+/* Copying this process would cost a third of a tiny run. On Linux the child may share it instead,
+ * as long as it makes only system calls. */
+#define fork vfork
 #endif
 
 enum { MAX_FIELDS = 32, MAX_CHILDREN = 256, WATCH_US = 4000, STDERR_KEPT = 8192 };

@@ -7,7 +7,7 @@ from pathlib import Path
 from random import Random
 from statistics import median
 
-from .build import build_tool
+from .build import STRICT_C99, c_compiler, compile_source
 from .judging import Judge, Solution, fault_of
 from .launcher import Launchers, Run
 from .limits import GENEROUS
@@ -40,6 +40,11 @@ class Entry:
     def times_slower_than(self, other: Entry) -> float:
         """Round by round, so that a slow spell of the machine hits both sides."""
         return median(a.wall_seconds / b.wall_seconds for a, b in zip(self.runs, other.runs))
+
+
+def _build_floor() -> Path:
+    """Linked as solutions are, so that it starts no faster."""
+    return compile_source(JUDGE / "floor.c", [*c_compiler(), *STRICT_C99]).path
 
 
 def _case(problem: Problem, scale: int) -> Case:
@@ -102,7 +107,7 @@ def _bench_problem(
                 larger, _ = _try_out(judge, solution, cases[1], 10 * scale)
             pairs.append((entry, larger))
             output_sizes.append(output_size)
-        floor = Entry([build_tool(JUDGE / "floor.c"), str(output_sizes[0])], pairs[0][0].data)
+        floor = Entry([_build_floor(), str(output_sizes[0])], pairs[0][0].data)
         right = [entry for pair in pairs for entry in pair if entry.verdict is Verdict.AC]
         _time_in_turn(launchers, [floor, *right], seconds)
     return [

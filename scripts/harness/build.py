@@ -11,6 +11,7 @@ import shlex
 import shutil
 import subprocess
 import tempfile
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -66,6 +67,14 @@ def _call(command: list[str], source: Path) -> tuple[bytes, str]:
     return done.stdout, words
 
 
+def _link(command: list[str], source: Path, prefer_static: bool) -> str:
+    """Returns the warnings."""
+    if prefer_static:
+        with suppress(CompileError):
+            return _call([*command, "-static"], source)[1]
+    return _call(command, source)[1]
+
+
 def _source_arguments(source: Path) -> list[str]:
     """Compilers cannot read UTF-16, so they get a copy in UTF-8."""
     data = source.read_bytes()
@@ -76,7 +85,7 @@ def _source_arguments(source: Path) -> list[str]:
     return [f"-I{source.parent}", str(copy)]
 
 
-def compile_source(source: Path, command: list[str]) -> Program:
+def compile_source(source: Path, command: list[str], prefer_static: bool = False) -> Program:
     compiler = shutil.which(command[0])
     if not compiler:
         raise JudgeError(f"the compiler {command[0]} is not installed, or not on the PATH")
@@ -84,14 +93,15 @@ def compile_source(source: Path, command: list[str]) -> Program:
     call = [*command, *_source_arguments(source)]
     preprocessed, _ = _call([*call, "-E"], source)
     installed = os.stat(compiler)
-    recipe = ascii([os.path.realpath(compiler), installed.st_size, installed.st_mtime_ns, call])
+    version = os.path.realpath(compiler), installed.st_size, installed.st_mtime_ns
+    recipe = ascii([version, call, prefer_static])
     program = BUILD / "cache" / hashlib.sha256(recipe.encode() + preprocessed).hexdigest()[:24]
     log = program.with_suffix(".log")
     if not (program.exists() and log.exists()):
         program.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=program.parent) as folder:
             partial = Path(folder) / "program"
-            _, warnings = _call([*call, "-o", str(partial), "-lm"], source)
+            warnings = _link([*call, "-o", str(partial), "-lm"], source, prefer_static)
             write_whole(log, warnings.encode())
             partial.replace(program)
     return Program(program, log.read_bytes().decode())
@@ -99,8 +109,9 @@ def compile_source(source: Path, command: list[str]) -> Program:
 
 @cache
 def build_tool(source: Path) -> Path:
-    """One of the project's C99 files: a checker, a brute force, the launcher."""
-    return compile_source(source, [*c_compiler(), *STRICT_C99]).path
+    """One of the project's C99 files: a checker, a brute force, the launcher. Linked statically
+    where that is possible, since it then starts in half the time."""
+    return compile_source(source, [*c_compiler(), *STRICT_C99], prefer_static=True).path
 
 
 def build_main(problem: Problem) -> Program:

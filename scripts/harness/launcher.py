@@ -1,11 +1,11 @@
-"""Runs programs through judge/launcher.c, each in a scratch folder of its own."""
+"""Runs programs through judge/launcher.c, each in an empty scratch folder."""
 from __future__ import annotations
 
 import os
 import subprocess
 import tempfile
 import threading
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -27,8 +27,29 @@ class Run:
     output: bytes | None  # None if the file asked for was not written
 
 
+def _write(path: str, data: bytes) -> None:
+    with open(path, "wb") as file:
+        file.write(data)
+
+
+def _take(path: str) -> bytes | None:
+    """Reads a file and removes it: a new one is made faster than an old one is emptied."""
+    if not os.path.isfile(path):
+        return None
+    with open(path, "rb") as file:
+        os.unlink(path)
+        return file.read()
+
+
 class _Launcher:
+    """One launcher process and its scratch space. Paths are plain strings, since this is the
+    inner loop of `stress`."""
+
     def __init__(self, program: Path) -> None:
+        self._scratch = tempfile.TemporaryDirectory(prefix="schedjudge-")
+        top = os.path.abspath(self._scratch.name)
+        self._stdin, self._stdout = f"{top}/stdin", f"{top}/stdout"
+        self._folder = tempfile.TemporaryDirectory(dir=top)
         # In a session of its own, Ctrl-C cannot end it before it has cleaned up.
         self._process = subprocess.Popen(
             [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True
@@ -36,9 +57,36 @@ class _Launcher:
         assert self._process.stdin and self._process.stdout
         self._requests, self._replies = self._process.stdin, self._process.stdout
 
-    def ask(self, fields: Sequence[object]) -> tuple[str, list[int], bytes]:
+    def run(
+        self, command: Sequence[Path | str], limits: Limits, stdin: bytes,
+        files: Mapping[str, bytes], output_file: str,
+    ) -> Run:
+        folder = self._folder.name
+        inputs = {f"{folder}/{name}": data for name, data in files.items()}
+        if stdin:
+            inputs[self._stdin] = stdin
+        try:
+            for path, data in inputs.items():
+                _write(path, data)
+            outcome, (code, cpu_us, wall_us, kib), stderr = self._ask([
+                round(limits.seconds * 1e6), round(limits.wall_seconds * 1e6), limits.memory_kib,
+                limits.output_kib * 1024, folder, self._stdin if stdin else os.devnull,
+                self._stdout, *command,
+            ])
+            output = _take(self._stdout)
+            if output_file:
+                output = _take(f"{folder}/{output_file}")
+        finally:
+            self._clear(inputs)
+        if outcome == "unstarted":
+            raise JudgeError(f"cannot run {command[0]}: {os.strerror(code)}")
+        if output and len(output) > limits.output_kib * 1024:
+            outcome = "output"
+        return Run(outcome, code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output)
+
+    def _ask(self, fields: Sequence[object]) -> tuple[str, list[int], bytes]:
         with suppress(BrokenPipeError):
-            self._requests.write(b"".join(os.fsencode(f"{field}\0") for field in [*fields, ""]))
+            self._requests.write(os.fsencode("".join(f"{field}\0" for field in fields) + "\0"))
             self._requests.flush()
         reply = self._replies.readline().decode().split()
         if not reply:
@@ -46,11 +94,26 @@ class _Launcher:
         *numbers, stderr_size = map(int, reply[1:])
         return reply[0], numbers, self._replies.read(stderr_size)
 
+    def _clear(self, inputs: Iterable[str]) -> None:
+        """The folder is used again, unless the program has left something in it."""
+        for path in inputs:
+            with suppress(OSError):
+                os.unlink(path)
+        with suppress(OSError):
+            if not os.listdir(self._folder.name):
+                return
+        self._folder.cleanup()
+        self._folder = tempfile.TemporaryDirectory(dir=os.path.dirname(self._stdin))
+
     def stop(self) -> None:
         with suppress(BrokenPipeError):
             self._requests.close()
         self._process.wait()
+
+    def remove(self) -> None:
         self._replies.close()
+        self._folder.cleanup()
+        self._scratch.cleanup()
 
 
 class Launchers:
@@ -72,6 +135,8 @@ class Launchers:
             for launcher in self._all:
                 launcher.stop()
             self._changed.wait_for(lambda: len(self._idle) == len(self._all))
+            for launcher in self._all:
+                launcher.remove()
 
     def run(
         self,
@@ -82,24 +147,8 @@ class Launchers:
         output_file: str = "",
     ) -> Run:
         """`files` are put in the scratch folder; `output_file` there stands in for stdout."""
-        with self._borrow() as launcher, tempfile.TemporaryDirectory(prefix="schedjudge-") as top:
-            scratch = Path(top).absolute()
-            folder = scratch / "work"
-            folder.mkdir()
-            (scratch / "stdin").write_bytes(stdin)
-            for name, data in (files or {}).items():
-                (folder / name).write_bytes(data)
-            outcome, (code, cpu_us, wall_us, kib), stderr = launcher.ask([
-                round(limits.seconds * 1e6), round(limits.wall_seconds * 1e6), limits.memory_kib,
-                limits.output_kib * 1024, folder, scratch / "stdin", scratch / "stdout", *command,
-            ])
-            if outcome == "unstarted":
-                raise JudgeError(f"cannot run {command[0]}: {os.strerror(code)}")
-            written = folder / output_file if output_file else scratch / "stdout"
-            output = written.read_bytes() if written.is_file() else None
-            if output and len(output) > limits.output_kib * 1024:
-                outcome = "output"
-            return Run(outcome, code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output)
+        with self._borrow() as launcher:
+            return launcher.run(command, limits, stdin, files or {}, output_file)
 
     @contextmanager
     def _borrow(self) -> Iterator[_Launcher]:
