@@ -260,6 +260,7 @@ static void serve(void)
     peak_kib = 0;
 
     started_us = now_us();
+    /* NOLINTBEGIN(clang-analyzer-*fork): see the definition of fork */
     program = fork();
     if (program < 0)
         die("fork");
@@ -268,6 +269,7 @@ static void serve(void)
         start_error = errno;
         _exit(write(error_pipe[1], &start_error, sizeof start_error) < 0 ? 126 : 127);
     }
+    /* NOLINTEND(clang-analyzer-*fork) */
     int status = watch(stderr_pipe[0], &usage);
     long long wall_us = now_us() - started_us;
     kill_leftovers();

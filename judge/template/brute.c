@@ -1,4 +1,4 @@
-/* Tries every order. Takes up to 10 customers. */
+/* Tries every order. Past 10 customers it declines, with exit status 1. */
 #include <stdio.h>
 #include <string.h>
 

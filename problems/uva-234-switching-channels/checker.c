@@ -19,8 +19,6 @@ static int rising(const void *x, const void *y)
 
 static bool read_data_set(void)
 {
-    if (at_end(input))
-        return false;
     programmes = (size_t)read_number(input, "the number of programmes", 0, MAX_PROGRAMMES);
     if (programmes == 0)
         return false;
@@ -140,8 +138,11 @@ int main(int argc, char **argv)
 {
     open_streams(argc, argv);
     long long data_sets = 0;
-    while (read_data_set())
+    while (read_data_set()) {
         judge_data_set(++data_sets);
+        if (at_end(input)) /* the closing 0 may be missing */
+            break;
+    }
     expect_end(output);
     verdict(AC, "every data set has a best order (%lld in all)", data_sets);
 }

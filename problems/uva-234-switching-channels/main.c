@@ -256,7 +256,7 @@ int main(void)
 {
     static Point points[MAX_POINTS];
     int lengths[MAX_PROGRAMMES], number = 0;
-    while (more_input()) {
+    do {
         int i, point_count, count = read_number("the number of programmes", 0, MAX_PROGRAMMES);
         if (count == 0)
             break;
@@ -266,6 +266,6 @@ int main(void)
 
         allow_every_order(lengths, count);
         print_data_set(++number, keep_best_orders((1 << count) - 1, points, point_count));
-    }
+    } while (more_input());
     return finish();
 }

@@ -295,7 +295,7 @@ static void print_schedule(const int *job_at, int n)
 int main(void)
 {
     int gaps[MAX_PAIRS], job_at[2 * MAX_PAIRS] = {0};
-    while (more_input()) {
+    do {
         int n = read_number("the number of pairs", 0, MAX_PAIRS);
         if (n == 0)
             break;
@@ -304,6 +304,6 @@ int main(void)
         else
             print_text("no solution\n");
         flush_output(); /* so that a bad case later on does not take this answer with it */
-    }
+    } while (more_input());
     return finish();
 }

@@ -152,11 +152,15 @@ static void take_answer(const char *text, size_t size)
 static size_t give_case(unsigned char *text)
 {
     static bool started, ended;
-    if (!ended && (!started || settle_case()))
-        ended = !next_input();
-    started = true;
     if (ended)
         return 0;
+    if (!started || settle_case())
+        ended = !next_input();
+    started = true;
+    if (ended) {
+        text[0] = '0';
+        return 1;
+    }
     size_t size = 0;
     for (int i = -1; i < pairs; i++) {
         int number = i < 0 ? pairs : gap[i];

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import signal
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from .build import build_main, build_tool
@@ -16,6 +17,7 @@ from .text import decode, encode, excerpt
 from .verdict import JudgeError, Verdict
 
 CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
+TOO_LARGE_FOR_BRUTE = 1  # the exit status with which a brute.c declines an input
 
 
 @dataclass(frozen=True)
@@ -69,9 +71,13 @@ class Judge:
     def __init__(self, problem: Problem, launchers: Launchers) -> None:
         self.problem = problem
         self._launchers = launchers
-        # Where the answer is unique the brute force supplies it: main.c is never its own judge.
+        # Where the answer is unique the brute force supplies it, so main.c is not its own judge.
         referee = "checker.c" if problem.has_checker else "brute.c"
         self._referee = build_tool(problem.folder / referee)
+
+    @cached_property
+    def _main(self) -> Solution:
+        return Solution(build_main(self.problem).path, GENEROUS)
 
     def judge(self, solution: Solution, case: Case) -> Result:
         try:
@@ -108,18 +114,21 @@ class Judge:
 
     def right_output(self, case: Case) -> str:
         """The output of main.c, once it has passed the check."""
-        main = Solution(build_main(self.problem).path, GENEROUS)
-        result = self.judge_unvalidated(main, case)
+        result = self.judge_unvalidated(self._main, case)
         if result.verdict is not Verdict.AC:
             raise JudgeError(f"main.c gets {result.verdict.value} on {case.name}: {result.message}")
         return decode(result.output)
 
     def _compare(self, case: Case, output: bytes) -> tuple[Verdict, str]:
-        answer = case.answer
+        answer, caveat = case.answer, ""
         if answer is None:
-            run = self._launchers.run([self._referee], GENEROUS, stdin=encode(case.text))
+            name, run = "brute.c", self.run(Solution(self._referee, GENEROUS), encode(case.text))
+            if run.outcome == "ended" and run.code == TOO_LARGE_FOR_BRUTE:
+                name, run = "main.c", self.run(self._main, encode(case.text))
+                caveat = " (main.c's answer, as brute.c declined this input)"
             fault = fault_of(run, GENEROUS)
             if fault:
-                return Verdict.FAIL, f"brute.c failed: {fault[1]}"
+                return Verdict.FAIL, f"{name} gave no answer to compare with: {fault[1]}"
             answer = decode(run.output or b"")
-        return compare(decode(output, guess_utf16=False), answer)
+        verdict, message = compare(decode(output, guess_utf16=False), answer)
+        return verdict, message + caveat

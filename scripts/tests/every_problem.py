@@ -188,7 +188,8 @@ class Checker(FolderTest):
         junk = [b"", b"\xff\xfe", b"\x1b[2J", b"9" * 2**20, b"-" * 2**20, Random(1).randbytes(9999)]
         for output in junk:
             self.assertIn(self.check(self.sample.text, output, checker)[0], ["WA", "PE"])
-        self.assertEqual(self.check("junk", "1", checker)[0], "FAIL")
+        for text in "junk", "":
+            self.assertEqual(self.check(text, "1", checker)[0], "FAIL")
         self.assertEqual(self.check(self.largest, self.solve(self.largest), checker)[0], "AC")
 
 
@@ -209,6 +210,7 @@ class SharedInput(FolderTest):
         self.assert_refused(text, words, answered=done.stdout)
 
     def test_refuses_an_input_cut_short(self):
+        self.assert_refused("", "but the input ends")
         for token in list(re.finditer(r"\S+", self.sample.text))[:-1]:
             try:
                 self.problem.parse(self.sample.text[:token.end()])

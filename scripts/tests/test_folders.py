@@ -1,4 +1,5 @@
 """`new`, and what the author of a problem folder is told when a part of it is wrong."""
+import json
 import shutil
 
 from support import TEMPLATE, ScratchTest, judge
@@ -45,6 +46,14 @@ class Folders(ScratchTest):
             (self.folder / name).write_bytes(text.replace("\n", "\r\n").encode("utf-16"))
         done = judge("test", self.folder)
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+
+    def test_without_a_checker_brute_c_answers_as_far_as_it_can(self):
+        (self.folder / "checker.c").unlink()
+        self.change("main.c", "total += now;", "total += now + (n == 7);")
+        rows = json.loads(judge("test", self.folder, "--json", "--keep-going").stdout)
+        wrong = {row["case"] for row in rows if row["verdict"] != "AC"}
+        self.assertEqual(wrong, {row["case"] for row in rows if "size7-" in row["case"]})
+        self.assertIn("brute.c declined", rows[-1]["message"])
 
     def test_a_checker_that_crashes_blames_no_solution(self):
         self.change("checker.c", "expect_end(input);", "abort();")
