@@ -36,12 +36,8 @@ def smaller(customers: Rows) -> Iterator[Rows]:
     return smaller_rows(customers, least=1)
 
 
-def benchmark(rng: Random, scale: int) -> Rows:
-    """The largest legal input, `scale` times over."""
-    return uniform(rng, SIZES[-1] * scale)
-
-
 def picture(customers: Rows, output: Reader) -> Picture:
+    """For `show`. Optional: delete it until you want one."""
     output.word("the total")
     drawn, bars, now = Picture(), [], 0
     for customer in drawn.first(24, output.order(len(customers), "customer"), "customers"):

@@ -64,10 +64,6 @@ def smaller(jobs: Rows) -> Iterator[Rows]:
     return smaller_rows(jobs, least=0)
 
 
-def benchmark(rng: Random, scale: int) -> Rows:
-    return uniform(rng, SIZES[-1] * scale)
-
-
 def picture(jobs: Rows, output: Reader) -> Picture:
     drawn, lanes, now = Picture(), [], 0.0
     for job in drawn.first(24, output.order(len(jobs), "job"), "jobs"):

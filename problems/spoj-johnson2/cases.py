@@ -52,10 +52,6 @@ def smaller(jobs: Rows) -> Iterator[Rows]:
     return filter(b_is_dominated, smaller_rows(jobs, least=1))
 
 
-def benchmark(rng: Random, scale: int) -> Rows:
-    return uniform(rng, SIZES[-1] * scale)
-
-
 def picture(jobs: Rows, output: Reader) -> Picture:
     output.word("the finishing time")
     return machines_in_series("ABC", jobs, output.order(len(jobs), "job"))

@@ -55,10 +55,6 @@ def smaller(cars: Rows) -> Iterator[Rows]:
     return smaller_rows(cars, least=1)
 
 
-def benchmark(rng: Random, scale: int) -> Rows:
-    return uniform(rng, SIZES[-1] * scale)
-
-
 def picture(cars: Rows, output: Reader) -> Picture:
     output.word("the total fine")
     lanes, day, total = [], 0, 0

@@ -48,7 +48,7 @@ def _build_floor() -> Path:
 
 
 def _case(problem: Problem, scale: int) -> Case:
-    text = problem.shape.render(problem.shape.benchmark(Random(scale), scale))
+    text = problem.benchmark(scale)
     return next((case for case in stored_cases(problem) if case.text == text), Case("bench", text))
 
 

@@ -22,11 +22,11 @@ REQUIRED_KEYS = ["format", "title", "time_limit", "memory_limit"]
 OPTIONAL_KEYS = [
     "judges", "limits_from", "output_limit", "wall_limit", "input_file", "output_file"
 ]
-SHAPE_NAMES = ["SIZES", "GENERATORS", "parse", "render", "smaller", "benchmark", "picture"]
+REQUIRED_NAMES = ["SIZES", "GENERATORS", "parse", "render", "smaller"]
 
 
 class Shape(Protocol):
-    """What a cases.py defines. The type of a parsed input is the problem's own."""
+    """What a cases.py defines; the last two are optional. A parsed input's type is its own."""
 
     SIZES: range
     GENERATORS: dict[str, Callable[[Random, int], Any]]
@@ -93,7 +93,7 @@ class Problem:
         module.__file__ = str(path)
         sys.modules[module.__name__] = module  # dataclasses look their module up
         exec(compile(read_text(path), str(path), "exec", dont_inherit=True), module.__dict__)
-        missing = [name for name in SHAPE_NAMES if not hasattr(module, name)]
+        missing = [name for name in REQUIRED_NAMES if not hasattr(module, name)]
         if missing:
             raise JudgeError(f"{nearby(path)} does not define {', '.join(missing)}")
         return cast(Shape, module)
@@ -108,6 +108,13 @@ class Problem:
     def generate(self, kind: str, size: int, seed: int) -> str:
         rng = Random(f"{kind} {size} {seed}")
         return self.shape.render(self.shape.GENERATORS[kind](rng, size))
+
+    def benchmark(self, scale: int) -> str:
+        """By default, the first generator at `scale` times the largest size."""
+        shape, rng = self.shape, Random(scale)
+        if hasattr(shape, "benchmark"):
+            return shape.render(shape.benchmark(rng, scale))
+        return shape.render(next(iter(shape.GENERATORS.values()))(rng, shape.SIZES[-1] * scale))
 
 
 def _folders() -> list[Path]:

@@ -19,6 +19,8 @@ from .verdict import JudgeError, Verdict, exit_status
 
 def make_picture(problem: Problem, text: str, output: bytes | None) -> tuple[Picture, Verdict]:
     """A wrong output is drawn too, as long as it is a schedule."""
+    if not hasattr(problem.shape, "picture"):
+        raise JudgeError(f"the cases.py of {problem.name} defines no picture")
     try:
         parsed = problem.parse(text)
     except Illegal as illegal:

@@ -13,11 +13,12 @@ from harness.draw_svg import draw_svg
 from harness.draw_text import draw_text
 from harness.judging import Judge
 from harness.launcher import Launchers
+from harness.paths import command_name, nearby
 from harness.reader import Illegal, Reader
 from harness.show import make_picture
 from harness.shrink import shrink
 from harness.stress import Plan, search
-from harness.submission import Submission
+from harness.submission import Submission, shell_line
 from harness.suite import Case, all_cases, stored_cases, wrong_solutions
 from harness.testing import judge_suite
 from harness.text import decode, excerpt
@@ -51,11 +52,11 @@ class FolderTest(ProblemTest):
         return next(self.generated([self.problem.shape.SIZES[-1]], seeds=1))
 
     def assert_accepted(self, who, case, output, verdict, message):
-        self.assertTrue(
-            verdict is Verdict.AC,
-            f"{who} gets {verdict.value} on {case.name}: {message}\n"
-            f"input:\n{excerpt(case.text)}\noutput:\n{excerpt(output)}",
-        )
+        if verdict is not Verdict.AC:
+            self.fail(
+                f"{who} gets {verdict.value} on {case.name}: {message}\n"
+                f"input:\n{excerpt(case.text)}\noutput:\n{excerpt(output)}"
+            )
 
 
 class Solutions(FolderTest):
@@ -66,9 +67,8 @@ class Solutions(FolderTest):
     def test_main_is_clean_under_sanitizers(self):
         program = sanitized(self.problem.folder / "main.c")
         for case in all_cases(self.problem):
-            done = execute([program], case.text, cwd=self.scratch)
-            self.assertEqual((done.returncode, done.stderr), (0, ""), case.name)
-            self.assertTrue(done.stdout == self.solve(case.text), f"differs on {case.name}")
+            if self.solve(case.text, program) != self.solve(case.text):
+                self.fail(f"main.c prints something else under sanitizers on {case.name}")
 
     def test_stored_answers_are_right(self):
         with Launchers() as launchers:
@@ -92,16 +92,17 @@ class Solutions(FolderTest):
     def test_wrong_solutions_earn_their_verdicts(self):
         for path, declared in wrong_solutions(self.problem).items():
             last = judge_suite(self.problem, Submission(path), jobs=1)[-1]
-            self.assertEqual(last.verdict, declared, f"wrong/{path.name}: {last.message}")
+            if last.verdict is not declared:
+                self.fail(f"wrong/{path.name} gets {last.verdict.value}: {last.message}")
 
     def test_stress_catches_and_shrinks_wrong_solutions(self):
         for path, declared in wrong_solutions(self.problem).items():
             solution = Submission(path).build(self.problem)
             _, failure = search(self.problem, solution, Plan(seed=1, cases=1000, jobs=1))
-            self.assertIsNotNone(failure, f"no generator catches wrong/{path.name}")
+            if failure is None or failure.verdict is not declared:
+                self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
             with Launchers() as launchers:
                 self.assert_shrinks(Judge(self.problem, launchers), solution, failure)
-            self.assertEqual(failure.verdict, declared, path.name)
 
     def assert_shrinks(self, judge, solution, failure):
         """On a budget of steps and not of time, so that a slow machine changes nothing."""
@@ -144,10 +145,11 @@ class Cases(FolderTest):
                 self.assertLess(weight(candidate), weight(text), f"\n{candidate}from\n{text}")
 
     def test_benchmark_input_is_legal(self):
-        shape = self.problem.shape
-        self.assert_legal(shape.render(shape.benchmark(Random(1), 1)), "benchmark")
+        self.assert_legal(self.problem.benchmark(1), "benchmark")
 
-    def test_pictures_stay_small_at_any_size(self):
+
+class Pictures(FolderTest):
+    def test_stay_small_at_any_size(self):
         for text in [*self.generated([1, 5], seeds=1), self.largest]:
             picture = self.problem.shape.picture(self.problem.parse(text), Reader(self.solve(text)))
             self.assertLess(len(draw_text(picture, 80).splitlines()), 120)
@@ -158,10 +160,9 @@ class SamplePicture(FolderTest):
     def test_is_current(self):
         picture, _ = make_picture(self.problem, self.sample.text, None)
         path = self.problem.folder / "sample.svg"
-        self.assertTrue(
-            decode(path.read_bytes()) == draw_svg(picture, self.problem.title),
-            f"redraw it: scripts/judge show {self.problem.address} --svg {path}",
-        )
+        if decode(path.read_bytes()) != draw_svg(picture, self.problem.title):
+            words = [command_name(), "show", self.problem.address, "--svg", nearby(path)]
+            self.fail(f"sample.svg is out of date; redraw it with\n{shell_line(words)}")
 
 
 class Checker(FolderTest):
@@ -240,6 +241,7 @@ def classes_for(problem):
     applies = {
         Solutions: True,
         Cases: True,
+        Pictures: hasattr(problem.shape, "picture"),
         SamplePicture: (problem.folder / "sample.svg").exists(),
         Checker: problem.has_checker,
         SharedInput: b"---- Input: the same text" in (problem.folder / "main.c").read_bytes(),

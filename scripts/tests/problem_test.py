@@ -11,6 +11,7 @@ from harness.judging import CHECKER_VERDICTS
 from harness.problem import Problem
 from harness.reader import Illegal, lines
 from harness.suite import nearest_size
+from harness.text import decode, excerpt
 
 
 @cache
@@ -54,9 +55,11 @@ class ProblemTest(ScratchTest):
     def run_main(self, text):
         return execute([main_of(self.problem)], text, cwd=self.scratch)
 
-    def solve(self, text):
-        done = self.run_main(text)
-        self.assertEqual((done.returncode, done.stderr), (0, ""), text[:300])
+    def solve(self, text, program=None):
+        done = execute([program or main_of(self.problem)], text, cwd=self.scratch)
+        if done.returncode != 0 or done.stderr:
+            shown = excerpt(text if isinstance(text, str) else decode(text))
+            self.fail(f"main.c exits with {done.returncode} on\n{shown}\n{done.stderr}")
         return done.stdout
 
     def assert_refused(self, text, *words, answered=""):

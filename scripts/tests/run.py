@@ -110,10 +110,10 @@ def main(queries):
             path for problem in problems for path in problem.folder.glob("*.c")
             if path.name in ("brute.c", "checker.c")
         )]))
-    except (JudgeError, OSError) as error:
-        print(f"FAILED to build: {explain(error)}\n0 passed, 1 failed")
+        TESTS.extend(collect(problems, with_harness=not queries))
+    except Exception as error:
+        print(f"FAILED before any test: {explain(error)}\n0 passed, 1 failed")
         return 1
-    TESTS.extend(collect(problems, with_harness=not queries))
     return report(run_all())
 
 

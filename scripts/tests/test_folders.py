@@ -40,6 +40,11 @@ class Folders(ScratchTest):
             self.change("cases.py", old, new)
             self.assert_one_line_error(judge("gen", self.folder), words)
 
+    def test_a_picture_is_optional(self):
+        self.change("cases.py", "def picture", "def unused")
+        self.assertEqual(judge("gen", self.folder).returncode, 0)
+        self.assert_one_line_error(judge("show", self.folder), "defines no picture")
+
     def test_a_folder_saved_on_windows(self):
         for name in "problem.ini", "cases.py", "samples/1.in", "samples/1.out":
             text = (self.folder / name).read_text()

@@ -1,5 +1,4 @@
 from itertools import accumulate
-from random import Random
 
 from problem_test import ProblemTest
 
@@ -19,8 +18,7 @@ class Tardy(ProblemTest):
         self.assert_verdict("2\n1 1\n1 2\n", "0\n2 1\n", "WA", "is 1 in this order, not the 0")
 
     def test_the_size_of_nktardy(self):
-        shape = self.problem.shape
-        self.assert_solved(shape.render(shape.benchmark(Random(1), 100)))
+        self.assert_solved(self.problem.benchmark(scale=100))
 
     def test_zero_and_huge_times(self):
         self.assert_solved(lines(4, [0, 10**9, 10**9, 10**9], [0, 10**9, 10**9, 0]))
