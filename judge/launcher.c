@@ -3,10 +3,9 @@
  *
  * A child starts with its parent's peak memory, so programs are forked from this small process
  * and not from Python. It serves one request after another from stdin (see README.md). Each program
- * gets a process group of its own. Timers and rlimits stop it where they can; every few
- * milliseconds a watch covers the rest: wall time, resident memory and a program that ignores
- * SIGXFSZ. When the program ends, or stdin closes because the harness is gone, all that the
- * program started is killed.
+ * gets a process group of its own, and rlimits. Every few milliseconds a watch looks at its
+ * processor time, wall time, resident memory and output. When the program ends, or stdin closes
+ * because the harness is gone, all that the program started is killed.
  */
 #define _DEFAULT_SOURCE
 #define _DARWIN_C_SOURCE
@@ -21,7 +20,6 @@
 #include <sys/resource.h>
 #include <sys/select.h>
 #include <sys/stat.h>
-#include <sys/time.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -32,7 +30,8 @@
 #define fork vfork
 #endif
 
-enum { MAX_FIELDS = 32, MAX_CHILDREN = 256, WATCH_US = 4000, STDERR_KEPT = 8192 };
+enum { MAX_FIELDS = 32, MAX_CHILDREN = 256, STDERR_KEPT = 8192 };
+enum { WATCH_US = 4000, STILL_GROWING_US = 100000 };
 
 /* The fields of a request, in order. */
 enum { CPU_US, WALL_US, MEMORY_KIB, OUTPUT_BYTES, FOLDER, STDIN_PATH, STDOUT_PATH, COMMAND };
@@ -41,7 +40,7 @@ static char *field[MAX_FIELDS + 1];
 static long long cpu_limit_us, wall_limit_us, memory_limit_kib, output_limit_bytes;
 
 static pid_t program; /* 0 between runs */
-static long long started_us, peak_kib;
+static long long started_us, grew_at_cpu_us, latest_kib, peak_kib;
 static char stderr_tail[2 * STDERR_KEPT];
 static size_t stderr_size;
 
@@ -132,16 +131,12 @@ static bool redirect(int target, const char *path, int flags)
 /* Runs in the child, and returns only on failure. */
 static void become_program(int stderr_pipe)
 {
-    struct itimerval timer = {{0, 0}, {0, 0}};
-    timer.it_value.tv_sec = (time_t)(cpu_limit_us / 1000000);
-    timer.it_value.tv_usec = (suseconds_t)(cpu_limit_us % 1000000);
     if (setpgid(0, 0) == 0 && redirect(STDIN_FILENO, field[STDIN_PATH], O_RDONLY) &&
         redirect(STDOUT_FILENO, field[STDOUT_PATH], O_WRONLY | O_CREAT | O_TRUNC) &&
         dup2(stderr_pipe, STDERR_FILENO) >= 0 && chdir(field[FOLDER]) == 0 &&
         set_limit(RLIMIT_CORE, 0) && set_limit(RLIMIT_STACK, memory_limit_kib * 1024) &&
         set_limit(RLIMIT_FSIZE, output_limit_bytes + 1) &&
         set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2) &&
-        setitimer(ITIMER_PROF, &timer, NULL) == 0 &&
         sigprocmask(SIG_SETMASK, &no_signals, NULL) == 0)
         execv(field[COMMAND], field + COMMAND);
 }
@@ -155,11 +150,27 @@ static void open_pipe(int ends[2])
 
 /* ---- Watching it ---- */
 
+static long long read_clock_us(clockid_t clock)
+{
+    struct timespec time = {0, 0};
+    clock_gettime(clock, &time);
+    return time.tv_sec * 1000000LL + time.tv_nsec / 1000;
+}
+
 static long long now_us(void)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
+    return read_clock_us(CLOCK_MONOTONIC);
+}
+
+/* Where the system does not tell, the wall limit or RLIMIT_CPU ends the program instead. */
+static long long cpu_us_so_far(void)
+{
+#if defined _POSIX_CPUTIME && _POSIX_CPUTIME >= 0
+    clockid_t clock;
+    if (clock_getcpuclockid(program, &clock) == 0)
+        return read_clock_us(clock);
+#endif
+    return 0;
 }
 
 /* The end of stderr is kept, because that is where a crash explains itself. */
@@ -181,12 +192,19 @@ static bool wrote_too_much(void)
     return stat(field[STDOUT_PATH], &file) == 0 && file.st_size > output_limit_bytes;
 }
 
-static bool past_a_watched_limit(void)
+/* A program whose memory is still growing may run past its processor time: where page faults are
+ * slow, endless allocation would otherwise look like an endless loop. */
+static bool past_a_limit(void)
 {
-    long long kib = largest_kib(program);
+    long long cpu_us = cpu_us_so_far(), kib = largest_kib(program);
+    if (kib > latest_kib)
+        grew_at_cpu_us = cpu_us;
     if (kib > peak_kib)
         peak_kib = kib;
-    return peak_kib > memory_limit_kib || now_us() - started_us > wall_limit_us || wrote_too_much();
+    latest_kib = kib;
+    return peak_kib > memory_limit_kib || now_us() - started_us > wall_limit_us ||
+           wrote_too_much() ||
+           (cpu_us > cpu_limit_us && cpu_us - grew_at_cpu_us > STILL_GROWING_US);
 }
 
 /* Returns the wait status. Signals are let in only during pselect, so none is missed. */
@@ -210,7 +228,7 @@ static int watch(int stderr_pipe, struct rusage *usage)
             drain_stderr(stderr_pipe);
         if (now_us() - watched_us >= WATCH_US) {
             watched_us = now_us();
-            if (past_a_watched_limit())
+            if (past_a_limit())
                 kill(program, SIGKILL);
         }
     }
@@ -239,7 +257,7 @@ static void reply(int status, const struct rusage *usage, long long wall_us, int
         outcome = "memory";
     } else if (code == -SIGXFSZ || wrote_too_much()) {
         outcome = "output";
-    } else if (code == -SIGPROF || cpu_us > cpu_limit_us) {
+    } else if (code == -SIGXCPU || cpu_us > cpu_limit_us) {
         outcome = "cpu";
     } else if (wall_us > wall_limit_us) {
         outcome = "wall";
@@ -257,7 +275,7 @@ static void serve(void)
     open_pipe(stderr_pipe);
     open_pipe(error_pipe);
     stderr_size = 0;
-    peak_kib = 0;
+    grew_at_cpu_us = latest_kib = peak_kib = 0;
 
     started_us = now_us();
     /* NOLINTBEGIN(clang-analyzer-*fork): see the definition of fork */

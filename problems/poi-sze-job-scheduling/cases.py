@@ -66,7 +66,7 @@ def smaller(jobs: Rows) -> Iterator[Rows]:
 
 def picture(jobs: Rows, output: Reader) -> Picture:
     drawn, lanes, now = Picture(), [], 0.0
-    for job in drawn.first(24, output.order(len(jobs), "job"), "jobs"):
+    for job in drawn.first(12, output.order(len(jobs), "job"), "jobs"):
         a, b = jobs[job]
         end = now + (a * now + b) / ONE
         ratio = f"b/a = {b / a:.4g}" if a else "a = 0"

@@ -178,10 +178,8 @@ def picture(race: Race, output: Reader) -> Picture:
         move, at[hiker] = move + 1, at[hiker] + 1
         output.require(at[hiker] < len(race.distances), f"hiker {hiker + 1} has already arrived")
         trails[hiker].append((move, race.distances[at[hiker]]))
-    drawn = Picture()
-    curves = [Curve(f"hiker {number}", trail) for number, trail in enumerate(trails, 1)]
-    drawn.panels.append(Panel(
-        f"Metres from the start, with gaps of at most {race.max_gap} m allowed",
-        curves=drawn.first(8, curves, "hikers"), axis="move",
-    ))
-    return drawn
+    stride = math.ceil(len(trails) / 8)  # in a crowd, neighbours' trails would lie on each other
+    curves = [Curve(f"hiker {i + 1}", trails[i]) for i in range(0, len(trails), stride)]
+    title = f"Metres from the start, with gaps of at most {race.max_gap} m allowed"
+    notes = [f"Only {len(curves)} of {len(trails):,} hikers are drawn."] if stride > 1 else []
+    return Picture([Panel(title, curves=curves, axis="move")], notes=notes)

@@ -59,9 +59,6 @@ class Verdicts(ScratchTest):
     def test_a_busy_loop(self):
         self.assert_verdict("for (;;);", "TLE", "0.05 s of processor", seconds=0.05, wall=PATIENCE)
 
-    def test_a_busy_loop_that_ignores_the_timer(self):
-        self.assert_verdict("signal(SIGPROF, SIG_IGN); for (;;);", "TLE", seconds=0.05, wall=0.3)
-
     def test_a_sleep(self):
         self.assert_verdict("pause();", "TLE", "asleep or waiting", wall=0.1)
 
@@ -80,6 +77,11 @@ class Verdicts(ScratchTest):
     def test_memory_that_grows(self):
         body = "for (;;) { kept = malloc(1 << 16); memset(kept, 1, 1 << 16); }"
         self.assert_verdict(body, "MLE", "16 MB", before="char *volatile kept;", memory_kib=16384)
+
+    def test_time_spent_on_page_faults_does_not_hide_memory(self):
+        body = "for (int i = 0; i < 99 << 20; i += 4096) big[i] = 1;"
+        limits = dict(memory_kib=32 * 1024, seconds=0.001, wall=PATIENCE)
+        self.assert_verdict(body, "MLE", before="volatile char big[99 << 20];", **limits)
 
     def test_memory_that_peaks_just_before_a_right_answer(self):
         body = "for (int i = 0; i < 9 << 20; i += 4096) big[i] = 1;" + ANSWER
