@@ -38,8 +38,11 @@ def deadlines_met_exactly(rng: Random, n: int) -> Rows:
 
 def long_jobs_due_first(rng: Random, n: int) -> Rows:
     """Jobs that were on time have to be given up again."""
-    durations, deadlines = zip(*uniform(rng, n, longest=30, latest=8 * n + 20))
-    return rng.sample(list(zip(sorted(durations, reverse=True), sorted(deadlines))), n)
+    horizon = 3 * n + 4
+    long = [rng.randint(horizon // 2, horizon - 3) for _ in range(max(n // 4, 1))]
+    jobs: Rows = [(duration, duration + rng.randint(0, 2)) for duration in long]
+    jobs += [(rng.randint(1, 5), rng.randint(horizon - n, horizon)) for _ in range(n - len(long))]
+    return rng.sample(jobs, n)
 
 
 GENERATORS = {
