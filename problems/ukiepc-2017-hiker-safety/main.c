@@ -13,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_COUNT = 100000, MAX_DISTANCE = 1000000000, LABEL_SIZE = 8 };
+enum { MAX_COUNT = 100000, MAX_DISTANCE = 1000000000, LABEL_SIZE = 16 };
 
 /* A neighbour at this distance is never too close ahead, nor too far behind. */
 enum { NOBODY = 2 * MAX_DISTANCE };

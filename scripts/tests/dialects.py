@@ -25,6 +25,8 @@ DIALECTS = {
     "c++98": ["g++", "-std=c++98", *STRICT, "-x", "c++"],
     "c++20": ["g++", "-std=c++20", *STRICT, "-x", "c++"],
     "tcc": ["tcc", "-Wall", "-Werror"],
+    # Ubuntu's gcc fortifies by default, and warns more for it; char is unsigned on ARM.
+    "fortify": ["gcc", "-U_FORTIFY_SOURCE", "-D_FORTIFY_SOURCE=3", "-funsigned-char", *STRICT],
     "32-bit": ["gcc", "-m32", "-static", "-std=c89", *STRICT],
 }
 
