@@ -71,8 +71,8 @@ def _time_in_turn(launchers: Launchers, entries: list[Entry], seconds: float) ->
     rng = Random(0)
     while len(entries[0].runs) < FEWEST_ROUNDS or time.monotonic() < deadline:
         for entry in rng.sample(entries, len(entries)):  # no entry always follows the same one
-            entry.runs.append(launchers.run(entry.command, GENEROUS, entry.data))
-            entry.runs[-1] = replace(entry.runs[-1], output=None)
+            run = launchers.run(entry.command, GENEROUS, entry.data)
+            entry.runs.append(replace(run, output=None))  # kept, outputs would fill the memory
 
 
 def _figures(problem: Problem, entry: Entry, larger: Entry, floor: Entry) -> list[str]:

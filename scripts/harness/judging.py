@@ -84,9 +84,9 @@ class Judge:
             self.problem.parse(case.text)
         except Illegal as illegal:
             return Result(case, Verdict.FAIL, f"illegal input: {illegal}")
-        return self.judge_unvalidated(solution, case)
+        return self._run_and_check(solution, case)
 
-    def judge_unvalidated(self, solution: Solution, case: Case) -> Result:
+    def _run_and_check(self, solution: Solution, case: Case) -> Result:
         run = self.run(solution, encode(case.text))
         fault = fault_of(run, solution.limits)
         if not fault and run.output is None:
@@ -114,7 +114,7 @@ class Judge:
 
     def right_output(self, case: Case) -> str:
         """The output of main.c, once it has passed the check."""
-        result = self.judge_unvalidated(self._main, case)
+        result = self._run_and_check(self._main, case)
         if result.verdict is not Verdict.AC:
             raise JudgeError(f"main.c gets {result.verdict.value} on {case.name}: {result.message}")
         return decode(result.output)

@@ -44,8 +44,10 @@ def _read_settings(path: Path) -> dict[str, str]:
     settings = dict(parser.items("problem"))
     if settings.get("format", FORMAT) != FORMAT:
         raise ValueError(f"format is {settings['format']}, but this release reads format {FORMAT}")
-    for key in sorted(settings.keys() - {*REQUIRED_KEYS, *OPTIONAL_KEYS}):
-        raise ValueError(f"unknown key {key}; known: {', '.join(REQUIRED_KEYS + OPTIONAL_KEYS)}")
+    known = REQUIRED_KEYS + OPTIONAL_KEYS
+    unknown = settings.keys() - known
+    if unknown:
+        raise ValueError(f"unknown key {min(unknown)}; known: {', '.join(known)}")
     for key in REQUIRED_KEYS:
         if not settings.get(key):
             raise ValueError(f"{key} is missing")
@@ -60,6 +62,7 @@ class Problem:
         self.folder = folder
         self.name = folder.name
         self.build_folder = BUILD / self.name
+        self.has_checker = (folder / "checker.c").exists()
         try:
             settings = _read_settings(folder / "problem.ini")
             self.limits = Limits(
@@ -81,10 +84,6 @@ class Problem:
     def address(self) -> str:
         """What to type as PROBLEM to get this one."""
         return self.name if self.folder.parent == PROBLEMS else f"{nearby(self.folder)}/"
-
-    @property
-    def has_checker(self) -> bool:
-        return (self.folder / "checker.c").exists()
 
     @cached_property
     def shape(self) -> Shape:

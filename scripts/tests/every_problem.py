@@ -208,7 +208,7 @@ class SharedInput(FolderTest):
     def assert_refused_without_a_wrong_answer(self, text, words):
         done, right = self.run_main(text), self.sample_answer
         self.assertTrue(right.startswith(done.stdout) and done.stdout != right, text)
-        self.assert_refused(text, words, answered=done.stdout)
+        self.assert_is_refusal(done, text, [words], answered=done.stdout)
 
     def test_refuses_an_input_cut_short(self):
         self.assert_refused("", "but the input ends")

@@ -52,18 +52,20 @@ class ProblemTest(ScratchTest):
         own_file = Path(sys.modules[type(self).__module__].__file__)
         return problem_in(self.folder or own_file.parents[1])
 
-    def run_main(self, text):
-        return execute([main_of(self.problem)], text, cwd=self.scratch)
+    def run_main(self, text, program=None):
+        return execute([program or main_of(self.problem)], text, cwd=self.scratch)
 
     def solve(self, text, program=None):
-        done = execute([program or main_of(self.problem)], text, cwd=self.scratch)
+        done = self.run_main(text, program)
         if done.returncode != 0 or done.stderr:
             shown = excerpt(text if isinstance(text, str) else decode(text))
             self.fail(f"main.c exits with {done.returncode} on\n{shown}\n{done.stderr}")
         return done.stdout
 
     def assert_refused(self, text, *words, answered=""):
-        done = self.run_main(text)
+        self.assert_is_refusal(self.run_main(text), text, words, answered)
+
+    def assert_is_refusal(self, done, text, words, answered):
         self.assertEqual((done.returncode, done.stdout), (1, answered), text[:300])
         self.assertRegex(done.stderr, r"\Abad input: expected [ -~]+\n\Z")
         for word in words:
