@@ -70,7 +70,7 @@ def with_spaces(max_gap: int, distances: list[int], starts: list[int], room: lis
 
 
 def random_spaces(rng: Random, n: int, longest_step: int = 4) -> Race:
-    """Mostly impossible."""
+    """The start is legal, but the limits take no account of the walk."""
     distances, starts = lay_out(rng, n, longest_step)
     gaps = [distances[ahead] - distances[behind] for behind, ahead in zip(starts, starts[1:])]
     max_gap = min(max(gaps) + rng.randint(0, 2 * longest_step), MAX_GAP)

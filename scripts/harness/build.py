@@ -110,7 +110,7 @@ def compile_source(source: Path, command: list[str], prefer_static: bool = False
 @cache
 def build_tool(source: Path) -> Path:
     """One of the project's C99 files: a checker, a brute force, the launcher. Linked statically
-    where that is possible, since it then starts in half the time."""
+    where that is possible, since it then starts sooner."""
     return compile_source(source, [*c_compiler(), *STRICT_C99], prefer_static=True).path
 
 
