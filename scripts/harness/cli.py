@@ -1,69 +1,45 @@
 """Turns a command line into a call, and any failure into one line and an exit status."""
 from __future__ import annotations
 
+import argparse
+import importlib
 import io
 import os
-import random
+import pkgutil
 import signal
 import sys
 import traceback
-from argparse import Namespace
-from collections.abc import Callable
 from pathlib import Path
+from typing import NoReturn
 
 from . import commands
-from .arguments import SEARCH_SECONDS, make_parser
-from .bench import bench
-from .build import CompileError, build_problems
-from .export import export
-from .paths import nearby
-from .problem import Problem, find_problem, find_problems
-from .scaffold import new_problem
-from .show import show
-from .stress import Plan, stress
-from .submission import LIMIT_FLAGS, Submission
-from .sweep import sweep
-from .testing import test
+from .build import CompileError
+from .paths import command_name, nearby
 from .text import printable
 from .verdict import JudgeError
 
 
-def _problems(args: Namespace) -> list[Problem]:
-    if args.source and not args.problems:
-        raise JudgeError("--source needs a PROBLEM to judge it on (with make: P=...)")
-    return find_problems(args.problems)
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise JudgeError(f"{message} (see {self.prog} --help)")
 
 
-def _submission(args: Namespace) -> Submission:
-    limits = {field: getattr(args, f"limit_{field}") for field in LIMIT_FLAGS}
-    return Submission(args.source, args.files, {k: v for k, v in limits.items() if v is not None})
-
-
-def _plan(args: Namespace) -> Plan:
-    seed = random.randrange(10**6) if args.seed is None else args.seed
-    seconds = args.seconds or (None if args.cases else SEARCH_SECONDS)
-    return Plan(seed, args.cases, seconds, args.max_size, args.shrink_seconds, args.jobs)
-
-
-def _build(args: Namespace) -> int:
-    build_problems(find_problems(args.problems))
-    return 0
-
-
-COMMANDS: dict[str, Callable[[Namespace], int]] = {
-    "list": lambda a: commands.list_problems(find_problems([])),
-    "build": _build,
-    "run": lambda a: commands.run(find_problem(a.problem), a.input),
-    "test": lambda a: test(_problems(a), _submission(a), a.keep_going, a.jobs, a.json),
-    "check": lambda a: commands.check(find_problem(a.problem), a.input, a.output),
-    "gen": lambda a: commands.gen(find_problem(a.problem), a.seed, a.size, a.kind),
-    "stress": lambda a: stress(_problems(a), _submission(a), _plan(a), a.json),
-    "bench": lambda a: bench(_problems(a), a.source, a.scale, a.seconds),
-    "sweep": lambda a: sweep(find_problem(a.problem), a.size, a.part, a.parts, a.jobs),
-    "show": lambda a: show(find_problem(a.problem), a.input, a.output, a.svg),
-    "export": lambda a: export(find_problem(a.problem), a.out),
-    "new": lambda a: new_problem(a.folder),
-}
+def _parse(arguments: list[str]) -> argparse.Namespace:
+    parser = _Parser(
+        prog=command_name(), allow_abbrev=False,
+        description="Solve, judge and stress-test scheduling problems.",
+        epilog="Exit status: 0 all accepted, 1 some other verdict, 2 a wrong call or a fault.",
+    )
+    subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    verbs = [each.name for each in pkgutil.iter_modules(commands.__path__) if each.name[0] != "_"]
+    for verb in arguments[:1] if arguments[0] in verbs else verbs:  # importing all takes longer
+        module = importlib.import_module(f"{commands.__name__}.{verb}")
+        subparser = subparsers.add_parser(
+            verb, help=module.SUMMARY, description=module.SUMMARY, allow_abbrev=False
+        )
+        module.add_arguments(subparser)
+        subparser.set_defaults(main=module.main)
+    return parser.parse_args(arguments)
 
 
 def explain(error: Exception) -> str:
@@ -91,8 +67,8 @@ def main(arguments: list[str]) -> int:
         if signal.getsignal(number) is not signal.SIG_IGN:
             signal.signal(number, lambda received, _: sys.exit(128 + received))
     try:
-        args = make_parser().parse_args(arguments or ["--help"])
-        status = COMMANDS[args.command](args)
+        args = _parse(arguments or ["--help"])
+        status: int = args.main(args)
         sys.stdout.flush()
         return status
     except KeyboardInterrupt:

@@ -9,18 +9,18 @@ from problem_test import ProblemTest, main_of, saved_forms
 from support import PATIENCE, execute, sanitized
 
 from harness.build import build_tool
-from harness.draw_svg import draw_svg
-from harness.draw_text import draw_text
+from harness.commands.show import make_picture
+from harness.commands.show.draw_svg import draw_svg
+from harness.commands.show.draw_text import draw_text
+from harness.commands.stress import Plan, search
+from harness.commands.test import judge_suite
 from harness.judging import Judge
 from harness.launcher import Launchers
 from harness.paths import command_name, nearby
 from harness.reader import Illegal, Reader
-from harness.show import make_picture
 from harness.shrink import shrink
-from harness.stress import Plan, search
 from harness.submission import Submission, shell_line
 from harness.suite import Case, all_cases, stored_cases, wrong_solutions
-from harness.testing import judge_suite
 from harness.text import decode, excerpt
 from harness.verdict import Verdict
 

@@ -5,10 +5,10 @@ from zipfile import ZipFile
 from support import TEMPLATE, ScratchTest, execute, judge
 
 from harness.build import c_compiler
+from harness.commands.export.statement import as_plain_text, as_tex
+from harness.commands.export.validator import validator_source
 from harness.problem import Problem, find_problems
-from harness.statement import as_plain_text, as_tex
 from harness.suite import stored_cases
-from harness.validator import validator_source
 
 
 class Packages(ScratchTest):

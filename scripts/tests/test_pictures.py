@@ -3,8 +3,8 @@ from xml.etree import ElementTree
 
 from support import TEMPLATE, ScratchTest, judge
 
-from harness.draw_svg import draw_svg
-from harness.draw_text import draw_text
+from harness.commands.show.draw_svg import draw_svg
+from harness.commands.show.draw_text import draw_text
 from harness.picture import Bar, Curve, Lane, Panel, Picture, Tone
 
 SAMPLE = TEMPLATE.folder / "samples" / "1.in"

@@ -5,11 +5,11 @@ from pathlib import Path
 
 from support import PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, source_file
 
+from harness.commands.stress import Plan, case_number
 from harness.judging import Judge
 from harness.launcher import Launchers
 from harness.shrink import shrink
 from harness.smaller import fewer, lower
-from harness.stress import Plan, case_number
 from harness.submission import Submission, shell_line
 from harness.suite import generated_case
 

@@ -2,21 +2,25 @@
 from __future__ import annotations
 
 import json
+from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from functools import partial
 from textwrap import indent
 
-from .build import CompileError
-from .judging import Judge, Result
-from .launcher import Launchers
-from .parallel import in_order
-from .problem import Problem
-from .report import save_failure
-from .submission import Submission
-from .suite import Case, all_cases
-from .terminal import paint_verdict
-from .text import plural, printable
-from .verdict import Verdict, exit_status
+from ..build import CompileError
+from ..judging import Judge, Result
+from ..launcher import Launchers
+from ..parallel import in_order
+from ..problem import Problem
+from ..report import save_failure
+from ..submission import Submission
+from ..suite import Case, all_cases
+from ..terminal import paint_verdict
+from ..text import plural, printable
+from ..verdict import Verdict, exit_status
+from ._options import add_judging, problems_from, submission_from
+
+SUMMARY = "judge a solution on samples, edge cases and generated cases"
 
 
 def judge_suite(
@@ -57,13 +61,16 @@ def _print_results(problem: Problem, results: list[Result], name_width: int) -> 
             print(f"{line}: {failure.message}")
 
 
-def test(
-    problems: list[Problem], submission: Submission, keep_going: bool, jobs: int | None,
-    as_json: bool,
-) -> int:
+def add_arguments(parser: ArgumentParser) -> None:
+    add_judging(parser)
+    parser.add_argument("--keep-going", action="store_true", help="go on after a failure")
+
+
+def main(args: Namespace) -> int:
+    problems, submission, as_json = problems_from(args), submission_from(args), args.json
     judged: list[tuple[Problem, Result]] = []
     for problem in problems:
-        results = judge_suite(problem, submission, keep_going, jobs)
+        results = judge_suite(problem, submission, args.keep_going, args.jobs)
         judged += [(problem, result) for result in results]
         if not as_json:
             _print_results(problem, results, max(len(each.name) for each in problems))

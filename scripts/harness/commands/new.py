@@ -4,17 +4,25 @@ from __future__ import annotations
 import os
 import re
 import shutil
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from .paths import INSTALLED, JUDGE, PROBLEMS, command_name, nearby
-from .problem import Problem
-from .submission import shell_line
-from .text import printable
-from .verdict import JudgeError
+from ..paths import INSTALLED, JUDGE, PROBLEMS, command_name, nearby
+from ..problem import Problem
+from ..submission import shell_line
+from ..text import printable
+from ..verdict import JudgeError
+
+SUMMARY = "start a problem from the template"
 
 
-def new_problem(name: str) -> int:
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("folder", metavar="FOLDER", help="a name, or a path")
+
+
+def main(args: Namespace) -> int:
     """A bare name goes among the problems, except where those are in an installation's prefix."""
+    name = args.folder
     folder = Path(name).absolute() if INSTALLED or os.sep in name else PROBLEMS / name
     if os.path.lexists(folder):
         raise JudgeError(f"{nearby(folder)} already exists, and was left as it is")

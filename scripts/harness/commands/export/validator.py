@@ -4,11 +4,11 @@ from __future__ import annotations
 import ast
 from pathlib import Path
 
-from . import reader
-from .paths import nearby
-from .problem import Problem
-from .text import read_text
-from .verdict import JudgeError
+from ... import reader
+from ...paths import nearby
+from ...problem import Problem
+from ...text import read_text
+from ...verdict import JudgeError
 
 MAIN = '''
 

@@ -5,24 +5,28 @@ import itertools
 import json
 import sys
 import time
+from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from dataclasses import dataclass
-from random import Random
+from random import Random, randrange
 
-from .build import CompileError
-from .judging import Judge, Result, Solution
-from .launcher import Launchers
-from .parallel import in_order
-from .paths import command_name
-from .problem import Problem
-from .report import save_failure
-from .shrink import shrink
-from .submission import Submission, shell_line
-from .suite import Case, generated_case, nearest_size
-from .terminal import Progress, paint_verdict
-from .text import plural, printable
-from .verdict import Verdict, exit_status
+from ..build import CompileError
+from ..judging import Judge, Result, Solution
+from ..launcher import Launchers
+from ..parallel import in_order
+from ..paths import command_name
+from ..problem import Problem
+from ..report import save_failure
+from ..shrink import shrink
+from ..submission import Submission, shell_line
+from ..suite import Case, generated_case, nearest_size
+from ..terminal import Progress, paint_verdict
+from ..text import plural, printable
+from ..verdict import Verdict, exit_status
+from ._options import add_judging, as_count, as_seconds, problems_from, submission_from
 
+SUMMARY = "try random cases until one fails, then shrink it"
+SEARCH_SECONDS = 5
 TINY, MIDDLING = 8, 100
 
 
@@ -115,7 +119,30 @@ def _stress_problem(problem: Problem, submission: Submission, plan: Plan) -> Out
     return Outcome(failure.verdict, count, story, smallest.case.text)
 
 
-def stress(problems: list[Problem], submission: Submission, plan: Plan, as_json: bool) -> int:
+def add_arguments(parser: ArgumentParser) -> None:
+    add_judging(parser)
+    parser.add_argument("--seed", type=int, metavar="N", help="default: a new one, printed")
+    parser.add_argument(
+        "--seconds", type=as_seconds, metavar="S",
+        help=f"stop after this long (default: {SEARCH_SECONDS}, unless --cases is given)",
+    )
+    parser.add_argument("--cases", type=as_count, metavar="N", help="stop after this many")
+    parser.add_argument("--max-size", type=as_count, metavar="N", help="make no larger case")
+    parser.add_argument(
+        "--shrink-seconds", type=as_seconds, metavar="S", default=Plan.shrink_seconds,
+        help="default: %(default)s",
+    )
+
+
+def _plan(args: Namespace) -> Plan:
+    seed = randrange(10**6) if args.seed is None else args.seed
+    seconds = args.seconds or (None if args.cases else SEARCH_SECONDS)
+    return Plan(seed, args.cases, seconds, args.max_size, args.shrink_seconds, args.jobs)
+
+
+def main(args: Namespace) -> int:
+    problems, submission = problems_from(args), submission_from(args)
+    plan, as_json = _plan(args), args.json
     verdicts = []
     for problem in problems:
         outcome = _stress_problem(problem, submission, plan)

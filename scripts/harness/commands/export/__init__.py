@@ -6,21 +6,24 @@ import json
 import math
 import re
 import zipfile
+from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from .judging import Judge
-from .launcher import Launchers
-from .parallel import in_order
-from .paths import JUDGE, write_whole
-from .problem import Problem
-from .reader import Illegal
+from ...judging import Judge
+from ...launcher import Launchers
+from ...parallel import in_order
+from ...paths import JUDGE, write_whole
+from ...problem import Problem, find_problem
+from ...reader import Illegal
+from ...suite import Case, all_cases, wrong_solutions
+from ...text import printable, read_text
+from ...verdict import JudgeError, Verdict
+from .._options import add_problem
 from .statement import as_plain_text, as_tex
-from .suite import Case, all_cases, wrong_solutions
-from .text import printable, read_text
 from .validator import validator_source
-from .verdict import JudgeError, Verdict
 
+SUMMARY = "write a Kattis/DOMjudge package"
 SUBMISSION_FOLDERS = {
     Verdict.WA: "wrong_answer", Verdict.PE: "wrong_answer", Verdict.TLE: "time_limit_exceeded",
     Verdict.MLE: "run_time_error", Verdict.RE: "run_time_error",
@@ -96,11 +99,17 @@ def _zipped(files: dict[str, str]) -> bytes:
     return data.getvalue()
 
 
-def export(problem: Problem, folder: Path) -> int:
+def add_arguments(parser: ArgumentParser) -> None:
+    add_problem(parser)
+    parser.add_argument("--out", type=Path, metavar="DIR", required=True)
+
+
+def main(args: Namespace) -> int:
+    problem = find_problem(args.problem)
     package_id = re.sub(r"[^a-z0-9]", "", problem.name.lower())
     if not package_id:
         raise JudgeError(f"{problem.name} has no letter a-z or digit to name a package by")
-    path = folder / f"{package_id}.zip"
+    path = args.out / f"{package_id}.zip"
     write_whole(path, _zipped(package_files(problem)))
     print(printable(str(path)))
     return 0

@@ -2,19 +2,22 @@
 from __future__ import annotations
 
 import shutil
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from .commands import read_argument, read_input
+from ...judging import Judge
+from ...launcher import Launchers
+from ...picture import Picture
+from ...problem import Problem, find_problem
+from ...reader import Illegal, Reader
+from ...suite import Case
+from ...text import decode
+from ...verdict import JudgeError, Verdict, exit_status
+from .._options import add_input, add_problem, read_argument, read_input
 from .draw_svg import draw_svg
 from .draw_text import draw_text
-from .judging import Judge
-from .launcher import Launchers
-from .picture import Picture
-from .problem import Problem
-from .reader import Illegal, Reader
-from .suite import Case
-from .text import decode
-from .verdict import JudgeError, Verdict, exit_status
+
+SUMMARY = "draw a schedule"
 
 
 def make_picture(problem: Problem, text: str, output: bytes | None) -> tuple[Picture, Verdict]:
@@ -39,9 +42,16 @@ def make_picture(problem: Problem, text: str, output: bytes | None) -> tuple[Pic
     return picture, verdict
 
 
-def show(
-    problem: Problem, input_name: str | None, output_name: str | None, svg: Path | None
-) -> int:
+def add_arguments(parser: ArgumentParser) -> None:
+    add_problem(parser)
+    add_input(parser)
+    parser.add_argument("output", metavar="OUTPUT", nargs="?", help="default: main.c's answer")
+    parser.add_argument("--svg", type=Path, metavar="FILE", help="write SVG instead")
+
+
+def main(args: Namespace) -> int:
+    problem, svg = find_problem(args.problem), args.svg
+    input_name, output_name = args.input, args.output
     text = decode(read_input(problem, input_name))
     output = None if output_name is None else read_argument(output_name)
     picture, verdict = make_picture(problem, text, output)

@@ -2,23 +2,26 @@
 from __future__ import annotations
 
 import time
+from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from random import Random
 from statistics import median
 
-from .build import STRICT_C99, c_compiler, compile_source
-from .judging import Judge, Solution, fault_of
-from .launcher import Launchers, Run
-from .limits import GENEROUS
-from .paths import JUDGE
-from .problem import Problem
-from .submission import Submission
-from .suite import Case, stored_cases
-from .terminal import Progress, table
-from .text import encode
-from .verdict import Verdict, exit_status
+from ..build import STRICT_C99, c_compiler, compile_source
+from ..judging import Judge, Solution, fault_of
+from ..launcher import Launchers, Run
+from ..limits import GENEROUS
+from ..paths import JUDGE
+from ..problem import Problem
+from ..submission import Submission
+from ..suite import Case, stored_cases
+from ..terminal import Progress, table
+from ..text import encode
+from ..verdict import Verdict, exit_status
+from ._options import add_problems, add_source, as_count, as_seconds, problems_from
 
+SUMMARY = "time solutions beside a program that only reads and writes"
 HEADINGS = [
     "problem", "program", "ms", "floor ms", "ratio", "MiB", "of time", "of memory", "10x size"
 ]
@@ -117,11 +120,22 @@ def _bench_problem(
     ]
 
 
-def bench(problems: list[Problem], source: Path | None, scale: int, seconds: float) -> int:
+def add_arguments(parser: ArgumentParser) -> None:
+    add_problems(parser)
+    add_source(parser)
+    parser.add_argument(
+        "--seconds", type=as_seconds, metavar="S", default=3, help="for each problem (default: 3)"
+    )
+    parser.add_argument(
+        "--scale", type=as_count, metavar="N", default=1, help="times the largest legal input"
+    )
+
+
+def main(args: Namespace) -> int:
     rows = []
     with Progress() as progress:
-        for problem in problems:
+        for problem in problems_from(args):
             progress.show(f"timing {problem.name}")
-            rows += _bench_problem(problem, source, scale, seconds)
+            rows += _bench_problem(problem, args.source, args.scale, args.seconds)
     print(table([HEADINGS, *(cells for cells, _ in rows)], text_columns=2))
     return exit_status(verdict for _, verdict in rows)

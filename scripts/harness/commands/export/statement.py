@@ -4,11 +4,11 @@ from __future__ import annotations
 import re
 from textwrap import fill, indent
 
-from .paths import nearby
-from .problem import Problem
-from .suite import Case
-from .text import read_text
-from .verdict import JudgeError
+from ...paths import nearby
+from ...problem import Problem
+from ...suite import Case
+from ...text import read_text
+from ...verdict import JudgeError
 
 SECTIONS = ["Task", "Input", "Output"]
 TEX_CHARACTERS = {

@@ -3,21 +3,24 @@ from __future__ import annotations
 
 import sys
 import time
+from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from .build import build_tool
-from .judging import fault_of
-from .launcher import Launchers
-from .limits import GENEROUS
-from .parallel import in_order
-from .paths import write_whole
-from .problem import Problem
-from .terminal import Progress
-from .text import decode, excerpt
-from .verdict import JudgeError
+from ..build import build_tool
+from ..judging import fault_of
+from ..launcher import Launchers
+from ..limits import GENEROUS
+from ..parallel import in_order
+from ..paths import write_whole
+from ..problem import Problem, find_problem
+from ..terminal import Progress
+from ..text import decode, excerpt
+from ..verdict import JudgeError
+from ._options import add_jobs, add_problem, as_count
 
+SUMMARY = "run main.c on every legal input of one size"
 A_WEEK = 7 * 24 * 3600
 
 
@@ -74,12 +77,21 @@ def _run_parts(
     return tallies
 
 
-def sweep(problem: Problem, size: int, part: int | None, parts: int, jobs: int | None) -> int:
+def add_arguments(parser: ArgumentParser) -> None:
+    add_problem(parser)
+    parser.add_argument("size", type=as_count, metavar="SIZE")
+    parser.add_argument("--parts", type=as_count, metavar="M", default=200, help="default: 200")
+    parser.add_argument("--part", type=as_count, metavar="K", help="run only this one")
+    add_jobs(parser)
+
+
+def main(args: Namespace) -> int:
+    problem, part, parts = find_problem(args.problem), args.part, args.parts
     if not (problem.folder / "sweep.c").exists():
         raise JudgeError(f"{problem.name} has no sweep.c")
     chosen = range(part, part + 1) if part else range(1, parts + 1)
     try:
-        tallies = _run_parts(problem, size, chosen, parts, jobs)
+        tallies = _run_parts(problem, args.size, chosen, parts, args.jobs)
     except Mistake as mistake:
         print(f"WA: {mistake}")
         return 1

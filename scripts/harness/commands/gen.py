@@ -1,0 +1,38 @@
+"""The `gen` command."""
+import sys
+from argparse import ArgumentParser, Namespace
+from random import Random
+
+from ..problem import find_problem
+from ..reader import Illegal
+from ..suite import nearest_size
+from ..verdict import JudgeError
+from ._options import add_problem
+
+SUMMARY = "print a legal input"
+DEFAULT_SIZE = 6
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_problem(parser)
+    parser.add_argument("--seed", type=int, metavar="N", default=1, help="default: 1")
+    parser.add_argument("--size", type=int, metavar="N", help="jobs, teams, hikers and so on")
+    parser.add_argument("--kind", metavar="NAME", help="a generator (default: the seed picks one)")
+
+
+def main(args: Namespace) -> int:
+    problem = find_problem(args.problem)
+    sizes, kinds = problem.shape.SIZES, list(problem.shape.GENERATORS)
+    size = nearest_size(problem, DEFAULT_SIZE) if args.size is None else args.size
+    if size not in sizes:
+        raise JudgeError(f"--size must be from {sizes[0]} to {sizes[-1]} for {problem.name}")
+    if args.kind is not None and args.kind not in kinds:
+        raise JudgeError(f"--kind must be one of {', '.join(kinds)} for {problem.name}")
+    kind = args.kind or Random(args.seed).choice(kinds)
+    text = problem.generate(kind, size, args.seed)
+    try:
+        problem.parse(text)
+    except Illegal as illegal:
+        raise JudgeError(f"the generator {kind} made an illegal input: {illegal}") from illegal
+    sys.stdout.write(text)
+    return 0
