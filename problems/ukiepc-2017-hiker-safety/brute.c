@@ -14,15 +14,16 @@ static int read_int(void)
     return scanf("%d", &value) == 1 ? value : 0;
 }
 
-static int obeys_the_rules(void)
+/* A hiker who has arrived does not count, but the move that arrives must leave no gap. */
+static int obeys_the_rules(int mover)
 {
     for (int i = 1; i <= hikers; i++) {
         int nearest_ahead = 0;
         for (int j = 1; j <= hikers; j++) {
             int gap = distance[at[j]] - distance[at[i]];
-            if (i == j || at[i] == markers || at[j] == markers)
+            if (i == j || at[i] == markers || (at[j] == markers && j != mover))
                 continue;
-            if (abs(gap) < space[i])
+            if (at[j] < markers && abs(gap) < space[i])
                 return 0;
             if (gap > 0 && (nearest_ahead == 0 || gap < nearest_ahead))
                 nearest_ahead = gap;
@@ -47,7 +48,7 @@ static int search(int made)
     visited[position] = 1;
     for (int i = hikers; i >= 1; i--) {
         moves[made] = i;
-        int total = ++at[i] <= markers && obeys_the_rules() ? search(made + 1) : -1;
+        int total = ++at[i] <= markers && obeys_the_rules(i) ? search(made + 1) : -1;
         at[i]--;
         if (total >= 0)
             return total;

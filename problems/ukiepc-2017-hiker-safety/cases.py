@@ -78,7 +78,7 @@ def random_spaces(rng: Random, n: int, longest_step: int = 4) -> Race:
 
 
 def just_possible(rng: Random, n: int, longest_step: int = 4) -> Race:
-    """The limits are exactly what walking in step, the front hiker first, needs."""
+    """The limits are what walking in step, the front hiker first, needs short of arriving."""
     distances, starts = lay_out(rng, n, longest_step)
     room, max_gap = [], 1
     for behind, ahead in zip(starts, starts[1:]):

@@ -7,7 +7,9 @@
 static long long max_gap, *distance, *space;
 static size_t last_marker, hikers, *marker;
 
-typedef enum { SAFE, TOO_CLOSE, TOO_FAR } Gap;
+typedef enum { SAFE, TOO_CLOSE, TOO_FAR } Move;
+
+static const char doubtful[] = " (a doubtful reading: see Doubts in README.md)";
 
 static bool is_walking(size_t hiker)
 {
@@ -19,14 +21,32 @@ static long long metres_ahead_of(size_t hiker)
     return distance[marker[hiker + 1]] - distance[marker[hiker]];
 }
 
-static Gap gap_ahead_of(size_t hiker)
+static bool is_crowding(size_t hiker)
 {
-    if (!is_walking(hiker) || !is_walking(hiker + 1))
-        return SAFE;
-    long long metres = metres_ahead_of(hiker);
-    if (metres < space[hiker] || metres < space[hiker + 1])
+    return is_walking(hiker + 1) &&
+           (metres_ahead_of(hiker) < space[hiker] || metres_ahead_of(hiker) < space[hiker + 1]);
+}
+
+static bool is_near_the_next(size_t hiker)
+{
+    return is_walking(hiker + 1) && metres_ahead_of(hiker) <= max_gap;
+}
+
+/* Moves a hiker, whatever the rules say of it. */
+static Move step(size_t hiker)
+{
+    marker[hiker]++;
+    if (is_crowding(hiker))
         return TOO_CLOSE;
-    return metres > max_gap ? TOO_FAR : SAFE;
+    return hiker > 0 && metres_ahead_of(hiker - 1) > max_gap ? TOO_FAR : SAFE;
+}
+
+/* Whether another reading allows the step that just took this hiker too far: it arrives, or the
+ * hikers on both sides of the gap have a near neighbour on their other side. */
+static bool is_in_doubt(size_t hiker)
+{
+    return !is_walking(hiker) ||
+           (hiker > 1 && is_near_the_next(hiker - 2) && is_near_the_next(hiker));
 }
 
 static void read_race(void)
@@ -47,20 +67,26 @@ static void read_race(void)
     }
     expect_end(input);
     for (size_t i = 0; i < hikers; i++)
-        if (gap_ahead_of(i) != SAFE)
-            verdict(FAIL, "bad input: hikers %zu and %zu break the rules at the start", i + 1,
-                    i + 2);
+        if (is_crowding(i))
+            verdict(FAIL, "bad input: hikers %zu and %zu are too close at the start", i + 1, i + 2);
 }
 
 static bool try_move(size_t hiker)
 {
     if (!is_walking(hiker))
         return false;
-    marker[hiker]++;
-    if (gap_ahead_of(hiker) == SAFE && (hiker == 0 || gap_ahead_of(hiker - 1) == SAFE))
+    if (step(hiker) == SAFE)
         return true;
     marker[hiker]--;
     return false;
+}
+
+static bool someone_is_stuck_in_doubt(void)
+{
+    bool found = false;
+    for (size_t hiker = 0; is_walking(hiker); marker[hiker++]--)
+        found |= step(hiker) == TOO_FAR && is_in_doubt(hiker);
+    return found;
 }
 
 static void judge_impossible(void)
@@ -75,22 +101,24 @@ static void judge_impossible(void)
     }
     if (!is_walking(0))
         verdict(WA, "the output says impossible, but everyone can reach the end");
-    verdict(AC, "impossible: hiker 1 cannot get past marker %zu", marker[0] + 1);
+    const char *caveat = someone_is_stuck_in_doubt() ? doubtful : "";
+    verdict(AC, "impossible: hiker 1 cannot get past marker %zu%s", marker[0] + 1, caveat);
 }
 
 static void replay_move(long long move, size_t hiker)
 {
     if (!is_walking(hiker))
         verdict(WA, "move %lld: hiker %zu has already arrived", move, hiker + 1);
-    marker[hiker]++;
-    if (gap_ahead_of(hiker) == TOO_CLOSE) {
+    Move outcome = step(hiker);
+    if (outcome == TOO_CLOSE) {
         size_t needier = space[hiker] > space[hiker + 1] ? hiker : hiker + 1;
         verdict(WA, "move %lld: hiker %zu comes within %lld m of hiker %zu; hiker %zu needs %lld",
                 move, hiker + 1, metres_ahead_of(hiker), hiker + 2, needier + 1, space[needier]);
     }
-    if (hiker > 0 && gap_ahead_of(hiker - 1) == TOO_FAR)
-        verdict(WA, "move %lld: hiker %zu gets %lld m ahead of hiker %zu; at most %lld is allowed",
-                move, hiker + 1, metres_ahead_of(hiker - 1), hiker, max_gap);
+    if (outcome == TOO_FAR)
+        verdict(WA, "move %lld: hiker %zu %s %lld m ahead of hiker %zu; at most %lld is allowed%s",
+                move, hiker + 1, is_walking(hiker) ? "gets" : "arrives", metres_ahead_of(hiker - 1),
+                hiker, max_gap, is_in_doubt(hiker) ? doubtful : "");
 }
 
 int main(int argc, char **argv)

@@ -52,13 +52,14 @@ static int walk(Race race, int printing)
     go_to_start(race);
     while (hiker <= front) {
         int next_marker = hiker->marker + 1, there = race.distance[next_marker];
+        if (hiker[1].distance - there < hiker->room_ahead ||
+            there - hiker[-1].distance > race.max_gap) {
+            hiker++;
+            continue;
+        }
         if (next_marker == race.last_marker) {
             there = NOBODY;
             front--;
-        } else if (hiker[1].distance - there < hiker->room_ahead ||
-                   there - hiker[-1].distance > race.max_gap) {
-            hiker++;
-            continue;
         }
         hiker->marker = next_marker;
         hiker->distance = there;
@@ -226,18 +227,21 @@ static void read_hikers(Race *race)
     }
 }
 
-static void require_legal_start(const Race *race)
+/* A gap that is too wide is legal in another reading of the statement, so it is only warned of. */
+static void check_the_start(const Race *race)
 {
     int id;
     for (id = 1; id < race->walking; id++) {
         const Hiker *hiker = &race->hikers[id];
         int gap = race->distance[hiker[1].start] - race->distance[hiker->start];
-        if (gap < hiker->room_ahead || gap > race->max_gap) {
-            fprintf(stderr,
-                    "bad input: expected hikers %d and %d to start %d to %d apart, not %d\n", id,
-                    id + 1, hiker->room_ahead, race->max_gap, gap);
+        if (gap < hiker->room_ahead) {
+            fprintf(stderr, "bad input: expected hikers %d and %d to start %d or more apart\n", id,
+                    id + 1, hiker->room_ahead);
             exit(1);
         }
+        if (gap > race->max_gap)
+            fprintf(stderr, "warning: hikers %d and %d start more than %d apart\n", id, id + 1,
+                    race->max_gap);
     }
 }
 
@@ -257,7 +261,7 @@ int main(void)
     Race race;
     read_route(&race);
     read_hikers(&race);
-    require_legal_start(&race);
+    check_the_start(&race);
 
     if (walk(race, 0))
         walk(race, 1);

@@ -12,6 +12,9 @@ def is_safe_walk(race, moves):
     markers = [marker for _, marker in race.hikers]
     for mover in moves:
         markers[mover - 1] += 1
+        at = [race.distances[marker - 1] for marker in markers]
+        if mover > 1 and at[mover - 1] - at[mover - 2] > race.max_gap:
+            return False
         walking = sorted(
             (race.distances[marker - 1], space)
             for marker, (space, _) in zip(markers, race.hikers) if marker < len(race.distances)
@@ -55,11 +58,31 @@ class Hiker(ProblemTest):
             answers = [self.solve(text) for text in self.generated([size], seeds=3)]
             self.assertEqual({answer == "impossible\n" for answer in answers}, {True, False})
 
-    def test_an_illegal_start_is_refused(self):
-        text = SAMPLE.replace("2 4\n", "2 5\n")
-        self.assert_refused(text, "hikers 1 and 2 to start 2 to 3 apart, not 4")
+    def test_only_a_doubtful_verdict_points_to_the_doubts(self):
+        stored = {case.name: case.text for case in stored_cases(self.problem)}
+        for name, output, verdict, in_doubt in [
+            ("tests/arriving-move-leaves-a-gap", "2 1 1", "WA", True),
+            ("tests/arriving-move-leaves-a-gap", "impossible", "AC", True),
+            ("tests/both-neighbours-must-be-near", "impossible", "AC", True),
+            ("samples/1", "2", "WA", False),
+            ("samples/3", "impossible", "AC", False),
+        ]:
+            found, message = self.check(stored[name], output)
+            self.assertEqual((found, "Doubts" in message), (verdict, in_doubt), name)
+
+    def test_a_crowded_start_is_refused(self):
+        text = SAMPLE.replace("2 4\n", "2 2\n")
+        self.assert_refused(text, "hikers 1 and 2 to start 2 or more apart")
         self.assert_verdict(text, "impossible", "FAIL", "at the start")
         self.assert_illegal(text, "line 6: hikers 1 and 2 start")
+
+    def test_a_start_with_a_wide_gap_is_answered(self):
+        text = lines(2, 8, list(range(8)), 4, [1, 1], [1, 2], [1, 6], [1, 7])
+        done = self.run_main(text)
+        self.assertEqual(done.returncode, 0)
+        self.assertEqual(done.stderr, "warning: hikers 2 and 3 start more than 2 apart\n")
+        self.assert_verdict(text, done.stdout, "AC", "everyone arrives")
+        self.assert_illegal(text, "line 7: hikers 2 and 3 start")
 
     def test_everyone_starts_at_the_end(self):
         text = "1\n3\n0 1 2\n2\n1 3\n1 3\n"

@@ -14,10 +14,10 @@ static int can_move(int i)
     if (at[i] == markers)
         return 0;
     int there = distance[at[i] + 1];
-    if (at[i] + 1 == markers)
-        return 1;
     if (i > 1 && there - distance[at[i - 1]] > max_gap)
         return 0;
+    if (at[i] + 1 == markers)
+        return 1;
     int room = distance[at[i + 1]] - there;
     return i == hikers || (room >= space[i] && room >= space[i + 1]);
 }

@@ -14,8 +14,6 @@ static int can_move(int i)
     if (at[i] == markers)
         return 0;
     int there = distance[at[i] + 1];
-    if (at[i] + 1 == markers)
-        return 1;
     if (i > 1 && there - distance[at[i - 1]] > max_gap)
         return 0;
     return i == hikers || at[i + 1] == markers || distance[at[i + 1]] - there >= space[i];
