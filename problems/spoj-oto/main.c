@@ -19,12 +19,28 @@ typedef struct {
     int id, fine, days;
 } Job;
 
+/* Support, defined below main. */
+static void *allocate(int count, size_t item_size);
 static void sort_jobs(Job *jobs, int n);
+static int read_number(const char *what, int least, int most);
+static void print_text(const char *text);
+static void print_number(long long number);
+static int finish(void);
 
-/* 0/0 would tie with every ratio and derail the sort, so a car with no fine counts as 0/1. */
 static int goes_before(const Job *x, const Job *y)
 {
-    return (long long)x->fine * (y->days + !y->fine) > (long long)y->fine * x->days;
+    return (long long)x->fine * y->days > (long long)y->fine * x->days;
+}
+
+/* 0/0 ties with every ratio and would derail the sort. As 1/0 such a car goes first, and is still
+ * not fined, since it is done on day 0. */
+static void order_by_smiths_rule(Job *cars, int n)
+{
+    int i;
+    for (i = 0; i < n; i++)
+        if (cars[i].fine == 0 && cars[i].days == 0)
+            cars[i].fine = 1;
+    sort_jobs(cars, n);
 }
 
 static long long total_fine(const Job *cars, int n)
@@ -50,6 +66,35 @@ static int total_may_overflow(const Job *cars, int n)
     return days > 0 && fines > MAX_TOTAL / days;
 }
 
+int main(void)
+{
+    int i, n = read_number("the number of cars", 0, MAX_CARS);
+    Job *cars = (Job *)allocate(n, sizeof *cars);
+    for (i = 0; i < n; i++) {
+        cars[i].id = i + 1;
+        cars[i].fine = read_number("a daily fine", 0, MAX_VALUE);
+    }
+    for (i = 0; i < n; i++)
+        cars[i].days = read_number("a repair time", 0, MAX_VALUE);
+    if (total_may_overflow(cars, n)) {
+        fputs("bad input: expected (sum of fines) * (sum of days) of at most 9 * 10^18\n", stderr);
+        exit(1);
+    }
+
+    order_by_smiths_rule(cars, n);
+
+    print_number(total_fine(cars, n));
+    for (i = 0; i < n; i++) {
+        print_text(i == 0 ? "\n" : " ");
+        print_number(cars[i].id);
+    }
+    print_text("\n");
+    free(cars);
+    return finish();
+}
+
+/* ==== You may stop reading here. The rest is support that knows nothing of the problem. ==== */
+
 /* ---- Memory: the same text in every main.c that allocates ---- */
 
 /* Zeroed, with one item to spare. */
@@ -70,23 +115,24 @@ static void *allocate(int count, size_t item_size)
  * Their results are added, not branched on, because they cannot be predicted. */
 static void merge_sort(Job *to, Job *from, int n)
 {
-    int i, half = n / 2, left = 0, right = half, left_last = half - 1, right_last = n - 1;
-    if (n < 2)
-        return;
-    merge_sort(from, to, half);
-    merge_sort(from + half, to + half, n - half);
+    int i, half = n / 2;
+    const Job *left = from, *right = from + half, *left_end = right, *right_end = from + n;
+    if (half > 1)
+        merge_sort(from, to, half);
+    if (n - half > 1)
+        merge_sort(from + half, to + half, n - half);
     for (i = 0; i < half; i++) {
-        int first_is_right = goes_before(&from[right], &from[left]);
-        int last_is_left = goes_before(&from[right_last], &from[left_last]);
-        to[i] = from[first_is_right ? right : left];
+        int first_is_right = goes_before(right, left);
+        int last_is_left = goes_before(right_end - 1, left_end - 1);
+        to[i] = *(first_is_right ? right : left);
         right += first_is_right;
         left += 1 - first_is_right;
-        to[n - 1 - i] = from[last_is_left ? left_last : right_last];
-        left_last -= last_is_left;
-        right_last -= 1 - last_is_left;
+        to[n - 1 - i] = (last_is_left ? left_end : right_end)[-1];
+        left_end -= last_is_left;
+        right_end -= 1 - last_is_left;
     }
     if (n % 2 == 1)
-        to[half] = from[left <= left_last ? left : right];
+        to[half] = *(left < left_end ? left : right);
 }
 
 static void sort_jobs(Job *jobs, int n)
@@ -99,8 +145,8 @@ static void sort_jobs(Job *jobs, int n)
 
 /* ---- Input: the same text in every main.c ---- */
 
+/* A 0 follows the block's last byte, so that the loops over plain text stop there unaided. */
 static unsigned char block[(1 << 14) + 1], *cursor = block, *block_end = block;
-static int ahead = ' '; /* the first character not used yet, or EOF */
 
 /* UTF-16 shows in the first two bytes, and is narrowed to one byte a character. */
 static int next_byte(void)
@@ -112,46 +158,81 @@ static int next_byte(void)
             high = block[0] == 0xFF || block[1] == 0;
             utf16 = high || block[0] == 0xFE || block[0] == 0;
         }
-        for (i = 0; utf16 && i < size / 2; i++) {
+        size /= utf16 + 1;
+        for (i = 0; utf16 && i < size; i++) {
             long code = block[2 * i + high] * 256L + block[2 * i + 1 - high];
             block[i] = (unsigned char)(code == 0xFEFF ? ' ' : code > 0xA0 ? '?' : code);
         }
+        if (size == 0)
+            return EOF;
         cursor = block;
-        block_end = block + (utf16 ? size / 2 : size);
+        block_end = block + size;
         *block_end = 0;
     }
-    return cursor < block_end ? *cursor++ : EOF;
+    return *cursor++;
 }
 
 /* Every blank becomes ' ': line ends, Ctrl-Z, a no-break space, a byte-order mark. */
-static int next_character(void)
+static int make_plain(void)
 {
     int c = next_byte();
     int blank = (c >= '\t' && c <= '\r') || c == 0x1A || c == 0xA0 ||
                 (c == 0xC2 && next_byte() == 0xA0) ||
                 (c == 0xEF && next_byte() == 0xBB && next_byte() == 0xBF);
-    return blank ? ' ' : c;
+    if (c == EOF)
+        return EOF;
+    *--cursor = (unsigned char)(blank ? ' ' : c >= ' ' && c <= '~' ? c : '?');
+    return *cursor;
 }
 
-/* Plain text takes the short way; the 0 at the block's end does not. */
-#define ADVANCE() (ahead = *cursor >= ' ' && *cursor <= '~' ? *cursor++ : next_character())
-#define AT_DIGIT() (ahead >= '0' && ahead <= '9')
+/* The next character, left unread, or EOF. */
+static int peek(void)
+{
+    if (*cursor >= ' ' && *cursor <= '~')
+        return *cursor;
+    return *cursor == '\n' ? ' ' : make_plain();
+}
+
+static int take(void)
+{
+    int c = peek();
+    if (c != EOF)
+        cursor++;
+    return c;
+}
 
 static int more_input(void)
 {
-    while (ahead == ' ')
-        ADVANCE();
-    return ahead != EOF;
+    int c;
+    while ((c = peek()) == ' ')
+        cursor++;
+    return c != EOF;
+}
+
+/* Appends digits to a number while it is at most `most`, and returns how many. */
+static int read_digits(long long *number, long long most)
+{
+    long long value = *number;
+    int count = 0;
+    do {
+        unsigned char *at = cursor;
+        unsigned digit;
+        for (; (digit = *at - (unsigned)'0') <= 9 && value <= most; at++)
+            value = value * 10 + digit;
+        count += (int)(at - cursor);
+        cursor = at;
+    } while (cursor == block_end && make_plain() != EOF);
+    *number = value;
+    return count;
 }
 
 static int read_number(const char *what, int least, int most)
 {
-    long long value = more_input() && AT_DIGIT() ? 0 : -1;
-    for (; AT_DIGIT() && value <= most; ADVANCE())
-        value = value * 10 + (ahead - '0');
-    if (value < least || value > most || (ahead != ' ' && ahead != EOF)) {
+    long long value = 0;
+    int ended = !more_input(), digits = read_digits(&value, most), next = take();
+    if (digits == 0 || value < least || value > most || (next != ' ' && next != EOF)) {
         fprintf(stderr, "bad input: expected %s, a whole number from %d to %d%s\n", what, least,
-                most, value < 0 && ahead == EOF ? ", but the input ends" : "");
+                most, ended ? ", but the input ends" : "");
         exit(1);
     }
     return (int)value;
@@ -168,10 +249,10 @@ static void flush_output(void)
     pending_size = 0;
 }
 
-/* Claims the next bytes of the output, for the caller to fill. */
-static char *reserve(size_t size)
+/* Claims the next `size` bytes of the output. The caller fills them, and may write up to `room`. */
+static char *reserve(size_t room, size_t size)
 {
-    if (pending_size + size > sizeof pending)
+    if (pending_size + room > sizeof pending)
         flush_output();
     pending_size += size;
     return pending + pending_size - size;
@@ -180,7 +261,7 @@ static char *reserve(size_t size)
 static void print_text(const char *text)
 {
     for (; *text; text++)
-        *reserve(1) = *text;
+        *reserve(1, 1) = *text;
 }
 
 static void print_number(long long number)
@@ -190,7 +271,7 @@ static void print_number(long long number)
     char *digits;
     for (power = 10; power <= rest; power *= 10)
         length++;
-    for (digits = reserve(length); length > 0; rest /= 10)
+    for (digits = reserve(length, length); length > 0; rest /= 10)
         digits[--length] = (char)('0' + rest % 10);
 }
 
@@ -205,33 +286,4 @@ static int finish(void)
     if (more_input())
         fputs("warning: ignored the data after the end of the input\n", stderr);
     return 0;
-}
-
-/* ---- Read, solve, print ---- */
-
-int main(void)
-{
-    int i, n = read_number("the number of cars", 0, MAX_CARS);
-    Job *cars = (Job *)allocate(n, sizeof *cars);
-    for (i = 0; i < n; i++) {
-        cars[i].id = i + 1;
-        cars[i].fine = read_number("a daily fine", 0, MAX_VALUE);
-    }
-    for (i = 0; i < n; i++)
-        cars[i].days = read_number("a repair time", 0, MAX_VALUE);
-    if (total_may_overflow(cars, n)) {
-        fputs("bad input: expected (sum of fines) * (sum of days) of at most 9 * 10^18\n", stderr);
-        exit(1);
-    }
-
-    sort_jobs(cars, n);
-
-    print_number(total_fine(cars, n));
-    for (i = 0; i < n; i++) {
-        print_text(i == 0 ? "\n" : " ");
-        print_number(cars[i].id);
-    }
-    print_text("\n");
-    free(cars);
-    return finish();
 }

@@ -2,10 +2,11 @@
  * UKIEPC 2017 H, Hiker Safety: walk every hiker to the last marker, one move at a time, keeping
  * neighbours neither too close nor too far apart.
  *
- * Idea:    A move never blocks another hiker, so any legal move is safe. Always move the rearmost
- *          hiker that can; of those behind, only the nearest may have been freed by it.
- * Time:    O(1) a move, amortised; O(markers * hikers) in all
- * Memory:  O(markers + hikers): the walk is rehearsed in silence, not recorded
+ * Idea:    A move never blocks another hiker, so any legal move is safe, and a walk can fail only
+ *          where two neighbours wait for each other. One pass over the route looks for that. Then
+ *          the rearmost hiker that can move always does.
+ * Time:    O(markers + hikers) to decide, and O(1) a move, amortised
+ * Memory:  O(markers + hikers): moves are printed, not stored
  * Caps:    100,000 markers and hikers, distances up to 10^9
  * Checked: against a search of all positions on small inputs, and by replaying the moves on all.
  */
@@ -19,9 +20,9 @@ enum { MAX_COUNT = 100000, MAX_DISTANCE = 1000000000, LABEL_SIZE = 16 };
 enum { NOBODY = 2 * MAX_DISTANCE };
 
 typedef struct {
-    int start, marker; /* markers count from 0 */
-    int distance;      /* of that marker, or NOBODY */
-    int room_ahead;    /* the least gap to the next hiker: the larger of their personal spaces */
+    int marker;     /* counted from 0 */
+    int distance;   /* of that marker, or NOBODY */
+    int room_ahead; /* the least gap to the next hiker: the larger of their personal spaces */
     char label[LABEL_SIZE];
     size_t label_length;
 } Hiker;
@@ -33,168 +34,76 @@ typedef struct {
     Hiker *hikers; /* from the rear, at 1, to the front, with an empty place at each end */
 } Race;
 
-static void print_move(const Hiker *hiker, int is_last);
+/* Support, defined below main. */
+static void *allocate(int count, size_t item_size);
+static int read_number(const char *what, int least, int most);
+static void print_text(const char *text);
+static void print_number(long long number);
+static char *reserve(size_t room, size_t size);
+static int finish(void);
 
-static void go_to_start(Race race)
+/* Copying a fixed size is one instruction; what was too much is written over. */
+static void print_move(const Hiker *hiker, int is_last)
 {
-    int i;
-    for (i = 1; i <= race.walking; i++) {
-        race.hikers[i].marker = race.hikers[i].start;
-        race.hikers[i].distance = race.distance[race.hikers[i].start];
-    }
-    race.hikers[0].distance = race.hikers[race.walking + 1].distance = NOBODY;
+    if (is_last)
+        print_number(1); /* the rear hiker always arrives last, and no space follows */
+    else
+        memcpy(reserve(LABEL_SIZE, hiker->label_length), hiker->label, LABEL_SIZE);
 }
 
-/* Returns whether everyone arrives. Nobody can overtake, so they arrive from the front. */
-static int walk(Race race, int printing)
+static int smaller(int x, int y)
+{
+    return x < y ? x : y;
+}
+
+/* While a hiker waits at a marker, the one ahead can get as far as the marker `reach`. The hiker
+ * must have room for a step then, at this marker and at every later one. */
+static int everyone_can_arrive(Race race)
+{
+    const int *distance = race.distance;
+    int i, marker = race.last_marker - 1, reach = race.last_marker, least_room = NOBODY;
+    for (i = race.walking - 1; i >= 1; i--) {
+        int room = least_room;
+        for (; marker >= race.hikers[i].marker; marker--) {
+            while (distance[reach] - distance[marker] > race.max_gap)
+                reach--;
+            if (reach == race.last_marker)
+                continue;
+            least_room = smaller(least_room, distance[reach] - distance[marker + 1]);
+            if (race.hikers[i + 1].marker <= reach)
+                room = smaller(room, distance[reach] - distance[marker + 1]);
+            else /* the one ahead starts out of reach */
+                room = smaller(room, race.hikers[i + 1].distance - distance[marker + 1]);
+        }
+        if (room < race.hikers[i].room_ahead)
+            return 0;
+    }
+    return 1;
+}
+
+/* Nobody can overtake, so they arrive from the front. Of the hikers behind a mover, only the
+ * nearest may have been freed. */
+static void walk(Race race)
 {
     Hiker *rear = race.hikers + 1, *front = race.hikers + race.walking, *hiker = rear;
-    go_to_start(race);
-    while (hiker <= front) {
-        int next_marker = hiker->marker + 1, there = race.distance[next_marker];
+    rear[-1].distance = front[1].distance = NOBODY;
+    while (rear <= front) {
+        int there = race.distance[hiker->marker + 1];
         if (hiker[1].distance - there < hiker->room_ahead ||
             there - hiker[-1].distance > race.max_gap) {
             hiker++;
             continue;
         }
-        if (next_marker == race.last_marker) {
-            there = NOBODY;
+        hiker->distance = there;
+        if (++hiker->marker == race.last_marker) {
+            hiker->distance = NOBODY;
             front--;
         }
-        hiker->marker = next_marker;
-        hiker->distance = there;
-        if (printing)
-            print_move(hiker, front < rear);
+        print_move(hiker, front < rear);
         if (hiker > rear)
             hiker--;
     }
-    return front < rear;
 }
-
-/* ---- Memory: the same text in every main.c that allocates ---- */
-
-/* Zeroed, with one item to spare. */
-static void *allocate(int count, size_t item_size)
-{
-    void *items = calloc((size_t)count + 1, item_size);
-    if (!items) {
-        fputs("out of memory\n", stderr);
-        exit(1);
-    }
-    return items;
-}
-
-/* ---- Input: the same text in every main.c ---- */
-
-static unsigned char block[(1 << 14) + 1], *cursor = block, *block_end = block;
-static int ahead = ' '; /* the first character not used yet, or EOF */
-
-/* UTF-16 shows in the first two bytes, and is narrowed to one byte a character. */
-static int next_byte(void)
-{
-    static size_t blocks_read, utf16, high; /* high: which byte of a pair is the high one */
-    if (cursor == block_end) {
-        size_t i, size = fread(block, 1, sizeof block - 1, stdin);
-        if (blocks_read++ == 0 && size >= 2) {
-            high = block[0] == 0xFF || block[1] == 0;
-            utf16 = high || block[0] == 0xFE || block[0] == 0;
-        }
-        for (i = 0; utf16 && i < size / 2; i++) {
-            long code = block[2 * i + high] * 256L + block[2 * i + 1 - high];
-            block[i] = (unsigned char)(code == 0xFEFF ? ' ' : code > 0xA0 ? '?' : code);
-        }
-        cursor = block;
-        block_end = block + (utf16 ? size / 2 : size);
-        *block_end = 0;
-    }
-    return cursor < block_end ? *cursor++ : EOF;
-}
-
-/* Every blank becomes ' ': line ends, Ctrl-Z, a no-break space, a byte-order mark. */
-static int next_character(void)
-{
-    int c = next_byte();
-    int blank = (c >= '\t' && c <= '\r') || c == 0x1A || c == 0xA0 ||
-                (c == 0xC2 && next_byte() == 0xA0) ||
-                (c == 0xEF && next_byte() == 0xBB && next_byte() == 0xBF);
-    return blank ? ' ' : c;
-}
-
-/* Plain text takes the short way; the 0 at the block's end does not. */
-#define ADVANCE() (ahead = *cursor >= ' ' && *cursor <= '~' ? *cursor++ : next_character())
-#define AT_DIGIT() (ahead >= '0' && ahead <= '9')
-
-static int more_input(void)
-{
-    while (ahead == ' ')
-        ADVANCE();
-    return ahead != EOF;
-}
-
-static int read_number(const char *what, int least, int most)
-{
-    long long value = more_input() && AT_DIGIT() ? 0 : -1;
-    for (; AT_DIGIT() && value <= most; ADVANCE())
-        value = value * 10 + (ahead - '0');
-    if (value < least || value > most || (ahead != ' ' && ahead != EOF)) {
-        fprintf(stderr, "bad input: expected %s, a whole number from %d to %d%s\n", what, least,
-                most, value < 0 && ahead == EOF ? ", but the input ends" : "");
-        exit(1);
-    }
-    return (int)value;
-}
-
-/* ---- Output: the same text in every main.c ---- */
-
-static char pending[1 << 14];
-static size_t pending_size;
-
-static void flush_output(void)
-{
-    fwrite(pending, 1, pending_size, stdout);
-    pending_size = 0;
-}
-
-/* Claims the next bytes of the output, for the caller to fill. */
-static char *reserve(size_t size)
-{
-    if (pending_size + size > sizeof pending)
-        flush_output();
-    pending_size += size;
-    return pending + pending_size - size;
-}
-
-static void print_text(const char *text)
-{
-    for (; *text; text++)
-        *reserve(1) = *text;
-}
-
-static void print_number(long long number)
-{
-    unsigned long long rest = (unsigned long long)number, power;
-    size_t length = 1;
-    char *digits;
-    for (power = 10; power <= rest; power *= 10)
-        length++;
-    for (digits = reserve(length); length > 0; rest /= 10)
-        digits[--length] = (char)('0' + rest % 10);
-}
-
-/* Returns the exit status. Stray data draws only a warning, since judges' files may have some. */
-static int finish(void)
-{
-    flush_output();
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        perror("cannot write the answer");
-        return 1;
-    }
-    if (more_input())
-        fputs("warning: ignored the data after the end of the input\n", stderr);
-    return 0;
-}
-
-/* ---- Read, solve, print ---- */
 
 static void read_route(Race *race)
 {
@@ -217,9 +126,10 @@ static void read_hikers(Race *race)
         Hiker *hiker = &race->hikers[id], *behind = hiker - 1;
         hiker->room_ahead = read_number("a personal space", 1, MAX_DISTANCE);
         least = read_number("the next hiker's marker", least, race->last_marker + 1);
-        hiker->start = least - 1;
+        hiker->marker = least - 1;
+        hiker->distance = race->distance[hiker->marker];
         hiker->label_length = (size_t)sprintf(hiker->label, "%d ", id);
-        if (hiker->start < race->last_marker) {
+        if (hiker->marker < race->last_marker) {
             race->walking++;
             if (behind->room_ahead < hiker->room_ahead)
                 behind->room_ahead = hiker->room_ahead;
@@ -233,7 +143,7 @@ static void check_the_start(const Race *race)
     int id;
     for (id = 1; id < race->walking; id++) {
         const Hiker *hiker = &race->hikers[id];
-        int gap = race->distance[hiker[1].start] - race->distance[hiker->start];
+        int gap = hiker[1].distance - hiker->distance;
         if (gap < hiker->room_ahead) {
             fprintf(stderr, "bad input: expected hikers %d and %d to start %d or more apart\n", id,
                     id + 1, hiker->room_ahead);
@@ -245,17 +155,6 @@ static void check_the_start(const Race *race)
     }
 }
 
-/* Copying a fixed size is one instruction; what was too much is handed back. */
-static void print_move(const Hiker *hiker, int is_last)
-{
-    if (is_last) {
-        print_number(1); /* the rear hiker always arrives last, and no space follows */
-    } else {
-        memcpy(reserve(LABEL_SIZE), hiker->label, LABEL_SIZE);
-        pending_size -= LABEL_SIZE - hiker->label_length;
-    }
-}
-
 int main(void)
 {
     Race race;
@@ -263,8 +162,8 @@ int main(void)
     read_hikers(&race);
     check_the_start(&race);
 
-    if (walk(race, 0))
-        walk(race, 1);
+    if (everyone_can_arrive(race))
+        walk(race);
     else
         print_text("impossible");
 
@@ -272,4 +171,164 @@ int main(void)
     free(race.distance);
     free(race.hikers);
     return finish();
+}
+
+/* ==== You may stop reading here. The rest is support that knows nothing of the problem. ==== */
+
+/* ---- Memory: the same text in every main.c that allocates ---- */
+
+/* Zeroed, with one item to spare. */
+static void *allocate(int count, size_t item_size)
+{
+    void *items = calloc((size_t)count + 1, item_size);
+    if (!items) {
+        fputs("out of memory\n", stderr);
+        exit(1);
+    }
+    return items;
+}
+
+/* ---- Input: the same text in every main.c ---- */
+
+/* A 0 follows the block's last byte, so that the loops over plain text stop there unaided. */
+static unsigned char block[(1 << 14) + 1], *cursor = block, *block_end = block;
+
+/* UTF-16 shows in the first two bytes, and is narrowed to one byte a character. */
+static int next_byte(void)
+{
+    static size_t blocks_read, utf16, high; /* high: which byte of a pair is the high one */
+    if (cursor == block_end) {
+        size_t i, size = fread(block, 1, sizeof block - 1, stdin);
+        if (blocks_read++ == 0 && size >= 2) {
+            high = block[0] == 0xFF || block[1] == 0;
+            utf16 = high || block[0] == 0xFE || block[0] == 0;
+        }
+        size /= utf16 + 1;
+        for (i = 0; utf16 && i < size; i++) {
+            long code = block[2 * i + high] * 256L + block[2 * i + 1 - high];
+            block[i] = (unsigned char)(code == 0xFEFF ? ' ' : code > 0xA0 ? '?' : code);
+        }
+        if (size == 0)
+            return EOF;
+        cursor = block;
+        block_end = block + size;
+        *block_end = 0;
+    }
+    return *cursor++;
+}
+
+/* Every blank becomes ' ': line ends, Ctrl-Z, a no-break space, a byte-order mark. */
+static int make_plain(void)
+{
+    int c = next_byte();
+    int blank = (c >= '\t' && c <= '\r') || c == 0x1A || c == 0xA0 ||
+                (c == 0xC2 && next_byte() == 0xA0) ||
+                (c == 0xEF && next_byte() == 0xBB && next_byte() == 0xBF);
+    if (c == EOF)
+        return EOF;
+    *--cursor = (unsigned char)(blank ? ' ' : c >= ' ' && c <= '~' ? c : '?');
+    return *cursor;
+}
+
+/* The next character, left unread, or EOF. */
+static int peek(void)
+{
+    if (*cursor >= ' ' && *cursor <= '~')
+        return *cursor;
+    return *cursor == '\n' ? ' ' : make_plain();
+}
+
+static int take(void)
+{
+    int c = peek();
+    if (c != EOF)
+        cursor++;
+    return c;
+}
+
+static int more_input(void)
+{
+    int c;
+    while ((c = peek()) == ' ')
+        cursor++;
+    return c != EOF;
+}
+
+/* Appends digits to a number while it is at most `most`, and returns how many. */
+static int read_digits(long long *number, long long most)
+{
+    long long value = *number;
+    int count = 0;
+    do {
+        unsigned char *at = cursor;
+        unsigned digit;
+        for (; (digit = *at - (unsigned)'0') <= 9 && value <= most; at++)
+            value = value * 10 + digit;
+        count += (int)(at - cursor);
+        cursor = at;
+    } while (cursor == block_end && make_plain() != EOF);
+    *number = value;
+    return count;
+}
+
+static int read_number(const char *what, int least, int most)
+{
+    long long value = 0;
+    int ended = !more_input(), digits = read_digits(&value, most), next = take();
+    if (digits == 0 || value < least || value > most || (next != ' ' && next != EOF)) {
+        fprintf(stderr, "bad input: expected %s, a whole number from %d to %d%s\n", what, least,
+                most, ended ? ", but the input ends" : "");
+        exit(1);
+    }
+    return (int)value;
+}
+
+/* ---- Output: the same text in every main.c ---- */
+
+static char pending[1 << 14];
+static size_t pending_size;
+
+static void flush_output(void)
+{
+    fwrite(pending, 1, pending_size, stdout);
+    pending_size = 0;
+}
+
+/* Claims the next `size` bytes of the output. The caller fills them, and may write up to `room`. */
+static char *reserve(size_t room, size_t size)
+{
+    if (pending_size + room > sizeof pending)
+        flush_output();
+    pending_size += size;
+    return pending + pending_size - size;
+}
+
+static void print_text(const char *text)
+{
+    for (; *text; text++)
+        *reserve(1, 1) = *text;
+}
+
+static void print_number(long long number)
+{
+    unsigned long long rest = (unsigned long long)number, power;
+    size_t length = 1;
+    char *digits;
+    for (power = 10; power <= rest; power *= 10)
+        length++;
+    for (digits = reserve(length, length); length > 0; rest /= 10)
+        digits[--length] = (char)('0' + rest % 10);
+}
+
+/* Returns the exit status. Stray data draws only a warning, since judges' files may have some. */
+static int finish(void)
+{
+    flush_output();
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        perror("cannot write the answer");
+        return 1;
+    }
+    if (more_input())
+        fputs("warning: ignored the data after the end of the input\n", stderr);
+    return 0;
 }

@@ -32,6 +32,13 @@ class Repository(unittest.TestCase):
             for other in others:
                 self.assertEqual(texts[first], texts[other], f"{name} in {first} and in {other}")
 
+    def test_a_main_reads_from_the_top(self):
+        for path in SOLUTIONS:
+            own, support = path.read_text("utf-8").split("/* ==== You may stop reading here")
+            self.assertIn("\nint main(void)\n", own, path)
+            self.assertNotIn("the same text", own, path)
+            self.assertRegex(support, r"\A.*\n\n/\* ---- \w+: the same text", path)
+
     def test_links_between_pages_lead_somewhere(self):
         for page in [ROOT / "README.md", *ROOT.glob("[jps]*/**/README.md")]:
             for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):

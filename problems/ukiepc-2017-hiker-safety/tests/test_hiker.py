@@ -1,4 +1,5 @@
-from itertools import permutations
+from itertools import accumulate, permutations
+from random import Random
 
 from problem_test import ProblemTest
 
@@ -83,6 +84,15 @@ class Hiker(ProblemTest):
         self.assertEqual(done.stderr, "warning: hikers 2 and 3 start more than 2 apart\n")
         self.assert_verdict(text, done.stdout, "AC", "everyone arrives")
         self.assert_illegal(text, "line 7: hikers 2 and 3 start")
+
+    def test_any_start_without_crowding_is_decided_rightly(self):
+        """The checker walks the hikers, where main.c looks at each pair alone."""
+        rng = Random(1)
+        for _ in range(60):
+            distances = [0, *accumulate(rng.choices([1, 2, 3], k=9))]
+            hikers = [[1, marker] for marker in sorted(rng.sample(range(1, 11), 3))]
+            text = lines(rng.randint(2, 5), 10, distances, 3, *hikers)
+            self.assert_verdict(text, self.run_main(text).stdout, "AC")
 
     def test_everyone_starts_at_the_end(self):
         text = "1\n3\n0 1 2\n2\n1 3\n1 3\n"
