@@ -7,7 +7,8 @@ DIST = build/schedjudge.tar.gz
 
 # Users' values reach the shell through the environment alone, so a space, a quote or a $ in them
 # stays text. Only the command line sets P, IN and SRC: such short names may mean anything outside.
-given = $(if $(filter command line,$(origin $1)),$(value $1))
+GIVEN := $(foreach v,$(.VARIABLES),$(if $(filter command line,$(origin $v)),$(if $(value $v),$v)))
+given = $(if $(filter $1,$(GIVEN)),$(value $1))
 override P := $(call given,P)
 override IN := $(call given,IN)
 override SRC := $(call given,SRC)
@@ -16,41 +17,56 @@ override DESTDIR := $(value DESTDIR)
 export P IN SRC PREFIX DESTDIR
 PROBLEM = $${P:+"$$P"}
 SOURCE = $${SRC:+"--source=$$SRC"}
+INPUT = $${IN:+"--input=$$IN"}
+
+# No variable is ignored in silence. A stray P, IN or SRC would make a result mislead, so it stops.
+GOALS = $(or $(MAKECMDGOALS),all)
+takes_P = all run test stress bench dialects
+takes_IN = run test stress
+takes_SRC = run test stress bench
+takes_PREFIX = install uninstall
+takes_DESTDIR = install uninstall
+unused = $(foreach v,$(filter $1,$(GIVEN)),$(if $(filter $(takes_$v),$(GOALS)),,$v))
+ALWAYS = PYTHON DIST CC CXX CFLAGS CXXFLAGS CI NO_COLOR SCHEDJUDGE_BUILD TMPDIR PATH
+$(foreach v,$(call unused,P IN SRC),$(error make $(GOALS) takes no $v=; it is for $(takes_$v)))
+$(foreach v,$(call unused,$(filter-out $(ALWAYS),$(GIVEN))),\
+	$(warning make $(GOALS) has no use for $v=; see make help))
 
 .PHONY: all run test stress bench lint dialects dist install uninstall clean help
 
-all: ## [P=]           build every solution and checker into build/<folder>/
+all: ## [P=]               build every solution and checker into build/<folder>/
 	@$(JUDGE) build $(PROBLEM)
 
-run: ## P= [IN=]       solve the file IN, or the first sample
-	@$(JUDGE) run -- "$$P" $${IN:+"$$IN"}
+run: ## P= [SRC=] [IN=]    solve the file IN, or the first sample
+	@$(JUDGE) run $(SOURCE) -- "$$P" $${IN:+"$$IN"}
 
-test: ## [P=] [SRC=]    run the project's tests; with SRC, judge that file instead
-	@$(if $(SRC),$(JUDGE) test $(SOURCE),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
+test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge the file SRC, or on the input IN
+	@$(if $(SRC)$(IN),$(JUDGE) test $(SOURCE) $(INPUT),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
 
-stress: ## [P=] [SRC=]    try random cases until one fails, then shrink it
-	@$(JUDGE) stress $(SOURCE) $(PROBLEM)
+stress: ## [P=] [SRC=] [IN=]  shrink the input IN, or the first random case that fails
+	@$(JUDGE) stress $(SOURCE) $(INPUT) $(PROBLEM)
 
-bench: ## [P=] [SRC=]    time solutions beside a program that only reads and writes
+bench: ## [P=] [SRC=]        time solutions beside a program that only reads and writes
 	@$(JUDGE) bench $(SOURCE) $(PROBLEM)
 
-lint: ##                run clang-format, clang-tidy, flake8 and mypy
+lint: ##                    run clang-format, clang-tidy, flake8 and mypy
 	@sh scripts/lint.sh
 
-dialects: ## [P=]           run each main.c under the judges' kinds of compiler
+dialects: ## [P=]               run each main.c under the judges' kinds of compiler
 	@$(PYTHON) scripts/tests/dialects.py $(PROBLEM)
 
-dist: ##                write build/schedjudge.tar.gz
+dist: ##                    write build/schedjudge.tar.gz
 	@sh scripts/package.sh dist $(DIST)
 
-install: ## [PREFIX=]      install as schedjudge; DESTDIR is honoured
+install: ## [PREFIX=]          install as schedjudge; DESTDIR is honoured
 	@sh scripts/package.sh install
 
-uninstall: ## [PREFIX=]      remove what install put there
+uninstall: ## [PREFIX=]          remove what install put there
 	@sh scripts/package.sh uninstall
 
-clean: ##                delete build/, with the failing cases saved there
-	rm -rf build scripts/*/__pycache__ problems/*/tests/__pycache__
+clean: ##                    delete build/, with the failing cases saved there
+	rm -rf build
+	find scripts problems -name __pycache__ -prune -exec rm -rf {} +
 
-help: ##                show this list
+help: ##                    show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile

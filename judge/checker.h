@@ -138,10 +138,13 @@ static inline void open_streams(int argc, char **argv)
     checker_load(input, fopen(argv[1], "rb"));
     checker_load(output, stdin);
 #else
-    if (argc != 3 && argc != 4)
+    if (argc < 3) /* testlib's callers may add a report file and more */
         verdict(FAIL, "usage: checker INPUT OUTPUT [ANSWER]");
     checker_load(input, fopen(argv[1], "rb"));
-    checker_load(output, fopen(argv[2], "rb"));
+    FILE *written = fopen(argv[2], "rb");
+    if (!written && errno == ENOENT)
+        verdict(PE, "the output file is missing");
+    checker_load(output, written);
 #endif
 }
 
@@ -232,7 +235,14 @@ static inline long long read_number(Stream *stream, const char *what, long long 
     value = sign ? -value : value;
     if (!fits || value < least || value > most) {
         char expected[160];
-        snprintf(expected, sizeof expected, "%s from %lld to %lld", what, least, most);
+        bool too_low = fits ? value < least : sign;
+        if (least > LLONG_MIN && most < LLONG_MAX)
+            snprintf(expected, sizeof expected, "%s from %lld to %lld", what, least, most);
+        else if (too_low ? least == LLONG_MIN : most == LLONG_MAX)
+            snprintf(expected, sizeof expected, "%s, a number that fits 64 bits", what);
+        else
+            snprintf(expected, sizeof expected, "%s, %lld or %s", what, too_low ? least : most,
+                     too_low ? "more" : "less");
         reject_token(stream, WA, expected, token);
     }
     return value;

@@ -12,44 +12,46 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <sys/select.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
-#ifdef __linux__
+#if defined __linux__ && !defined PLAIN_POSIX /* which a test defines, to run the other code */
+#define LINUX
 #include <sys/prctl.h>
 /* Copying this process would cost a third of a tiny run. On Linux the child may share it instead,
  * as long as it makes only system calls. */
 #define fork vfork
 #endif
 
-enum { MAX_FIELDS = 32, MAX_CHILDREN = 256, STDERR_KEPT = 8192 };
+enum { MAX_FIELDS = 256, MAX_CHILDREN = 256, STDERR_KEPT = 65536 };
 enum { WATCH_US = 4000, STILL_GROWING_US = 100000 };
 
 /* The fields of a request, in order. */
-enum { CPU_US, WALL_US, MEMORY_KIB, OUTPUT_BYTES, FOLDER, STDIN_PATH, STDOUT_PATH, COMMAND };
+enum { CPU_US, WALL_US, MEMORY_KIB, STACK_KIB, OUTPUT_BYTES, FOLDER, INPUT, OUTPUT, COMMAND };
 
 static char *field[MAX_FIELDS + 1];
-static long long cpu_limit_us, wall_limit_us, memory_limit_kib, output_limit_bytes;
+static long long cpu_limit_us, wall_limit_us, memory_limit_kib, stack_kib, output_limit_bytes;
 
 static pid_t program; /* 0 between runs */
 static long long started_us, grew_at_cpu_us, latest_kib, peak_kib;
 static char stderr_tail[2 * STDERR_KEPT];
 static size_t stderr_size;
 
-static sigset_t no_signals;
+static int wake_pipe[2]; /* a signal's handler writes here, so that poll misses none */
 static volatile sig_atomic_t told_to_stop;
 
 /* ---- Processes ---- */
 
-/* Returns how many, or -1 where the system does not list them: only Linux does. */
+#ifdef LINUX
+/* Returns how many, or -1 where the kernel does not list them. */
 static int list_children(pid_t parent, pid_t children[MAX_CHILDREN])
 {
     char text[64];
@@ -88,6 +90,30 @@ static long long largest_kib(pid_t root)
     }
     return largest;
 }
+#else
+static int list_children(pid_t parent, pid_t children[MAX_CHILDREN])
+{
+    (void)parent;
+    (void)children;
+    return -1;
+}
+
+/* POSIX has no call for this, so ps is asked; seldom, since that is slow. */
+static long long largest_kib(pid_t root)
+{
+    static unsigned watches;
+    char text[64];
+    if (++watches % 8 != 0)
+        return latest_kib;
+    snprintf(text, sizeof text, "ps -o rss= -p %d 2>/dev/null", (int)root);
+    FILE *answer = popen(text, "r");
+    if (!answer)
+        return 0;
+    long long kib = fscanf(answer, "%63s", text) == 1 ? strtoll(text, NULL, 10) : 0;
+    pclose(answer);
+    return kib;
+}
+#endif
 
 /* On Linux orphans become our children, so those that left the group are found too. */
 static void kill_leftovers(void)
@@ -131,13 +157,12 @@ static bool redirect(int target, const char *path, int flags)
 /* Runs in the child, and returns only on failure. */
 static void become_program(int stderr_pipe)
 {
-    if (setpgid(0, 0) == 0 && redirect(STDIN_FILENO, field[STDIN_PATH], O_RDONLY) &&
-        redirect(STDOUT_FILENO, field[STDOUT_PATH], O_WRONLY | O_CREAT | O_TRUNC) &&
+    if (setpgid(0, 0) == 0 && redirect(STDIN_FILENO, field[INPUT], O_RDONLY) &&
+        redirect(STDOUT_FILENO, field[OUTPUT], O_WRONLY | O_CREAT | O_TRUNC) &&
         dup2(stderr_pipe, STDERR_FILENO) >= 0 && chdir(field[FOLDER]) == 0 &&
-        set_limit(RLIMIT_CORE, 0) && set_limit(RLIMIT_STACK, memory_limit_kib * 1024) &&
+        set_limit(RLIMIT_CORE, 0) && set_limit(RLIMIT_STACK, stack_kib * 1024) &&
         set_limit(RLIMIT_FSIZE, output_limit_bytes + 1) &&
-        set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2) &&
-        sigprocmask(SIG_SETMASK, &no_signals, NULL) == 0)
+        set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2))
         execv(field[COMMAND], field + COMMAND);
 }
 
@@ -189,7 +214,7 @@ static bool drain_stderr(int pipe_end)
 static bool wrote_too_much(void)
 {
     struct stat file;
-    return stat(field[STDOUT_PATH], &file) == 0 && file.st_size > output_limit_bytes;
+    return stat(field[OUTPUT], &file) == 0 && file.st_size > output_limit_bytes;
 }
 
 /* A program whose memory is still growing may run past its processor time: where page faults are
@@ -207,25 +232,25 @@ static bool past_a_limit(void)
            (cpu_us > cpu_limit_us && cpu_us - grew_at_cpu_us > STILL_GROWING_US);
 }
 
-/* Returns the wait status. Signals are let in only during pselect, so none is missed. */
+/* Returns the wait status. */
 static int watch(int stderr_pipe, struct rusage *usage)
 {
-    const struct timespec pause = {0, WATCH_US * 1000L};
     long long watched_us = started_us;
     int status = 0;
     while (wait4(program, &status, WNOHANG, usage) == 0) {
-        fd_set readable;
-        FD_ZERO(&readable);
-        FD_SET(STDIN_FILENO, &readable);
-        FD_SET(stderr_pipe, &readable);
-        int ready = pselect(stderr_pipe + 1, &readable, NULL, NULL, &pause, &no_signals);
-        if (told_to_stop || (ready > 0 && FD_ISSET(STDIN_FILENO, &readable))) {
+        struct pollfd events[] = {
+            {STDIN_FILENO, POLLIN, 0}, {stderr_pipe, POLLIN, 0}, {wake_pipe[0], POLLIN, 0}};
+        char wakes[64];
+        poll(events, 3, WATCH_US / 1000);
+        if (told_to_stop || events[0].revents) {
             kill(program, SIGKILL);
             kill_leftovers();
             exit(0);
         }
-        if (ready > 0)
+        if (events[1].revents)
             drain_stderr(stderr_pipe);
+        if (events[2].revents && read(wake_pipe[0], wakes, sizeof wakes) < 0)
+            die("read");
         if (now_us() - watched_us >= WATCH_US) {
             watched_us = now_us();
             if (past_a_limit())
@@ -318,6 +343,7 @@ static bool read_request(void)
             cpu_limit_us = strtoll(field[CPU_US], NULL, 10);
             wall_limit_us = strtoll(field[WALL_US], NULL, 10);
             memory_limit_kib = strtoll(field[MEMORY_KIB], NULL, 10);
+            stack_kib = strtoll(field[STACK_KIB], NULL, 10);
             output_limit_bytes = strtoll(field[OUTPUT_BYTES], NULL, 10);
             return true;
         }
@@ -331,21 +357,23 @@ static void on_signal(int number)
 {
     if (number != SIGCHLD)
         told_to_stop = 1;
+    int saved = errno;
+    if (write(wake_pipe[1], "", 1) < 0) /* full, so poll will wake anyway */
+        errno = saved;
 }
 
 int main(void)
 {
     static const int handled[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP};
-    struct sigaction action = {.sa_handler = on_signal};
-    sigset_t blocked;
-    sigemptyset(&no_signals);
-    sigemptyset(&blocked);
-    for (size_t i = 0; i < sizeof handled / sizeof *handled; i++) {
-        sigaddset(&blocked, handled[i]);
+    struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
+    sigset_t no_signals;
+    open_pipe(wake_pipe);
+    fcntl(wake_pipe[1], F_SETFL, O_NONBLOCK);
+    for (size_t i = 0; i < sizeof handled / sizeof *handled; i++)
         sigaction(handled[i], &action, NULL);
-    }
-    sigprocmask(SIG_BLOCK, &blocked, NULL);
-#ifdef __linux__
+    sigemptyset(&no_signals);
+    sigprocmask(SIG_SETMASK, &no_signals, NULL);
+#ifdef LINUX
     pid_t children[MAX_CHILDREN];
     if (list_children(getpid(), children) >= 0)
         prctl(PR_SET_CHILD_SUBREAPER, 1);

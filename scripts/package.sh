@@ -22,10 +22,17 @@ dist() {
     echo "$1"
 }
 
-locate() {
-    case $PREFIX in
-    "~" | "~/"*) PREFIX=$HOME${PREFIX#"~"} ;;
+# zsh and dash leave a ~ as it is after NAME=.
+expanded() {
+    case $1 in
+    "~"*) python3 -c 'import os, sys; print(os.path.expanduser(sys.argv[1]))' "$1" ;;
+    *) printf '%s\n' "$1" ;;
     esac
+}
+
+locate() {
+    PREFIX=$(expanded "$PREFIX")
+    DESTDIR=$(expanded "$DESTDIR")
     home=$DESTDIR$PREFIX/share/schedjudge
     command=$DESTDIR$PREFIX/bin/schedjudge
     manifest=$home/installed-files

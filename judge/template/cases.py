@@ -5,6 +5,7 @@ from random import Random
 from harness.picture import Bar, Lane, Panel, Picture
 from harness.reader import Reader, Rows, lines
 from harness.smaller import smaller_rows
+from harness.swarm import row_generators
 
 SIZES = range(1, 1001)  # what a generator may be asked for; brute.c gets the sizes up to 7
 MAX_MINUTES = 1000
@@ -28,12 +29,14 @@ def uniform(rng: Random, n: int, most: int = MAX_MINUTES) -> Rows:
 GENERATORS = {
     "uniform": uniform,
     "many-ties": lambda rng, n: uniform(rng, n, most=3),
+    # Cases that draw their own ranges, and the corners. One pair of bounds for each column.
+    **row_generators((1, MAX_MINUTES)),
 }
 
 
 def smaller(customers: Rows) -> Iterator[Rows]:
     """Legal inputs that are one step simpler, the boldest step first."""
-    return smaller_rows(customers, least=1)
+    return smaller_rows(customers, least=1, most=[MAX_MINUTES])
 
 
 def picture(customers: Rows, output: Reader) -> Picture:

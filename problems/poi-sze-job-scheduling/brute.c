@@ -16,7 +16,7 @@ static Time best_time = {{ONE}};
 static int read_millionths(void)
 {
     double value;
-    return scanf("%lf", &value) == 1 ? (int)lround(value * ONE) : 0;
+    return scanf("%lf", &value) == 1 ? (int)lround(value * (double)ONE) : 0;
 }
 
 /* now + a * now + b */

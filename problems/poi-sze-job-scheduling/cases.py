@@ -6,16 +6,20 @@ from random import Random
 from harness.picture import Bar, Lane, Panel, Picture
 from harness.reader import Reader, Rows, lines
 from harness.smaller import smaller_rows
+from harness.swarm import log_between, near_ratios, row_generators
 
 SIZES = range(1, 10_001)
 ONE = 1_000_000
+DECIMAL = re.compile(r"(?=.*[0-9])0*([0-9]{0,9})(?:[.,]([0-9]{0,6})0*)?")
 
 
 def read_millionths(reader: Reader, what: str) -> int:
-    match = re.fullmatch(r"(?=.*[0-9])0*(1?)(?:[.,]([0-9]{0,6})0*)?", reader.word(what))
-    value = int(match[1] + (match[2] or "").ljust(6, "0")) if match else -1
-    if not 0 <= value <= ONE:
+    match = DECIMAL.fullmatch(reader.word(what))
+    if not match:
         reader.reject(f"{what} from 0 to 1 with at most six decimals")
+    value = int(match[1] + (match[2] or "").ljust(6, "0"))
+    if value > ONE:
+        reader.require(False, f"expected {what} from 0 to 1, found {match[0]}")
     return value
 
 
@@ -28,7 +32,7 @@ def parse(reader: Reader) -> Rows:
 
 
 def render(jobs: Rows) -> str:
-    return lines(len(jobs), *([f"{x // ONE}.{x % ONE:06}" for x in job] for job in jobs))
+    return lines(len(jobs), *(f"{a // ONE}.{a % ONE:06} {b // ONE}.{b % ONE:06}" for a, b in jobs))
 
 
 def uniform(rng: Random, n: int) -> Rows:
@@ -51,17 +55,29 @@ def equal_ratios(rng: Random, n: int) -> Rows:
     return [(k * a, k * b) for k, (a, b) in zip(factors, drawn_from(rng, n, [1, 2, 3]))]
 
 
+def a_few_zeros(rng: Random, n: int) -> Rows:
+    """A 0 for a, for b or for both, among ratios of every magnitude."""
+    share = rng.choice([0.1, 0.3])
+    return [
+        tuple(0 if rng.random() < share else log_between(rng, 1, ONE) for _ in "ab")
+        for _ in range(n)
+    ]
+
+
 GENERATORS = {
     "uniform": uniform,
     "many-zeros": lambda rng, n: drawn_from(rng, n, [0, 0, 0, ONE // 10, ONE // 2, ONE]),
     "close-ratios": close_ratios,
     "equal-ratios": equal_ratios,
     "extremes": lambda rng, n: drawn_from(rng, n, [0, 1, 2, ONE - 1, ONE]),
+    **row_generators((0, ONE), (0, ONE)),
+    "near-ratios": lambda rng, n: near_ratios(rng, n, (0, ONE), (0, ONE)),
+    "a-few-zeros": a_few_zeros,
 }
 
 
 def smaller(jobs: Rows) -> Iterator[Rows]:
-    return smaller_rows(jobs, least=0)
+    return smaller_rows(jobs, least=0, most=[ONE, ONE])
 
 
 def picture(jobs: Rows, output: Reader) -> Picture:

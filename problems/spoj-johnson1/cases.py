@@ -5,9 +5,11 @@ from random import Random
 from harness.picture import Picture, machines_in_series
 from harness.reader import Reader, Rows, lines
 from harness.smaller import smaller_rows
+from harness.swarm import arranged, mountain, nudged, row_generators
 
 SIZES = range(1, 1001)
 MAX_TIME = 10_000
+TIMES = (1, MAX_TIME)
 
 
 def parse(reader: Reader) -> Rows:
@@ -33,17 +35,33 @@ def one_machine_slower(rng: Random, n: int) -> Rows:
     return [tuple(sorted(job, reverse=falling)) for job in uniform(rng, n, most=100)]
 
 
+def no_slack(rng: Random, n: int) -> Rows:
+    """In the best order B ends each job just as A ends the next, so any misplaced job costs."""
+    times = mountain(rng, n + 1, *TIMES)
+    return arranged(rng, nudged(rng, list(zip(times, times[1:])), TIMES, TIMES))
+
+
+def mostly_equal(rng: Random, n: int) -> Rows:
+    """A few jobs whose order matters, among short ones with a = b that tie with them all."""
+    jobs, share = no_slack(rng, n), rng.uniform(0.2, 0.8)
+    shortest = min(map(min, jobs))
+    return [(shortest, shortest) if rng.random() < share else job for job in jobs]
+
+
 GENERATORS = {
     "uniform": uniform,
     "many-ties": lambda rng, n: uniform(rng, n, most=3),
     "equal-on-both": equal_on_both,
     "one-machine-slower": one_machine_slower,
     "longest-times": lambda rng, n: uniform(rng, n, least=MAX_TIME - 5),
+    **row_generators(TIMES, TIMES),
+    "no-slack": no_slack,
+    "mostly-equal": mostly_equal,
 }
 
 
 def smaller(jobs: Rows) -> Iterator[Rows]:
-    return smaller_rows(jobs, least=1)
+    return smaller_rows(jobs, least=1, most=[MAX_TIME] * 2)
 
 
 def picture(jobs: Rows, output: Reader) -> Picture:

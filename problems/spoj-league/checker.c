@@ -25,7 +25,7 @@ static bool *read_results(size_t n)
 int main(int argc, char **argv)
 {
     open_streams(argc, argv);
-    size_t n = (size_t)read_number(input, "the number of teams", 0, 2000);
+    size_t n = (size_t)read_number(input, "the number of teams", 0, 4000);
     bool *won = read_results(n);
     expect_end(input);
 

@@ -5,14 +5,14 @@
  *          and a team that it beat (or the back). Bisection finds such a place. So never -1.
  * Time:    O(n^2), the size of the input
  * Memory:  O(n^2)
- * Caps:    2,000 teams
+ * Caps:    4,000 teams
  * Checked: against backtracking on small inputs, and match by match on all.
  */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_TEAMS = 2000 };
+enum { MAX_TEAMS = 4000 };
 
 /* Support, defined below main. */
 static void *allocate(int count, size_t item_size);

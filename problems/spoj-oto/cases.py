@@ -5,6 +5,7 @@ from random import Random
 from harness.picture import Bar, Lane, Panel, Picture, Tone
 from harness.reader import Reader, Rows, lines
 from harness.smaller import smaller_rows
+from harness.swarm import near_ratios, row_generators
 
 SIZES = range(1, 10_001)
 MAX_FINE, MAX_DAYS = 10_000, 100
@@ -48,11 +49,13 @@ GENERATORS = {
     "closest-ratios": closest_ratios,
     "overflows-32-bits": overflows_32_bits,
     "fines-below-days": lambda rng, n: uniform(rng, n, max_fine=20),
+    **row_generators((1, MAX_FINE), (1, MAX_DAYS)),
+    "near-ratios": lambda rng, n: near_ratios(rng, n, (1, MAX_FINE), (1, MAX_DAYS)),
 }
 
 
 def smaller(cars: Rows) -> Iterator[Rows]:
-    return smaller_rows(cars, least=1)
+    return smaller_rows(cars, least=1, most=[MAX_FINE, MAX_DAYS])
 
 
 def picture(cars: Rows, output: Reader) -> Picture:

@@ -1,4 +1,5 @@
 """An input is a list of jobs, each (duration, deadline)."""
+import heapq
 from collections.abc import Iterator
 from itertools import accumulate
 from random import Random
@@ -6,23 +7,26 @@ from random import Random
 from harness.picture import Bar, Lane, Panel, Picture, Tone
 from harness.reader import Reader, Rows, lines
 from harness.smaller import fewer, lower_rows
+from harness.swarm import arranged, clamp, column, log_between, nudged, row_generators
 
 SIZES = range(1, 1001)
-MAX_TIME = 10_000
+MAX_DURATION = 10_000
+MAX_DEADLINE = 10_000
+BOUNDS = (1, MAX_DURATION), (1, MAX_DEADLINE)
 
 
 def parse(reader: Reader) -> Rows:
     n = reader.number("the number of jobs", SIZES[0], SIZES[-1])
-    durations = reader.numbers(n, "a duration", 1, MAX_TIME)
-    return list(zip(durations, reader.numbers(n, "a deadline", 1, MAX_TIME)))
+    durations = reader.numbers(n, "a duration", 1, MAX_DURATION)
+    return list(zip(durations, reader.numbers(n, "a deadline", 1, MAX_DEADLINE)))
 
 
 def render(jobs: Rows) -> str:
     return lines(len(jobs), *zip(*jobs))
 
 
-def uniform(rng: Random, n: int, longest: int = MAX_TIME, latest: int = MAX_TIME) -> Rows:
-    return [(rng.randint(1, longest), rng.randint(1, min(latest, MAX_TIME))) for _ in range(n)]
+def uniform(rng: Random, n: int, longest: int = MAX_DURATION, latest: int = MAX_DEADLINE) -> Rows:
+    return [(rng.randint(1, longest), rng.randint(1, min(latest, MAX_DEADLINE))) for _ in range(n)]
 
 
 def about_half_fit(rng: Random, n: int) -> Rows:
@@ -40,9 +44,46 @@ def long_jobs_due_first(rng: Random, n: int) -> Rows:
     """Jobs that were on time have to be given up again."""
     horizon = 3 * n + 4
     long = [rng.randint(horizon // 2, horizon - 3) for _ in range(max(n // 4, 1))]
-    jobs: Rows = [(duration, duration + rng.randint(0, 2)) for duration in long]
+    jobs: Rows = [(min(time, MAX_DURATION), time + rng.randint(0, 2)) for time in long]
     jobs += [(rng.randint(1, 5), rng.randint(horizon - n, horizon)) for _ in range(n - len(long))]
     return rng.sample(jobs, n)
+
+
+def contested(rng: Random, n: int) -> Rows:
+    """Any share of the work fits, before a few deadlines or many."""
+    longest = clamp(2 * MAX_DEADLINE // max(n, 4), 1, MAX_DURATION)
+    durations = column(rng, n, 1, longest)
+    if rng.random() < 0.5:
+        durations = rng.choices(range(1, log_between(rng, min(4, longest), longest) + 1), k=n)
+    horizon = clamp(round(sum(durations) * rng.uniform(0.2, 0.9)), 1, MAX_DEADLINE)
+    earliest = rng.choice([1, (horizon + 1) // 2])
+    deadlines = rng.choices(range(earliest, horizon + 1), k=rng.choice([1, 2, 3, n, n]))
+    jobs: Rows = list(zip(durations, rng.choices(deadlines, k=n)))
+    if rng.random() < 0.3:  # the longer the sooner, so that most are given up again
+        jobs = list(zip(sorted(durations, reverse=True), sorted(due for _, due in jobs)))
+    return arranged(rng, jobs)
+
+
+def last_job_just_fits(rng: Random, n: int) -> Rows:
+    """It fits only if the jobs kept before it take the least time that they can, so that giving
+    up the wrong one shows in the count."""
+    jobs, now = contested(rng, n)[:-1], 0
+    kept: list[int] = []
+    for duration, deadline in sorted(jobs, key=lambda job: job[1]):
+        heapq.heappush(kept, -duration)
+        now += duration
+        if now > deadline:
+            now += heapq.heappop(kept)
+    last = min(max([1, *(max(duration, due + 1 - now) for duration, due in jobs)]), MAX_DURATION)
+    return [*jobs, (last, min(now + last, MAX_DEADLINE))]
+
+
+def exact_deadlines(rng: Random, n: int) -> Rows:
+    """Some jobs just fit, and the others compete for their places."""
+    durations = column(rng, n, 1, clamp(MAX_DEADLINE // n, 1, MAX_DURATION))
+    ends = list(accumulate(durations[:rng.randint(1, n)]))
+    jobs: Rows = list(zip(durations, ends + rng.choices(ends, k=n - len(ends))))
+    return arranged(rng, nudged(rng, jobs, *BOUNDS))
 
 
 GENERATORS = {
@@ -51,6 +92,10 @@ GENERATORS = {
     "deadlines-met-exactly": deadlines_met_exactly,
     "long-jobs-due-first": long_jobs_due_first,
     "uniform": uniform,
+    **row_generators(*BOUNDS),
+    "contested": contested,
+    "last-job-just-fits": last_job_just_fits,
+    "exact-deadlines": exact_deadlines,
 }
 
 
@@ -63,7 +108,8 @@ def smaller(jobs: Rows) -> Iterator[Rows]:
 
 
 def benchmark(rng: Random, scale: int) -> Rows:
-    return [(rng.randint(1, 60), rng.randint(1, MAX_TIME * scale)) for _ in range(1000 * scale)]
+    n = SIZES[-1] * scale
+    return [(rng.randint(1, 60), rng.randint(1, 10 * n)) for _ in range(n)]
 
 
 def picture(jobs: Rows, output: Reader) -> Picture:

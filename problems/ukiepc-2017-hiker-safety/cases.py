@@ -2,7 +2,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
 from itertools import accumulate
 from operator import sub
 from random import Random
@@ -11,6 +12,7 @@ from typing import NamedTuple
 from harness.picture import Bar, Curve, Lane, Panel, Picture, Tone
 from harness.reader import Reader, lines
 from harness.smaller import fewer, lower, one_changed
+from harness.swarm import clamp, column, corners, log_between
 
 SIZES = range(2, 1001)
 MAX_GAP, MAX_MARKERS, MAX_DISTANCE = 50_000, 1000, 1_000_000
@@ -97,12 +99,12 @@ def is_legal(race: Race) -> bool:
     )
 
 
-def one_metre_stricter(rng: Random, n: int) -> Race:
-    race = just_possible(rng, n)
-    hiker = rng.randrange(n)
+def stricter(rng: Random, race: Race) -> Race:
+    """By one metre, in one hiker's space or in the largest gap, if the start allows it."""
+    hiker = rng.randrange(len(race.hikers))
     hikers = [(space + (i == hiker), marker) for i, (space, marker) in enumerate(race.hikers)]
-    stricter = [race._replace(hikers=hikers), race._replace(max_gap=race.max_gap - 1)]
-    return rng.choice([each for each in stricter if is_legal(each)] or [race])
+    changed = [race._replace(hikers=hikers), race._replace(max_gap=race.max_gap - 1)]
+    return rng.choice([each for each in changed if is_legal(each)] or [race])
 
 
 def most_moves(n: int) -> Race:
@@ -110,12 +112,68 @@ def most_moves(n: int) -> Race:
     return Race(MAX_GAP, list(range(markers)), [(1, marker + 1) for marker in range(n)])
 
 
-GENERATORS = {
+def tightest(distances: list[int], starts: list[int], max_gap: int) -> Race:
+    """Each pair claims the most room with which it can still arrive."""
+    least_room = [MAX_DISTANCE] * len(distances)  # at this marker or a later one
+    for marker in reversed(range(len(distances) - 1)):
+        reach = bisect_right(distances, distances[marker] + max_gap) - 1
+        room = distances[reach] - distances[marker + 1]
+        least_room[marker] = min(least_room[marker + 1], room)
+        if reach == len(distances) - 1:
+            least_room[marker] = MAX_DISTANCE
+    rooms = [
+        MAX_DISTANCE if ahead == len(distances) - 1
+        else clamp(least_room[behind], 1, distances[ahead] - distances[behind])
+        for behind, ahead in zip(starts, starts[1:])
+    ]
+    return with_spaces(max_gap, distances, starts, rooms)
+
+
+def on_the_edge(rng: Random, n: int, steps_of: Callable[[int, int], list[int]]) -> Race:
+    """Just possible, or one metre from it. Up to seven hikers the route suits brute.c."""
+    most_markers = min(24 if n <= 7 else rng.choice([4 * n] * 4 + [MAX_MARKERS]), MAX_MARKERS)
+    markers = rng.randint(max(n, 3), max(most_markers, n))
+    first = rng.choice([0, 0, rng.randint(0, markers - n)])
+    stride = rng.randint(1, clamp((markers - 1 - first) // (n - 1), 1, 6))
+    starts = [first + i * stride + rng.randrange(stride) * (i < n - 1) for i in range(n)]
+    longest = min(MAX_GAP // (2 * stride), MAX_DISTANCE // (markers - 1))
+    distances = [0, *accumulate(steps_of(markers - 1, longest))]
+    gaps = [distances[ahead] - distances[behind] for behind, ahead in zip(starts, starts[1:])]
+    needed = max([*gaps, *map(sub, distances[starts[0] + 2:], distances[starts[0]:])])
+    max_gap = min(needed + rng.choice([0, 0, log_between(rng, 0, needed)]), MAX_GAP)
+    race = tightest(distances, starts, max_gap)
+    if rng.random() < 0.5:  # then a gap is kept for the sake of one of its two hikers alone
+        hikers = [(rng.choice([space, rng.randint(1, space)]), at) for space, at in race.hikers]
+        race = race._replace(hikers=hikers)
+    for _ in range(rng.choice([0, 3])):
+        changed = stricter(rng, race)
+        if changed != race:
+            return changed
+    return race
+
+
+def most_ground(n: int) -> Race:
+    """The longest route and the widest gap, with every hiker at the rear."""
+    markers = MAX_MARKERS if n > 7 else 24
+    step = min(MAX_DISTANCE // (markers - 1), MAX_GAP // 2)
+    distances = [step * marker for marker in range(markers - 1)]
+    distances.append(min(distances[-2] + MAX_GAP, MAX_DISTANCE))
+    return tightest(distances, list(range(n)), MAX_GAP)
+
+
+GENERATORS: dict[str, Callable[[Random, int], Race]] = {
     "just-possible": just_possible,
-    "one-metre-stricter": one_metre_stricter,
+    "one-metre-stricter": lambda rng, n: stricter(rng, just_possible(rng, n)),
     "random-spaces": random_spaces,
     "long-steps": lambda rng, n: rng.choice([just_possible, random_spaces])(rng, n, MAX_GAP),
     "most-moves": lambda rng, n: most_moves(n)._replace(max_gap=rng.choice([1, 2, 3, MAX_GAP])),
+    "swarm": lambda rng, n: on_the_edge(rng, n, lambda k, most: column(rng, k, 1, most)),
+    "short-steps": lambda rng, n: on_the_edge(rng, n, lambda k, _: rng.choices([1, 2, 3], k=k)),
+    "corners": lambda rng, n: on_the_edge(
+        rng, n, lambda k, most: [step for step, in corners(rng, k, (1, most))]
+    ),
+    "all-least": lambda rng, n: most_moves(n)._replace(max_gap=2),
+    "all-greatest": lambda rng, n: most_ground(n),
 }
 
 

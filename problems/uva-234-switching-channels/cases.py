@@ -9,10 +9,12 @@ from typing import NamedTuple
 from harness.picture import Bar, Lane, Panel, Picture, Tone
 from harness.reader import Reader, Rows, lines
 from harness.smaller import fewer, lower, one_changed
+from harness.swarm import column, corners, log_between
 
 SIZES = range(1, 9)
 MAX_POINTS, LEVELS = 8, 5
 MAX_LENGTH, MAX_TIME = 10**8, 10**9  # the statement has no bounds; these are main.c's
+LONGEST_MADE = 10_000
 
 
 class DataSet(NamedTuple):
@@ -70,6 +72,37 @@ def at_the_ends(rng: Random, p: int) -> DataSet:
     return aimed_at(rng, lengths, [*range(5), *range(sum(lengths) - 4, sum(lengths) + 30, 4)])
 
 
+def near_ties(rng: Random, lengths: list[int]) -> DataSet:
+    """Points at some orders' boundaries or halfway between two, give or take a little."""
+    times, blur = [], rng.choice([0, 1, log_between(rng, 0, max(lengths))])
+    for _ in range(rng.randint(1, 4)):
+        ends = [0, *accumulate(rng.sample(lengths, len(lengths)))]
+        times += ends + [(start + end) // 2 for start, end in zip(ends, ends[1:])]
+    times = [abs(time + rng.randint(-blur, blur)) for time in times]
+    return aimed_at(rng, lengths, times, levels=rng.randint(1, LEVELS))
+
+
+def swarm(rng: Random, p: int) -> DataSet:
+    return near_ties(rng, column(rng, p, 1, LONGEST_MADE))
+
+
+def at_the_corners(rng: Random, p: int) -> DataSet:
+    return near_ties(rng, [length for length, in corners(rng, p, (1, LONGEST_MADE))])
+
+
+def levels_in_conflict(rng: Random, p: int) -> DataSet:
+    """A minute at one level against a large miss at a later one: no weighted sum will do."""
+    scale = log_between(rng, 5, LONGEST_MADE // 2)
+    lengths = [rng.choice([1, scale, 2 * scale - 2]) + rng.randint(0, 2) for _ in range(p)]
+    return near_ties(rng, lengths)
+
+
+def many_sets(rng: Random, p: int) -> list[DataSet]:
+    """The later sets are small, so that trying every order still pays."""
+    sizes = [p, *rng.choices(range(1, min(p, 6) + 1), k=rng.randint(9, 24))]
+    return [rng.choice([swarm, levels_in_conflict, uniform])(rng, size) for size in sizes]
+
+
 def several(make: Callable[[Random, int], DataSet]) -> Callable[[Random, int], list[DataSet]]:
     """Up to three sets, to catch what one leaves behind for the next."""
     return lambda rng, p: [
@@ -82,7 +115,11 @@ GENERATORS = {
     "many-ties": several(lambda rng, p: uniform(rng, p, longest=4, levels=2)),
     "near-boundaries": several(near_boundaries),
     "at-the-ends": several(at_the_ends),
-    "long-programmes": several(lambda rng, p: uniform(rng, p, longest=10_000)),
+    "long-programmes": several(lambda rng, p: uniform(rng, p, longest=LONGEST_MADE)),
+    "swarm": several(swarm),
+    "corners": several(at_the_corners),
+    "levels-in-conflict": several(levels_in_conflict),
+    "many-sets": many_sets,
 }
 
 

@@ -7,6 +7,7 @@ from random import Random
 from harness.picture import Bar, Lane, Panel, Picture, Tone
 from harness.reader import Reader, lines
 from harness.smaller import fewer, one_changed
+from harness.swarm import log_between
 
 SIZES = range(1, 16)
 SMALLEST_UNSOLVABLE = [4, 4, 4, 8, 8, 8]
@@ -78,6 +79,25 @@ def unsolvable(rng: Random, n: int) -> Gaps:
     return nested(solvable(rng, inner), SMALLEST_UNSOLVABLE, solvable(rng, n - 6 - inner))
 
 
+def swarm(rng: Random, n: int) -> Gaps:
+    """Blocks of any size and kind, loosened by any number of trades."""
+    blocks: list[Gaps] = []
+    while (left := n - sum(map(len, blocks))) > 0:
+        size = rng.choice([left, rng.randint(1, left)])
+        blocks.append(rng.choice([solvable, equal_runs, unsolvable, all_equal])(rng, size))
+    return traded(rng, nested(*blocks), log_between(rng, 0, 4 * n))
+
+
+def all_equal(rng: Random, n: int) -> Gaps:
+    return [n] * n
+
+
+def many_cases(rng: Random, n: int) -> list[Gaps]:
+    """The later cases stay within what backtracking answers at once."""
+    sizes = [n, *rng.choices(range(min(n + 1, 12) // 2, min(n, 12) + 1), k=rng.randint(9, 24))]
+    return [swarm(rng, size) for size in sizes]
+
+
 def several(make: Callable[[Random, int], Gaps]) -> Callable[[Random, int], list[Gaps]]:
     """Up to three cases, to catch what one leaves behind for the next."""
     return lambda rng, n: [
@@ -91,6 +111,9 @@ GENERATORS = {
     "nearly-unsolvable": several(lambda rng, n: traded(rng, unsolvable(rng, n), 2)),
     "equal-runs": several(equal_runs),
     "nearly-all-equal": several(lambda rng, n: traded(rng, [n] * n, rng.randint(0, n))),
+    "swarm": several(swarm),
+    "many-cases": many_cases,
+    "corners": lambda rng, n: [all_equal(rng, n), nested(*[[1]] * n), [1]],
 }
 
 

@@ -1,138 +1,111 @@
-"""Compiles C and C++, only when something that matters has changed.
-
-A program is stored under a hash of its compiler, its flags and its preprocessed source. So file
-times play no part, every header counts, and two runs at once can only write the same file.
-"""
+"""Turns a problem's main.c, or a user's file, into a program."""
 from __future__ import annotations
 
-import hashlib
 import os
-import shlex
 import shutil
-import subprocess
-import tempfile
-from contextlib import suppress
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import replace
 from pathlib import Path
 
+from .compiler import (
+    COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, build_tool,
+    c_compiler, compile_source, words_in,
+)
+from .languages import LANGUAGES, C, Language, language_of
 from .parallel import in_order
-from .paths import BUILD, JUDGE, nearby, write_whole
+from .paths import write_whole
 from .problem import Problem
-from .text import UTF16_MARKS, decode, encode, excerpt
 from .verdict import JudgeError
 
-WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
-STRICT = ["-O2", *WARNINGS, "-Wstrict-prototypes", "-Werror"]
-STRICT_C89 = ["-std=c89", *STRICT]
-STRICT_C99 = ["-std=c99", *STRICT, f"-I{JUDGE}"]
-LIKE_A_JUDGE = ["-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE"]
-CPP_SUFFIXES = {".cc", ".cpp", ".cxx", ".c++", ".C"}
-COMPILE_SECONDS = 120
+__all__ = [  # problem folders' tests import the compiler's names from here too
+    "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",
+    "asks_for_sanitizers", "build_main", "build_problems", "build_sanitized", "build_solution",
+    "build_tool", "c_compiler", "compile_source",
+]
 
 
-class CompileError(JudgeError):
-    def __init__(self, source: Path, words: str) -> None:
-        super().__init__(f"{nearby(source)} does not compile")
-        self.words = words
+def _is_for_sanitizers(flag: str) -> bool:
+    return flag.startswith(("-fsanitize", "-fno-sanitize"))
 
 
-@dataclass(frozen=True)
-class Program:
-    path: Path
-    warnings: str = ""
+def asks_for_sanitizers(language: Language) -> bool:
+    return any(flag.startswith("-fsanitize=") for flag in words_in(language.flags_variable))
 
 
-def _words_in(variable: str, default: str = "") -> list[str]:
+def _own_flags(language: Language) -> list[str]:
+    """The build that is timed never has sanitizers."""
+    return [flag for flag in words_in(language.flags_variable) if not _is_for_sanitizers(flag)]
+
+
+def _command(language: Language) -> list[str]:
+    tool = words_in(language.tool_variable) or [language.tool]
+    return [*tool, *language.flags, *_own_flags(language)]
+
+
+def build_main(problem: Problem, static: bool = True) -> Program:
+    command = [*c_compiler(), *STRICT_C89, *_own_flags(C)]
+    return compile_source(problem.folder / "main.c", command, static, announce=True)
+
+
+def _build_in_any_standard(language: Language, source: Path, static: bool) -> Program:
+    command = _command(language)
+
+    def attempt(standard: str) -> Program | None:
+        try:
+            program = language.build([*command, f"-std={standard}"], source, static)
+        except CompileError:
+            return None
+        return replace(program, standard=standard)
+
     try:
-        return shlex.split(os.environ.get(variable, "").strip() or default)
-    except ValueError as error:
-        raise JudgeError(f"{variable}: {error}") from error
+        return language.build(command, source, static)
+    except CompileError:
+        if any(word.startswith(("-std=", "--std", "-ansi")) for word in command):
+            raise
+        programs = list(filter(None, in_order(attempt, language.older_standards)))
+        if not programs:
+            raise
+        return programs[0]
 
 
-def c_compiler() -> list[str]:
-    return _words_in("CC", "gcc")
+def _why_it_cannot_start(source: Path) -> str:
+    with source.open("rb") as file:
+        first_line = file.readline(1024)
+    if not os.access(source, os.X_OK):
+        known = ", ".join(f"{each.name} ({each.suffixes[0]})" for each in LANGUAGES)
+        is_program = first_line.startswith((b"#!", b"\x7fELF"))
+        return "it lacks the run bit: chmod +x" if is_program else f"it is none of {known}"
+    if first_line.startswith(b"\xef\xbb\xbf#!"):
+        return "a byte-order mark hides its #! line"
+    if not first_line.startswith(b"#!"):
+        return ""
+    if first_line.endswith(b"\r\n"):
+        return "its #! line ends in CRLF; save it with LF line ends"
+    words = os.fsdecode(first_line[2:]).split()
+    for tool in words[:2] if words and words[0].endswith("/env") else words[:1]:
+        if not (tool.startswith("-") or shutil.which(tool)):
+            return f"its #! line names {tool}, which is not installed"
+    return ""
 
 
-def _call(command: list[str], source: Path) -> tuple[bytes, str]:
-    try:
-        done = subprocess.run(
-            command, stdin=subprocess.DEVNULL, capture_output=True, timeout=COMPILE_SECONDS
-        )
-    except subprocess.TimeoutExpired as error:
-        raise CompileError(source, f"the compiler took over {COMPILE_SECONDS} s") from error
-    words = excerpt(decode(done.stderr), most_lines=40, width=400)
-    if done.returncode != 0:
-        raise CompileError(source, words)
-    return done.stdout, words
-
-
-def _link(command: list[str], source: Path, prefer_static: bool) -> str:
-    """Returns the warnings."""
-    if prefer_static:
-        with suppress(CompileError):
-            return _call([*command, "-static"], source)[1]
-    return _call(command, source)[1]
-
-
-def _source_arguments(source: Path) -> list[str]:
-    """Compilers cannot read UTF-16, so they get a copy in UTF-8."""
-    data = source.read_bytes()
-    if not data.startswith(UTF16_MARKS):
-        return [str(source)]
-    copy = BUILD / "cache" / hashlib.sha256(data).hexdigest()[:24] / source.name
-    write_whole(copy, encode(decode(data)))
-    return [f"-I{source.parent}", str(copy)]
-
-
-def compile_source(source: Path, command: list[str], prefer_static: bool = False) -> Program:
-    compiler = shutil.which(command[0])
-    if not compiler:
-        raise JudgeError(f"the compiler {command[0]} is not installed, or not on the PATH")
-    source = source.absolute()
-    call = [*command, *_source_arguments(source)]
-    preprocessed, _ = _call([*call, "-E"], source)
-    installed = os.stat(compiler)
-    version = os.path.realpath(compiler), installed.st_size, installed.st_mtime_ns
-    recipe = ascii([version, call, prefer_static])
-    program = BUILD / "cache" / hashlib.sha256(recipe.encode() + preprocessed).hexdigest()[:24]
-    log = program.with_suffix(".log")
-    if not (program.exists() and log.exists()):
-        program.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=program.parent) as folder:
-            partial = Path(folder) / "program"
-            warnings = _link([*call, "-o", str(partial), "-lm"], source, prefer_static)
-            write_whole(log, warnings.encode())
-            partial.replace(program)
-    return Program(program, log.read_bytes().decode())
-
-
-@cache
-def build_tool(source: Path) -> Path:
-    """One of the project's C99 files: a checker, a brute force, the launcher. Linked statically
-    where that is possible, since it then starts sooner."""
-    return compile_source(source, [*c_compiler(), *STRICT_C99], prefer_static=True).path
-
-
-def build_main(problem: Problem) -> Program:
-    command = [*c_compiler(), *STRICT_C89, *_words_in("CFLAGS")]
-    return compile_source(problem.folder / "main.c", command)
-
-
-def build_solution(problem: Problem, source: Path | None) -> Program:
-    """A user's C, C++ or executable; without one, the problem's main.c."""
+def build_solution(problem: Problem, source: Path | None, static: bool = True) -> Program:
+    """A user's source or executable; without one, the problem's main.c."""
     if source is None:
-        return build_main(problem)
+        return build_main(problem, static)
     if not source.is_file():
         raise JudgeError(f"{source}: {'not a file' if source.exists() else 'no such file'}")
-    if source.suffix == ".c":
-        return compile_source(source, [*c_compiler(), *LIKE_A_JUDGE, *_words_in("CFLAGS")])
-    if source.suffix in CPP_SUFFIXES:
-        command = [*_words_in("CXX", "g++"), *LIKE_A_JUDGE, *_words_in("CXXFLAGS")]
-        return compile_source(source, command)
-    if not os.access(source, os.X_OK):
-        raise JudgeError(f"{source} is neither C (.c), C++ (.cpp, .cc, .cxx) nor executable")
+    language = language_of(source)
+    if language:
+        return _build_in_any_standard(language, source, static)
+    fault = _why_it_cannot_start(source)
+    if fault:
+        raise JudgeError(f"cannot run {source}: {fault}")
     return Program(source.absolute())
+
+
+def build_sanitized(language: Language, source: Path, standard: str = "") -> Program:
+    flags = [*language.checks, *filter(_is_for_sanitizers, words_in(language.flags_variable))]
+    flags += [f"-std={standard}"] if standard else []
+    return language.build([*_command(language), *flags], source, False)
 
 
 def build_problems(problems: list[Problem]) -> None:

@@ -12,7 +12,7 @@ import traceback
 from pathlib import Path
 from typing import NoReturn
 
-from . import commands
+from . import commands, precompiled
 from .build import CompileError
 from .paths import command_name, nearby
 from .text import printable
@@ -39,7 +39,11 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
         )
         module.add_arguments(subparser)
         subparser.set_defaults(main=module.main)
-    return parser.parse_args(arguments)
+    args, unplaced = parser.parse_known_args(arguments)
+    if not unplaced:
+        return args
+    # A flag between PROBLEM and INPUT needs this, which no parser with subcommands allows.
+    return subparsers.choices[args.command].parse_intermixed_args(arguments[1:])
 
 
 def explain(error: Exception) -> str:
@@ -70,6 +74,7 @@ def main(arguments: list[str]) -> int:
         args = _parse(arguments or ["--help"])
         status: int = args.main(args)
         sys.stdout.flush()
+        precompiled.make_wanted()
         return status
     except KeyboardInterrupt:
         return 128 + signal.SIGINT

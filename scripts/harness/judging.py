@@ -2,22 +2,28 @@
 from __future__ import annotations
 
 import signal
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import count
 from pathlib import Path
 
 from .build import build_main, build_tool
+from .checker_loop import build_loop
 from .diff import compare
+from .findings import OUT_OF_MEMORY, STACK_OVERFLOW, finding_in
 from .launcher import Launchers, Run
 from .limits import GENEROUS, Limits, format_kib
+from .paths import nearby
 from .problem import Problem
 from .reader import Illegal
 from .suite import Case
+from .terminal import note
 from .text import decode, encode, excerpt
 from .verdict import JudgeError, Verdict
 
 CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
 TOO_LARGE_FOR_BRUTE = 1  # the exit status with which a brute.c declines an input
+LOOP_AFTER_CHECKS, LOOP_BYTES = 30, 64 * 1024  # it pays for many small cases
 
 
 @dataclass(frozen=True)
@@ -27,6 +33,12 @@ class Solution:
     program: Path
     limits: Limits
     uses_files: bool = False
+    file_names: tuple[str, str] | None = None  # in place of the statement's; "" is a stream
+    command: tuple[str, ...] = ()  # what starts it, if it is no executable
+    source: Path | None = None
+    standard: str = ""  # the older one that the source needs
+    sanitized: Solution | None = None  # the same source, built to stop at undefined behaviour
+    findings_fail: bool = False
 
 
 @dataclass(frozen=True)
@@ -37,32 +49,42 @@ class Result:
     seconds: float = 0.0
     kib: int = 0
     output: bytes = b""
+    stderr: bytes = b""
 
 
 def _last_line(stderr: bytes) -> str:
     return excerpt(decode(stderr).strip().rpartition("\n")[2], width=200)
 
 
-def _signal_name(number: int) -> str:
+def how_it_ended(code: int) -> str:
+    if code >= 0:
+        return f"exit status {code}"
     names = {member.value: member.name for member in signal.Signals}
-    return f"{names.get(number, f'signal {number}')} ({signal.strsignal(number)})"
+    return f"killed by {names.get(-code, f'signal {-code}')} ({signal.strsignal(-code)})"
 
 
-def fault_of(run: Run, limits: Limits) -> tuple[Verdict, str] | None:
+def fault_of(run: Run, limits: Limits, source: Path | None = None) -> tuple[Verdict, str] | None:
     """What went wrong with a run, whatever it printed."""
     if run.outcome == "cpu":
         return Verdict.TLE, f"used more than {limits.seconds:g} s of processor time"
     if run.outcome == "wall":
         return Verdict.TLE, f"still running after {limits.wall_seconds:g} s, asleep or waiting"
-    if run.outcome == "memory" or (run.code == -signal.SIGABRT and b"bad_alloc" in run.stderr):
+    gave_up = run.code != 0 or not run.output  # a Java thread dies without a status
+    if run.outcome == "memory" or (gave_up and OUT_OF_MEMORY.search(run.stderr)):
         return Verdict.MLE, f"needed more than {format_kib(limits.memory_kib)} of memory"
     if run.outcome == "output":
         return Verdict.OLE, f"wrote more than {format_kib(limits.output_kib)}"
     if run.code == 0:
         return None
-    cause = f"killed by {_signal_name(-run.code)}" if run.code < 0 else f"exit status {run.code}"
-    said = _last_line(run.stderr)
+    cause = how_it_ended(run.code)
+    # C's own last words, such as a failed assert's, are in the last line already.
+    said = source and run.code > 0 and finding_in(run.stderr, source) or _last_line(run.stderr)
     return Verdict.RE, f"{cause}: {said}" if said else cause
+
+
+def file_names(problem: Problem, solution: Solution) -> tuple[str, str]:
+    statements = problem.input_file, problem.output_file
+    return solution.file_names or (statements if solution.uses_files else ("", ""))
 
 
 class Judge:
@@ -71,42 +93,71 @@ class Judge:
     def __init__(self, problem: Problem, launchers: Launchers) -> None:
         self.problem = problem
         self._launchers = launchers
+        self._checks = count()
         # Where the answer is unique the brute force supplies it, so main.c is not its own judge.
         referee = "checker.c" if problem.has_checker else "brute.c"
         self._referee = build_tool(problem.folder / referee)
+        for unused in [] if problem.has_checker else problem.folder.glob("checker.*"):
+            note(f"warning: {nearby(unused)} is not used, so outputs are compared with one right"
+                 " answer; a checker must be C, in checker.c")
 
     @cached_property
     def _main(self) -> Solution:
         return Solution(build_main(self.problem).path, GENEROUS)
 
     def judge(self, solution: Solution, case: Case) -> Result:
+        if case.fault:
+            return Result(case, Verdict.FAIL, case.fault)
         try:
-            self.problem.parse(case.text)
+            self.problem.parse(case.text, case.lenient)
         except Illegal as illegal:
             return Result(case, Verdict.FAIL, f"illegal input: {illegal}")
-        return self._run_and_check(solution, case)
+        result = self._run_and_check(solution, case)
+        finding = solution.findings_fail and self.finding(solution, result)
+        return replace(result, verdict=Verdict.RE, message=finding) if finding else result
+
+    def finding(self, solution: Solution, result: Result) -> str:
+        """What the sanitizers say of a judged case. Their own time and memory count for nothing."""
+        if not (solution.sanitized and solution.source) or result.verdict is Verdict.FAIL:
+            return ""
+        sanitized, limits = solution.sanitized, solution.limits
+        if result.verdict in (Verdict.TLE, Verdict.MLE):  # a runaway is not worth the long wait
+            limits = replace(limits, memory_kib=2 * limits.memory_kib, stack_kib=limits.memory_kib)
+            sanitized = replace(sanitized, limits=limits)
+        run = self.run(sanitized, encode(result.case.text))
+        if run.outcome != "ended" or run.code == 0 or OUT_OF_MEMORY.search(run.stderr):
+            return ""
+        finding = finding_in(run.stderr, solution.source)
+        if not finding and result.verdict is Verdict.AC:
+            note("note: the sanitizers do not run on this system; going on without them")
+        crashed = result.verdict in (Verdict.RE, Verdict.MLE)  # else larger frames are to blame
+        return finding if crashed or not finding.endswith(STACK_OVERFLOW) else ""
 
     def _run_and_check(self, solution: Solution, case: Case) -> Result:
         run = self.run(solution, encode(case.text))
-        fault = fault_of(run, solution.limits)
+        fault = fault_of(run, solution.limits, solution.source)
         if not fault and run.output is None:
-            fault = Verdict.PE, f"did not write {self.problem.output_file or 'its output'}"
+            fault = Verdict.PE, f"did not write {file_names(self.problem, solution)[1]}"
         verdict, message = fault or self.check(case, run.output or b"")
-        return Result(case, verdict, message, run.seconds, run.kib, run.output or b"")
+        return Result(case, verdict, message, run.seconds, run.kib, run.output or b"", run.stderr)
 
     def run(self, solution: Solution, data: bytes) -> Run:
-        if not solution.uses_files:
-            return self._launchers.run([solution.program], solution.limits, stdin=data)
+        input_file, output_file = file_names(self.problem, solution)
         return self._launchers.run(
-            [solution.program], solution.limits,
-            files={self.problem.input_file: data}, output_file=self.problem.output_file,
+            solution.command or [solution.program], solution.limits,
+            b"" if input_file else data, {input_file: data} if input_file else {}, output_file,
         )
 
     def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         if not self.problem.has_checker:
             return self._compare(case, output)
-        files = {"input": encode(case.text), "output": output}
-        run = self._launchers.run([self._referee, *files], GENEROUS, files=files)
+        data = encode(case.text)
+        is_routine = next(self._checks) >= LOOP_AFTER_CHECKS and len(data + output) < LOOP_BYTES
+        loop = build_loop(self.problem.folder / "checker.c") if is_routine else None
+        said = self._launchers.acceptance(loop, data, output) if loop else None
+        if said is not None:
+            return Verdict.AC, _last_line(said)
+        run = self._launchers.run([self._referee, data, output], GENEROUS)
         fault = fault_of(run, GENEROUS)
         if fault and (run.outcome != "ended" or run.code not in CHECKER_VERDICTS):
             return Verdict.FAIL, f"checker.c failed: {fault[1]}"

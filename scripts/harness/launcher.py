@@ -1,18 +1,22 @@
 """Runs programs through judge/launcher.c, each in an empty scratch folder."""
 from __future__ import annotations
 
+import errno
 import os
 import subprocess
 import tempfile
 import threading
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from .build import build_tool
+from .checker_loop import CheckerLoop
+from .compiler import build_tool
+from .findings import SANITIZER_OPTIONS
 from .limits import Limits
-from .paths import JUDGE
+from .paths import JUDGE, nearby
+from .scratch import ReusedFile
 from .verdict import JudgeError
 
 
@@ -23,22 +27,22 @@ class Run:
     seconds: float
     wall_seconds: float
     kib: int
-    stderr: bytes  # its last few KB
+    stderr: bytes  # its last 64 KB
     output: bytes | None  # None if the file asked for was not written
 
 
-def _write(path: str, data: bytes) -> None:
-    with open(path, "wb") as file:
-        file.write(data)
+def _read(path: Path) -> bytes | None:
+    return path.read_bytes() if path.is_file() else None
 
 
-def _take(path: str) -> bytes | None:
-    """Reads a file and removes it: a new one is made faster than an old one is emptied."""
-    if not os.path.isfile(path):
-        return None
-    with open(path, "rb") as file:
-        os.unlink(path)
-        return file.read()
+def why_unstarted(program: Path, number: int) -> str:
+    causes = {
+        errno.ENOEXEC: "it is in no language that we build, has no #! line, and is no program for"
+                       " this system",
+        errno.ENOENT: "the loader or interpreter that it names is not on this system",
+    }
+    cause = causes.get(number) if program.exists() else None
+    return f"cannot run {nearby(program)}: {cause or os.strerror(number)}"
 
 
 class _Launcher:
@@ -47,42 +51,47 @@ class _Launcher:
 
     def __init__(self, program: Path) -> None:
         self._scratch = tempfile.TemporaryDirectory(prefix="schedjudge-")
-        top = os.path.abspath(self._scratch.name)
-        self._stdin, self._stdout = f"{top}/stdin", f"{top}/stdout"
-        self._folder = tempfile.TemporaryDirectory(dir=top)
+        self._top = os.path.abspath(self._scratch.name)
+        self._files = [ReusedFile(f"{self._top}/{number}") for number in range(4)]
+        self._folder = tempfile.TemporaryDirectory(dir=self._top)
+        self._loop = CheckerLoop()
+        options = {
+            name: f"{os.environ.get(name, '')}:{ours}" for name, ours in SANITIZER_OPTIONS.items()
+        }
         # In a session of its own, Ctrl-C cannot end it before it has cleaned up.
         self._process = subprocess.Popen(
-            [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True
+            [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True,
+            env={**os.environ, **options},
         )
         assert self._process.stdin and self._process.stdout
         self._requests, self._replies = self._process.stdin, self._process.stdout
 
     def run(
-        self, command: Sequence[Path | str], limits: Limits, stdin: bytes,
+        self, command: Sequence[Path | str | bytes], limits: Limits, stdin: bytes,
         files: Mapping[str, bytes], output_file: str,
     ) -> Run:
-        folder = self._folder.name
-        inputs = {f"{folder}/{name}": data for name, data in files.items()}
-        if stdin:
-            inputs[self._stdin] = stdin
+        folder, (stdin_file, stdout_file, *spare) = self._folder.name, self._files
+        words = [spare.pop().holding(word) if isinstance(word, bytes) else word for word in command]
         try:
-            for path, data in inputs.items():
-                _write(path, data)
+            for name, data in files.items():
+                Path(folder, name).write_bytes(data)
             outcome, (code, cpu_us, wall_us, kib), stderr = self._ask([
                 round(limits.seconds * 1e6), round(limits.wall_seconds * 1e6), limits.memory_kib,
-                limits.output_kib * 1024, folder, self._stdin if stdin else os.devnull,
-                self._stdout, *command,
+                limits.stack_kib or limits.memory_kib, limits.output_kib * 1024, folder,
+                stdin_file.holding(stdin) if stdin else os.devnull, stdout_file.path, *words,
             ])
-            output = _take(self._stdout)
-            if output_file:
-                output = _take(f"{folder}/{output_file}")
+            output = _read(Path(folder, output_file)) if output_file else stdout_file.read()
         finally:
-            self._clear(inputs)
+            self._clear_folder()
         if outcome == "unstarted":
-            raise JudgeError(f"cannot run {command[0]}: {os.strerror(code)}")
+            raise JudgeError(why_unstarted(Path(words[0]), code))
         if output and len(output) > limits.output_kib * 1024:
             outcome = "output"
         return Run(outcome, code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output)
+
+    def acceptance(self, loop: Path, data: bytes, output: bytes) -> bytes | None:
+        paths = self._files[2].holding(data), self._files[3].holding(output)
+        return self._loop.acceptance([str(loop), *paths])
 
     def _ask(self, fields: Sequence[object]) -> tuple[str, list[int], bytes]:
         with suppress(BrokenPipeError):
@@ -94,16 +103,13 @@ class _Launcher:
         *numbers, stderr_size = map(int, reply[1:])
         return reply[0], numbers, self._replies.read(stderr_size)
 
-    def _clear(self, inputs: Iterable[str]) -> None:
-        """The folder is used again, unless the program has left something in it."""
-        for path in inputs:
-            with suppress(OSError):
-                os.unlink(path)
+    def _clear_folder(self) -> None:
+        """The folder is used again, unless something is left in it."""
         with suppress(OSError):
             if not os.listdir(self._folder.name):
                 return
         self._folder.cleanup()
-        self._folder = tempfile.TemporaryDirectory(dir=os.path.dirname(self._stdin))
+        self._folder = tempfile.TemporaryDirectory(dir=self._top)
 
     def stop(self) -> None:
         with suppress(BrokenPipeError):
@@ -112,6 +118,9 @@ class _Launcher:
 
     def remove(self) -> None:
         self._replies.close()
+        self._loop.close()
+        for file in self._files:
+            file.close()
         self._folder.cleanup()
         self._scratch.cleanup()
 
@@ -140,15 +149,21 @@ class Launchers:
 
     def run(
         self,
-        command: Sequence[Path | str],
+        command: Sequence[Path | str | bytes],
         limits: Limits,
         stdin: bytes = b"",
         files: Mapping[str, bytes] | None = None,
         output_file: str = "",
     ) -> Run:
-        """`files` are put in the scratch folder; `output_file` there stands in for stdout."""
+        """`files` are put in the scratch folder; `output_file` there stands in for stdout. Up to
+        two words of the command may be bytes: each becomes the path of a file that holds them."""
         with self._borrow() as launcher:
             return launcher.run(command, limits, stdin, files or {}, output_file)
+
+    def acceptance(self, loop: Path, data: bytes, output: bytes) -> bytes | None:
+        """Asks a checker's loop; see CheckerLoop."""
+        with self._borrow() as launcher:
+            return launcher.acceptance(loop, data, output)
 
     @contextmanager
     def _borrow(self) -> Iterator[_Launcher]:

@@ -14,6 +14,7 @@ class Limits:
     memory_kib: int
     output_kib: int = 32 * 1024
     wall: float | None = None
+    stack_kib: int | None = None  # by default, as much as the memory
 
     @property
     def wall_seconds(self) -> float:

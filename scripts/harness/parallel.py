@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -23,6 +24,7 @@ def in_order(
 ) -> Generator[Outcome, None, None]:
     """Like map. `items` may be endless; what is still queued is dropped when the caller stops."""
     workers = workers or cores()
+    sys.setswitchinterval(0.0002)  # else a thread that computes makes each call of another wait
     pool = ThreadPoolExecutor(workers)
     queued: deque[Future[Outcome]] = deque()
     try:

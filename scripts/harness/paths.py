@@ -11,6 +11,11 @@ JUDGE = ROOT / "judge"
 INSTALLED = (ROOT / "installed-files").exists()
 
 
+def user_path(text: str) -> Path:
+    """Shells leave a ~ as it is after NAME= or --flag=."""
+    return Path(text if os.path.lexists(text) else os.path.expanduser(text))
+
+
 def _build_folder() -> Path:
     if not INSTALLED:
         return ROOT / "build"
@@ -18,7 +23,7 @@ def _build_folder() -> Path:
     return (cache if cache.is_absolute() else Path.home() / ".cache") / "schedjudge"
 
 
-BUILD = Path(os.environ.get("SCHEDJUDGE_BUILD") or _build_folder()).absolute()
+BUILD = user_path(os.environ.get("SCHEDJUDGE_BUILD") or str(_build_folder())).absolute()
 
 
 def nearby(path: Path) -> str:

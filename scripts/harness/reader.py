@@ -1,6 +1,8 @@
 """Reads a text as tokens, and names the line and the rule where it goes wrong."""
 from __future__ import annotations
 
+from typing import NoReturn
+
 Rows = list[tuple[int, ...]]  # one tuple of numbers a job
 
 
@@ -9,35 +11,50 @@ class Illegal(Exception):
 
 
 class Reader:
-    def __init__(self, text: str) -> None:
+    """A lenient one reads on past a broken bound or promise, and lists it in `broken`."""
+
+    def __init__(self, text: str, lenient: bool = False) -> None:
         self._text = text
         self._tokens = text.split()
         self._used = 0
+        self._lenient = lenient
+        self.broken: dict[str, str] = {}  # the first place for each rule
 
     def at_end(self) -> bool:
         return self._used == len(self._tokens)
 
-    def require(self, holds: object, rule: str) -> None:
+    def _located(self, fault: str) -> str:
         """Blames the line of the token read last."""
-        if holds:
-            return
         line, tokens_seen = 0, 0
         for line, text in enumerate(self._text.split("\n"), 1):
             tokens_seen += len(text.split())
             if tokens_seen >= self._used:
                 break
-        raise Illegal(f"line {line}: {rule}")
+        return f"line {line}: {fault}"
 
-    def reject(self, expected: str) -> None:
-        """Refuses the token read last."""
+    def _found_instead(self, expected: str) -> str:
         token = self._tokens[self._used - 1]
         shown = ascii(token[:24] + ("..." if len(token) > 24 else ""))
         shown = shown.replace("\\udc", "\\x")  # a byte that was not UTF-8
-        self.require(False, f"expected {expected}, found {shown}")
+        return f"expected {expected}, found {shown}"
+
+    def require(self, holds: object, rule: str) -> None:
+        """For a bound or a promise: the text can be read on, even if it does not hold."""
+        if holds:
+            return
+        if not self._lenient:
+            raise Illegal(self._located(rule))
+        wording = "".join(filter(str.isalpha, rule))
+        if wording not in self.broken:
+            self.broken[wording] = self._located(rule)
+
+    def reject(self, expected: str) -> NoReturn:
+        """Refuses the token read last as garbled."""
+        raise Illegal(self._located(self._found_instead(expected)))
 
     def word(self, what: str) -> str:
         if self.at_end():
-            self.require(False, f"expected {what}, but the text ends")
+            raise Illegal(self._located(f"expected {what}, but the text ends"))
         self._used += 1
         return self._tokens[self._used - 1]
 
@@ -51,11 +68,21 @@ class Reader:
         token = self.word(what)
         digits = token[1:] if token[0] == "-" else token
         is_number = digits.isascii() and digits.isdigit() and len(digits) <= 100
-        if not is_number or not least <= int(token) <= most:
+        if not is_number or int(token) < 0 <= least:  # a count below 0 has no reading
             self.reject(f"{what} from {least} to {most}")
-        return int(token)
+        value = int(token)
+        if not least <= value <= most:
+            self.require(False, self._found_instead(f"{what} from {least} to {most}"))
+        return value
 
     def numbers(self, count: int, what: str, least: int, most: int) -> list[int]:
+        tokens = self._tokens[self._used:self._used + count]
+        digits = "".join(tokens)
+        if len(tokens) == count and digits.isascii() and digits.isdigit():  # all at once is faster
+            values = list(map(int, tokens)) if max(map(len, tokens)) <= 100 else []
+            if values and least <= min(values) and max(values) <= most:
+                self._used += count
+                return values
         return [self.number(what, least, most) for _ in range(count)]
 
     def order(self, count: int, noun: str) -> list[int]:

@@ -2,7 +2,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice, permutations
 from typing import TypeVar
 
 from .reader import Rows
@@ -10,12 +11,16 @@ from .reader import Rows
 Item = TypeVar("Item")
 
 
+def _chunk_sizes(length: int, least: int) -> list[int]:
+    sizes = [(length + 1) // 2]
+    while sizes[-1] > 1:
+        sizes.append((sizes[-1] + 1) // 2)
+    return [size for size in sizes if 0 < size <= length - least]
+
+
 def fewer(items: list[Item], least: int = 1) -> Iterator[list[Item]]:
     """The list without a half, a quarter, ..., one item."""
-    chunks = [(len(items) + 1) // 2]
-    while chunks[-1] > 1:
-        chunks.append((chunks[-1] + 1) // 2)
-    chunks = [size for size in chunks if 0 < size <= len(items) - least]
+    chunks = _chunk_sizes(len(items), least)
     for size in chunks:  # first the tail alone, which bisects a failure that is about length
         yield items[:-size]
     for size in chunks:
@@ -77,7 +82,23 @@ def lower_rows(rows: Rows, least: int) -> Iterator[Rows]:
     yield from one_changed(rows, lower_row)
 
 
-def smaller_rows(rows: Rows, least: int) -> Iterator[Rows]:
-    """For an input that is one row of numbers a job."""
-    yield from fewer(rows)
+def _traded(rows: Rows, most: Sequence[int]) -> Iterator[Rows]:
+    """Fewer rows with larger values, for a failure that is about a total, such as an overflow."""
+    columns = range(len(most))
+    for size in _chunk_sizes(len(rows), 1):
+        for raised in [columns, *([column] for column in columns if len(most) > 1)]:
+            yield [
+                tuple(most[i] if i in raised else value for i, value in enumerate(row))
+                for row in rows[:-size]
+            ]
+
+
+def smaller_rows(rows: Rows, least: int, most: Sequence[int] = ()) -> Iterator[Rows]:
+    """For an input that is one row of numbers a job. `most` is each column's greatest value."""
+    dropped = fewer(rows)
+    yield from islice(dropped, 20)  # then the trades, before a long list's many small drops
+    yield from _traded(rows, most) if most else ()
+    yield from dropped
+    if 3 < len(rows) <= 12:  # a sort's fault may need its two jobs side by side, or far apart
+        yield from ([*pair] for pair in permutations(rows, 2))
     yield from lower_rows(rows, least)

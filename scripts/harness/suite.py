@@ -3,13 +3,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
+from random import Random
 
 from .paths import nearby
 from .problem import Problem
+from .reader import Illegal
 from .text import read_text
 from .verdict import JudgeError, Verdict
+
+TINY, DEEP = 8, 30  # sizes
+FURTHER_CASES = 240
 
 
 @dataclass(frozen=True)
@@ -17,6 +24,9 @@ class Case:
     name: str
     text: str
     answer: str | None = None
+    lenient: bool = False  # it breaks a bound or a promise, and is to be judged all the same
+    fault: str = ""  # why it cannot be judged at all
+    kind: str = ""  # the generator that made it
 
 
 def sample_paths(problem: Problem) -> list[Path]:
@@ -26,12 +36,19 @@ def sample_paths(problem: Problem) -> list[Path]:
     return paths
 
 
+def _in_own_form(problem: Problem, text: str) -> str:
+    """A mirror may spell an input in its own way. An illegal one is left for judging to refuse."""
+    with suppress(Illegal):
+        return problem.shape.render(problem.parse(text)) if problem.code else text
+    return text
+
+
 def stored_cases(problem: Problem) -> Iterator[Case]:
     for path in sample_paths(problem) + sorted((problem.folder / "tests").glob("*.in")):
         answer = path.with_suffix(".out")
         yield Case(
             f"{path.parent.name}/{path.stem}",
-            read_text(path).strip() + "\n",
+            _in_own_form(problem, read_text(path).strip() + "\n"),
             read_text(answer) if answer.exists() else None,
         )
 
@@ -41,16 +58,53 @@ def nearest_size(problem: Problem, size: int) -> int:
 
 
 def generated_case(problem: Problem, kind: str, size: int, seed: int) -> Case:
-    return Case(f"generated/{kind}-size{size}-seed{seed}", problem.generate(kind, size, seed))
+    name = f"generated/{kind}-size{size}-seed{seed}"
+    return Case(name, problem.generate(kind, size, seed), kind=kind)
+
+
+@cache
+def varied_kinds(problem: Problem) -> list[str]:
+    """The generators worth asking twice for one size."""
+    kinds, size = list(problem.shape.GENERATORS), nearest_size(problem, TINY)
+    return [
+        kind for kind in kinds if len({problem.generate(kind, size, seed) for seed in range(4)}) > 1
+    ] or kinds
+
+
+def size_between(problem: Problem, rng: Random, least: int, most: int) -> int:
+    """Where the problem's sizes end below that range, their upper half stands in for it."""
+    most = min(most, problem.shape.SIZES[-1])
+    return nearest_size(problem, rng.randint(min(least, (most + 1) // 2), most))
+
+
+def generated_recipes(problem: Problem) -> list[tuple[int, str, int]]:
+    """Each a size, a kind and a seed. The standard cases have the seed 1: every kind at a few
+    sizes. The further ones are deep enough to work a heap or a sort."""
+    largest, kinds = problem.shape.SIZES[-1], varied_kinds(problem)
+    sizes = {nearest_size(problem, size) for size in (2, 3, 5, 7, 12, 60, largest)}
+    recipes = [(size, kind, 1) for size in sizes for kind in problem.shape.GENERATORS]
+    for seed in range(2, 2 + FURTHER_CASES):
+        least, most = (TINY, DEEP) if seed % 5 else (4, TINY)
+        size = size_between(problem, Random(seed), least, most)
+        recipes.append((size, kinds[seed // 5 % len(kinds)], seed))
+    return sorted(recipes, key=lambda recipe: recipe[0])
 
 
 def all_cases(problem: Problem) -> Iterator[Case]:
     """Small before large, so that the first failure is an easy one to read."""
     yield from stored_cases(problem)
-    largest = problem.shape.SIZES[-1]
-    for size in sorted({nearest_size(problem, size) for size in (2, 3, 5, 7, 12, 60, largest)}):
-        for kind in problem.shape.GENERATORS:
-            yield generated_case(problem, kind, size, seed=1)
+    for size, kind, seed in generated_recipes(problem):
+        yield generated_case(problem, kind, size, seed)
+
+
+def is_standard(case: Case) -> bool:
+    return not case.kind or case.name.endswith("-seed1")
+
+
+def sanitized_sizes(problem: Problem) -> list[int]:
+    """Sanitizers take ten times as long to start, so by default they get only the stored cases
+    and the standard ones of these sizes."""
+    return sorted({nearest_size(problem, size) for size in (3, 12, problem.shape.SIZES[-1])})
 
 
 def wrong_solutions(problem: Problem) -> dict[Path, Verdict]:

@@ -6,6 +6,7 @@ import sys
 import time
 from collections.abc import Sequence
 from enum import IntEnum
+from functools import cache
 
 from .text import printable
 from .verdict import Verdict
@@ -27,6 +28,12 @@ def paint(text: str, colour: Colour) -> str:
 
 def paint_verdict(verdict: Verdict, width: int = 0) -> str:
     return paint(verdict.value.ljust(width), Colour.GREEN if verdict is Verdict.AC else Colour.RED)
+
+
+@cache
+def note(line: str) -> None:
+    """Beside the results, and only once."""
+    print(printable(line), file=sys.stderr, flush=True)
 
 
 def table(rows: Sequence[Sequence[str]], text_columns: int = 1) -> str:
@@ -58,6 +65,8 @@ class Progress:
 
     def show(self, text: str) -> None:
         if sys.stderr.isatty() and time.monotonic() - self._shown_at >= 0.1:
-            line = printable(text)[:79].ljust(self._width)
+            room = (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1
+            # A line that wraps cannot be rewritten, and a wide character takes two columns.
+            line = ascii(text)[1:-1].ljust(self._width)[:room]
             self._shown_at, self._width = time.monotonic(), len(line)
             print("\r" + line, end="", file=sys.stderr, flush=True)

@@ -32,6 +32,11 @@ def read_text(path: Path) -> str:
     return decode(path.read_bytes())
 
 
+def read_code(path: Path) -> str:
+    """For a compiler, which bytes that are not UTF-8 would stop even in a comment."""
+    return encode(read_text(path)).decode("utf-8", "replace")
+
+
 def _escape(character: str) -> str:
     code = ord(character)
     if 0xDC80 <= code <= 0xDCFF:

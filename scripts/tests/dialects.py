@@ -5,6 +5,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
+
 from support import execute
 
 from harness.build import WARNINGS
@@ -13,7 +15,7 @@ from harness.judging import Judge
 from harness.launcher import Launchers
 from harness.parallel import in_order
 from harness.problem import find_problems
-from harness.suite import all_cases
+from harness.suite import all_cases, is_standard
 from harness.terminal import table
 from harness.verdict import JudgeError
 
@@ -22,6 +24,8 @@ DIALECTS = {
     "ansi": ["gcc", "-ansi", "-DONLINE_JUDGE", *STRICT],
     "gnu99": ["gcc", "-std=gnu99", *STRICT],
     "clang": ["clang", "-std=c89", *STRICT],
+    "clang-19": ["clang-19", "-std=c89", *STRICT],
+    "musl": ["musl-gcc", "-std=c89", *STRICT],
     "c++98": ["g++", "-std=c++98", *STRICT, "-x", "c++"],
     "c++20": ["g++", "-std=c++20", *STRICT, "-x", "c++"],
     "tcc": ["tcc", "-Wall", "-Werror"],
@@ -70,14 +74,14 @@ def main(queries):
     usable = [dialect for dialect in DIALECTS if runners[dialect] is not None]
     rows = []
     for problem in find_problems(queries):
-        cases = list(all_cases(problem))
+        cases = [case for case in all_cases(problem) if is_standard(case)]
         with Launchers() as launchers:
             answers = dict(zip(cases, in_order(Judge(problem, launchers).right_output, cases)))
         faults = list(in_order(lambda d: fault_in(problem, d, runners[d], answers), usable))
         for dialect, fault in zip(usable, faults):
             if fault:
                 print(f"FAILED {problem.name}, {dialect}: {fault}")
-        rows.append([problem.name, *("FAILED" if fault else "ok" for fault in faults)])
+        rows.append([problem.label, *("FAILED" if fault else "ok" for fault in faults)])
     print(table([["", *usable], *rows]))
     passed, failed = (sum(row.count(word) for row in rows) for word in ("ok", "FAILED"))
     in_ci = os.environ.get("CI") == "true"

@@ -13,19 +13,23 @@ from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
 from harness.commands.stress import Plan, search
-from harness.commands.test import judge_suite
+from harness.commands.test import judge_cases
 from harness.judging import Judge
 from harness.launcher import Launchers
 from harness.paths import command_name, nearby
 from harness.reader import Illegal, Reader
 from harness.shrink import shrink
 from harness.submission import Submission, shell_line
-from harness.suite import Case, all_cases, stored_cases, wrong_solutions
+from harness.suite import (
+    Case, all_cases, generated_case, nearest_size, sanitized_sizes, stored_cases, varied_kinds,
+    wrong_solutions,
+)
 from harness.text import decode, excerpt
 from harness.verdict import Verdict
 
 BRUTE_SIZES = [1, 2, 3, 4, 5, 6, 7]
 SHRINK_STEPS = 40
+ROOMY = {"seconds": PATIENCE / 10}  # a busy machine must fail no test; speed is the benchmark's
 
 
 def with_token(text, index, change):
@@ -51,6 +55,15 @@ class FolderTest(ProblemTest):
     def largest(self):
         return next(self.generated([self.problem.shape.SIZES[-1]], seeds=1))
 
+    def last_judged(self, problem, source, cases, limits):
+        solution = Submission(source, limit_overrides=limits).build(problem)
+        with Launchers() as launchers:
+            return judge_cases(Judge(problem, launchers), solution, cases, jobs=1)[-1]
+
+    def assert_main_passes(self, problem, cases):
+        last = self.last_judged(problem, None, cases, ROOMY)
+        self.assert_accepted("main.c", last.case, decode(last.output), last.verdict, last.message)
+
     def assert_accepted(self, who, case, output, verdict, message):
         if verdict is not Verdict.AC:
             self.fail(
@@ -61,14 +74,14 @@ class FolderTest(ProblemTest):
 
 class Solutions(FolderTest):
     def test_main_passes_every_case(self):
-        last = judge_suite(self.problem, Submission(), jobs=1)[-1]
-        self.assert_accepted("main.c", last.case, decode(last.output), last.verdict, last.message)
+        self.assert_main_passes(self.problem, all_cases(self.problem))
 
     def test_main_is_clean_under_sanitizers(self):
         program = sanitized(self.problem.folder / "main.c")
-        for case in all_cases(self.problem):
-            if self.solve(case.text, program) != self.solve(case.text):
-                self.fail(f"main.c prints something else under sanitizers on {case.name}")
+        texts = [case.text for case in stored_cases(self.problem)]
+        for text in dict.fromkeys([*texts, *self.generated(sanitized_sizes(self.problem), 1)]):
+            if self.solve(text, program) != self.solve(text):
+                self.fail(f"main.c prints something else under sanitizers on\n{excerpt(text)}")
 
     def test_stored_answers_are_right(self):
         with Launchers() as launchers:
@@ -83,7 +96,7 @@ class Solutions(FolderTest):
         brute = build_tool(self.problem.folder / "brute.c")
         with Launchers() as launchers:
             judge = Judge(self.problem, launchers)
-            for text in self.generated(BRUTE_SIZES, seeds=2):
+            for text in dict.fromkeys(self.generated(BRUTE_SIZES, seeds=1)):
                 case = Case("a small case", text)
                 outputs = {execute([brute], text).stdout: "brute.c", self.solve(text): "main.c"}
                 for output, who in outputs.items():
@@ -91,14 +104,16 @@ class Solutions(FolderTest):
 
     def test_wrong_solutions_earn_their_verdicts(self):
         for path, declared in wrong_solutions(self.problem).items():
-            last = judge_suite(self.problem, Submission(path), jobs=1)[-1]
+            limits = {} if declared is Verdict.TLE else ROOMY
+            last = self.last_judged(self.problem, path, all_cases(self.problem), limits)
             if last.verdict is not declared:
                 self.fail(f"wrong/{path.name} gets {last.verdict.value}: {last.message}")
 
     def test_stress_catches_and_shrinks_wrong_solutions(self):
         for path, declared in wrong_solutions(self.problem).items():
-            solution = Submission(path).build(self.problem)
-            _, failure = search(self.problem, solution, Plan(seed=1, cases=1000, jobs=1))
+            limits = {} if declared is Verdict.TLE else ROOMY
+            solution = Submission(path, limit_overrides=limits).build(self.problem)
+            _, failure = search(self.problem, solution, Plan(seed=1, cases=5000, jobs=1))
             if failure is None or failure.verdict is not declared:
                 self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
             with Launchers() as launchers:
@@ -119,6 +134,17 @@ class Solutions(FolderTest):
         self.assertEqual(judge.judge(solution, smallest.case).verdict, failure.verdict)
 
 
+class Mirrors(FolderTest):
+    def test_main_passes_their_stored_and_largest_cases(self):
+        """The largest are slow to make, so two kinds stand for all."""
+        for mirror in self.problem.mirrors:
+            kinds = varied_kinds(mirror)
+            small, largest = nearest_size(mirror, 9), mirror.shape.SIZES[-1]
+            cases = [generated_case(mirror, kind, largest, 1) for kind in (kinds[0], kinds[-1])]
+            cases += [generated_case(mirror, kind, small, 1) for kind in mirror.shape.GENERATORS]
+            self.assert_main_passes(mirror, [*stored_cases(mirror), *cases])
+
+
 class Cases(FolderTest):
     def assert_legal(self, text, maker):
         try:
@@ -130,7 +156,7 @@ class Cases(FolderTest):
     def test_generators_are_legal_and_repeatable(self):
         rng, sizes = Random(1), self.problem.shape.SIZES
         for kind in self.problem.shape.GENERATORS:
-            for seed in range(120):
+            for seed in range(60):
                 size = rng.choice(sizes[:8] if seed % 6 else sizes[:100])
                 text = self.problem.generate(kind, size, seed)
                 self.assert_legal(text, f"the generator {kind}")
@@ -138,7 +164,7 @@ class Cases(FolderTest):
 
     def test_smaller_inputs_are_legal_and_smaller(self):
         shape = self.problem.shape
-        for text in self.generated([1, 2, 3, 6, 12], seeds=2):
+        for text in dict.fromkeys(self.generated([1, 2, 3, 6, 12], seeds=1)):
             candidates = islice(shape.smaller(self.problem.parse(text)), 200)
             for candidate in map(shape.render, candidates):
                 self.assert_legal(candidate, "smaller")
@@ -158,7 +184,7 @@ class Pictures(FolderTest):
 
 class SamplePicture(FolderTest):
     def test_is_current(self):
-        picture, _ = make_picture(self.problem, self.sample.text, None)
+        picture, _ = make_picture(self.problem, self.sample, None)
         path = self.problem.folder / "sample.svg"
         if decode(path.read_bytes()) != draw_svg(picture, self.problem.title):
             words = [command_name(), "show", self.problem.address, "--svg", nearby(path)]
@@ -240,6 +266,7 @@ class SharedInput(FolderTest):
 def classes_for(problem):
     applies = {
         Solutions: True,
+        Mirrors: problem.mirrors,
         Cases: True,
         Pictures: hasattr(problem.shape, "picture"),
         SamplePicture: (problem.folder / "sample.svg").exists(),

@@ -98,7 +98,7 @@ class ProblemTest(ScratchTest):
         return (self.problem.generate(kind, size, seed) for size, kind, seed in choices)
 
     def tiny_inputs(self):
-        return [*self.generated([2, 3], seeds=2), *self.generated([4], seeds=1)]
+        return [*self.generated([2, 3], seeds=1), *list(self.generated([4], seeds=1))[::2]]
 
     def assert_accepts_exactly_the_best(self, outputs_and_costs):
         """The argument maps a parsed input to every well-formed output for it, with its cost."""

@@ -7,6 +7,8 @@ import unittest
 from collections import Counter, defaultdict
 from pathlib import Path
 
+sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
+
 import support  # noqa: F401 (puts the harness on the path)
 from every_problem import classes_for
 
@@ -36,7 +38,7 @@ def collect(problems, with_harness):
     groups = {}
     for problem in problems:
         own_files = sorted(problem.folder.glob("tests/test_*.py"))
-        groups[problem.name] = sum(map(classes_in, own_files), classes_for(problem))
+        groups[problem.label] = sum(map(classes_in, own_files), classes_for(problem))
     for path in sorted(Path(__file__).parent.glob("test_*.py")) if with_harness else []:
         groups[f"harness: {path.stem.removeprefix('test_')}"] = classes_in(path)
     return [

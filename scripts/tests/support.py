@@ -1,6 +1,7 @@
 """What the tests share. Importing it puts the harness on the path."""
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -14,7 +15,7 @@ sys.path.insert(0, str(ROOT / "scripts"))
 from harness import build, paths, problem  # noqa: E402
 
 TEMPLATE = problem.Problem(paths.JUDGE / "template")
-SANITIZERS = ["-g", "-O1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+SANITIZERS = ["-g1", "-O0", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 # A solution may end without freeing, and looking for leaks would triple the time of each run.
 os.environ.setdefault("ASAN_OPTIONS", "detect_leaks=0")
 PATIENCE = 300  # seconds; only so that a hang ends
@@ -32,11 +33,18 @@ def execute(command, stdin=b"", **options):
 
 
 def judge_command(*arguments):
-    return [sys.executable, str(ROOT / "scripts" / "judge"), *map(str, arguments)]
+    return [sys.executable, "-S", str(ROOT / "scripts" / "judge"), *map(str, arguments)]
 
 
 def judge(*arguments, stdin=b"", cwd=ROOT, **variables):
     return execute(judge_command(*arguments), stdin, cwd=cwd, env={**os.environ, **variables})
+
+
+def needs(*tools):
+    """Skips a test by the missing tool's name. With CI=true it runs, and so fails."""
+    missing = [tool for tool in tools if not shutil.which(tool)]
+    may_skip = missing and os.environ.get("CI") != "true"
+    return unittest.skipIf(may_skip, f"{', '.join(missing)} is not installed")
 
 
 def source_file(code, suffix=".c"):
@@ -56,9 +64,13 @@ def sanitizers_work():
     return execute([program]).returncode == 0
 
 
-def sanitized(source):
+def need_sanitizers():
     if not sanitizers_work():
         raise unittest.SkipTest("this compiler has no working ASan and UBSan")
+
+
+def sanitized(source):
+    need_sanitizers()
     command = [*build.c_compiler(), *SANITIZERS, f"-I{paths.JUDGE}"]
     return build.compile_source(source, command).path
 
@@ -78,6 +90,12 @@ class ScratchTest(unittest.TestCase):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content.encode() if isinstance(content, str) else content)
         return path
+
+    def assert_says(self, done, status, *words):
+        said = done.stdout + done.stderr
+        self.assertEqual(done.returncode, status, said)
+        for word in words:
+            self.assertIn(word, said)
 
     def assert_one_line_error(self, done, *words):
         self.assertEqual(done.returncode, 2, done.stdout + done.stderr)

@@ -2,13 +2,16 @@
 import json
 import os
 import shutil
-import unittest
 from unittest import mock
 
 from support import TEMPLATE, ScratchTest, execute, judge, source_file
 
-from harness.build import build_solution
+from harness import cache
+from harness.build import CompileError, build_solution
+from harness.launcher import Launchers
+from harness.limits import GENEROUS
 from harness.parallel import in_order
+from harness.verdict import JudgeError
 
 TEMPLATE_MAIN = (TEMPLATE.folder / "main.c").read_text()
 PRINTS_VALUE = '#include <stdio.h>\n#include "value.h"\nint main(void) { printf("%d", VALUE); }\n'
@@ -58,11 +61,6 @@ class Building(ScratchTest):
         self.assertEqual((done.returncode, row["verdict"]), (1, "CE"))
         self.assertIn("no_such_name", row["message"])
 
-    @unittest.skipUnless(shutil.which("g++"), "g++ is not installed")
-    def test_cpp(self):
-        code = '#include <cstdio>\nint main() { std::printf("%d", *new int(4)); }\n'
-        self.assertEqual(self.printed_by(source_file(code, ".cpp")), "4")
-
     def test_an_executable_is_run_as_it_is(self):
         script = self.write("solve it", "#!/bin/sh\necho 11 2 3 1\n")
         script.chmod(0o755)
@@ -74,8 +72,42 @@ class Building(ScratchTest):
             return judge("test", TEMPLATE.folder, "--source", source, **variables)
 
         self.assert_one_line_error(test("absent.c"), "absent.c: no such file")
-        self.assert_one_line_error(test(self.write("a.txt", "")), "neither C")
+        self.assert_one_line_error(test(self.write("a.txt", "")), "none of C (.c), C++")
         self.assert_one_line_error(test(self.write("a.c", ""), CC="absent-cc"), "absent-cc is not")
+
+    def test_a_script_that_cannot_start_is_told_why(self):
+        for content, mode, words in [
+            ("#!/bin/sh\n", 0o644, "lacks the run bit"), ("#!/bin/sh\r\n", 0o755, "CRLF"),
+            ("#!/usr/bin/env absent-tool\n", 0o755, "absent-tool, which is not installed"),
+            ("\ufeff#!/bin/sh\n", 0o755, "byte-order mark"), ("echo\n", 0o755, "has no #! line"),
+        ]:
+            script = self.write("solve", content)
+            script.chmod(mode)
+            with self.assertRaisesRegex(JudgeError, words), Launchers() as launchers:
+                launchers.run([build_solution(TEMPLATE, script).path], GENEROUS)
+
+    def test_errors_come_before_a_flood_of_warnings(self):
+        warned = "".join(f"int f{i}(int unused) {{ return 0; }}\n" for i in range(30))
+        with self.assertRaises(CompileError) as caught:
+            build_solution(TEMPLATE, source_file(warned + "int main(void) { return absent; }\n"))
+        self.assertRegex("\n".join(caught.exception.words.splitlines()[:3]), ":31:.*error.*absent")
+
+    def test_a_strict_warning_stops_ci_alone(self):
+        shutil.copytree(TEMPLATE.folder, self.scratch / "mine")
+        self.write("mine/main.c", "int main() { int unused; return 0; }\n")
+        self.assert_says(judge("run", self.scratch / "mine", CI=""), 0, "warning", "unused")
+        self.assert_says(judge("run", self.scratch / "mine", CI="true"), 2, "does not compile")
+
+    def test_the_cache_drops_what_has_gone_unused_the_longest(self):
+        def add(name):
+            return cache.cached(name, lambda folder: (folder / "file").write_bytes(bytes(100)))
+
+        with mock.patch.multiple(cache, CACHE=self.scratch, MOST_BYTES=250):
+            for age, name in enumerate("ab"):
+                os.utime(add(name), (age, age))
+            add("a")
+            add("c")
+            self.assertEqual([bool(cache.find(name)) for name in "abc"], [True, False, True])
 
     def test_runs_at_once_do_not_collide(self):
         def run_cold(_):

@@ -1,11 +1,15 @@
 """The command line's promises: names, exit statuses, JSON and messages."""
+import fcntl
 import json
 import os
 import pty
+import struct
 import subprocess
+import sys
+import termios
 
 from problem_test import saved_forms
-from support import TEMPLATE, ScratchTest, judge, judge_command, source_file
+from support import ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, source_file
 
 from harness.problem import find_problem, find_problems
 from harness.verdict import JudgeError
@@ -37,8 +41,18 @@ class Naming(ScratchTest):
             "from 1 to 1000": ["gen", QUEUE, "--size", "1001"],
             "absent.in: No such file": ["run", QUEUE, "absent.in"],
             "names no input_file": ["test", QUEUE, "--files"],
+            "two names with no folder": ["test", QUEUE, "--file-names", "../a,b"],
+            "--input needs one PROBLEM": ["stress", "--input", "-"],
         }.items():
             self.assert_one_line_error(judge(*arguments), words)
+
+    def test_an_isolated_python_finds_the_harness(self):
+        self.assert_says(execute([sys.executable, "-IS", ROOT / "scripts/judge", "list"]), 0, "TWO")
+
+    def test_native_windows_is_sent_to_wsl(self):
+        code = "import runpy, signal, sys; del signal.SIGHUP; runpy.run_path(sys.argv[1])"
+        done = execute([sys.executable, "-Sc", code, ROOT / "scripts/judge"])
+        self.assert_one_line_error(done, "use WSL")
 
 
 class OneStep(ScratchTest):
@@ -81,23 +95,27 @@ class Judging(ScratchTest):
         )
 
     def test_judging_stops_at_the_first_failure_unless_asked(self):
-        stopped = judge("test", QUEUE, "--source", WRONG)
+        stopped = judge("test", QUEUE, "--source", WRONG, "--no-sanitize")
         self.assertEqual((stopped.returncode, stopped.stdout[-19:]), (1, "0 passed, 1 failed\n"))
-        went_on = judge("test", QUEUE, "--source", WRONG, "--keep-going")
-        self.assertGreater(went_on.stdout.count("WA on"), 1)
+        went_on = judge(
+            "test", QUEUE, "--source", WRONG, "--keep-going", "--no-sanitize", "--input", "-",
+            "--input", QUEUE / "samples" / "1.in", stdin="2 2 1",
+        )
+        self.assertEqual((went_on.stdout.count("WA on"), went_on.stdout[-9:]), (2, "2 failed\n"))
 
     def test_flags_override_the_limits(self):
-        done = judge("test", QUEUE, "--memory-limit", "300KB", "--json")
+        done = judge("test", QUEUE, "--memory-limit", "30KB", "--json")
         self.assertEqual(json.loads(done.stdout)[0]["verdict"], "MLE")
 
     def test_a_programs_bytes_are_shown_escaped(self):
         source = source_file('#include <stdio.h>\nint main(void) { puts("\\033[2J\\377"); }\n')
-        shown = judge("test", QUEUE, "--source", source).stdout
+        shown = judge("test", QUEUE, "--source", source, "--no-sanitize").stdout
         self.assertIn("output:\n      \\x1b[2J\\xff\n", shown)
         self.assertNotIn("\x1b", shown)
 
-    def on_a_terminal(self, **variables):
+    def on_a_terminal(self, columns=80, **variables):
         ours, theirs = pty.openpty()
+        fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, columns, 0, 0))
         with os.fdopen(ours, "rb", buffering=0) as screen, os.fdopen(theirs, "wb") as terminal:
             subprocess.run(
                 judge_command("stress", QUEUE, "--cases", 3), stdout=terminal, stderr=terminal,
@@ -110,7 +128,9 @@ class Judging(ScratchTest):
 
     def test_colour_and_progress_are_for_terminals(self):
         self.assertRegex(self.on_a_terminal(), rb"(?s)^\rtemplate: 1 case.*\x1b\[32mAC")
-        self.assertNotIn(b"\x1b", self.on_a_terminal(NO_COLOR="1"))
+        narrow = self.on_a_terminal(columns=12, NO_COLOR="1")
+        self.assertNotIn(b"\x1b", narrow)
+        self.assertEqual(narrow.split(b"\r")[1], b"template: 1")
         piped = judge("stress", QUEUE, "--cases", 3)
         self.assertEqual((piped.stdout[:23], piped.stderr), ("template: AC on 3 cases", ""))
 

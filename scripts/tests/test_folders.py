@@ -1,8 +1,12 @@
 """`new`, and what the author of a problem folder is told when a part of it is wrong."""
 import json
+import shlex
 import shutil
 
-from support import TEMPLATE, ScratchTest, judge
+from support import ROOT, TEMPLATE, ScratchTest, judge
+
+from harness.problem import Problem
+from harness.suite import stored_cases
 
 
 class Folders(ScratchTest):
@@ -34,11 +38,11 @@ class Folders(ScratchTest):
     def test_faults_in_cases_py(self):
         for old, new, words in [
             ("def smaller", "def smoller", "does not define smaller"),
-            ("rng.randint(1, most)", "1 // 0", "cases.py:24: ZeroDivisionError"),
+            ("rng.randint(1, most)", "1 // 0", "cases.py:25: ZeroDivisionError"),
             ("rng.randint(1, most)", "0", "made an illegal input: line 2"),
         ]:
             self.change("cases.py", old, new)
-            self.assert_one_line_error(judge("gen", self.folder), words)
+            self.assert_one_line_error(judge("gen", self.folder, "--kind", "uniform"), words)
 
     def test_a_picture_is_optional(self):
         self.change("cases.py", "def picture", "def unused")
@@ -49,15 +53,29 @@ class Folders(ScratchTest):
         for name in "problem.ini", "cases.py", "samples/1.in", "samples/1.out":
             text = (self.folder / name).read_text()
             (self.folder / name).write_bytes(text.replace("\n", "\r\n").encode("utf-16"))
-        done = judge("test", self.folder)
-        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        self.assert_says(judge("stress", self.folder, "--cases", 3), 0)
+        self.assertEqual(next(stored_cases(Problem(self.folder))).text, "3\n4 1 2\n")
+
+    def test_a_comment_in_a_legacy_code_page(self):
+        path = self.folder / "cases.py"
+        path.write_bytes("# żółć\n".encode("cp1250") + path.read_bytes())
+        self.assertEqual(judge("gen", self.folder).stdout, judge("gen", TEMPLATE.folder).stdout)
+
+    def test_a_checker_in_cpp_is_not_passed_over_in_silence(self):
+        (self.folder / "checker.c").rename(self.folder / "checker.cpp")
+        done = judge("check", self.folder, self.write("in", "1 5"), "-", stdin="5\n1")
+        self.assert_says(done, 0, "checker.cpp is not used")
+
+    def test_new_suggests_a_command_that_works_from_there(self):
+        suggested = judge("new", "./x", cwd=self.scratch).stdout.splitlines()[1]
+        self.assertEqual(shlex.split(suggested), [str(ROOT / "scripts/judge"), "test", "x/"])
 
     def test_without_a_checker_brute_c_answers_as_far_as_it_can(self):
         (self.folder / "checker.c").unlink()
         self.change("main.c", "total += now;", "total += now + (n == 7);")
-        rows = json.loads(judge("test", self.folder, "--json", "--keep-going").stdout)
-        wrong = {row["case"] for row in rows if row["verdict"] != "AC"}
-        self.assertEqual(wrong, {row["case"] for row in rows if "size7-" in row["case"]})
+        inputs = [f"--input={self.write(str(n), f'{n} ' + '1 ' * n)}" for n in (6, 7, 99)]
+        rows = json.loads(judge("test", self.folder, "--json", "--keep-going", *inputs).stdout)
+        self.assertEqual([row["verdict"] for row in rows], ["AC", "WA", "AC"])
         self.assertIn("brute.c declined", rows[-1]["message"])
 
     def test_a_checker_that_crashes_blames_no_solution(self):

@@ -36,6 +36,24 @@ class Release(ScratchTest):
         self.assertEqual(self.make("run", "P=OTO", f"IN={path}"), "6\n1\n")
         self.assertFalse((self.source / "made").exists())
 
+    def test_a_home_folder_that_the_shell_left_unexpanded(self):
+        self.environment["HOME"] = str(self.scratch)
+        self.write("mine.py", "print(input())")
+        self.write("my.in", "7\n")
+        self.assertEqual(self.make("run", "P=oto", "SRC=~/mine.py", "IN=~/my.in"), "7\n")
+        self.make("install", "PREFIX=~/here")
+        self.assertTrue((self.scratch / "here" / "bin" / "schedjudge").exists())
+
+    def test_no_variable_is_ignored_in_silence(self):
+        def dry_run(*arguments):
+            return execute(["make", "-n", *arguments], cwd=self.source, env=self.environment)
+
+        self.assert_says(dry_run("dialects", "SRC=a.c"), 2, "make dialects takes no SRC=")
+        self.assert_says(dry_run("clean", "P=oto"), 2, "make clean takes no P=")
+        self.assert_says(dry_run("test", "SOURCE=a.c"), 0, "has no use for SOURCE=")
+        self.assert_says(dry_run("test", "P=oto", "IN=a"), 0, "judge test", "--input=")
+        self.assertEqual(dry_run("all", "install", "PREFIX=/opt", "CC=cc", "P=oto").stderr, "")
+
     def test_a_new_problem_passes_at_once_and_fails_once_broken(self):
         self.run_in(self.source, sys.executable, "scripts/judge", "new", "scratch-tenth")
         self.assertRegex(self.make("test", "P=scratch-tenth"), r"\n[1-9]\d* passed, 0 failed\n\Z")

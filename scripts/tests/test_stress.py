@@ -1,24 +1,29 @@
 """Stress finds the same failure every time, shrinks it, and says how to see it again."""
 import json
+import os
 import re
+import signal
 from pathlib import Path
 
-from support import PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, source_file
+from support import (
+    PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, source_file,
+)
 
 from harness.commands.stress import Plan, case_number
 from harness.judging import Judge
 from harness.launcher import Launchers
-from harness.shrink import shrink
-from harness.smaller import fewer, lower
+from harness.shrink import Shrinker, shrink
+from harness.smaller import fewer, lower, smaller_rows
 from harness.submission import Submission, shell_line
-from harness.suite import generated_case
+from harness.suite import Case, generated_case
 
 MAIN = (TEMPLATE.folder / "main.c").read_text()
 WRONG = TEMPLATE.folder / "wrong" / "first-come-first-served.c"
 
 
 def stress(source, *flags):
-    done = judge("stress", TEMPLATE.folder, "--source", source, "--json", "--cases", 99, *flags)
+    flags = "--source", source, "--json", "--no-sanitize", "--cases", 99, *flags
+    done = judge("stress", TEMPLATE.folder, *flags)
     return done.returncode, json.loads(done.stdout)
 
 
@@ -50,8 +55,50 @@ class Stress(ScratchTest):
     def test_large_cases_come_early_and_rarely(self):
         sizes = [len(TEMPLATE.parse(case_number(TEMPLATE, Plan(1), i).text)) for i in range(400)]
         self.assertIn(1000, sizes[:20])
-        self.assertTrue(any(8 < size <= 100 for size in sizes[:20]))
-        self.assertGreater(sum(size <= 8 for size in sizes), 340)
+        self.assertGreater(sum(size <= 8 for size in sizes), 130)
+        self.assertGreater(sum(8 < size <= 30 for size in sizes), 170)
+        self.assertLess(sum(size > 100 for size in sizes), 8)
+
+    def shrunk(self, wrong_if, text):
+        source = source_file(MAIN.replace("qsort(queue", f"total = {wrong_if}; qsort(queue"))
+        solution = Submission(source).build(TEMPLATE)
+        with Launchers() as launchers:
+            referee = Judge(TEMPLATE, launchers)
+            shrinker = Shrinker(referee, solution, referee.judge(solution, Case("given", text)), 1)
+            self.assertTrue(shrinker.run(PATIENCE, seed=1))
+        return shrinker.smallest.case.text
+
+    def test_a_fresh_case_gets_past_a_dead_end(self):
+        """No step leads from 50 customers to 2."""
+        self.assertEqual(self.shrunk("n == 50 || n == 2", "50 " + "1 " * 50), "2\n1 1\n")
+
+    def test_items_are_traded_for_larger_values(self):
+        steps = smaller_rows([(1, 2)] * 4, least=1, most=[9, 8])
+        self.assertLessEqual({((9, 8),) * 2, ((9, 2),) * 3}, set(map(tuple, steps)))
+
+    def test_a_given_input_is_shrunk_if_it_fails(self):
+        large = self.write("large.in", TEMPLATE.generate("uniform", 1000, 1).encode("utf-16"))
+        status, row = stress(WRONG, "--input", large)
+        self.assertEqual((status, row["cases"], row["input"]), (1, 1, "2\n2 1\n"))
+        self.assertEqual(stress(WRONG, "--input", self.write("sorted.in", "2 1 2"))[0], 0)
+
+    def test_ctrl_c_while_shrinking_keeps_the_smallest_so_far(self):
+        """Five customers fail; with fewer it interrupts the harness, and waits."""
+        script = self.write("solve", '#!/bin/sh\nread n; [ $n -ge 5 ] && exit\n'
+                            'kill -INT $(cat "$PID_FILE"); sleep 100\n')
+        script.chmod(0o755)
+        command = judge_command(
+            "stress", TEMPLATE.folder, "--source", script, "--jobs", 1, "--wall-limit", PATIENCE,
+            "--shrink-seconds", PATIENCE, "--input", self.write("in", "20 " + "7 " * 20),
+        )
+        done = execute(
+            ["sh", "-c", 'echo $$ >"$PID_FILE"; exec "$@"', "sh", *command], cwd=ROOT,
+            env={**os.environ, "PID_FILE": str(self.scratch / "pid")},
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        )
+        self.assert_says(done, 130, "shrinking was interrupted", "repeat: ")
+        saved = Path(ROOT, re.search("saved: +(.*)", done.stdout)[1])
+        self.assertEqual(saved.read_text(), "5\n7 7 7 7 7\n")
 
     def test_the_report_saves_the_case_and_can_be_repeated(self):
         source = self.write("it's $HOME.c", WRONG.read_text())

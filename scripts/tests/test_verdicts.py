@@ -1,5 +1,6 @@
 """Programs that misbehave get the right verdict, and leave nothing behind."""
 import os
+import resource
 import shutil
 import signal
 import subprocess
@@ -7,13 +8,15 @@ import sys
 import time
 import unittest
 from dataclasses import replace
+from unittest import mock
 
-from support import PATIENCE, TEMPLATE, ScratchTest, judge_command, source_file
+from support import PATIENCE, TEMPLATE, ScratchTest, judge_command, needs, source_file
 
-from harness.build import build_solution
+from harness.build import STRICT_C99, build_solution, c_compiler, compile_source
 from harness.judging import Judge, Solution
 from harness.launcher import Launchers
 from harness.limits import Limits
+from harness.paths import JUDGE
 from harness.suite import Case
 
 ONE_CUSTOMER = Case("one", "1\n5\n")
@@ -75,9 +78,12 @@ class Verdicts(ScratchTest):
         self.assert_verdict(body + ANSWER, "AC")
 
     def test_memory_that_grows(self):
-        body = "for (;;) { kept = malloc(1 << 16); memset(kept, 1, 1 << 16); }"
-        self.assert_verdict(body, "MLE", "16 MB", before="char *volatile kept;", memory_kib=16384)
+        body = """for (int i = 0; i < 1024; i++) { kept = malloc(1 << 16); memset(kept, 1, 1 << 16); }
+            pause();"""  # bounded, in case the watch fails
+        limits = dict(memory_kib=16384, wall=PATIENCE)
+        self.assert_verdict(body, "MLE", "16 MB", before="char *volatile kept;", **limits)
 
+    @LINUX_ONLY
     def test_time_spent_on_page_faults_does_not_hide_memory(self):
         body = "for (int i = 0; i < 99 << 20; i += 4096) big[i] = 1;"
         limits = dict(memory_kib=32 * 1024, seconds=0.001, wall=PATIENCE)
@@ -92,6 +98,8 @@ class Verdicts(ScratchTest):
         self.assertLess(self.assert_verdict(ANSWER, "AC").kib * 1024, len(ballast) / 8)
 
     def test_the_stack_is_as_large_as_the_memory_limit(self):
+        if 0 <= resource.getrlimit(resource.RLIMIT_STACK)[1] < 41 << 20:
+            self.skipTest("the hard limit on the stack is too low")
         body = "volatile char deep[40 << 20]; deep[0] = 0; if (!deep[0]) " + ANSWER
         self.assert_verdict(body, "AC")
 
@@ -129,7 +137,7 @@ class Verdicts(ScratchTest):
             temporary.mkdir()
             harness = subprocess.Popen(
                 judge_command("test", TEMPLATE.folder, "--source", c_program(body), "--jobs", 1,
-                              "--wall-limit", PATIENCE),
+                              "--wall-limit", PATIENCE, "--no-sanitize"),
                 env={**os.environ, "PIDS": str(pids), "TMPDIR": str(temporary)},
                 stderr=subprocess.PIPE, start_new_session=True,
                 preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
@@ -142,3 +150,19 @@ class Verdicts(ScratchTest):
             if number != signal.SIGKILL:
                 self.assertEqual(list(temporary.iterdir()), [])
             shutil.rmtree(temporary)
+
+
+@needs("ps")
+class VerdictsOutsideLinux(Verdicts):
+    """The launcher's code for other systems, and plain files in place of those in memory."""
+
+    test_time_spent_on_page_faults_does_not_hide_memory = None
+    test_a_child_in_a_session_of_its_own_is_killed = None
+    test_interrupting_the_harness_leaves_nothing = None
+
+    def judged(self, source, **limits):
+        command = [*c_compiler(), *STRICT_C99, "-DPLAIN_POSIX"]
+        launcher = compile_source(JUDGE / "launcher.c", command, announce=True).path
+        with mock.patch("harness.launcher.build_tool", return_value=launcher):
+            with mock.patch("os.memfd_create", side_effect=AttributeError, create=True):
+                return super().judged(source, **limits)

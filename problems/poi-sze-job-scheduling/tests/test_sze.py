@@ -54,7 +54,9 @@ class Sze(ProblemTest):
 
     def test_the_harness_judges_solutions_that_use_the_files(self):
         def first_verdict(*flags):
-            done = judge("test", self.problem.name, "--json", *flags)
+            sample = self.problem.folder / "samples" / "1.in"
+            flags += "--json", "--no-sanitize", "--time-limit", 30, "--input", sample
+            done = judge("test", self.problem.name, *flags)
             return json.loads(done.stdout)[0]["verdict"]
 
         self.assertEqual(first_verdict("--source", source_file(FILES_ONLY), "--files"), "AC")

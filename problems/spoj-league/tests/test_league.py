@@ -30,7 +30,7 @@ class League(ProblemTest):
             self.assert_illegal(text, "line 3: teams 1 and 2 need one winner")
 
     def test_caps(self):
-        n = 2000
+        n = 4000
         text = lines(n, *("1" * team + "0" * (n - team) for team in range(n)))
         self.assertEqual(self.solve(text), lines(list(range(n, 0, -1))))
-        self.assert_refused("2001\n", "the number of teams")
+        self.assert_refused("4001\n", "the number of teams")

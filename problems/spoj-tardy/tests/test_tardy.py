@@ -17,9 +17,6 @@ class Tardy(ProblemTest):
     def test_checker_counts_the_late_jobs_itself(self):
         self.assert_verdict("2\n1 1\n1 2\n", "0\n2 1\n", "WA", "is 1 in this order, not the 0")
 
-    def test_the_size_of_nktardy(self):
-        self.assert_solved(self.problem.benchmark(scale=100))
-
     def test_zero_and_huge_times(self):
         self.assert_solved(lines(4, [0, 10**9, 10**9, 10**9], [0, 10**9, 10**9, 0]))
 

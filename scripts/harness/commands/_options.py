@@ -6,13 +6,18 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from pathlib import Path
 
+from ..inputs import case_from
+from ..languages import LANGUAGES
 from ..limits import parse_kib, parse_seconds
+from ..paths import user_path
 from ..problem import Problem, find_problems
-from ..submission import LIMIT_FLAGS, Submission
-from ..suite import sample_paths
+from ..reader import Illegal
+from ..submission import LIMIT_FLAGS, Sanitize, Submission
+from ..suite import Case, stored_cases
+from ..text import encode
 from ..verdict import JudgeError
 
-PROBLEM_HELP = "a folder's name, a unique part of it, or the path of a problem folder"
+PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
 
 
 def _explained(parse: Callable[[str], float]) -> Callable[[str], float]:
@@ -36,6 +41,14 @@ def as_count(text: str) -> int:
     return int(text)
 
 
+def _as_file_names(text: str) -> tuple[str, ...]:
+    names = tuple(name.strip() for name in text.split(","))
+    are_plain = all(Path(name).name == name != ".." for name in names)
+    if not (are_plain and len(names) == len(set(names)) == 2):
+        raise ArgumentTypeError(f"expected two names with no folder, as A.IN,A.OUT; found {text!r}")
+    return names
+
+
 def add_problem(parser: ArgumentParser) -> None:
     parser.add_argument("problem", metavar="PROBLEM", help=PROBLEM_HELP)
 
@@ -53,19 +66,48 @@ def add_input(parser: ArgumentParser) -> None:
 
 
 def add_source(parser: ArgumentParser) -> None:
-    parser.add_argument("--source", type=Path, metavar="FILE", help="C, C++ or an executable")
+    parser.add_argument(
+        "--source", type=user_path, metavar="FILE",
+        help=f"{', '.join(language.name for language in LANGUAGES)} or an executable",
+    )
+
+
+def add_lenient(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--lenient", action="store_true", help="judge an input that breaks a bound or a promise"
+    )
 
 
 def add_jobs(parser: ArgumentParser) -> None:
     parser.add_argument("--jobs", type=as_count, metavar="N", help="runs at once (default: cores)")
 
 
-def add_judging(parser: ArgumentParser) -> None:
-    add_problems(parser)
+def add_submission(parser: ArgumentParser, sanitize: Sanitize) -> None:
     add_source(parser)
     parser.add_argument(
         "--files", action="store_true", help="use the statement's files, not stdin and stdout"
     )
+    parser.add_argument(
+        "--file-names", type=_as_file_names, metavar="IN,OUT", help="use these files instead"
+    )
+    parser.add_argument(
+        "--sanitize", action="store_const", const=Sanitize.FAIL, default=sanitize,
+        help="make undefined behaviour RE",
+    )
+    parser.add_argument(
+        "--no-sanitize", action="store_const", const=Sanitize.NEVER, dest="sanitize",
+        help="do not look for it",
+    )
+
+
+def add_judging(parser: ArgumentParser, sanitize: Sanitize) -> None:
+    add_problems(parser)
+    add_submission(parser, sanitize)
+    parser.add_argument(
+        "--input", action="append", default=[], dest="inputs", metavar="FILE",
+        help="judge on this input alone; may repeat; - is stdin",
+    )
+    add_lenient(parser)
     for field, (flag, unit) in LIMIT_FLAGS.items():
         convert, metavar = (as_seconds, "SECONDS") if unit == "s" else (as_kib, "MB")
         parser.add_argument(
@@ -82,13 +124,29 @@ def problems_from(args: Namespace) -> list[Problem]:
 
 
 def submission_from(args: Namespace) -> Submission:
-    limits = {field: getattr(args, f"limit_{field}") for field in LIMIT_FLAGS}
-    return Submission(args.source, args.files, {k: v for k, v in limits.items() if v is not None})
+    limits = {field: getattr(args, f"limit_{field}", None) for field in LIMIT_FLAGS}
+    overrides = {field: value for field, value in limits.items() if value is not None}
+    return Submission(args.source, args.files, overrides, args.file_names, args.sanitize)
 
 
 def read_argument(name: str) -> bytes:
-    return sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
+    return sys.stdin.buffer.read() if name == "-" else user_path(name).read_bytes()
 
 
 def read_input(problem: Problem, name: str | None) -> bytes:
-    return sample_paths(problem)[0].read_bytes() if name is None else read_argument(name)
+    return encode(next(stored_cases(problem)).text) if name is None else read_argument(name)
+
+
+def cases_from(args: Namespace, problems: list[Problem]) -> list[Case]:
+    """Those given with --input."""
+    if args.inputs and len(problems) != 1:
+        raise JudgeError("--input needs one PROBLEM to judge it on (with make: P=...)")
+    if args.lenient and not args.inputs:
+        raise JudgeError("--lenient is for an input of your own: add --input FILE")
+    cases = []
+    for name in args.inputs:
+        try:
+            cases.append(case_from(problems[0], name, read_argument(name), args.lenient))
+        except Illegal as illegal:
+            cases.append(Case(name, "", fault=str(illegal)))
+    return cases

@@ -46,8 +46,8 @@ class Entry:
 
 
 def _build_floor() -> Path:
-    """Linked as solutions are, so that it starts no faster."""
-    return compile_source(JUDGE / "floor.c", [*c_compiler(), *STRICT_C99]).path
+    """Linked dynamically, as the solutions are here, so that it starts no faster."""
+    return compile_source(JUDGE / "floor.c", [*c_compiler(), *STRICT_C99], announce=True).path
 
 
 def _case(problem: Problem, scale: int) -> Case:
@@ -66,7 +66,8 @@ def _try_out(judge: Judge, solution: Solution, case: Case, scale: int) -> tuple[
         verdict = fault[0] if fault else Verdict.AC
         if not fault and judge.problem.has_checker:
             verdict, _ = judge.check(case, output)
-    return Entry([solution.program], encode(case.text), verdict), len(output)
+    command = solution.command or [solution.program]
+    return Entry([*command], encode(case.text), verdict), len(output)
 
 
 def _time_in_turn(launchers: Launchers, entries: list[Entry], seconds: float) -> None:
@@ -103,7 +104,7 @@ def _bench_problem(
     with Launchers() as launchers:
         judge = Judge(problem, launchers)
         for each in sources:
-            solution = replace(Submission(each).build(problem), limits=limits)
+            solution = replace(Submission(each, static=False).build(problem), limits=limits)
             entry, output_size = _try_out(judge, solution, cases[0], scale)
             larger = entry
             if entry.verdict is Verdict.AC:
@@ -114,7 +115,7 @@ def _bench_problem(
         right = [entry for pair in pairs for entry in pair if entry.verdict is Verdict.AC]
         _time_in_turn(launchers, [floor, *right], seconds)
     return [
-        ([problem.name, each.name if each else "main.c", *_figures(problem, *pair, floor)],
+        ([problem.label, each.name if each else "main.c", *_figures(problem, *pair, floor)],
          pair[0].verdict)
         for each, pair in zip(sources, pairs)
     ]
@@ -135,7 +136,7 @@ def main(args: Namespace) -> int:
     rows = []
     with Progress() as progress:
         for problem in problems_from(args):
-            progress.show(f"timing {problem.name}")
+            progress.show(f"timing {problem.label}")
             rows += _bench_problem(problem, args.source, args.scale, args.seconds)
     print(table([HEADINGS, *(cells for cells, _ in rows)], text_columns=2))
     return exit_status(verdict for _, verdict in rows)

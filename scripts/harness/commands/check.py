@@ -1,15 +1,14 @@
 """The `check` command."""
 from argparse import ArgumentParser, Namespace
 
+from ..inputs import case_from
 from ..judging import Judge
 from ..launcher import Launchers
 from ..problem import find_problem
 from ..reader import Illegal
-from ..suite import Case
 from ..terminal import paint_verdict
-from ..text import decode
 from ..verdict import JudgeError, Verdict, exit_status
-from ._options import add_problem, read_argument
+from ._options import add_lenient, add_problem, read_argument
 
 SUMMARY = "judge one output"
 
@@ -18,17 +17,18 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_problem(parser)
     parser.add_argument("input", metavar="INPUT", help="- is stdin")
     parser.add_argument("output", metavar="OUTPUT", help="- is stdin")
+    add_lenient(parser)
 
 
 def main(args: Namespace) -> int:
     problem = find_problem(args.problem)
     if args.input == args.output == "-":
         raise JudgeError("INPUT and OUTPUT cannot both be stdin")
-    text, output = decode(read_argument(args.input)), read_argument(args.output)
+    data, output = read_argument(args.input), read_argument(args.output)
     try:
-        case = Case(args.input, problem.shape.render(problem.parse(text)))
+        case = case_from(problem, args.input, data, args.lenient)
     except Illegal as illegal:
-        verdict, message = Verdict.FAIL, f"illegal input: {illegal}"
+        verdict, message = Verdict.FAIL, str(illegal)
     else:
         with Launchers() as launchers:
             verdict, message = Judge(problem, launchers).check(case, output)

@@ -5,7 +5,7 @@ from random import Random
 
 from ..problem import find_problem
 from ..reader import Illegal
-from ..suite import nearest_size
+from ..suite import nearest_size, varied_kinds
 from ..verdict import JudgeError
 from ._options import add_problem
 
@@ -25,10 +25,14 @@ def main(args: Namespace) -> int:
     sizes, kinds = problem.shape.SIZES, list(problem.shape.GENERATORS)
     size = nearest_size(problem, DEFAULT_SIZE) if args.size is None else args.size
     if size not in sizes:
-        raise JudgeError(f"--size must be from {sizes[0]} to {sizes[-1]} for {problem.name}")
+        larger = [each.address for each in problem.mirrors if size in each.shape.SIZES]
+        raise JudgeError(
+            f"--size must be from {sizes[0]} to {sizes[-1]} for {problem.label}"
+            + (f"; the mirror {larger[0]} allows {size}" if larger else "")
+        )
     if args.kind is not None and args.kind not in kinds:
-        raise JudgeError(f"--kind must be one of {', '.join(kinds)} for {problem.name}")
-    kind = args.kind or Random(args.seed).choice(kinds)
+        raise JudgeError(f"--kind must be one of {', '.join(kinds)} for {problem.label}")
+    kind = args.kind or Random(args.seed).choice(varied_kinds(problem))
     text = problem.generate(kind, size, args.seed)
     try:
         problem.parse(text)

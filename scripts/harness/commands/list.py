@@ -13,9 +13,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(args: Namespace) -> int:
-    rows = [["problem", "time", "memory", "limits from", "judges"]]
+    rows = [["problem", "time", "memory", "limits from", "judges", "mirrors"]]
     for problem in find_problems([]):
         limits = [f"{problem.limits.seconds:g} s", format_kib(problem.limits.memory_kib)]
-        rows.append([problem.name, *limits, problem.limits_from, problem.judges])
-    print(table(rows, text_columns=5))
+        mirrors = ", ".join(f"{each.code} ({each.limits.seconds:g} s)" for each in problem.mirrors)
+        rows.append([problem.name, *limits, problem.limits_from, problem.judges, mirrors])
+    print(table(rows, text_columns=6))
     return 0

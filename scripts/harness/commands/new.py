@@ -7,7 +7,7 @@ import shutil
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ..paths import INSTALLED, JUDGE, PROBLEMS, command_name, nearby
+from ..paths import INSTALLED, JUDGE, PROBLEMS, ROOT, command_name, nearby, user_path
 from ..problem import Problem
 from ..submission import shell_line
 from ..text import printable
@@ -23,7 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def main(args: Namespace) -> int:
     """A bare name goes among the problems, except where those are in an installation's prefix."""
     name = args.folder
-    folder = Path(name).absolute() if INSTALLED or os.sep in name else PROBLEMS / name
+    folder = user_path(name).absolute() if INSTALLED or os.sep in name else PROBLEMS / name
     if os.path.lexists(folder):
         raise JudgeError(f"{nearby(folder)} already exists, and was left as it is")
     if not re.fullmatch(r"\w[\w .-]*", folder.name):
@@ -36,7 +36,8 @@ def main(args: Namespace) -> int:
             target.parent.mkdir(exist_ok=True)
             shutil.copyfile(source, target)
     address = Problem(folder.resolve()).address
-    command = [command_name(), "test", address] if INSTALLED else ["make", "test", f"P={address}"]
+    can_make = not INSTALLED and Path.cwd() == ROOT
+    command = ["make", "test", f"P={address}"] if can_make else [command_name(), "test", address]
     print(f"Made {printable(nearby(folder))}, a small working problem. Try it:")
     print(f"    {shell_line(command)}")
     print(f"{printable(nearby(PROBLEMS / 'README.md'))} says what to change, and in which order.")

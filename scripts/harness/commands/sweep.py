@@ -56,7 +56,7 @@ def _run_parts(
     problem: Problem, size: int, chosen: range, parts: int, jobs: int | None
 ) -> list[Tally]:
     program = build_tool(problem.folder / "sweep.c")
-    folder = problem.build_folder / "sweep" / program.name  # a changed main.c starts afresh
+    folder = problem.build_folder / "sweep" / program.parent.name  # changes with main.c
     tallies: list[Tally] = []
     logged_at = time.monotonic()
     with Launchers() as launchers, Progress() as progress, closing(in_order(

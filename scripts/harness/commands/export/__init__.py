@@ -8,12 +8,11 @@ import re
 import zipfile
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
-from pathlib import Path
 
 from ...judging import Judge
 from ...launcher import Launchers
 from ...parallel import in_order
-from ...paths import JUDGE, write_whole
+from ...paths import JUDGE, user_path, write_whole
 from ...problem import Problem, find_problem
 from ...reader import Illegal
 from ...suite import Case, all_cases, wrong_solutions
@@ -101,12 +100,12 @@ def _zipped(files: dict[str, str]) -> bytes:
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_problem(parser)
-    parser.add_argument("--out", type=Path, metavar="DIR", required=True)
+    parser.add_argument("--out", type=user_path, metavar="DIR", required=True)
 
 
 def main(args: Namespace) -> int:
     problem = find_problem(args.problem)
-    package_id = re.sub(r"[^a-z0-9]", "", problem.name.lower())
+    package_id = re.sub(r"[^a-z0-9]", "", (problem.code or problem.name).lower())
     if not package_id:
         raise JudgeError(f"{problem.name} has no letter a-z or digit to name a package by")
     path = args.out / f"{package_id}.zip"

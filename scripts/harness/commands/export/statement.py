@@ -33,6 +33,8 @@ def _sections(problem: Problem) -> dict[str, list[str]]:
         body = re.sub(r"\[([^]]*)\]\([^)]*\)", r"\1", body)
         blocks = re.findall(r"```.*?```|\S.*?(?=\n *\n|\n- |\n```|\s*\Z)", body, flags=re.DOTALL)
         sections[title] = blocks
+    if problem.input_note:
+        sections["Input"].append(f"In this version, {problem.code}: {problem.input_note}.")
     return sections
 
 

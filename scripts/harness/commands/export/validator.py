@@ -29,7 +29,7 @@ if __name__ == "__main__":
 '''
 
 
-def _names(statement: ast.stmt, context: type[ast.expr_context]) -> set[str]:
+def _names(statement: ast.AST, context: type[ast.expr_context]) -> set[str]:
     return {
         node.id for node in ast.walk(statement)
         if isinstance(node, ast.Name) and isinstance(node.ctx, context)
@@ -41,7 +41,8 @@ def _defined_by(statement: ast.stmt) -> set[str]:
         return {statement.name}
     if isinstance(statement, (ast.Import, ast.ImportFrom)):
         return {(alias.asname or alias.name).partition(".")[0] for alias in statement.names}
-    return _names(statement, ast.Store)
+    loops = [node for node in ast.walk(statement) if isinstance(node, ast.comprehension)]
+    return _names(statement, ast.Store).difference(*(_names(loop, ast.Store) for loop in loops))
 
 
 def _needed(statements: list[ast.stmt]) -> list[ast.stmt]:
@@ -58,7 +59,7 @@ def _needed(statements: list[ast.stmt]) -> list[ast.stmt]:
 def validator_source(problem: Problem) -> str:
     path = problem.folder / "cases.py"
     parts = ["#!/usr/bin/env python3\n" + read_text(Path(reader.__file__)).rstrip()]
-    for statement in _needed(ast.parse(read_text(path)).body):
+    for statement in _needed(problem.cases_tree().body):
         module = statement.module or "" if isinstance(statement, ast.ImportFrom) else ""
         if not module.startswith("harness"):
             parts.append(ast.unparse(statement))

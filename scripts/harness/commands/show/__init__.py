@@ -3,36 +3,34 @@ from __future__ import annotations
 
 import shutil
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
+from ...inputs import case_from
 from ...judging import Judge
 from ...launcher import Launchers
+from ...paths import user_path
 from ...picture import Picture
 from ...problem import Problem, find_problem
 from ...reader import Illegal, Reader
 from ...suite import Case
 from ...text import decode
 from ...verdict import JudgeError, Verdict, exit_status
-from .._options import add_input, add_problem, read_argument, read_input
+from .._options import add_input, add_lenient, add_problem, read_argument, read_input
 from .draw_svg import draw_svg
 from .draw_text import draw_text
 
 SUMMARY = "draw a schedule"
 
 
-def make_picture(problem: Problem, text: str, output: bytes | None) -> tuple[Picture, Verdict]:
+def make_picture(problem: Problem, case: Case, output: bytes | None) -> tuple[Picture, Verdict]:
     """A wrong output is drawn too, as long as it is a schedule."""
     if not hasattr(problem.shape, "picture"):
         raise JudgeError(f"the cases.py of {problem.name} defines no picture")
-    try:
-        parsed = problem.parse(text)
-    except Illegal as illegal:
-        raise JudgeError(f"illegal input: {illegal}") from illegal
-    case = Case("this input", problem.shape.render(parsed))
+    parsed = problem.parse(case.text, case.lenient)
     with Launchers() as launchers:
         judge = Judge(problem, launchers)
         if output is None:
-            return problem.shape.picture(parsed, Reader(judge.right_output(case))), Verdict.AC
+            answer = Reader(judge.right_output(case), case.lenient)
+            return problem.shape.picture(parsed, answer), Verdict.AC
         verdict, message = judge.check(case, output)
     try:
         picture = problem.shape.picture(parsed, Reader(decode(output)))
@@ -46,19 +44,25 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_problem(parser)
     add_input(parser)
     parser.add_argument("output", metavar="OUTPUT", nargs="?", help="default: main.c's answer")
-    parser.add_argument("--svg", type=Path, metavar="FILE", help="write SVG instead")
+    parser.add_argument("--svg", type=user_path, metavar="FILE", help="write SVG instead")
+    add_lenient(parser)
 
 
 def main(args: Namespace) -> int:
     problem, svg = find_problem(args.problem), args.svg
     input_name, output_name = args.input, args.output
-    text = decode(read_input(problem, input_name))
+    data = read_input(problem, input_name)
+    try:
+        case = case_from(problem, input_name or "the sample", data, args.lenient)
+    except Illegal as illegal:
+        raise JudgeError(str(illegal)) from illegal
     output = None if output_name is None else read_argument(output_name)
-    picture, verdict = make_picture(problem, text, output)
+    picture, verdict = make_picture(problem, case, output)
     if svg is None:
         print(draw_text(picture, shutil.get_terminal_size().columns))
     elif svg.exists() and any(
-        name not in (None, "-") and svg.samefile(str(name)) for name in (input_name, output_name)
+        name not in (None, "-") and svg.samefile(user_path(name))
+        for name in (input_name, output_name)
     ):
         raise JudgeError(f"--svg would overwrite {svg}, which is being drawn")
     else:

@@ -1,0 +1,60 @@
+"""Reads a dying program's stderr for what happened, and at which line of the user's file."""
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from .paths import nearby
+from .text import decode, excerpt
+
+# Sanitizers heed the last mention of an option, so these go after the user's own.
+_COMMON = "allow_addr2line=1:color=never:log_path=stderr:abort_on_error=0:halt_on_error=1"
+SANITIZER_OPTIONS = {
+    "ASAN_OPTIONS": f"{_COMMON}:detect_leaks=0:handle_abort=1:handle_sigill=1:print_legend=0"
+                    ":allocator_may_return_null=1",
+    "UBSAN_OPTIONS": f"{_COMMON}:print_stacktrace=1",
+}
+STACK_OVERFLOW = "stack-overflow"
+OUT_OF_MEMORY = re.compile(
+    rb"bad_alloc|java\.lang\.OutOfMemoryError|^MemoryError|^Runtime error 203|^EOutOfMemory", re.M
+)
+PASCAL_ERRORS = {
+    "2": "file not found", "106": "invalid number in the input", "200": "division by zero",
+    "201": "range check error", "202": STACK_OVERFLOW, "215": "arithmetic overflow",
+    "216": "invalid memory access",
+}
+# Each pattern's groups fill its wording. The first that matches counts.
+CAUSES = [
+    (r": runtime error: (.*)", "{}"),
+    (r"Assertion [`'](.*)' failed", "the assertion {} fails"),
+    (r"terminate called after throwing an instance of '(.*)'", "uncaught {}"),
+    (r"AddressSanitizer: SEGV", "invalid memory access"),
+    (r"AddressSanitizer: ([\w-]+) .*\n(READ|WRITE)(?s:.*?)(?:variable|\)) '([^'\n]*)'",
+     "{}: a {} outside '{}'"),
+    (r"SUMMARY: AddressSanitizer: ([\w-]+)", "{}"),
+    (r"^Runtime error (\d+) at", "{}"),
+    (r"An unhandled exception occurred at .*\n(.*)", "{}"),
+    (r"^Exception in thread \S+ (.*)", "{}"),
+    (r"^Traceback \(most recent call last\):\n(?: .*\n)+(.*)\n*\Z", "{}"),
+]
+
+
+def _line_in(text: str, source: Path) -> str:
+    """The innermost call in the user's file, whose name a compiler may have simplified."""
+    name = "".join(c if c.isascii() and c.isalnum() else ".{1,4}" for c in source.name)
+    in_python = re.findall(rf'[/"]{name}", line (\d+)', text)
+    found = re.search(rf"(?:^|[/( ]){name}:(\d+)|line (\d+) of (?:.*/)?{name}", text, re.I | re.M)
+    return str(in_python[-1] if in_python else found[1] or found[2] if found else "")
+
+
+def finding_in(stderr: bytes, source: Path) -> str:
+    """`file:line: what happened`, or "" if the text is no report that we know."""
+    text = decode(stderr, guess_utf16=False)
+    for pattern, wording in CAUSES:
+        match = re.search(pattern, text, re.M)
+        if match:
+            what = wording.format(*(PASCAL_ERRORS.get(each, each) for each in match.groups()))
+            what = f"runtime error {what}" if what.isdigit() else what
+            line = _line_in(text[text.rfind("\n", 0, match.start()) + 1:], source)
+            return excerpt(f"{nearby(source)}{line and ':'}{line}: {what}", width=400)
+    return ""

@@ -1,0 +1,127 @@
+"""A failure shows its cause: undefined behaviour, stderr, flakiness, files opened by name."""
+import json
+import os
+import re
+import resource
+from pathlib import Path
+
+from support import (
+    ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, need_sanitizers, needs, source_file,
+)
+
+from harness.own_files import names_opened_by
+
+QUEUE = TEMPLATE.folder
+# For one customer. The minutes choose the fault, each on the line of that number.
+FAULTS = """#include <stdio.h>
+#include <stdlib.h>
+int a[4], *volatile at = a; volatile int big = 2147483647; int main(void) { int n, t;
+    if (scanf("%d %d", &n, &t) == 2 && t == 4) at[t] = 1;
+    if (t == 5) big += t;
+    if (t == 6) { at = 0; *at = 1; }
+    at = malloc(9); at = 0;
+    printf("%d 1\\n", t); return 0;
+}
+"""
+EMPTY_VECTOR = "#include <vector>\nint main() { std::vector<int> v;\nreturn v[1]; }\n"
+
+
+class Sanitizers(ScratchTest):
+    def judged(self, verb, minutes, *flags, **variables):
+        need_sanitizers()
+        self.source = source_file(FAULTS)
+        inputs = [f"--input={self.write(f'{each}.in', f'1 {each}')}" for each in minutes]
+        return judge(verb, QUEUE, "--source", self.source, *inputs, *flags, **variables)
+
+    def test_by_default_a_finding_is_a_warning(self):
+        done = self.judged("test", [1, 5], "--json")
+        self.assertEqual([row["verdict"] for row in json.loads(done.stdout)], ["AC", "AC"])
+        self.assert_says(done, 0, f"{self.source.name}:5: signed integer overflow")
+        saved = Path(ROOT, re.search("saved: +(.*)", done.stderr)[1])
+        self.assertEqual(saved.read_text(), "1\n5\n")
+        self.assertNotIn("overflow", self.judged("test", [5], "--no-sanitize").stderr)
+
+    def test_with_the_flag_it_is_re_but_a_leak_and_their_memory_are_not(self):
+        flags = "--json", "--keep-going", "--memory-limit", "3MB"
+        for more, variables in (["--sanitize"], {}), ([], {"CFLAGS": "-fsanitize=address"}):
+            done = self.judged("test", [1, 4], *flags, *more, **variables)
+            leak, overrun = json.loads(done.stdout)
+            self.assertEqual((leak["verdict"], overrun["verdict"]), ("AC", "RE"))
+            self.assertIn(f"{self.source.name}:4: global-buffer-overflow", overrun["message"])
+
+    def test_a_bare_crash_gains_its_line(self):
+        done = self.judged("stress", [6], "--shrink-seconds", "1ms")
+        self.assert_says(done, 1, "reason: killed by SIG", f"{self.source.name}:6: ")
+
+    def test_run_takes_the_flag(self):
+        done = self.judged("run", [], self.write("in", "1 5"), "--sanitize")
+        self.assert_says(done, 1, "5 1\n", "RE: ", f"{self.source.name}:5: ")
+
+    @needs("g++")
+    def test_the_cpp_librarys_assertions(self):
+        source = source_file(EMPTY_VECTOR, ".cpp")
+        done = judge("test", QUEUE, "--source", source, CXX="g++")
+        if "going on without them" in done.stderr and os.environ.get("CI") != "true":
+            self.skipTest("g++ has no working ASan and UBSan")
+        self.assert_says(done, 1, f"{source.name}:3: the assertion __n < this->size() fails")
+
+    @needs("fpc")
+    def test_pascals_range_checks(self):
+        code = "var a: array[1..4] of longint; t: longint;\nbegin read(t, t);\n"
+        source = self.write("a.pas", code + "a[t] := 0; writeln('5 1') end.")
+        done = judge("test", QUEUE, "--source", source, "--input", self.write("in", "1 5"))
+        self.assert_says(done, 0, "a.pas:3: range check error")
+
+    def test_a_compiler_without_them_is_named_once(self):
+        wrapper = 'case "$*" in *-fsanitize*) exit 1; esac; exec gcc "$@"'
+        compiler = self.write("cc", f"#!/bin/sh\n{wrapper}\n")
+        compiler.chmod(0o755)
+        flags = "--source", source_file(FAULTS), "--input", self.write("in", "1 5"), "--sanitize"
+        done = judge("test", QUEUE, *flags, CC=f"'{compiler}'")
+        self.assertEqual((done.returncode, done.stderr.count("going on without them")), (0, 1))
+
+
+class Reports(ScratchTest):
+    def script(self, body):
+        path = self.write("solve", f"#!/bin/sh\n{body}\n")
+        path.chmod(0o755)
+        return path
+
+    def test_the_end_of_stderr_is_shown_and_saved(self):
+        script = self.script("seq 100 >&2; printf '\\033[2J' >&2")
+        done = judge("test", QUEUE, "--source", script, "--input", self.write("in", "1 71"))
+        self.assert_says(done, 1, "stderr:\n      ...\n      92\n", "100\n      \\x1b[2J\n")
+        saved = Path(ROOT, re.search("saved: +(.*)", done.stdout)[1]).with_suffix(".err")
+        self.assertTrue(saved.read_text().startswith("1\n2\n"))
+        self.assertNotIn("flaky", done.stdout)
+
+    def test_a_failure_that_does_not_repeat_is_called_flaky(self):
+        script = self.script('[ -e "$0.ran" ] && echo 72 1 || echo 0 1; : >"$0.ran"')
+        done = judge("test", QUEUE, "--source", script, "--input", self.write("in", "1 72"))
+        self.assert_says(done, 1, "flaky:", "uninitialised memory")
+        saved = Path(ROOT, re.search("saved: +(.*)", done.stdout)[1])
+        self.assertEqual(saved.with_suffix(".out").read_text(), "0 1\n")
+
+    def test_a_source_that_opens_files_is_told_the_flag(self):
+        source = self.write("a.py", "print(open('Q.INP').read()[2], 1, file=open('Q.OUT', 'w'))")
+        flags = QUEUE, "--source", source, "--input", self.write("in", "1 5")
+        self.assert_says(judge("test", *flags), 1, "hint:", "--file-names Q.INP,Q.OUT")
+        self.assert_says(judge("test", *flags, "--file-names", "Q.INP,Q.OUT"), 0)
+        done = judge("run", *flags[:3], flags[-1], "--file-names", "Q.INP,Q.OUT")
+        self.assertEqual(done.stdout, "5 1\n")
+
+    def test_the_names_that_a_source_opens(self):
+        for name, code, names in [
+            ("a.pas", "const fo='car.out'; fi='car.inp'; begin assign(f,fi)", "car.inp,car.out"),
+            ("a.cpp", '#define TASK "two"\nfopen(TASK".in"); fopen(TASK ".ou");', "two.in,two.ou"),
+            ("a.java", 'new Scanner(new File("input.txt"))', "input.txt,"),
+            ("a.c", '// fopen("a.in")\n#ifndef ONLINE_JUDGE\nfreopen("a.in");\n#endif', ""),
+        ]:
+            self.assertEqual(names_opened_by(self.write(name, code)), names)
+
+    def test_a_low_hard_limit_on_the_stack_is_named(self):
+        done = execute(
+            judge_command("test", QUEUE, "--source", self.script("")),
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, (4 << 20, 4 << 20)),
+        )
+        self.assertIn("keeps the stack at 4 MB", done.stderr)

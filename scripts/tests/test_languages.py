@@ -1,0 +1,148 @@
+"""A right and a failing solution in each language, saved as people save them."""
+import os
+from dataclasses import replace
+from unittest import mock
+
+from support import PATIENCE, TEMPLATE, ScratchTest, execute, judge, needs, source_file
+
+from harness import cache, precompiled
+from harness.build import CompileError, build_solution
+from harness.judging import Judge
+from harness.launcher import Launchers
+from harness.limits import Limits
+from harness.problem import Problem
+from harness.submission import Submission
+from harness.suite import Case
+from harness.verdict import JudgeError
+
+# Each is for one customer. With 2 minutes it fails on its line 4, and with 3 it takes 48 MB.
+PASCAL = """program Queue;
+var n, t: longint; p: ^longint;
+begin readln(n); readln(t);
+  if t = 2 then begin p := nil; p^ := 1 end;
+  writeln(t, ' 1')
+end.
+"""
+JAVA = """package school; // "public class Decoy"
+public final class Queue { public static void main(String[] args) {
+    java.util.Scanner in = new java.util.Scanner(System.in); in.nextInt(); int t = in.nextInt();
+    if (t == 2) System.out.println(args[t]);
+    if (t == 3) System.out.println(new byte[48 << 20].length);
+    System.out.println(t + " 1");
+} }
+class Another { public static void main(String[] args) { } }
+"""
+PYTHON = """import helper
+input()
+t = int(input())
+helper.steps[t == 2]
+if t == 3: bytes(2**60)
+print(t, 1)
+"""
+HEADER_USER = "#include <bits/stdc++.h>\n" * 2 + "int main() { return VALUE + %d; }\n"
+
+
+class Languages(ScratchTest):
+    def as_windows_saves(self, name, code):
+        return self.write(name, ("\ufeff" + code).replace("\n", "\r\n"))
+
+    def judged(self, source, *minutes):
+        before = set(self.scratch.rglob("*"))
+        solution = Submission(source, limit_overrides={"seconds": PATIENCE}).build(self.small)
+        with Launchers() as launchers:
+            referee = Judge(TEMPLATE, launchers)
+            results = [referee.judge(solution, Case("one", f"1\n{each}\n")) for each in minutes]
+        self.assertEqual(set(self.scratch.rglob("*")), before)
+        return [f"{result.verdict.value} {result.message}" for result in results]
+
+    def setUp(self):
+        super().setUp()
+        self.small = Problem(TEMPLATE.folder)
+        self.small.limits = Limits(seconds=0.1, memory_kib=32 * 1024)
+
+    @needs("fpc")
+    def test_pascal(self):
+        right, crash = self.judged(self.as_windows_saves("bài 1.PAS", PASCAL), 1, 2)
+        self.assertRegex(right, "^AC")
+        self.assertRegex(crash, "^RE .*bài 1.PAS:4: invalid memory access")
+
+    @needs("javac")
+    def test_java(self):
+        right, crash, greedy = self.judged(self.as_windows_saves("my 1.JAVA", JAVA), 1, 2, 3)
+        self.assertRegex(right, "^AC")
+        self.assertRegex(crash, "^RE .*my 1.JAVA:4: java.lang.ArrayIndexOutOfBounds")
+        self.assertRegex(greedy, "^MLE")
+
+    def test_python(self):
+        self.write("helper.py", "steps = [0]")
+        right, crash, greedy = self.judged(self.as_windows_saves("mine.PY", PYTHON), 1, 2, 3)
+        self.assertRegex(right, "^AC")
+        self.assertRegex(crash, "^RE .*mine.PY:4: IndexError")
+        self.assertRegex(greedy, "^MLE")
+
+    def test_python_in_other_encodings(self):
+        for encoding in "utf-16", "cp1250":
+            code = f"# coding: {encoding}, żółć\nprint(1, 1)".encode(encoding)
+            self.assertRegex(self.judged(self.write("a.py", code), 1)[0], "^AC")
+
+    def test_a_syntax_error_in_python_is_ce(self):
+        with self.assertRaises(CompileError) as caught:
+            build_solution(TEMPLATE, self.write("a.py", "\nprint 5\n"))
+        self.assertRegex(caught.exception.words, "(?s)line 2.*SyntaxError")
+
+    def test_a_shebang_leaves_the_lines_of_c_as_they_are(self):
+        source = self.write("a.c", "#!/usr/bin/tcc -run\nint main(void) { return __LINE__; }\n")
+        self.assertEqual(self.judged(source, 1), ["RE exit status 2"])
+
+    def test_an_allowance_is_shown_and_a_flag_is_exact(self):
+        source = self.write("a.py", "print(1, 1)")
+        limits = Submission(source).build(self.small).limits
+        self.assertEqual(replace(limits, seconds=round(limits.seconds, 3)), Limits(1.3, 64 * 1024))
+        flags = "--source", source, "--input", self.write("in", "1 1"), "--time-limit", 99
+        done = judge("test", TEMPLATE.folder, *flags)
+        self.assert_says(done, 0, "Python's allowance gives it 288 MB instead of 256 MB\n")
+
+    def test_a_missing_compiler_names_its_package(self):
+        for name, package in ("a.pas", "fp-compiler"), ("a.java", "default-jdk"), ("a.C", r"g\+\+"):
+            with mock.patch.dict(os.environ, PATH=str(self.scratch), CXX=""):
+                with self.assertRaisesRegex(JudgeError, f"apt install {package}"):
+                    build_solution(TEMPLATE, self.write(name, ""))
+
+    @needs("g++")
+    def test_old_cpp_gets_an_older_standard_unless_one_is_given(self):
+        code = 'int f() throw(int) { return 4; }\nint main() { return f(); }\n'
+        source = source_file(code, ".Cpp")
+        with mock.patch.dict(os.environ, CXX="g++", CXXFLAGS=""):
+            self.assert_says(judge("run", TEMPLATE.folder, "--source", source), 1, "exit status 4")
+        with mock.patch.dict(os.environ, CXX="g++", CXXFLAGS="-std=c++17"):
+            self.assertRaises(CompileError, build_solution, TEMPLATE, source)
+
+
+@needs("g++")
+class PrecompiledHeader(ScratchTest):
+    """With a tiny bits/stdc++.h in place of the real one, which takes seconds."""
+
+    def setUp(self):
+        super().setUp()
+        self.write("include/bits/stdc++.h", "#ifndef VALUE\n#define VALUE 10\n#endif\n")
+        variables = dict(CXX="g++", CXXFLAGS="", CPLUS_INCLUDE_PATH=str(self.scratch / "include"))
+        Launchers()  # built into the usual cache
+        for patch in [
+            mock.patch.dict(os.environ, variables),
+            mock.patch.object(cache, "CACHE", self.scratch / "cache"),
+        ]:
+            patch.start()
+            self.addCleanup(patch.stop)
+
+    def status_of(self, code):
+        program = build_solution(TEMPLATE, self.write("a.cpp", code), static=False)
+        precompiled.make_wanted()
+        return execute([program.path]).returncode
+
+    def test_it_is_made_after_an_edit_and_changes_no_result(self):
+        for edit in 0, 1:
+            self.assertEqual(list(self.scratch.glob("cache/*/bits/*.gch")), [])
+            self.assertEqual(self.status_of(HEADER_USER % edit), 10 + edit)
+        self.assertEqual(self.status_of("#define VALUE 20\n" + HEADER_USER % 2), 22)
+        self.write("include/bits/stdc++.h", "")  # now only the precompiled one has VALUE
+        self.assertEqual(self.status_of("// mine\n" + HEADER_USER % 3), 13)

@@ -1,0 +1,36 @@
+"""What has been released keeps working. format-1/ is a problem folder as commit 2b39420 wrote it,
+with a test of its own added. It must never be brought up to date."""
+import hashlib
+import sys
+from pathlib import Path
+
+from support import ScratchTest, execute
+
+from harness.problem import find_problem
+
+HERE = Path(__file__).parent
+# How many generators each problem had at that commit, and a hash of what they printed.
+GENERATED = {
+    "poi-sze-job-scheduling": (5, "e59f0a5c9f42ad01"),
+    "spoj-johnson1": (5, "4e90c7516e8d0c46"),
+    "spoj-johnson2": (5, "5f9adf3fc529303f"),
+    "spoj-league": (5, "4efb1d1264c337da"),
+    "spoj-oto": (6, "a1fc4b148f74d319"),
+    "spoj-tardy": (5, "7c1a0e82087b5d63"),
+    "ukiepc-2017-hiker-safety": (5, "40521d040010385b"),
+    "uva-234-switching-channels": (5, "bf02eb5a82dfb61e"),
+    "uvalive-4528-schedule-pairs": (5, "446a50ea11698033"),
+}
+
+
+class Released(ScratchTest):
+    def test_a_folder_in_format_1_is_judged_and_passes_its_tests(self):
+        done = execute([sys.executable, "-IS", HERE / "run.py", HERE / "format-1"])
+        self.assertRegex(done.stdout, r"\n[1-9]\d passed, 0 failed\n\Z")
+
+    def test_generators_print_the_same_bytes(self):
+        for name, (count, digest) in GENERATED.items():
+            problem = find_problem(name)
+            kinds, sizes = list(problem.shape.GENERATORS), (2, 8, min(70, problem.shape.SIZES[-1]))
+            text = "".join(problem.generate(k, size, 7) for k in kinds[:count] for size in sizes)
+            self.assertEqual(hashlib.sha256(text.encode()).hexdigest()[:16], digest, name)
