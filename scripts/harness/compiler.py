@@ -1,7 +1,7 @@
 """Calls compilers, and builds C and C++ only when something that matters has changed.
 
-A program is cached under its compiler, its flags and its preprocessed source. So file times play
-no part, and every header counts.
+A program is cached under its compiler, its flags, and the text of its source and of the user's
+headers. File times play no part.
 """
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from .cache import cached
+from .cache import CACHE, cached
 from .paths import JUDGE, nearby
 from .text import UTF16_MARKS, decode, excerpt, read_code
 from .verdict import JudgeError
@@ -143,6 +143,23 @@ def _source_arguments(source: Path) -> list[str]:
     return [f"-I{source.parent}", str(copy)]
 
 
+def has_own_include_path(command: list[str]) -> bool:
+    ours = f"-I{JUDGE}", f"-I{CACHE}"
+    return any(word.startswith(("-I", "-i")) and not word.startswith(ours) for word in command)
+
+
+def _all_text(compiling: list[str], source: Path) -> bytes:
+    """The preprocessor finds every header, but is slow, and most files have none of their own."""
+    code = source.read_bytes()
+    if (
+        re.search(rb'include(?![ \t]*(<|"checker\.h"))', code) or has_own_include_path(compiling)
+        or os.environ.keys() & {"CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"}
+        or source.with_name("checker.h").exists() and source.parent != JUDGE
+    ):
+        return call([*compiling, "-E"], source)[0]
+    return code + (JUDGE / "checker.h").read_bytes()
+
+
 def _without_language(command: list[str]) -> list[str]:
     """After `-x c++` an object file would be read as source."""
     pairs = zip(["", *command], command)
@@ -156,8 +173,8 @@ def compile_source(
     """A static program starts sooner, but not every system or source allows one."""
     source = source.absolute()
     compiling = [*command, *(["-x", language] if language else []), *_source_arguments(source)]
-    recipe = identity(compiling), prefer_static
-    preprocessed, _ = call([*compiling, "-E"], source)
+    digest = hashlib.sha256(_all_text(compiling, source)).digest()
+    recipe = identity(compiling), prefer_static, digest
 
     def build(folder: Path) -> str:
         unit = str(folder / "unit.o")
@@ -174,7 +191,7 @@ def compile_source(
         os.unlink(unit)
         return warnings
 
-    return build_once((recipe, hashlib.sha256(preprocessed).digest()), build, announce)
+    return build_once(recipe, build, announce)
 
 
 @cache

@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 
 from .cache import cached, find
-from .compiler import identity, locate
+from .compiler import has_own_include_path, identity, locate
 from .launcher import Launchers
 from .limits import GENEROUS
 from .parallel import in_order
@@ -26,8 +26,7 @@ _wanted: list[list[str]] = []
 
 def _applies(command: list[str], code: str) -> bool:
     """With include paths of their own, a user may have a header of their own, and edit it."""
-    own_headers = any(word.startswith(("-I", "-i")) for word in command)
-    return not own_headers and bool(STARTS_WITH_HEADER.match(code))
+    return not has_own_include_path(command) and bool(STARTS_WITH_HEADER.match(code))
 
 
 def flags_for(command: list[str], code: str) -> list[str]:

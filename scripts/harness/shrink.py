@@ -113,7 +113,9 @@ class Shrinker:
     def _start_afresh(self, seed: int) -> None:
         """A large failure often has no way down to the small ones that the same bug has."""
         kind, start = self.smallest.case.kind, 0
-        for _ in range(MOST_RESTARTS):
+        for restarts in range(MOST_RESTARTS):
+            if restarts > _tokens(self.smallest.case) // 3:  # little is left to gain
+                return
             found = self._first_failure(self._fresh_cases(seed, kind, start))
             if not found:
                 return

@@ -101,12 +101,6 @@ def is_standard(case: Case) -> bool:
     return not case.kind or case.name.endswith("-seed1")
 
 
-def sanitized_sizes(problem: Problem) -> list[int]:
-    """Sanitizers take ten times as long to start, so by default they get only the stored cases
-    and the standard ones of these sizes."""
-    return sorted({nearest_size(problem, size) for size in (3, 12, problem.shape.SIZES[-1])})
-
-
 def wrong_solutions(problem: Problem) -> dict[Path, Verdict]:
     """Each with the verdict that it declares."""
     declared = {}

@@ -16,13 +16,13 @@ from harness.commands.stress import Plan, search
 from harness.commands.test import judge_cases
 from harness.judging import Judge
 from harness.launcher import Launchers
+from harness.limits import GENEROUS
 from harness.paths import command_name, nearby
 from harness.reader import Illegal, Reader
 from harness.shrink import shrink
 from harness.submission import Submission, shell_line
 from harness.suite import (
-    Case, all_cases, generated_case, nearest_size, sanitized_sizes, stored_cases, varied_kinds,
-    wrong_solutions,
+    Case, all_cases, generated_case, nearest_size, stored_cases, varied_kinds, wrong_solutions,
 )
 from harness.text import decode, excerpt
 from harness.verdict import Verdict
@@ -56,7 +56,7 @@ class FolderTest(ProblemTest):
         return next(self.generated([self.problem.shape.SIZES[-1]], seeds=1))
 
     def last_judged(self, problem, source, cases, limits):
-        solution = Submission(source, limit_overrides=limits).build(problem)
+        solution = Submission(source, limit_overrides=limits, static=not source).build(problem)
         with Launchers() as launchers:
             return judge_cases(Judge(problem, launchers), solution, cases, jobs=1)[-1]
 
@@ -79,7 +79,8 @@ class Solutions(FolderTest):
     def test_main_is_clean_under_sanitizers(self):
         program = sanitized(self.problem.folder / "main.c")
         texts = [case.text for case in stored_cases(self.problem)]
-        for text in dict.fromkeys([*texts, *self.generated(sanitized_sizes(self.problem), 1)]):
+        texts += [*self.generated([1, 12], seeds=1), self.largest, self.problem.benchmark(1)]
+        for text in dict.fromkeys(texts):
             if self.solve(text, program) != self.solve(text):
                 self.fail(f"main.c prints something else under sanitizers on\n{excerpt(text)}")
 
@@ -98,9 +99,12 @@ class Solutions(FolderTest):
             judge = Judge(self.problem, launchers)
             for text in dict.fromkeys(self.generated(BRUTE_SIZES, seeds=1)):
                 case = Case("a small case", text)
-                outputs = {execute([brute], text).stdout: "brute.c", self.solve(text): "main.c"}
+                outputs = {
+                    launchers.run([program], GENEROUS, text.encode()).output: who
+                    for who, program in [("brute.c", brute), ("main.c", main_of(self.problem))]
+                }
                 for output, who in outputs.items():
-                    self.assert_accepted(who, case, output, *judge.check(case, output.encode()))
+                    self.assert_accepted(who, case, decode(output), *judge.check(case, output))
 
     def test_wrong_solutions_earn_their_verdicts(self):
         for path, declared in wrong_solutions(self.problem).items():
@@ -112,7 +116,7 @@ class Solutions(FolderTest):
     def test_stress_catches_and_shrinks_wrong_solutions(self):
         for path, declared in wrong_solutions(self.problem).items():
             limits = {} if declared is Verdict.TLE else ROOMY
-            solution = Submission(path, limit_overrides=limits).build(self.problem)
+            solution = Submission(path, limit_overrides=limits, static=False).build(self.problem)
             _, failure = search(self.problem, solution, Plan(seed=1, cases=5000, jobs=1))
             if failure is None or failure.verdict is not declared:
                 self.fail(f"stress does not give wrong/{path.name} its {declared.value}")

@@ -1,5 +1,4 @@
 """`make test`: runs the tests on every core. With PROBLEM arguments, only those problems' tests."""
-import importlib.util
 import multiprocessing
 import signal
 import sys
@@ -9,7 +8,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
 
-import support  # noqa: F401 (puts the harness on the path)
+from support import classes_in  # first, since it puts the harness on the path
 from every_problem import classes_for
 
 from harness.build import build_problems, build_tool
@@ -22,16 +21,6 @@ from harness.verdict import JudgeError
 
 OUTCOMES = ["passed", "failed", "skipped"]
 TESTS = []  # of (group, test); the workers inherit it
-
-
-def classes_in(path):
-    spec = importlib.util.spec_from_file_location(f"{path.parents[1].name}/{path.stem}", path)
-    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return [
-        value for value in vars(module).values()
-        if isinstance(value, type) and issubclass(value, unittest.TestCase)
-    ]
 
 
 def collect(problems, with_harness):
@@ -74,8 +63,8 @@ def run_one(index):
 def run_all():
     # A handler, unlike SIG_IGN, is not handed down to the programs that the tests start.
     ignore_ctrl_c = signal.signal, (signal.SIGINT, lambda *_: None)
-    results = []
-    with multiprocessing.get_context("fork").Pool(cores(), *ignore_ctrl_c) as pool:
+    results, workers = [], cores() + 1  # some tests mostly wait
+    with multiprocessing.get_context("fork").Pool(workers, *ignore_ctrl_c) as pool:
         with Progress() as progress:
             for result in pool.imap_unordered(run_one, range(len(TESTS))):
                 results.append(result)

@@ -1,5 +1,6 @@
 """What the tests share. Importing it puts the harness on the path."""
 import hashlib
+import importlib.util
 import os
 import shutil
 import subprocess
@@ -38,6 +39,16 @@ def judge_command(*arguments):
 
 def judge(*arguments, stdin=b"", cwd=ROOT, **variables):
     return execute(judge_command(*arguments), stdin, cwd=cwd, env={**os.environ, **variables})
+
+
+def classes_in(path):
+    spec = importlib.util.spec_from_file_location(f"{path.parents[1].name}/{path.stem}", path)
+    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return [
+        value for value in vars(module).values()
+        if isinstance(value, type) and issubclass(value, unittest.TestCase)
+    ]
 
 
 def needs(*tools):

@@ -19,7 +19,7 @@ PRINTS_VALUE = '#include <stdio.h>\n#include "value.h"\nint main(void) { printf(
 
 class Building(ScratchTest):
     def printed_by(self, source):
-        return execute([build_solution(TEMPLATE, source).path]).stdout
+        return execute([build_solution(TEMPLATE, source, static=False).path]).stdout
 
     def rewrite_keeping_the_time(self, path, text):
         before = path.stat()

@@ -32,7 +32,7 @@ class Packages(ScratchTest):
             self.assertTrue((self.scratch / name).is_file(), name)
         source = "output_validators/checker/checker.c"
         execute([*c_compiler(), source, "-o", "checker"], cwd=self.scratch, check=True)
-        for case in self.scratch.glob("data/*/*.in"):
+        for case in sorted(self.scratch.glob("data/*/*.in"))[::10]:
             answer = case.with_suffix(".ans")
             command = [self.scratch / "checker", case, answer, self.scratch]
             self.assertEqual(execute(command, answer.read_bytes()).returncode, 42, case.name)

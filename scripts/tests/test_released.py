@@ -1,14 +1,15 @@
 """What has been released keeps working. format-1/ is a problem folder as commit 2b39420 wrote it,
 with a test of its own added. It must never be brought up to date."""
 import hashlib
-import sys
+import unittest
 from pathlib import Path
 
-from support import ScratchTest, execute
+from problem_test import ProblemTest
+from support import ScratchTest, classes_in, judge
 
 from harness.problem import find_problem
 
-HERE = Path(__file__).parent
+FORMAT_1 = Path(__file__).parent / "format-1"
 # How many generators each problem had at that commit, and a hash of what they printed.
 GENERATED = {
     "poi-sze-job-scheduling": (5, "e59f0a5c9f42ad01"),
@@ -24,9 +25,14 @@ GENERATED = {
 
 
 class Released(ScratchTest):
-    def test_a_folder_in_format_1_is_judged_and_passes_its_tests(self):
-        done = execute([sys.executable, "-IS", HERE / "run.py", HERE / "format-1"])
-        self.assertRegex(done.stdout, r"\n[1-9]\d passed, 0 failed\n\Z")
+    def test_a_folder_in_format_1_is_judged(self):
+        self.assert_says(judge("test", FORMAT_1), 0, "format-1  AC")
+        self.assert_says(judge("show", FORMAT_1), 0, "The order of service")
+
+    def test_its_own_tests_still_run(self):
+        (own,) = {*classes_in(FORMAT_1 / "tests" / "test_imports.py")} - {ProblemTest}
+        result = unittest.defaultTestLoader.loadTestsFromTestCase(own).run(unittest.TestResult())
+        self.assertEqual((result.testsRun, result.errors + result.failures), (2, []))
 
     def test_generators_print_the_same_bytes(self):
         for name, (count, digest) in GENERATED.items():

@@ -49,7 +49,8 @@ def wait_until(condition):
 
 class Verdicts(ScratchTest):
     def judged(self, source, **limits):
-        solution = Solution(build_solution(TEMPLATE, source).path, replace(ROOMY, **limits))
+        program = build_solution(TEMPLATE, source, static=False)
+        solution = Solution(program.path, replace(ROOMY, **limits))
         with Launchers() as launchers:
             return Judge(TEMPLATE, launchers).judge(solution, ONE_CUSTOMER)
 

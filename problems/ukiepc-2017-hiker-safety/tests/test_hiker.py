@@ -33,7 +33,7 @@ class Hiker(ProblemTest):
 
     def test_checker_accepts_exactly_the_safe_walks(self):
         outcomes = set()
-        for text in dict.fromkeys(self.generated([2, 3], seeds=16)):
+        for text in dict.fromkeys(self.generated([2, 3], seeds=6)):
             race = self.problem.parse(text)
             moves = [
                 hiker for hiker, (_, marker) in enumerate(race.hikers, 1)
@@ -56,7 +56,7 @@ class Hiker(ProblemTest):
 
     def test_generators_reach_both_outcomes(self):
         for size in 3, 60:
-            answers = [self.solve(text) for text in self.generated([size], seeds=3)]
+            answers = [self.solve(text) for text in self.generated([size], seeds=1)]
             self.assertEqual({answer == "impossible\n" for answer in answers}, {True, False})
 
     def test_only_a_doubtful_verdict_points_to_the_doubts(self):

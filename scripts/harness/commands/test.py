@@ -17,7 +17,7 @@ from ..paths import nearby
 from ..problem import Problem
 from ..report import command_for, labelled, remarks_on, save_failure, save_input
 from ..submission import Sanitize, Submission
-from ..suite import Case, all_cases, sanitized_sizes
+from ..suite import Case, all_cases, nearest_size
 from ..terminal import Progress, paint_verdict
 from ..text import plural, printable
 from ..verdict import Verdict, exit_status
@@ -52,8 +52,11 @@ def judge_cases(
 def _first_finding(
     judge: Judge, solution: Solution, results: list[Result], jobs: int | None
 ) -> tuple[Case, str] | None:
-    chosen, seconds = [], 0.0
-    endings = tuple(f"-size{size}-seed1" for size in sanitized_sizes(judge.problem))
+    """Sanitizers take ten times as long to start, so of the generated cases they get each kind at
+    three sizes."""
+    problem, chosen, seconds = judge.problem, [], 0.0
+    sizes = (nearest_size(problem, size) for size in (3, 12, problem.shape.SIZES[-1]))
+    endings = tuple(f"-size{size}-seed1" for size in sizes)
     for result in results:
         is_due = not result.case.kind or result.case.name.endswith(endings)
         if is_due and result.verdict is Verdict.AC and seconds < SANITIZED_SECONDS:
