@@ -64,10 +64,23 @@ def contested(rng: Random, n: int) -> Rows:
     return arranged(rng, jobs)
 
 
-def last_job_just_fits(rng: Random, n: int) -> Rows:
-    """It fits only if the jobs kept before it take the least time that they can, so that giving
-    up the wrong one shows in the count."""
-    jobs, now = contested(rng, n)[:-1], 0
+def heap_churn(rng: Random, n: int) -> Rows:
+    """Some jobs fill the time, and a few or many more each push the longest out."""
+    kept = log_between(rng, 2, max(n // 2, 2))
+    count = min(kept + rng.choice([2, 3, rng.randint(2, 2 * kept), n]), n)
+    shortest = clamp((MAX_DEADLINE - n) // (4 * kept + 8), 1, 100)
+    durations = rng.choices(range(shortest, rng.choice([2, 4]) * shortest + 1), k=count)
+    if rng.random() < 0.5:  # roughly falling
+        durations.sort(key=lambda duration: rng.randint(0, shortest) - duration)
+    full = sum(durations[:kept])
+    jobs: Rows = [(time, min(full + i, MAX_DEADLINE)) for i, time in enumerate(durations)]
+    return arranged(rng, jobs + [(2, 1)] * (n - count))
+
+
+def and_one_that_just_fits(jobs: Rows) -> Rows:
+    """The last job fits only if those kept before it take the least time that they can, so that
+    giving up the wrong one shows in the count."""
+    now = 0
     kept: list[int] = []
     for duration, deadline in sorted(jobs, key=lambda job: job[1]):
         heapq.heappush(kept, -duration)
@@ -94,7 +107,8 @@ GENERATORS = {
     "uniform": uniform,
     **row_generators(*BOUNDS),
     "contested": contested,
-    "last-job-just-fits": last_job_just_fits,
+    "last-job-just-fits": lambda rng, n: and_one_that_just_fits(contested(rng, n)[:-1]),
+    "heap-churn": lambda rng, n: and_one_that_just_fits(heap_churn(rng, n - 1)),
     "exact-deadlines": exact_deadlines,
 }
 

@@ -145,6 +145,8 @@ def on_the_edge(rng: Random, n: int, steps_of: Callable[[int, int], list[int]]) 
     if rng.random() < 0.5:  # then a gap is kept for the sake of one of its two hikers alone
         hikers = [(rng.choice([space, rng.randint(1, space)]), at) for space, at in race.hikers]
         race = race._replace(hikers=hikers)
+    if rng.random() < 0.15:  # however far ahead and demanding, one who has arrived does not count
+        race.hikers[-1] = log_between(rng, 1, MAX_DISTANCE), markers
     for _ in range(rng.choice([0, 3])):
         changed = stricter(rng, race)
         if changed != race:

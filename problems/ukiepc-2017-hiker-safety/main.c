@@ -16,7 +16,7 @@
 
 enum { MAX_COUNT = 100000, MAX_DISTANCE = 1000000000, LABEL_SIZE = 16 };
 
-/* A neighbour at this distance is never too close ahead, nor too far behind. */
+/* A neighbour at this distance is never too close. */
 enum { NOBODY = 2 * MAX_DISTANCE };
 
 typedef struct {
@@ -81,16 +81,15 @@ static int everyone_can_arrive(Race race)
     return 1;
 }
 
-/* Nobody can overtake, so they arrive from the front. Of the hikers behind a mover, only the
- * nearest may have been freed. */
+/* The hiker behind a mover is waiting for it, so the move cannot go too far: the two would be
+ * stuck. Of those behind, only that one may be freed. They arrive from the front. */
 static void walk(Race race)
 {
     Hiker *rear = race.hikers + 1, *front = race.hikers + race.walking, *hiker = rear;
-    rear[-1].distance = front[1].distance = NOBODY;
+    front[1].distance = NOBODY;
     while (rear <= front) {
         int there = race.distance[hiker->marker + 1];
-        if (hiker[1].distance - there < hiker->room_ahead ||
-            there - hiker[-1].distance > race.max_gap) {
+        if (hiker[1].distance - there < hiker->room_ahead) {
             hiker++;
             continue;
         }

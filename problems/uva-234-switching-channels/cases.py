@@ -73,11 +73,12 @@ def at_the_ends(rng: Random, p: int) -> DataSet:
 
 
 def near_ties(rng: Random, lengths: list[int]) -> DataSet:
-    """Points at some orders' boundaries or halfway between two, give or take a little."""
+    """Points at some orders' boundaries or halfway between two, give or take, or past the end."""
     times, blur = [], rng.choice([0, 1, log_between(rng, 0, max(lengths))])
     for _ in range(rng.randint(1, 4)):
         ends = [0, *accumulate(rng.sample(lengths, len(lengths)))]
         times += ends + [(start + end) // 2 for start, end in zip(ends, ends[1:])]
+    times += [sum(lengths) + log_between(rng, 0, 2 * max(lengths))]
     times = [abs(time + rng.randint(-blur, blur)) for time in times]
     return aimed_at(rng, lengths, times, levels=rng.randint(1, LEVELS))
 
@@ -92,9 +93,15 @@ def at_the_corners(rng: Random, p: int) -> DataSet:
 
 def levels_in_conflict(rng: Random, p: int) -> DataSet:
     """A minute at one level against a large miss at a later one: no weighted sum will do."""
-    scale = log_between(rng, 5, LONGEST_MADE // 2)
-    lengths = [rng.choice([1, scale, 2 * scale - 2]) + rng.randint(0, 2) for _ in range(p)]
-    return near_ties(rng, lengths)
+    if p < 3:
+        return swarm(rng, p)
+    scale = max(log_between(rng, 4, LONGEST_MADE // 2 - 1) for _ in range(4))
+    first, second, *others = rng.choices(range(scale // 2 + 1, scale + 1), k=p - 1)
+    whole = first + second + rng.choice([-1, 1])  # this one meets the point, those two nearly do
+    level = rng.randint(1, LEVELS - 1)
+    points: Rows = [(level + 1, first - i) for i in range(min(rng.randint(1, 7), first))]
+    others = [min(length + 2 * scale, LONGEST_MADE) for length in others]
+    return DataSet(rng.sample([first, second, whole, *others], p), [*points, (level, whole)])
 
 
 def many_sets(rng: Random, p: int) -> list[DataSet]:

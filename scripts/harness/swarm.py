@@ -51,6 +51,8 @@ def column(rng: Random, n: int, least: int, most: int) -> list[int]:
 def mountain(rng: Random, n: int, least: int, most: int) -> list[int]:
     """Values that rise and then fall. Either side may be missing."""
     values, peak = column(rng, n, least, most), rng.choice([0, n, rng.randint(0, n)])
+    if rng.random() < 0.4:  # with few ties
+        values = rng.choices(range(least, min(least + rng.choice([3, 300]) * n, most) + 1), k=n)
     return sorted(values[:peak]) + sorted(values[peak:], reverse=True)
 
 
