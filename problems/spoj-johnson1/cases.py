@@ -44,7 +44,7 @@ def no_slack(rng: Random, n: int) -> Rows:
 def mostly_equal(rng: Random, n: int) -> Rows:
     """A few jobs whose order matters, among short ones with a = b that tie with them all."""
     jobs, share = no_slack(rng, n), rng.uniform(0.2, 0.8)
-    shortest = min(map(min, jobs))
+    shortest = min(min(job) for job in jobs)
     return [(shortest, shortest) if rng.random() < share else job for job in jobs]
 
 

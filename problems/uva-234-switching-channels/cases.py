@@ -107,7 +107,8 @@ def levels_in_conflict(rng: Random, p: int) -> DataSet:
 def many_sets(rng: Random, p: int) -> list[DataSet]:
     """The later sets are small, so that trying every order still pays."""
     sizes = [p, *rng.choices(range(1, min(p, 6) + 1), k=rng.randint(9, 24))]
-    return [rng.choice([swarm, levels_in_conflict, uniform])(rng, size) for size in sizes]
+    makers: list[Callable[[Random, int], DataSet]] = [swarm, levels_in_conflict, uniform]
+    return [rng.choice(makers)(rng, size) for size in sizes]
 
 
 def several(make: Callable[[Random, int], DataSet]) -> Callable[[Random, int], list[DataSet]]:

@@ -79,7 +79,7 @@ class Verdicts(ScratchTest):
         self.assert_verdict(body + ANSWER, "AC")
 
     def test_memory_that_grows(self):
-        body = """for (int i = 0; i < 1024; i++) { kept = malloc(1 << 16); memset(kept, 1, 1 << 16); }
+        body = """for (int i = 0; i < 1024; i++) memset(kept = malloc(1 << 16), 1, 1 << 16);
             pause();"""  # bounded, in case the watch fails
         limits = dict(memory_kib=16384, wall=PATIENCE)
         self.assert_verdict(body, "MLE", "16 MB", before="char *volatile kept;", **limits)
