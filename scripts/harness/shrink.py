@@ -23,6 +23,10 @@ def _tokens(case: Case) -> int:
     return len(case.text.split())
 
 
+def _length(case: Case) -> tuple[int, int]:
+    return _tokens(case), len(case.text)
+
+
 @dataclass
 class Shrinker:
     """`smallest` is always the best so far, so it can be read after an interruption.
@@ -85,7 +89,7 @@ class Shrinker:
     def _descend(self, failure: Result, only_shorter: bool) -> None:
         start = 0  # bolder steps have just failed, so after a success go on from the same place
         while True:
-            if _tokens(failure.case) < _tokens(self.smallest.case) + (not only_shorter):
+            if not only_shorter or _length(failure.case) < _length(self.smallest.case):
                 self.smallest = failure
             found = self._first_failure(self._steps(failure.case, start, only_shorter))
             if not found and start == 0:

@@ -64,6 +64,13 @@ def _lower_together(rows: Rows, columns: range, least: int) -> Iterator[Rows]:
         yield mapped(lambda value: value - lowest + new_lowest)
 
 
+def _scaled(rows: Rows, least: int) -> Iterator[Rows]:
+    """Rounding spoils a sum that has to fit exactly, but of many scales one may keep it."""
+    greatest = max(max(row) for row in rows)
+    for top in range(max(least, 1) + 3, min(greatest, 60) if len(rows) <= 30 else 0):
+        yield [tuple(max(least, round(value * top / greatest)) for value in row) for row in rows]
+
+
 def lower_rows(rows: Rows, least: int) -> Iterator[Rows]:
     """Values fall together before they fall alone, so that ties and ratios survive."""
     columns = range(len(rows[0]))
@@ -74,6 +81,7 @@ def lower_rows(rows: Rows, least: int) -> Iterator[Rows]:
             yield tuple(cells)
 
     yield from _lower_together(rows, columns, least)
+    yield from _scaled(rows, least)
     for column in columns:
         yield from _lower_together(rows, range(column, column + 1), least)
     for tied, count in sorted(Counter(value for row in rows for value in row).items()):

@@ -76,6 +76,10 @@ class Stress(ScratchTest):
         steps = smaller_rows([(1, 2)] * 4, least=1, most=[9, 8])
         self.assertLessEqual({((9, 8),) * 2, ((9, 2),) * 3}, set(map(tuple, steps)))
 
+    def test_values_are_scaled_down_with_their_sums_intact(self):
+        steps = smaller_rows([(43, 344), (172, 172), (129, 344)], least=1)
+        self.assertIn([(1, 8), (4, 4), (3, 8)], steps)
+
     def test_a_given_input_is_shrunk_if_it_fails(self):
         large = self.write("large.in", TEMPLATE.generate("uniform", 1000, 1).encode("utf-16"))
         status, row = stress(WRONG, "--input", large)
