@@ -38,13 +38,13 @@ def _plain_name(source: Path, suffix: str) -> str:
 
 
 def _build_pascal(command: list[str], source: Path, static: bool) -> Program:
-    name, code = _plain_name(source, source.suffix.lower()), plain_code(source)
+    """fpc would take a math.pas for the unit that it uses, but does not look for a math.Pas."""
+    name, code = _plain_name(source, source.suffix.title()), plain_code(source)
 
     def build(folder: Path) -> str:
         (folder / "source").mkdir()
         (folder / "source" / name).write_bytes(code.encode())
-        _, said = call([*command, "-FE.", "-oprogram", f"source/{name}"], source, folder)
-        return said
+        return call([*command, "-FE.", "-oprogram", f"source/{name}"], source, folder)[1]
 
     return build_once((identity(command), name, code), build)
 

@@ -47,7 +47,7 @@ def remarks_on(
         )
     if submission.source and not solution.findings_fail:
         finding = judge.finding(submission.with_sanitizers(problem, solution), failure)
-        if finding:
+        if finding not in failure.message:
             remarks["warning"] = finding
     uses_streams = not any(file_names(problem, solution))
     names = names_opened_by(submission.source) if submission.source and uses_streams else ""

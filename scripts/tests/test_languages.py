@@ -66,6 +66,11 @@ class Languages(ScratchTest):
         self.assertRegex(right, "^AC")
         self.assertRegex(crash, "^RE .*bài 1.PAS:4: invalid memory access")
 
+    @needs("fpc")
+    def test_pascal_named_like_a_unit_that_it_uses(self):
+        source = self.write("math.pas", PASCAL.replace("program Queue;", "uses math;"))
+        self.assertRegex(self.judged(source, 1)[0], "^AC")
+
     @needs("javac")
     def test_java(self):
         right, crash, greedy = self.judged(self.as_windows_saves("my 1.JAVA", JAVA), 1, 2, 3)
