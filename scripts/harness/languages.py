@@ -14,7 +14,7 @@ from . import precompiled
 from .compiler import (
     CompileError, Program, build_once, call, compile_source, copy_of, identity, locate, plain_code,
 )
-from .text import UTF16_MARKS, excerpt
+from .text import UTF16_MARKS, excerpt, printable
 
 LIKE_A_JUDGE = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
 SANITIZERS = ("-O0", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-w")
@@ -38,13 +38,17 @@ def _plain_name(source: Path, suffix: str) -> str:
 
 
 def _build_pascal(command: list[str], source: Path, static: bool) -> Program:
-    """fpc would take a math.pas for the unit that it uses, but does not look for a math.Pas."""
-    name, code = _plain_name(source, source.suffix.title()), plain_code(source)
+    """The copy's name gains a _, or fpc would take a math.pas for the unit that it uses."""
+    name, code = _plain_name(source, f"_{source.suffix.lower()}"), plain_code(source)
 
     def build(folder: Path) -> str:
         (folder / "source").mkdir()
         (folder / "source" / name).write_bytes(code.encode())
-        return call([*command, "-FE.", "-oprogram", f"source/{name}"], source, folder)[1]
+        try:
+            _, said = call([*command, "-FE.", "-oprogram", f"source/{name}"], source, folder)
+        except CompileError as error:
+            raise CompileError(source, error.words.replace(name, printable(source.name))) from error
+        return said.replace(name, printable(source.name))
 
     return build_once((identity(command), name, code), build)
 
