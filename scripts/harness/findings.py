@@ -1,14 +1,15 @@
 """Reads a dying program's stderr for what happened, and at which line of the user's file."""
 from __future__ import annotations
 
+import os
 import re
+import shutil
 from pathlib import Path
 
 from .paths import nearby
 from .text import decode, excerpt
 
-# Sanitizers heed the last mention of an option, so these go after the user's own.
-_COMMON = "allow_addr2line=1:color=never:log_path=stderr:abort_on_error=0:halt_on_error=1"
+_COMMON = "color=never:log_path=stderr:abort_on_error=0:halt_on_error=1"
 SANITIZER_OPTIONS = {
     "ASAN_OPTIONS": f"{_COMMON}:detect_leaks=0:handle_abort=1:handle_sigill=1:print_legend=0"
                     ":allocator_may_return_null=1",
@@ -37,6 +38,17 @@ CAUSES = [
     (r"^Exception in thread \S+ (.*)", "{}"),
     (r"^Traceback \(most recent call last\):\n(?: .*\n)+(.*)\n*\Z", "{}"),
 ]
+
+
+def sanitizer_variables() -> dict[str, str]:
+    """The last mention of an option counts. A clang gives no line unless it finds a symbolizer,
+    and Debian's looks only for that of its own version."""
+    symbolizer = shutil.which("llvm-symbolizer") or shutil.which("addr2line")
+    default = f'external_symbolizer_path="{symbolizer}"' if symbolizer else ""
+    return {
+        name: f"{default}:{os.environ.get(name, '')}:{ours}"
+        for name, ours in SANITIZER_OPTIONS.items()
+    }
 
 
 def _line_in(text: str, source: Path) -> str:

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from .checker_loop import CheckerLoop
 from .compiler import build_tool
-from .findings import SANITIZER_OPTIONS
+from .findings import sanitizer_variables
 from .limits import Limits
 from .paths import JUDGE, nearby
 from .scratch import ReusedFile
@@ -55,13 +55,10 @@ class _Launcher:
         self._files = [ReusedFile(f"{self._top}/{number}") for number in range(4)]
         self._folder = tempfile.TemporaryDirectory(dir=self._top)
         self._loop = CheckerLoop()
-        options = {
-            name: f"{os.environ.get(name, '')}:{ours}" for name, ours in SANITIZER_OPTIONS.items()
-        }
         # In a session of its own, Ctrl-C cannot end it before it has cleaned up.
         self._process = subprocess.Popen(
             [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True,
-            env={**os.environ, **options},
+            env={**os.environ, **sanitizer_variables()},
         )
         assert self._process.stdin and self._process.stdout
         self._requests, self._replies = self._process.stdin, self._process.stdout
