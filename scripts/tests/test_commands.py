@@ -104,8 +104,13 @@ class Judging(ScratchTest):
         self.assertEqual((went_on.stdout.count("WA on"), went_on.stdout[-9:]), (2, "2 failed\n"))
 
     def test_flags_override_the_limits(self):
-        done = judge("test", QUEUE, "--memory-limit", "30KB", "--json")
-        self.assertEqual(json.loads(done.stdout)[0]["verdict"], "MLE")
+        source = source_file(
+            "volatile char a[9000000];\nint main(void) { int i = 9000000; while (i--) a[i] = 1; }\n"
+        )
+        flags = "--source", source, "--no-sanitize", "--json"
+        for limit, verdict in ("6000KB", "MLE"), ("60", "PE"):
+            done = judge("test", QUEUE, *flags, "--memory-limit", limit)
+            self.assertEqual(json.loads(done.stdout)[0]["verdict"], verdict)
 
     def test_a_programs_bytes_are_shown_escaped(self):
         source = source_file('#include <stdio.h>\nint main(void) { puts("\\033[2J\\377"); }\n')
