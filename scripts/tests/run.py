@@ -12,6 +12,7 @@ from support import classes_in  # first, since it puts the harness on the path
 from every_problem import classes_for
 
 from harness.build import build_problems, build_tool
+from harness.checker_loop import build_loop
 from harness.cli import explain
 from harness.parallel import cores, in_order
 from harness.paths import JUDGE
@@ -51,6 +52,15 @@ class Result(unittest.TestResult):
         self.failures[-1] = test, f"{place}: {error[1]}"
 
 
+def build_shared(problems):
+    """Once, and not in every worker that needs it."""
+    build_problems(problems)
+    brutes = [path for problem in problems for path in problem.folder.glob("brute.c")]
+    checkers = [problem.folder / "checker.c" for problem in problems if problem.has_checker]
+    list(in_order(build_tool, [JUDGE / "launcher.c", *brutes, *checkers]))
+    list(in_order(build_loop, checkers))
+
+
 def run_one(index):
     result = Result()
     TESTS[index][1].run(result)
@@ -66,7 +76,8 @@ def run_all():
     results, workers = [], cores() + 1  # some tests mostly wait
     with multiprocessing.get_context("fork").Pool(workers, *ignore_ctrl_c) as pool:
         with Progress() as progress:
-            for result in pool.imap_unordered(run_one, range(len(TESTS))):
+            # The harness's tests go first, so that their waits leave no core idle at the end.
+            for result in pool.imap_unordered(run_one, reversed(range(len(TESTS)))):
                 results.append(result)
                 progress.show(f"{len(results)} of {len(TESTS)} tests")
     return sorted(results)
@@ -96,11 +107,7 @@ def main(queries):
         print(explain(error), file=sys.stderr)
         return 2
     try:
-        build_problems(problems)
-        list(in_order(build_tool, [JUDGE / "launcher.c", *(
-            path for problem in problems for path in problem.folder.glob("*.c")
-            if path.name in ("brute.c", "checker.c")
-        )]))
+        build_shared(problems)
         TESTS.extend(collect(problems, with_harness=not queries))
     except Exception as error:
         print(f"FAILED before any test: {explain(error)}\n0 passed, 1 failed")
