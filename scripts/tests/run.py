@@ -57,7 +57,7 @@ def build_shared(problems):
     build_problems(problems)
     brutes = [path for problem in problems for path in problem.folder.glob("brute.c")]
     checkers = [problem.folder / "checker.c" for problem in problems if problem.has_checker]
-    list(in_order(build_tool, [JUDGE / "launcher.c", *brutes, *checkers]))
+    list(in_order(build_tool, [JUDGE / "launcher.c", *brutes]))
     list(in_order(build_loop, checkers))
 
 
