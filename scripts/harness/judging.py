@@ -4,11 +4,9 @@ from __future__ import annotations
 import signal
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import count
 from pathlib import Path
 
 from .build import build_main, build_tool
-from .checker_loop import build_loop
 from .diff import compare
 from .findings import OUT_OF_MEMORY, STACK_OVERFLOW, finding_in
 from .launcher import Launchers, Run
@@ -23,7 +21,6 @@ from .verdict import JudgeError, Verdict
 
 CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
 TOO_LARGE_FOR_BRUTE = 1  # the exit status with which a brute.c declines an input
-LOOP_AFTER_CHECKS, LOOP_BYTES = 30, 64 * 1024  # it pays for many small cases
 
 
 @dataclass(frozen=True)
@@ -93,7 +90,6 @@ class Judge:
     def __init__(self, problem: Problem, launchers: Launchers) -> None:
         self.problem = problem
         self._launchers = launchers
-        self._checks = count()
         # Where the answer is unique the brute force supplies it, so main.c is not its own judge.
         referee = "checker.c" if problem.has_checker else "brute.c"
         self._referee = build_tool(problem.folder / referee)
@@ -151,13 +147,7 @@ class Judge:
     def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         if not self.problem.has_checker:
             return self._compare(case, output)
-        data = encode(case.text)
-        is_routine = next(self._checks) >= LOOP_AFTER_CHECKS and len(data + output) < LOOP_BYTES
-        loop = build_loop(self.problem.folder / "checker.c") if is_routine else None
-        said = self._launchers.acceptance(loop, data, output) if loop else None
-        if said is not None:
-            return Verdict.AC, _last_line(said)
-        run = self._launchers.run([self._referee, data, output], GENEROUS)
+        run = self._launchers.run([self._referee, encode(case.text), output], GENEROUS)
         fault = fault_of(run, GENEROUS)
         if fault and (run.outcome != "ended" or run.code not in CHECKER_VERDICTS):
             return Verdict.FAIL, f"checker.c failed: {fault[1]}"

@@ -11,7 +11,6 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from .checker_loop import CheckerLoop
 from .compiler import build_tool
 from .findings import sanitizer_variables
 from .limits import Limits
@@ -54,7 +53,6 @@ class _Launcher:
         self._top = os.path.abspath(self._scratch.name)
         self._files = [ReusedFile(f"{self._top}/{number}") for number in range(4)]
         self._folder = tempfile.TemporaryDirectory(dir=self._top)
-        self._loop = CheckerLoop()
         # In a session of its own, Ctrl-C cannot end it before it has cleaned up.
         self._process = subprocess.Popen(
             [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True,
@@ -86,10 +84,6 @@ class _Launcher:
             outcome = "output"
         return Run(outcome, code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output)
 
-    def acceptance(self, loop: Path, data: bytes, output: bytes) -> bytes | None:
-        paths = self._files[2].holding(data), self._files[3].holding(output)
-        return self._loop.acceptance([str(loop), *paths])
-
     def _ask(self, fields: Sequence[object]) -> tuple[str, list[int], bytes]:
         with suppress(BrokenPipeError):
             self._requests.write(os.fsencode("".join(f"{field}\0" for field in fields) + "\0"))
@@ -115,7 +109,6 @@ class _Launcher:
 
     def remove(self) -> None:
         self._replies.close()
-        self._loop.close()
         for file in self._files:
             file.close()
         self._folder.cleanup()
@@ -156,11 +149,6 @@ class Launchers:
         two words of the command may be bytes: each becomes the path of a file that holds them."""
         with self._borrow() as launcher:
             return launcher.run(command, limits, stdin, files or {}, output_file)
-
-    def acceptance(self, loop: Path, data: bytes, output: bytes) -> bytes | None:
-        """Asks a checker's loop; see CheckerLoop."""
-        with self._borrow() as launcher:
-            return launcher.acceptance(loop, data, output)
 
     @contextmanager
     def _borrow(self) -> Iterator[_Launcher]:

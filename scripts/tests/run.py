@@ -12,7 +12,6 @@ from support import classes_in  # first, since it puts the harness on the path
 from every_problem import classes_for
 
 from harness.build import build_problems, build_tool
-from harness.checker_loop import build_loop
 from harness.cli import explain
 from harness.parallel import cores, in_order
 from harness.paths import JUDGE
@@ -56,9 +55,7 @@ def build_shared(problems):
     """Once, and not in every worker that needs it."""
     build_problems(problems)
     brutes = [path for problem in problems for path in problem.folder.glob("brute.c")]
-    checkers = [problem.folder / "checker.c" for problem in problems if problem.has_checker]
     list(in_order(build_tool, [JUDGE / "launcher.c", *brutes]))
-    list(in_order(build_loop, checkers))
 
 
 def run_one(index):

@@ -1,14 +1,7 @@
 """checker.h's two protocols, and the names that problem folders may rely on."""
-import os
-import platform
-import unittest
-from unittest import mock
-
 from support import TEMPLATE, ScratchTest, execute, source_file
 
 from harness.build import build_tool
-from harness.checker_loop import build_loop
-from harness.launcher import Launchers
 
 CHECKER = TEMPLATE.folder / "checker.c"
 EVERY_PUBLIC_NAME = """#include "checker.h"
@@ -64,21 +57,6 @@ class Header(ScratchTest):
         for total, words in ("-1", "the total, 0 or more,"), (2**63, "a number that fits 64 bits"):
             files = self.write("in", "1 5"), self.write("out", f"{total} 1")
             self.assert_says(execute([build_tool(CHECKER), *files]), 1, words)
-
-    @unittest.skipUnless(platform.libc_ver()[0] == "glibc", "the checker's loop needs glibc")
-    def test_the_loop_starts_each_case_afresh_and_reports_only_ac(self):
-        code = CHECKER.read_text().replace(
-            "open_streams(argc, argv);",
-            "static int zero, one = 1; if (zero++ || !one--) abort(); open_streams(argc, argv);",
-        ).replace("expect_end(input);", "if (minutes[0] == 9) abort();")
-        with mock.patch.dict(os.environ, CC="gcc"):
-            loop, accepted = build_loop(source_file(code)), b"the total is 5, the best possible\n"
-        with Launchers() as launchers:
-            for text, output, said in [
-                (b"1 5", b"5 1", accepted), (b"1 5", b"5 1", accepted), (b"1 5", b"6 1", None),
-                (b"1 5", b"5 1", accepted), (b"1 9", b"9 1", None), (b"1 5", b"5 1", accepted),
-            ]:
-                self.assertEqual(launchers.acceptance(loop, text, output), said)
 
     def test_the_kattis_protocol(self):
         checker = build_tool(source_file("#define CHECKER_KATTIS\n" + CHECKER.read_text()))
