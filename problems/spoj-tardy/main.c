@@ -54,8 +54,8 @@ static Job *push_then_pop(Heap *heap, Job *job)
         return job;
     longest = heap->job[1];
     for (at = 1; (child = 2 * at) <= heap->size; at = child) {
-        if (child < heap->size)
-            child += heap->job[child + 1]->duration > heap->job[child]->duration;
+        if (child < heap->size && heap->job[child + 1]->duration > heap->job[child]->duration)
+            child++;
         if (heap->job[child]->duration <= job->duration)
             break;
         heap->job[at] = heap->job[child];

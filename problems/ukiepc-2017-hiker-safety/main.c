@@ -14,17 +14,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_COUNT = 100000, MAX_DISTANCE = 1000000000, LABEL_SIZE = 16 };
+enum { MAX_COUNT = 100000, MAX_DISTANCE = 1000000000 };
 
 /* A neighbour at this distance is never too close. */
 enum { NOBODY = 2 * MAX_DISTANCE };
 
 typedef struct {
+    int id;
     int marker;     /* counted from 0 */
     int distance;   /* of that marker, or NOBODY */
     int room_ahead; /* the least gap to the next hiker: the larger of their personal spaces */
-    char label[LABEL_SIZE];
-    size_t label_length;
 } Hiker;
 
 typedef struct {
@@ -38,18 +37,8 @@ typedef struct {
 static void *allocate(int count, size_t item_size);
 static int read_number(const char *what, int least, int most);
 static void print_text(const char *text);
-static void print_number(long long number);
-static char *reserve(size_t room, size_t size);
+static void print_in_list(int number);
 static int finish(void);
-
-/* Copying a fixed size is one instruction; what was too much is written over. */
-static void print_move(const Hiker *hiker, int is_last)
-{
-    if (is_last)
-        print_number(1); /* the rear hiker always arrives last, and no space follows */
-    else
-        memcpy(reserve(LABEL_SIZE, hiker->label_length), hiker->label, LABEL_SIZE);
-}
 
 static int smaller(int x, int y)
 {
@@ -98,7 +87,7 @@ static void walk(Race race)
             hiker->distance = NOBODY;
             front--;
         }
-        print_move(hiker, front < rear);
+        print_in_list(hiker->id);
         if (hiker > rear)
             hiker--;
     }
@@ -123,11 +112,11 @@ static void read_hikers(Race *race)
     race->walking = 0;
     for (id = 1; id <= count; id++) {
         Hiker *hiker = &race->hikers[id], *behind = hiker - 1;
+        hiker->id = id;
         hiker->room_ahead = read_number("a personal space", 1, MAX_DISTANCE);
         least = read_number("the next hiker's marker", least, race->last_marker + 1);
         hiker->marker = least - 1;
         hiker->distance = race->distance[hiker->marker];
-        hiker->label_length = (size_t)sprintf(hiker->label, "%d ", id);
         if (hiker->marker < race->last_marker) {
             race->walking++;
             if (behind->room_ahead < hiker->room_ahead)
@@ -330,4 +319,25 @@ static int finish(void)
     if (more_input())
         fputs("warning: ignored the data after the end of the input\n", stderr);
     return 0;
+}
+
+/* ---- Lists: the same text in every main.c that prints the same numbers over and over ---- */
+
+/* Prints the number, after a space unless it is the first. A small number's text is kept, and
+ * copied at a fixed size, which is one instruction; what was too much is written over. */
+static void print_in_list(int number)
+{
+    enum { KEPT = 10000, ROOM = 8 };
+    static char text[KEPT][ROOM];
+    static unsigned char size[KEPT];
+    static int started;
+    if (started && number < KEPT) {
+        if (size[number] == 0)
+            size[number] = (unsigned char)sprintf(text[number], " %d", number);
+        memcpy(reserve(ROOM, size[number]), text[number], ROOM);
+    } else {
+        print_text(started ? " " : "");
+        print_number(number);
+        started = 1;
+    }
 }

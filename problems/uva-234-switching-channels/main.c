@@ -77,8 +77,12 @@ static void keep_best_choices(int all, const Point *first, const Point *end)
             int programme = lowest_bit(rest);
             const State *next = &states[set | programme];
             long long miss = next->miss + miss_inside(states[set].end, next->end, first, end);
-            best = (miss >= least) * best + (miss <= least) * programme; /* without a branch */
-            least = miss < least ? miss : least;
+            if (miss < least) {
+                least = miss;
+                best = programme;
+            } else if (miss == least) {
+                best |= programme;
+            }
         }
         states[set].miss = least;
         states[set].choices = best;

@@ -28,7 +28,12 @@ typedef struct {
     unsigned char spans[MAX_PAIRS]; /* rising, with repeats */
 } Rest;
 
-/* The size and the lowest member of each set of slots; C89 has no instruction for either. */
+/* A free slot, and how many slots of the other half it could be paired with. */
+typedef struct {
+    int slot, is_q, partner_count;
+} Choice;
+
+/* The size and the lowest member of each set of slots. */
 static unsigned char size_of[1 << MAX_PAIRS], lowest_of[1 << MAX_PAIRS];
 
 /* The p slot paired with each free q slot, in the completion found last. */
@@ -59,9 +64,10 @@ static void pair_up(const Rest *rest, int p, int q, Rest *after)
 {
     int i, span = p + q, count = rest->count - 1, copies_left = 0;
     for (i = 0; i < count; i++) {
-        unsigned char kept = rest->spans[i + (rest->spans[i] >= span)];
+        unsigned char kept = rest->spans[rest->spans[i] < span ? i : i + 1];
         after->spans[i] = kept;
-        copies_left += kept == span;
+        if (kept == span)
+            copies_left++;
     }
     after->count = count;
     after->free_p = rest->free_p ^ ONLY(p);
@@ -75,21 +81,22 @@ static Set partners(const Rest *rest, int slot, int is_q)
     return rest->span_set >> slot & (is_q ? rest->free_p : rest->free_q);
 }
 
-/* One number that orders slots: fewest partners first, then the outermost. */
-static int urgency(const Rest *rest, int slot, int is_q)
+/* Keeps whichever slot has fewer partners; of two with as many, the later. */
+static void prefer_fewer_partners(Choice *choice, const Rest *rest, int slot, int is_q)
 {
-    return (MAX_PAIRS - size_of[partners(rest, slot, is_q)]) * 64 + slot * 2 + is_q;
-}
-
-static int larger(int x, int y)
-{
-    return x > y ? x : y;
+    int partner_count = size_of[partners(rest, slot, is_q)];
+    if (partner_count <= choice->partner_count) {
+        choice->slot = slot;
+        choice->is_q = is_q;
+        choice->partner_count = partner_count;
+    }
 }
 
 static int can_complete(const Rest *rest)
 {
     Set ps = rest->free_p, qs = rest->free_q, options;
-    int i, slack = 0, most_urgent = 0, slot, is_q;
+    Choice choice = {0, 0, MAX_PAIRS};
+    int i, slack = 0, slot, is_q;
     if (rest->count == 0)
         return 1;
     for (i = 0; i < rest->count; i++, ps &= ps - 1, qs &= qs - 1) {
@@ -97,10 +104,11 @@ static int can_complete(const Rest *rest)
         slack += rest->spans[i] - (p + q);
         if (slack < 0) /* the shortest spans are too short even for the innermost slots */
             return 0;
-        most_urgent = larger(most_urgent, larger(urgency(rest, p, 0), urgency(rest, q, 1)));
+        prefer_fewer_partners(&choice, rest, p, 0);
+        prefer_fewer_partners(&choice, rest, q, 1);
     }
-    slot = most_urgent % 64 / 2;
-    is_q = most_urgent % 2;
+    slot = choice.slot;
+    is_q = choice.is_q;
     for (options = partners(rest, slot, is_q); options; options &= options - 1) {
         int p = is_q ? lowest_of[options] : slot, q = is_q ? slot : lowest_of[options];
         Rest after;

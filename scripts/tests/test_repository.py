@@ -26,7 +26,7 @@ class Repository(unittest.TestCase):
                 r"(?s)/\* ---- (\w+): the same text(.*?)(?=/\* ---- |\Z)", path.read_text("utf-8")
             ):
                 copies[name][path.parent.name] = text
-        self.assertEqual(set(copies), {"Input", "Output", "Memory", "Sorting"})
+        self.assertEqual(set(copies), {"Input", "Output", "Memory", "Sorting", "Lists"})
         for name, texts in copies.items():
             first, *others = texts
             for other in others:
