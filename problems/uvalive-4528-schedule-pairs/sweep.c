@@ -53,6 +53,11 @@ static long long now_ns(void)
 
 /* ---- The legal inputs, in lexicographic order ---- */
 
+static int larger(int x, int y)
+{
+    return x > y ? x : y;
+}
+
 static int sum_before(int end)
 {
     int sum = 0;
