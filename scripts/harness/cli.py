@@ -12,8 +12,8 @@ import traceback
 from pathlib import Path
 from typing import NoReturn
 
-from . import commands, precompiled
-from .build import CompileError
+from . import commands
+from .build import CompileError, precompiled
 from .paths import command_name, nearby
 from .text import printable
 from .verdict import JudgeError
@@ -74,7 +74,8 @@ def main(arguments: list[str]) -> int:
         args = _parse(arguments or ["--help"])
         status: int = args.main(args)
         sys.stdout.flush()
-        precompiled.make_wanted()
+        if not getattr(args, "json", False):  # a script waits for the exit
+            precompiled.make_wanted()
         return status
     except KeyboardInterrupt:
         return 128 + signal.SIGINT

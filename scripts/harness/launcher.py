@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from .compiler import build_tool
+from .build import build_tool
 from .findings import sanitizer_variables
 from .limits import Limits
 from .paths import JUDGE, nearby

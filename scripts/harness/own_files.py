@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from .languages import language_of
+from .build.languages import language_of
 from .text import read_text
 
 OPENS = r"\b(?:f?open|freopen|[io]?fstream|assign(?:file)?|File\w*|Print(?:Writer|Stream)|Paths?)\b"

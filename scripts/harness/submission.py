@@ -11,8 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from .build import Program, asks_for_sanitizers, build_sanitized, build_solution
+from .build.c import C
+from .build.language import Language
+from .build.languages import language_of
 from .judging import Solution
-from .languages import C, Language, language_of
 from .limits import GENEROUS, Limits, format_kib
 from .problem import Problem
 from .terminal import note

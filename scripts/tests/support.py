@@ -58,6 +58,12 @@ def needs(*tools):
     return unittest.skipIf(may_skip, f"{', '.join(missing)} is not installed")
 
 
+def need_gnu_cpp():
+    """On a Mac, g++ is a name for clang."""
+    if "Free Software Foundation" not in execute(["g++", "--version"]).stdout:
+        raise unittest.SkipTest("g++ is not GNU's")
+
+
 def source_file(code, suffix=".c"):
     """At a path that depends on the code alone, so that later runs find it compiled."""
     path = paths.BUILD / "tests" / (hashlib.sha256(code.encode()).hexdigest()[:16] + suffix)
@@ -100,6 +106,11 @@ class ScratchTest(unittest.TestCase):
         path = self.scratch / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def script(self, body, name="solve"):
+        path = self.write(name, f"#!/bin/sh\n{body}\n")
+        path.chmod(0o755)
         return path
 
     def assert_says(self, done, status, *words):

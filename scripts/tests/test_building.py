@@ -6,8 +6,7 @@ from unittest import mock
 
 from support import TEMPLATE, ScratchTest, execute, judge, source_file
 
-from harness import cache
-from harness.build import CompileError, build_solution
+from harness.build import CompileError, build_solution, cache
 from harness.launcher import Launchers
 from harness.limits import GENEROUS
 from harness.parallel import in_order

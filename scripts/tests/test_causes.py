@@ -82,11 +82,6 @@ class Sanitizers(ScratchTest):
 
 
 class Reports(ScratchTest):
-    def script(self, body):
-        path = self.write("solve", f"#!/bin/sh\n{body}\n")
-        path.chmod(0o755)
-        return path
-
     def test_the_end_of_stderr_is_shown_and_saved(self):
         script = self.script("seq 100 >&2; printf '\\033[2J' >&2")
         done = judge("test", QUEUE, "--source", script, "--input", self.write("in", "1 71"))

@@ -3,9 +3,8 @@ import os
 from dataclasses import replace
 from unittest import mock
 
-from support import PATIENCE, TEMPLATE, ScratchTest, execute, judge, needs, source_file
+from support import PATIENCE, TEMPLATE, ScratchTest, judge, needs, source_file
 
-from harness import cache, precompiled
 from harness.build import CompileError, build_solution
 from harness.judging import Judge
 from harness.launcher import Launchers
@@ -39,7 +38,6 @@ helper.steps[t == 2]
 if t == 3: bytes(2**60)
 print(t, 1)
 """
-HEADER_USER = "#include <bits/stdc++.h>\n" * 2 + "int main() { return VALUE + %d; }\n"
 
 
 class Languages(ScratchTest):
@@ -121,33 +119,3 @@ class Languages(ScratchTest):
             self.assert_says(judge("run", TEMPLATE.folder, "--source", source), 1, "exit status 4")
         with mock.patch.dict(os.environ, CXX="g++", CXXFLAGS="-std=c++17"):
             self.assertRaises(CompileError, build_solution, TEMPLATE, source)
-
-
-@needs("g++")
-class PrecompiledHeader(ScratchTest):
-    """With a tiny bits/stdc++.h in place of the real one, which takes seconds."""
-
-    def setUp(self):
-        super().setUp()
-        self.write("include/bits/stdc++.h", "#ifndef VALUE\n#define VALUE 10\n#endif\n")
-        variables = dict(CXX="g++", CXXFLAGS="", CPLUS_INCLUDE_PATH=str(self.scratch / "include"))
-        Launchers()  # built into the usual cache
-        for patch in [
-            mock.patch.dict(os.environ, variables),
-            mock.patch.object(cache, "CACHE", self.scratch / "cache"),
-        ]:
-            patch.start()
-            self.addCleanup(patch.stop)
-
-    def status_of(self, code):
-        program = build_solution(TEMPLATE, self.write("a.cpp", code), static=False)
-        precompiled.make_wanted()
-        return execute([program.path]).returncode
-
-    def test_it_is_made_after_an_edit_and_changes_no_result(self):
-        for edit in 0, 1:
-            self.assertEqual(list(self.scratch.glob("cache/*/bits/*.gch")), [])
-            self.assertEqual(self.status_of(HEADER_USER % edit), 10 + edit)
-        self.assertEqual(self.status_of("#define VALUE 20\n" + HEADER_USER % 2), 22)
-        self.write("include/bits/stdc++.h", "")  # now only the precompiled one has VALUE
-        self.assertEqual(self.status_of("// mine\n" + HEADER_USER % 3), 13)

@@ -1,20 +1,23 @@
-"""Turns a problem's main.c, or a user's file, into a program."""
+"""Turns a problem's main.c, or a user's file, into a program. Nothing here runs one."""
 from __future__ import annotations
 
+import functools
 import os
 import shutil
 from dataclasses import replace
 from pathlib import Path
 
+from ..parallel import in_order
+from ..paths import write_whole
+from ..problem import Problem
+from ..verdict import JudgeError
+from .c import C, compile_source
 from .compiler import (
-    COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, build_tool,
-    c_compiler, compile_source, words_in,
+    COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, c_compiler,
+    words_in,
 )
-from .languages import LANGUAGES, C, Language, language_of
-from .parallel import in_order
-from .paths import write_whole
-from .problem import Problem
-from .verdict import JudgeError
+from .language import Language
+from .languages import LANGUAGES, language_of
 
 __all__ = [  # problem folders' tests import the compiler's names from here too
     "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",
@@ -39,6 +42,13 @@ def _own_flags(language: Language) -> list[str]:
 def _command(language: Language) -> list[str]:
     tool = words_in(language.tool_variable) or [language.tool]
     return [*tool, *language.flags, *_own_flags(language)]
+
+
+@functools.cache
+def build_tool(source: Path) -> Path:
+    """One of the project's C99 files: a checker, a brute force, the launcher."""
+    command = [*c_compiler(), *STRICT_C99]
+    return compile_source(source, command, prefer_static=True, announce=True).path
 
 
 def build_main(problem: Problem, static: bool = True) -> Program:

@@ -1,11 +1,6 @@
-"""Calls compilers, and builds C and C++ only when something that matters has changed.
-
-A program is cached under its compiler, its flags, and the text of its source and of the user's
-headers. File times play no part.
-"""
+"""Calls a compiler, and keeps what it made."""
 from __future__ import annotations
 
-import hashlib
 import os
 import re
 import shlex
@@ -13,15 +8,13 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
-from .cache import CACHE, cached
-from .paths import JUDGE, nearby
-from .text import UTF16_MARKS, decode, excerpt, read_code
-from .verdict import JudgeError
+from .cache import cached
+from ..paths import JUDGE, nearby
+from ..text import decode, excerpt, read_code
+from ..verdict import JudgeError
 
 WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
 # A newer compiler's warning must not stop a user.
@@ -134,68 +127,6 @@ def copy_of(code: str, name: str) -> Path:
     return cached((name, code), lambda folder: (folder / name).write_bytes(code.encode())) / name
 
 
-def _source_arguments(source: Path) -> list[str]:
-    """C compilers cannot read UTF-16 or a shebang, so they get a copy."""
-    if not source.read_bytes().removeprefix(b"\xef\xbb\xbf").startswith((*UTF16_MARKS, b"#!")):
-        return [str(source)]
-    name = "".join(f"\\{byte:03o}" for byte in os.fsencode(source))
-    copy = copy_of(f'#line 1 "{name}"\n{plain_code(source)}', source.name)
-    return [f"-I{source.parent}", str(copy)]
-
-
-def has_own_include_path(command: list[str]) -> bool:
-    ours = f"-I{JUDGE}", f"-I{CACHE}"
-    return any(word.startswith(("-I", "-i")) and not word.startswith(ours) for word in command)
-
-
-def _all_text(compiling: list[str], source: Path) -> bytes:
-    """The preprocessor finds every header, but is slow, and most files have none of their own."""
-    code = source.read_bytes()
-    if (
-        re.search(rb'include(?![ \t]*(<|"checker\.h"))', code) or has_own_include_path(compiling)
-        or os.environ.keys() & {"CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"}
-        or source.with_name("checker.h").exists() and source.parent != JUDGE
-    ):
-        return call([*compiling, "-E"], source)[0]
-    return code + (JUDGE / "checker.h").read_bytes()
-
-
-def _without_language(command: list[str]) -> list[str]:
-    """After `-x c++` an object file would be read as source."""
-    pairs = zip(["", *command], command)
-    return [word for before, word in pairs if before != "-x" and not word.startswith("-x")]
-
-
-def compile_source(
-    source: Path, command: list[str], prefer_static: bool = False, language: str = "",
-    announce: bool = False,
-) -> Program:
-    """A static program starts sooner, but not every system or source allows one."""
-    source = source.absolute()
-    compiling = [*command, *(["-x", language] if language else []), *_source_arguments(source)]
-    digest = hashlib.sha256(_all_text(compiling, source)).digest()
-    recipe = identity(compiling), prefer_static, digest
-
-    def build(folder: Path) -> str:
-        unit = str(folder / "unit.o")
-        _, warnings = call([*compiling, "-c", "-o", unit], source)
-        linking = [*_without_language(command), "-w", unit, "-o", str(folder / "program"), "-lm"]
-        with suppress(CompileError):
-            if prefer_static:
-                call([*linking, "-static"], source)
-        if not (folder / "program").exists():
-            try:
-                call(linking, source)
-            except CompileError as error:
-                raise CompileError(source, error.words.replace(unit, source.name)) from error
-        os.unlink(unit)
-        return warnings
-
-    return build_once(recipe, build, announce)
-
-
-@cache
-def build_tool(source: Path) -> Path:
-    """One of the project's C99 files: a checker, a brute force, the launcher."""
-    command = [*c_compiler(), *STRICT_C99]
-    return compile_source(source, command, prefer_static=True, announce=True).path
+def plain_name(source: Path, suffix: str) -> str:
+    """One that any compiler takes, and that the user knows in its messages."""
+    return re.sub(r"^\W|[^\w.-]", "_", source.stem, flags=re.ASCII) + suffix

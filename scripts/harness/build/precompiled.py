@@ -5,19 +5,22 @@ waits and nothing is left running.
 """
 from __future__ import annotations
 
+import os
 import re
-from dataclasses import replace
-from functools import partial
+import signal
+import subprocess
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from .cache import cached, find
-from .compiler import has_own_include_path, identity, locate
-from .launcher import Launchers
-from .limits import GENEROUS
-from .parallel import in_order
-from .terminal import Progress
+from ..terminal import note
+from .c import has_own_include_path
+from .cache import CACHE, cached, find
+from .compiler import identity
 
-# After a macro or a pragma the header could mean something else, so only comments may come first.
+# After a macro or a pragma the header could mean something else, so only comments may come first:
+# "// by me\n#include <bits/stdc++.h>"
 STARTS_WITH_HEADER = re.compile(
     r"(?:\s|//[^\n]*\n|/\*(?:[^*]|\*(?!/))*\*/)*#[ \t]*include[ \t]*<bits/stdc\+\+\.h>"
 )
@@ -36,38 +39,46 @@ def flags_for(command: list[str], code: str) -> list[str]:
     return []
 
 
+def _is_gnu(command: list[str]) -> bool:
+    """Other compilers do not look for a .gch."""
+    version = subprocess.run([*command, "--version"], capture_output=True).stdout
+    return b"Free Software Foundation" in version
+
+
 def record_use(command: list[str], code: str) -> None:
     if _applies(command, code) and not find(("header", identity(command))):
         recipe = "first use", identity(command)
         first = cached(recipe, lambda folder: (folder / "code").write_bytes(code.encode()))
-        if (first / "code").read_bytes() != code.encode():
+        if (first / "code").read_bytes() != code.encode() and _is_gnu(command):
             _wanted.append(command)
 
 
-def _precompile(launchers: Launchers, command: list[str], folder: Path) -> None:
-    """Leaves no .gch where that fails, and then it is not tried again."""
-    compiler = [locate(command[0]), *command[1:]]
-    limits = replace(GENEROUS, output_kib=1024**2)
-    version = launchers.run([*compiler, "--version"], limits).output or b""
-    if b"Free Software Foundation" not in version:  # other compilers do not look for a .gch
-        return
-    (folder / "bits").mkdir()
-    (folder / "bits" / "stdc++.h").write_text("#include_next <bits/stdc++.h>\n")  # for a repeat
-    header = folder / "bits" / "stdc++.h.gch"
-    words = [*compiler, "-x", "c++-header", "all.h", "-o", str(header)]
-    if launchers.run(words, limits, files={"all.h": b"#include <bits/stdc++.h>\n"}).code != 0:
-        header.unlink(missing_ok=True)
+@contextmanager
+def _compiling(command: list[str]) -> Iterator[tuple[subprocess.Popen[bytes], Path]]:
+    """Yields the running compiler, and the folder that it fills."""
+    with tempfile.TemporaryDirectory(dir=CACHE, prefix="partial-") as name:
+        bits = Path(name, "bits")
+        bits.mkdir()
+        (bits / "stdc++.h").write_text("#include_next <bits/stdc++.h>\n")  # for a second #include
+        Path(name, "all.h").write_text("#include <bits/stdc++.h>\n")
+        with subprocess.Popen(
+            [*command, "-x", "c++-header", f"{name}/all.h", "-o", bits / "stdc++.h.gch"],
+            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True,
+        ) as compiler:
+            try:
+                yield compiler, bits
+            finally:
+                if compiler.poll() is None:
+                    os.killpg(compiler.pid, signal.SIGKILL)  # with the programs that it started
 
 
 def make_wanted() -> None:
+    """The verdict is out, so neither Ctrl-C nor a full disk may change the exit status now."""
     if not _wanted:
         return
-    with Launchers() as launchers, Progress() as progress:
-        progress.show("precompiling bits/stdc++.h for your next edit; Ctrl-C skips this")
-        list(in_order(
-            lambda command: cached(
-                ("header", identity(command)), partial(_precompile, launchers, command)
-            ),
-            _wanted,
-        ))
-    _wanted.clear()
+    with suppress(KeyboardInterrupt, OSError), ExitStack() as stack:
+        running = [stack.enter_context(_compiling(command)) for command in _wanted]
+        note("note: precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this")
+        for command, (compiler, bits) in zip(_wanted, running):
+            if compiler.wait() == 0:
+                cached(("header", identity(command)), lambda entry: bits.rename(entry / "bits"))

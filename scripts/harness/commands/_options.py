@@ -6,8 +6,8 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from pathlib import Path
 
+from ..build.languages import LANGUAGES
 from ..inputs import case_from
-from ..languages import LANGUAGES
 from ..limits import parse_kib, parse_seconds
 from ..paths import user_path
 from ..problem import Problem, find_problems

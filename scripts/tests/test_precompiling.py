@@ -1,0 +1,48 @@
+"""bits/stdc++.h is precompiled after an edit. A tiny one stands in, as the real takes seconds."""
+import os
+import signal
+import subprocess
+
+from support import TEMPLATE, ScratchTest, judge, judge_command, need_gnu_cpp, needs
+
+USES_THE_HEADER = "#include <bits/stdc++.h>\n" * 2 + "int main() { return VALUE + %d; }\n"
+
+
+@needs("g++")
+class Precompiling(ScratchTest):
+    def setUp(self):
+        super().setUp()
+        need_gnu_cpp()
+        self.write("include/bits/stdc++.h", "#ifndef VALUE\n#define VALUE 10\n#endif\n")
+        self.variables = dict(
+            CXX=f"g++ -DOWN_HEADER_{os.urandom(8).hex()}", CXXFLAGS="",  # one not yet in the cache
+            CPLUS_INCLUDE_PATH=str(self.scratch / "include"),
+        )
+
+    def arguments(self, verb, code):
+        return verb, TEMPLATE.folder, "--no-sanitize", "--source", self.write("a.cpp", code)
+
+    def run_edit(self, code):
+        return judge(*self.arguments("run", code), **self.variables)
+
+    def test_it_is_made_after_an_edit_says_so_and_changes_no_result(self):
+        self.assertNotIn("precompiling", self.run_edit(USES_THE_HEADER % 0).stderr)
+        for_a_script = self.arguments("test", USES_THE_HEADER % 1)
+        self.assertNotIn("precompiling", judge(*for_a_script, "--json", **self.variables).stderr)
+        self.assert_says(self.run_edit(USES_THE_HEADER % 1), 1, "status 11\nnote: precompiling")
+        self.assert_says(self.run_edit("#define VALUE 20\n" + USES_THE_HEADER % 2), 1, "status 22")
+        self.write("include/bits/stdc++.h", "")  # now only the precompiled one has VALUE
+        self.assert_says(self.run_edit("// mine\n" + USES_THE_HEADER % 3), 1, "status 13")
+
+    def test_ctrl_c_skips_it_and_keeps_the_status(self):
+        slow = self.script('case "$*" in *c++-header*) sleep 999; esac; exec g++ "$@"', "cxx")
+        self.variables["CXX"] = f"'{slow}'"
+        self.run_edit(USES_THE_HEADER % 0)
+        with subprocess.Popen(
+            judge_command(*self.arguments("run", USES_THE_HEADER % -10)), stderr=subprocess.PIPE,
+            env={**os.environ, **self.variables},
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        ) as harness:
+            self.assertIn(b"Ctrl-C skips this", harness.stderr.readline())
+            harness.send_signal(signal.SIGINT)
+            self.assertEqual(harness.wait(), 0)
