@@ -5,7 +5,6 @@ import ast
 import configparser
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from random import Random
@@ -13,18 +12,14 @@ from types import ModuleType
 from typing import Any, Protocol, cast
 
 from .limits import Limits, parse_kib, parse_seconds
-from .paths import BUILD, PROBLEMS, nearby, user_path
+from .names import all_folders, matches
+from .paths import BUILD, PROBLEMS, nearby
 from .picture import Picture
 from .reader import Illegal, Reader
-from .text import read_code, read_text
+from .settings import mirror_codes, read_settings
+from .text import read_code
 from .verdict import JudgeError
 
-FORMAT = "1"
-REQUIRED_KEYS = ["format", "title", "time_limit", "memory_limit"]
-OPTIONAL_KEYS = [
-    "judges", "limits_from", "output_limit", "wall_limit", "input_file", "output_file"
-]
-MIRROR_KEYS = [*REQUIRED_KEYS[1:], *OPTIONAL_KEYS, "input", "constants"]
 REQUIRED_NAMES = ["SIZES", "GENERATORS", "parse", "render", "smaller"]
 
 
@@ -41,40 +36,6 @@ class Shape(Protocol):
     def picture(self, parsed: Any, output: Reader) -> Picture: ...
 
 
-def _read_ini(folder: Path) -> configparser.ConfigParser:
-    parser = configparser.ConfigParser(interpolation=None)
-    parser.read_string(read_text(folder / "problem.ini"), "problem.ini")
-    return parser
-
-
-def _codes_in(ini: configparser.ConfigParser) -> list[str]:
-    return [name.removeprefix("mirror ") for name in ini.sections() if name.startswith("mirror ")]
-
-
-def _section(ini: configparser.ConfigParser, name: str, known: list[str]) -> dict[str, str]:
-    settings = dict(ini.items(name))
-    unknown = settings.keys() - known
-    if unknown:
-        raise ValueError(f"unknown key {min(unknown)} in [{name}]; known: {', '.join(known)}")
-    return settings
-
-
-def _read_settings(ini: configparser.ConfigParser, code: str) -> dict[str, str]:
-    found = ini.get("problem", "format", fallback=FORMAT)
-    if found != FORMAT:
-        raise ValueError(f"format is {found}, but this release reads format {FORMAT}")
-    settings = _section(ini, "problem", REQUIRED_KEYS + OPTIONAL_KEYS)
-    if code:
-        settings |= {"judges": code, **_section(ini, f"mirror {code}", MIRROR_KEYS)}
-    for key in REQUIRED_KEYS:
-        if not settings.get(key):
-            raise ValueError(f"{key} is missing")
-    names = [settings.get("input_file", ""), settings.get("output_file", "")]
-    if any(names) and not all(name and Path(name).name == name for name in names):
-        raise ValueError("input_file and output_file go together, and are names with no folder")
-    return settings
-
-
 def _assigned(statement: ast.stmt) -> str:
     return ast.unparse(statement.targets[0]) if isinstance(statement, ast.Assign) else ""
 
@@ -89,8 +50,7 @@ class Problem:
         self.build_folder = BUILD / self.name
         self.has_checker = (folder / "checker.c").exists()
         try:
-            ini = _read_ini(folder)
-            settings = _read_settings(ini, code)
+            settings = read_settings(folder, code)
             self._constants = ast.parse(settings.get("constants", "").strip(), "constants").body
             self.limits = Limits(
                 parse_seconds(settings["time_limit"]),
@@ -107,7 +67,7 @@ class Problem:
         self.input_file = settings.get("input_file", "")
         self.output_file = settings.get("output_file", "")
         self.input_note = settings.get("input", "")
-        self._codes = _codes_in(ini)
+        self._codes = mirror_codes(folder)
 
     @property
     def mirrors(self) -> list[Problem]:
@@ -120,7 +80,7 @@ class Problem:
             return f"{nearby(self.folder)}/" + (f":{self.code}" if self.code else "")
         if not self.code:
             return self.name
-        is_enough = _matches(self.code) == [(self.folder, self.code)]
+        is_enough = matches(self.code) == [(self.folder, self.code)]
         return self.code.lower() if is_enough else f"{self.name}:{self.code}"
 
     def cases_tree(self) -> ast.Module:
@@ -176,48 +136,19 @@ class Problem:
         return shape.render(next(iter(shape.GENERATORS.values()))(rng, shape.SIZES[-1] * scale))
 
 
-def _folders() -> list[Path]:
-    return sorted(settings.parent for settings in PROBLEMS.glob("*/problem.ini"))
-
-
-def _mirrors_called(code: str, folders: list[Path]) -> list[tuple[Path, str]]:
-    found = []
-    for folder in folders:
-        with suppress(configparser.Error):  # a broken folder must not hide the others
-            codes = _codes_in(_read_ini(folder))
-            found += [(folder, each) for each in codes if each.lower() == code.lower()]
-    return found
-
-
-def _folders_called(query: str) -> list[Path]:
-    folders = _folders()
-    matches = [folder for folder in folders if folder.name.lower() == query.lower()]
-    if not matches and query and (user_path(query) / "problem.ini").is_file():
-        matches = [user_path(query).resolve()]
-    return matches or [folder for folder in folders if query.lower() in folder.name.lower()]
-
-
-def _matches(query: str) -> list[tuple[Path, str]]:
-    """Each a folder and a code. A name that finds one folder wins over a mirror's code."""
-    folders = _folders_called(query)
-    place, _, code = query.rpartition(":")
-    mirrors = [] if len(folders) == 1 else _mirrors_called(code, _folders_called(place))
-    return mirrors or [(folder, "") for folder in folders]
-
-
 def find_problem(query: str) -> Problem:
     """By its folder's name, a folder's path, a unique part of a name, CODE, or FOLDER:CODE."""
-    matches = _matches(query)
-    if len(matches) != 1:
-        fault = f"'{query}' is ambiguous" if matches else f"'{query}' is no problem's name"
-        names = [f"{folder.name}:{code}" if code else folder.name for folder, code in matches]
-        candidates = ", ".join(names or [folder.name for folder in _folders()])
+    found = matches(query)
+    if len(found) != 1:
+        fault = f"'{query}' is ambiguous" if found else f"'{query}' is no problem's name"
+        names = [f"{folder.name}:{code}" if code else folder.name for folder, code in found]
+        candidates = ", ".join(names or [folder.name for folder in all_folders()])
         raise JudgeError(
             f"{fault if query else 'name a problem (with make: P=...)'}; choose from {candidates}"
         )
-    return Problem(*matches[0])
+    return Problem(*found[0])
 
 
 def find_problems(queries: list[str]) -> list[Problem]:
     """All of them, if there is no query."""
-    return [find_problem(query) for query in queries] or [Problem(path) for path in _folders()]
+    return [find_problem(query) for query in queries] or [Problem(path) for path in all_folders()]

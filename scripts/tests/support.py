@@ -19,6 +19,10 @@ TEMPLATE = problem.Problem(paths.JUDGE / "template")
 SANITIZERS = ["-g1", "-O0", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 # A solution may end without freeing, and looking for leaks would triple the time of each run.
 os.environ.setdefault("ASAN_OPTIONS", "detect_leaks=0")
+# The project's house rules bind these folders, and none that a user adds.
+OUR_NAMES = """poi-sze-job-scheduling spoj-johnson1 spoj-johnson2 spoj-league spoj-oto spoj-tardy
+    ukiepc-2017-hiker-safety uva-234-switching-channels uvalive-4528-schedule-pairs""".split()
+OUR_FOLDERS = [paths.PROBLEMS / name for name in OUR_NAMES if (paths.PROBLEMS / name).exists()]
 PATIENCE = 300  # seconds; only so that a hang ends
 
 
@@ -39,6 +43,14 @@ def judge_command(*arguments):
 
 def judge(*arguments, stdin=b"", cwd=ROOT, **variables):
     return execute(judge_command(*arguments), stdin, cwd=cwd, env={**os.environ, **variables})
+
+
+def ours(word, code=""):
+    """A PROBLEM argument for one of our folders, whatever a user has added or taken away."""
+    for folder in OUR_FOLDERS:
+        if word in folder.name:
+            return f"{folder.name}:{code}" if code else folder.name
+    raise unittest.SkipTest(f"the problem {word} has been removed")
 
 
 def classes_in(path):

@@ -7,9 +7,10 @@ import struct
 import subprocess
 import sys
 import termios
+from unittest import mock
 
 from problem_test import saved_forms
-from support import ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, source_file
+from support import ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, ours, source_file
 
 from harness.problem import find_problem, find_problems
 from harness.verdict import JudgeError
@@ -19,18 +20,30 @@ WRONG = QUEUE / "wrong" / "first-come-first-served.c"
 
 
 class Naming(ScratchTest):
-    def test_any_unique_part_in_any_case(self):
-        self.assertEqual(find_problem("HIKER").name, "ukiepc-2017-hiker-safety")
-        self.assertEqual(find_problem("4528").name, "uvalive-4528-schedule-pairs")
+    def found(self, query):
+        """Among folders that stand in for problems/."""
+        for name in "spoj-oto photo-shoot network-flow johnson1 johnson2 car-pool".split():
+            self.write(f"{name}/problem.ini", (QUEUE / "problem.ini").read_text())
+        mirrors = "[mirror TWO]\n[mirror CAR]\n"
+        self.write("johnson1/problem.ini", (QUEUE / "problem.ini").read_text() + mirrors)
+        with mock.patch("harness.names.PROBLEMS", self.scratch):
+            return find_problem(query).label
+
+    def test_a_whole_word_or_a_code_beats_a_part_of_a_word(self):
+        for query, label in {
+            "OTO": "spoj-oto", "two": "johnson1 (TWO)", "phot": "photo-shoot", "son2": "johnson2",
+            "car": "car-pool", "john:car": "johnson1 (CAR)", "work-fl": "network-flow",
+        }.items():
+            self.assertEqual(self.found(query), label)
 
     def test_an_ambiguous_or_unknown_name_lists_the_candidates(self):
-        with self.assertRaisesRegex(JudgeError, "ambiguous; choose from spoj-johnson1, spoj-john"):
-            find_problem("johnson")
-        self.assert_one_line_error(judge("run", "\x1b[2Jnope"), r"\x1b[2Jnope", "spoj-tardy")
+        with self.assertRaisesRegex(JudgeError, "ambiguous; choose from johnson1, johnson2$"):
+            self.found("johnson")
+        self.assert_one_line_error(judge("run", "\x1b[2Jnope"), r"\x1b[2Jnope", ours("tardy"))
 
     def test_list_has_a_row_for_each_problem(self):
         rows = judge("list").stdout.splitlines()[1:]
-        self.assertEqual([row.split()[0] for row in rows], [p.name for p in find_problems([])])
+        self.assertEqual([row.split("  ")[0] for row in rows], [p.name for p in find_problems([])])
 
     def test_wrong_calls_get_one_line(self):
         for words, arguments in {
@@ -47,7 +60,7 @@ class Naming(ScratchTest):
             self.assert_one_line_error(judge(*arguments), words)
 
     def test_an_isolated_python_finds_the_harness(self):
-        self.assert_says(execute([sys.executable, "-IS", ROOT / "scripts/judge", "list"]), 0, "TWO")
+        self.assert_says(execute([sys.executable, "-IS", ROOT / "scripts/judge", "-h"]), 0, "list")
 
     def test_native_windows_is_sent_to_wsl(self):
         code = "import runpy, signal, sys; del signal.SIGHUP; runpy.run_path(sys.argv[1])"

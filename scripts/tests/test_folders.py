@@ -5,6 +5,7 @@ import shutil
 
 from support import ROOT, TEMPLATE, ScratchTest, judge
 
+from harness.limits import Limits
 from harness.problem import Problem
 from harness.suite import stored_cases
 
@@ -34,6 +35,15 @@ class Folders(ScratchTest):
         ]:
             self.change("problem.ini", old, new)
             self.assert_one_line_error(judge("gen", self.folder), "problem.ini", words)
+
+    def test_a_value_may_have_quotes_or_a_comment_and_a_title_a_hash(self):
+        (self.folder / "problem.ini").write_text(
+            '[problem]\nformat = "1"\ntitle = Round #3\ntime_limit = 2 s  # from the statement\n'
+            "memory_limit = '64 MB' ; a guess\n"
+        )
+        self.assert_says(judge("gen", self.folder), 0)
+        problem = Problem(self.folder)
+        self.assertEqual((problem.title, problem.limits), ("Round #3", Limits(2, 64 * 1024)))
 
     def test_faults_in_cases_py(self):
         for old, new, words in [

@@ -4,7 +4,7 @@ import shutil
 import sys
 import tarfile
 
-from support import ROOT, ScratchTest, execute
+from support import ROOT, ScratchTest, execute, ours
 
 # What the make that runs these tests, or its user, has set must not reach the ones they start.
 INHERITED = {"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "P", "IN", "SRC", "DESTDIR", "SCHEDJUDGE_BUILD"}
@@ -33,14 +33,14 @@ class Release(ScratchTest):
 
     def test_a_files_name_stays_text(self):
         path = self.write("it's \"$(shell touch made)\" `touch made`;.in", "1\n3\n2\n")
-        self.assertEqual(self.make("run", "P=OTO", f"IN={path}"), "6\n1\n")
+        self.assertEqual(self.make("run", f"P={ours('oto').upper()}", f"IN={path}"), "6\n1\n")
         self.assertFalse((self.source / "made").exists())
 
     def test_a_home_folder_that_the_shell_left_unexpanded(self):
         self.environment["HOME"] = str(self.scratch)
         self.write("mine.py", "print(input())")
         self.write("my.in", "7\n")
-        self.assertEqual(self.make("run", "P=oto", "SRC=~/mine.py", "IN=~/my.in"), "7\n")
+        self.assertEqual(self.make("run", "P=judge/template", "SRC=~/mine.py", "IN=~/my.in"), "7\n")
         self.make("install", "PREFIX=~/here")
         self.assertTrue((self.scratch / "here" / "bin" / "schedjudge").exists())
 
@@ -61,12 +61,18 @@ class Release(ScratchTest):
         (self.source / "problems" / "scratch-tenth" / "main.c").write_text("no C")
         self.assertRegex(self.make("test", "P=scratch-tenth", status=2), r"0 passed, 1 failed\n\Z")
 
+    def test_a_new_problem_is_bound_by_no_house_rule(self):
+        """.ci/run runs all of `make test` after `new`, which here would never end."""
+        self.run_in(self.source, sys.executable, "scripts/judge", "new", "two-hikers")
+        tests = "test_repository", "test_packages.Packages.test_each_validator_stands_alone"
+        self.run_in(self.source / "scripts" / "tests", sys.executable, "-m", "unittest", *tests)
+
     def test_an_installed_copy_needs_no_source_and_leaves_its_prefix_alone(self):
         stage = self.scratch / "stage"
         self.make("install", f"DESTDIR={stage}", "PREFIX=/opt/a b")
         shutil.rmtree(self.source)
         installed, command = set(stage.rglob("*")), stage / "opt" / "a b" / "bin" / "schedjudge"
-        self.assertEqual(self.run_in(self.scratch, command, "run", "oto"), "44\n4 2 3 1\n")
+        self.assertEqual(self.run_in(self.scratch, command, "run", ours("oto")), "44\n4 2 3 1\n")
         self.run_in(self.scratch, command, "new", "mine")
         self.assertEqual(self.run_in(self.scratch, command, "run", "mine"), "11\n2 3 1\n")
         self.assertEqual(set(stage.rglob("*")), installed)

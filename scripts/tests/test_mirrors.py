@@ -3,7 +3,7 @@ import json
 import shutil
 import sys
 
-from support import TEMPLATE, ScratchTest, execute, judge
+from support import TEMPLATE, ScratchTest, execute, judge, ours
 
 from harness.commands.export.statement import as_tex
 from harness.commands.export.validator import validator_source
@@ -30,28 +30,31 @@ class Mirrors(ScratchTest):
             ("CAR", "spoj-oto", 10_000, 0.185, 1536),
             ("nkleague", "spoj-league", 1000, 0.079, 256),
             ("nktardy", "spoj-tardy", 100_000, 1, 256),
-            ("tardy", "spoj-tardy", 1000, 1, 256),
+            ("", "spoj-tardy", 1000, 1, 256),
         ]:
-            found = find_problem(code)
+            found = find_problem(ours(name, code))
             self.assertEqual(
                 (found.name, found.shape.SIZES[-1], found.limits.seconds, found.limits.memory_kib),
                 (name, largest, seconds, megabytes * 1024),
             )
 
     def test_stored_cases_come_in_the_mirrors_row_form(self):
-        texts = [next(stored_cases(find_problem(code))).text for code in ("league", "nkleague")]
+        problems = [find_problem(ours("league", code)) for code in ("", "nkleague")]
+        texts = [next(stored_cases(problem)).text for problem in problems]
         self.assertEqual(texts, ["3\n0 1 0\n0 0 0\n1 1 0\n", "3\n010\n000\n110\n"])
 
     def test_json_keeps_the_folder_and_repeat_keeps_the_code(self):
-        flags = "CAR", "--source", shutil.which("true"), "--input", self.write("in", "1 1 1")
+        car = ours("oto", "CAR")
+        flags = car, "--source", shutil.which("true"), "--input", self.write("in", "1 1 1")
         (row,) = json.loads(judge("test", *flags, "--json").stdout)
         self.assertEqual(row["problem"], "spoj-oto")
         done = judge("stress", *flags, "--shrink-seconds", "1ms")
-        self.assert_says(done, 1, "judge stress car --source")
+        self.assert_says(done, 1, f"judge stress {find_problem(car).address} --source")
 
     def test_a_folder_wins_over_a_code(self):
-        shutil.copytree(QUEUE, self.scratch / "car")
-        self.assertEqual(judge("gen", "car", cwd=self.scratch).stdout, judge("gen", QUEUE).stdout)
+        shutil.copytree(QUEUE, self.scratch / "nk2mfs")
+        done = judge("gen", "nk2mfs", cwd=self.scratch)
+        self.assertEqual(done.stdout, judge("gen", QUEUE).stdout)
 
     def test_a_mirror_of_a_folder_anywhere(self):
         folder = self.with_mirror("[mirror BIG]\ninput = 5 more\nconstants = MAX_MINUTES = 1005\n")
@@ -73,14 +76,15 @@ class Mirrors(ScratchTest):
 
 class Leniency(ScratchTest):
     def test_a_refusal_names_the_way_out(self):
+        two = find_problem(ours("johnson1", "two")).address
         for name, text, ending in [
-            ("johnson1", lines(1001, [1] * 2002), "give two as the problem"),
+            ("johnson1", lines(1001, [1] * 2002), f"give {two} as the problem"),
             ("johnson1", "1 10001 1", "--lenient"), ("johnson1", "2 10001 1", "found '10001'"),
             ("johnson1", "1 1 x", "found 'x'"), ("johnson1", "-1", "found '-1'"),
             ("hiker", "1 3 0 1 2 2 1 1 1 9", "found '9'"),
         ]:
             with self.assertRaises(Illegal) as caught:
-                case_from(find_problem(name), "in", text.encode(), lenient=False)
+                case_from(find_problem(ours(name)), "in", text.encode(), lenient=False)
             self.assertIn(ending, str(caught.exception))
             self.assertEqual("--lenient" in str(caught.exception), "--lenient" in ending, text)
 
@@ -93,11 +97,12 @@ class Leniency(ScratchTest):
             ("johnson2", "1 1 5 1", "7 1", 2, "FAIL: bad input: max b"),
             ("johnson1", "2 10001 1 1", "1 1 2", 2, "but the text ends"),
         ]:
-            done = judge("check", name, self.write("in", text), "-", "--lenient", stdin=output)
+            path = self.write("in", text)
+            done = judge("check", ours(name), path, "-", "--lenient", stdin=output)
             self.assert_says(done, status, words)
 
     def test_show_and_test_take_the_flag(self):
-        path = self.write("in", "1 5 500")
-        self.assert_says(judge("show", "oto", "--lenient", path), 0, "warning", "fine: 2500")
-        self.assert_says(judge("test", "oto", "--input", path), 2, "FAIL", "with --lenient")
-        self.assert_says(judge("test", "oto", "--input", path, "--lenient"), 0, "1 passed")
+        oto, path = ours("oto"), self.write("in", "1 5 500")
+        self.assert_says(judge("show", oto, "--lenient", path), 0, "warning", "fine: 2500")
+        self.assert_says(judge("test", oto, "--input", path), 2, "FAIL", "with --lenient")
+        self.assert_says(judge("test", oto, "--input", path, "--lenient"), 0, "1 passed")

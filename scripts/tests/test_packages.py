@@ -2,12 +2,12 @@
 import sys
 from zipfile import ZipFile
 
-from support import TEMPLATE, ScratchTest, execute, judge
+from support import OUR_FOLDERS, TEMPLATE, ScratchTest, execute, judge
 
 from harness.build import c_compiler
 from harness.commands.export.statement import as_plain_text, as_tex
 from harness.commands.export.validator import validator_source
-from harness.problem import Problem, find_problems
+from harness.problem import Problem
 from harness.suite import stored_cases
 
 
@@ -38,7 +38,7 @@ class Packages(ScratchTest):
             self.assertEqual(execute(command, answer.read_bytes()).returncode, 42, case.name)
 
     def test_each_validator_stands_alone(self):
-        for problem in find_problems([]):
+        for problem in map(Problem, OUR_FOLDERS):
             command = [sys.executable, "-IS", self.write("v.py", validator_source(problem))]
             text = problem.shape.render(problem.parse(next(stored_cases(problem)).text))
             inputs = text, text + "1", " " + text

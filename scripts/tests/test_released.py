@@ -5,7 +5,7 @@ import unittest
 from pathlib import Path
 
 from problem_test import ProblemTest
-from support import ScratchTest, classes_in, judge
+from support import ScratchTest, classes_in, judge, ours
 
 from harness.problem import find_problem
 
@@ -36,7 +36,7 @@ class Released(ScratchTest):
 
     def test_generators_print_the_same_bytes(self):
         for name, (count, digest) in GENERATED.items():
-            problem = find_problem(name)
+            problem = find_problem(ours(name))
             kinds, sizes = list(problem.shape.GENERATORS), (2, 8, min(70, problem.shape.SIZES[-1]))
             text = "".join(problem.generate(k, size, 7) for k in kinds[:count] for size in sizes)
             self.assertEqual(hashlib.sha256(text.encode()).hexdigest()[:16], digest, name)

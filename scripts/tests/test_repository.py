@@ -3,9 +3,9 @@ import re
 import unittest
 from collections import defaultdict
 
-from support import ROOT
+from support import OUR_FOLDERS, ROOT
 
-SOLUTIONS = sorted(ROOT.glob("problems/*/main.c"))
+SOLUTIONS = [folder / "main.c" for folder in OUR_FOLDERS]
 C89_HEADERS = set("assert ctype errno float limits locale math setjmp signal stdarg stddef stdio "
                   "stdlib string time".split())
 
@@ -25,8 +25,8 @@ class Repository(unittest.TestCase):
             for name, text in re.findall(
                 r"(?s)/\* ---- (\w+): the same text(.*?)(?=/\* ---- |\Z)", path.read_text("utf-8")
             ):
-                copies[name][path.parent.name] = text
-        self.assertEqual(set(copies), {"Input", "Output", "Memory", "Sorting", "Lists"})
+                copies[name][path.parent.name] = text.rstrip()
+        self.assertLessEqual(set(copies), {"Input", "Output", "Memory", "Sorting", "Lists"})
         for name, texts in copies.items():
             first, *others = texts
             for other in others:
@@ -40,6 +40,7 @@ class Repository(unittest.TestCase):
             self.assertRegex(support, r"\A.*\n\n/\* ---- \w+: the same text", path)
 
     def test_links_between_pages_lead_somewhere(self):
-        for page in [ROOT / "README.md", *ROOT.glob("[jps]*/**/README.md")]:
+        for folder in [ROOT, ROOT / "judge", ROOT / "problems", ROOT / "scripts", *OUR_FOLDERS]:
+            page = folder / "README.md"
             for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):
                 self.assertTrue((page.parent / target).exists(), f"{page}: {target}")

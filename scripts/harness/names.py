@@ -1,0 +1,50 @@
+"""Which problem a word on the command line means."""
+from __future__ import annotations
+
+import configparser
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from .paths import PROBLEMS, user_path
+from .settings import mirror_codes
+
+
+def all_folders() -> list[Path]:
+    return sorted(settings.parent for settings in PROBLEMS.glob("*/problem.ini"))
+
+
+def _words(name: str) -> str:
+    """spoj-oto gives " spoj oto ", in which whole words can be looked for."""
+    return " " + re.sub(r"[\W_]+", " ", name.lower()) + " "
+
+
+def _folders_holding(query: str) -> list[Path]:
+    return [folder for folder in all_folders() if query.lower() in folder.name.lower()]
+
+
+def _folders_called(query: str) -> list[Path]:
+    """By the whole name, or else by a path, or else by whole words of the name."""
+    folders = _folders_holding(query)
+    exact = [folder for folder in folders if folder.name.lower() == query.lower()]
+    if not exact and query and (user_path(query) / "problem.ini").is_file():
+        return [user_path(query).resolve()]
+    return exact or [folder for folder in folders if _words(query) in _words(folder.name)]
+
+
+def _mirrors_called(query: str) -> list[tuple[Path, str]]:
+    """By CODE, or FOLDER:CODE."""
+    place, _, code = query.rpartition(":")
+    found = []
+    for folder in (_folders_called(place) if place else []) or _folders_holding(place):
+        with suppress(configparser.Error):  # a broken folder must not hide the others
+            found += [(folder, own) for own in mirror_codes(folder) if own.lower() == code.lower()]
+    return found
+
+
+def matches(query: str) -> list[tuple[Path, str]]:
+    """Each a folder and a mirror's code. One folder so called beats a code, and a code beats a
+    mere part of a word."""
+    folders = _folders_called(query)
+    mirrors = [] if len(folders) == 1 else _mirrors_called(query)
+    return mirrors or [(folder, "") for folder in folders or _folders_holding(query)]
