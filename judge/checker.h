@@ -273,19 +273,55 @@ static inline size_t *read_order(size_t count, const char *noun)
     return order;
 }
 
-/* The verdict on a cost that is to be least: as printed, as the output's own schedule gives it,
- * and at best. */
-static inline void judge_cost(const char *what, long long claimed, long long actual, long long best)
+/* A number with a point or an exponent, or with neither. PE if it is none, WA if out of range. */
+static inline double checker_read_real(Stream *stream, const char *what, double least, double most)
 {
-    if (actual < best)
-        verdict(FAIL, "%s is %lld in this order, below the checker's optimum of %lld", what, actual,
-                best);
+    Token token = read_token(stream);
+    char *text = (char *)calloc(token.size + 1, 1), *end = text;
+    if (!text)
+        verdict(FAIL, "out of memory");
+    memcpy(text, token.text, token.size);
+    bool is_decimal = strspn(text, "0123456789+-.eE") == token.size; /* not nan, inf or 0x1p3 */
+    double value = strtod(text, &end);
+    bool well_formed = token.size > 0 && is_decimal && end == text + token.size;
+    free(text);
+    if (!well_formed)
+        reject_token(stream, PE, what, token);
+    if (value < least || value > most) {
+        char expected[160];
+        snprintf(expected, sizeof expected, "%s from %g to %g", what, least, most);
+        reject_token(stream, WA, expected, token);
+    }
+    return value;
+}
+
+/* ---- Judging an optimum: as printed, as the output's own schedule gives it, and at best ---- */
+
+static inline void checker_judge_optimum(const char *what, long long claimed, long long actual,
+                                         long long best, bool is_better_than_best)
+{
+    if (is_better_than_best)
+        verdict(FAIL, "%s is %lld in this order, %s the checker's optimum of %lld", what, actual,
+                actual < best ? "below" : "above", best);
     if (claimed != actual)
         verdict(WA, "%s is %lld in this order, not the %lld printed (the best is %lld)", what,
                 actual, claimed, best);
-    if (actual > best)
+    if (actual != best)
         verdict(WA, "%s is %lld, but %lld is possible", what, actual, best);
     verdict(AC, "%s is %lld, the best possible", what, actual);
+}
+
+/* For a minimum. */
+static inline void judge_cost(const char *what, long long claimed, long long actual, long long best)
+{
+    checker_judge_optimum(what, claimed, actual, best, actual < best);
+}
+
+/* For a maximum. */
+static inline void checker_judge_gain(const char *what, long long claimed, long long actual,
+                                      long long best)
+{
+    checker_judge_optimum(what, claimed, actual, best, actual > best);
 }
 
 #endif

@@ -23,6 +23,16 @@ int main(int argc, char **argv)
     judge_cost("it", read_number(output, "a cost", LLONG_MIN, LLONG_MAX), numbers[order[0]], -2);
 }
 """
+# Its own functions have the names that a checker written without ours is likely to use.
+GAIN_AND_REAL = """#include "checker.h"
+static double read_real(void) { return checker_read_real(output, "a share", 0, 1); }
+static void judge_gain(long long gain) { checker_judge_gain("it", gain, gain, 5); }
+int main(int argc, char **argv)
+{
+    open_streams(argc, argv);
+    judge_gain((long long)(10 * read_real()));
+}
+"""
 
 
 class Header(ScratchTest):
@@ -42,6 +52,16 @@ class Header(ScratchTest):
         ]:
             done = execute([checker, self.write("in", text), self.write("out", output), "unused"])
             self.assertEqual((done.returncode, done.stderr), (status, line + "\n"))
+
+    def test_a_maximum_and_a_real(self):
+        checker = build_tool(source_file(GAIN_AND_REAL))
+        for output, status, words in [
+            ("0.5", 0, "it is 5, the best"), ("5E-1", 0, "the best"), (".25", 1, "2, but 5 is"),
+            ("1", 3, "above the checker's optimum"), ("1e999", 1, "a share from 0 to 1"),
+            *((bad, 2, "expected a share,") for bad in ("", "nan", "0x1p-1", "0,5", "0.5.", "0\0")),
+        ]:
+            done = execute([checker, self.write("in", ""), self.write("out", output)])
+            self.assert_says(done, status, words)
 
     def test_a_wrong_call_is_fail(self):
         for arguments in [], [self.scratch / "absent", self.write("out", "5 1")]:
