@@ -18,10 +18,13 @@ TEX_CHARACTERS = {
     "·": r"$\cdot$", "×": r"$\times$", "−": "$-$", "²": "$^2$", "…": r"\ldots{}",
     '"': r"\char34{}", "[": "{[}", "]": "{]}",
 }
+ITEM_MARK = re.compile(r"(?:[-*]|\d+[.)]) +")  # "- " or "12. "
+# Fenced code, or text up to a blank line, a list item or a fence: "A paragraph\nof two lines".
+BLOCK = re.compile(rf"```.*?```|\S.*?(?=\n *\n|\n{ITEM_MARK.pattern}|\n```|\s*\Z)", re.DOTALL)
 
 
 def _sections(problem: Problem) -> dict[str, list[str]]:
-    """Each section's blocks: a paragraph, a list item with its "- ", or fenced code."""
+    """Each section's blocks: a paragraph, a list item with its mark, or fenced code."""
     path = problem.folder / "README.md"
     _, *parts = re.split(r"^## +(.*?) *$", read_text(path), flags=re.MULTILINE)
     bodies = dict(zip(parts[::2], parts[1::2]))
@@ -31,8 +34,7 @@ def _sections(problem: Problem) -> dict[str, list[str]]:
             raise JudgeError(f"{nearby(path)} needs a section '## {title}'")
         body = re.sub(r"!\[[^]]*\]\([^)]*\)", "", bodies[title])
         body = re.sub(r"\[([^]]*)\]\([^)]*\)", r"\1", body)
-        blocks = re.findall(r"```.*?```|\S.*?(?=\n *\n|\n- |\n```|\s*\Z)", body, flags=re.DOTALL)
-        sections[title] = blocks
+        sections[title] = BLOCK.findall(body)
     if problem.input_note:
         sections["Input"].append(f"In this version, {problem.code}: {problem.input_note}.")
     return sections
@@ -58,8 +60,11 @@ def _tex_inline(text: str) -> str:
 def _tex_block(block: str) -> str:
     if block.startswith("```"):
         return f"\\begin{{verbatim}}\n{_code_in(block)}\\end{{verbatim}}"
-    if block.startswith("- "):
-        return f"\\begin{{itemize}}\n\\item {_tex_inline(block[2:])}\n\\end{{itemize}}"
+    mark = ITEM_MARK.match(block)
+    if mark:
+        label = f"[{mark[0].strip()}]" if block[0].isdigit() else ""
+        item = f"\\item{label} {_tex_inline(block[mark.end():])}"
+        return f"\\begin{{itemize}}\n{item}\n\\end{{itemize}}"
     return _tex_inline(block)
 
 
@@ -76,7 +81,8 @@ def _plain_block(block: str) -> str:
     if block.startswith("```"):
         return indent(_code_in(block).rstrip("\n"), "    ")
     words = " ".join(block.replace("`", '"').replace("**", "").split())
-    return fill(words, 78, subsequent_indent="  " if block.startswith("- ") else "")
+    mark = ITEM_MARK.match(words)
+    return fill(words, 78, subsequent_indent=" " * mark.end() if mark else "")
 
 
 def as_plain_text(problem: Problem, samples: list[Case]) -> str:
