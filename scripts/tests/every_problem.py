@@ -6,7 +6,7 @@ from random import Random
 from unittest import mock
 
 from problem_test import ProblemTest, main_of, saved_forms
-from support import PATIENCE, execute, sanitized
+from support import OUR_FOLDERS, PATIENCE, execute, sanitized
 
 from harness.build import build_tool
 from harness.commands.show import make_picture
@@ -166,13 +166,22 @@ class Cases(FolderTest):
                 self.assert_legal(text, f"the generator {kind}")
                 self.assertEqual(self.problem.generate(kind, size, seed), text, kind)
 
-    def test_smaller_inputs_are_legal_and_smaller(self):
+    def is_legal(self, text):
+        try:
+            self.problem.parse(text)
+        except Illegal:
+            return False
+        return True
+
+    def test_smaller_inputs_are_smaller(self):
+        """The shrinker passes over an illegal step. Our own folders waste no time on any."""
         shape = self.problem.shape
         for text in dict.fromkeys(self.generated([1, 2, 3, 6, 12], seeds=1)):
             candidates = islice(shape.smaller(self.problem.parse(text)), 200)
             for candidate in map(shape.render, candidates):
-                self.assert_legal(candidate, "smaller")
-                self.assertLess(weight(candidate), weight(text), f"\n{candidate}from\n{text}")
+                if self.problem.folder in OUR_FOLDERS or self.is_legal(candidate):
+                    self.assert_legal(candidate, "smaller")
+                    self.assertLess(weight(candidate), weight(text), f"\n{candidate}from\n{text}")
 
     def test_benchmark_input_is_legal(self):
         self.assert_legal(self.problem.benchmark(1), "benchmark")

@@ -2,12 +2,26 @@
 import json
 import shlex
 import shutil
+import unittest
 
+import every_problem
 from support import ROOT, TEMPLATE, ScratchTest, judge
 
 from harness.limits import Limits
 from harness.problem import Problem
 from harness.suite import stored_cases
+
+INTERVALS = """from harness.reader import lines
+from harness.smaller import smaller_rows
+SIZES = range(1, 9)
+GENERATORS = {"nested": lambda rng, n: [(9 - i, 10 + i) for i in range(n)]}
+def parse(reader):
+    rows = [tuple(reader.numbers(2, "a time", 1, 99)) for _ in range(reader.number("n", 1, 8))]
+    reader.require(all(start < end for start, end in rows), "a start is before its end")
+    return rows
+def render(rows): return lines(len(rows), *rows)
+def smaller(rows): return smaller_rows(rows, least=1)
+"""
 
 
 class Folders(ScratchTest):
@@ -53,6 +67,12 @@ class Folders(ScratchTest):
         ]:
             self.change("cases.py", old, new)
             self.assert_one_line_error(judge("gen", self.folder, "--kind", "uniform"), words)
+
+    def test_smaller_rows_may_break_a_rule_across_columns(self):
+        (self.folder / "cases.py").write_text(INTERVALS)
+        tests = type("Cases", (every_problem.Cases,), {"folder": self.folder})
+        result = unittest.defaultTestLoader.loadTestsFromTestCase(tests).run(unittest.TestResult())
+        self.assertEqual((result.testsRun, result.errors + result.failures), (3, []))
 
     def test_a_picture_is_optional(self):
         self.change("cases.py", "def picture", "def unused")
