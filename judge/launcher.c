@@ -136,15 +136,16 @@ static void die(const char *doing)
 
 /* ---- Starting a program ---- */
 
-/* A limit above the hard one cannot be had, so the hard one stands in. */
+/* A limit above the hard one cannot be had, so the hard one stands in. Programs may raise their own
+ * stack, as on a judge; the memory limit still bounds it. */
 static bool set_limit(int resource, long long value)
 {
     struct rlimit limit;
     if (getrlimit(resource, &limit) != 0)
         return false;
-    if ((rlim_t)value < limit.rlim_max)
-        limit.rlim_max = (rlim_t)value;
-    limit.rlim_cur = limit.rlim_max;
+    limit.rlim_cur = (rlim_t)value < limit.rlim_max ? (rlim_t)value : limit.rlim_max;
+    if (resource != RLIMIT_STACK)
+        limit.rlim_max = limit.rlim_cur;
     return setrlimit(resource, &limit) == 0;
 }
 
