@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import argparse
+import errno
 import importlib
 import io
 import os
@@ -14,7 +15,7 @@ from typing import NoReturn
 
 from . import commands
 from .build import CompileError, precompiled
-from .paths import command_name, nearby
+from .paths import BUILD, command_name, nearby
 from .text import printable
 from .verdict import JudgeError
 
@@ -46,6 +47,13 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     return subparsers.choices[args.command].parse_intermixed_args(arguments[1:])
 
 
+def _way_out(error: OSError) -> str:
+    cannot_write = error.errno in (errno.EACCES, errno.EPERM, errno.EROFS, errno.ENOSPC)
+    if cannot_write and Path(os.fsdecode(error.filename)).is_relative_to(BUILD):
+        return "; set SCHEDJUDGE_BUILD to a folder that can be written"
+    return ""
+
+
 def explain(error: Exception) -> str:
     """One line for what a user can mend; a traceback only for a bug in the harness itself."""
     if isinstance(error, CompileError):
@@ -54,7 +62,7 @@ def explain(error: Exception) -> str:
         return printable(str(error))
     if isinstance(error, OSError):
         name = error.filename2 or error.filename
-        return printable(f"{name}: {error.strerror}" if name else str(error))
+        return printable(f"{name}: {error.strerror}{_way_out(error)}" if name else str(error))
     places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
     if isinstance(error, SyntaxError):
         places.append((error.filename or "", error.lineno))

@@ -9,34 +9,42 @@ from pathlib import Path
 from .paths import nearby
 from .text import decode, excerpt
 
+HEAP_JUNK = 0x5A  # a byte that makes an int or a double large and positive
 _COMMON = "color=never:log_path=stderr:abort_on_error=0:halt_on_error=1"
 SANITIZER_OPTIONS = {
     "ASAN_OPTIONS": f"{_COMMON}:detect_leaks=0:handle_abort=1:handle_sigill=1:print_legend=0"
-                    ":allocator_may_return_null=1",
+                    ":allocator_may_return_null=1"
+                    f":max_malloc_fill_size={2**31 - 1}:malloc_fill_byte={HEAP_JUNK}",
     "UBSAN_OPTIONS": f"{_COMMON}:print_stacktrace=1",
 }
 STACK_OVERFLOW = "stack-overflow"
-OUT_OF_MEMORY = re.compile(
+OUT_OF_MEMORY = re.compile(  # the last words of C++, Java, Python and Pascal
     rb"bad_alloc|java\.lang\.OutOfMemoryError|^MemoryError|^Runtime error 203|^EOutOfMemory", re.M
 )
+# Of a very long trace in Python only the end is kept.
+THREAD_DIED = re.compile(rb"^Exception in thread |^RecursionError", re.M)
 PASCAL_ERRORS = {
     "2": "file not found", "106": "invalid number in the input", "200": "division by zero",
     "201": "range check error", "202": STACK_OVERFLOW, "215": "arithmetic overflow",
     "216": "invalid memory access",
 }
+# "AddressSanitizer: stack-buffer-overflow on ...\nWRITE of size 4 ... [32, 48) 'late'"
+NAMED_OVERRUN = r"AddressSanitizer: ([\w-]+) .*\n(READ|WRITE)(?s:.*?)(?:variable|\)) '([^'\n]*)'"
+# '  File "a.py", line 4, in main\n    x[9]\nIndexError: list index out of range', at the very end
+PYTHON_TRACE = r'^(?:  File ".*\n(?:   .*\n|  \[.*\n){0,9})(\w.*)\n*\Z'
 # Each pattern's groups fill its wording. The first that matches counts.
 CAUSES = [
+    (r"^(qsort's comparator .*)", "{}"),
     (r": runtime error: (.*)", "{}"),
-    (r"Assertion [`'](.*)' failed", "the assertion {} fails"),
+    (r"[Aa]ssertion [`']?(.*?)'? failed", "the assertion {} fails"),
     (r"terminate called after throwing an instance of '(.*)'", "uncaught {}"),
     (r"AddressSanitizer: SEGV", "invalid memory access"),
-    (r"AddressSanitizer: ([\w-]+) .*\n(READ|WRITE)(?s:.*?)(?:variable|\)) '([^'\n]*)'",
-     "{}: a {} outside '{}'"),
-    (r"SUMMARY: AddressSanitizer: ([\w-]+)", "{}"),
+    (NAMED_OVERRUN, "{}: a {} outside '{}'"),
+    (r"AddressSanitizer(?s:.*)SUMMARY: AddressSanitizer: ([\w-]+)", "{}"),
     (r"^Runtime error (\d+) at", "{}"),
     (r"An unhandled exception occurred at .*\n(.*)", "{}"),
-    (r"^Exception in thread \S+ (.*)", "{}"),
-    (r"^Traceback \(most recent call last\):\n(?: .*\n)+(.*)\n*\Z", "{}"),
+    (r'^Exception in thread ".*?" (.*)', "{}"),
+    (PYTHON_TRACE, "{}"),
 ]
 
 
@@ -51,12 +59,15 @@ def sanitizer_variables() -> dict[str, str]:
     }
 
 
-def _line_in(text: str, source: Path) -> str:
-    """The innermost call in the user's file, whose name a compiler may have simplified."""
-    name = "".join(c if c.isascii() and c.isalnum() else ".{1,4}" for c in source.name)
+def _line_in(report: str, text: str, source: Path) -> str:
+    """The innermost call in the user's file, whose name a compiler's copy may have changed."""
+    name = "_?" + "".join(c if c.isascii() and c.isalnum() else ".{1,4}" for c in source.name)
     in_python = re.findall(rf'[/"]{name}", line (\d+)', text)
-    found = re.search(rf"(?:^|[/( ]){name}:(\d+)|line (\d+) of (?:.*/)?{name}", text, re.I | re.M)
-    return str(in_python[-1] if in_python else found[1] or found[2] if found else "")
+    if in_python:
+        return str(in_python[-1])
+    in_c_or_java, in_pascal = rf"(?:^|[/( ]){name}:(\d+)", rf"line (\d+) of (?:.*/)?{name}"
+    found = re.search(f"{in_c_or_java}|{in_pascal}", report, re.I | re.M)
+    return found[1] or found[2] if found else ""
 
 
 def finding_in(stderr: bytes, source: Path) -> str:
@@ -66,7 +77,9 @@ def finding_in(stderr: bytes, source: Path) -> str:
         match = re.search(pattern, text, re.M)
         if match:
             what = wording.format(*(PASCAL_ERRORS.get(each, each) for each in match.groups()))
-            what = f"runtime error {what}" if what.isdigit() else what
-            line = _line_in(text[text.rfind("\n", 0, match.start()) + 1:], source)
-            return excerpt(f"{nearby(source)}{line and ':'}{line}: {what}", width=400)
+            if what.isdigit():
+                what = f"runtime error {what}"
+            line = _line_in(text[text.rfind("\n", 0, match.start()) + 1:], text, source)
+            place = f"{nearby(source)}:{line}" if line else nearby(source)
+            return excerpt(f"{place}: {what}", width=400)
     return ""

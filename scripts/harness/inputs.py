@@ -1,6 +1,8 @@
 """A user's own input, made into a case."""
 from __future__ import annotations
 
+from dataclasses import replace
+
 from .problem import Problem
 from .reader import Illegal, Reader
 from .suite import Case
@@ -26,7 +28,7 @@ def _way_out(problem: Problem, text: str) -> str:
 
 
 def case_from(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
-    """Spelt as the judge would spell it. Raises Illegal."""
+    """With the file's own lines and tokens. Raises Illegal."""
     text = decode(data)
     reader = Reader(text, lenient)
     try:
@@ -35,4 +37,16 @@ def case_from(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
         raise Illegal(f"illegal input: {illegal}{_way_out(problem, text)}") from illegal
     for rule in reader.broken.values():
         note(f"warning: {name} breaks a rule of the statement: {rule}")
-    return Case(name, problem.shape.render(parsed), lenient=bool(reader.broken))
+    usual = problem.shape.render(parsed)
+    return Case(name, text, lenient=bool(reader.broken), respelt="" if usual == text else usual)
+
+
+def in_mirrors_form(problem: Problem, case: Case) -> Case:
+    """A program for a mirror need not read the rows of the original."""
+    if not problem.code or case.usual_text.split() == case.text.split():
+        return case
+    parsed = problem.parse(case.text, case.lenient)
+    if Problem(problem.folder).shape.render(parsed) == case.usual_text:
+        return case
+    note(f"note: {case.name} is given to the program in the row form of {problem.code}")
+    return replace(case, text=case.usual_text, respelt="")

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import errno
 import os
+import shutil
 import subprocess
 import tempfile
 import threading
@@ -30,6 +31,10 @@ class Run:
     output: bytes | None  # None if the file asked for was not written
 
 
+class CannotStart(JudgeError):
+    """The system will not run the program."""
+
+
 def _read(path: Path) -> bytes | None:
     return path.read_bytes() if path.is_file() else None
 
@@ -51,7 +56,7 @@ class _Launcher:
     def __init__(self, program: Path) -> None:
         self._scratch = tempfile.TemporaryDirectory(prefix="schedjudge-")
         self._top = os.path.abspath(self._scratch.name)
-        self._files = [ReusedFile(f"{self._top}/{number}") for number in range(4)]
+        self._files = [ReusedFile(f"{self._top}/{number}") for number in range(5)]
         self._folder = tempfile.TemporaryDirectory(dir=self._top)
         # In a session of its own, Ctrl-C cannot end it before it has cleaned up.
         self._process = subprocess.Popen(
@@ -76,10 +81,13 @@ class _Launcher:
                 stdin_file.holding(stdin) if stdin else os.devnull, stdout_file.path, *words,
             ])
             output = _read(Path(folder, output_file)) if output_file else stdout_file.read()
+            is_on_disk = output_file or stdout_file.path.startswith(self._top)
+            if is_on_disk and shutil.disk_usage(self._top).free == 0:  # the output may be cut
+                raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), self._top)
         finally:
             self._clear_folder()
         if outcome == "unstarted":
-            raise JudgeError(why_unstarted(Path(words[0]), code))
+            raise CannotStart(why_unstarted(Path(words[0]), code))
         if output and len(output) > limits.output_kib * 1024:
             outcome = "output"
         return Run(outcome, code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output)
@@ -123,6 +131,7 @@ class Launchers:
         self._all: list[_Launcher] = []
         self._idle: list[_Launcher] = []
         self._closed = False
+        self._only_thread: int | None = None
         self._changed = threading.Condition()
 
     def __enter__(self) -> Launchers:
@@ -146,13 +155,27 @@ class Launchers:
         output_file: str = "",
     ) -> Run:
         """`files` are put in the scratch folder; `output_file` there stands in for stdout. Up to
-        two words of the command may be bytes: each becomes the path of a file that holds them."""
+        three words of the command may be bytes: each becomes the path of a file that holds them."""
         with self._borrow() as launcher:
             return launcher.run(command, limits, stdin, files or {}, output_file)
 
     @contextmanager
+    def alone(self) -> Iterator[None]:
+        """Waits for the runs under way, and lets no other thread start one."""
+        try:
+            with self._changed:
+                self._only_thread = threading.get_ident()
+                self._changed.wait_for(lambda: len(self._idle) == len(self._all))
+            yield
+        finally:
+            with self._changed:
+                self._only_thread = None
+                self._changed.notify_all()
+
+    @contextmanager
     def _borrow(self) -> Iterator[_Launcher]:
         with self._changed:
+            self._changed.wait_for(lambda: self._only_thread in (None, threading.get_ident()))
             if self._closed:
                 raise JudgeError("the launchers are closed")
             if not self._idle:

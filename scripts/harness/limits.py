@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 
 _SECONDS = {"": 1, "s": 1, "ms": 0.001}
@@ -15,6 +16,7 @@ class Limits:
     output_kib: int = 32 * 1024
     wall: float | None = None
     stack_kib: int | None = None  # by default, as much as the memory
+    heap_kib: int = 0  # of a runtime that has been given a heap of a fixed size
 
     @property
     def wall_seconds(self) -> float:
@@ -49,3 +51,10 @@ def parse_kib(text: str) -> int:
 
 def format_kib(kib: int) -> str:
     return f"{kib} KB" if kib % 1024 else f"{kib // 1024} MB"
+
+
+def parse_tolerance(text: str) -> float:
+    with suppress(ValueError):
+        if 0 <= float(text) < 1:
+            return float(text)
+    raise ValueError(f"expected a tolerance below 1, such as 1e-6, found {text!r}")

@@ -31,6 +31,11 @@ def nearby(path: Path) -> str:
     return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
 
 
+def as_argument(path: Path) -> str:
+    """So that it is not taken for a flag."""
+    return f"./{path}" if str(path).startswith("-") else str(path)
+
+
 def command_name() -> str:
     if INSTALLED:
         return "schedjudge"

@@ -11,7 +11,7 @@ from random import Random
 from types import ModuleType
 from typing import Any, Protocol, cast
 
-from .limits import Limits, parse_kib, parse_seconds
+from .limits import Limits, parse_kib, parse_seconds, parse_tolerance
 from .names import all_folders, matches
 from .paths import BUILD, PROBLEMS, nearby
 from .picture import Picture
@@ -21,13 +21,14 @@ from .text import read_code
 from .verdict import JudgeError
 
 REQUIRED_NAMES = ["SIZES", "GENERATORS", "parse", "render", "smaller"]
+Generator = Callable[[Random, int], Any]
 
 
 class Shape(Protocol):
     """What a cases.py defines; the last two are optional. A parsed input's type is its own."""
 
     SIZES: range
-    GENERATORS: dict[str, Callable[[Random, int], Any]]
+    GENERATORS: dict[str, Generator]
 
     def parse(self, reader: Reader) -> Any: ...
     def render(self, parsed: Any) -> str: ...
@@ -48,6 +49,7 @@ class Problem:
         self.name = folder.name
         self.label = f"{self.name} ({code})" if code else self.name
         self.build_folder = BUILD / self.name
+        self.notes = folder / "README.md"
         self.has_checker = (folder / "checker.c").exists()
         try:
             settings = read_settings(folder, code)
@@ -58,6 +60,9 @@ class Problem:
                 parse_kib(settings.get("output_limit", f"{Limits.output_kib} KB")),
                 parse_seconds(settings["wall_limit"]) if "wall_limit" in settings else None,
             )
+            self.tolerance = parse_tolerance(settings.get("tolerance", "0"))
+            if self.tolerance and self.has_checker:
+                raise ValueError("tolerance is for a folder with no checker.c, and this has one")
         except (configparser.Error, ValueError, SyntaxError) as error:
             reason = " ".join(str(error).split())
             raise JudgeError(f"{nearby(folder / 'problem.ini')}: {reason}") from error
@@ -66,6 +71,7 @@ class Problem:
         self.limits_from = settings.get("limits_from", "")
         self.input_file = settings.get("input_file", "")
         self.output_file = settings.get("output_file", "")
+        self.caveat = settings.get("caveat", "")
         self.input_note = settings.get("input", "")
         self._codes = mirror_codes(folder)
 
@@ -82,6 +88,13 @@ class Problem:
             return self.name
         is_enough = matches(self.code) == [(self.folder, self.code)]
         return self.code.lower() if is_enough else f"{self.name}:{self.code}"
+
+    def arguments(self) -> list[str]:
+        """The words that ask for it again."""
+        return [self.address]
+
+    def how_to_allow(self, tolerance: str) -> str:
+        return f"put tolerance = {tolerance} in problem.ini"
 
     def cases_tree(self) -> ast.Module:
         """cases.py, with a mirror's constants in place of its own."""
@@ -124,9 +137,19 @@ class Problem:
         reader.finish()
         return parsed
 
+    @cached_property
+    def generators(self) -> dict[str, Generator]:
+        """By kind. Those of LARGEST_SIZE_GENERATORS are tried at the largest size alone."""
+        return {**self.shape.GENERATORS, **getattr(self.shape, "LARGEST_SIZE_GENERATORS", {})}
+
     def generate(self, kind: str, size: int, seed: int) -> str:
         rng = Random(f"{kind} {size} {seed}")
-        return self.shape.render(self.shape.GENERATORS[kind](rng, size))
+        return self.shape.render(self.generators[kind](rng, size))
+
+    def ordinary_input(self, size: int, seed: int) -> str:
+        """One with no trap in it. By default the first generator makes it."""
+        make = getattr(self.shape, "ordinary_input", next(iter(self.generators.values())))
+        return self.shape.render(make(Random(f"ordinary {size} {seed}"), size))
 
     def benchmark(self, scale: int) -> str:
         """By default, the first generator at `scale` times the largest size."""

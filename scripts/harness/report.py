@@ -1,24 +1,29 @@
-"""Shows a failed case to a person, with what is known of its cause, and keeps it for them."""
+"""Shows a person what has been found, and keeps the files for them. It runs nothing."""
 from __future__ import annotations
 
 import hashlib
+import re
+from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from textwrap import indent
 
-from .judging import Judge, Result, Solution, file_names
-from .own_files import names_opened_by
-from .paths import command_name, nearby, write_whole
+from .diagnosis.conditions import NARROW_LONG
+from .diagnosis.failure import Diagnosis, Remark
+from .diagnosis.second_look import Finding
+from .paths import nearby, write_whole
 from .problem import Problem
-from .submission import Submission, shell_line
+from .submission import Sanitize, Submission
 from .suite import Case
 from .text import decode, encode, excerpt, printable
-from .verdict import JudgeError, Verdict
+from .verdict import Verdict
 
 STDERR_LINES = 10
+JAVA_TRACE = re.compile(r'^Exception in thread "', re.M)  # it begins with the innermost call
 
 
-def command_for(verb: str, problem: Problem, submission: Submission, *more: str) -> str:
-    return shell_line([command_name(), verb, problem.address, *submission.flags(), *more])
+def labelled(remarks: Iterable[Remark]) -> str:
+    return "\n".join(f"{label + ':':7} {text}" for label, text in remarks)
 
 
 def save_input(problem: Problem, case: Case) -> Path:
@@ -28,68 +33,61 @@ def save_input(problem: Problem, case: Case) -> Path:
     return path
 
 
-def _passes_again(judge: Judge, solution: Solution, failure: Result) -> bool:
-    tries = 1 if failure.verdict in (Verdict.TLE, Verdict.MLE) else 3
-    return any(judge.judge(solution, failure.case).verdict is Verdict.AC for _ in range(tries))
+def input_flags(path: str, case: Case) -> list[str]:
+    return ["--input", path, "--lenient"] if case.lenient else ["--input", path]
 
 
-def remarks_on(
-    judge: Judge, submission: Submission, solution: Solution, failure: Result
-) -> dict[str, str]:
-    """What running a failure again, and reading its source, can add. The keys are labels."""
-    problem, remarks = judge.problem, {}
-    if failure.verdict is Verdict.FAIL:
-        return {}
-    if _passes_again(judge, solution, failure):
-        remarks["flaky"] = (
-            "it passed when run again. The usual causes are uninitialised memory, the clock or"
-            " random numbers, and a time near the limit"
-        )
-    if submission.source and not solution.findings_fail:
-        finding = judge.finding(submission.with_sanitizers(problem, solution), failure)
-        if finding not in failure.message:
-            remarks["warning"] = finding
-    uses_streams = not any(file_names(problem, solution))
-    names = names_opened_by(submission.source) if submission.source and uses_streams else ""
-    if names:
-        command = command_for("test", problem, submission, "--file-names", names)
-        remarks["hint"] = f"the source opens files by name. If it needs them: {command}"
-    return remarks
+def shrink_command(problem: Problem, submission: Submission, case: Case) -> str:
+    flags = input_flags(nearby(save_input(problem, case)), case)
+    return submission.command("stress", problem, *flags)
 
 
-def labelled(lines: dict[str, str]) -> str:
-    return "\n".join(f"{label + ':':7} {text}" for label, text in lines.items())
-
-
-def _right_output(judge: Judge, result: Result) -> str | None:
-    try:
-        return judge.right_output(result.case)
-    except JudgeError:  # main.c fails here too, or the case is at fault
-        return result.case.answer
-
-
-def _end_of(stderr: bytes) -> str:
-    lines = decode(stderr, guess_utf16=False).rstrip("\n").split("\n")
+def _telling_part(stderr: bytes) -> str:
+    text = decode(stderr, guess_utf16=False).rstrip("\n")
+    trace = JAVA_TRACE.search(text)
+    if trace:
+        return excerpt(text[trace.start():], STDERR_LINES, width=200)
+    lines = text.split("\n")
     cut = ["..."] if len(lines) > STDERR_LINES else []
     return excerpt("\n".join([*cut, *lines[-STDERR_LINES:]]), width=200)
 
 
-def save_failure(judge: Judge, result: Result, remarks: dict[str, str] | None = None) -> str:
+def describe_failure(problem: Problem, diagnosis: Diagnosis) -> str:
     """Saves NAME.in, the program's .out and .err, and a right .ans; returns the details to show."""
-    path = save_input(judge.problem, result.case)
-    output = result.output[:4096] if result.verdict is Verdict.OLE else result.output
-    right = _right_output(judge, result)
-    files = {".out": output, ".err": result.stderr or None, ".ans": right and encode(right) or None}
+    failure, right = diagnosis.failure, diagnosis.right_output
+    path = save_input(problem, failure.case)
+    output = failure.output[:4096] if failure.verdict is Verdict.OLE else failure.output
+    files = {".out": output, ".err": failure.stderr, ".ans": encode(right or "")}
     for suffix, data in files.items():
-        if data is None:
-            path.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
-        else:
+        if data or suffix == ".out":
             write_whole(path.with_suffix(suffix), data)
-    parts = {"input": excerpt(result.case.text), "output": excerpt(decode(output, False))}
+        else:
+            path.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
+    parts = {"input": excerpt(failure.case.text)}
+    if not failure.case.fault:  # else the program was not run
+        parts["output"] = excerpt(decode(output, guess_utf16=False))
     if right is not None:
         parts["a right output"] = excerpt(right)
-    if result.stderr:
-        parts["stderr"] = _end_of(result.stderr)
+    if failure.stderr:
+        parts["stderr"] = _telling_part(failure.stderr)
     details = [f"{title}:\n{indent(text or '(nothing)', '    ')}" for title, text in parts.items()]
-    lines = {"reason": result.message, **(remarks or {}), "saved": printable(nearby(path))}
-    return "\n".join([*details, labelled(lines)])
+    remarks = [("reason", failure.message), *diagnosis.remarks, ("saved", printable(nearby(path)))]
+    return "\n".join([*details, labelled(remarks)])
+
+
+def describe_finding(problem: Problem, submission: Submission, finding: Finding) -> str:
+    """Saves the input, which has passed in the usual build."""
+    condition, case = finding.condition, finding.result.case
+    if condition is NARROW_LONG:
+        strict = replace(submission, needs_32_bits=True)
+    else:
+        strict = replace(submission, sanitize=Sanitize.FAIL)
+    lines = [
+        finding.result.message,
+        f"It passes {printable(case.name)} here, but fails {condition.name}.", condition.meaning,
+    ]
+    return labelled([
+        ("warning", "\n    ".join(lines)),
+        ("saved", printable(nearby(save_input(problem, case)))),
+        ("shrink", shrink_command(problem, strict, case)),
+    ])

@@ -10,10 +10,11 @@ from .text import read_text
 FORMAT = "1"
 REQUIRED_KEYS = ["format", "title", "time_limit", "memory_limit"]
 OPTIONAL_KEYS = [
-    "judges", "limits_from", "output_limit", "wall_limit", "input_file", "output_file"
+    "judges", "limits_from", "output_limit", "wall_limit", "input_file", "output_file",
+    "tolerance", "caveat",
 ]
 MIRROR_KEYS = [*REQUIRED_KEYS[1:], *OPTIONAL_KEYS, "input", "constants"]
-FREE_TEXT_KEYS = ["title", "judges", "limits_from", "input", "constants"]  # these may hold a #
+FREE_TEXT_KEYS = ["title", "judges", "limits_from", "caveat", "input", "constants"]  # may hold #
 COMMENT = re.compile(r"(?:^|\s)[#;].*")  # the end of "1 s  # from the statement"
 
 

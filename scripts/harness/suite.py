@@ -16,6 +16,7 @@ from .text import read_text
 from .verdict import JudgeError, Verdict
 
 TINY, DEEP = 8, 30  # sizes
+STANDARD_SIZES, STANDARD_SEED = (2, 3, 5, 7, 12, 60), 1  # for every kind, as is the largest size
 FURTHER_CASES = 240
 
 
@@ -27,6 +28,11 @@ class Case:
     lenient: bool = False  # it breaks a bound or a promise, and is to be judged all the same
     fault: str = ""  # why it cannot be judged at all
     kind: str = ""  # the generator that made it
+    respelt: str = ""  # the text as the judge would spell it, if the user's file differs
+
+    @property
+    def usual_text(self) -> str:
+        return self.respelt or self.text
 
 
 def sample_paths(problem: Problem) -> list[Path]:
@@ -43,23 +49,32 @@ def _in_own_form(problem: Problem, text: str) -> str:
     return text
 
 
+def stored_case(problem: Problem, path: Path) -> Case:
+    answer = path.with_suffix(".out")
+    return Case(
+        f"{path.parent.name}/{path.stem}",
+        _in_own_form(problem, read_text(path).strip() + "\n"),
+        read_text(answer) if answer.exists() else None,
+    )
+
+
 def stored_cases(problem: Problem) -> Iterator[Case]:
-    for path in sample_paths(problem) + sorted((problem.folder / "tests").glob("*.in")):
-        answer = path.with_suffix(".out")
-        yield Case(
-            f"{path.parent.name}/{path.stem}",
-            _in_own_form(problem, read_text(path).strip() + "\n"),
-            read_text(answer) if answer.exists() else None,
-        )
+    """The samples, and then the edge cases from small to large."""
+    yield from (stored_case(problem, path) for path in sample_paths(problem))
+    edge_cases = [stored_case(problem, path) for path in problem.folder.glob("tests/*.in")]
+    yield from sorted(edge_cases, key=lambda case: (len(case.text), case.name))
 
 
 def nearest_size(problem: Problem, size: int) -> int:
     return min(max(size, problem.shape.SIZES[0]), problem.shape.SIZES[-1])
 
 
+def generated_name(kind: str, size: int, seed: int) -> str:
+    return f"generated/{kind}-size{size}-seed{seed}"
+
+
 def generated_case(problem: Problem, kind: str, size: int, seed: int) -> Case:
-    name = f"generated/{kind}-size{size}-seed{seed}"
-    return Case(name, problem.generate(kind, size, seed), kind=kind)
+    return Case(generated_name(kind, size, seed), problem.generate(kind, size, seed), kind=kind)
 
 
 @cache
@@ -77,12 +92,18 @@ def size_between(problem: Problem, rng: Random, least: int, most: int) -> int:
     return nearest_size(problem, rng.randint(min(least, (most + 1) // 2), most))
 
 
+def ordinary_case(problem: Problem, number: int) -> Case:
+    size = size_between(problem, Random(number), 4, 20)
+    return Case(f"ordinary input {number}", problem.ordinary_input(size, number))
+
+
 def generated_recipes(problem: Problem) -> list[tuple[int, str, int]]:
-    """Each a size, a kind and a seed. The standard cases have the seed 1: every kind at a few
-    sizes. The further ones are deep enough to work a heap or a sort."""
+    """Each a size, a kind and a seed: every kind at a few sizes, and further cases that are deep
+    enough to work a heap or a sort."""
     largest, kinds = problem.shape.SIZES[-1], varied_kinds(problem)
-    sizes = {nearest_size(problem, size) for size in (2, 3, 5, 7, 12, 60, largest)}
-    recipes = [(size, kind, 1) for size in sizes for kind in problem.shape.GENERATORS]
+    sizes = {nearest_size(problem, size) for size in STANDARD_SIZES} - {largest}
+    recipes = [(size, kind, STANDARD_SEED) for size in sizes for kind in problem.shape.GENERATORS]
+    recipes += [(largest, kind, STANDARD_SEED) for kind in problem.generators]
     for seed in range(2, 2 + FURTHER_CASES):
         least, most = (TINY, DEEP) if seed % 5 else (4, TINY)
         size = size_between(problem, Random(seed), least, most)
@@ -95,10 +116,6 @@ def all_cases(problem: Problem) -> Iterator[Case]:
     yield from stored_cases(problem)
     for size, kind, seed in generated_recipes(problem):
         yield generated_case(problem, kind, size, seed)
-
-
-def is_standard(case: Case) -> bool:
-    return not case.kind or case.name.endswith("-seed1")
 
 
 def wrong_solutions(problem: Problem) -> dict[Path, Verdict]:

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import os
+import shlex
 import sys
 import time
 from collections.abc import Sequence
@@ -70,3 +71,18 @@ class Progress:
             line = ascii(text)[1:-1].ljust(self._width)[:room]
             self._shown_at, self._width = time.monotonic(), len(line)
             print("\r" + line, end="", file=sys.stderr, flush=True)
+
+
+def shell_line(words: list[str]) -> str:
+    """A command that can be pasted, and whose words cannot steer the terminal that shows it."""
+
+    def quote(word: str) -> str:
+        if word.isprintable():
+            return shlex.quote(word)
+        data = word.encode("utf-8", "surrogateescape")
+        return "$'" + "".join(
+            chr(byte) if 32 <= byte < 127 and byte not in b"'\\" else f"\\x{byte:02x}"
+            for byte in data
+        ) + "'"
+
+    return " ".join(map(quote, words))

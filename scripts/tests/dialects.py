@@ -11,11 +11,11 @@ from support import execute
 
 from harness.build import WARNINGS
 from harness.cli import explain
-from harness.judging import Judge
 from harness.launcher import Launchers
 from harness.parallel import in_order
 from harness.problem import find_problems
-from harness.suite import all_cases, is_standard
+from harness.referee import FolderReferee
+from harness.suite import STANDARD_SEED, all_cases
 from harness.terminal import table
 from harness.verdict import JudgeError
 
@@ -33,6 +33,10 @@ DIALECTS = {
     "fortify": ["gcc", "-U_FORTIFY_SOURCE", "-D_FORTIFY_SOURCE=3", "-funsigned-char", *STRICT],
     "32-bit": ["gcc", "-m32", "-static", "-std=c89", *STRICT],
 }
+
+
+def is_standard(case):
+    return not case.kind or case.name.endswith(f"-seed{STANDARD_SEED}")
 
 
 def compile_alone(dialect, code, folder):
@@ -76,7 +80,8 @@ def main(queries):
     for problem in find_problems(queries):
         cases = [case for case in all_cases(problem) if is_standard(case)]
         with Launchers() as launchers:
-            answers = dict(zip(cases, in_order(Judge(problem, launchers).right_output, cases)))
+            referee = FolderReferee(problem, launchers)
+            answers = dict(zip(cases, in_order(referee.main_output, cases)))
         faults = list(in_order(lambda d: fault_in(problem, d, runners[d], answers), usable))
         for dialect, fault in zip(usable, faults):
             if fault:

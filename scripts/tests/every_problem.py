@@ -12,19 +12,21 @@ from harness.build import build_tool
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
-from harness.commands.stress import Plan, search
 from harness.commands.test import judge_cases
 from harness.judging import Judge
 from harness.launcher import Launchers
 from harness.limits import GENEROUS
 from harness.paths import command_name, nearby
 from harness.reader import Illegal, Reader
+from harness.search import Plan, case_number, search
 from harness.shrink import shrink
-from harness.submission import Submission, shell_line
+from harness.submission import Submission
 from harness.suite import (
     Case, all_cases, generated_case, nearest_size, stored_cases, varied_kinds, wrong_solutions,
 )
+from harness.terminal import shell_line
 from harness.text import decode, excerpt
+from harness.trial import Trial
 from harness.verdict import Verdict
 
 BRUTE_SIZES = [1, 2, 3, 4, 5, 6, 7]
@@ -58,7 +60,7 @@ class FolderTest(ProblemTest):
     def last_judged(self, problem, source, cases, limits):
         solution = Submission(source, limit_overrides=limits, static=not source).build(problem)
         with Launchers() as launchers:
-            return judge_cases(Judge(problem, launchers), solution, cases, jobs=1)[-1]
+            return judge_cases(Trial(Judge(problem, launchers), solution, jobs=1), cases)[-1]
 
     def assert_main_passes(self, problem, cases):
         last = self.last_judged(problem, None, cases, ROOMY)
@@ -117,11 +119,13 @@ class Solutions(FolderTest):
         for path, declared in wrong_solutions(self.problem).items():
             limits = {} if declared is Verdict.TLE else ROOMY
             solution = Submission(path, limit_overrides=limits, static=False).build(self.problem)
-            _, failure = search(self.problem, solution, Plan(seed=1, cases=5000, jobs=1))
-            if failure is None or failure.verdict is not declared:
-                self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
+            plan = Plan(seed=1, cases=5000)
             with Launchers() as launchers:
-                self.assert_shrinks(Judge(self.problem, launchers), solution, failure)
+                trial = Trial(Judge(self.problem, launchers), solution, jobs=1)
+                _, failure = search(trial, partial(case_number, self.problem, plan), plan)
+                if failure is None or failure.verdict is not declared:
+                    self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
+                self.assert_shrinks(trial.judge, solution, failure)
 
     def assert_shrinks(self, judge, solution, failure):
         """On a budget of steps and not of time, so that a slow machine changes nothing."""
@@ -159,8 +163,8 @@ class Cases(FolderTest):
 
     def test_generators_are_legal_and_repeatable(self):
         rng, sizes = Random(1), self.problem.shape.SIZES
-        for kind in self.problem.shape.GENERATORS:
-            for seed in range(60):
+        for kind in self.problem.generators:
+            for seed in range(60 if kind in self.problem.shape.GENERATORS else 6):
                 size = rng.choice(sizes[:8] if seed % 6 else sizes[:100])
                 text = self.problem.generate(kind, size, seed)
                 self.assert_legal(text, f"the generator {kind}")

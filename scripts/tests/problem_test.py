@@ -117,6 +117,7 @@ class ProblemTest(ScratchTest):
         def outputs_and_costs(rows):
             for order in permutations(range(len(rows))):
                 cost = cost_of([rows[i] for i in order])
-                yield lines(*[cost] * prints_cost, [i + 1 for i in order]), cost
+                numbers = [i + 1 for i in order]
+                yield lines(cost, numbers) if prints_cost else lines(numbers), cost
 
         self.assert_accepts_exactly_the_best(outputs_and_costs)

@@ -9,7 +9,7 @@ from support import (
     ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, need_sanitizers, needs, source_file,
 )
 
-from harness.own_files import names_opened_by
+from harness.diagnosis.habits import habits_of
 
 QUEUE = TEMPLATE.folder
 # For one customer. The minutes choose the fault, each on the line of that number.
@@ -38,7 +38,7 @@ class Sanitizers(ScratchTest):
         self.assertEqual([row["verdict"] for row in json.loads(done.stdout)], ["AC", "AC"])
         self.assert_says(done, 0, f"{self.source.name}:5: signed integer overflow")
         saved = Path(ROOT, re.search("saved: +(.*)", done.stderr)[1])
-        self.assertEqual(saved.read_text(), "1\n5\n")
+        self.assertEqual(saved.read_text(), "1 5")
         self.assertNotIn("overflow", self.judged("test", [5], "--no-sanitize").stderr)
 
     def test_with_the_flag_it_is_re_but_a_leak_and_their_memory_are_not(self):
@@ -112,11 +112,13 @@ class Reports(ScratchTest):
             ("a.java", 'new Scanner(new File("input.txt"))', "input.txt,"),
             ("a.c", '// fopen("a.in")\n#ifndef ONLINE_JUDGE\nfreopen("a.in");\n#endif', ""),
         ]:
-            self.assertEqual(names_opened_by(self.write(name, code)), names)
+            found = [text for _, text in habits_of(self.write(name, code))]
+            self.assertEqual(found, [names] if names else [])
 
-    def test_a_low_hard_limit_on_the_stack_is_named(self):
-        done = execute(
-            judge_command("test", QUEUE, "--source", self.script("")),
-            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, (4 << 20, 4 << 20)),
-        )
-        self.assertIn("keeps the stack at 4 MB", done.stderr)
+    def test_a_low_hard_limit_on_the_stack_is_named_beside_a_crash_alone(self):
+        for body, is_named in ("kill -SEGV $$", True), ("echo 0", False):
+            done = execute(
+                judge_command("test", QUEUE, "--source", self.script(body)),
+                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, (4 << 20, 4 << 20)),
+            )
+            self.assertEqual("keeps the stack at 4 MB" in done.stdout + done.stderr, is_named)

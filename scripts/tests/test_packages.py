@@ -59,7 +59,8 @@ class Packages(ScratchTest):
 
     def test_a_numbered_list_keeps_its_lines(self):
         self.write("problem.ini", (TEMPLATE.folder / "problem.ini").read_text())
-        self.write("README.md", "## Task\nDo:\n1. this,\n   twice;\n2. that.\n## Input\n## Output\n")
+        task = "Do:\n1. this,\n   twice;\n2. that."
+        self.write("README.md", f"## Task\n{task}\n## Input\n## Output\n")
         problem = Problem(self.scratch)
         self.assertIn("\\item[1.] this, twice;\n\\item[2.] that.\n", as_tex(problem))
         self.assertIn("Do:\n\n1. this, twice;\n\n2. that.\n", as_plain_text(problem, []))

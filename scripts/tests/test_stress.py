@@ -9,16 +9,21 @@ from support import (
     PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, source_file,
 )
 
-from harness.commands.stress import Plan, case_number
 from harness.judging import Judge
 from harness.launcher import Launchers
-from harness.shrink import Shrinker, shrink
+from harness.search import Plan, case_number
+from harness.shrink import shrink
 from harness.smaller import fewer, lower, smaller_rows
-from harness.submission import Submission, shell_line
-from harness.suite import Case, generated_case
+from harness.submission import Submission
+from harness.suite import generated_case
+from harness.terminal import shell_line
 
 MAIN = (TEMPLATE.folder / "main.c").read_text()
 WRONG = TEMPLATE.folder / "wrong" / "first-come-first-served.c"
+
+
+def wrong_if(condition):
+    return source_file(MAIN.replace("qsort(queue", f"total = {condition}; qsort(queue"))
 
 
 def stress(source, *flags):
@@ -59,18 +64,17 @@ class Stress(ScratchTest):
         self.assertGreater(sum(8 < size <= 30 for size in sizes), 170)
         self.assertLess(sum(size > 100 for size in sizes), 8)
 
-    def shrunk(self, wrong_if, text):
-        source = source_file(MAIN.replace("qsort(queue", f"total = {wrong_if}; qsort(queue"))
-        solution = Submission(source).build(TEMPLATE)
-        with Launchers() as launchers:
-            referee = Judge(TEMPLATE, launchers)
-            shrinker = Shrinker(referee, solution, referee.judge(solution, Case("given", text)), 1)
-            self.assertTrue(shrinker.run(PATIENCE, seed=1))
-        return shrinker.smallest.case.text
+    def test_max_size_bounds_every_case(self):
+        """It is wrong only above six customers."""
+        source = wrong_if("n > 6")
+        self.assertEqual(stress(source, "--seed", 1, "--max-size", 6)[1]["verdict"], "AC")
+        self.assertEqual(stress(source, "--seed", 1, "--max-size", 7)[1]["input"][0], "7")
 
     def test_a_fresh_case_gets_past_a_dead_end(self):
         """No step leads from 50 customers to 2."""
-        self.assertEqual(self.shrunk("n == 50 || n == 2", "50 " + "1 " * 50), "2\n1 1\n")
+        flags = "--input", self.write("in", "50 " + "1 " * 50), "--shrink-seconds", PATIENCE
+        _, row = stress(wrong_if("n == 50 || n == 2"), "--seed", 1, *flags)
+        self.assertEqual(row["input"], "2\n1 1\n")
 
     def test_items_are_traded_for_larger_values(self):
         steps = smaller_rows([(1, 2)] * 4, least=1, most=[9, 8])
@@ -93,7 +97,7 @@ class Stress(ScratchTest):
         script.chmod(0o755)
         command = judge_command(
             "stress", TEMPLATE.folder, "--source", script, "--jobs", 1, "--wall-limit", PATIENCE,
-            "--shrink-seconds", PATIENCE, "--input", self.write("in", "20 " + "7 " * 20),
+            "--shrink-seconds", PATIENCE, "--input", self.write("in", "20\n" + "7 " * 20),
         )
         done = execute(
             ["sh", "-c", 'echo $$ >"$PID_FILE"; exec "$@"', "sh", *command], cwd=ROOT,

@@ -4,6 +4,7 @@ from __future__ import annotations
 import functools
 import os
 import shutil
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,29 +15,29 @@ from ..verdict import JudgeError
 from .c import C, compile_source
 from .compiler import (
     COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, c_compiler,
-    words_in,
+    copy_of, words_in,
 )
 from .language import Language
 from .languages import LANGUAGES, language_of
+from .messages import lines_with_errors
 
 __all__ = [  # problem folders' tests import the compiler's names from here too
     "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",
-    "asks_for_sanitizers", "build_main", "build_problems", "build_sanitized", "build_solution",
-    "build_tool", "c_compiler", "compile_source",
+    "build_file", "build_main", "build_problems", "build_solution", "build_tool", "build_with",
+    "c_compiler", "compile_source", "compiler_takes", "sanitizer_flags",
 ]
 
 
-def _is_for_sanitizers(flag: str) -> bool:
-    return flag.startswith(("-fsanitize", "-fno-sanitize"))
-
-
-def asks_for_sanitizers(language: Language) -> bool:
-    return any(flag.startswith("-fsanitize=") for flag in words_in(language.flags_variable))
+def sanitizer_flags(language: Language) -> list[str]:
+    """Those among the user's own."""
+    flags = words_in(language.flags_variable)
+    return [flag for flag in flags if flag.startswith(("-fsanitize", "-fno-sanitize"))]
 
 
 def _own_flags(language: Language) -> list[str]:
     """The build that is timed never has sanitizers."""
-    return [flag for flag in words_in(language.flags_variable) if not _is_for_sanitizers(flag)]
+    flags = words_in(language.flags_variable)
+    return [flag for flag in flags if flag not in sanitizer_flags(language)]
 
 
 def _command(language: Language) -> list[str]:
@@ -56,25 +57,29 @@ def build_main(problem: Problem, static: bool = True) -> Program:
     return compile_source(problem.folder / "main.c", command, static, announce=True)
 
 
-def _build_in_any_standard(language: Language, source: Path, static: bool) -> Program:
+def _build_in_any_way(language: Language, source: Path, static: bool) -> Program:
     command = _command(language)
 
-    def attempt(standard: str) -> Program | None:
+    def attempt(way: str) -> Program | CompileError:
         try:
-            program = language.build([*command, f"-std={standard}"], source, static)
-        except CompileError:
-            return None
-        return replace(program, standard=standard)
+            return replace(language.build([*command, way], source, static), way=way)
+        except CompileError as error:
+            return error
 
     try:
         return language.build(command, source, static)
-    except CompileError:
+    except CompileError as error:
         if any(word.startswith(("-std=", "--std", "-ansi")) for word in command):
             raise
-        programs = list(filter(None, in_order(attempt, language.older_standards)))
-        if not programs:
-            raise
-        return programs[0]
+        nearest = error
+    with closing(in_order(attempt, language.further_ways, queued_per_worker=1)) as outcomes:
+        for outcome in outcomes:
+            if isinstance(outcome, Program):
+                return outcome
+            # C++20 with a typo is told of the typo, and not that it is no C++17.
+            if set() < lines_with_errors(outcome.words) < lines_with_errors(nearest.words):
+                nearest = outcome
+    raise nearest
 
 
 def _why_it_cannot_start(source: Path) -> str:
@@ -97,25 +102,35 @@ def _why_it_cannot_start(source: Path) -> str:
     return ""
 
 
-def build_solution(problem: Problem, source: Path | None, static: bool = True) -> Program:
-    """A user's source or executable; without one, the problem's main.c."""
-    if source is None:
-        return build_main(problem, static)
+def build_file(source: Path, static: bool = True) -> Program:
+    """A user's source or executable."""
     if not source.is_file():
         raise JudgeError(f"{source}: {'not a file' if source.exists() else 'no such file'}")
     language = language_of(source)
     if language:
-        return _build_in_any_standard(language, source, static)
+        return _build_in_any_way(language, source, static)
     fault = _why_it_cannot_start(source)
     if fault:
         raise JudgeError(f"cannot run {source}: {fault}")
     return Program(source.absolute())
 
 
-def build_sanitized(language: Language, source: Path, standard: str = "") -> Program:
-    flags = [*language.checks, *filter(_is_for_sanitizers, words_in(language.flags_variable))]
-    flags += [f"-std={standard}"] if standard else []
+def build_solution(problem: Problem, source: Path | None, static: bool = True) -> Program:
+    """Without a source, the problem's main.c."""
+    return build_file(source, static) if source else build_main(problem, static)
+
+
+def build_with(language: Language, source: Path, flags: list[str]) -> Program:
+    """The source once more, with these flags added."""
     return language.build([*_command(language), *flags], source, False)
+
+
+def compiler_takes(language: Language, flags: list[str]) -> bool:
+    try:
+        build_with(language, copy_of(language.trivial_code, f"probe{language.suffixes[0]}"), flags)
+    except CompileError:
+        return False
+    return True
 
 
 def build_problems(problems: list[Problem]) -> None:

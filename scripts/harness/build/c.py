@@ -1,10 +1,15 @@
-"""C, and the steps that C++ shares with it: compile, then link."""
+"""C, and the steps that C++ shares with it: compile, then link.
+
+A program is cached under its compiler, its flags, and the text of its source and of the user's
+headers. File times play no part.
+"""
 from __future__ import annotations
 
 import hashlib
 import os
 import re
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from ..paths import JUDGE
@@ -14,7 +19,12 @@ from .compiler import CompileError, Program, build_once, call, copy_of, identity
 from .language import Language
 
 LIKE_A_JUDGE = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
-SANITIZERS = ("-O0", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-w")
+STANDARD_HEADERS = """assert ctype errno fcntl float inttypes limits math poll signal stdarg stdbool
+    stddef stdint stdio stdlib string time unistd bits/stdc\\+\\+ sys/\\w+""".split()
+# Any #include but those like <vector> and <stdio.h>: "mine.h", </a/path/k.h>, <debug.h>
+OWN_HEADER = re.compile(
+    rf"""include(?![ \t]*(<\w+>|<({"|".join(STANDARD_HEADERS)})\.h>|"checker\.h"))""".encode()
+)
 
 
 def _source_arguments(source: Path) -> list[str]:
@@ -27,7 +37,7 @@ def _source_arguments(source: Path) -> list[str]:
 
 
 def has_own_include_path(command: list[str]) -> bool:
-    ours = f"-I{JUDGE}", f"-I{CACHE}"
+    ours = f"-I{JUDGE}", f"-idirafter{JUDGE}", f"-I{CACHE}"
     return any(word.startswith(("-I", "-i")) and not word.startswith(ours) for word in command)
 
 
@@ -35,18 +45,39 @@ def _all_text(compiling: list[str], source: Path) -> bytes:
     """The preprocessor finds every header, but is slow, and most files have none of their own."""
     code = source.read_bytes()
     if (
-        re.search(rb'include(?![ \t]*(<|"checker\.h"))', code) or has_own_include_path(compiling)
+        OWN_HEADER.search(code) or has_own_include_path(compiling)
         or os.environ.keys() & {"CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"}
-        or source.with_name("checker.h").exists() and source.parent != JUDGE
+        or source.with_name("checker.h").exists() and source.absolute().parent != JUDGE
     ):
         return call([*compiling, "-E"], source)[0]
     return code + (JUDGE / "checker.h").read_bytes()
 
 
-def _without_language(command: list[str]) -> list[str]:
+def for_compiling(command: list[str]) -> list[str]:
+    """Without the words that only the linker takes."""
+    return [word for word in command if not (word.startswith("-Wl,") or word.endswith(".o"))]
+
+
+def _for_linking(command: list[str]) -> list[str]:
     """After `-x c++` an object file would be read as source."""
     pairs = zip(["", *command], command)
     return [word for before, word in pairs if before != "-x" and not word.startswith("-x")]
+
+
+def compile_unit(
+    source: Path, command: list[str], language: str = "", announce: bool = False
+) -> Program:
+    """The object file stays where it is made, since a Mac reads line numbers from there."""
+    compiling = for_compiling(command)
+    if language:
+        compiling += ["-x", language]
+    compiling += _source_arguments(source.absolute())
+    recipe = "unit", identity(compiling), hashlib.sha256(_all_text(compiling, source)).digest()
+
+    def build(folder: Path) -> str:
+        return call([*compiling, "-c", "-o", str(folder / "unit.o")], source)[1]
+
+    return build_once(recipe, build, "unit.o", announce)
 
 
 def compile_source(
@@ -54,27 +85,22 @@ def compile_source(
     announce: bool = False,
 ) -> Program:
     """A static program starts sooner, but not every system or source allows one."""
-    source = source.absolute()
-    compiling = [*command, *(["-x", language] if language else []), *_source_arguments(source)]
-    digest = hashlib.sha256(_all_text(compiling, source)).digest()
-    recipe = identity(compiling), prefer_static, digest
+    unit = compile_unit(source, command, language, announce)
+    linking = [*_for_linking(command), "-w", str(unit.path), "-lm"]
 
-    def build(folder: Path) -> str:
-        unit = str(folder / "unit.o")
-        _, warnings = call([*compiling, "-c", "-o", unit], source)
-        linking = [*_without_language(command), "-w", unit, "-o", str(folder / "program"), "-lm"]
+    def link(folder: Path) -> str:
+        whole = [*linking, "-o", str(folder / "program")]
         with suppress(CompileError):
             if prefer_static:
-                call([*linking, "-static"], source)
-        if not (folder / "program").exists():
-            try:
-                call(linking, source)
-            except CompileError as error:
-                raise CompileError(source, error.words.replace(unit, source.name)) from error
-        os.unlink(unit)
-        return warnings
+                call([*whole, "-static"], source)
+                return ""
+        try:
+            call(whole, source)
+        except CompileError as error:
+            raise CompileError(source, error.words.replace(str(unit.path), source.name)) from error
+        return ""
 
-    return build_once(recipe, build, announce)
+    return replace(unit, path=build_once((identity(linking), prefer_static), link).path)
 
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
@@ -83,5 +109,6 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
 
 C = Language(
     "C", (".c",), _build, "gcc", LIKE_A_JUDGE, "CC", "CFLAGS",
-    older_standards=("gnu11", "gnu89"), checks=(*SANITIZERS, "-fgnu89-inline"),
+    further_ways=("-std=gnu11", "-std=gnu99", "-std=gnu89", "-std=gnu2x"),
+    trivial_code="#include <errno.h>\nint main(void) { return errno; }\n",
 )

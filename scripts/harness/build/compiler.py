@@ -7,14 +7,16 @@ import shlex
 import shutil
 import subprocess
 import sys
-from collections.abc import Callable
-from dataclasses import dataclass
+import tempfile
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from .cache import cached
 from ..paths import JUDGE, nearby
-from ..text import decode, excerpt, read_code
+from ..text import decode, encode, printable, read_code
 from ..verdict import JudgeError
+from .cache import CACHE, cached
+from .messages import MACHINE_FAULT, errors_first, first_warnings
 
 WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
 # A newer compiler's warning must not stop a user.
@@ -23,6 +25,7 @@ STRICT = ["-O2", *WARNINGS, "-Wstrict-prototypes", *FATAL]
 STRICT_C89 = ["-std=c89", *STRICT]
 STRICT_C99 = ["-std=c99", *STRICT, f"-I{JUDGE}"]
 COMPILE_SECONDS = 120
+NEARLY_FULL_BYTES = 1024**2
 PACKAGES = {
     "gcc": "gcc", "g++": "g++", "clang": "clang", "clang++": "clang", "musl-gcc": "musl-tools",
     "fpc": "fp-compiler", "javac": "default-jdk-headless", "java": "default-jdk-headless",
@@ -31,7 +34,8 @@ PACKAGES = {
 
 class CompileError(JudgeError):
     def __init__(self, source: Path, words: str) -> None:
-        super().__init__(f"{nearby(source)} does not compile")
+        super().__init__(f"{nearby(source.absolute())} does not compile")
+        self.source = source
         self.words = words
 
 
@@ -40,7 +44,10 @@ class Program:
     path: Path
     warnings: str = ""
     command: tuple[str, ...] = ()  # what starts it, if it is no executable
-    standard: str = ""  # the older one that it needed
+    files: Mapping[str, bytes] = field(default_factory=dict)  # that it needs in its folder
+    heap_kib: int = 0  # if its runtime has a heap of a fixed size
+    way: str = ""  # the further way to build that it needed
+    notes: tuple[str, ...] = ()  # for its author
 
 
 def words_in(variable: str, default: str = "") -> list[str]:
@@ -68,26 +75,19 @@ def identity(command: list[str]) -> object:
     return path, os.stat(path).st_size, os.stat(path).st_mtime_ns, command
 
 
-def _errors_first(words: str) -> str:
-    """A message takes the lines before it that say where, and the notes and quotes after it."""
-    errors: list[str] = []
-    warnings: list[str] = []
-    leading: list[str] = []
-    current = errors
-    for line in words.split("\n"):
-        severity = re.match(r"\S.*?[:)] (note|warning|error|fatal error|fatal):", line, re.I)
-        if severity and severity[1].lower() != "note":
-            current = warnings if severity[1].lower() == "warning" else errors
-        if severity or (line.startswith(" ") and not leading):
-            current += [*leading[:3], *leading[3:][-3:], line]  # templates make long leads
-            leading = []
-        else:
-            leading += [line] if line else []
-    return "\n".join(errors + leading + warnings)
+def _blame_the_machine_if_due(words: str) -> None:
+    """Not every compiler says that the disk is full, so that is looked at too."""
+    fault = MACHINE_FAULT.search(words)
+    if fault:
+        raise JudgeError(f"the compiler failed through no fault of the source: {fault[0]}")
+    for folder in CACHE, Path(tempfile.gettempdir()):
+        if folder.exists() and shutil.disk_usage(folder).free < NEARLY_FULL_BYTES:
+            raise JudgeError(f"the compiler failed, and the disk of {nearby(folder)} is full")
 
 
 def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[bytes, str]:
-    """Returns the compiler's stdout and its warnings. Raises CompileError."""
+    """Returns the compiler's stdout and its warnings. Raises CompileError if the source is at
+    fault."""
     with subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
         cwd=folder, env={**os.environ, "LANGUAGE": "en"},
@@ -97,25 +97,37 @@ def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[
         except subprocess.TimeoutExpired as error:
             compiler.kill()
             raise CompileError(source, f"the compiler took over {COMPILE_SECONDS} s") from error
-    said = stderr if "-E" in command else stdout + stderr  # fpc talks on stdout
-    words = excerpt(_errors_first(decode(said)), most_lines=40, width=400)
+    words = decode(stderr if "-E" in command else stdout + stderr)  # fpc talks on stdout
     if compiler.returncode != 0:
-        raise CompileError(source, words)
+        _blame_the_machine_if_due(words)
+        raise CompileError(source, errors_first(words))
     return stdout, words
 
 
-def build_once(recipe: object, build: Callable[[Path], str], announce: bool = False) -> Program:
-    """`build` leaves `program` in the folder given, and returns the warnings. `announce` is for
-    the project's own files: their warnings are printed as they are compiled, and then dropped."""
+def call_on_copy(command: list[str], source: Path, folder: Path, name: str) -> str:
+    """For a copy of the source called `name`. The messages speak of the source itself."""
+    try:
+        return call(command, source, folder)[1].replace(name, source.name)
+    except CompileError as error:
+        raise CompileError(source, error.words.replace(name, printable(source.name))) from error
+
+
+def build_once(
+    recipe: object, build: Callable[[Path], str], made: str = "program", announce: bool = False
+) -> Program:
+    """`build` leaves the file `made` in the folder given, and returns the warnings. `announce` is
+    for the project's own files: their warnings are printed as they are compiled, and dropped."""
 
     def fill(folder: Path) -> None:
         warnings = build(folder)
         if announce and warnings:
-            print(warnings, file=sys.stderr)
-        (folder / "warnings").write_bytes(b"" if announce else warnings.encode())
+            print(errors_first(warnings), file=sys.stderr)
+        shown = "" if announce else "\n".join(map(printable, warnings.expandtabs().splitlines()))
+        (folder / "warnings").write_bytes(encode(shown))
 
     entry = cached(recipe, fill)
-    return Program(entry / "program", (entry / "warnings").read_bytes().decode())
+    warnings = decode((entry / "warnings").read_bytes())
+    return Program(entry / made, first_warnings(warnings, printable(nearby(entry / "warnings"))))
 
 
 def plain_code(source: Path) -> str:
@@ -127,6 +139,6 @@ def copy_of(code: str, name: str) -> Path:
     return cached((name, code), lambda folder: (folder / name).write_bytes(code.encode())) / name
 
 
-def plain_name(source: Path, suffix: str) -> str:
-    """One that any compiler takes, and that the user knows in its messages."""
-    return re.sub(r"^\W|[^\w.-]", "_", source.stem, flags=re.ASCII) + suffix
+def plain_stem(source: Path) -> str:
+    """An identifier, which any compiler takes as a file's name."""
+    return re.sub(r"^(?=\d)|\W", "_", source.stem, flags=re.ASCII)

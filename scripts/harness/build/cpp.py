@@ -1,22 +1,26 @@
 """C++."""
 from pathlib import Path
 
+from ..paths import JUDGE
 from . import precompiled
-from .c import LIKE_A_JUDGE, SANITIZERS, compile_source
+from .c import LIKE_A_JUDGE, compile_source, for_compiling
 from .compiler import Program, plain_code
 from .language import Language
+
+STAND_INS = f"-idirafter{JUDGE / 'include'}"  # searched last, so only for a header that is missing
 
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
     code = plain_code(source)
-    flags = precompiled.flags_for(command, code)
+    flags = precompiled.flags_for(for_compiling(command), code)
     program = compile_source(source, [*command, *flags], static, language="c++")
-    precompiled.record_use(command, code)
+    precompiled.record_use(for_compiling(command), code)
     return program
 
 
 CPP = Language(
-    "C++", (".cpp", ".cc", ".cxx", ".c++", ".C"), _build, "g++", LIKE_A_JUDGE, "CXX",
-    "CXXFLAGS", older_standards=("gnu++14", "gnu++11", "gnu++98"),
-    checks=(*SANITIZERS, "-D_GLIBCXX_ASSERTIONS"),
+    "C++", (".cpp", ".cc", ".cxx", ".c++", ".C"), _build, "g++", (*LIKE_A_JUDGE, STAND_INS),
+    "CXX", "CXXFLAGS",
+    further_ways=tuple(f"-std=gnu++{year}" for year in ("14", "17", "20", "2b", "11", "98")),
+    trivial_code="#include <cerrno>\nint main() { return errno; }\n",
 )

@@ -1,43 +1,114 @@
 """Java."""
+from __future__ import annotations
+
+import io
 import re
+import zipfile
 from dataclasses import replace
 from pathlib import Path
 
 from .compiler import (
-    CompileError, Program, build_once, call, identity, locate, plain_code, plain_name,
+    CompileError, Program, build_once, call_on_copy, identity, locate, plain_code, plain_stem,
 )
-from .language import Allowance, Language
+from .language import QUOTED, SLASH_COMMENT, Allowance, Language
+
+# A judge has none of the user's options. Without a UTF-8 locale, a path must be ASCII.
+CLEAN_START = [
+    "/usr/bin/env", "-u", "JAVA_TOOL_OPTIONS", "-u", "_JAVA_OPTIONS", "-u", "JDK_JAVA_OPTIONS",
+    "-u", "JDK_JAVAC_OPTIONS", "-u", "CLASSPATH", "LC_ALL=C.UTF-8",
+]
+RUNTIME_FLAGS = [
+    "-Xss64m", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-DONLINE_JUDGE=true", "-Duser.language=en",
+    "-Duser.country=US", "-XX:MaxJavaStackTraceDepth=200",  # so that a trace's head is kept
+]
+YOUNG_KIB, RUNTIME_KIB = 32 * 1024, 4 * 1024  # the parts of the heap that a large array cannot use
+# The "public" of "public final class Queue", outside any string or comment, and the class's name.
+PUBLIC_CLASS = re.compile(
+    rf"({QUOTED}|{SLASH_COMMENT})|\bpublic"
+    r"(?=(?:\s+(?:final|abstract|strictfp))*\s+(?:class|interface|enum|record)\s+(\w+))", re.S
+)
+STATIC_MAIN = re.compile(r"\bstatic\b[\w\s]*\bvoid\s+main\b")  # "static public void main"
+JDK_25 = 69  # the class file version from which a main needs neither `static` nor arguments
+
+
+def _has_usual_main(data: bytes) -> bool:
+    return b"\0\4main" in data and b"([Ljava/lang/String;)V" in data
+
+
+def _has_main(data: bytes) -> bool:
+    is_recent = int.from_bytes(data[6:8], "big") >= JDK_25
+    return _has_usual_main(data) or (is_recent and b"\0\4main" in data)
+
+
+def _main_class(classes: dict[str, bytes], preferred: list[str], source: Path) -> str:
+    def rank(name: str) -> tuple[bool, int, bool]:
+        own = name.rpartition("/")[2]
+        return not _has_usual_main(classes[name]), [*preferred, own].index(own), "$" in own
+
+    candidates = [name for name, data in classes.items() if _has_main(data)]
+    if not candidates:
+        raise CompileError(source, "no class has a method main(String[])")
+    return min(candidates, key=rank).replace("/", ".")
+
+
+def _jar(classes: dict[str, bytes]) -> bytes:
+    """It is put in the program's own folder, as a class path cannot hold a ':'."""
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as jar:
+        for name, code in classes.items():
+            jar.writestr(f"{name}.class", code)
+    return data.getvalue()
+
+
+def _notes(main: str, has_static_main: bool) -> tuple[str, ...]:
+    package, _, name = main.rpartition(".")
+    if not has_static_main:
+        return ("a main that is not static needs JDK 25, so most judges refuse it",)
+    notes = []
+    if package:
+        notes.append(f"most judges refuse a class in a package; take out 'package {package};'")
+    if name != "Main":
+        notes.append(f"most judges refuse a main class called {name}; call it Main")
+    return tuple(notes)
 
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
     """A class that is not public may be in a file of any name, so `public` is blanked."""
-    text_or_public = r"""(?s)("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|//[^\n]*|/\*.*?\*/)|\bpublic"""
-    declares = r"(?=(?:\s+(?:final|abstract|strictfp))*\s+(?:class|interface|enum|record)\s+(\w+))"
-    name, code = plain_name(source, ".java"), plain_code(source)
-    preferred = [public for _, public in re.findall(text_or_public + declares, code)] + ["Main"]
-    code = re.sub(text_or_public + declares, lambda match: match[1] or "      ", code)
+    code = plain_code(source)
+    preferred = [public for _, public in PUBLIC_CLASS.findall(code) if public] + ["Main"]
+    code = PUBLIC_CLASS.sub(lambda match: match[1] or "      ", code)
+    has_static_main = bool(STATIC_MAIN.search(JAVA.code_in(source)))
+    # A file with no class gets one of its own name, which must not be `final` or `Scanner`.
+    name = f"{plain_stem(source)}{'' if has_static_main else '_'}.java"
+    compiling = [*CLEAN_START, locate(command[0]), *command[1:], "-d", "program", name]
 
     def build(folder: Path) -> str:
+        (folder / "program").mkdir()
         (folder / name).write_bytes(code.encode())
-        return call([*command, "-d", "program", name], source, folder)[1]
+        return call_on_copy(compiling, source, folder, name)
 
-    program = build_once((identity(command), name, code), build)
-    mains = [
-        path for path in sorted(program.path.rglob("*.class"))
-        if all(mark in path.read_bytes() for mark in (b"\0\4main", b"([Ljava/lang/String;)V"))
-    ]
-    if not mains:
-        raise CompileError(source, "no class has a method main(String[])")
-    main = min(mains, key=lambda path: (*preferred, path.stem).index(path.stem))
-    return replace(program, command=(
-        locate("java"), "-Xss64m", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-DONLINE_JUDGE=true",
-        "-Duser.language=en", "-Duser.country=US", "-cp", str(program.path),
-        ".".join(main.relative_to(program.path).with_suffix("").parts),
-    ))
+    program = build_once((identity(command), compiling, code), build)
+    classes = {
+        path.relative_to(program.path).with_suffix("").as_posix(): path.read_bytes()
+        for path in sorted(program.path.rglob("*.class"))
+    }
+    main = _main_class(classes, preferred, source)
+    return replace(
+        program, command=(*CLEAN_START, locate("java"), *RUNTIME_FLAGS, "-cp", "program.jar", main),
+        files={"program.jar": _jar(classes)}, notes=_notes(main, has_static_main),
+    )
+
+
+def _with_heap(program: Program, memory_kib: int) -> Program:
+    """Large enough that one array may take the whole memory limit."""
+    heap_kib = memory_kib + YOUNG_KIB + RUNTIME_KIB
+    *runtime, main = program.command
+    sizes = f"-Xmx{heap_kib}k", f"-XX:MaxNewSize={YOUNG_KIB}k"
+    return replace(program, command=(*runtime, *sizes, main), heap_kib=heap_kib)
 
 
 JAVA = Language(
     "Java", (".java",), _build, "javac",
     ("-encoding", "UTF-8", "-nowarn", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"),
-    allowance=Allowance(2, 2, 128), heap_flag="-Xmx",
+    allowance=Allowance(2, 2, 128), with_heap=_with_heap,
 )

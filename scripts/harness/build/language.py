@@ -1,11 +1,15 @@
 """What the harness needs to know of a language."""
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from .compiler import Program
+from .compiler import Program, plain_code
+
+QUOTED = r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""  # "a \" b" or 'c'
+SLASH_COMMENT = r"//[^\n]*|/\*.*?\*/"
 
 
 @dataclass(frozen=True)
@@ -21,12 +25,23 @@ class Allowance:
 class Language:
     name: str
     suffixes: tuple[str, ...]
-    build: Callable[[list[str], Path, bool], Program]
+    build: Callable[[list[str], Path, bool], Program]  # given the command, source and `static`
     tool: str
     flags: tuple[str, ...]
     tool_variable: str = ""
     flags_variable: str = ""
-    older_standards: tuple[str, ...] = ()  # tried if the default fails
-    checks: tuple[str, ...] = ()  # the flags of a build that stops at undefined behaviour
+    further_ways: tuple[str, ...] = ()  # flags tried one by one if the default fails
+    comment: str = SLASH_COMMENT
+    quoted: str = QUOTED
+    trivial_code: str = ""  # if this does not build with some flags, the compiler lacks them
     allowance: Allowance | None = None
-    heap_flag: str = ""  # for the runtime, followed by the memory limit in KB
+    with_heap: Callable[[Program, int], Program] | None = None  # given the memory limit in KiB
+
+    def code_in(self, source: Path, with_quotes: bool = True) -> str:
+        """The source with its comments blanked, and its line numbers unchanged."""
+
+        def blank(match: re.Match[str]) -> str:
+            is_kept = with_quotes and match["quoted"]
+            return match[0] if is_kept else " " + "\n" * match[0].count("\n")
+
+        return re.sub(f"(?s)(?P<quoted>{self.quoted})|{self.comment}", blank, plain_code(source))

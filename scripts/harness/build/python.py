@@ -1,32 +1,66 @@
-"""Python."""
+"""Python. Building is choosing the interpreter, and checking the syntax."""
+from __future__ import annotations
+
 import os
 import re
+import shutil
 import sys
-import traceback
-import warnings
+from contextlib import suppress
+from importlib.util import decode_source
 from pathlib import Path
 
-from ..text import UTF16_MARKS, excerpt
-from .compiler import CompileError, Program, copy_of, plain_code
+from ..text import printable, read_code
+from .compiler import CompileError, Program, call, copy_of, plain_code
 from .language import Allowance, Language
+
+# The interpreter and its flags, in "#!/usr/bin/env pypy3" or "#!/home/me/venv/bin/python -O"
+SHEBANG = re.compile(r"#!\s*(?:\S*/env\s+(?:-S\s+)?)?(\S+)(.*)")
+CODING = re.compile(r"\A((?:.*\n)?\s*#.*coding)[:=]")  # "# -*- coding: cp1250 -*-"
+CHECK_SYNTAX = """import sys
+sys.tracebacklimit = 0
+compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
+"""
+# Runs a copy as if it stood where the source does, so that it can import its neighbours.
+RUN_COPY = """import runpy, sys
+sys.path[0] = sys.argv.pop(1)
+runpy.run_path(sys.argv.pop(1), run_name="__main__")
+"""
+
+
+def _interpreter(default: str, source: Path) -> tuple[list[str], tuple[str, ...]]:
+    """The one that the #! line names, if it can be had, and a note that says which."""
+    shebang = SHEBANG.match(read_code(source))
+    if not shebang or shebang[1] in ("python", "python3"):  # any will do
+        return [default], ()
+    named, found = shebang[1], shutil.which(shebang[1])
+    if not (found and Path(named).name.startswith(("python", "pypy"))):
+        return [default], (f"its #! line names {named}, which is no Python here; using {default}",)
+    return [os.path.abspath(found), *shebang[2].split()], (f"using {named}, as its #! line asks",)
+
+
+def _check_syntax(python: list[str], script: Path, source: Path) -> None:
+    try:
+        call([*python, "-S", "-W", "ignore", "-c", CHECK_SYNTAX, str(script)], source)
+    except CompileError as error:
+        words = error.words.replace(printable(str(script)), printable(str(source)))
+        raise CompileError(source, words) from error
 
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
-    code, data = plain_code(source), source.read_bytes()
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            compile(code, str(source), "exec", dont_inherit=True)
-    except (SyntaxError, ValueError) as error:
-        words = "".join(traceback.format_exception_only(type(error), error))
-        raise CompileError(source, excerpt(words, width=400)) from error
-    needs_copy = data.startswith(UTF16_MARKS) or "\ufffd" in code or b"\xa0" in data
-    code = re.sub(r"\A((?:.*\n)?\s*#.*coding)[:=]", r"\1 ", code)  # the copy is UTF-8
-    script = copy_of(code, source.name) if needs_copy else source.absolute()
-    return Program(script, command=(*command, str(script)))
+    """Only a file that Python cannot read as it is, such as UTF-16, is run from a plain copy."""
+    python, notes = _interpreter(command[0], source)
+    python, script = [*python, *command[1:]], source.absolute()
+    with suppress(CompileError, SyntaxError, UnicodeDecodeError):
+        decode_source(source.read_bytes())  # compiling lets a bad byte pass in a comment
+        _check_syntax(python, script, source)
+        return Program(script, command=(*python, str(script)), notes=notes)
+    copy = copy_of(CODING.sub(r"\1 ", plain_code(source)), source.name)  # the copy is UTF-8
+    _check_syntax(python, copy, source)
+    starter = "-c", RUN_COPY, str(script.resolve().parent), str(copy)
+    return Program(copy, command=(*python, *starter), notes=notes)
 
 
 PYTHON = Language(
-    "Python", (".py",), _build, os.path.abspath(sys.executable), ("-B",),
+    "Python", (".py",), _build, os.path.abspath(sys.executable), ("-B",), comment=r"#[^\n]*",
     allowance=Allowance(3, 1, 32),
 )

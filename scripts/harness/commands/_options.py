@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ..build.languages import LANGUAGES
-from ..inputs import case_from
+from ..inputs import case_from, in_mirrors_form
 from ..limits import parse_kib, parse_seconds
 from ..paths import user_path
 from ..problem import Problem, find_problems
@@ -92,11 +92,11 @@ def add_submission(parser: ArgumentParser, sanitize: Sanitize) -> None:
     )
     parser.add_argument(
         "--sanitize", action="store_const", const=Sanitize.FAIL, default=sanitize,
-        help="make undefined behaviour RE",
+        help="fail a case that fails in the unfriendly second build",
     )
     parser.add_argument(
         "--no-sanitize", action="store_const", const=Sanitize.NEVER, dest="sanitize",
-        help="do not look for it",
+        help="make no second build",
     )
 
 
@@ -106,6 +106,10 @@ def add_judging(parser: ArgumentParser, sanitize: Sanitize) -> None:
     parser.add_argument(
         "--input", action="append", default=[], dest="inputs", metavar="FILE",
         help="judge on this input alone; may repeat; - is stdin",
+    )
+    parser.add_argument(
+        "--32-bit", action="store_true", dest="needs_32_bits",
+        help="fail a case that fails where long has 32 bits",
     )
     add_lenient(parser)
     for field, (flag, unit) in LIMIT_FLAGS.items():
@@ -126,7 +130,10 @@ def problems_from(args: Namespace) -> list[Problem]:
 def submission_from(args: Namespace) -> Submission:
     limits = {field: getattr(args, f"limit_{field}", None) for field in LIMIT_FLAGS}
     overrides = {field: value for field, value in limits.items() if value is not None}
-    return Submission(args.source, args.files, overrides, args.file_names, args.sanitize)
+    return Submission(
+        args.source, args.files, overrides, args.file_names, args.sanitize,
+        needs_32_bits=getattr(args, "needs_32_bits", False),
+    )
 
 
 def read_argument(name: str) -> bytes:
@@ -146,7 +153,8 @@ def cases_from(args: Namespace, problems: list[Problem]) -> list[Case]:
     cases = []
     for name in args.inputs:
         try:
-            cases.append(case_from(problems[0], name, read_argument(name), args.lenient))
+            case = case_from(problems[0], name, read_argument(name), args.lenient)
+            cases.append(in_mirrors_form(problems[0], case))
         except Illegal as illegal:
             cases.append(Case(name, "", fault=str(illegal)))
     return cases

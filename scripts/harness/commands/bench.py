@@ -9,11 +9,12 @@ from random import Random
 from statistics import median
 
 from ..build import STRICT_C99, c_compiler, compile_source
-from ..judging import Judge, Solution, fault_of
+from ..judging import Judge
 from ..launcher import Launchers, Run
 from ..limits import GENEROUS
 from ..paths import JUDGE
 from ..problem import Problem
+from ..running import Solution, fault_of, run_program
 from ..submission import Submission
 from ..suite import Case, stored_cases
 from ..terminal import Progress, table
@@ -30,9 +31,9 @@ FEWEST_ROUNDS = 3
 
 @dataclass
 class Entry:
-    """One command on one input, and its timed runs."""
+    """One program on one input, and its timed runs."""
 
-    command: list[Path | str]
+    solution: Solution
     data: bytes
     verdict: Verdict = Verdict.AC
     runs: list[Run] = field(default_factory=list)
@@ -45,9 +46,10 @@ class Entry:
         return median(a.wall_seconds / b.wall_seconds for a, b in zip(self.runs, other.runs))
 
 
-def _build_floor() -> Path:
+def _floor(output_size: int) -> Solution:
     """Linked dynamically, as the solutions are here, so that it starts no faster."""
-    return compile_source(JUDGE / "floor.c", [*c_compiler(), *STRICT_C99], announce=True).path
+    path = compile_source(JUDGE / "floor.c", [*c_compiler(), *STRICT_C99], announce=True).path
+    return Solution(path, GENEROUS, command=(str(path), str(output_size)))
 
 
 def _case(problem: Problem, scale: int) -> Case:
@@ -66,8 +68,7 @@ def _try_out(judge: Judge, solution: Solution, case: Case, scale: int) -> tuple[
         verdict = fault[0] if fault else Verdict.AC
         if not fault and judge.problem.has_checker:
             verdict, _ = judge.check(case, output)
-    command = solution.command or [solution.program]
-    return Entry([*command], encode(case.text), verdict), len(output)
+    return Entry(replace(solution, limits=GENEROUS), encode(case.text), verdict), len(output)
 
 
 def _time_in_turn(launchers: Launchers, entries: list[Entry], seconds: float) -> None:
@@ -75,7 +76,7 @@ def _time_in_turn(launchers: Launchers, entries: list[Entry], seconds: float) ->
     rng = Random(0)
     while len(entries[0].runs) < FEWEST_ROUNDS or time.monotonic() < deadline:
         for entry in rng.sample(entries, len(entries)):  # no entry always follows the same one
-            run = launchers.run(entry.command, GENEROUS, entry.data)
+            run = run_program(launchers, entry.solution, entry.data)
             entry.runs.append(replace(run, output=None))  # kept, outputs would fill the memory
 
 
@@ -111,7 +112,7 @@ def _bench_problem(
                 larger, _ = _try_out(judge, solution, cases[1], 10 * scale)
             pairs.append((entry, larger))
             output_sizes.append(output_size)
-        floor = Entry([_build_floor(), str(output_sizes[0])], pairs[0][0].data)
+        floor = Entry(_floor(output_sizes[0]), pairs[0][0].data)
         right = [entry for pair in pairs for entry in pair if entry.verdict is Verdict.AC]
         _time_in_turn(launchers, [floor, *right], seconds)
     return [

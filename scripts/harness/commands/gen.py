@@ -22,7 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def main(args: Namespace) -> int:
     problem = find_problem(args.problem)
-    sizes, kinds = problem.shape.SIZES, list(problem.shape.GENERATORS)
+    sizes, kinds = problem.shape.SIZES, list(problem.generators)
     size = nearest_size(problem, DEFAULT_SIZE) if args.size is None else args.size
     if size not in sizes:
         larger = [each.address for each in problem.mirrors if size in each.shape.SIZES]

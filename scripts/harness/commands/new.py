@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..paths import INSTALLED, JUDGE, PROBLEMS, ROOT, command_name, nearby, user_path
 from ..problem import Problem
-from ..submission import shell_line
+from ..terminal import shell_line
 from ..text import printable
 from ..verdict import JudgeError
 

@@ -10,15 +10,20 @@ from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 from pathlib import Path
 
-from ..judging import Judge, Result, Solution, file_names, how_it_ended
+from ..build import CompileError
+from ..diagnosis.failure import diagnose_open_run
+from ..diagnosis.habits import explain_compile_error
+from ..judging import file_names
 from ..launcher import Launchers, why_unstarted
-from ..own_files import names_opened_by
 from ..problem import Problem, find_problem
+from ..report import labelled
+from ..running import Solution, how_it_ended
 from ..submission import Sanitize
 from ..suite import Case
 from ..terminal import note
 from ..text import decode, encode
-from ..verdict import JudgeError, Verdict
+from ..trial import start_trial
+from ..verdict import JudgeError
 from ._options import add_input, add_problem, add_submission, read_input, submission_from
 
 SUMMARY = "solve an input with main.c, or with your solution"
@@ -44,6 +49,8 @@ def _run_in_the_open(problem: Problem, solution: Solution, data: bytes) -> int:
     input_file, output_file = file_names(problem, solution)
     _allow_stack(solution.limits.memory_kib)
     with tempfile.TemporaryDirectory() as folder:  # so that no stray file is taken for the input
+        for name, content in solution.files.items():
+            Path(folder, name).write_bytes(content)
         if input_file:
             Path(folder, input_file).write_bytes(data)
         try:
@@ -64,19 +71,19 @@ def main(args: Namespace) -> int:
     data = read_input(problem, args.input)
     if args.source:  # main.c reads any editor's file itself
         data = encode(decode(data))
-    solution = submission.build(problem)
-    code = _run_in_the_open(problem, solution, data)
-    if code == -signal.SIGPIPE:
-        return 1
-    finding = ""
-    if solution.findings_fail or (code < 0 and args.source):
-        result = Result(Case("input", decode(data)), Verdict.RE if code else Verdict.AC, "")
-        solution = submission.with_sanitizers(problem, solution)
-        with Launchers() as launchers:
-            finding = Judge(problem, launchers).finding(solution, result)
-    if finding or code < 0 or (code and args.source):
-        note("RE: " + ": ".join(filter(None, [how_it_ended(code) if code else "", finding])))
-    names = args.source and not any(file_names(problem, solution)) and names_opened_by(args.source)
-    if names:
-        note(f"note: the source opens files by name. If it needs them, add --file-names {names}")
+    with Launchers() as launchers:
+        try:
+            trial = start_trial(problem, submission, launchers)
+        except CompileError as error:
+            words = explain_compile_error(error.source, error.words)
+            raise CompileError(error.source, words) from error
+        code = _run_in_the_open(problem, trial.solution, data)
+        if code == -signal.SIGPIPE:
+            return 1
+        finding, remarks = diagnose_open_run(trial, Case("input", decode(data)), code)
+    causes = [how_it_ended(code)] if code else []
+    if finding or code < 0 or (code and args.source):  # main.c has said why it refuses an input
+        print("RE: " + ": ".join([*causes, finding] if finding else causes), file=sys.stderr)
+    if remarks:
+        print(labelled(remarks), file=sys.stderr)
     return 1 if code or finding else 0

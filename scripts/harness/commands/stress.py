@@ -1,97 +1,35 @@
 """The `stress` command: random cases until one fails, then the smallest form of that one."""
 from __future__ import annotations
 
-import itertools
 import json
 import sys
 import time
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
-from contextlib import closing
 from dataclasses import dataclass
-from random import Random, randrange
+from functools import partial
+from random import randrange
 
 from ..build import CompileError
-from ..judging import Judge, Result, Solution
+from ..diagnosis.elsewhere import measured_warnings
+from ..diagnosis.failure import diagnose
+from ..diagnosis.habits import explain_compile_error
+from ..judging import Result
 from ..launcher import Launchers
-from ..parallel import in_order
 from ..paths import nearby
 from ..problem import Problem
-from ..report import command_for, labelled, remarks_on, save_failure, save_input
-from ..shrink import Shrinker
+from ..report import describe_failure, input_flags, labelled, save_input
+from ..search import Plan, case_number, search
+from ..shrink import FolderShrinker, Shrinker
 from ..submission import Sanitize, Submission
-from ..suite import DEEP, TINY, Case, generated_case, nearest_size, size_between, varied_kinds
-from ..swarm import log_between
-from ..terminal import Progress, paint_verdict
+from ..suite import Case, ordinary_case
+from ..terminal import note, paint_verdict
 from ..text import plural, printable
+from ..trial import Trial, start_trial
 from ..verdict import Verdict, exit_status
 from ._options import add_judging, as_count, as_seconds, cases_from, problems_from, submission_from
 
 SUMMARY = "try random cases until one fails, then shrink it"
 SEARCH_SECONDS = 5
-MIDDLING = 100
-LARGE_EVERY, FIRST_LARGE = 250, 19  # in cases
-
-
-@dataclass(frozen=True)
-class Plan:
-    seed: int
-    cases: int | None = None
-    seconds: float | None = None
-    max_size: int | None = None
-    shrink_seconds: float = 10
-    jobs: int | None = None
-    given: Sequence[Case] = ()  # in place of random cases
-
-
-def case_number(problem: Problem, plan: Plan, number: int) -> Case:
-    """Depends on the seed and the number alone."""
-    if plan.given:
-        return plan.given[number]
-    rng = Random(f"{plan.seed} {number}")
-    largest = min(problem.shape.SIZES[-1], plan.max_size or problem.shape.SIZES[-1])
-    kinds, (turn, place) = varied_kinds(problem), divmod(number, LARGE_EVERY)
-    if place == FIRST_LARGE:
-        kinds, size = list(problem.shape.GENERATORS), largest
-    elif place == FIRST_LARGE + LARGE_EVERY // 2:
-        size = max(log_between(rng, 1, largest) for _ in range(3))
-    else:
-        least, most = rng.choices([(1, TINY), (TINY, DEEP), (DEEP, MIDDLING)], [8, 11, 1])[0]
-        turn, size = number, size_between(problem, rng, least, min(most, largest))
-    kind = kinds[turn % len(kinds)]
-    return generated_case(problem, kind, nearest_size(problem, size), rng.getrandbits(32))
-
-
-def search(problem: Problem, solution: Solution, plan: Plan) -> tuple[int, Result | None]:
-    """Returns how many cases were judged, and the last of them if it failed."""
-    count = 0
-    numbers = itertools.count() if plan.cases is None else range(plan.cases)
-    with Launchers() as launchers, Progress() as progress:
-        judge = Judge(problem, launchers)
-        started = time.monotonic()
-        with closing(in_order(
-            lambda number: judge.judge(solution, case_number(problem, plan, number)),
-            numbers, plan.jobs, queued_per_worker=32,
-        )) as results:
-            for count, result in enumerate(results, 1):
-                if result.verdict is not Verdict.AC:
-                    return count, result
-                if plan.seconds is not None and time.monotonic() - started > plan.seconds:
-                    break
-                progress.show(f"{problem.label}: {plural(count, 'case')}")
-    return count, None
-
-
-def _repeat_command(problem: Problem, submission: Submission, plan: Plan, count: int) -> str:
-    flags = ["--seed", str(plan.seed)]
-    if plan.given:
-        case = plan.given[count - 1]
-        path = nearby(save_input(problem, case)) if case.name.startswith("-") else case.name
-        flags += ["--input", path, *["--lenient"] * case.lenient]
-    else:
-        flags += ["--cases", str(count)]
-        flags += ["--max-size", str(plan.max_size)] if plan.max_size else []
-    return command_for("stress", problem, submission, *flags)
 
 
 @dataclass(frozen=True)
@@ -104,51 +42,75 @@ class Outcome:
     interrupted: bool = False
 
 
-def _shrunk(
-    problem: Problem, solution: Solution, plan: Plan, failure: Result
-) -> tuple[Result, str, bool]:
+def _repeat_flags(problem: Problem, plan: Plan, given: list[Case], count: int) -> list[str]:
+    flags = ["--seed", str(plan.seed)]
+    if given:
+        case = given[count - 1]
+        path = nearby(save_input(problem, case)) if case.name.startswith("-") else case.name
+        flags += input_flags(path, case)
+    else:
+        flags += ["--cases", str(count)]
+    return [*flags, "--max-size", str(plan.max_size)] if plan.max_size else flags
+
+
+def _shrunk(shrinker: Shrinker, seconds: float, is_given: bool) -> tuple[Result, str, bool]:
     """Returns the smallest failure, how it was reached, and whether Ctrl-C cut that short."""
-    with Launchers() as launchers:
-        shrinker = Shrinker(Judge(problem, launchers), solution, failure, plan.jobs)
-        interrupted, ending = False, ""
-        try:
-            if not shrinker.run(plan.shrink_seconds, plan.seed):
-                ending = "; a longer --shrink-seconds may shrink it further"
-        except KeyboardInterrupt:
-            interrupted, ending = True, "; shrinking was interrupted"
+    first, interrupted, ending = shrinker.smallest, False, ""
+    try:
+        if not shrinker.run(seconds):
+            ending = "; a longer --shrink-seconds may shrink it further"
+    except KeyboardInterrupt:
+        interrupted, ending = True, "; shrinking was interrupted"
     smallest = shrinker.smallest
-    before, after = len(failure.case.text), len(smallest.case.text)
+    before, after = len(first.case.text), len(smallest.case.text)
     story = f", shrunk from {before:,} to {after:,} bytes" if after < before else ""
-    if plan.given and smallest.case.name != failure.case.name:
+    if is_given and smallest.case.name != first.case.name:
         story += " by way of a fresh case"
     return smallest, story + ending, interrupted
 
 
-def _stress_problem(problem: Problem, submission: Submission, plan: Plan) -> Outcome:
-    try:
-        solution = submission.build(problem)
-    except CompileError as error:
-        return Outcome(Verdict.CE, 0, f"\n{error.words}", aside=error.words)
-    submission.announce_terms(problem, solution)
+def _stress(trial: Trial, problem: Problem, plan: Plan, given: list[Case]) -> Outcome:
     started = time.monotonic()
-    count, failure = search(problem, solution, plan)
+
+    def make(number: int) -> Case:
+        return given[number] if given else case_number(problem, plan, number)
+
+    count, failure = search(trial, make, plan)
     if failure is None:
         story = f" on {plural(count, 'case')} in {time.monotonic() - started:.1f} s"
-        return Outcome(Verdict.AC, count, story + ("" if plan.given else f" (seed {plan.seed})"))
-    story = f" on {printable(failure.case.name)}" if plan.given else f" on case {count}"
-    if failure.case.fault:
+        return Outcome(Verdict.AC, count, story + ("" if given else f" (seed {plan.seed})"))
+    story = f" on {printable(failure.case.name)}" if given else f" on case {count}"
+    if given and not failure.case.text and failure.case.fault:
         return Outcome(Verdict.FAIL, count, f"{story}: {failure.message}", aside=failure.message)
     smallest, way, interrupted = failure, "", False
     if failure.verdict is not Verdict.FAIL:
-        smallest, way, interrupted = _shrunk(problem, solution, plan, failure)
+        shrinker = FolderShrinker(trial, failure, problem, plan.seed, plan.max_size)
+        smallest, way, interrupted = _shrunk(shrinker, plan.shrink_seconds, bool(given))
     save_input(problem, smallest.case)  # explaining takes a while, and may be interrupted too
-    with Launchers() as launchers:
-        judge = Judge(problem, launchers)
-        remarks = {} if interrupted else remarks_on(judge, submission, solution, smallest)
-        story += f" (seed {plan.seed}){way}\n{save_failure(judge, smallest, remarks)}"
-    story += f"\nrepeat: {_repeat_command(problem, submission, plan, count)}"
-    aside = labelled(remarks)
+    diagnosis = diagnose(trial, smallest, partial(ordinary_case, problem), at_once=interrupted)
+    flags = _repeat_flags(problem, plan, given, count)
+    repeat = trial.submission.command("stress", problem, *flags)
+    story += f" (seed {plan.seed}){way}\n{describe_failure(problem, diagnosis)}\nrepeat: {repeat}"
+    aside = labelled([("reason", smallest.message), *diagnosis.remarks])
     return Outcome(failure.verdict, count, story, smallest.case.text, aside, interrupted)
+
+
+def _stress_problem(
+    problem: Problem, submission: Submission, plan: Plan, given: list[Case], jobs: int | None
+) -> Outcome:
+    with Launchers() as launchers:
+        try:
+            trial = start_trial(problem, submission, launchers, jobs)
+        except CompileError as error:
+            if error.source != submission.source_for(problem):
+                raise
+            words = explain_compile_error(error.source, error.words)
+            return Outcome(Verdict.CE, 0, f"\n{words}", aside=words)
+        submission.announce_allowance(problem, trial.solution)
+        outcome = _stress(trial, problem, plan, given)
+    for warning in measured_warnings(trial):
+        note(f"warning: {warning}")
+    return outcome
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -169,17 +131,18 @@ def add_arguments(parser: ArgumentParser) -> None:
 def _plan(args: Namespace, given: list[Case]) -> Plan:
     seed = randrange(10**6) if args.seed is None else args.seed
     if given:
-        return Plan(seed, len(given), None, None, args.shrink_seconds, args.jobs, given)
+        return Plan(seed, len(given), None, args.max_size, args.shrink_seconds)
     seconds = args.seconds or (None if args.cases else SEARCH_SECONDS)
-    return Plan(seed, args.cases, seconds, args.max_size, args.shrink_seconds, args.jobs)
+    return Plan(seed, args.cases, seconds, args.max_size, args.shrink_seconds)
 
 
 def main(args: Namespace) -> int:
     problems, submission = problems_from(args), submission_from(args)
-    plan = _plan(args, cases_from(args, problems))
+    given = cases_from(args, problems)
+    plan = _plan(args, given)
     verdicts = []
     for problem in problems:
-        outcome = _stress_problem(problem, submission, plan)
+        outcome = _stress_problem(problem, submission, plan, given, args.jobs)
         verdicts.append(outcome.verdict)
         if args.json:
             print(json.dumps({

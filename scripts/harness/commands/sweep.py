@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..build import build_tool
-from ..judging import fault_of
 from ..launcher import Launchers
 from ..limits import GENEROUS
 from ..parallel import in_order
 from ..paths import write_whole
 from ..problem import Problem, find_problem
+from ..running import fault_of
 from ..terminal import Progress
 from ..text import decode, excerpt
 from ..verdict import JudgeError

@@ -9,12 +9,12 @@ import zipfile
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
-from ...judging import Judge
 from ...launcher import Launchers
 from ...parallel import in_order
 from ...paths import JUDGE, user_path, write_whole
 from ...problem import Problem, find_problem
 from ...reader import Illegal
+from ...referee import FolderReferee
 from ...suite import Case, all_cases, wrong_solutions
 from ...text import printable, read_text
 from ...verdict import JudgeError, Verdict
@@ -43,7 +43,7 @@ def _answered_cases(problem: Problem) -> list[Case]:
             raise JudgeError(f"{case.name} is illegal: {illegal}") from illegal
         cases.setdefault(text, replace(case, text=text))
     with Launchers() as launchers:
-        answers = in_order(Judge(problem, launchers).right_output, cases.values())
+        answers = in_order(FolderReferee(problem, launchers).main_output, cases.values())
         return [replace(case, answer=answer) for case, answer in zip(cases.values(), answers)]
 
 

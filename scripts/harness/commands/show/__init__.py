@@ -5,12 +5,12 @@ import shutil
 from argparse import ArgumentParser, Namespace
 
 from ...inputs import case_from
-from ...judging import Judge
 from ...launcher import Launchers
 from ...paths import user_path
 from ...picture import Picture
 from ...problem import Problem, find_problem
 from ...reader import Illegal, Reader
+from ...referee import FolderReferee
 from ...suite import Case
 from ...text import decode
 from ...verdict import JudgeError, Verdict, exit_status
@@ -27,11 +27,11 @@ def make_picture(problem: Problem, case: Case, output: bytes | None) -> tuple[Pi
         raise JudgeError(f"the cases.py of {problem.name} defines no picture")
     parsed = problem.parse(case.text, case.lenient)
     with Launchers() as launchers:
-        judge = Judge(problem, launchers)
+        referee = FolderReferee(problem, launchers)
         if output is None:
-            answer = Reader(judge.right_output(case), case.lenient)
+            answer = Reader(referee.main_output(case), case.lenient)
             return problem.shape.picture(parsed, answer), Verdict.AC
-        verdict, message = judge.check(case, output)
+        verdict, message = referee.check(case, output)
     try:
         picture = problem.shape.picture(parsed, Reader(decode(output)))
     except Illegal as illegal:

@@ -1,0 +1,95 @@
+"""Finds out what passes here, and may fail on a judge."""
+from __future__ import annotations
+
+import struct
+import time
+from contextlib import closing
+from itertools import takewhile
+from pathlib import Path
+
+from ..judging import Result
+from ..limits import format_kib
+from ..parallel import in_order
+from ..problem import Problem
+from ..submission import Sanitize
+from ..suite import STANDARD_SEED, generated_name, nearest_size
+from ..trial import Trial
+from ..verdict import Verdict
+from .second_look import Finding, SecondLook
+
+LOOK_SECONDS = 3  # of wall time, for each build
+SAMPLE_SIZES = (3, 12)  # and the largest
+LOADED, WRITABLE = 1, 2  # a segment's type and flag in an ELF file
+
+
+def _sample(problem: Problem, results: list[Result]) -> list[Result]:
+    """Sanitizers take ten times as long to start, so they get only some generated cases."""
+    sizes = [*(nearest_size(problem, size) for size in SAMPLE_SIZES), problem.shape.SIZES[-1]]
+    names = {
+        generated_name(kind, size, STANDARD_SEED)
+        for kind in problem.shape.GENERATORS for size in sizes
+    }
+    passed = [each for each in results if each.verdict is Verdict.AC]
+    return [each for each in passed if not each.case.kind or each.case.name in names]
+
+
+def _first_finding_of(look: SecondLook, trial: Trial, sample: list[Result]) -> Finding | None:
+    if not look.program(trial.solution.way):
+        return None
+    deadline = time.monotonic() + LOOK_SECONDS
+
+    def look_at(result: Result) -> Finding | None:
+        return look.at(trial.judge, trial.solution, result, max(deadline - time.monotonic(), 0.01))
+
+    in_time = takewhile(lambda _: time.monotonic() < deadline, sample)
+    with closing(in_order(look_at, in_time, trial.jobs, queued_per_worker=2)) as findings:
+        return next(filter(None, findings), None)
+
+
+def first_finding(trial: Trial, problem: Problem, results: list[Result]) -> Finding | None:
+    """Among the cases that have passed, in the builds that they have not yet been through."""
+    sample = _sample(problem, results)
+    for look in trial.unfriendly, trial.narrow:
+        if look and look not in trial.strict_looks and trial.submission.source and sample:
+            found = _first_finding_of(look, trial, sample)
+            if found:
+                return found
+    return None
+
+
+def _static_kib(program: Path) -> int:
+    """The size of all its variables, as a 64-bit ELF file declares it; else 0."""
+    data = program.read_bytes() if program.is_file() else b""
+    if not data.startswith(b"\x7fELF\x02\x01"):
+        return 0
+    start, entry_size, entries = struct.unpack_from("<Q14xHH", data, 32)
+    total = 0
+    for entry in range(entries):
+        kind, flags, size = struct.unpack_from("<II32xQ", data, start + entry * entry_size)
+        if kind == LOADED and flags & WRITABLE:
+            total += size
+    return total // 1024
+
+
+def measured_warnings(trial: Trial) -> list[str]:
+    stated = trial.submission.stated_limits(trial.judge.problem)
+    language, warnings = trial.submission.language, []
+    declared = _static_kib(trial.solution.program)
+    if declared > stated.memory_kib and trial.submission.sanitize is not Sanitize.NEVER:
+        warnings.append(
+            f"its static arrays take {declared / 1024:.0f} MB, and the limit is"
+            f" {format_kib(stated.memory_kib)}. Here only the part that is touched counts, but"
+            " Szkopuł and VNOJ count it all"
+        )
+    excesses = []
+    if trial.most_seconds > stated.seconds:
+        excesses.append(f"{trial.most_seconds:.2f} s, where the limit is {stated.seconds:g} s")
+    if trial.most_kib > stated.memory_kib:
+        limit = format_kib(stated.memory_kib)
+        excesses.append(f"{trial.most_kib / 1024:.0f} MB, where the limit is {limit}")
+    if excesses and language:
+        warnings.append(
+            f"it needed {language.name}'s allowance, and not every judge gives one: a run took"
+            f" {', and '.join(excesses)}"
+        )
+    return warnings

@@ -1,0 +1,170 @@
+"""Finds out what can be known of a failure."""
+from __future__ import annotations
+
+import resource
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from itertools import takewhile
+
+from ..diff import compare
+from ..judging import Result, file_names
+from ..limits import format_kib
+from ..parallel import in_order
+from ..running import how_it_ended
+from ..suite import Case
+from ..text import decode, encode, plural
+from ..trial import Trial
+from ..verdict import JudgeError, Verdict
+from .habits import habits_of, hints_for
+from .notes import choice_behind, pitfall_behind
+
+ORDINARY_CASES, ORDINARY_SECONDS = 40, 1
+SECOND_LOOK_SECONDS = 4
+LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
+Remark = tuple[str, str]  # a label and its text
+
+
+@dataclass
+class Diagnosis:
+    failure: Result
+    right_output: str | None = None
+    remarks: list[Remark] = field(default_factory=list)
+
+    def add(self, label: str, text: str) -> None:
+        if text:
+            self.remarks.append((label, text))
+
+
+def _flakiness(trial: Trial, failure: Result) -> str:
+    tries = 1 if failure.verdict in (Verdict.TLE, Verdict.MLE) else 3
+    if any(trial.result_of(failure.case).verdict is Verdict.AC for _ in range(tries)):
+        return ("it passed when run again. The usual causes are uninitialised memory, the clock or"
+                " random numbers, and a time near the limit")
+    return ""
+
+
+def _spelling(trial: Trial, case: Case) -> str:
+    usual = Case(case.name, case.respelt, lenient=case.lenient)
+    if not case.respelt or trial.result_of(usual).verdict is not Verdict.AC:
+        return ""
+    has_same_tokens = usual.text.split() == case.text.split()
+    difference = "blanks or line ends" if has_same_tokens else "tokens, such as a closing 0"
+    return (f"only the file as typed fails. The same input passes as the judge would write it,"
+            f" which differs in its {difference}")
+
+
+def _second_look_at(trial: Trial, failure: Result, checks_output: bool = True) -> str:
+    look = trial.unfriendly
+    if not look:
+        return ""
+    found = look.at(trial.judge, trial.solution, failure, SECOND_LOOK_SECONDS, checks_output)
+    if not found or found.result.message in failure.message:
+        return ""
+    if not found.condition.sign:
+        return found.result.message
+    return f"{found.result.message}\n    It fails {found.condition.name}. {found.condition.meaning}"
+
+
+def _low_stack(trial: Trial, failure: Result) -> str:
+    hard = resource.getrlimit(resource.RLIMIT_STACK)[1]
+    is_low = hard != resource.RLIM_INFINITY and hard < trial.solution.limits.memory_kib * 1024
+    crashed = any(sign in failure.message for sign in ("SIGSEGV", "SIGBUS", "overflow", "access"))
+    if not (is_low and crashed and failure.verdict is Verdict.RE):
+        return ""
+    return (f"the system's hard limit (ulimit -Hs) keeps the stack at {format_kib(hard // 1024)},"
+            " below the memory limit; deep recursion may fail")
+
+
+def _hints(trial: Trial, failure: Result) -> list[Remark]:
+    source = trial.submission.source
+    has_its_files = any(file_names(trial.judge.problem, trial.solution))
+    return [("hint", hint) for hint in hints_for(source, failure, has_its_files)] if source else []
+
+
+def _tolerance_hint(trial: Trial, failure: Result, right: str | None) -> str:
+    if failure.verdict is not Verdict.WA or right is None or trial.judge.problem.has_checker:
+        return ""
+    output = decode(failure.output, guess_utf16=False)
+    for tolerance in LIKELY_TOLERANCES:
+        if compare(output, right, float(tolerance), lines_count=False)[0] is Verdict.AC:
+            remedy = trial.judge.problem.how_to_allow(tolerance)
+            return f"the reals are within {tolerance} of each other. If that is enough, {remedy}"
+    return ""
+
+
+def _on_ordinary_inputs(trial: Trial, ordinary: Callable[[int], Case]) -> list[Verdict]:
+    """Of those runs that end in the time given."""
+    deadline = time.monotonic() + ORDINARY_SECONDS
+
+    def attempt(number: int) -> Result:
+        return trial.result_of(ordinary(number), max(deadline - time.monotonic(), 0.01))
+
+    numbers = takewhile(lambda _: time.monotonic() < deadline, range(ORDINARY_CASES))
+    results = in_order(attempt, numbers, trial.jobs, queued_per_worker=1)
+    return [
+        each.verdict for each in results if not (each.was_waiting or each.verdict is Verdict.FAIL)
+    ]
+
+
+def _breadth(verdicts: list[Verdict]) -> str:
+    failed = sum(verdict is not Verdict.AC for verdict in verdicts)
+    tried = plural(len(verdicts), "ordinary input")
+    if not verdicts:
+        return f"no ordinary input could be judged within {ORDINARY_SECONDS} s"
+    if failed:
+        return f"it also fails {failed} of {tried}"
+    return f"it passes all of {tried}, so there is something special about this one"
+
+
+def diagnose(
+    trial: Trial, failure: Result, ordinary: Callable[[int], Case] | None, at_once: bool = False
+) -> Diagnosis:
+    """`ordinary` makes inputs with no trap in them. `at_once` runs the solution no more."""
+    problem, source = trial.judge.problem, trial.submission.source
+    diagnosis = Diagnosis(failure)
+    if failure.verdict is Verdict.FAIL:
+        return diagnosis
+    try:
+        diagnosis.right_output = trial.judge.right_output(failure.case)
+    except JudgeError as error:
+        diagnosis.add("note", f"no right output can be shown: {error}")
+    if at_once:
+        return diagnosis
+    flakiness = _flakiness(trial, failure)
+    diagnosis.add("flaky", flakiness)
+    diagnosis.add("note", "" if flakiness else _spelling(trial, failure.case))
+    if source and not trial.submission.findings_fail:
+        diagnosis.add("warning", _second_look_at(trial, failure))
+    diagnosis.remarks += _hints(trial, failure)
+    diagnosis.add("hint", _tolerance_hint(trial, failure, diagnosis.right_output))
+    verdicts = _on_ordinary_inputs(trial, ordinary) if ordinary else []
+    diagnosis.add("others", _breadth(verdicts) if ordinary else "")
+
+    def fails(case: Case) -> bool:
+        return trial.result_of(case, ORDINARY_SECONDS).verdict is failure.verdict
+
+    if set(verdicts) == {Verdict.AC}:
+        diagnosis.add("pitfall", pitfall_behind(problem, failure.case, fails))
+    diagnosis.add("note", choice_behind(problem, trial.submission, failure))
+    diagnosis.add("note", _low_stack(trial, failure))
+    return diagnosis
+
+
+def diagnose_open_run(trial: Trial, case: Case, code: int) -> tuple[str, list[Remark]]:
+    """For `run`, whose input may be illegal, and whose output went unseen to the user. Returns
+    what the second look finds, and other remarks."""
+    source = trial.submission.source
+    result = Result(case, Verdict.RE if code else Verdict.AC, how_it_ended(code))
+    finding = ""
+    if trial.submission.findings_fail or (code < 0 and source):
+        finding = _second_look_at(trial, result, checks_output=False)
+    diagnosis = Diagnosis(result)
+    if source and habits_of(source):
+        briefly = replace(trial.solution.limits, wall=ORDINARY_SECONDS)
+        run = trial.judge.run(replace(trial.solution, limits=briefly), encode(case.text))
+        if run.outcome == "ended":
+            seen = replace(result, output=run.output or b"", stderr=run.stderr)
+            diagnosis.remarks += _hints(trial, seen)
+    diagnosis.add("note", _low_stack(trial, result))
+    return finding, diagnosis.remarks

@@ -1,0 +1,52 @@
+"""What a problem's own notes and settings have to say about a failure."""
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from ..judging import Result
+from ..paths import nearby
+from ..problem import Problem
+from ..submission import Submission
+from ..suite import Case, stored_case
+from ..text import printable, read_text
+from ..verdict import Verdict
+
+PITFALLS = re.compile(r"^## Pitfalls *\n(.*?)(?=^## |\Z)", re.M | re.S)  # to the next heading
+STORED_CASE = re.compile(r"`(tests/[^`]+\.in)`")
+
+
+def _pitfalls(problem: Problem) -> list[str]:
+    section = PITFALLS.search(read_text(problem.notes)) if problem.notes.exists() else None
+    items = re.split(r"(?m)^- ", section[1])[1:] if section else []
+    return [" ".join(item.split()) for item in items]
+
+
+def pitfall_behind(problem: Problem, case: Case, fails: Callable[[Case], bool]) -> str:
+    """One that names the failing case, or a case that fails too, or the case's generator."""
+    pitfalls = _pitfalls(problem)
+
+    def names_a_failure(pitfall: str) -> bool:
+        paths = [problem.folder / name for name in STORED_CASE.findall(pitfall)]
+        return any(path.is_file() and fails(stored_case(problem, path)) for path in paths)
+
+    found = (
+        next((each for each in pitfalls if f"`{case.name}.in`" in each), "")
+        or next(filter(names_a_failure, pitfalls), "")
+        or next((each for each in pitfalls if case.kind and f"`{case.kind}`" in each), "")
+    )
+    return printable(f'"{found}" ({nearby(problem.notes)})') if found else ""
+
+
+def choice_behind(problem: Problem, submission: Submission, failure: Result) -> str:
+    """Where the verdict rests on a choice of ours, and not on the judge's word."""
+    choice, flags = "", submission.limit_overrides
+    if failure.verdict is Verdict.TLE and not failure.was_waiting and "seconds" not in flags:
+        if problem.limits_from.startswith("our default"):
+            choice = "the time limit is our default, and the judge's may be longer"
+    elif failure.verdict is Verdict.MLE and "memory_kib" not in flags:
+        if "our default" in problem.limits_from:
+            choice = "the memory limit is our default, and the judge's may be higher"
+    elif failure.verdict in (Verdict.WA, Verdict.PE, Verdict.RE):
+        choice = " ".join(problem.caveat.split())
+    return printable(f"{choice}; see {nearby(problem.notes)}") if choice else ""

@@ -1,0 +1,83 @@
+"""Runs a built program, and tells what went wrong with the run, whatever it printed."""
+from __future__ import annotations
+
+import signal
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from .findings import OUT_OF_MEMORY, finding_in
+from .launcher import Launchers, Run
+from .limits import Limits, format_kib
+from .text import decode, excerpt
+from .verdict import Verdict
+
+STREAMS = ("", "")  # the file names of a program that uses stdin and stdout
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A built program, and the terms it is judged on."""
+
+    program: Path
+    limits: Limits
+    uses_files: bool = False
+    file_names: tuple[str, str] | None = None  # in place of the statement's; "" is a stream
+    command: tuple[str, ...] = ()  # what starts it, if it is no executable
+    source: Path | None = None
+    way: str = ""  # the further way to build that the source needs
+    files: Mapping[str, bytes] = field(default_factory=dict)  # that it needs in its folder
+
+
+def run_program(
+    launchers: Launchers, solution: Solution, data: bytes = b"",
+    file_names: tuple[str, str] = STREAMS, arguments: Sequence[str | bytes] = (),
+) -> Run:
+    """An argument that is bytes becomes the path of a file that holds them."""
+    input_file, output_file = file_names
+    command = [*(solution.command or [str(solution.program)]), *arguments]
+    if input_file:
+        files = {**solution.files, input_file: data}
+        return launchers.run(command, solution.limits, b"", files, output_file)
+    return launchers.run(command, solution.limits, data, solution.files, output_file)
+
+
+def last_line(said: bytes) -> str:
+    return excerpt(decode(said).strip().rpartition("\n")[2], width=200)
+
+
+def how_it_ended(code: int) -> str:
+    if code >= 0:
+        return f"exit status {code}"
+    names = {member.value: member.name for member in signal.Signals}
+    return f"killed by {names.get(-code, f'signal {-code}')} ({signal.strsignal(-code)})"
+
+
+def _memory_fault(stderr: bytes, limits: Limits) -> tuple[Verdict, str]:
+    if limits.heap_kib and b"Java heap space" in stderr:
+        return Verdict.MLE, f"needed more than Java's heap of {format_kib(limits.heap_kib)}"
+    return Verdict.MLE, f"needed more than {format_kib(limits.memory_kib)} of memory"
+
+
+def death_of(run: Run, cause: str, limits: Limits, source: Path | None) -> tuple[Verdict, str]:
+    """The verdict on a program, or a thread, that has given up. `cause` is what was seen of it."""
+    if OUT_OF_MEMORY.search(run.stderr):
+        return _memory_fault(run.stderr, limits)
+    said = last_line(run.stderr)  # C's own last words, such as a failed assert's, are there
+    if source and run.code >= 0:
+        said = finding_in(run.stderr, source) or said
+    return Verdict.RE, f"{cause}: {said}" if said else cause
+
+
+def fault_of(run: Run, limits: Limits, source: Path | None = None) -> tuple[Verdict, str] | None:
+    if run.outcome == "cpu":
+        return Verdict.TLE, f"used more than {limits.seconds:g} s of processor time"
+    if run.outcome == "wall":
+        return Verdict.TLE, f"still running after {limits.wall_seconds:g} s, asleep or waiting"
+    if run.outcome == "memory":
+        return _memory_fault(b"", limits)
+    if run.outcome == "output":
+        return Verdict.OLE, f"wrote more than {format_kib(limits.output_kib)}"
+    if run.code != 0:
+        return death_of(run, how_it_ended(run.code), limits, source)
+    return None

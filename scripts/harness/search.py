@@ -1,0 +1,62 @@
+"""Looks for a failure among random cases."""
+from __future__ import annotations
+
+import itertools
+import time
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass
+from random import Random
+
+from .judging import Result
+from .problem import Problem
+from .suite import DEEP, TINY, Case, generated_case, nearest_size, size_between, varied_kinds
+from .swarm import log_between
+from .terminal import Progress
+from .text import plural
+from .trial import Trial
+from .verdict import Verdict
+
+SIZE_RANGES = {(1, TINY): 40, (TINY, DEEP): 55, (DEEP, 100): 5}  # and each one's share, in %
+# Some bugs show only on large cases, which are slow. So of every 250 cases the 20th has the largest
+# size, and one more a size in between.
+LARGE_EVERY, FIRST_LARGE = 250, 19
+
+
+@dataclass(frozen=True)
+class Plan:
+    seed: int
+    cases: int | None = None
+    seconds: float | None = None
+    max_size: int | None = None
+    shrink_seconds: float = 10
+
+
+def case_number(problem: Problem, plan: Plan, number: int) -> Case:
+    """Depends on the seed and the number alone. The generators take turns."""
+    rng = Random(f"{plan.seed} {number}")
+    largest = min(problem.shape.SIZES[-1], plan.max_size or problem.shape.SIZES[-1])
+    kinds, (turn, place) = varied_kinds(problem), divmod(number, LARGE_EVERY)
+    if place == FIRST_LARGE:
+        kinds, size = list(problem.generators), largest
+    elif place == FIRST_LARGE + LARGE_EVERY // 2:
+        size = max(log_between(rng, 1, largest) for _ in range(3))
+    else:
+        (least, most), = rng.choices(list(SIZE_RANGES), list(SIZE_RANGES.values()))
+        turn, size = number, size_between(problem, rng, least, min(most, largest))
+    kind = kinds[turn % len(kinds)]
+    return generated_case(problem, kind, nearest_size(problem, size), rng.getrandbits(32))
+
+
+def search(trial: Trial, make: Callable[[int], Case], plan: Plan) -> tuple[int, Result | None]:
+    """Returns how many cases were judged, and the last of them if it failed."""
+    count, started = 0, time.monotonic()
+    numbers = itertools.count() if plan.cases is None else range(plan.cases)
+    with Progress() as progress, closing(trial.results(make, numbers, 32)) as results:
+        for count, (_, result) in enumerate(results, 1):
+            if result.verdict is not Verdict.AC:
+                return count, result
+            if plan.seconds is not None and time.monotonic() - started > plan.seconds:
+                break
+            progress.show(f"{trial.judge.problem.label}: {plural(count, 'case')}")
+    return count, None
