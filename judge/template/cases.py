@@ -5,7 +5,7 @@ from random import Random
 from harness.picture import Bar, Lane, Panel, Picture
 from harness.reader import Reader, Rows, lines
 from harness.smaller import smaller_rows
-from harness.swarm import row_generators
+from harness.swarm import ordered_generators, row_generators
 
 SIZES = range(1, 1001)  # what a generator may be asked for; brute.c gets the sizes up to 7
 MAX_MINUTES = 1000
@@ -32,6 +32,8 @@ GENERATORS = {
     # Cases that draw their own ranges, and the corners. One pair of bounds for each column.
     **row_generators((1, MAX_MINUTES)),
 }
+# Optional: tried at the largest size alone. These give each column in order, for a slow sort.
+LARGEST_SIZE_GENERATORS = ordered_generators(minutes=(1, MAX_MINUTES))
 
 
 def smaller(customers: Rows) -> Iterator[Rows]:

@@ -6,7 +6,7 @@ from random import Random
 from harness.picture import Bar, Lane, Panel, Picture
 from harness.reader import Reader, Rows, lines
 from harness.smaller import smaller_rows
-from harness.swarm import log_between, near_ratios, row_generators
+from harness.swarm import log_between, near_ratios, ordered_generators, row_generators
 
 SIZES = range(1, 10_001)
 ONE = 1_000_000
@@ -74,6 +74,7 @@ GENERATORS = {
     "near-ratios": lambda rng, n: near_ratios(rng, n, (0, ONE), (0, ONE)),
     "a-few-zeros": a_few_zeros,
 }
+LARGEST_SIZE_GENERATORS = ordered_generators(a=(0, ONE), b=(0, ONE))
 
 
 def smaller(jobs: Rows) -> Iterator[Rows]:

@@ -5,7 +5,7 @@ from random import Random
 from harness.picture import Picture, machines_in_series
 from harness.reader import Reader, Rows, lines
 from harness.smaller import smaller_rows
-from harness.swarm import arranged, mountain, nudged, row_generators
+from harness.swarm import arranged, mountain, nudged, ordered_generators, row_generators
 
 SIZES = range(1, 1001)
 MAX_TIME = 10_000
@@ -58,6 +58,7 @@ GENERATORS = {
     "no-slack": no_slack,
     "mostly-equal": mostly_equal,
 }
+LARGEST_SIZE_GENERATORS = ordered_generators(a=TIMES, b=TIMES)
 
 
 def smaller(jobs: Rows) -> Iterator[Rows]:

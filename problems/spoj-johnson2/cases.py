@@ -5,7 +5,9 @@ from random import Random
 from harness.picture import Picture, machines_in_series
 from harness.reader import Reader, Rows, lines
 from harness.smaller import smaller_rows
-from harness.swarm import arranged, column, corners, log_between, mountain, nudged, swarm
+from harness.swarm import (
+    arranged, column, corners, log_between, mountain, nudged, ordered_generators, swarm,
+)
 
 SIZES = range(1, 1001)
 MAX_TIME = 10_000
@@ -86,6 +88,7 @@ GENERATORS = {
     "no-slack": no_slack,
     "mostly-equal": mostly_equal,
 }
+LARGEST_SIZE_GENERATORS = ordered_generators(a=TIMES, b=TIMES, c=TIMES)
 
 
 def smaller(jobs: Rows) -> Iterator[Rows]:

@@ -5,7 +5,7 @@ from random import Random
 from harness.picture import Bar, Lane, Panel, Picture, Tone
 from harness.reader import Reader, Rows, lines
 from harness.smaller import smaller_rows
-from harness.swarm import near_ratios, row_generators
+from harness.swarm import near_ratios, ordered_generators, row_generators
 
 SIZES = range(1, 10_001)
 MAX_FINE, MAX_DAYS = 10_000, 100
@@ -52,6 +52,7 @@ GENERATORS = {
     **row_generators((1, MAX_FINE), (1, MAX_DAYS)),
     "near-ratios": lambda rng, n: near_ratios(rng, n, (1, MAX_FINE), (1, MAX_DAYS)),
 }
+LARGEST_SIZE_GENERATORS = ordered_generators(fines=(1, MAX_FINE), days=(1, MAX_DAYS))
 
 
 def smaller(cars: Rows) -> Iterator[Rows]:

@@ -7,7 +7,9 @@ from random import Random
 from harness.picture import Bar, Lane, Panel, Picture, Tone
 from harness.reader import Reader, Rows, lines
 from harness.smaller import fewer, lower_rows
-from harness.swarm import arranged, clamp, column, log_between, nudged, row_generators
+from harness.swarm import (
+    arranged, clamp, column, log_between, nudged, ordered_generators, row_generators,
+)
 
 SIZES = range(1, 1001)
 MAX_DURATION = 10_000
@@ -110,6 +112,10 @@ GENERATORS = {
     "last-job-just-fits": lambda rng, n: and_one_that_just_fits(contested(rng, n)[:-1]),
     "heap-churn": lambda rng, n: and_one_that_just_fits(heap_churn(rng, n - 1)),
     "exact-deadlines": exact_deadlines,
+}
+LARGEST_SIZE_GENERATORS = {
+    **ordered_generators(durations=BOUNDS[0], deadlines=BOUNDS[1]),
+    "all-late": lambda rng, n: [(MAX_DURATION, 1)] * n,
 }
 
 

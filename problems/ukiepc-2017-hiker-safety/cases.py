@@ -163,6 +163,12 @@ def most_ground(n: int) -> Race:
     return tightest(distances, list(range(n)), MAX_GAP)
 
 
+def steps_in_order(n: int, falling: bool) -> Race:
+    """The personal spaces rise or fall with them."""
+    steps = sorted(range(1, max(n, 3)), reverse=falling)
+    return tightest([0, *accumulate(steps)], list(range(n)), 2 * len(steps))
+
+
 GENERATORS: dict[str, Callable[[Random, int], Race]] = {
     "just-possible": just_possible,
     "one-metre-stricter": lambda rng, n: stricter(rng, just_possible(rng, n)),
@@ -177,6 +183,19 @@ GENERATORS: dict[str, Callable[[Random, int], Race]] = {
     "all-least": lambda rng, n: most_moves(n)._replace(max_gap=2),
     "all-greatest": lambda rng, n: most_ground(n),
 }
+LARGEST_SIZE_GENERATORS = {
+    "steps-rising": lambda rng, n: steps_in_order(n, falling=False),
+    "steps-falling": lambda rng, n: steps_in_order(n, falling=True),
+}
+
+
+def ordinary_input(rng: Random, n: int) -> Race:
+    """It can be walked under any reading of the statement, and nobody starts at the end."""
+    race = just_possible(rng, n)
+    while race.hikers[-1][1] == len(race.distances) < MAX_MARKERS:
+        race = just_possible(rng, n)
+    longest_step = max(map(sub, race.distances[1:], race.distances))
+    return race._replace(max_gap=race.max_gap + longest_step)
 
 
 def _smaller(race: Race) -> Iterator[Race]:

@@ -111,6 +111,19 @@ def many_sets(rng: Random, p: int) -> list[DataSet]:
     return [rng.choice(makers)(rng, size) for size in sizes]
 
 
+def in_order(p: int, falling: bool) -> DataSet:
+    """Lengths, importances and times all rise, or all fall."""
+    lengths = [LONGEST_MADE * i // p for i in range(1, p + 1)]
+    times = [sum(lengths) * i // MAX_POINTS for i in range(MAX_POINTS)]
+    points: Rows = [(1 + i * LEVELS // MAX_POINTS, time) for i, time in enumerate(times)]
+    return DataSet(sorted(lengths, reverse=falling), sorted(points, reverse=falling))
+
+
+def crowded_at(time: int, lengths: list[int]) -> DataSet:
+    """All the points at one level and around one time, so that their misses add up."""
+    return DataSet(lengths, [(1, time + 1 + i - MAX_POINTS // 2) for i in range(MAX_POINTS)])
+
+
 def several(make: Callable[[Random, int], DataSet]) -> Callable[[Random, int], list[DataSet]]:
     """Up to three sets, to catch what one leaves behind for the next."""
     return lambda rng, p: [
@@ -129,6 +142,24 @@ GENERATORS = {
     "levels-in-conflict": several(levels_in_conflict),
     "many-sets": many_sets,
 }
+LARGEST_SIZE_GENERATORS = {
+    "all-rising": lambda rng, p: [in_order(p, falling=False)],
+    "all-falling": lambda rng, p: [in_order(p, falling=True)],
+    # The largest errors, where too small an "infinity" fails.
+    "far-from-a-boundary": lambda rng, p: [crowded_at(LONGEST_MADE // 2, [LONGEST_MADE] * p)],
+    "far-past-the-end": lambda rng, p: [crowded_at(SIZES[-1] * LONGEST_MADE, [1] * p)],
+}
+
+
+def ordinary_input(rng: Random, p: int) -> list[DataSet]:
+    """There are points, and each lies after the first programme and before the end."""
+
+    def data_set() -> DataSet:
+        lengths = rng.choices(range(10, 61), k=max(p, 2))
+        times = rng.sample(range(max(lengths), sum(lengths)), rng.randint(1, MAX_POINTS))
+        return DataSet(lengths, [(rng.randint(1, LEVELS), time) for time in times])
+
+    return [data_set(), data_set()]
 
 
 def _smaller_set(data_set: DataSet) -> Iterator[DataSet]:

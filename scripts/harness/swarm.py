@@ -117,3 +117,23 @@ def row_generators(*bounds: Bounds) -> dict[str, Callable[[Random, int], Rows]]:
         "all-least": lambda rng, n: [tuple(least for least, _ in bounds)] * n,
         "all-greatest": lambda rng, n: [tuple(most for _, most in bounds)] * n,
     }
+
+
+def _spread(n: int, least: int, most: int) -> list[int]:
+    return [least + (most - least) * i // max(n - 1, 1) for i in range(n)]
+
+
+def ordered_generators(**columns: Bounds) -> dict[str, Callable[[Random, int], Rows]]:
+    """For LARGEST_SIZE_GENERATORS: each column rising and falling, while the others stay at their
+    greatest. Input that is already in order is what makes a careless sort slow."""
+
+    def generator(name: str, step: int) -> Callable[[Random, int], Rows]:
+        return lambda rng, n: list(zip(*(
+            _spread(n, least, most)[::step] if each == name else [most] * n
+            for each, (least, most) in columns.items()
+        )))
+
+    return {
+        f"{name}-{direction}": generator(name, step)
+        for name in columns for direction, step in [("rising", 1), ("falling", -1)]
+    }
