@@ -1,4 +1,5 @@
 """`export` writes a package that stands on its own."""
+import shutil
 import sys
 from zipfile import ZipFile
 
@@ -20,6 +21,26 @@ class Packages(ScratchTest):
     def test_the_zip_is_reproducible(self):
         first, second = self.export("a", TZ="UTC"), self.export("b", TZ="Asia/Tokyo")
         self.assertTrue(first.read_bytes() == second.read_bytes())
+
+    def export_with(self, old, new, *removed):
+        """A copy of the template with another problem.ini. Returns stderr and problem.yaml."""
+        folder = shutil.copytree(TEMPLATE.folder, self.scratch / "mine")
+        self.write("mine/problem.ini", (folder / "problem.ini").read_text().replace(old, new))
+        for name in removed:
+            (folder / name).unlink()
+        done = judge("export", folder, "--out", self.scratch)
+        with ZipFile(self.scratch / "mine.zip") as package:
+            return done.stderr, package.read("problem.yaml").decode()
+
+    def test_little_memory_gets_a_warning_and_the_uuid_follows_from_the_name(self):
+        said, settings = self.export_with("256 MB", "128 MB")
+        self.assertRegex(said, "(?s)128 MB, DOMjudge's Java.*raise.*bt upgrade")
+        self.assertIn("uuid: 84037e48-e7db-5a33-9745-64fade623a34\n", settings)
+
+    def test_a_tolerance_is_exported(self):
+        said, settings = self.export_with("256 MB", "129 MB\ntolerance = 1e-6", "checker.c")
+        self.assertIn("validator_flags: case_sensitive float_tolerance 1e-06\n", settings)
+        self.assertNotIn("Java", said)
 
     def test_the_package_judges_its_own_data(self):
         with ZipFile(self.export("out")) as package:

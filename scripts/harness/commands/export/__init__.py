@@ -5,6 +5,7 @@ import io
 import json
 import math
 import re
+import uuid
 import zipfile
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
@@ -16,6 +17,7 @@ from ...problem import Problem, find_problem
 from ...reader import Illegal
 from ...referee import FolderReferee
 from ...suite import Case, all_cases, wrong_solutions
+from ...terminal import note
 from ...text import printable, read_text
 from ...verdict import JudgeError, Verdict
 from .._options import add_problem
@@ -27,6 +29,9 @@ SUBMISSION_FOLDERS = {
     Verdict.WA: "wrong_answer", Verdict.PE: "wrong_answer", Verdict.TLE: "time_limit_exceeded",
     Verdict.MLE: "run_time_error", Verdict.RE: "run_time_error",
 }
+# Any fixed value would do. Another one would change every package's uuid.
+UUID_NAMESPACE = uuid.UUID("6f1c2b7e-53d4-4a0b-9c38-2e8d7a41f5b9")
+LEAST_MB_FOR_JAVA = 129  # DOMjudge's script keeps 128 MB back for the runtime
 
 
 def _safe_name(name: str) -> str:
@@ -47,14 +52,28 @@ def _answered_cases(problem: Problem) -> list[Case]:
         return [replace(case, answer=answer) for case, answer in zip(cases.values(), answers)]
 
 
+def _memory_mb(problem: Problem) -> int:
+    return math.ceil(problem.limits.memory_kib / 1024)
+
+
+def _validation(problem: Problem) -> str:
+    if problem.has_checker:
+        return "validation: custom"
+    tolerance = f" float_tolerance {problem.tolerance!r}" if problem.tolerance else ""
+    return f"validator_flags: case_sensitive{tolerance}"
+
+
 def _settings(problem: Problem) -> str:
-    lines = [f"name: {json.dumps(problem.title, ensure_ascii=False)}"]
+    lines = [
+        f"name: {json.dumps(problem.title, ensure_ascii=False)}",
+        f"uuid: {uuid.uuid5(UUID_NAMESPACE, ascii(problem.label))}",
+    ]
     if problem.judges:
         lines.append(f"source: {json.dumps(problem.judges, ensure_ascii=False)}")
     lines += [
-        "validation: custom" if problem.has_checker else "validator_flags: case_sensitive",
+        _validation(problem),
         "limits:",
-        f"  memory: {math.ceil(problem.limits.memory_kib / 1024)}",
+        f"  memory: {_memory_mb(problem)}",
         f"  output: {math.ceil(problem.limits.output_kib / 1024)}",
     ]
     return "\n".join(lines) + "\n"
@@ -110,5 +129,10 @@ def main(args: Namespace) -> int:
         raise JudgeError(f"{problem.name} has no letter a-z or digit to name a package by")
     path = args.out / f"{package_id}.zip"
     write_whole(path, _zipped(package_files(problem)))
-    print(printable(str(path)))
+    print(printable(str(path)), flush=True)
+    if _memory_mb(problem) < LEAST_MB_FOR_JAVA:
+        note(f"warning: with this memory limit, {_memory_mb(problem)} MB, DOMjudge's Java script"
+             " reports an internal error, and DOMjudge then disables Java. If teams may use Java,"
+             " raise the problem's memory limit in DOMjudge to 256 MB once it is imported")
+    note("note: for BAPCtools, unzip it and run `bt upgrade` there first")
     return 0
