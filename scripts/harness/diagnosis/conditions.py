@@ -75,7 +75,8 @@ NARROW_LONG = Condition(
     _in_c_and_cpp("-m32", "-fsanitize=undefined -fno-sanitize-recover=all", "-msse2 -mfpmath=sse"),
     needs=LONE_LONG,
     if_lacking="{place} has a long, which is 32 bits on POJ and Codeforces; that was not tried,"
-               " for want of -m32 (on Debian: apt install g++-multilib)",
+               " as this system cannot build or run 32-bit programs (on Debian: apt install"
+               " g++-multilib qemu-user)",
 )
 # These share one build. The first whose sign is in a report is its cause, and a wrong answer
 # with no report is put down to junk. NARROW_LONG needs a build of its own.

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import re
+import shutil
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -77,12 +78,8 @@ class SecondLook:
             return None
         limits = _roomy(solution.limits, result)
         solution = replace(solution, program=program, limits=replace(limits, wall=seconds))
-        try:
-            run = judge.run(solution, encode(result.case.text))
-        except CannotStart:  # not every kernel runs 32-bit programs
-            self._say_it_lacks(self._conditions[-1])
-            return None
-        if run.outcome != "ended" or OUT_OF_MEMORY.search(run.stderr):
+        run = self._run(judge, solution, encode(result.case.text))
+        if not run or run.outcome != "ended" or OUT_OF_MEMORY.search(run.stderr):
             return None
         report = finding_in(run.stderr, self._source) if run.code != 0 else ""
         if report:
@@ -91,6 +88,19 @@ class SecondLook:
             note("note: the sanitizers do not run on this system; going on without them")
         elif result.verdict is Verdict.AC and checks_output and run.output != result.output:
             return self._of_another_output(judge, solution, result, run)
+        return None
+
+    def _run(self, judge: Judge, solution: Solution, data: bytes) -> Run | None:
+        """Not every kernel runs 32-bit programs. An emulator then stands in, if there is one."""
+        try:
+            return judge.run(solution, data)
+        except CannotStart:
+            if NARROW_LONG not in self._conditions:
+                raise
+        emulator = shutil.which("qemu-i386")
+        if emulator:
+            return judge.run(replace(solution, command=(emulator, str(solution.program))), data)
+        self._say_it_lacks(NARROW_LONG)
         return None
 
     def _of_a_report(self, result: Result, run: Run, report: str) -> Finding | None:
