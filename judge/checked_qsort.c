@@ -25,7 +25,8 @@ static void check_pair(const void *earlier, const void *later, Comparator *compa
         abort(); /* the sanitizers then print who called */
     }
     if (forward > 0 && backward < 0) {
-        fputs("qsort's comparator is no order: by its own answers, the result is unsorted\n", stderr);
+        fputs("qsort's comparator is no order: by its own answers, the result is unsorted\n",
+              stderr);
         abort();
     }
 }

@@ -1,6 +1,6 @@
 """An input is a list of jobs, each (duration, deadline)."""
 import heapq
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import accumulate
 from random import Random
 
@@ -113,7 +113,7 @@ GENERATORS = {
     "heap-churn": lambda rng, n: and_one_that_just_fits(heap_churn(rng, n - 1)),
     "exact-deadlines": exact_deadlines,
 }
-LARGEST_SIZE_GENERATORS = {
+LARGEST_SIZE_GENERATORS: dict[str, Callable[[Random, int], Rows]] = {
     **ordered_generators(durations=BOUNDS[0], deadlines=BOUNDS[1]),
     "all-late": lambda rng, n: [(MAX_DURATION, 1)] * n,
 }

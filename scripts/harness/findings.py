@@ -32,18 +32,28 @@ PASCAL_ERRORS = {
 NAMED_OVERRUN = r"AddressSanitizer: ([\w-]+) .*\n(READ|WRITE)(?s:.*?)(?:variable|\)) '([^'\n]*)'"
 # '  File "a.py", line 4, in main\n    x[9]\nIndexError: list index out of range', at the very end
 PYTHON_TRACE = r'^(?:  File ".*\n(?:   .*\n|  \[.*\n){0,9})(\w.*)\n*\Z'
+# "a.c:9: main: Assertion `n > 0' failed."
+FAILED_ASSERTION = r"[Aa]ssertion [`']?(.*?)'? failed"
+# "terminate called after throwing an instance of 'std::out_of_range'"
+UNCAUGHT_IN_CPP = r"terminate called after throwing an instance of '(.*)'"
+# "ERROR: AddressSanitizer: ...\nSUMMARY: AddressSanitizer: heap-use-after-free a.c:7 in main"
+ASAN_SUMMARY = r"AddressSanitizer(?s:.*)SUMMARY: AddressSanitizer: ([\w-]+)"
+# "An unhandled exception occurred at $004010D3:\nERangeError: Range check error"
+UNCAUGHT_IN_PASCAL = r"An unhandled exception occurred at .*\n(.*)"
+# 'Exception in thread "main" java.lang.StackOverflowError'
+UNCAUGHT_IN_JAVA = r'^Exception in thread ".*?" (.*)'
 # Each pattern's groups fill its wording. The first that matches counts.
 CAUSES = [
     (r"^(qsort's comparator .*)", "{}"),
     (r": runtime error: (.*)", "{}"),
-    (r"[Aa]ssertion [`']?(.*?)'? failed", "the assertion {} fails"),
-    (r"terminate called after throwing an instance of '(.*)'", "uncaught {}"),
+    (FAILED_ASSERTION, "the assertion {} fails"),
+    (UNCAUGHT_IN_CPP, "uncaught {}"),
     (r"AddressSanitizer: SEGV", "invalid memory access"),
     (NAMED_OVERRUN, "{}: a {} outside '{}'"),
-    (r"AddressSanitizer(?s:.*)SUMMARY: AddressSanitizer: ([\w-]+)", "{}"),
+    (ASAN_SUMMARY, "{}"),
     (r"^Runtime error (\d+) at", "{}"),
-    (r"An unhandled exception occurred at .*\n(.*)", "{}"),
-    (r'^Exception in thread ".*?" (.*)', "{}"),
+    (UNCAUGHT_IN_PASCAL, "{}"),
+    (UNCAUGHT_IN_JAVA, "{}"),
     (PYTHON_TRACE, "{}"),
 ]
 

@@ -4,13 +4,16 @@ from __future__ import annotations
 import os
 import shlex
 import sys
+import threading
 import time
 from collections.abc import Sequence
 from enum import IntEnum
-from functools import cache
 
 from .text import printable
 from .verdict import Verdict
+
+_noted: set[str] = set()
+_noting = threading.Lock()
 
 
 class Colour(IntEnum):
@@ -31,10 +34,12 @@ def paint_verdict(verdict: Verdict, width: int = 0) -> str:
     return paint(verdict.value.ljust(width), Colour.GREEN if verdict is Verdict.AC else Colour.RED)
 
 
-@cache
 def note(line: str) -> None:
     """Beside the results, and only once."""
-    print(printable(line), file=sys.stderr, flush=True)
+    with _noting:
+        if line not in _noted:
+            _noted.add(line)
+            print(printable(line), file=sys.stderr, flush=True)
 
 
 def table(rows: Sequence[Sequence[str]], text_columns: int = 1) -> str:

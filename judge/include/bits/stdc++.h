@@ -1,4 +1,4 @@
-/* For a C++ library that has no such header, as on a Mac: the standard headers that contests use. */
+/* Stands in where the C++ library has no such header, as on a Mac. */
 #pragma once
 
 #include <algorithm>

@@ -46,7 +46,7 @@ def _is_gnu(command: list[str]) -> bool:
 
 
 def record_use(command: list[str], code: str) -> None:
-    if _applies(command, code) and not find(("header", identity(command))):
+    if _applies(command, code) and not (command in _wanted or find(("header", identity(command)))):
         recipe = "first use", identity(command)
         first = cached(recipe, lambda folder: (folder / "code").write_bytes(code.encode()))
         if (first / "code").read_bytes() != code.encode() and _is_gnu(command):
