@@ -6,29 +6,35 @@ JUDGE = $(PYTHON) scripts/judge
 DIST = build/schedjudge.tar.gz
 
 # Users' values reach the shell through the environment alone, so a space, a quote or a $ in them
-# stays text. Only the command line sets P, IN and SRC: such short names may mean anything outside.
+# stays text. Only the command line sets the NAMES: so short, they may mean anything outside.
+NAMES = P IN SRC BRUTE GEN
 GIVEN := $(foreach v,$(.VARIABLES),$(if $(filter command line,$(origin $v)),$(if $(value $v),$v)))
 given = $(if $(filter $1,$(GIVEN)),$(value $1))
 override P := $(call given,P)
 override IN := $(call given,IN)
 override SRC := $(call given,SRC)
+override BRUTE := $(call given,BRUTE)
+override GEN := $(call given,GEN)
 override PREFIX := $(value PREFIX)
 override DESTDIR := $(value DESTDIR)
-export P IN SRC PREFIX DESTDIR
+export $(NAMES) PREFIX DESTDIR
 PROBLEM = $${P:+"$$P"}
 SOURCE = $${SRC:+"--source=$$SRC"}
 INPUT = $${IN:+"--input=$$IN"}
+OWN_FILES = $${BRUTE:+"--brute=$$BRUTE"} $${GEN:+"--gen=$$GEN"}
 
-# No variable is ignored in silence. A stray P, IN or SRC would make a result mislead, so it stops.
+# No variable is ignored in silence. A stray one of the NAMES would make a result mislead: it stops.
 GOALS = $(or $(MAKECMDGOALS),all)
 takes_P = all run test stress bench dialects
 takes_IN = run test stress
 takes_SRC = run test stress bench
+takes_BRUTE = stress
+takes_GEN = stress
 takes_PREFIX = install uninstall
 takes_DESTDIR = install uninstall
 unused = $(foreach v,$(filter $1,$(GIVEN)),$(if $(filter $(takes_$v),$(GOALS)),,$v))
 ALWAYS = PYTHON DIST CC CXX CFLAGS CXXFLAGS CI NO_COLOR SCHEDJUDGE_BUILD TMPDIR PATH
-$(foreach v,$(call unused,P IN SRC),$(error make $(GOALS) takes no $v=; it is for $(takes_$v)))
+$(foreach v,$(call unused,$(NAMES)),$(error make $(GOALS) takes no $v=; it is for $(takes_$v)))
 $(foreach v,$(call unused,$(filter-out $(ALWAYS),$(GIVEN))),\
 	$(warning make $(GOALS) has no use for $v=; see make help))
 
@@ -43,8 +49,8 @@ run: ## P= [SRC=] [IN=]    solve the file IN, or the first sample
 test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge the file SRC, or on the input IN
 	@$(if $(SRC)$(IN),$(JUDGE) test $(SOURCE) $(INPUT),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
 
-stress: ## [P=] [SRC=] [IN=]  shrink the input IN, or the first random case that fails
-	@$(JUDGE) stress $(SOURCE) $(INPUT) $(PROBLEM)
+stress: ## [P=] [SRC=] [IN=]  shrink IN, or a random case that fails; BRUTE= GEN= can stand for P
+	@$(JUDGE) stress $(SOURCE) $(INPUT) $(OWN_FILES) $(PROBLEM)
 
 bench: ## [P=] [SRC=]        time solutions beside a program that only reads and writes
 	@$(JUDGE) bench $(SOURCE) $(PROBLEM)

@@ -41,7 +41,7 @@ def case_from(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
     return Case(name, text, lenient=bool(reader.broken), respelt="" if usual == text else usual)
 
 
-def in_mirrors_form(problem: Problem, case: Case) -> Case:
+def _in_mirrors_form(problem: Problem, case: Case) -> Case:
     """A program for a mirror need not read the rows of the original."""
     if not problem.code or case.usual_text.split() == case.text.split():
         return case
@@ -50,3 +50,11 @@ def in_mirrors_form(problem: Problem, case: Case) -> Case:
         return case
     note(f"note: {case.name} is given to the program in the row form of {problem.code}")
     return replace(case, text=case.usual_text, respelt="")
+
+
+def checked_case(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
+    """As the program is to get it. An illegal one has a fault."""
+    try:
+        return _in_mirrors_form(problem, case_from(problem, name, data, lenient))
+    except Illegal as illegal:
+        return Case(name, "", fault=str(illegal))

@@ -5,10 +5,13 @@ from dataclasses import dataclass
 
 from .findings import THREAD_DIED
 from .launcher import Launchers, Run
+from .own.problem import OwnProblem
+from .own.referee import OwnReferee
 from .problem import Problem
 from .referee import CHECKER_VERDICTS, FolderReferee, Referee
 from .running import STREAMS, Solution, death_of, fault_of, run_program
 from .suite import Case
+from .task import Task
 from .text import encode
 from .verdict import Verdict
 
@@ -27,18 +30,25 @@ class Result:
     was_waiting: bool = False  # the wall limit ended it, and not the processor's
 
 
-def file_names(problem: Problem, solution: Solution) -> tuple[str, str]:
+def file_names(problem: Task, solution: Solution) -> tuple[str, str]:
     statements = problem.input_file, problem.output_file
     return solution.file_names or (statements if solution.uses_files else STREAMS)
+
+
+def _referee_of(problem: Task, launchers: Launchers) -> Referee:
+    if isinstance(problem, OwnProblem):
+        return OwnReferee(problem, launchers)
+    assert isinstance(problem, Problem)
+    return FolderReferee(problem, launchers)
 
 
 class Judge:
     """Judges one problem. Its methods may be called from many threads."""
 
-    def __init__(self, problem: Problem, launchers: Launchers) -> None:
+    def __init__(self, problem: Task, launchers: Launchers) -> None:
         self.problem = problem
         self.launchers = launchers
-        self._referee: Referee = FolderReferee(problem, launchers)
+        self._referee = _referee_of(problem, launchers)
 
     def judge(self, solution: Solution, case: Case) -> Result:
         if not case.fault:

@@ -17,6 +17,7 @@ from .paths import BUILD, PROBLEMS, nearby
 from .picture import Picture
 from .reader import Illegal, Reader
 from .settings import mirror_codes, read_settings
+from .task import Task
 from .text import read_code
 from .verdict import JudgeError
 
@@ -41,13 +42,16 @@ def _assigned(statement: ast.stmt) -> str:
     return ast.unparse(statement.targets[0]) if isinstance(statement, ast.Assign) else ""
 
 
-class Problem:
+class Problem(Task):
+    notes: Path
+
     def __init__(self, folder: Path, code: str = "") -> None:
         """`code` names a mirror: a judge that sets the same task with other bounds or limits."""
         self.folder = folder
         self.code = code
         self.name = folder.name
         self.label = f"{self.name} ({code})" if code else self.name
+        self.main_source = folder / "main.c"
         self.build_folder = BUILD / self.name
         self.notes = folder / "README.md"
         self.has_checker = (folder / "checker.c").exists()
@@ -90,7 +94,6 @@ class Problem:
         return self.code.lower() if is_enough else f"{self.name}:{self.code}"
 
     def arguments(self) -> list[str]:
-        """The words that ask for it again."""
         return [self.address]
 
     def how_to_allow(self, tolerance: str) -> str:

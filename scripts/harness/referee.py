@@ -51,7 +51,7 @@ class FolderReferee:
         try:
             return Solution(build_main(self._problem).path, GENEROUS)
         except (CompileError, FileNotFoundError):
-            note(f"note: {nearby(self._problem.folder / 'main.c')} is missing or does not compile,"
+            note(f"note: {nearby(self._problem.main_source)} is missing or does not compile,"
                  " so right answers come from brute.c alone")
             return None
 

@@ -12,9 +12,9 @@ from .diagnosis.conditions import NARROW_LONG
 from .diagnosis.failure import Diagnosis, Remark
 from .diagnosis.second_look import Finding
 from .paths import nearby, write_whole
-from .problem import Problem
 from .submission import Sanitize, Submission
 from .suite import Case
+from .task import Task
 from .text import decode, encode, excerpt, printable
 from .verdict import Verdict
 
@@ -26,7 +26,7 @@ def labelled(remarks: Iterable[Remark]) -> str:
     return "\n".join(f"{label + ':':7} {text}" for label, text in remarks)
 
 
-def save_input(problem: Problem, case: Case) -> Path:
+def save_input(problem: Task, case: Case) -> Path:
     data = encode(case.text)
     path = problem.build_folder / "failed" / f"{hashlib.sha256(data).hexdigest()[:8]}.in"
     write_whole(path, data)
@@ -37,7 +37,7 @@ def input_flags(path: str, case: Case) -> list[str]:
     return ["--input", path, "--lenient"] if case.lenient else ["--input", path]
 
 
-def shrink_command(problem: Problem, submission: Submission, case: Case) -> str:
+def shrink_command(problem: Task, submission: Submission, case: Case) -> str:
     flags = input_flags(nearby(save_input(problem, case)), case)
     return submission.command("stress", problem, *flags)
 
@@ -52,7 +52,7 @@ def _telling_part(stderr: bytes) -> str:
     return excerpt("\n".join([*cut, *lines[-STDERR_LINES:]]), width=200)
 
 
-def describe_failure(problem: Problem, diagnosis: Diagnosis) -> str:
+def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
     """Saves NAME.in, the program's .out and .err, and a right .ans; returns the details to show."""
     failure, right = diagnosis.failure, diagnosis.right_output
     path = save_input(problem, failure.case)
@@ -75,7 +75,7 @@ def describe_failure(problem: Problem, diagnosis: Diagnosis) -> str:
     return "\n".join([*details, labelled(remarks)])
 
 
-def describe_finding(problem: Problem, submission: Submission, finding: Finding) -> str:
+def describe_finding(problem: Task, submission: Submission, finding: Finding) -> str:
     """Saves the input, which has passed in the usual build."""
     condition, case = finding.condition, finding.result.case
     if condition is NARROW_LONG:

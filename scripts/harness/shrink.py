@@ -158,6 +158,7 @@ def shrink(
     judge: Judge, solution: Solution, failure: Result, seconds: float, jobs: int | None = None
 ) -> tuple[Result, bool]:
     """Returns the smallest failure found, and whether the search ended before its time did."""
+    assert isinstance(judge.problem, Problem)
     shrinker = FolderShrinker(Trial(judge, solution, jobs), failure, judge.problem)
     finished = shrinker.run(seconds)
     return shrinker.smallest, finished

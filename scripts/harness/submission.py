@@ -13,8 +13,8 @@ from .build.language import Language
 from .build.languages import language_of
 from .limits import Limits, format_kib
 from .paths import as_argument, command_name
-from .problem import Problem
 from .running import Solution
+from .task import Task
 from .terminal import note, shell_line
 from .verdict import JudgeError
 
@@ -58,19 +58,17 @@ class Submission:
         own_flags = sanitizer_flags(self.language) if self.language else []
         return any(flag.startswith("-fsanitize=") for flag in own_flags)
 
-    def source_for(self, problem: Problem) -> Path:
-        return self.source or problem.folder / "main.c"
+    def source_for(self, problem: Task) -> Path:
+        return self.source or problem.main_source
 
-    def stated_limits(self, problem: Problem) -> Limits:
+    def stated_limits(self, problem: Task) -> Limits:
         """Before any allowance."""
         return replace(problem.limits, **self.limit_overrides)
 
-    def build(self, problem: Problem) -> Solution:
+    def build(self, problem: Task) -> Solution:
         """Shows the compiler's warnings. Raises CompileError."""
         if self.uses_files and not problem.input_file:
-            raise JudgeError(
-                f"--files: the problem.ini of {problem.name} names no input_file; use --file-names"
-            )
+            raise JudgeError(f"--files: {problem.name} names no input_file; use --file-names")
         source, stated = self.source_for(problem), self.stated_limits(problem)
         program = build_solution(problem, self.source, self.static)
         if self.language and self.language.with_heap:
@@ -98,7 +96,7 @@ class Submission:
         )
         return replace(widened, **self.limit_overrides)
 
-    def announce_allowance(self, problem: Problem, solution: Solution) -> None:
+    def announce_allowance(self, problem: Task, solution: Solution) -> None:
         stated, given = self.stated_limits(problem), solution.limits
         changes = [
             f"{more} instead of {less}" for more, less in [
@@ -109,7 +107,7 @@ class Submission:
         if changes and self.language:
             note(f"note: {self.language.name}'s allowance gives it {', and '.join(changes)}")
 
-    def command(self, verb: str, problem: Problem, *more: str) -> str:
+    def command(self, verb: str, problem: Task, *more: str) -> str:
         """A line that asks for this submission again."""
         words = [command_name(), verb, *problem.arguments()]
         if self.source:

@@ -29,6 +29,9 @@ class Case:
     fault: str = ""  # why it cannot be judged at all
     kind: str = ""  # the generator that made it
     respelt: str = ""  # the text as the judge would spell it, if the user's file differs
+    seed: int = 0  # that a user's generator was given
+    draws: str = ""  # the random choices that it made, if they are known
+    is_a_guess: bool = False  # of a shrinker's, and so not worth a long wait for its answer
 
     @property
     def usual_text(self) -> str:

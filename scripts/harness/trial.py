@@ -12,10 +12,10 @@ from .diagnosis.second_look import SecondLook
 from .judging import Judge, Result
 from .launcher import Launchers
 from .parallel import cores, in_order
-from .problem import Problem
 from .running import Solution
 from .submission import Sanitize, Submission
 from .suite import Case
+from .task import Task
 from .terminal import note
 from .verdict import Verdict
 
@@ -92,7 +92,7 @@ def _look(
 
 
 def start_trial(
-    problem: Problem, submission: Submission, launchers: Launchers, jobs: int | None = None
+    problem: Task, submission: Submission, launchers: Launchers, jobs: int | None = None
 ) -> Trial:
     """Raises CompileError for the submission's source."""
     source, unfriendly, narrow = submission.source_for(problem), None, None

@@ -11,6 +11,7 @@ from pathlib import Path
 from ..parallel import in_order
 from ..paths import write_whole
 from ..problem import Problem
+from ..task import Task
 from ..verdict import JudgeError
 from .c import C, compile_source
 from .compiler import (
@@ -52,9 +53,9 @@ def build_tool(source: Path) -> Path:
     return compile_source(source, command, prefer_static=True, announce=True).path
 
 
-def build_main(problem: Problem, static: bool = True) -> Program:
+def build_main(problem: Task, static: bool = True) -> Program:
     command = [*c_compiler(), *STRICT_C89, *_own_flags(C)]
-    return compile_source(problem.folder / "main.c", command, static, announce=True)
+    return compile_source(problem.main_source, command, static, announce=True)
 
 
 def _build_in_any_way(language: Language, source: Path, static: bool) -> Program:
@@ -115,7 +116,7 @@ def build_file(source: Path, static: bool = True) -> Program:
     return Program(source.absolute())
 
 
-def build_solution(problem: Problem, source: Path | None, static: bool = True) -> Program:
+def build_solution(problem: Task, source: Path | None, static: bool = True) -> Program:
     """Without a source, the problem's main.c."""
     return build_file(source, static) if source else build_main(problem, static)
 

@@ -19,6 +19,7 @@ from .compiler import CompileError, Program, build_once, call, copy_of, identity
 from .language import Language
 
 LIKE_A_JUDGE = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
+FOR_CHECKERS = f"-idirafter{JUDGE}"  # so that a user's --checker finds checker.h
 STANDARD_HEADERS = """assert ctype errno fcntl float inttypes limits math poll signal stdarg stdbool
     stddef stdint stdio stdlib string time unistd bits/stdc\\+\\+ sys/\\w+""".split()
 # Any #include but those like <vector> and <stdio.h>: "mine.h", </a/path/k.h>, <debug.h>
@@ -108,7 +109,7 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
 
 
 C = Language(
-    "C", (".c",), _build, "gcc", LIKE_A_JUDGE, "CC", "CFLAGS",
+    "C", (".c",), _build, "gcc", (*LIKE_A_JUDGE, FOR_CHECKERS), "CC", "CFLAGS",
     further_ways=("-std=gnu11", "-std=gnu99", "-std=gnu89", "-std=gnu2x"),
     trivial_code="#include <errno.h>\nint main(void) { return errno; }\n",
 )

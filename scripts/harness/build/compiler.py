@@ -44,6 +44,7 @@ class Program:
     path: Path
     warnings: str = ""
     command: tuple[str, ...] = ()  # what starts it, if it is no executable
+    interpreter: tuple[str, ...] = ()  # the start of that command, for a Python program
     files: Mapping[str, bytes] = field(default_factory=dict)  # that it needs in its folder
     heap_kib: int = 0  # if its runtime has a heap of a fixed size
     way: str = ""  # the further way to build that it needed

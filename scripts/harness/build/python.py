@@ -38,7 +38,7 @@ def _interpreter(default: str, source: Path) -> tuple[list[str], tuple[str, ...]
     return [os.path.abspath(found), *shebang[2].split()], (f"using {named}, as its #! line asks",)
 
 
-def _check_syntax(python: list[str], script: Path, source: Path) -> None:
+def _check_syntax(python: tuple[str, ...], script: Path, source: Path) -> None:
     try:
         call([*python, "-S", "-W", "ignore", "-c", CHECK_SYNTAX, str(script)], source)
     except CompileError as error:
@@ -48,16 +48,16 @@ def _check_syntax(python: list[str], script: Path, source: Path) -> None:
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
     """Only a file that Python cannot read as it is, such as UTF-16, is run from a plain copy."""
-    python, notes = _interpreter(command[0], source)
-    python, script = [*python, *command[1:]], source.absolute()
+    interpreter, notes = _interpreter(command[0], source)
+    python, script = (*interpreter, *command[1:]), source.absolute()
     with suppress(CompileError, SyntaxError, UnicodeDecodeError):
         decode_source(source.read_bytes())  # compiling lets a bad byte pass in a comment
         _check_syntax(python, script, source)
-        return Program(script, command=(*python, str(script)), notes=notes)
+        return Program(script, command=(*python, str(script)), interpreter=python, notes=notes)
     copy = copy_of(CODING.sub(r"\1 ", plain_code(source)), source.name)  # the copy is UTF-8
     _check_syntax(python, copy, source)
     starter = "-c", RUN_COPY, str(script.resolve().parent), str(copy)
-    return Program(copy, command=(*python, *starter), notes=notes)
+    return Program(copy, command=(*python, *starter), interpreter=python, notes=notes)
 
 
 PYTHON = Language(

@@ -3,18 +3,18 @@ from __future__ import annotations
 
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from ..build.languages import LANGUAGES
-from ..inputs import case_from, in_mirrors_form
-from ..limits import parse_kib, parse_seconds
+from ..inputs import checked_case
+from ..limits import parse_kib, parse_seconds, parse_tolerance
 from ..paths import user_path
 from ..problem import Problem, find_problems
-from ..reader import Illegal
 from ..submission import LIMIT_FLAGS, Sanitize, Submission
 from ..suite import Case, stored_cases
-from ..text import encode
+from ..task import Task
+from ..text import decode, encode
 from ..verdict import JudgeError
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
@@ -33,6 +33,7 @@ def _explained(parse: Callable[[str], float]) -> Callable[[str], float]:
 
 
 as_seconds, as_kib = _explained(parse_seconds), _explained(parse_kib)
+as_tolerance = _explained(parse_tolerance)
 
 
 def as_count(text: str) -> int:
@@ -115,7 +116,7 @@ def add_judging(parser: ArgumentParser, sanitize: Sanitize) -> None:
     for field, (flag, unit) in LIMIT_FLAGS.items():
         convert, metavar = (as_seconds, "SECONDS") if unit == "s" else (as_kib, "MB")
         parser.add_argument(
-            flag, dest=f"limit_{field}", type=convert, metavar=metavar, help="overrides problem.ini"
+            flag, dest=f"limit_{field}", type=convert, metavar=metavar, help="sets another limit"
         )
     add_jobs(parser)
     parser.add_argument("--json", action="store_true", help="print JSON for scripts")
@@ -144,17 +145,13 @@ def read_input(problem: Problem, name: str | None) -> bytes:
     return encode(next(stored_cases(problem)).text) if name is None else read_argument(name)
 
 
-def cases_from(args: Namespace, problems: list[Problem]) -> list[Case]:
+def cases_from(args: Namespace, problems: Sequence[Task]) -> list[Case]:
     """Those given with --input."""
     if args.inputs and len(problems) != 1:
         raise JudgeError("--input needs one PROBLEM to judge it on (with make: P=...)")
-    if args.lenient and not args.inputs:
+    if args.lenient and not (args.inputs or getattr(args, "gen", None)):
         raise JudgeError("--lenient is for an input of your own: add --input FILE")
-    cases = []
-    for name in args.inputs:
-        try:
-            case = case_from(problems[0], name, read_argument(name), args.lenient)
-            cases.append(in_mirrors_form(problems[0], case))
-        except Illegal as illegal:
-            cases.append(Case(name, "", fault=str(illegal)))
-    return cases
+    problem = problems[0]
+    if not isinstance(problem, Problem):  # it has no validator
+        return [Case(name, decode(read_argument(name))) for name in args.inputs]
+    return [checked_case(problem, name, read_argument(name), args.lenient) for name in args.inputs]

@@ -6,7 +6,6 @@ import sys
 import time
 from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass
-from functools import partial
 from random import randrange
 
 from ..build import CompileError
@@ -15,18 +14,21 @@ from ..diagnosis.failure import diagnose
 from ..diagnosis.habits import explain_compile_error
 from ..judging import Result
 from ..launcher import Launchers
-from ..paths import nearby
-from ..problem import Problem
-from ..report import describe_failure, input_flags, labelled, save_input
-from ..search import Plan, case_number, search
-from ..shrink import FolderShrinker, Shrinker
+from ..own.generator import Generator
+from ..own.helper import Helper
+from ..report import describe_failure, labelled, save_input
+from ..search import Plan, search
+from ..shrink import Shrinker
 from ..submission import Sanitize, Submission
-from ..suite import Case, ordinary_case
+from ..suite import Case
+from ..supply import Supply
+from ..task import Task
 from ..terminal import note, paint_verdict
 from ..text import plural, printable
 from ..trial import Trial, start_trial
 from ..verdict import Verdict, exit_status
-from ._options import add_judging, as_count, as_seconds, cases_from, problems_from, submission_from
+from ._options import add_judging, as_count, as_seconds, cases_from, submission_from
+from ._own_files import add_own_files, tasks_from
 
 SUMMARY = "try random cases until one fails, then shrink it"
 SEARCH_SECONDS = 5
@@ -40,17 +42,6 @@ class Outcome:
     text: str | None = None
     aside: str = ""  # what JSON has no field for
     interrupted: bool = False
-
-
-def _repeat_flags(problem: Problem, plan: Plan, given: list[Case], count: int) -> list[str]:
-    flags = ["--seed", str(plan.seed)]
-    if given:
-        case = given[count - 1]
-        path = nearby(save_input(problem, case)) if case.name.startswith("-") else case.name
-        flags += input_flags(path, case)
-    else:
-        flags += ["--cases", str(count)]
-    return [*flags, "--max-size", str(plan.max_size)] if plan.max_size else flags
 
 
 def _shrunk(shrinker: Shrinker, seconds: float, is_given: bool) -> tuple[Result, str, bool]:
@@ -69,26 +60,29 @@ def _shrunk(shrinker: Shrinker, seconds: float, is_given: bool) -> tuple[Result,
     return smallest, story + ending, interrupted
 
 
-def _stress(trial: Trial, problem: Problem, plan: Plan, given: list[Case]) -> Outcome:
-    started = time.monotonic()
+def _passed(supply: Supply, count: int, seconds: float) -> Outcome:
+    sameness = supply.sameness()
+    if sameness:
+        return Outcome(Verdict.FAIL, count, f": {sameness}", aside=sameness)
+    if supply.lack_of_variety(count):
+        note(f"warning: {supply.lack_of_variety(count)}")
+    seed = "" if supply.given else f" (seed {supply.plan.seed})"
+    return Outcome(Verdict.AC, count, f" on {plural(count, 'case')} in {seconds:.1f} s{seed}")
 
-    def make(number: int) -> Case:
-        return given[number] if given else case_number(problem, plan, number)
 
-    count, failure = search(trial, make, plan)
-    if failure is None:
-        story = f" on {plural(count, 'case')} in {time.monotonic() - started:.1f} s"
-        return Outcome(Verdict.AC, count, story + ("" if given else f" (seed {plan.seed})"))
-    story = f" on {printable(failure.case.name)}" if given else f" on case {count}"
-    if given and not failure.case.text and failure.case.fault:
+def _failed(trial: Trial, supply: Supply, count: int, failure: Result) -> Outcome:
+    problem, plan, is_given = supply.problem, supply.plan, bool(supply.given)
+    story = f" on {printable(failure.case.name)}" if is_given else f" on case {count}"
+    if is_given and not failure.case.text and failure.case.fault:
         return Outcome(Verdict.FAIL, count, f"{story}: {failure.message}", aside=failure.message)
     smallest, way, interrupted = failure, "", False
-    if failure.verdict is not Verdict.FAIL:
-        shrinker = FolderShrinker(trial, failure, problem, plan.seed, plan.max_size)
-        smallest, way, interrupted = _shrunk(shrinker, plan.shrink_seconds, bool(given))
+    shrinker = None if failure.verdict is Verdict.FAIL else supply.shrinker(trial, failure, count)
+    if shrinker:
+        smallest, way, interrupted = _shrunk(shrinker, plan.shrink_seconds, is_given)
     save_input(problem, smallest.case)  # explaining takes a while, and may be interrupted too
-    diagnosis = diagnose(trial, smallest, partial(ordinary_case, problem), at_once=interrupted)
-    flags = _repeat_flags(problem, plan, given, count)
+    diagnosis = diagnose(trial, smallest, at_once=interrupted)
+    diagnosis.add("note", shrinker.advice if shrinker else "")
+    flags = supply.repeat_flags(failure.case, smallest.case, count)
     repeat = trial.submission.command("stress", problem, *flags)
     story += f" (seed {plan.seed}){way}\n{describe_failure(problem, diagnosis)}\nrepeat: {repeat}"
     aside = labelled([("reason", smallest.message), *diagnosis.remarks])
@@ -96,18 +90,26 @@ def _stress(trial: Trial, problem: Problem, plan: Plan, given: list[Case]) -> Ou
 
 
 def _stress_problem(
-    problem: Problem, submission: Submission, plan: Plan, given: list[Case], jobs: int | None
+    problem: Task, submission: Submission, plan: Plan, given: list[Case], args: Namespace
 ) -> Outcome:
+    time_limit = submission.stated_limits(problem).seconds
+    helper = Helper("generator", args.gen, time_limit) if args.gen else None
     with Launchers() as launchers:
         try:
-            trial = start_trial(problem, submission, launchers, jobs)
+            trial = start_trial(problem, submission, launchers, args.jobs)
         except CompileError as error:
             if error.source != submission.source_for(problem):
                 raise
             words = explain_compile_error(error.source, error.words)
             return Outcome(Verdict.CE, 0, f"\n{words}", aside=words)
         submission.announce_allowance(problem, trial.solution)
-        outcome = _stress(trial, problem, plan, given)
+        generator = Generator(helper, launchers) if helper else None
+        supply, started = Supply(problem, plan, given, generator, args.lenient), time.monotonic()
+        count, failure = search(trial, supply.case, plan)
+        if failure:
+            outcome = _failed(trial, supply, count, failure)
+        else:
+            outcome = _passed(supply, count, time.monotonic() - started)
     for warning in measured_warnings(trial):
         note(f"warning: {warning}")
     return outcome
@@ -115,6 +117,7 @@ def _stress_problem(
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_judging(parser, Sanitize.LATER)
+    add_own_files(parser)
     parser.add_argument("--seed", type=int, metavar="N", help="default: a new one, printed")
     parser.add_argument(
         "--seconds", type=as_seconds, metavar="S",
@@ -137,12 +140,12 @@ def _plan(args: Namespace, given: list[Case]) -> Plan:
 
 
 def main(args: Namespace) -> int:
-    problems, submission = problems_from(args), submission_from(args)
+    problems, submission = tasks_from(args), submission_from(args)
     given = cases_from(args, problems)
     plan = _plan(args, given)
     verdicts = []
     for problem in problems:
-        outcome = _stress_problem(problem, submission, plan, given, args.jobs)
+        outcome = _stress_problem(problem, submission, plan, given, args)
         verdicts.append(outcome.verdict)
         if args.json:
             print(json.dumps({

@@ -6,7 +6,6 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 from contextlib import closing
-from functools import partial
 from textwrap import indent
 
 from ..build import CompileError
@@ -18,7 +17,7 @@ from ..launcher import Launchers
 from ..problem import Problem
 from ..report import describe_failure, describe_finding, shrink_command
 from ..submission import Sanitize, Submission
-from ..suite import Case, all_cases, ordinary_case
+from ..suite import Case, all_cases
 from ..terminal import Progress, note, paint_verdict
 from ..text import plural, printable
 from ..trial import Trial, start_trial
@@ -74,7 +73,7 @@ def _explain(trial: Trial, problem: Problem, results: list[Result], as_json: boo
     failures = [result for result in results if result.verdict is not Verdict.AC]
     has_a_warning = False
     if failures:
-        diagnosis = diagnose(trial, failures[0], partial(ordinary_case, problem))
+        diagnosis = diagnose(trial, failures[0])
         has_a_warning = "warning" in dict(diagnosis.remarks)
         if not as_json:
             _print_failures(problem, trial.submission, diagnosis, failures[1:])

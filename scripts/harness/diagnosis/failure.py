@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import resource
 import time
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
@@ -11,8 +10,9 @@ from ..diff import compare
 from ..judging import Result, file_names
 from ..limits import format_kib
 from ..parallel import in_order
+from ..problem import Problem
 from ..running import how_it_ended
-from ..suite import Case
+from ..suite import Case, ordinary_case
 from ..text import decode, encode, plural
 from ..trial import Trial
 from ..verdict import JudgeError, Verdict
@@ -93,12 +93,13 @@ def _tolerance_hint(trial: Trial, failure: Result, right: str | None) -> str:
     return ""
 
 
-def _on_ordinary_inputs(trial: Trial, ordinary: Callable[[int], Case]) -> list[Verdict]:
+def _on_ordinary_inputs(trial: Trial, problem: Problem) -> list[Verdict]:
     """Of those runs that end in the time given."""
     deadline = time.monotonic() + ORDINARY_SECONDS
 
     def attempt(number: int) -> Result:
-        return trial.result_of(ordinary(number), max(deadline - time.monotonic(), 0.01))
+        case = ordinary_case(problem, number)
+        return trial.result_of(case, max(deadline - time.monotonic(), 0.01))
 
     numbers = takewhile(lambda _: time.monotonic() < deadline, range(ORDINARY_CASES))
     results = in_order(attempt, numbers, trial.jobs, queued_per_worker=1)
@@ -117,10 +118,18 @@ def _breadth(verdicts: list[Verdict]) -> str:
     return f"it passes all of {tried}, so there is something special about this one"
 
 
-def diagnose(
-    trial: Trial, failure: Result, ordinary: Callable[[int], Case] | None, at_once: bool = False
-) -> Diagnosis:
-    """`ordinary` makes inputs with no trap in them. `at_once` runs the solution no more."""
+def _kind_of_failure(trial: Trial, problem: Problem, failure: Result) -> list[Remark]:
+    def fails(case: Case) -> bool:
+        return trial.result_of(case, ORDINARY_SECONDS).verdict is failure.verdict
+
+    verdicts = _on_ordinary_inputs(trial, problem)
+    pitfall = pitfall_behind(problem, failure.case, fails) if set(verdicts) == {Verdict.AC} else ""
+    breadth = "others", _breadth(verdicts)
+    return [breadth, ("pitfall", pitfall)] if pitfall else [breadth]
+
+
+def diagnose(trial: Trial, failure: Result, at_once: bool = False) -> Diagnosis:
+    """`at_once` runs the solution no more."""
     problem, source = trial.judge.problem, trial.submission.source
     diagnosis = Diagnosis(failure)
     if failure.verdict is Verdict.FAIL:
@@ -138,14 +147,8 @@ def diagnose(
         diagnosis.add("warning", _second_look_at(trial, failure))
     diagnosis.remarks += _hints(trial, failure)
     diagnosis.add("hint", _tolerance_hint(trial, failure, diagnosis.right_output))
-    verdicts = _on_ordinary_inputs(trial, ordinary) if ordinary else []
-    diagnosis.add("others", _breadth(verdicts) if ordinary else "")
-
-    def fails(case: Case) -> bool:
-        return trial.result_of(case, ORDINARY_SECONDS).verdict is failure.verdict
-
-    if set(verdicts) == {Verdict.AC}:
-        diagnosis.add("pitfall", pitfall_behind(problem, failure.case, fails))
+    if isinstance(problem, Problem):  # only a folder knows which inputs are ordinary
+        diagnosis.remarks += _kind_of_failure(trial, problem, failure)
     diagnosis.add("note", choice_behind(problem, trial.submission, failure))
     diagnosis.add("note", _low_stack(trial, failure))
     return diagnosis

@@ -9,6 +9,7 @@ from ..paths import nearby
 from ..problem import Problem
 from ..submission import Submission
 from ..suite import Case, stored_case
+from ..task import Task
 from ..text import printable, read_text
 from ..verdict import Verdict
 
@@ -38,7 +39,7 @@ def pitfall_behind(problem: Problem, case: Case, fails: Callable[[Case], bool]) 
     return printable(f'"{found}" ({nearby(problem.notes)})') if found else ""
 
 
-def choice_behind(problem: Problem, submission: Submission, failure: Result) -> str:
+def choice_behind(problem: Task, submission: Submission, failure: Result) -> str:
     """Where the verdict rests on a choice of ours, and not on the judge's word."""
     choice, flags = "", submission.limit_overrides
     if failure.verdict is Verdict.TLE and not failure.was_waiting and "seconds" not in flags:
@@ -49,4 +50,6 @@ def choice_behind(problem: Problem, submission: Submission, failure: Result) -> 
             choice = "the memory limit is our default, and the judge's may be higher"
     elif failure.verdict in (Verdict.WA, Verdict.PE, Verdict.RE):
         choice = " ".join(problem.caveat.split())
-    return printable(f"{choice}; see {nearby(problem.notes)}") if choice else ""
+    if choice and problem.notes:
+        choice += f"; see {nearby(problem.notes)}"
+    return printable(choice)

@@ -1,0 +1,66 @@
+"""A user's program that is not on trial: the brute force, the generator or the checker."""
+from __future__ import annotations
+
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from pathlib import Path
+
+from ..build import Program, build_file
+from ..build.languages import language_of
+from ..findings import THREAD_DIED
+from ..launcher import Launchers, Run
+from ..limits import GENEROUS
+from ..running import STREAMS, Solution, death_of, fault_of, run_program
+from ..text import printable
+from ..verdict import Verdict
+
+TIME_FACTOR, LEAST_SECONDS = 10, 10  # a helper gets this many times the solution's time limit
+OUTPUT_KIB = 64 * 1024
+
+
+class Helper:
+    def __init__(self, role: str, source: Path, time_limit: float) -> None:
+        """It is built in the background, beside the other files."""
+        self.source = source
+        self.name = f"the {role} {printable(str(source))}"
+        seconds = max(TIME_FACTOR * time_limit, LEAST_SECONDS)
+        self._limits = replace(GENEROUS, seconds=seconds, wall=seconds, output_kib=OUTPUT_KIB)
+        self._slowest = 0.0  # wall seconds, of the runs that have ended
+        self._building = ThreadPoolExecutor(1).submit(self._build)
+
+    def _build(self) -> Program:
+        program, language = build_file(self.source), language_of(self.source)
+        if language and language.with_heap:
+            return language.with_heap(program, GENEROUS.memory_kib // 2)
+        return program
+
+    def program(self) -> Program:
+        """Waits for the build. Raises CompileError."""
+        return self._building.result()
+
+    def run(
+        self, launchers: Launchers, data: bytes = b"", arguments: Sequence[str | bytes] = (),
+        file_names: tuple[str, str] = STREAMS, command: tuple[str, ...] = (), briefly: bool = False,
+    ) -> Run:
+        """`briefly` gives it little more time than it has ever needed."""
+        program, limits = self.program(), self._limits
+        if briefly and self._slowest:
+            limits = replace(limits, wall=min(3 * self._slowest + 0.5, limits.seconds))
+        runnable = Solution(
+            program.path, limits, command=command or program.command, files=program.files
+        )
+        run = run_program(launchers, runnable, data, file_names, arguments)
+        if run.outcome == "ended":
+            self._slowest = max(self._slowest, run.wall_seconds)
+        return run
+
+    def fault_in(self, run: Run) -> str:
+        """Names the file and the cause, or is "" if the run ended well."""
+        fault = fault_of(run, self._limits, self.source)
+        if not fault and THREAD_DIED.search(run.stderr):
+            fault = death_of(run, "an exception ended a thread", self._limits, self.source)
+        if not fault:
+            return ""
+        remedy = "; a larger --time-limit gives it longer" if fault[0] is Verdict.TLE else ""
+        return f"{self.name} failed: {fault[1]}{remedy}"

@@ -1,0 +1,39 @@
+"""The problem that a brute force, a checker, or both, define."""
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..limits import Limits
+from ..paths import BUILD, as_argument
+from ..task import Task
+from .helper import Helper
+
+DEFAULT_LIMITS = Limits(seconds=2, memory_kib=256 * 1024)
+
+
+class OwnProblem(Task):
+    def __init__(
+        self, source: Path, brute: Path | None, checker: Path | None, tolerance: float,
+        time_limit: float, file_names: tuple[str, str] | None,
+    ) -> None:
+        self.name = source.name
+        self.label = f"{source.name} against {(brute or checker or source).name}"
+        self.main_source = source
+        self.build_folder = BUILD / "own"
+        self.limits = DEFAULT_LIMITS
+        self.limits_from = "our default"
+        self.has_checker = checker is not None
+        self.tolerance = tolerance
+        self.file_names = file_names
+        self.brute = Helper("brute force", brute, time_limit) if brute else None
+        self.checker = Helper("checker", checker, time_limit) if checker else None
+
+    def arguments(self) -> list[str]:
+        words = []
+        for flag, helper in ("--brute", self.brute), ("--checker", self.checker):
+            if helper:
+                words += [flag, as_argument(helper.source)]
+        return [*words, "--tolerance", repr(self.tolerance)] if self.tolerance else words
+
+    def how_to_allow(self, tolerance: str) -> str:
+        return f"add --tolerance {tolerance}"

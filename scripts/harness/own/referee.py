@@ -1,0 +1,75 @@
+"""Right answers from a user's brute force, and verdicts from their checker."""
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..diff import compare
+from ..findings import finding_in
+from ..launcher import Launchers, Run
+from ..referee import CHECKER_VERDICTS
+from ..running import last_line
+from ..suite import Case
+from ..terminal import note
+from ..text import decode, encode
+from ..verdict import JudgeError, Verdict
+from .helper import Helper
+from .problem import OwnProblem
+
+# testlib has two more, for output that goes on too long and output that ends too soon.
+VERDICTS = {**CHECKER_VERDICTS, 4: Verdict.PE, 8: Verdict.PE}
+
+
+class OwnReferee:
+    def __init__(self, problem: OwnProblem, launchers: Launchers) -> None:
+        self._problem = problem
+        self._launchers = launchers
+        for helper in filter(None, [problem.brute, problem.checker]):
+            helper.program()
+
+    def _run_brute(self, brute: Helper, case: Case) -> Run:
+        """It may use the solution's files, or stdin and stdout."""
+        data, names = encode(case.text), self._problem.file_names
+        run = brute.run(self._launchers, data, briefly=case.is_a_guess)
+        if names and (brute.fault_in(run) or not run.output):
+            with_files = brute.run(self._launchers, data, (), names, briefly=case.is_a_guess)
+            return run if with_files.output is None else with_files
+        return run
+
+    def admit(self, case: Case) -> Case:
+        brute = self._problem.brute
+        if not brute or case.answer is not None:
+            return case
+        run = self._run_brute(brute, case)
+        if brute.fault_in(run):
+            return replace(case, fault=brute.fault_in(run))
+        if not (run.output or case.is_a_guess):
+            note(f"warning: {brute.name} printed nothing for an input")
+        return replace(case, answer=decode(run.output or b"", guess_utf16=False))
+
+    def _ask(self, checker: Helper, case: Case, output: bytes) -> tuple[Verdict, str]:
+        files = [encode(case.text), output, encode(case.answer or "")]
+        run = checker.run(self._launchers, arguments=files)
+        # An exception ends Python with 1, which would read as WA. A failed assert is meant so.
+        last_words = finding_in(run.stderr, checker.source) if run.code != 0 else ""
+        crashed = last_words and "AssertionError" not in last_words
+        if crashed or run.outcome != "ended" or run.code not in VERDICTS:
+            return Verdict.FAIL, checker.fault_in(run)
+        said = last_words or last_line(run.stderr) or last_line(run.output or b"")
+        return VERDICTS[run.code], said or f"{checker.name} ended with exit status {run.code}"
+
+    def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
+        checker, brute = self._problem.checker, self._problem.brute
+        if not checker:
+            text = decode(output, guess_utf16=False)
+            return compare(text, case.answer or "", self._problem.tolerance, lines_count=False)
+        verdict, message = self._ask(checker, case, output)
+        if brute and verdict in (Verdict.WA, Verdict.PE):
+            own_verdict, why = self._ask(checker, case, encode(case.answer or ""))
+            if own_verdict is not Verdict.AC:
+                return Verdict.FAIL, f"{checker.name} refuses the answer of {brute.name}: {why}"
+        return verdict, message
+
+    def right_output(self, case: Case) -> str:
+        if case.answer is None:
+            raise JudgeError("there is no --brute")
+        return case.answer

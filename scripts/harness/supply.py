@@ -1,0 +1,84 @@
+"""Where the cases of `stress` come from, and so how a failure among them is shrunk and repeated."""
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+from .inputs import checked_case
+from .judging import Result
+from .own.generator import Generator
+from .own.shrinker import GeneratorShrinker
+from .paths import as_argument, nearby
+from .problem import Problem
+from .report import input_flags, save_input
+from .search import Plan, case_number
+from .shrink import FolderShrinker, Shrinker
+from .suite import Case
+from .task import Task
+from .text import encode, plural
+from .trial import Trial
+
+FEW_INPUTS = 20  # fewer different ones than this, among ten times as many, deserve a warning
+
+
+@dataclass
+class Supply:
+    """The cases given, or else those of the user's generator, or else those of cases.py."""
+
+    problem: Task
+    plan: Plan
+    given: list[Case]
+    generator: Generator | None = None
+    lenient: bool = False
+    _different: set[int] = field(default_factory=set)  # hashes of the generator's inputs
+
+    def case(self, number: int) -> Case:
+        problem = self.problem
+        if self.given:
+            return self.given[number]
+        if not self.generator:
+            assert isinstance(problem, Problem)
+            return case_number(problem, self.plan, number)
+        case = self.generator.case(self.plan.seed + number)
+        self._different.add(hash(case.text))
+        if case.fault or not isinstance(problem, Problem):
+            return case
+        checked = checked_case(problem, self.generator.helper.name, encode(case.text), self.lenient)
+        if checked.fault:
+            return replace(case, fault=f"{self.generator.helper.name} made an {checked.fault}")
+        return replace(checked, name=case.name, seed=case.seed)
+
+    def sameness(self) -> str:
+        """Why an AC would be worth nothing, if it would."""
+        return self.generator.sameness if self.generator and len(self._different) == 1 else ""
+
+    def lack_of_variety(self, count: int) -> str:
+        different = len(self._different)
+        if not (self.generator and 0 < different < min(FEW_INPUTS, count / 10)):
+            return ""
+        return (f"{self.generator.helper.name} made only {plural(different, 'different input')}"
+                f" from {count:,} seeds. Does it seed itself from the clock?")
+
+    def shrinker(self, trial: Trial, failure: Result, count: int) -> Shrinker | None:
+        if isinstance(self.problem, Problem):
+            seed = None if self.generator else self.plan.seed  # which gives it fresh cases
+            return FolderShrinker(trial, failure, self.problem, seed, self.plan.max_size)
+        if self.generator:
+            return GeneratorShrinker(trial, failure, self.generator, self.plan.seed + count)
+        return None
+
+    def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
+        """`first` is the case that failed, the last of `count`."""
+        flags = ["--seed", str(self.plan.seed)]
+        if self.generator:
+            if not (self.given or first.fault or self.generator.repeats(first)):
+                return input_flags(nearby(save_input(self.problem, smallest)), smallest)
+            flags = ["--gen", as_argument(self.generator.helper.source), *flags]
+        if self.given:
+            is_stdin = first.name.startswith("-")
+            path = nearby(save_input(self.problem, first)) if is_stdin else first.name
+            flags += input_flags(path, first)
+        else:
+            flags += ["--cases", str(count)]
+            if self.lenient:
+                flags.append("--lenient")
+        return [*flags, "--max-size", str(self.plan.max_size)] if self.plan.max_size else flags

@@ -1,0 +1,29 @@
+"""What judging needs of any problem, be it a folder or a user's own three files."""
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from pathlib import Path
+
+from .limits import Limits
+
+
+class Task(ABC):
+    name: str  # in JSON
+    label: str  # in a heading
+    main_source: Path  # what is judged unless another source is given
+    build_folder: Path
+    limits: Limits
+    limits_from: str
+    has_checker: bool
+    tolerance: float
+    notes: Path | None = None
+    input_file = output_file = ""  # the statement's
+    caveat = ""  # why a verdict here may not be the judge's
+
+    @abstractmethod
+    def arguments(self) -> list[str]:
+        """The words that ask for it again."""
+
+    @abstractmethod
+    def how_to_allow(self, tolerance: str) -> str:
+        """What the user must do to have reals compared so."""
