@@ -16,7 +16,7 @@ each_file '*.c' ${CC:-gcc} -fsyntax-only -std=c99 -Ijudge $strict -Wstrict-proto
 flake8 judge problems scripts scripts/judge
 
 export MYPYPATH=scripts MYPY_CACHE_DIR=build/mypy
-mypy --strict --no-error-summary --python-version 3.9 scripts/judge scripts/harness
+mypy --strict --no-error-summary --python-version 3.9 scripts/judge scripts/harness scripts/example
 # One at a time, since they are all called cases.
 each_file cases.py -n 1 mypy --strict --no-error-summary --python-version 3.9
 echo "lint: clean"

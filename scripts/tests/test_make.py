@@ -36,6 +36,12 @@ class Release(ScratchTest):
         self.assertEqual(self.make("run", f"P={ours('oto').upper()}", f"IN={path}"), "6\n1\n")
         self.assertFalse((self.source / "made").exists())
 
+    def test_three_files_of_ones_own(self):
+        files = {"SRC": "cat", "BRUTE": "cat", "GEN": "echo $1; [ $1 = 0 ]"}
+        settings = [f"{name}={self.script(body, f'$({name})')}" for name, body in files.items()]
+        report = self.make("stress", *settings, status=2)
+        self.assertRegex(report, r"(?s)against \$\(BRUTE\): FAIL.*generator .*\$\(GEN\) failed")
+
     def test_a_home_folder_that_the_shell_left_unexpanded(self):
         self.environment["HOME"] = str(self.scratch)
         self.write("mine.py", "print(input())")
@@ -52,6 +58,7 @@ class Release(ScratchTest):
         self.assert_says(dry_run("clean", "P=oto"), 2, "make clean takes no P=")
         self.assert_says(dry_run("test", "SOURCE=a.c"), 0, "has no use for SOURCE=")
         self.assert_says(dry_run("test", "P=oto", "IN=a"), 0, "judge test", "--input=")
+        self.assert_says(dry_run("test", "GEN=g.py"), 2, "make test takes no GEN=")
         self.assertEqual(dry_run("all", "install", "PREFIX=/opt", "CC=cc", "P=oto").stderr, "")
 
     def test_a_new_problem_passes_at_once_and_fails_once_broken(self):
@@ -75,6 +82,9 @@ class Release(ScratchTest):
         self.assertEqual(self.run_in(self.scratch, command, "run", ours("oto")), "44\n4 2 3 1\n")
         self.run_in(self.scratch, command, "new", "mine")
         self.assertEqual(self.run_in(self.scratch, command, "run", "mine"), "11\n2 3 1\n")
+        gen = self.write("gen.py", "import random\nprint(random.random())")
+        own = "--source", self.script("cat"), "--brute", "solve", "--gen", gen, "--cases", 2
+        self.assertIn("AC on 2 cases", self.run_in(self.scratch, command, "stress", *own))
         self.assertEqual(set(stage.rglob("*")), installed)
         self.assertTrue((self.scratch / "cache" / "schedjudge").is_dir())
 

@@ -1,0 +1,110 @@
+"""A Python generator runs unchanged, and its draws shrink inputs of every shape."""
+import json
+import sys
+
+from support import PATIENCE, ScratchTest, execute, judge
+
+from harness.launcher import Launchers
+from harness.own.draws import Draw, from_text, simpler_values
+from harness.own.generator import Generator
+from harness.own.helper import Helper
+from harness.own.loops import Count, likely_counts
+
+EVERY_KIND = """import sys
+from random import *
+import neighbour
+def main():
+    seed(sys.argv[1])
+    own, cards = Random(5), list("abcdef")
+    shuffle(cards)
+    print(randint(-9, 9), randrange(9), randrange(2, 90, 7), choice(cards), sample(cards, 3), cards)
+    print(uniform(1, 2), choices(cards, k=3), getrandbits(70), own.randint(1, 99), neighbour.name)
+    sys.exit()
+if __name__ == "__main__":
+    main()
+"""
+TREE = """from random import randint
+n = randint(1, 6)
+print(n, *[f"{randint(1, i - 1)}-{i}" for i in range(2, n + 1)])
+"""
+GRID = """from random import randint
+n, m = randint(1, 3), randint(1, 3)
+print(*["".join(str(randint(0, 9)) for _ in range(m)) for _ in range(n)])
+"""
+TEST_CASES = """from random import randint
+for _ in range(randint(1, 3)):
+    print([randint(0, 9) for _ in range(randint(1, 4))], end="")
+"""
+UNSEEDED = """from random import randint, seed
+seed()
+print(*[randint(-99, 99) for _ in range(randint(1, 99))])
+"""
+
+
+class Replaying(ScratchTest):
+    def generator(self, code):
+        launchers = Launchers()
+        self.addCleanup(launchers.__exit__)
+        self.source = self.write("gen.py", code)
+        return Generator(Helper("generator", self.source, PATIENCE), launchers)
+
+    def test_recording_changes_nothing_and_the_draws_alone_give_the_input_again(self):
+        self.write("neighbour.py", "name = 'next door'")
+        generator = self.generator(EVERY_KIND)
+        case = generator.case(7)
+        self.assertEqual(case.text, execute([sys.executable, "-B", self.source, 7]).stdout)
+        self.assertEqual(generator.case(8, from_text(case.draws)).text, case.text)
+
+    def without_an_item(self, code, sites, values, position):
+        """`sites` numbers each value's site, in the order of their first draws."""
+        generator = self.generator(code)
+        first = from_text(generator.case(0).draws)
+        known = list(dict.fromkeys(draw.site for draw in first))
+        case = generator.case(0, [Draw(known[s], 0, 9, v) for s, v in zip(sites, values)])
+        draws = from_text(case.draws)
+        self.assertIn(position, likely_counts(draws))
+        plans = Count(draws, position).with_fewer_items()
+        return case.text.strip(), {generator.case(0, plan()).text.strip() for plan in plans}
+
+    def test_a_node_goes_and_the_others_are_renumbered(self):
+        whole, smaller = self.without_an_item(TREE, [0, 1, 1, 1], [4, 1, 1, 3], 0)
+        self.assertEqual(whole, "4 1-2 1-3 3-4")
+        self.assertIn("3 1-2 2-3", smaller)
+
+    def test_a_column_goes(self):
+        whole, smaller = self.without_an_item(GRID, [0, 1] + [2] * 6, [2, 3, 1, 2, 3, 4, 5, 6], 1)
+        self.assertEqual(whole, "123 456")
+        self.assertIn("13 46", smaller)
+
+    def test_a_test_case_goes_with_all_its_draws(self):
+        sites, values = [0, 1, 2, 2, 1, 2, 1, 2, 2], [3, 2, 5, 6, 1, 7, 2, 8, 9]
+        whole, smaller = self.without_an_item(TEST_CASES, sites, values, 0)
+        self.assertEqual(whole, "[5, 6][7][8, 9]")
+        self.assertIn("[7][8, 9]", smaller)
+
+    def test_a_value_goes_toward_zero_or_else_the_end_nearest_to_it(self):
+        for low, high, value, simplest in (-9, 9, -7, 0), (3, 9, 8, 3), (-9, -2, -8, -2):
+            first_step = next(simpler_values([Draw(0, low, high, value)], counts=[]))
+            self.assertEqual(first_step()[0].value, simplest)
+
+    def test_a_plan_that_leaves_a_loop_no_way_out_is_given_up(self):
+        code = "from random import *\nn = randint(1, 999)\nwhile randint(1, n) == 1: 0\nprint(n)"
+        generator = self.generator(code)
+        count = from_text(generator.case(0).draws)[0]
+        self.assertIn("too many draws", generator.case(0, [count._replace(value=1)]).fault)
+
+
+class Shrinking(ScratchTest):
+    def shrunk(self, code, solution, seconds):
+        done = judge(
+            "stress", "--source", self.script(solution), "--brute", self.script("cat", "brute"),
+            "--gen", self.write("gen.py", code), "--json", "--shrink-seconds", seconds, "--seed", 1,
+        )
+        return json.loads(done.stdout)["input"], done.stderr
+
+    def test_a_generator_that_seeds_itself_from_the_clock(self):
+        self.assertEqual(self.shrunk(UNSEEDED, "tr -d -", PATIENCE)[0], "-1\n")
+
+    def test_output_that_does_not_follow_from_the_draws_is_said_to(self):
+        code = "import os, random\nprint(random.randint(1, 9), os.urandom(9).hex())"
+        self.assertIn("does not follow from what it draws", self.shrunk(code, "echo", "1ms")[1])

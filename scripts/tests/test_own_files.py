@@ -1,0 +1,122 @@
+"""`stress` with a user's own brute force, generator and checker, and no folder."""
+import json
+import re
+import shutil
+from pathlib import Path
+from unittest import mock
+
+from support import ROOT, TEMPLATE, ScratchTest, execute, judge
+
+from harness.launcher import Launchers
+from harness.own import helper
+
+EXAMPLE = ROOT / "scripts" / "example"
+FEW = "--seed", 1, "--cases", 4, "--shrink-seconds", "1ms"
+
+
+def saved_by(done):
+    return Path(ROOT, re.search("saved: +(.*)", done.stdout)[1])
+
+
+class OwnFiles(ScratchTest):
+    def stress(self, solution="cat", brute="cat", gen="echo $1", *flags):
+        """Each is a shell script's body, or a file."""
+        files = {"--source": solution, "--brute": brute, "--gen": gen}
+        words = [
+            f"{flag}={self.script(body, flag[2:]) if isinstance(body, str) else body}"
+            for flag, body in files.items() if body
+        ]
+        return judge("stress", *words, *FEW, *flags)
+
+    def test_the_manuals_example_is_shrunk_to_three_talks(self):
+        folder = shutil.copytree(EXAMPLE, self.scratch / "mine")
+        done = judge(
+            "stress", "--source=solution.c", "--brute=brute.py", "--gen=gen.py", "--seed=1",
+            "--json", "--shrink-seconds=60", "--no-sanitize", cwd=folder,
+        )
+        row = json.loads(done.stdout)
+        self.assertEqual((done.returncode, row["verdict"]), (1, "WA"))
+        count, *times = map(int, row["input"].split())
+        self.assertEqual((count, len(times)), (3, 6))
+        self.assertLess(max(times), 10)
+        self.assertEqual(len(list(folder.iterdir())), len(list(EXAMPLE.iterdir())))
+
+    def test_tokens_count_and_lines_do_not(self):
+        self.assert_says(self.stress("echo a b", "echo a; echo b"), 0, "AC on 4 cases")
+
+    def test_a_failure_is_saved_and_repeated(self):
+        done = self.stress("tr 3 x")
+        self.assert_says(done, 1, "WA on case 3", 'expected "3", found "x"', "would shrink further")
+        self.assertEqual(saved_by(done).with_suffix(".ans").read_text(), "3\n")
+        repeat = re.search("repeat: (.*)", done.stdout)[1] + " --shrink-seconds 1ms"
+        self.assertEqual(execute(["sh", "-c", repeat], cwd=ROOT).stdout, done.stdout)
+
+    def test_any_generator_gives_the_shortest_failure_among_more_seeds(self):
+        gen = "[ $1 = 2 ] && echo x || echo x x x"
+        done = self.stress("echo", "cat", gen, "--shrink-seconds", 2, "--json")
+        self.assertEqual(json.loads(done.stdout)["input"], "x\n")
+
+    def test_a_generator_that_ignores_its_seed(self):
+        self.assert_says(self.stress(gen="echo 1"), 2, "FAIL", "the same input for every seed")
+        self.assert_says(self.stress(gen=":"), 2, "gen printed nothing")
+        done = self.stress("cat", "cat", "echo $(($1 % 2))", "--cases", 30)
+        self.assert_says(done, 0, "only 2 different inputs from 30 seeds")
+
+    def test_one_that_cannot_be_repeated_is_repeated_by_its_input(self):
+        done = self.stress("echo", "cat", "echo $$")
+        self.assertRegex(done.stdout, r"repeat: .*source'? --input \S+\.in'?\n")
+
+    def test_a_helpers_failure_is_never_the_solutions(self):
+        crashes = self.write("b.py", "n = int(input())\nprint(n // (n != 2))\n")
+        done = self.stress(brute=crashes)
+        self.assert_says(done, 2, "FAIL on case 2", "the brute force", "b.py:2: ZeroDivisionError")
+        self.assertEqual(saved_by(done).read_text(), "2\n")
+        done = self.stress("cat", "cat", "yes", "--jobs", 1, "--cases", 1)
+        self.assert_says(done, 2, "with the seed 1, the generator", "wrote more than 64 MB")
+        broken = self.write("g.c", "no C")
+        self.assert_says(self.stress(gen=broken), 2, "g.c does not compile")
+
+    def test_a_helper_that_never_ends(self):
+        with mock.patch.object(helper, "LEAST_SECONDS", 0), Launchers() as launchers:
+            brute = helper.Helper("brute force", self.script("sleep 999"), time_limit=0.01)
+            fault = brute.fault_in(brute.run(launchers))
+        self.assertRegex(fault, "solve failed: still running after 0.1 s.*--time-limit")
+
+    def test_reals(self):
+        near = "echo 1000.0001 0.0000001", "echo 1000 0", "echo $1"
+        self.assert_says(self.stress(*near), 1, "hint:", "add --tolerance 1e-6")
+        self.assert_says(self.stress(*near, "--tolerance", "1e-6"), 0)
+        self.assert_says(self.stress(*near, "--tolerance", "1e-8"), 1, "--tolerance 1e-08")
+
+    def test_a_checker_gets_the_input_the_output_and_the_answer(self):
+        checker = self.script(
+            '[ $(cat "$2") -ge $(cat "$3") ] || { echo too few for $(cat "$1") >&2; exit 1; }', "c"
+        )
+        self.assert_says(self.stress("echo 9", "cat", "echo $1", "--checker", checker), 0)
+        done = self.stress("echo 2", "cat", "echo $1", "--checker", checker)
+        self.assert_says(done, 1, "WA on case 3", "reason: too few for 3")
+
+    def test_a_broken_checker_blames_no_solution(self):
+        for checker, words in [
+            (self.script("exit 1", "c"), "refuses the answer of the brute force"),
+            (self.write("c.py", "[][0]"), "c.py:1: IndexError"),
+        ]:
+            self.assert_says(self.stress("cat", "cat", "echo $1", "--checker", checker), 2, words)
+
+    def test_a_given_input_needs_no_generator(self):
+        given = self.write("in", "7 8\r\n".encode("utf-16"))
+        done = self.stress("tr 8 9", "cat", "", "--input", given)
+        self.assert_says(done, 1, "input:\n    7 8\noutput:\n    7 9")
+
+    def test_a_problem_keeps_its_validator_checker_and_shrinker(self):
+        wrong, flags = TEMPLATE.folder / "wrong" / "first-come-first-served.c", [TEMPLATE.folder]
+        flags += ["--shrink-seconds", 60, "--no-sanitize"]
+        done = self.stress(wrong, "", "echo 4 9 8 7 $1", *flags)
+        self.assert_says(done, 1, "input:\n    2\n    2 1\n", "the total is 5", "--gen ")
+        done = self.stress(wrong, "", "echo 1 0", *flags)
+        self.assert_says(done, 2, "gen made an illegal input")
+
+    def test_flags_that_do_not_go_together(self):
+        self.assert_one_line_error(self.stress(gen=""), "add --gen FILE")
+        self.assert_one_line_error(self.stress(brute=""), "--gen needs --brute")
+        self.assert_one_line_error(self.stress("cat", "cat", "", "oto"), "takes no --brute")
