@@ -70,6 +70,12 @@ def needs(*tools):
     return unittest.skipIf(may_skip, f"{', '.join(missing)} is not installed")
 
 
+def in_ci_alone(test):
+    """For a slow test of a compiler that the nine solutions do not need."""
+    reason = "the slow tests of C++, Java and 32 bits run with CI=true"
+    return unittest.skipIf(os.environ.get("CI") != "true", reason)(test)
+
+
 def need_gnu_cpp():
     """On a Mac, g++ is a name for clang."""
     if "Free Software Foundation" not in execute(["g++", "--version"]).stdout:

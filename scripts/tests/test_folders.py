@@ -108,6 +108,21 @@ class Folders(ScratchTest):
         self.assertEqual([row["verdict"] for row in rows], ["AC", "WA", "AC"])
         self.assertIn("brute.c declined", rows[-1]["message"])
 
+    def test_without_a_working_main_c_brute_c_gives_the_right_output(self):
+        wrong = self.folder / "wrong" / "first-come-first-served.c"
+        flags = "--source", wrong, "--input=-", "--no-sanitize", "--shrink-seconds", "1ms"
+        for spoil in lambda main: main.write_text("no C"), lambda main: main.unlink():
+            spoil(self.folder / "main.c")
+            done = judge("stress", self.folder, *flags, stdin="2\n2 1\n")
+            self.assert_says(done, 1, "a right output:\n    4\n    2 1\n", "from brute.c alone")
+
+    def test_a_tolerance(self):
+        (self.folder / "checker.c").unlink()
+        flags = "--source", self.script("echo 5.001; echo 1"), "--input", self.write("in", "1 5")
+        self.assert_says(judge("test", self.folder, *flags), 1, "put tolerance = 1e-2 in")
+        self.change("problem.ini", "judges =", "tolerance = 1e-3")
+        self.assert_says(judge("test", self.folder, *flags), 0)
+
     def test_a_checker_that_crashes_blames_no_solution(self):
         self.change("checker.c", "expect_end(input);", "abort();")
         done = judge("test", self.folder)

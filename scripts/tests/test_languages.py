@@ -1,5 +1,7 @@
 """A right and a failing solution in each language, saved as people save them."""
+import io
 import os
+from contextlib import redirect_stderr
 from dataclasses import replace
 from unittest import mock
 
@@ -46,7 +48,8 @@ class Languages(ScratchTest):
 
     def judged(self, source, *minutes):
         before = set(self.scratch.rglob("*"))
-        solution = Submission(source, limit_overrides={"seconds": PATIENCE}).build(self.small)
+        with redirect_stderr(io.StringIO()):  # its notes are test_habits' business
+            solution = Submission(source, limit_overrides={"seconds": PATIENCE}).build(self.small)
         with Launchers() as launchers:
             referee = Judge(TEMPLATE, launchers)
             results = [referee.judge(solution, Case("one", f"1\n{each}\n")) for each in minutes]

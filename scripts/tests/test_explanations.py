@@ -1,0 +1,79 @@
+"""A report says what kind of failure it is, and where a verdict rests on a choice of ours."""
+import shutil
+
+from support import TEMPLATE, ScratchTest, judge, ours, source_file
+
+from harness.build import build_main
+from harness.problem import find_problem
+from harness.suite import all_cases, stored_cases
+
+QUEUE = TEMPLATE.folder
+MANY_WARNINGS = "int main(void) {\n" + "".join(f"int v{i};\n" for i in range(9)) + "return 0; }\n"
+
+
+class Explanations(ScratchTest):
+    def ours_but(self, word, spoil):
+        """Our solution, behind a shell script that may first see the input in $text."""
+        main = build_main(find_problem(ours(word))).path
+        return self.script(f'text=$(cat)\n{spoil}\necho "$text" | exec "{main}"')
+
+    def test_a_broken_program_fails_ordinary_inputs_too(self):
+        done = judge("test", QUEUE, "--source", self.script("echo 0"))
+        self.assertRegex(done.stdout, r"others: (it also fails (\d+) of \2 |no ordinary input)")
+
+    def test_a_special_failure_quotes_its_pitfall(self):
+        script = self.ours_but("sze", 'echo "$text" | grep -q "^0[.0]* 0[.0]*$" && exit')
+        done = judge("test", ours("sze"), "--source", script, "--time-limit", 30)
+        if "no ordinary input could be judged" in done.stdout:
+            self.skipTest("the machine is too busy to judge any ordinary input in a second")
+        self.assert_says(done, 1, "it passes all of", 'pitfall: "A job with a = b = 0')
+
+    def test_a_default_limit_and_a_lax_judge_are_named_with_the_notes(self):
+        folder = shutil.copytree(QUEUE, self.scratch / "mine")
+        self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "20 ms"))
+        flags = "--source", self.script("while :; do :; done"), "--wall-limit", 99
+        done = judge("test", folder, *flags)
+        self.assert_says(done, 1, "the time limit is our default", "mine/README.md")
+        done = judge("test", ours("channels"), "--source", self.script("echo 0"))
+        self.assert_says(done, 1, "known to be lax", "switching-channels/README.md")
+
+    def test_an_input_is_given_as_typed(self):
+        script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] || exit 9')
+        done = judge("test", ours("channels"), "--source", script, "--input=-", stdin="1 1\r\n0\r\n")
+        self.assert_says(done, 1, "exit status 9", "only the file as typed fails")
+
+    def test_a_run_that_needed_its_allowance(self):
+        source = self.write("a.py", "spare = bytearray(b'x') * (262 << 20)\nprint(1, 1)")
+        done = judge("test", QUEUE, "--source", source, "--input=-", stdin="1 1")
+        self.assert_says(done, 0, "it needed Python's allowance, and not every judge gives one")
+
+    def test_files_are_not_blamed_for_an_ordinary_wa(self):
+        code = "import os\nif os.path.exists('Q.INP'): open('Q.INP')\nprint(9, 1)"
+        done = judge("test", QUEUE, "--source", self.write("a.py", code), "--input=-", stdin="1 1")
+        self.assert_says(done, 1, "WA")
+        self.assertNotIn("hint:", done.stdout)
+
+    def test_only_the_first_warnings_are_shown(self):
+        done = judge("run", QUEUE, "--source", source_file(MANY_WARNINGS))
+        self.assert_says(done, 0, "9 warnings in all, shown whole in ")
+        self.assertEqual(len(done.stderr.splitlines()), 5)
+
+    def test_run_gives_the_stack_of_a_judge(self):
+        source = self.write("a.py", "from resource import *\nprint(*getrlimit(RLIMIT_STACK))")
+        soft, hard = map(int, judge("run", QUEUE, "--source", source).stdout.split())
+        self.assertGreaterEqual(soft, 256 << 20 if hard < 0 else min(hard, 256 << 20))
+
+
+class Cases(ScratchTest):
+    def test_edge_cases_go_from_small_to_large(self):
+        cases = stored_cases(find_problem(ours("4528")))
+        sizes = [len(case.text) for case in cases if case.name.startswith("tests/")]
+        self.assertEqual(sizes, sorted(sizes))
+
+    def test_the_largest_size_comes_rising_falling_and_constant(self):
+        columns = [TEMPLATE.parse(case.text) for case in all_cases(TEMPLATE)]
+        largest = [column for column in columns if len(column) == 1000]
+        varied = [column for column in largest if len(set(column)) > 900]
+        self.assertTrue(any(column == sorted(column) for column in varied))
+        self.assertTrue(any(column == sorted(column, reverse=True) for column in varied))
+        self.assertTrue(any(len(set(column)) == 1 for column in largest))
