@@ -37,9 +37,9 @@ def input_flags(path: str, case: Case) -> list[str]:
     return ["--input", path, "--lenient"] if case.lenient else ["--input", path]
 
 
-def shrink_command(problem: Task, submission: Submission, case: Case) -> str:
+def shrink_command(problem: Task, submission: Submission, case: Case, *more: str) -> str:
     flags = input_flags(nearby(save_input(problem, case)), case)
-    return submission.command("stress", problem, *flags)
+    return submission.command("stress", problem, *more, *flags)
 
 
 def _telling_part(stderr: bytes) -> str:
@@ -75,8 +75,8 @@ def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
     return "\n".join([*details, labelled(remarks)])
 
 
-def describe_finding(problem: Task, submission: Submission, finding: Finding) -> str:
-    """Saves the input, which has passed in the usual build."""
+def describe_finding(problem: Task, submission: Submission, finding: Finding, *more: str) -> str:
+    """Saves the input, which has passed in the usual build. `more` is for the shrink command."""
     condition, case = finding.condition, finding.result.case
     if condition is NARROW_LONG:
         strict = replace(submission, needs_32_bits=True)
@@ -89,5 +89,5 @@ def describe_finding(problem: Task, submission: Submission, finding: Finding) ->
     return labelled([
         ("warning", "\n    ".join(lines)),
         ("saved", printable(nearby(save_input(problem, case)))),
-        ("shrink", shrink_command(problem, strict, case)),
+        ("shrink", shrink_command(problem, strict, case, *more)),
     ])

@@ -66,13 +66,14 @@ class Supply:
             return GeneratorShrinker(trial, failure, self.generator, self.plan.seed + count)
         return None
 
+    def generator_flags(self) -> list[str]:
+        return ["--gen", as_argument(self.generator.helper.source)] if self.generator else []
+
     def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
         """`first` is the case that failed, the last of `count`."""
-        flags = ["--seed", str(self.plan.seed)]
-        if self.generator:
-            if not (self.given or first.fault or self.generator.repeats(first)):
-                return input_flags(nearby(save_input(self.problem, smallest)), smallest)
-            flags = ["--gen", as_argument(self.generator.helper.source), *flags]
+        if self.generator and not (self.given or first.fault or self.generator.repeats(first)):
+            return input_flags(nearby(save_input(self.problem, smallest)), smallest)
+        flags = [*self.generator_flags(), "--seed", str(self.plan.seed)]
         if self.given:
             is_stdin = first.name.startswith("-")
             path = nearby(save_input(self.problem, first)) if is_stdin else first.name

@@ -39,7 +39,8 @@ class Explanations(ScratchTest):
 
     def test_an_input_is_given_as_typed(self):
         script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] || exit 9')
-        done = judge("test", ours("channels"), "--source", script, "--input=-", stdin="1 1\r\n0\r\n")
+        given = self.write("in", "1 1\r\n0\r\n")
+        done = judge("test", ours("channels"), "--source", script, "--input", given)
         self.assert_says(done, 1, "exit status 9", "only the file as typed fails")
 
     def test_a_run_that_needed_its_allowance(self):

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 from unittest import mock
 
-from support import ROOT, TEMPLATE, ScratchTest, execute, judge
+from support import ROOT, TEMPLATE, ScratchTest, execute, judge, need_sanitizers, source_file
 
 from harness.launcher import Launchers
 from harness.own import helper
@@ -102,6 +102,12 @@ class OwnFiles(ScratchTest):
             (self.write("c.py", "[][0]"), "c.py:1: IndexError"),
         ]:
             self.assert_says(self.stress("cat", "cat", "echo $1", "--checker", checker), 2, words)
+
+    def test_a_pass_gets_the_second_look_that_test_would_give(self):
+        need_sanitizers()
+        code = 'int a[3], n; int main(void) { scanf("%d", &n); return 0 * printf("%d", a[n] = n); }'
+        done = self.stress(source_file(f"#include <stdio.h>\n{code}\n"))
+        self.assert_says(done, 0, "AC on 4", ".c:2: index 3 out of bounds", "--sanitize --gen ")
 
     def test_a_given_input_needs_no_generator(self):
         given = self.write("in", "7 8\r\n".encode("utf-16"))

@@ -5,18 +5,19 @@ import json
 import sys
 import time
 from argparse import ArgumentParser, Namespace
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import randrange
 
 from ..build import CompileError
-from ..diagnosis.elsewhere import measured_warnings
+from ..diagnosis.elsewhere import first_finding, measured_warnings
 from ..diagnosis.failure import diagnose
 from ..diagnosis.habits import explain_compile_error
 from ..judging import Result
 from ..launcher import Launchers
 from ..own.generator import Generator
 from ..own.helper import Helper
-from ..report import describe_failure, labelled, save_input
+from ..own.problem import OwnProblem
+from ..report import describe_failure, describe_finding, labelled, save_input
 from ..search import Plan, search
 from ..shrink import Shrinker
 from ..submission import Sanitize, Submission
@@ -32,6 +33,7 @@ from ._own_files import add_own_files, tasks_from
 
 SUMMARY = "try random cases until one fails, then shrink it"
 SEARCH_SECONDS = 5
+SECOND_LOOK_CASES = 20
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,17 @@ def _passed(supply: Supply, count: int, seconds: float) -> Outcome:
         note(f"warning: {supply.lack_of_variety(count)}")
     seed = "" if supply.given else f" (seed {supply.plan.seed})"
     return Outcome(Verdict.AC, count, f" on {plural(count, 'case')} in {seconds:.1f} s{seed}")
+
+
+def _second_look(trial: Trial, supply: Supply, count: int) -> str:
+    """The warning that `test` would give, for a problem that `test` does not know."""
+    if trial.submission.sanitize is not Sanitize.WARN or not (trial.unfriendly or trial.narrow):
+        return ""
+    results = trial.results(supply.case, range(min(count, SECOND_LOOK_CASES)))
+    finding = first_finding(trial, [each for _, each in results if each.verdict is Verdict.AC])
+    if not finding:
+        return ""
+    return describe_finding(supply.problem, trial.submission, finding, *supply.generator_flags())
 
 
 def _failed(trial: Trial, supply: Supply, count: int, failure: Result) -> Outcome:
@@ -110,6 +123,9 @@ def _stress_problem(
             outcome = _failed(trial, supply, count, failure)
         else:
             outcome = _passed(supply, count, time.monotonic() - started)
+            finding = _second_look(trial, supply, count)
+            if finding:
+                print(finding, file=sys.stderr)
     for warning in measured_warnings(trial):
         note(f"warning: {warning}")
     return outcome
@@ -141,6 +157,8 @@ def _plan(args: Namespace, given: list[Case]) -> Plan:
 
 def main(args: Namespace) -> int:
     problems, submission = tasks_from(args), submission_from(args)
+    if isinstance(problems[0], OwnProblem) and submission.sanitize is Sanitize.LATER:
+        submission = replace(submission, sanitize=Sanitize.WARN)
     given = cases_from(args, problems)
     plan = _plan(args, given)
     verdicts = []

@@ -9,7 +9,7 @@ from contextlib import closing
 from textwrap import indent
 
 from ..build import CompileError
-from ..diagnosis.elsewhere import first_finding, measured_warnings
+from ..diagnosis.elsewhere import first_finding, measured_warnings, sample_of
 from ..diagnosis.failure import Diagnosis, diagnose
 from ..diagnosis.habits import explain_compile_error
 from ..judging import Result
@@ -79,7 +79,7 @@ def _explain(trial: Trial, problem: Problem, results: list[Result], as_json: boo
             _print_failures(problem, trial.submission, diagnosis, failures[1:])
         elif diagnosis.remarks:
             print(describe_failure(problem, diagnosis), file=sys.stderr)
-    finding = None if has_a_warning else first_finding(trial, problem, results)
+    finding = None if has_a_warning else first_finding(trial, sample_of(problem, results))
     if finding:
         print(describe_finding(problem, trial.submission, finding), file=sys.stderr)
     for warning in measured_warnings(trial):

@@ -22,7 +22,7 @@ SAMPLE_SIZES = (3, 12)  # and the largest
 LOADED, WRITABLE = 1, 2  # a segment's type and flag in an ELF file
 
 
-def _sample(problem: Problem, results: list[Result]) -> list[Result]:
+def sample_of(problem: Problem, results: list[Result]) -> list[Result]:
     """Sanitizers take ten times as long to start, so they get only some generated cases."""
     sizes = [*(nearest_size(problem, size) for size in SAMPLE_SIZES), problem.shape.SIZES[-1]]
     names = {
@@ -46,9 +46,8 @@ def _first_finding_of(look: SecondLook, trial: Trial, sample: list[Result]) -> F
         return next(filter(None, findings), None)
 
 
-def first_finding(trial: Trial, problem: Problem, results: list[Result]) -> Finding | None:
-    """Among the cases that have passed, in the builds that they have not yet been through."""
-    sample = _sample(problem, results)
+def first_finding(trial: Trial, sample: list[Result]) -> Finding | None:
+    """Among cases that have passed, in the builds that they have not yet been through."""
     for look in trial.unfriendly, trial.narrow:
         if look and look not in trial.strict_looks and trial.submission.source and sample:
             found = _first_finding_of(look, trial, sample)
