@@ -2,10 +2,15 @@
  * Runs programs under a judge's limits and measures them. It is not a sandbox.
  *
  * A child starts with its parent's peak memory, so programs are forked from this small process
- * and not from Python. It serves one request after another from stdin (see README.md). Each program
- * gets a process group of its own, and rlimits. Every few milliseconds a watch looks at its
- * processor time, wall time, resident memory and output. When the program ends, or stdin closes
- * because the harness is gone, all that the program started is killed.
+ * and not from Python. Each program gets a process group of its own, and rlimits. Every few
+ * milliseconds a watch looks at its processor time, wall time, resident memory and output. When the
+ * program ends, or stdin closes because the harness is gone, all that it started is killed.
+ *
+ * The harness keeps one launcher for each core, and talks to it over stdin and stdout. A request is
+ * the fields listed below, the command's words and an empty field, each ending in NUL. The reply is
+ * the line "outcome code cpu_us wall_us kib size", and then `size` bytes of stderr. The outcome is
+ * ended, cpu, wall, memory, output or unstarted; the code is the exit status, minus the signal, or
+ * errno.
  */
 #define _DEFAULT_SOURCE
 #define _DARWIN_C_SOURCE

@@ -70,7 +70,7 @@ UNDEFINED_BEHAVIOUR = Condition(
 )
 NARROW_LONG = Condition(
     "where long has 32 bits",
-    "It has on POJ and Codeforces, and may on Szkopuł. Write long long for 64 bits.",
+    "That is so on POJ and Codeforces, and may be on Szkopuł. Write long long for 64 bits.",
     # The last flags keep a double at 64 bits, so that `long` is all that changes.
     _in_c_and_cpp("-m32", "-fsanitize=undefined -fno-sanitize-recover=all", "-msse2 -mfpmath=sse"),
     needs=LONE_LONG,
