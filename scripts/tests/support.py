@@ -19,10 +19,13 @@ TEMPLATE = problem.Problem(paths.JUDGE / "template")
 SANITIZERS = ["-g1", "-O0", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 # A solution may end without freeing, and looking for leaks would triple the time of each run.
 os.environ.setdefault("ASAN_OPTIONS", "detect_leaks=0")
+# The tests start the harness hundreds of times, and it should not be compiled anew for each.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 # The project's house rules bind these folders, and none that a user adds.
 OUR_NAMES = """poi-sze-job-scheduling spoj-johnson1 spoj-johnson2 spoj-league spoj-oto spoj-tardy
     ukiepc-2017-hiker-safety uva-234-switching-channels uvalive-4528-schedule-pairs""".split()
 OUR_FOLDERS = [paths.PROBLEMS / name for name in OUR_NAMES if (paths.PROBLEMS / name).exists()]
+FEW_FRESH_CASES = "harness.own.shrinker", "FRESH_TRIES", 2  # for judge_with
 PATIENCE = 300  # seconds; only so that a hang ends
 
 
@@ -43,6 +46,17 @@ def judge_command(*arguments):
 
 def judge(*arguments, stdin=b"", cwd=ROOT, **variables):
     return execute(judge_command(*arguments), stdin, cwd=cwd, env={**os.environ, **variables})
+
+
+def judge_with(module, constant, value, *arguments, cwd=ROOT, **variables):
+    """The command, with a smaller budget than users get, so that a test need not sit it out."""
+    code = (
+        f"import sys; sys.path.insert(0, {str(ROOT / 'scripts')!r}); import harness.cli, {module}\n"
+        f"assert {module}.{constant} > {value}; {module}.{constant} = {value}\n"
+        "sys.exit(harness.cli.main(sys.argv[1:]))"
+    )
+    command = [sys.executable, "-S", "-c", code, *arguments]
+    return execute(command, cwd=cwd, env={**os.environ, **variables})
 
 
 def ours(word, code=""):

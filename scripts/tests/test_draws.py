@@ -2,7 +2,7 @@
 import json
 import sys
 
-from support import PATIENCE, ScratchTest, execute, judge
+from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge_with
 
 from harness.launcher import Launchers
 from harness.own.draws import Draw, from_text, simpler_values
@@ -96,9 +96,10 @@ class Replaying(ScratchTest):
 
 class Shrinking(ScratchTest):
     def shrunk(self, code, solution, seconds):
-        done = judge(
-            "stress", "--source", self.script(solution), "--brute", self.script("cat", "brute"),
-            "--gen", self.write("gen.py", code), "--json", "--shrink-seconds", seconds, "--seed", 1,
+        done = judge_with(
+            *FEW_FRESH_CASES, "stress", "--source", self.script(solution),
+            "--brute", self.script("cat", "brute"), "--gen", self.write("gen.py", code),
+            "--json", "--shrink-seconds", seconds, "--seed", 1,
         )
         return json.loads(done.stdout)["input"], done.stderr
 

@@ -5,7 +5,10 @@ import shutil
 from pathlib import Path
 from unittest import mock
 
-from support import ROOT, TEMPLATE, ScratchTest, execute, judge, need_sanitizers, source_file
+from support import (
+    FEW_FRESH_CASES, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_with, need_sanitizers,
+    source_file,
+)
 
 from harness.launcher import Launchers
 from harness.own import helper
@@ -30,9 +33,9 @@ class OwnFiles(ScratchTest):
 
     def test_the_manuals_example_is_shrunk_to_three_talks(self):
         folder = shutil.copytree(EXAMPLE, self.scratch / "mine")
-        done = judge(
-            "stress", "--source=solution.c", "--brute=brute.py", "--gen=gen.py", "--seed=1",
-            "--json", "--shrink-seconds=60", "--no-sanitize", cwd=folder,
+        done = judge_with(
+            *FEW_FRESH_CASES, "stress", "--source=solution.c", "--brute=brute.py", "--gen=gen.py",
+            "--seed=1", "--json", "--shrink-seconds=60", "--no-sanitize", cwd=folder,
         )
         row = json.loads(done.stdout)
         self.assertEqual((done.returncode, row["verdict"]), (1, "WA"))
