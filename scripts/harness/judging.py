@@ -2,9 +2,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from .findings import THREAD_DIED
-from .launcher import Launchers, Run
+from .launcher import Launchers, Run, launcher_program
 from .own.problem import OwnProblem
 from .own.referee import OwnReferee
 from .problem import Problem
@@ -35,20 +36,24 @@ def file_names(problem: Task, solution: Solution) -> tuple[str, str]:
     return solution.file_names or (statements if solution.uses_files else STREAMS)
 
 
-def _referee_of(problem: Task, launchers: Launchers) -> Referee:
-    if isinstance(problem, OwnProblem):
-        return OwnReferee(problem, launchers)
-    assert isinstance(problem, Problem)
-    return FolderReferee(problem, launchers)
-
-
 class Judge:
     """Judges one problem. Its methods may be called from many threads."""
 
     def __init__(self, problem: Task, launchers: Launchers) -> None:
         self.problem = problem
         self.launchers = launchers
-        self._referee = _referee_of(problem, launchers)
+
+    @cached_property
+    def _referee(self) -> Referee:
+        """Not built before it is needed, since `run` checks nothing."""
+        if isinstance(self.problem, OwnProblem):
+            return OwnReferee(self.problem, self.launchers)
+        assert isinstance(self.problem, Problem)
+        return FolderReferee(self.problem, self.launchers)
+
+    def build_tools(self) -> None:
+        """Now, so that no search spends its time on compiling them."""
+        _ = launcher_program(), self._referee
 
     def judge(self, solution: Solution, case: Case) -> Result:
         if not case.fault:

@@ -123,11 +123,14 @@ class _Launcher:
         self._scratch.cleanup()
 
 
+def launcher_program() -> Path:
+    return build_tool(JUDGE / "launcher.c")
+
+
 class Launchers:
     """As many launchers as there are threads calling `run`. Closing kills what still runs."""
 
     def __init__(self) -> None:
-        self._program = build_tool(JUDGE / "launcher.c")
         self._all: list[_Launcher] = []
         self._idle: list[_Launcher] = []
         self._closed = False
@@ -179,7 +182,7 @@ class Launchers:
             if self._closed:
                 raise JudgeError("the launchers are closed")
             if not self._idle:
-                self._idle.append(_Launcher(self._program))
+                self._idle.append(_Launcher(launcher_program()))
                 self._all.append(self._idle[0])
             launcher = self._idle.pop()
         try:

@@ -123,6 +123,10 @@ class Folders(ScratchTest):
         self.change("problem.ini", "judges =", "tolerance = 1e-3")
         self.assert_says(judge("test", self.folder, *flags), 0)
 
+    def test_run_needs_no_checker(self):
+        self.write("my-problem/checker.c", "no C")
+        self.assert_says(judge("run", self.folder), 0, "11\n2 3 1\n")
+
     def test_a_checker_that_crashes_blames_no_solution(self):
         self.change("checker.c", "expect_end(input);", "abort();")
         done = judge("test", self.folder)

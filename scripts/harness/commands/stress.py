@@ -115,6 +115,7 @@ def _stress_problem(
                 raise
             words = explain_compile_error(error.source, error.words)
             return Outcome(Verdict.CE, 0, f"\n{words}", aside=words)
+        trial.judge.build_tools()
         submission.announce_allowance(problem, trial.solution)
         generator = Generator(helper, launchers) if helper else None
         supply, started = Supply(problem, plan, given, generator, args.lenient), time.monotonic()

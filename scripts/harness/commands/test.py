@@ -99,6 +99,7 @@ def _test_problem(
             if not args.json:
                 print(f"{heading}  {paint_verdict(Verdict.CE, 4)}\n{indent(words, '  ')}")
             return [Result(Case("compile", ""), Verdict.CE, words)]
+        trial.judge.build_tools()
         submission.announce_allowance(problem, trial.solution)
         results = judge_cases(trial, cases or all_cases(problem), args.keep_going)
         if not args.json:
