@@ -19,7 +19,7 @@ class Explanations(ScratchTest):
 
     def test_a_broken_program_fails_ordinary_inputs_too(self):
         done = judge("test", QUEUE, "--source", self.script("echo 0"))
-        self.assertRegex(done.stdout, r"others: (it also fails (\d+) of \2 |no ordinary input)")
+        self.assertRegex(done.stdout, r"others: (it also fails ([123]) of \2 |no ordinary input)")
 
     def test_a_special_failure_quotes_its_pitfall(self):
         script = self.ours_but("sze", 'echo "$text" | grep -q "^0[.0]* 0[.0]*$" && exit')
@@ -31,7 +31,7 @@ class Explanations(ScratchTest):
     def test_a_default_limit_and_a_lax_judge_are_named_with_the_notes(self):
         folder = shutil.copytree(QUEUE, self.scratch / "mine")
         self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "20 ms"))
-        flags = "--source", self.script("while :; do :; done"), "--wall-limit", 99
+        flags = "--source", self.script("while :; do :; done"), "--wall-limit", 99, "--jobs", 1
         done = judge("test", folder, *flags)
         self.assert_says(done, 1, "the time limit is our default", "mine/README.md")
         done = judge("test", ours("channels"), "--source", self.script("echo 0"))

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import resource
 import time
+from contextlib import closing
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
@@ -20,6 +21,7 @@ from .habits import habits_of, hints_for
 from .notes import choice_behind, pitfall_behind
 
 ORDINARY_CASES, ORDINARY_SECONDS = 40, 1
+ENOUGH_FAILURES = 3  # among those, to know that the program is broken
 SECOND_LOOK_SECONDS = 4
 LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
 Remark = tuple[str, str]  # a label and its text
@@ -102,10 +104,14 @@ def _on_ordinary_inputs(trial: Trial, problem: Problem) -> list[Verdict]:
         return trial.result_of(case, max(deadline - time.monotonic(), 0.01))
 
     numbers = takewhile(lambda _: time.monotonic() < deadline, range(ORDINARY_CASES))
-    results = in_order(attempt, numbers, trial.jobs, queued_per_worker=1)
-    return [
-        each.verdict for each in results if not (each.was_waiting or each.verdict is Verdict.FAIL)
-    ]
+    verdicts: list[Verdict] = []
+    with closing(in_order(attempt, numbers, trial.jobs, queued_per_worker=1)) as results:
+        for result in results:
+            if not (result.was_waiting or result.verdict is Verdict.FAIL):
+                verdicts.append(result.verdict)
+            if len(verdicts) - verdicts.count(Verdict.AC) == ENOUGH_FAILURES:
+                break
+    return verdicts
 
 
 def _breadth(verdicts: list[Verdict]) -> str:
