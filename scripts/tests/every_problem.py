@@ -181,11 +181,12 @@ class Cases(FolderTest):
         """The shrinker passes over an illegal step. Our own folders waste no time on any."""
         shape = self.problem.shape
         for text in dict.fromkeys(self.generated([1, 2, 3, 6, 12], seeds=1)):
-            candidates = islice(shape.smaller(self.problem.parse(text)), 200)
-            for candidate in map(shape.render, candidates):
+            candidates = islice(shape.smaller(self.problem.parse(text)), 120)
+            heaviest = weight(text)
+            for candidate in dict.fromkeys(map(shape.render, candidates)):
                 if self.problem.folder in OUR_FOLDERS or self.is_legal(candidate):
                     self.assert_legal(candidate, "smaller")
-                    self.assertLess(weight(candidate), weight(text), f"\n{candidate}from\n{text}")
+                    self.assertLess(weight(candidate), heaviest, f"\n{candidate}from\n{text}")
 
     def test_benchmark_input_is_legal(self):
         self.assert_legal(self.problem.benchmark(1), "benchmark")

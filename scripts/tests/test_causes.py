@@ -1,12 +1,12 @@
 """A failure shows its cause: undefined behaviour, stderr, flakiness, files opened by name."""
 import json
-import os
 import re
 import resource
 from pathlib import Path
 
 from support import (
-    ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, need_sanitizers, needs, source_file,
+    ROOT, TEMPLATE, ScratchTest, execute, in_ci_alone, judge, judge_command, need_sanitizers, needs,
+    source_file,
 )
 
 from harness.diagnosis.habits import habits_of
@@ -57,12 +57,11 @@ class Sanitizers(ScratchTest):
         done = self.judged("run", [], self.write("in", "1 5"), "--sanitize")
         self.assert_says(done, 1, "5 1\n", "RE: ", f"{self.source.name}:5: ")
 
+    @in_ci_alone
     @needs("g++")
     def test_the_cpp_librarys_assertions(self):
         source = source_file(EMPTY_VECTOR, ".cpp")
         done = judge("test", QUEUE, "--source", source, CXX="g++")
-        if "going on without them" in done.stderr and os.environ.get("CI") != "true":
-            self.skipTest("g++ has no working ASan and UBSan")
         self.assert_says(done, 1, f"{source.name}:3: the assertion __n < this->size() fails")
 
     @needs("fpc")

@@ -5,7 +5,7 @@ import re
 import shlex
 
 from support import (
-    TEMPLATE, ScratchTest, in_ci_alone, judge, need_sanitizers, needs, source_file,
+    TEMPLATE, ScratchTest, in_ci_alone, judge, judge_with, need_sanitizers, needs, source_file,
 )
 
 QUEUE = TEMPLATE.folder
@@ -69,7 +69,10 @@ class Elsewhere(ScratchTest):
     def test_a_second_look_that_is_cut_short_is_no_finding(self):
         code = '#include <unistd.h>\nint main(void) { sleep(SLOW); return !write(1, "7 1", 3); }'
         compiler = self.script('case "$*" in *-fsanitize*) s=777; esac; exec gcc -DSLOW=0$s "$@"')
-        done = self.judged(code, 7, CC=f"'{compiler}'")
+        done = judge_with(
+            "harness.diagnosis.elsewhere", "LOOK_SECONDS", 0.2, "test", QUEUE, "--source",
+            source_file(code), "--input", self.write("in", "1 7"), CC=f"'{compiler}'",
+        )
         self.assertEqual((done.returncode, done.stderr), (0, ""))
 
     @in_ci_alone

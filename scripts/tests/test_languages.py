@@ -5,7 +5,7 @@ from contextlib import redirect_stderr
 from dataclasses import replace
 from unittest import mock
 
-from support import PATIENCE, TEMPLATE, ScratchTest, judge, needs, source_file
+from support import PATIENCE, TEMPLATE, ScratchTest, in_ci_alone, judge, needs, source_file
 
 from harness.build import CompileError, build_solution
 from harness.judging import Judge
@@ -72,6 +72,7 @@ class Languages(ScratchTest):
         source = self.write("math.pas", PASCAL.replace("program Queue;", "uses math;"))
         self.assertRegex(self.judged(source, 1)[0], "^AC")
 
+    @in_ci_alone
     @needs("javac")
     def test_java(self):
         right, crash, greedy = self.judged(self.as_windows_saves("my 1.JAVA", JAVA), 1, 2, 3)

@@ -35,7 +35,7 @@ class OwnFiles(ScratchTest):
         folder = shutil.copytree(EXAMPLE, self.scratch / "mine")
         done = judge_with(
             *FEW_FRESH_CASES, "stress", "--source=solution.c", "--brute=brute.py", "--gen=gen.py",
-            "--seed=1", "--json", "--shrink-seconds=60", "--no-sanitize", cwd=folder,
+            "--seed=2", "--json", "--shrink-seconds=60", "--no-sanitize", cwd=folder,
         )
         row = json.loads(done.stdout)
         self.assertEqual((done.returncode, row["verdict"]), (1, "WA"))

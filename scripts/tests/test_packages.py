@@ -23,7 +23,7 @@ class Packages(ScratchTest):
         self.assertTrue(first.read_bytes() == second.read_bytes())
 
     def export_with(self, old, new, *removed):
-        """A small copy of the template, with another problem.ini. Returns stderr and problem.yaml."""
+        """A small copy of the template, with that change. Returns stderr and problem.yaml."""
         folder = shutil.copytree(TEMPLATE.folder, self.scratch / "mine")
         self.write("mine/problem.ini", (folder / "problem.ini").read_text().replace(old, new))
         self.write("mine/cases.py", (folder / "cases.py").read_text().replace("1001", "4"))
