@@ -1,6 +1,7 @@
 """A Python generator runs unchanged, and its draws shrink inputs of every shape."""
 import json
 import sys
+from unittest import mock
 
 from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge_with
 
@@ -35,6 +36,12 @@ TEST_CASES = """from random import randint
 for _ in range(randint(1, 3)):
     print([randint(0, 9) for _ in range(randint(1, 4))], end="")
 """
+RETRIES = """from random import randint
+n = randint(1, 10**9)
+while randint(1, n) == 1:
+    pass
+print(n)
+"""
 UNSEEDED = """from random import randint, seed
 seed()
 print(*[randint(-99, 99) for _ in range(randint(1, 99))])
@@ -43,6 +50,9 @@ print(*[randint(-99, 99) for _ in range(randint(1, 99))])
 
 class Replaying(ScratchTest):
     def generator(self, code):
+        patient = mock.patch("harness.own.helper.BRIEF_SECONDS", PATIENCE)  # on a busy machine
+        patient.start()
+        self.addCleanup(patient.stop)
         launchers = Launchers()
         self.addCleanup(launchers.__exit__)
         self.source = self.write("gen.py", code)
@@ -88,8 +98,7 @@ class Replaying(ScratchTest):
             self.assertEqual(first_step()[0].value, simplest)
 
     def test_a_plan_that_leaves_a_loop_no_way_out_is_given_up(self):
-        code = "from random import *\nn = randint(1, 999)\nwhile randint(1, n) == 1: 0\nprint(n)"
-        generator = self.generator(code)
+        generator = self.generator(RETRIES)
         count = from_text(generator.case(0).draws)[0]
         self.assertIn("too many draws", generator.case(0, [count._replace(value=1)]).fault)
 

@@ -16,6 +16,7 @@ from ..text import printable
 from ..verdict import Verdict
 
 TIME_FACTOR, LEAST_SECONDS = 10, 10  # a helper gets this many times the solution's time limit
+BRIEF_FACTOR, BRIEF_SECONDS = 3, 0.5  # briefly is this many times its slowest run, and this more
 OUTPUT_KIB = 64 * 1024
 
 
@@ -46,7 +47,8 @@ class Helper:
         """`briefly` gives it little more time than it has ever needed."""
         program, limits = self.program(), self._limits
         if briefly and self._slowest:
-            limits = replace(limits, wall=min(3 * self._slowest + 0.5, limits.seconds))
+            brief = BRIEF_FACTOR * self._slowest + BRIEF_SECONDS
+            limits = replace(limits, wall=min(brief, limits.seconds))
         runnable = Solution(
             program.path, limits, command=command or program.command, files=program.files
         )
