@@ -88,6 +88,8 @@ class Reports(ScratchTest):
         saved = Path(ROOT, re.search("saved: +(.*)", done.stdout)[1]).with_suffix(".err")
         self.assertTrue(saved.read_text().startswith("1\n2\n"))
         self.assertNotIn("flaky", done.stdout)
+        judge("test", QUEUE, "--source", self.script(":"), "--input", self.scratch / "in")
+        self.assertFalse(saved.exists(), "a silent program keeps the last one's stderr")
 
     def test_a_failure_that_does_not_repeat_is_called_flaky(self):
         script = self.script('[ -e "$0.ran" ] && echo 72 1 || echo 0 1; : >"$0.ran"')

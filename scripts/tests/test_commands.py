@@ -116,6 +116,14 @@ class Judging(ScratchTest):
         )
         self.assertEqual((went_on.stdout.count("WA on"), went_on.stdout[-9:]), (2, "2 failed\n"))
 
+    def test_a_long_failure_gets_a_command_that_shrinks_it_on_the_same_terms(self):
+        terms = "--time-limit 30.0s --memory-limit 99000KB --file-names=Q.INP,Q.OUT --32-bit"
+        done = judge(
+            "test", ours("oto"), "--source", self.script("echo 0 >Q.OUT"), *terms.split(),
+            "--lenient", "--input=-", stdin="9" + " 500" * 18,
+        )
+        self.assertRegex(done.stdout, rf"shrink: .* stress .* {terms} --input .+ --lenient\n")
+
     def test_flags_override_the_limits(self):
         source = source_file(
             "volatile char a[9000000];\nint main(void) { int i = 9000000; while (i--) a[i] = 1; }\n"

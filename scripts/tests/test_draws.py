@@ -65,6 +65,10 @@ class Replaying(ScratchTest):
         self.assertEqual(case.text, execute([sys.executable, "-B", self.source, 7]).stdout)
         self.assertEqual(generator.case(8, from_text(case.draws)).text, case.text)
 
+    def test_a_set_of_strings_keeps_its_order(self):
+        generator = self.generator("print({*'abcdefghijklmnop'})")
+        self.assertEqual(generator.case(1).text, generator.case(1).text)
+
     def without_an_item(self, code, sites, values, position):
         """`sites` numbers each value's site, in the order of their first draws."""
         generator = self.generator(code)

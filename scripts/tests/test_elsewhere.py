@@ -27,6 +27,10 @@ int main(void) { int n; /* long */ long long wide = 1;
     t *= 1000000000;
     printf("%d %d\\n", (int)(t / 1000000000), (int)wide); return 0; }
 """
+DEEP_WHEN_NOT_OPTIMISED = """#include <stdio.h>
+int down(int n) { return n ? down(n - 1) : 7; }
+int main(void) { printf("%d 1", down(9999999)); return 0; }
+"""
 SORTS_WITH_LESS_OR_EQUAL = """#include <algorithm>
 int a[99];
 int main() { std::sort(a, a + 99, [](int x, int y) { return x <= y; }); }
@@ -102,3 +106,9 @@ class Elsewhere(ScratchTest):
         code = '#include <stdio.h>\nchar spare[72 << 20];\nint main(void) { puts("7 1"); }\n'
         done = self.judged(code, 7, "--memory-limit", 32)
         self.assert_says(done, 0, "static arrays take 72 MB, and the limit is 32 MB")
+        flags = "--source", self.source, "--input=-", "--memory-limit", 32
+        self.assert_says(judge("stress", QUEUE, *flags, stdin="1 7"), 0, "static arrays take")
+
+    def test_the_second_builds_larger_frames_are_no_finding(self):
+        done = self.judged(DEEP_WHEN_NOT_OPTIMISED, 7, "--memory-limit", 8)
+        self.assertEqual((done.returncode, done.stderr), (0, ""))

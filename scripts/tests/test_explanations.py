@@ -36,6 +36,7 @@ class Explanations(ScratchTest):
         self.assert_says(done, 1, "the time limit is our default", "mine/README.md")
         done = judge("test", ours("channels"), "--source", self.script("echo 0"))
         self.assert_says(done, 1, "known to be lax", "switching-channels/README.md")
+        self.assertNotIn("pitfall:", done.stdout)  # it fails ordinary inputs too
 
     def test_an_input_is_given_as_typed(self):
         script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] || exit 9')

@@ -43,6 +43,11 @@ class Mirrors(ScratchTest):
         texts = [next(stored_cases(problem)).text for problem in problems]
         self.assertEqual(texts, ["3\n0 1 0\n0 0 0\n1 1 0\n", "3\n010\n000\n110\n"])
 
+    def test_a_given_input_is_put_in_the_mirrors_row_form(self):
+        flags = "--source", self.script("grep -q ^01$ && echo 1 2"), "--input=-"
+        done = judge("test", ours("league", "nkleague"), *flags, stdin="2\n0 1\n0 0\n")
+        self.assert_says(done, 0, "in the row form of NKLEAGUE")
+
     def test_json_keeps_the_folder_and_repeat_keeps_the_code(self):
         car = ours("oto", "CAR")
         flags = car, "--source", shutil.which("true"), "--input", self.write("in", "1 1 1")

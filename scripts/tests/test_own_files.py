@@ -10,8 +10,10 @@ from support import (
     source_file,
 )
 
+from harness.diff import compare
 from harness.launcher import Launchers
 from harness.own import helper
+from harness.verdict import Verdict
 
 EXAMPLE = ROOT / "scripts" / "example"
 FEW = "--seed", 1, "--cases", 4, "--shrink-seconds", "1ms"
@@ -90,6 +92,16 @@ class OwnFiles(ScratchTest):
         self.assert_says(self.stress(*near), 1, "hint:", "add --tolerance 1e-6")
         self.assert_says(self.stress(*near, "--tolerance", "1e-6"), 0)
         self.assert_says(self.stress(*near, "--tolerance", "1e-8"), 1, "--tolerance 1e-08")
+        self.assertIs(compare("1000000001", "1000000000", tolerance=1e-6)[0], Verdict.WA)
+
+    def test_the_brute_force_may_use_the_solutions_files(self):
+        copies = "cat A.INP >A.OUT"
+        self.assert_says(self.stress(copies, copies, "echo $1", "--file-names=A.INP,A.OUT"), 0)
+
+    def test_a_checkers_failed_assert_is_wa(self):
+        checker = self.write("c.py", "assert False, 'too few'")
+        done = self.stress("cat", "", "", "--checker", checker, "--input", self.write("in", "1"))
+        self.assert_says(done, 1, "WA on", "too few")
 
     def test_a_checker_gets_the_input_the_output_and_the_answer(self):
         checker = self.script(

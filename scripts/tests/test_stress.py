@@ -34,7 +34,8 @@ def stress(source, *flags):
 
 class Stress(ScratchTest):
     def test_a_right_solution(self):
-        done = judge("stress", TEMPLATE.folder, "--json", "--cases", 20, "--seed", 3)
+        flags = "--json", "--cases", 20, "--seconds", PATIENCE, "--seed", 3
+        done = judge("stress", TEMPLATE.folder, *flags)
         self.assertEqual(done.returncode, 0)
         self.assertEqual(
             json.loads(done.stdout),
