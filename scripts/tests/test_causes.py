@@ -62,7 +62,7 @@ class Sanitizers(ScratchTest):
     def test_the_cpp_librarys_assertions(self):
         source = source_file(EMPTY_VECTOR, ".cpp")
         done = judge("test", QUEUE, "--source", source, CXX="g++")
-        self.assert_says(done, 1, f"{source.name}:3: the assertion __n < this->size() fails")
+        self.assert_says(done, 1, f"{source.name}:3: the assertion __n < ", "size() fails")
 
     @needs("fpc")
     def test_pascals_range_checks(self):

@@ -14,7 +14,7 @@ MAIN = (QUEUE / "main.c").read_text()
 MISTAKES = """#include <stdio.h>
 #include <stdlib.h>
 int greater(const void *x, const void *y) { return *(int *)x > *(int *)y; }
-int on_stack(int i) { volatile int late[9999]; return late[i]; }
+int on_stack(volatile int i) { volatile int late[9999]; return late[i]; }
 int on_heap(int i) { volatile int *late = malloc(99999); return late[i]; }
 int sorted(void) { int a[] = {2, 1, 3}; qsort(a, 3, sizeof *a, greater); return a[0] - 1; }
 int main(void) { int n, t; if (scanf("%d %d", &n, &t) != 2) return 1;
