@@ -1,6 +1,7 @@
 """Finds out what can be known of a failure."""
 from __future__ import annotations
 
+import re
 import resource
 import time
 from contextlib import closing
@@ -24,6 +25,8 @@ ORDINARY_CASES, ORDINARY_SECONDS = 40, 1
 ENOUGH_FAILURES = 3  # among those, to know that the program is broken
 SECOND_LOOK_SECONDS = 4
 LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
+# How running out of stack can look, as in "killed by SIGSEGV" or "a.c:7: stack-overflow"
+MAY_BE_THE_STACK = re.compile("SIGSEGV|SIGBUS|stack-overflow|memory access|Access violation")
 Remark = tuple[str, str]  # a label and its text
 
 
@@ -68,11 +71,12 @@ def _second_look_at(trial: Trial, failure: Result, checks_output: bool = True) -
     return f"{found.result.message}\n    It fails {found.condition.name}. {found.condition.meaning}"
 
 
-def _low_stack(trial: Trial, failure: Result) -> str:
+def _low_stack(trial: Trial, failure: Result, finding: str) -> str:
+    """Nothing is said where the second look has found another cause."""
     hard = resource.getrlimit(resource.RLIMIT_STACK)[1]
     is_low = hard != resource.RLIM_INFINITY and hard < trial.solution.limits.memory_kib * 1024
-    crashed = any(sign in failure.message for sign in ("SIGSEGV", "SIGBUS", "overflow", "access"))
-    if not (is_low and crashed and failure.verdict is Verdict.RE):
+    may_be_the_stack = MAY_BE_THE_STACK.search(finding or failure.message)
+    if not (is_low and may_be_the_stack and failure.verdict is Verdict.RE):
         return ""
     return (f"the system's hard limit (ulimit -Hs) keeps the stack at {format_kib(hard // 1024)},"
             " below the memory limit; deep recursion may fail")
@@ -149,14 +153,16 @@ def diagnose(trial: Trial, failure: Result, at_once: bool = False) -> Diagnosis:
     flakiness = _flakiness(trial, failure)
     diagnosis.add("flaky", flakiness)
     diagnosis.add("note", "" if flakiness else _spelling(trial, failure.case))
+    finding = ""
     if source and not trial.submission.findings_fail:
-        diagnosis.add("warning", _second_look_at(trial, failure))
+        finding = _second_look_at(trial, failure)
+    diagnosis.add("warning", finding)
     diagnosis.remarks += _hints(trial, failure)
     diagnosis.add("hint", _tolerance_hint(trial, failure, diagnosis.right_output))
     if isinstance(problem, Problem):  # only a folder knows which inputs are ordinary
         diagnosis.remarks += _kind_of_failure(trial, problem, failure)
     diagnosis.add("note", choice_behind(problem, trial.submission, failure))
-    diagnosis.add("note", _low_stack(trial, failure))
+    diagnosis.add("note", _low_stack(trial, failure, finding))
     return diagnosis
 
 
@@ -175,5 +181,5 @@ def diagnose_open_run(trial: Trial, case: Case, code: int) -> tuple[str, list[Re
         if run.outcome == "ended":
             seen = replace(result, output=run.output or b"", stderr=run.stderr)
             diagnosis.remarks += _hints(trial, seen)
-    diagnosis.add("note", _low_stack(trial, result))
+    diagnosis.add("note", _low_stack(trial, result, finding))
     return finding, diagnosis.remarks
