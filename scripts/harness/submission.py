@@ -119,6 +119,6 @@ class Submission:
             words.append(f"--file-names={','.join(self.file_names)}")
         switches = {
             "--files": self.uses_files, "--sanitize": self.findings_fail,
-            "--32-bit": self.needs_32_bits,
+            "--no-sanitize": self.sanitize is Sanitize.NEVER, "--32-bit": self.needs_32_bits,
         }
         return shell_line([*words, *(flag for flag, is_on in switches.items() if is_on), *more])

@@ -53,6 +53,11 @@ class Sanitizers(ScratchTest):
         done = self.judged("stress", [6], "--shrink-seconds", "1ms")
         self.assert_says(done, 1, "reason: killed by SIG", f"{self.source.name}:6: ")
 
+    def test_the_repeat_command_keeps_them_off(self):
+        done = self.judged("stress", [6], "--shrink-seconds", "1ms", "--no-sanitize")
+        self.assertRegex(done.stdout, "repeat: .* --no-sanitize")
+        self.assertNotIn(f"{self.source.name}:6: ", done.stdout)
+
     def test_run_takes_the_flag(self):
         done = self.judged("run", [], self.write("in", "1 5"), "--sanitize")
         self.assert_says(done, 1, "5 1\n", "RE: ", f"{self.source.name}:5: ")
