@@ -7,7 +7,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
+from .build import CompileError
 from .diagnosis.conditions import NARROW_LONG, UNFRIENDLY, Condition, place_in
+from .diagnosis.habits import explain_compile_error
 from .diagnosis.second_look import SecondLook
 from .judging import Judge, Result
 from .launcher import Launchers
@@ -20,6 +22,10 @@ from .terminal import note
 from .verdict import Verdict
 
 Item = TypeVar("Item")
+
+
+class SubmissionCompileError(CompileError):
+    """This one is the verdict CE. Any other file that does not compile is a fault."""
 
 
 @dataclass
@@ -94,7 +100,6 @@ def _look(
 def start_trial(
     problem: Task, submission: Submission, launchers: Launchers, jobs: int | None = None
 ) -> Trial:
-    """Raises CompileError for the submission's source."""
     source, unfriendly, narrow = submission.source_for(problem), None, None
     will_warn = submission.sanitize is Sanitize.WARN and submission.source is not None
     will_look = will_warn or submission.findings_fail
@@ -104,7 +109,10 @@ def start_trial(
         narrow = _look([NARROW_LONG], submission, source, submission.needs_32_bits)
     if unfriendly and will_look:  # beside the plain build, which takes about as long
         unfriendly.start_building()
-    solution = submission.build(problem)
+    try:
+        solution = submission.build(problem)
+    except CompileError as error:
+        raise SubmissionCompileError(source, explain_compile_error(source, error.words)) from error
     if (submission.findings_fail and not unfriendly) or (submission.needs_32_bits and not narrow):
         note(f"note: there are no such checks for {source}; going on without them")
     trial = Trial(Judge(problem, launchers), solution, jobs, submission, unfriendly, narrow)

@@ -10,9 +10,7 @@ from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 from pathlib import Path
 
-from ..build import CompileError
 from ..diagnosis.failure import diagnose_open_run
-from ..diagnosis.habits import explain_compile_error
 from ..judging import file_names
 from ..launcher import Launchers, why_unstarted
 from ..problem import Problem, find_problem
@@ -72,11 +70,7 @@ def main(args: Namespace) -> int:
     if args.source:  # main.c reads any editor's file itself
         data = encode(decode(data))
     with Launchers() as launchers:
-        try:
-            trial = start_trial(problem, submission, launchers)
-        except CompileError as error:
-            words = explain_compile_error(error.source, error.words)
-            raise CompileError(error.source, words) from error
+        trial = start_trial(problem, submission, launchers)
         code = _run_in_the_open(problem, trial.solution, data)
         if code == -signal.SIGPIPE:
             return 1

@@ -8,10 +8,8 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, replace
 from random import randrange
 
-from ..build import CompileError
 from ..diagnosis.elsewhere import first_finding, measured_warnings
 from ..diagnosis.failure import diagnose
-from ..diagnosis.habits import explain_compile_error
 from ..judging import Result
 from ..launcher import Launchers
 from ..own.generator import Generator
@@ -26,7 +24,7 @@ from ..supply import Supply
 from ..task import Task
 from ..terminal import note, paint_verdict
 from ..text import plural, printable
-from ..trial import Trial, start_trial
+from ..trial import SubmissionCompileError, Trial, start_trial
 from ..verdict import Verdict, exit_status
 from ._options import add_judging, as_count, as_seconds, cases_from, submission_from
 from ._own_files import add_own_files, tasks_from
@@ -110,11 +108,8 @@ def _stress_problem(
     with Launchers() as launchers:
         try:
             trial = start_trial(problem, submission, launchers, args.jobs)
-        except CompileError as error:
-            if error.source != submission.source_for(problem):
-                raise
-            words = explain_compile_error(error.source, error.words)
-            return Outcome(Verdict.CE, 0, f"\n{words}", aside=words)
+        except SubmissionCompileError as error:
+            return Outcome(Verdict.CE, 0, f"\n{error.words}", aside=error.words)
         trial.judge.build_tools()
         submission.announce_allowance(problem, trial.solution)
         generator = Generator(helper, launchers) if helper else None

@@ -8,10 +8,8 @@ from collections.abc import Iterable
 from contextlib import closing
 from textwrap import indent
 
-from ..build import CompileError
 from ..diagnosis.elsewhere import first_finding, measured_warnings, sample_of
 from ..diagnosis.failure import Diagnosis, diagnose
-from ..diagnosis.habits import explain_compile_error
 from ..judging import Result
 from ..launcher import Launchers
 from ..problem import Problem
@@ -20,7 +18,7 @@ from ..submission import Sanitize, Submission
 from ..suite import Case, all_cases
 from ..terminal import Progress, note, paint_verdict
 from ..text import plural, printable
-from ..trial import Trial, start_trial
+from ..trial import SubmissionCompileError, Trial, start_trial
 from ..verdict import Verdict, exit_status
 from ._options import add_judging, cases_from, problems_from, submission_from
 
@@ -92,13 +90,10 @@ def _test_problem(
     with Launchers() as launchers:
         try:
             trial = start_trial(problem, submission, launchers, args.jobs)
-        except CompileError as error:
-            if error.source != submission.source_for(problem):
-                raise
-            words = explain_compile_error(error.source, error.words)
+        except SubmissionCompileError as error:
             if not args.json:
-                print(f"{heading}  {paint_verdict(Verdict.CE, 4)}\n{indent(words, '  ')}")
-            return [Result(Case("compile", ""), Verdict.CE, words)]
+                print(f"{heading}  {paint_verdict(Verdict.CE, 4)}\n{indent(error.words, '  ')}")
+            return [Result(Case("compile", ""), Verdict.CE, error.words)]
         trial.judge.build_tools()
         submission.announce_allowance(problem, trial.solution)
         results = judge_cases(trial, cases or all_cases(problem), args.keep_going)
