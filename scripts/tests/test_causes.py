@@ -121,21 +121,20 @@ class Reports(ScratchTest):
             found = [text for _, text in habits_of(self.write(name, code))]
             self.assertEqual(found, [names] if names else [])
 
-    def names_a_low_stack(self, source, *flags):
+    def names_a_low_stack(self, verb, source, *flags):
         done = execute(
-            judge_command("test", QUEUE, "--source", source, *flags),
+            judge_command(verb, QUEUE, "--source", source, *flags),
             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, (4 << 20, 4 << 20)),
         )
         self.assertEqual(done.returncode, 1, done.stderr)
         return "keeps the stack at 4 MB" in done.stdout + done.stderr
 
     def test_a_low_hard_limit_on_the_stack_is_named_beside_a_crash_alone(self):
-        self.assertTrue(self.names_a_low_stack(self.script("kill -SEGV $$")))
-        self.assertFalse(self.names_a_low_stack(self.script("echo 0")))
+        self.assertTrue(self.names_a_low_stack("test", self.script("kill -SEGV $$")))
+        self.assertFalse(self.names_a_low_stack("test", self.script("echo 0")))
 
     def test_a_low_stack_is_not_blamed_for_a_crash_with_another_cause(self):
         need_sanitizers()
-        source = source_file(FAULTS)
-        overflow, null_pointer = self.write("5.in", "1 5"), self.write("6.in", "1 6")
-        self.assertFalse(self.names_a_low_stack(source, "--input", overflow, "--sanitize"))
-        self.assertFalse(self.names_a_low_stack(source, "--input", null_pointer))
+        source, null_pointer = source_file(FAULTS), self.write("in", "1 6")
+        self.assertFalse(self.names_a_low_stack("test", source, "--input", null_pointer))
+        self.assertFalse(self.names_a_low_stack("run", source, null_pointer))

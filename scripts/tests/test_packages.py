@@ -3,7 +3,7 @@ import shutil
 import sys
 from zipfile import ZipFile
 
-from support import OUR_FOLDERS, TEMPLATE, ScratchTest, execute, judge
+from support import OUR_FOLDERS, TEMPLATE, ScratchTest, execute, judge, judge_with
 
 from harness.build import c_compiler
 from harness.commands.export.statement import as_plain_text, as_tex
@@ -11,16 +11,17 @@ from harness.commands.export.validator import validator_source
 from harness.problem import Problem
 from harness.suite import stored_cases
 
+FEW_CASES = "harness.suite", "FURTHER_CASES", 10
+
 
 class Packages(ScratchTest):
-    def export(self, folder, **variables):
-        done = judge("export", TEMPLATE.folder, "--out", self.scratch / folder, **variables)
-        self.assertEqual(done.returncode, 0, done.stderr)
-        return self.scratch / folder / "template.zip"
-
     def test_the_zip_is_reproducible(self):
-        first, second = self.export("a", TZ="UTC"), self.export("b", TZ="Asia/Tokyo")
-        self.assertTrue(first.read_bytes() == second.read_bytes())
+        zips = []
+        for zone in "UTC", "Asia/Tokyo":
+            out = self.scratch / zone
+            judge_with(*FEW_CASES, "export", TEMPLATE.folder, "--out", out, TZ=zone)
+            zips.append((out / "template.zip").read_bytes())
+        self.assertTrue(zips[0] == zips[1])
 
     def export_with(self, old, new, *removed):
         """A small copy of the template, with that change. Returns stderr and problem.yaml."""
@@ -29,7 +30,7 @@ class Packages(ScratchTest):
         self.write("mine/cases.py", (folder / "cases.py").read_text().replace("1001", "4"))
         for name in removed:
             (folder / name).unlink()
-        done = judge("export", folder, "--out", self.scratch)
+        done = judge_with(*FEW_CASES, "export", folder, "--out", self.scratch)
         with ZipFile(self.scratch / "mine.zip") as package:
             return done.stderr, package.read("problem.yaml").decode()
 
@@ -44,7 +45,8 @@ class Packages(ScratchTest):
         self.assertNotIn("Java", said)
 
     def test_the_package_judges_its_own_data(self):
-        with ZipFile(self.export("out")) as package:
+        self.assert_says(judge("export", TEMPLATE.folder, "--out", self.scratch), 0)
+        with ZipFile(self.scratch / "template.zip") as package:
             package.extractall(self.scratch)
         for name in [
             "problem.yaml", ".timelimit", "problem.txt", "problem_statement/problem.en.tex",

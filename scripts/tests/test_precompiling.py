@@ -3,7 +3,7 @@ import os
 import signal
 import subprocess
 
-from support import TEMPLATE, ScratchTest, judge, judge_command, need_gnu_cpp, needs
+from support import TEMPLATE, ScratchTest, in_ci_alone, judge, judge_command, need_gnu_cpp, needs
 
 USES_THE_HEADER = "#include <bits/stdc++.h>\n" * 2 + "int main() { return VALUE + %d; }\n"
 
@@ -25,6 +25,7 @@ class Precompiling(ScratchTest):
     def run_edit(self, code):
         return judge(*self.arguments("run", code), **self.variables)
 
+    @in_ci_alone
     def test_it_is_made_after_an_edit_says_so_and_changes_no_result(self):
         self.assertNotIn("precompiling", self.run_edit(USES_THE_HEADER % 0).stderr)
         for_a_script = self.arguments("test", USES_THE_HEADER % 1)
