@@ -62,17 +62,16 @@ static void extend_tables(int n)
 /* Fills `after` with what is left once slots p and q are paired. */
 static void pair_up(const Rest *rest, int p, int q, Rest *after)
 {
-    int i, span = p + q, count = rest->count - 1, copies_left = 0;
-    for (i = 0; i < count; i++) {
-        unsigned char kept = rest->spans[rest->spans[i] < span ? i : i + 1];
-        after->spans[i] = kept;
-        if (kept == span)
-            copies_left++;
-    }
+    int i, span = p + q, count = rest->count - 1, span_repeats;
+    for (i = 0; rest->spans[i] < span; i++)
+        after->spans[i] = rest->spans[i];
+    span_repeats = i < count && rest->spans[i + 1] == span;
+    for (; i < count; i++)
+        after->spans[i] = rest->spans[i + 1];
     after->count = count;
     after->free_p = rest->free_p ^ ONLY(p);
     after->free_q = rest->free_q ^ ONLY(q);
-    after->span_set = rest->span_set ^ (copies_left ? 0 : ONLY(span));
+    after->span_set = rest->span_set ^ (span_repeats ? 0 : ONLY(span));
 }
 
 /* The free slots of the other half that some remaining span reaches from this slot. */
@@ -106,6 +105,8 @@ static int can_complete(const Rest *rest)
             return 0;
         prefer_fewer_partners(&choice, rest, p, 0);
         prefer_fewer_partners(&choice, rest, q, 1);
+        if (choice.partner_count == 0)
+            return 0;
     }
     slot = choice.slot;
     is_q = choice.is_q;
