@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
 from ..diff import compare
+from ..findings import STACK_OVERFLOW
 from ..judging import Result, file_names
 from ..limits import format_kib
 from ..parallel import in_order
@@ -26,7 +27,7 @@ ENOUGH_FAILURES = 3  # among those, to know that the program is broken
 SECOND_LOOK_SECONDS = 4
 LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
 # How running out of stack can look, as in "killed by SIGSEGV" or "a.c:7: stack-overflow"
-MAY_BE_THE_STACK = re.compile("SIGSEGV|SIGBUS|stack-overflow|memory access|Access violation")
+MAY_BE_THE_STACK = re.compile(f"SIGSEGV|SIGBUS|{STACK_OVERFLOW}|memory access|Access violation")
 Remark = tuple[str, str]  # a label and its text
 
 
