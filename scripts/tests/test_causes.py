@@ -67,7 +67,9 @@ class Sanitizers(ScratchTest):
     def test_the_cpp_librarys_assertions(self):
         source = source_file(EMPTY_VECTOR, ".cpp")
         done = judge("test", QUEUE, "--source", source, CXX="g++")
-        self.assert_says(done, 1, f"{source.name}:3: the assertion __n < ", "size() fails")
+        self.assert_says(done, 1)
+        assertion = r"__n < (this->)?size\(\)"  # libc++ leaves out the this->
+        self.assertRegex(done.stdout, f"{source.name}:3: the assertion {assertion} fails")
 
     @needs("fpc")
     def test_pascals_range_checks(self):
@@ -138,3 +140,5 @@ class Reports(ScratchTest):
         source, null_pointer = source_file(FAULTS), self.write("in", "1 6")
         self.assertFalse(self.names_a_low_stack("test", source, "--input", null_pointer))
         self.assertFalse(self.names_a_low_stack("run", source, null_pointer))
+        overflow = self.write("overflow.in", "1 5")
+        self.assertFalse(self.names_a_low_stack("test", source, "--input", overflow, "--sanitize"))

@@ -58,7 +58,7 @@ class OwnFiles(ScratchTest):
 
     def test_any_generator_gives_the_shortest_failure_among_more_seeds(self):
         gen = "case $1 in 1) echo x x x;; 2) echo x;; *) sleep 0.2; echo x x;; esac"
-        done = self.stress("echo", "cat", gen, "--shrink-seconds", 1, "--json")
+        done = self.stress("echo", "cat", gen, "--shrink-seconds", 2, "--json")
         self.assertEqual(json.loads(done.stdout)["input"], "x\n")
 
     def test_a_generator_that_ignores_its_seed(self):

@@ -19,7 +19,8 @@ class Packages(ScratchTest):
         zips = []
         for zone in "UTC", "Asia/Tokyo":
             out = self.scratch / zone
-            judge_with(*FEW_CASES, "export", TEMPLATE.folder, "--out", out, TZ=zone)
+            done = judge_with(*FEW_CASES, "export", TEMPLATE.folder, "--out", out, TZ=zone)
+            self.assert_says(done, 0)
             zips.append((out / "template.zip").read_bytes())
         self.assertTrue(zips[0] == zips[1])
 
