@@ -14,10 +14,10 @@ from pathlib import Path
 from typing import NoReturn
 
 from . import commands
+from .base.paths import BUILD, command_name, nearby
+from .base.text import printable
+from .base.verdict import JudgeError
 from .build import CompileError, precompiled
-from .paths import BUILD, command_name, nearby
-from .text import printable
-from .verdict import JudgeError
 
 
 class _Parser(argparse.ArgumentParser):

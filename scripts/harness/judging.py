@@ -4,6 +4,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
+from .base.text import encode
+from .base.verdict import Verdict
 from .findings import THREAD_DIED
 from .launcher import Launchers, Run, launcher_program
 from .own.problem import OwnProblem
@@ -13,8 +15,6 @@ from .referee import CHECKER_VERDICTS, FolderReferee, Referee
 from .running import STREAMS, Solution, death_of, fault_of, run_program
 from .suite import Case
 from .task import Task
-from .text import encode
-from .verdict import Verdict
 
 __all__ = ["CHECKER_VERDICTS", "Judge", "Result", "Solution", "fault_of", "file_names"]
 

@@ -12,12 +12,12 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from .base.limits import Limits
+from .base.paths import JUDGE, nearby
+from .base.verdict import JudgeError
 from .build import build_tool
 from .findings import sanitizer_variables
-from .limits import Limits
-from .paths import JUDGE, nearby
 from .scratch import ReusedFile
-from .verdict import JudgeError
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,15 @@ from random import Random
 from types import ModuleType
 from typing import Any, Protocol, cast
 
-from .limits import Limits, parse_kib, parse_seconds, parse_tolerance
+from .base.limits import Limits, parse_kib, parse_seconds, parse_tolerance
+from .base.paths import BUILD, PROBLEMS, nearby
+from .base.text import read_code
+from .base.verdict import JudgeError
 from .names import all_folders, matches
-from .paths import BUILD, PROBLEMS, nearby
 from .picture import Picture
 from .reader import Illegal, Reader
 from .settings import mirror_codes, read_settings
 from .task import Task
-from .text import read_code
-from .verdict import JudgeError
 
 REQUIRED_NAMES = ["SIZES", "GENERATORS", "parse", "render", "smaller"]
 Generator = Callable[[Random, int], Any]

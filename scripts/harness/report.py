@@ -8,15 +8,15 @@ from dataclasses import replace
 from pathlib import Path
 from textwrap import indent
 
+from .base.paths import nearby, write_whole
+from .base.text import decode, encode, excerpt, printable
+from .base.verdict import Verdict
 from .diagnosis.conditions import NARROW_LONG
 from .diagnosis.failure import Diagnosis, Remark
 from .diagnosis.second_look import Finding
-from .paths import nearby, write_whole
 from .submission import Sanitize, Submission
 from .suite import Case
 from .task import Task
-from .text import decode, encode, excerpt, printable
-from .verdict import Verdict
 
 STDERR_LINES = 10
 JAVA_TRACE = re.compile(r'^Exception in thread "', re.M)  # it begins with the innermost call

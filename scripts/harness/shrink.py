@@ -11,13 +11,13 @@ from itertools import islice, takewhile
 from random import Random
 from typing import Optional
 
+from .base.terminal import Progress
+from .base.text import plural
 from .judging import Judge, Result
 from .problem import Problem
 from .running import Solution
 from .suite import DEEP, Case, generated_case, nearest_size, varied_kinds
 from .swarm import log_between
-from .terminal import Progress
-from .text import plural
 from .trial import Trial
 
 Candidate = Callable[[], Optional[Case]]  # made on any core; None if it is not worth judging

@@ -7,16 +7,16 @@ from enum import Enum, auto
 from pathlib import Path
 from typing import Any
 
+from .base.limits import Limits, format_kib
+from .base.paths import as_argument, command_name
+from .base.terminal import note, shell_line
+from .base.verdict import JudgeError
 from .build import build_solution, sanitizer_flags
 from .build.c import C
 from .build.language import Language
 from .build.languages import language_of
-from .limits import Limits, format_kib
-from .paths import as_argument, command_name
 from .running import Solution
 from .task import Task
-from .terminal import note, shell_line
-from .verdict import JudgeError
 
 # The flag that overrides each field of Limits, and the unit that it is repeated in.
 LIMIT_FLAGS = {

@@ -3,18 +3,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
+from .base.paths import as_argument, nearby
+from .base.text import encode, plural
 from .inputs import checked_case
 from .judging import Result
 from .own.generator import Generator
 from .own.shrinker import GeneratorShrinker
-from .paths import as_argument, nearby
 from .problem import Problem
 from .report import input_flags, save_input
 from .search import Plan, case_number
 from .shrink import FolderShrinker, Shrinker
 from .suite import Case
 from .task import Task
-from .text import encode, plural
 from .trial import Trial
 
 FEW_INPUTS = 20  # fewer different ones than this, among ten times as many, deserve a warning

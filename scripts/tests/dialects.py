@@ -9,15 +9,15 @@ sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
 
 from support import execute
 
+from harness.base.parallel import in_order
+from harness.base.terminal import table
+from harness.base.verdict import JudgeError
 from harness.build import WARNINGS
 from harness.cli import explain
 from harness.launcher import Launchers
-from harness.parallel import in_order
 from harness.problem import find_problems
 from harness.referee import FolderReferee
 from harness.suite import STANDARD_SEED, all_cases
-from harness.terminal import table
-from harness.verdict import JudgeError
 
 STRICT = ["-O2", *WARNINGS, "-Werror"]
 DIALECTS = {

@@ -8,6 +8,11 @@ from unittest import mock
 from problem_test import ProblemTest, main_of, saved_forms
 from support import OUR_FOLDERS, PATIENCE, execute, sanitized
 
+from harness.base.limits import GENEROUS
+from harness.base.paths import command_name, nearby
+from harness.base.terminal import shell_line
+from harness.base.text import decode, excerpt
+from harness.base.verdict import Verdict
 from harness.build import build_tool
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
@@ -15,8 +20,6 @@ from harness.commands.show.draw_text import draw_text
 from harness.commands.test import judge_cases
 from harness.judging import Judge
 from harness.launcher import Launchers
-from harness.limits import GENEROUS
-from harness.paths import command_name, nearby
 from harness.reader import Illegal, Reader
 from harness.search import Plan, case_number, search
 from harness.shrink import shrink
@@ -24,10 +27,7 @@ from harness.submission import Submission
 from harness.suite import (
     Case, all_cases, generated_case, nearest_size, stored_cases, varied_kinds, wrong_solutions,
 )
-from harness.terminal import shell_line
-from harness.text import decode, excerpt
 from harness.trial import Trial
-from harness.verdict import Verdict
 
 BRUTE_SIZES = [1, 2, 3, 4, 5, 6, 7]
 SHRINK_STEPS = 40

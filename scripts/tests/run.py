@@ -11,13 +11,13 @@ sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
 from support import classes_in  # first, since it puts the harness on the path
 from every_problem import classes_for
 
+from harness.base.parallel import cores, in_order
+from harness.base.paths import JUDGE
+from harness.base.terminal import Progress, table
+from harness.base.verdict import JudgeError
 from harness.build import build_problems, build_tool
 from harness.cli import explain
-from harness.parallel import cores, in_order
-from harness.paths import JUDGE
 from harness.problem import find_problems
-from harness.terminal import Progress, table
-from harness.verdict import JudgeError
 
 OUTCOMES = ["passed", "failed", "skipped"]
 TESTS = []  # of (group, test); the workers inherit it

@@ -13,7 +13,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT / "scripts"))
 
-from harness import build, paths, problem  # noqa: E402
+from harness import build, problem  # noqa: E402
+from harness.base import paths  # noqa: E402
 
 TEMPLATE = problem.Problem(paths.JUDGE / "template")
 SANITIZERS = ["-g1", "-O0", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]

@@ -6,11 +6,11 @@ from unittest import mock
 
 from support import TEMPLATE, ScratchTest, execute, judge, source_file
 
+from harness.base.limits import GENEROUS
+from harness.base.parallel import in_order
+from harness.base.verdict import JudgeError
 from harness.build import CompileError, build_solution, cache
 from harness.launcher import Launchers
-from harness.limits import GENEROUS
-from harness.parallel import in_order
-from harness.verdict import JudgeError
 
 TEMPLATE_MAIN = (TEMPLATE.folder / "main.c").read_text()
 PRINTS_VALUE = '#include <stdio.h>\n#include "value.h"\nint main(void) { printf("%d", VALUE); }\n'

@@ -12,8 +12,8 @@ from unittest import mock
 from problem_test import saved_forms
 from support import ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, ours, source_file
 
+from harness.base.verdict import JudgeError
 from harness.problem import find_problem, find_problems
-from harness.verdict import JudgeError
 
 QUEUE = TEMPLATE.folder
 WRONG = QUEUE / "wrong" / "first-come-first-served.c"

@@ -7,7 +7,7 @@ import unittest
 import every_problem
 from support import ROOT, TEMPLATE, ScratchTest, judge
 
-from harness.limits import Limits
+from harness.base.limits import Limits
 from harness.problem import Problem
 from harness.suite import stored_cases
 

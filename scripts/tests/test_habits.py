@@ -7,12 +7,12 @@ import sys
 
 from support import TEMPLATE, ScratchTest, in_ci_alone, judge, needs, source_file
 
+from harness.base.paths import BUILD
+from harness.base.verdict import Verdict
 from harness.cli import explain
 from harness.diagnosis.habits import hints_for
 from harness.judging import Result
-from harness.paths import BUILD
 from harness.suite import Case
-from harness.verdict import Verdict
 
 USES_RANGES = """#include <algorithm>
 int a[] = {8, 7};

@@ -10,10 +10,10 @@ from support import (
     source_file,
 )
 
+from harness.base.verdict import Verdict
 from harness.diff import compare
 from harness.launcher import Launchers
 from harness.own import helper
-from harness.verdict import Verdict
 
 EXAMPLE = ROOT / "scripts" / "example"
 FEW = "--seed", 1, "--cases", 4, "--shrink-seconds", "1ms"

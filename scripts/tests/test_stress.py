@@ -9,6 +9,7 @@ from support import (
     PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, source_file,
 )
 
+from harness.base.terminal import shell_line
 from harness.judging import Judge
 from harness.launcher import Launchers
 from harness.search import Plan, case_number
@@ -16,7 +17,6 @@ from harness.shrink import shrink
 from harness.smaller import fewer, lower, smaller_rows
 from harness.submission import Submission
 from harness.suite import generated_case
-from harness.terminal import shell_line
 
 MAIN = (TEMPLATE.folder / "main.c").read_text()
 WRONG = TEMPLATE.folder / "wrong" / "first-come-first-served.c"

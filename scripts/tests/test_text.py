@@ -4,9 +4,9 @@ import unittest
 import support  # noqa: F401 (puts the harness on the path)
 from problem_test import saved_forms
 
+from harness.base.limits import parse_kib, parse_seconds
+from harness.base.text import decode, excerpt
 from harness.diff import compare
-from harness.limits import parse_kib, parse_seconds
-from harness.text import decode, excerpt
 
 
 class Text(unittest.TestCase):

@@ -12,11 +12,11 @@ from unittest import mock
 
 from support import PATIENCE, TEMPLATE, ScratchTest, judge_command, needs, source_file
 
+from harness.base.limits import Limits
+from harness.base.paths import JUDGE
 from harness.build import STRICT_C99, build_solution, c_compiler, compile_source
 from harness.judging import Judge, Solution
 from harness.launcher import Launchers
-from harness.limits import Limits
-from harness.paths import JUDGE
 from harness.suite import Case
 
 ONE_CUSTOMER = Case("one", "1\n5\n")

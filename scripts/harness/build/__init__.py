@@ -8,11 +8,11 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
-from ..parallel import in_order
-from ..paths import write_whole
+from ..base.parallel import in_order
+from ..base.paths import write_whole
+from ..base.verdict import JudgeError
 from ..problem import Problem
 from ..task import Task
-from ..verdict import JudgeError
 from .c import C, compile_source
 from .compiler import (
     COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, c_compiler,

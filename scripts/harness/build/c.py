@@ -12,8 +12,8 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from ..paths import JUDGE
-from ..text import UTF16_MARKS
+from ..base.paths import JUDGE
+from ..base.text import UTF16_MARKS
 from .cache import CACHE
 from .compiler import CompileError, Program, build_once, call, copy_of, identity, plain_code
 from .language import Language

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from ..paths import BUILD
+from ..base.paths import BUILD
 
 CACHE = BUILD / "cache"
 MOST_BYTES = 512 * 1024**2

@@ -12,9 +12,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..paths import JUDGE, nearby
-from ..text import decode, encode, printable, read_code
-from ..verdict import JudgeError
+from ..base.paths import JUDGE, nearby
+from ..base.text import decode, encode, printable, read_code
+from ..base.verdict import JudgeError
 from .cache import CACHE, cached
 from .messages import MACHINE_FAULT, errors_first, first_warnings
 

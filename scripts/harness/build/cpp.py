@@ -1,7 +1,7 @@
 """C++."""
 from pathlib import Path
 
-from ..paths import JUDGE
+from ..base.paths import JUDGE
 from . import precompiled
 from .c import LIKE_A_JUDGE, compile_source, for_compiling
 from .compiler import Program, plain_code

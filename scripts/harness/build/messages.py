@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import re
 
-from ..text import excerpt, plural
+from ..base.text import excerpt, plural
 
 # "a.c:3:5: warning: unused" or "a.pas(3,5) Fatal: Syntax error"
 SEVERITY = re.compile(r"\S.*?[:)] (note|warning|error|fatal error|fatal):", re.I)

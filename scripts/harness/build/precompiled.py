@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from ..terminal import note
+from ..base.terminal import note
 from .c import has_own_include_path
 from .cache import CACHE, cached, find
 from .compiler import identity

@@ -9,7 +9,7 @@ from contextlib import suppress
 from importlib.util import decode_source
 from pathlib import Path
 
-from ..text import printable, read_code
+from ..base.text import printable, read_code
 from .compiler import CompileError, Program, call, copy_of, plain_code
 from .language import Allowance, Language
 

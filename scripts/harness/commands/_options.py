@@ -6,16 +6,16 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from ..base.limits import parse_kib, parse_seconds, parse_tolerance
+from ..base.paths import user_path
+from ..base.text import decode, encode
+from ..base.verdict import JudgeError
 from ..build.languages import LANGUAGES
 from ..inputs import checked_case
-from ..limits import parse_kib, parse_seconds, parse_tolerance
-from ..paths import user_path
 from ..problem import Problem, find_problems
 from ..submission import LIMIT_FLAGS, Sanitize, Submission
 from ..suite import Case, stored_cases
 from ..task import Task
-from ..text import decode, encode
-from ..verdict import JudgeError
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
 

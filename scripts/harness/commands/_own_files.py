@@ -4,10 +4,10 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 
+from ..base.paths import user_path
+from ..base.verdict import JudgeError
 from ..own.problem import DEFAULT_LIMITS, OwnProblem
-from ..paths import user_path
 from ..task import Task
-from ..verdict import JudgeError
 from ._options import as_tolerance, problems_from
 
 

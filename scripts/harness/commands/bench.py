@@ -8,18 +8,18 @@ from pathlib import Path
 from random import Random
 from statistics import median
 
+from ..base.limits import GENEROUS
+from ..base.paths import JUDGE
+from ..base.terminal import Progress, table
+from ..base.text import encode
+from ..base.verdict import Verdict, exit_status
 from ..build import STRICT_C99, c_compiler, compile_source
 from ..judging import Judge
 from ..launcher import Launchers, Run
-from ..limits import GENEROUS
-from ..paths import JUDGE
 from ..problem import Problem
 from ..running import Solution, fault_of, run_program
 from ..submission import Submission
 from ..suite import Case, stored_cases
-from ..terminal import Progress, table
-from ..text import encode
-from ..verdict import Verdict, exit_status
 from ._options import add_problems, add_source, as_count, as_seconds, problems_from
 
 SUMMARY = "time solutions beside a program that only reads and writes"

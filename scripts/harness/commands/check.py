@@ -1,13 +1,13 @@
 """The `check` command."""
 from argparse import ArgumentParser, Namespace
 
+from ..base.terminal import paint_verdict
+from ..base.verdict import JudgeError, Verdict, exit_status
 from ..inputs import case_from
 from ..judging import Judge
 from ..launcher import Launchers
 from ..problem import find_problem
 from ..reader import Illegal
-from ..terminal import paint_verdict
-from ..verdict import JudgeError, Verdict, exit_status
 from ._options import add_lenient, add_problem, read_argument
 
 SUMMARY = "judge one output"

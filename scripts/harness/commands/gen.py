@@ -3,10 +3,10 @@ import sys
 from argparse import ArgumentParser, Namespace
 from random import Random
 
+from ..base.verdict import JudgeError
 from ..problem import find_problem
 from ..reader import Illegal
 from ..suite import nearest_size, varied_kinds
-from ..verdict import JudgeError
 from ._options import add_problem
 
 SUMMARY = "print a legal input"

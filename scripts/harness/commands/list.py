@@ -1,9 +1,9 @@
 """The `list` command."""
 from argparse import ArgumentParser, Namespace
 
-from ..limits import format_kib
+from ..base.limits import format_kib
+from ..base.terminal import table
 from ..problem import find_problems
-from ..terminal import table
 
 SUMMARY = "list the problems, their judges and their limits"
 

@@ -7,11 +7,11 @@ import shutil
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ..paths import INSTALLED, JUDGE, PROBLEMS, ROOT, command_name, nearby, user_path
+from ..base.paths import INSTALLED, JUDGE, PROBLEMS, ROOT, command_name, nearby, user_path
+from ..base.terminal import shell_line
+from ..base.text import printable
+from ..base.verdict import JudgeError
 from ..problem import Problem
-from ..terminal import shell_line
-from ..text import printable
-from ..verdict import JudgeError
 
 SUMMARY = "start a problem from the template"
 

@@ -10,6 +10,9 @@ from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 from pathlib import Path
 
+from ..base.terminal import note
+from ..base.text import decode, encode
+from ..base.verdict import JudgeError
 from ..diagnosis.failure import diagnose_open_run
 from ..judging import file_names
 from ..launcher import Launchers, why_unstarted
@@ -18,10 +21,7 @@ from ..report import labelled
 from ..running import Solution, how_it_ended
 from ..submission import Sanitize
 from ..suite import Case
-from ..terminal import note
-from ..text import decode, encode
 from ..trial import start_trial
-from ..verdict import JudgeError
 from ._options import add_input, add_problem, add_submission, read_input, submission_from
 
 SUMMARY = "solve an input with main.c, or with your solution"

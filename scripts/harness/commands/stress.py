@@ -8,6 +8,9 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, replace
 from random import randrange
 
+from ..base.terminal import note, paint_verdict
+from ..base.text import plural, printable
+from ..base.verdict import Verdict, exit_status
 from ..diagnosis.elsewhere import first_finding, measured_warnings
 from ..diagnosis.failure import diagnose
 from ..judging import Result
@@ -22,10 +25,7 @@ from ..submission import Sanitize, Submission
 from ..suite import Case
 from ..supply import Supply
 from ..task import Task
-from ..terminal import note, paint_verdict
-from ..text import plural, printable
 from ..trial import SubmissionCompileError, Trial, start_trial
-from ..verdict import Verdict, exit_status
 from ._options import add_judging, as_count, as_seconds, cases_from, submission_from
 from ._own_files import add_own_files, tasks_from
 

@@ -8,16 +8,16 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ..base.limits import GENEROUS
+from ..base.parallel import in_order
+from ..base.paths import write_whole
+from ..base.terminal import Progress
+from ..base.text import decode, excerpt
+from ..base.verdict import JudgeError
 from ..build import build_tool
 from ..launcher import Launchers
-from ..limits import GENEROUS
-from ..parallel import in_order
-from ..paths import write_whole
 from ..problem import Problem, find_problem
 from ..running import fault_of
-from ..terminal import Progress
-from ..text import decode, excerpt
-from ..verdict import JudgeError
 from ._options import add_jobs, add_problem, as_count
 
 SUMMARY = "run main.c on every legal input of one size"

@@ -8,6 +8,9 @@ from collections.abc import Iterable
 from contextlib import closing
 from textwrap import indent
 
+from ..base.terminal import Progress, note, paint_verdict
+from ..base.text import plural, printable
+from ..base.verdict import Verdict, exit_status
 from ..diagnosis.elsewhere import first_finding, measured_warnings, sample_of
 from ..diagnosis.failure import Diagnosis, diagnose
 from ..judging import Result
@@ -16,10 +19,7 @@ from ..problem import Problem
 from ..report import describe_failure, describe_finding, shrink_command
 from ..submission import Sanitize, Submission
 from ..suite import Case, all_cases
-from ..terminal import Progress, note, paint_verdict
-from ..text import plural, printable
 from ..trial import SubmissionCompileError, Trial, start_trial
-from ..verdict import Verdict, exit_status
 from ._options import add_judging, cases_from, problems_from, submission_from
 
 SUMMARY = "judge a solution on samples, edge cases and generated cases"

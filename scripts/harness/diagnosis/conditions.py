@@ -5,11 +5,11 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..base.paths import JUDGE, nearby
 from ..build import CompileError, build_with, compiler_takes, sanitizer_flags
 from ..build.c import compile_unit
 from ..build.compiler import words_in
 from ..build.language import Language
-from ..paths import JUDGE, nearby
 
 # Group 1 is a `long` that is no part of `long long`, `long unsigned long` or `long double`.
 LONE_LONG = (

@@ -7,14 +7,14 @@ from contextlib import closing
 from itertools import takewhile
 from pathlib import Path
 
+from ..base.limits import format_kib
+from ..base.parallel import in_order
+from ..base.verdict import Verdict
 from ..judging import Result
-from ..limits import format_kib
-from ..parallel import in_order
 from ..problem import Problem
 from ..submission import Sanitize
 from ..suite import STANDARD_SEED, generated_name, nearest_size
 from ..trial import Trial
-from ..verdict import Verdict
 from .second_look import Finding, SecondLook
 
 LOOK_SECONDS = 3  # of wall time, for each build

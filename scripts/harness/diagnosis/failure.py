@@ -8,17 +8,17 @@ from contextlib import closing
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
+from ..base.limits import format_kib
+from ..base.parallel import in_order
+from ..base.text import decode, encode, plural
+from ..base.verdict import JudgeError, Verdict
 from ..diff import compare
 from ..findings import STACK_OVERFLOW
 from ..judging import Result, file_names
-from ..limits import format_kib
-from ..parallel import in_order
 from ..problem import Problem
 from ..running import how_it_ended
 from ..suite import Case, ordinary_case
-from ..text import decode, encode, plural
 from ..trial import Trial
-from ..verdict import JudgeError, Verdict
 from .habits import habits_of, hints_for
 from .notes import choice_behind, pitfall_behind
 

@@ -7,11 +7,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..base.text import decode
+from ..base.verdict import Verdict
 from ..build.languages import language_of
 from ..judging import Result
 from ..suite import Case
-from ..text import decode
-from ..verdict import Verdict
 
 # freopen, ifstream, Pascal's assign, or Java's FileReader
 OPENS = r"\b(?:f?open|freopen|[io]?fstream|assign(?:file)?|File\w*|Print(?:Writer|Stream)|Paths?)\b"

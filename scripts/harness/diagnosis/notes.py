@@ -4,14 +4,14 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
+from ..base.paths import nearby
+from ..base.text import printable, read_text
+from ..base.verdict import Verdict
 from ..judging import Result
-from ..paths import nearby
 from ..problem import Problem
 from ..submission import Submission
 from ..suite import Case, stored_case
 from ..task import Task
-from ..text import printable, read_text
-from ..verdict import Verdict
 
 PITFALLS = re.compile(r"^## Pitfalls *\n(.*?)(?=^## |\Z)", re.M | re.S)  # to the next heading
 STORED_CASE = re.compile(r"`(tests/[^`]+\.in)`")

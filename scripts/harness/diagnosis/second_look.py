@@ -7,15 +7,15 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ..base.limits import GENEROUS, Limits
+from ..base.terminal import note
+from ..base.text import decode, encode
+from ..base.verdict import Verdict
 from ..build.language import Language
 from ..findings import OUT_OF_MEMORY, STACK_OVERFLOW, finding_in
 from ..judging import Judge, Result
 from ..launcher import CannotStart, Run
-from ..limits import GENEROUS, Limits
 from ..running import Solution, how_it_ended
-from ..terminal import note
-from ..text import decode, encode
-from ..verdict import Verdict
 from .conditions import JUNK_MEMORY, NARROW_LONG, Condition, build_under, place_in
 
 SANITIZER_TROUBLE = re.compile(rb"Sanitizer|ASan|error while loading shared libraries")

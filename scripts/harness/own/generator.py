@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
+from ..base.text import decode
 from ..launcher import Launchers, Run
 from ..suite import Case
-from ..text import decode
 from .draws import Draw, as_text
 from .helper import Helper
 

@@ -6,14 +6,14 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
+from ..base.limits import GENEROUS
+from ..base.text import printable
+from ..base.verdict import Verdict
 from ..build import Program, build_file
 from ..build.languages import language_of
 from ..findings import THREAD_DIED
 from ..launcher import Launchers, Run
-from ..limits import GENEROUS
 from ..running import STREAMS, Solution, death_of, fault_of, run_program
-from ..text import printable
-from ..verdict import Verdict
 
 TIME_FACTOR, LEAST_SECONDS = 10, 10  # a helper gets this many times the solution's time limit
 BRIEF_FACTOR, BRIEF_SECONDS = 3, 0.5  # briefly is this many times its slowest run, and this more

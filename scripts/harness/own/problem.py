@@ -3,8 +3,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..limits import Limits
-from ..paths import BUILD, as_argument
+from ..base.limits import Limits
+from ..base.paths import BUILD, as_argument
 from ..task import Task
 from .helper import Helper
 

@@ -3,15 +3,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..base.terminal import note
+from ..base.text import decode, encode
+from ..base.verdict import JudgeError, Verdict
 from ..diff import compare
 from ..findings import finding_in
 from ..launcher import Launchers, Run
 from ..referee import CHECKER_VERDICTS
 from ..running import last_line
 from ..suite import Case
-from ..terminal import note
-from ..text import decode, encode
-from ..verdict import JudgeError, Verdict
 from .helper import Helper
 from .problem import OwnProblem
 

@@ -10,16 +10,16 @@ import zipfile
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
+from ...base.parallel import in_order
+from ...base.paths import JUDGE, user_path, write_whole
+from ...base.terminal import note
+from ...base.text import printable, read_text
+from ...base.verdict import JudgeError, Verdict
 from ...launcher import Launchers
-from ...parallel import in_order
-from ...paths import JUDGE, user_path, write_whole
 from ...problem import Problem, find_problem
 from ...reader import Illegal
 from ...referee import FolderReferee
 from ...suite import Case, all_cases, wrong_solutions
-from ...terminal import note
-from ...text import printable, read_text
-from ...verdict import JudgeError, Verdict
 from .._options import add_problem
 from .statement import as_plain_text, as_tex
 from .validator import validator_source

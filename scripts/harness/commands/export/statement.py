@@ -4,11 +4,11 @@ from __future__ import annotations
 import re
 from textwrap import fill, indent
 
-from ...paths import nearby
+from ...base.paths import nearby
+from ...base.text import read_text
+from ...base.verdict import JudgeError
 from ...problem import Problem
 from ...suite import Case
-from ...text import read_text
-from ...verdict import JudgeError
 
 SECTIONS = ["Task", "Input", "Output"]
 TEX_CHARACTERS = {

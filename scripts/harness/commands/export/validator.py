@@ -5,10 +5,10 @@ import ast
 from pathlib import Path
 
 from ... import reader
-from ...paths import nearby
+from ...base.paths import nearby
+from ...base.text import read_text
+from ...base.verdict import JudgeError
 from ...problem import Problem
-from ...text import read_text
-from ...verdict import JudgeError
 
 MAIN = '''
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 from html import escape
 from textwrap import wrap
 
+from ...base.text import printable
 from ...picture import Lane, Panel, Picture, Tone, round_ticks
-from ...text import printable
 
 WIDTH, PADDING, LANE_HEIGHT, BAR_HEIGHT, CURVES_HEIGHT = 760, 16, 28, 22, 220
 LETTER_WIDTH = 7.2  # an upper estimate at the font's size, 12

@@ -3,9 +3,9 @@ from __future__ import annotations
 
 from itertools import groupby
 
+from ...base.terminal import Colour, paint
+from ...base.text import printable
 from ...picture import Lane, Panel, Picture, Tone, round_ticks
-from ...terminal import Colour, paint
-from ...text import printable
 
 FILLS = {Tone.PLAIN: "=", Tone.GOOD: "#", Tone.BAD: "!", Tone.IDLE: "."}
 COLOURS = {

@@ -5,7 +5,7 @@ import os
 import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 PROBLEMS = ROOT / "problems"
 JUDGE = ROOT / "judge"
 INSTALLED = (ROOT / "installed-files").exists()

@@ -1,0 +1,1 @@
+"""Paths, text, the terminal and the like. Nothing here knows how a case is judged."""
