@@ -6,15 +6,15 @@ from functools import cached_property
 
 from .base.text import encode
 from .base.verdict import Verdict
-from .findings import THREAD_DIED
-from .launcher import Launchers, Run, launcher_program
-from .own.problem import OwnProblem
+from .launcher.last_words import THREAD_DIED
+from .launcher.launchers import Launchers, Run, launcher_program
+from .launcher.running import STREAMS, Solution, death_of, fault_of, run_program
 from .own.referee import OwnReferee
 from .problem import Problem
+from .problem.own import OwnProblem
+from .problem.task import Task
 from .referee import CHECKER_VERDICTS, FolderReferee, Referee
-from .running import STREAMS, Solution, death_of, fault_of, run_program
 from .suite import Case
-from .task import Task
 
 __all__ = ["CHECKER_VERDICTS", "Judge", "Result", "Solution", "fault_of", "file_names"]
 

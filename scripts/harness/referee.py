@@ -13,10 +13,10 @@ from .base.text import decode, encode, printable
 from .base.verdict import JudgeError, Verdict
 from .build import CompileError, build_main, build_tool
 from .diff import compare
-from .launcher import Launchers
+from .launcher.launchers import Launchers
+from .launcher.running import Solution, fault_of, last_line, run_program
 from .problem import Problem
 from .reader import Illegal
-from .running import Solution, fault_of, last_line, run_program
 from .suite import Case
 
 CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}

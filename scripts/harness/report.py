@@ -14,9 +14,9 @@ from .base.verdict import Verdict
 from .diagnosis.conditions import NARROW_LONG
 from .diagnosis.failure import Diagnosis, Remark
 from .diagnosis.second_look import Finding
+from .problem.task import Task
 from .submission import Sanitize, Submission
 from .suite import Case
-from .task import Task
 
 STDERR_LINES = 10
 JAVA_TRACE = re.compile(r'^Exception in thread "', re.M)  # it begins with the innermost call

@@ -14,8 +14,8 @@ from typing import Optional
 from .base.terminal import Progress
 from .base.text import plural
 from .judging import Judge, Result
+from .launcher.running import Solution
 from .problem import Problem
-from .running import Solution
 from .suite import DEEP, Case, generated_case, nearest_size, varied_kinds
 from .swarm import log_between
 from .trial import Trial

@@ -15,8 +15,8 @@ from .build import build_solution, sanitizer_flags
 from .build.c import C
 from .build.language import Language
 from .build.languages import language_of
-from .running import Solution
-from .task import Task
+from .launcher.running import Solution
+from .problem.task import Task
 
 # The flag that overrides each field of Limits, and the unit that it is repeated in.
 LIMIT_FLAGS = {

@@ -10,11 +10,11 @@ from .judging import Result
 from .own.generator import Generator
 from .own.shrinker import GeneratorShrinker
 from .problem import Problem
+from .problem.task import Task
 from .report import input_flags, save_input
 from .search import Plan, case_number
 from .shrink import FolderShrinker, Shrinker
 from .suite import Case
-from .task import Task
 from .trial import Trial
 
 FEW_INPUTS = 20  # fewer different ones than this, among ten times as many, deserve a warning

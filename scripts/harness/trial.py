@@ -15,11 +15,11 @@ from .diagnosis.conditions import NARROW_LONG, UNFRIENDLY, Condition, place_in
 from .diagnosis.habits import explain_compile_error
 from .diagnosis.second_look import SecondLook
 from .judging import Judge, Result
-from .launcher import Launchers
-from .running import Solution
+from .launcher.launchers import Launchers
+from .launcher.running import Solution
+from .problem.task import Task
 from .submission import Sanitize, Submission
 from .suite import Case
-from .task import Task
 
 Item = TypeVar("Item")
 

@@ -14,7 +14,7 @@ from harness.base.terminal import table
 from harness.base.verdict import JudgeError
 from harness.build import WARNINGS
 from harness.cli import explain
-from harness.launcher import Launchers
+from harness.launcher.launchers import Launchers
 from harness.problem import find_problems
 from harness.referee import FolderReferee
 from harness.suite import STANDARD_SEED, all_cases

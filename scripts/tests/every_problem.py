@@ -19,7 +19,7 @@ from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
 from harness.commands.test import judge_cases
 from harness.judging import Judge
-from harness.launcher import Launchers
+from harness.launcher.launchers import Launchers
 from harness.reader import Illegal, Reader
 from harness.search import Plan, case_number, search
 from harness.shrink import shrink

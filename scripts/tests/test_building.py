@@ -10,7 +10,7 @@ from harness.base.limits import GENEROUS
 from harness.base.parallel import in_order
 from harness.base.verdict import JudgeError
 from harness.build import CompileError, build_solution, cache
-from harness.launcher import Launchers
+from harness.launcher.launchers import Launchers
 
 TEMPLATE_MAIN = (TEMPLATE.folder / "main.c").read_text()
 PRINTS_VALUE = '#include <stdio.h>\n#include "value.h"\nint main(void) { printf("%d", VALUE); }\n'

@@ -26,7 +26,7 @@ class Naming(ScratchTest):
             self.write(f"{name}/problem.ini", (QUEUE / "problem.ini").read_text())
         mirrors = "[mirror TWO]\n[mirror CAR]\n"
         self.write("johnson1/problem.ini", (QUEUE / "problem.ini").read_text() + mirrors)
-        with mock.patch("harness.names.PROBLEMS", self.scratch):
+        with mock.patch("harness.problem.names.PROBLEMS", self.scratch):
             return find_problem(query).label
 
     def test_a_whole_word_or_a_code_beats_a_part_of_a_word(self):

@@ -5,10 +5,10 @@ from unittest import mock
 
 from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge_with
 
-from harness.launcher import Launchers
+from harness.launcher.helper import Helper
+from harness.launcher.launchers import Launchers
 from harness.own.draws import Draw, from_text, simpler_values
 from harness.own.generator import Generator
-from harness.own.helper import Helper
 from harness.own.loops import Count, likely_counts
 
 EVERY_KIND = """import sys
@@ -50,7 +50,7 @@ print(*[randint(-99, 99) for _ in range(randint(1, 99))])
 
 class Replaying(ScratchTest):
     def generator(self, code):
-        patient = mock.patch("harness.own.helper.BRIEF_SECONDS", PATIENCE)  # on a busy machine
+        patient = mock.patch("harness.launcher.helper.BRIEF_SECONDS", PATIENCE)  # on a busy machine
         patient.start()
         self.addCleanup(patient.stop)
         launchers = Launchers()

@@ -11,7 +11,7 @@ from harness.base.limits import Limits
 from harness.base.verdict import JudgeError
 from harness.build import CompileError, build_solution
 from harness.judging import Judge
-from harness.launcher import Launchers
+from harness.launcher.launchers import Launchers
 from harness.problem import Problem
 from harness.submission import Submission
 from harness.suite import Case

@@ -12,8 +12,8 @@ from support import (
 
 from harness.base.verdict import Verdict
 from harness.diff import compare
-from harness.launcher import Launchers
-from harness.own import helper
+from harness.launcher.launchers import Launchers
+from harness.launcher import helper
 
 EXAMPLE = ROOT / "scripts" / "example"
 FEW = "--seed", 1, "--cases", 4, "--shrink-seconds", "1ms"

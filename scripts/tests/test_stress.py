@@ -11,7 +11,7 @@ from support import (
 
 from harness.base.terminal import shell_line
 from harness.judging import Judge
-from harness.launcher import Launchers
+from harness.launcher.launchers import Launchers
 from harness.search import Plan, case_number
 from harness.shrink import shrink
 from harness.smaller import fewer, lower, smaller_rows

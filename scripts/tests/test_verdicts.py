@@ -16,7 +16,7 @@ from harness.base.limits import Limits
 from harness.base.paths import JUDGE
 from harness.build import STRICT_C99, build_solution, c_compiler, compile_source
 from harness.judging import Judge, Solution
-from harness.launcher import Launchers
+from harness.launcher.launchers import Launchers
 from harness.suite import Case
 
 ONE_CUSTOMER = Case("one", "1\n5\n")
@@ -164,6 +164,6 @@ class VerdictsOutsideLinux(Verdicts):
     def judged(self, source, **limits):
         command = [*c_compiler(), *STRICT_C99, "-DPLAIN_POSIX"]
         launcher = compile_source(JUDGE / "launcher.c", command, announce=True).path
-        with mock.patch("harness.launcher.build_tool", return_value=launcher):
+        with mock.patch("harness.launcher.launchers.build_tool", return_value=launcher):
             with mock.patch("os.memfd_create", side_effect=AttributeError, create=True):
                 return super().judged(source, **limits)

@@ -7,12 +7,11 @@ import shutil
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..base.parallel import in_order
 from ..base.paths import write_whole
 from ..base.verdict import JudgeError
-from ..problem import Problem
-from ..task import Task
 from .c import C, compile_source
 from .compiler import (
     COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, c_compiler,
@@ -21,6 +20,10 @@ from .compiler import (
 from .language import Language
 from .languages import LANGUAGES, language_of
 from .messages import lines_with_errors
+
+if TYPE_CHECKING:
+    from ..problem import Problem
+    from ..problem.task import Task
 
 __all__ = [  # problem folders' tests import the compiler's names from here too
     "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",

@@ -13,9 +13,9 @@ from ..base.verdict import JudgeError
 from ..build.languages import LANGUAGES
 from ..inputs import checked_case
 from ..problem import Problem, find_problems
+from ..problem.task import Task
 from ..submission import LIMIT_FLAGS, Sanitize, Submission
 from ..suite import Case, stored_cases
-from ..task import Task
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
 

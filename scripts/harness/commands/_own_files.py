@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from ..base.paths import user_path
 from ..base.verdict import JudgeError
-from ..own.problem import DEFAULT_LIMITS, OwnProblem
-from ..task import Task
+from ..problem.own import DEFAULT_LIMITS, OwnProblem
+from ..problem.task import Task
 from ._options import as_tolerance, problems_from
 
 

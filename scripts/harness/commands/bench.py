@@ -15,9 +15,9 @@ from ..base.text import encode
 from ..base.verdict import Verdict, exit_status
 from ..build import STRICT_C99, c_compiler, compile_source
 from ..judging import Judge
-from ..launcher import Launchers, Run
+from ..launcher.launchers import Launchers, Run
+from ..launcher.running import Solution, fault_of, run_program
 from ..problem import Problem
-from ..running import Solution, fault_of, run_program
 from ..submission import Submission
 from ..suite import Case, stored_cases
 from ._options import add_problems, add_source, as_count, as_seconds, problems_from

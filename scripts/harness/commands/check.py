@@ -5,7 +5,7 @@ from ..base.terminal import paint_verdict
 from ..base.verdict import JudgeError, Verdict, exit_status
 from ..inputs import case_from
 from ..judging import Judge
-from ..launcher import Launchers
+from ..launcher.launchers import Launchers
 from ..problem import find_problem
 from ..reader import Illegal
 from ._options import add_lenient, add_problem, read_argument

@@ -15,10 +15,10 @@ from ..base.text import decode, encode
 from ..base.verdict import JudgeError
 from ..diagnosis.failure import diagnose_open_run
 from ..judging import file_names
-from ..launcher import Launchers, why_unstarted
+from ..launcher.launchers import Launchers, why_unstarted
+from ..launcher.running import Solution, how_it_ended
 from ..problem import Problem, find_problem
 from ..report import labelled
-from ..running import Solution, how_it_ended
 from ..submission import Sanitize
 from ..suite import Case
 from ..trial import start_trial

@@ -14,17 +14,17 @@ from ..base.verdict import Verdict, exit_status
 from ..diagnosis.elsewhere import first_finding, measured_warnings
 from ..diagnosis.failure import diagnose
 from ..judging import Result
-from ..launcher import Launchers
+from ..launcher.helper import Helper
+from ..launcher.launchers import Launchers
 from ..own.generator import Generator
-from ..own.helper import Helper
-from ..own.problem import OwnProblem
+from ..problem.own import OwnProblem
+from ..problem.task import Task
 from ..report import describe_failure, describe_finding, labelled, save_input
 from ..search import Plan, search
 from ..shrink import Shrinker
 from ..submission import Sanitize, Submission
 from ..suite import Case
 from ..supply import Supply
-from ..task import Task
 from ..trial import SubmissionCompileError, Trial, start_trial
 from ._options import add_judging, as_count, as_seconds, cases_from, submission_from
 from ._own_files import add_own_files, tasks_from

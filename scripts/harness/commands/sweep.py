@@ -15,9 +15,9 @@ from ..base.terminal import Progress
 from ..base.text import decode, excerpt
 from ..base.verdict import JudgeError
 from ..build import build_tool
-from ..launcher import Launchers
+from ..launcher.launchers import Launchers
+from ..launcher.running import fault_of
 from ..problem import Problem, find_problem
-from ..running import fault_of
 from ._options import add_jobs, add_problem, as_count
 
 SUMMARY = "run main.c on every legal input of one size"

@@ -14,7 +14,7 @@ from ..base.verdict import Verdict, exit_status
 from ..diagnosis.elsewhere import first_finding, measured_warnings, sample_of
 from ..diagnosis.failure import Diagnosis, diagnose
 from ..judging import Result
-from ..launcher import Launchers
+from ..launcher.launchers import Launchers
 from ..problem import Problem
 from ..report import describe_failure, describe_finding, shrink_command
 from ..submission import Sanitize, Submission

@@ -13,10 +13,10 @@ from ..base.parallel import in_order
 from ..base.text import decode, encode, plural
 from ..base.verdict import JudgeError, Verdict
 from ..diff import compare
-from ..findings import STACK_OVERFLOW
 from ..judging import Result, file_names
+from ..launcher.last_words import STACK_OVERFLOW
+from ..launcher.running import how_it_ended
 from ..problem import Problem
-from ..running import how_it_ended
 from ..suite import Case, ordinary_case
 from ..trial import Trial
 from .habits import habits_of, hints_for

@@ -9,9 +9,9 @@ from ..base.text import printable, read_text
 from ..base.verdict import Verdict
 from ..judging import Result
 from ..problem import Problem
+from ..problem.task import Task
 from ..submission import Submission
 from ..suite import Case, stored_case
-from ..task import Task
 
 PITFALLS = re.compile(r"^## Pitfalls *\n(.*?)(?=^## |\Z)", re.M | re.S)  # to the next heading
 STORED_CASE = re.compile(r"`(tests/[^`]+\.in)`")

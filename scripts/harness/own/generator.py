@@ -7,10 +7,10 @@ from functools import cached_property
 from pathlib import Path
 
 from ..base.text import decode
-from ..launcher import Launchers, Run
+from ..launcher.helper import Helper
+from ..launcher.launchers import Launchers, Run
 from ..suite import Case
 from .draws import Draw, as_text
-from .helper import Helper
 
 REPLAY = Path(__file__).with_name("replay.py")
 SEEDS_TO_COMPARE = 20

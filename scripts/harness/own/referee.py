@@ -7,13 +7,13 @@ from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError, Verdict
 from ..diff import compare
-from ..findings import finding_in
-from ..launcher import Launchers, Run
+from ..launcher.helper import Helper
+from ..launcher.last_words import finding_in
+from ..launcher.launchers import Launchers, Run
+from ..launcher.running import last_line
+from ..problem.own import OwnProblem
 from ..referee import CHECKER_VERDICTS
-from ..running import last_line
 from ..suite import Case
-from .helper import Helper
-from .problem import OwnProblem
 
 # testlib has two more, for output that goes on too long and output that ends too soon.
 VERDICTS = {**CHECKER_VERDICTS, 4: Verdict.PE, 8: Verdict.PE}

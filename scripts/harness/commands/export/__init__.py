@@ -15,7 +15,7 @@ from ...base.paths import JUDGE, user_path, write_whole
 from ...base.terminal import note
 from ...base.text import printable, read_text
 from ...base.verdict import JudgeError, Verdict
-from ...launcher import Launchers
+from ...launcher.launchers import Launchers
 from ...problem import Problem, find_problem
 from ...reader import Illegal
 from ...referee import FolderReferee

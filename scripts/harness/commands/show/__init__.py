@@ -8,7 +8,7 @@ from ...base.paths import user_path
 from ...base.text import decode
 from ...base.verdict import JudgeError, Verdict, exit_status
 from ...inputs import case_from
-from ...launcher import Launchers
+from ...launcher.launchers import Launchers
 from ...picture import Picture
 from ...problem import Problem, find_problem
 from ...reader import Illegal, Reader

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from ..base.limits import Limits
 from ..base.paths import BUILD, as_argument
-from ..task import Task
-from .helper import Helper
+from ..launcher.helper import Helper
+from .task import Task
 
 DEFAULT_LIMITS = Limits(seconds=2, memory_kib=256 * 1024)
 

@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .base.limits import Limits, format_kib
-from .base.text import decode, excerpt
-from .base.verdict import Verdict
-from .findings import OUT_OF_MEMORY, finding_in
-from .launcher import Launchers, Run
+from ..base.limits import Limits, format_kib
+from ..base.text import decode, excerpt
+from ..base.verdict import Verdict
+from .last_words import OUT_OF_MEMORY, finding_in
+from .launchers import Launchers, Run
 
 STREAMS = ("", "")  # the file names of a program that uses stdin and stdout
 

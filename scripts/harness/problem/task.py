@@ -4,7 +4,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from pathlib import Path
 
-from .base.limits import Limits
+from ..base.limits import Limits
 
 
 class Task(ABC):

@@ -5,7 +5,7 @@ import configparser
 import re
 from pathlib import Path
 
-from .base.text import read_text
+from ..base.text import read_text
 
 FORMAT = "1"
 REQUIRED_KEYS = ["format", "title", "time_limit", "memory_limit"]

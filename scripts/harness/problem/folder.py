@@ -11,13 +11,13 @@ from random import Random
 from types import ModuleType
 from typing import Any, Protocol, cast
 
-from .base.limits import Limits, parse_kib, parse_seconds, parse_tolerance
-from .base.paths import BUILD, PROBLEMS, nearby
-from .base.text import read_code
-from .base.verdict import JudgeError
+from ..base.limits import Limits, parse_kib, parse_seconds, parse_tolerance
+from ..base.paths import BUILD, PROBLEMS, nearby
+from ..base.text import read_code
+from ..base.verdict import JudgeError
+from ..picture import Picture
+from ..reader import Illegal, Reader
 from .names import all_folders, matches
-from .picture import Picture
-from .reader import Illegal, Reader
 from .settings import mirror_codes, read_settings
 from .task import Task
 

@@ -12,11 +12,11 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from .base.limits import Limits
-from .base.paths import JUDGE, nearby
-from .base.verdict import JudgeError
-from .build import build_tool
-from .findings import sanitizer_variables
+from ..base.limits import Limits
+from ..base.paths import JUDGE, nearby
+from ..base.verdict import JudgeError
+from ..build import build_tool
+from .last_words import sanitizer_variables
 from .scratch import ReusedFile
 
 

@@ -6,7 +6,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from .base.paths import PROBLEMS, user_path
+from ..base.paths import PROBLEMS, user_path
 from .settings import mirror_codes
 
 

@@ -11,9 +11,9 @@ from ..base.text import printable
 from ..base.verdict import Verdict
 from ..build import Program, build_file
 from ..build.languages import language_of
-from ..findings import THREAD_DIED
-from ..launcher import Launchers, Run
-from ..running import STREAMS, Solution, death_of, fault_of, run_program
+from .last_words import THREAD_DIED
+from .launchers import Launchers, Run
+from .running import STREAMS, Solution, death_of, fault_of, run_program
 
 TIME_FACTOR, LEAST_SECONDS = 10, 10  # a helper gets this many times the solution's time limit
 BRIEF_FACTOR, BRIEF_SECONDS = 3, 0.5  # briefly is this many times its slowest run, and this more

@@ -6,8 +6,8 @@ import re
 import shutil
 from pathlib import Path
 
-from .base.paths import nearby
-from .base.text import decode, excerpt
+from ..base.paths import nearby
+from ..base.text import decode, excerpt
 
 HEAP_JUNK = 0x5A  # a byte that makes an int or a double large and positive
 _COMMON = "color=never:log_path=stderr:abort_on_error=0:halt_on_error=1"
