@@ -11,12 +11,12 @@ from textwrap import indent
 from .base.paths import nearby, write_whole
 from .base.text import decode, encode, excerpt, printable
 from .base.verdict import Verdict
-from .diagnosis.conditions import NARROW_LONG
 from .diagnosis.failure import Diagnosis, Remark
-from .diagnosis.second_look import Finding
+from .judging.conditions import NARROW_LONG
+from .judging.second_build import Finding
 from .problem.task import Task
 from .submission import Sanitize, Submission
-from .suite import Case
+from .suite.cases import Case
 
 STDERR_LINES = 10
 JAVA_TRACE = re.compile(r'^Exception in thread "', re.M)  # it begins with the innermost call

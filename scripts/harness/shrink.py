@@ -13,12 +13,12 @@ from typing import Optional
 
 from .base.terminal import Progress
 from .base.text import plural
-from .judging import Judge, Result
+from .judging.referee import Judge, Result
+from .judging.trial import Trial
 from .launcher.running import Solution
 from .problem import Problem
-from .suite import DEEP, Case, generated_case, nearest_size, varied_kinds
+from .suite.cases import DEEP, Case, generated_case, nearest_size, varied_kinds
 from .swarm import log_between
-from .trial import Trial
 
 Candidate = Callable[[], Optional[Case]]  # made on any core; None if it is not worth judging
 PASSED_OVER = Case("no candidate", "", fault="passed over")

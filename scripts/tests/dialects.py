@@ -14,10 +14,10 @@ from harness.base.terminal import table
 from harness.base.verdict import JudgeError
 from harness.build import WARNINGS
 from harness.cli import explain
+from harness.judging.folder_referee import FolderReferee
 from harness.launcher.launchers import Launchers
 from harness.problem import find_problems
-from harness.referee import FolderReferee
-from harness.suite import STANDARD_SEED, all_cases
+from harness.suite.cases import STANDARD_SEED, all_cases
 
 STRICT = ["-O2", *WARNINGS, "-Werror"]
 DIALECTS = {

@@ -18,16 +18,16 @@ from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
 from harness.commands.test import judge_cases
-from harness.judging import Judge
+from harness.judging.referee import Judge
+from harness.judging.trial import Trial
 from harness.launcher.launchers import Launchers
 from harness.reader import Illegal, Reader
 from harness.search import Plan, case_number, search
 from harness.shrink import shrink
 from harness.submission import Submission
-from harness.suite import (
+from harness.suite.cases import (
     Case, all_cases, generated_case, nearest_size, stored_cases, varied_kinds, wrong_solutions,
 )
-from harness.trial import Trial
 
 BRUTE_SIZES = [1, 2, 3, 4, 5, 6, 7]
 SHRINK_STEPS = 40

@@ -5,7 +5,7 @@ from support import TEMPLATE, ScratchTest, judge, ours, source_file
 
 from harness.build import build_main
 from harness.problem import find_problem
-from harness.suite import all_cases, stored_cases
+from harness.suite.cases import all_cases, stored_cases
 
 QUEUE = TEMPLATE.folder
 MANY_WARNINGS = "int main(void) {\n" + "".join(f"int v{i};\n" for i in range(9)) + "return 0; }\n"

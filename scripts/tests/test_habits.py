@@ -11,8 +11,8 @@ from harness.base.paths import BUILD
 from harness.base.verdict import Verdict
 from harness.cli import explain
 from harness.diagnosis.habits import hints_for
-from harness.judging import Result
-from harness.suite import Case
+from harness.judging.referee import Result
+from harness.suite.cases import Case
 
 USES_RANGES = """#include <algorithm>
 int a[] = {8, 7};

@@ -10,11 +10,11 @@ from support import PATIENCE, TEMPLATE, ScratchTest, in_ci_alone, judge, needs, 
 from harness.base.limits import Limits
 from harness.base.verdict import JudgeError
 from harness.build import CompileError, build_solution
-from harness.judging import Judge
+from harness.judging.referee import Judge
 from harness.launcher.launchers import Launchers
 from harness.problem import Problem
 from harness.submission import Submission
-from harness.suite import Case
+from harness.suite.cases import Case
 
 # Each is for one customer. With 2 minutes it fails on its line 4, and with 3 it takes 48 MB.
 PASCAL = """program Queue;

@@ -8,10 +8,10 @@ from support import TEMPLATE, ScratchTest, execute, judge, ours
 from harness.base.verdict import JudgeError
 from harness.commands.export.statement import as_tex
 from harness.commands.export.validator import validator_source
-from harness.inputs import case_from
 from harness.problem import Problem, find_problem
 from harness.reader import Illegal, lines
-from harness.suite import stored_cases
+from harness.suite.cases import stored_cases
+from harness.suite.given import case_from
 
 QUEUE = TEMPLATE.folder
 

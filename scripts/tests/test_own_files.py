@@ -11,9 +11,9 @@ from support import (
 )
 
 from harness.base.verdict import Verdict
-from harness.diff import compare
-from harness.launcher.launchers import Launchers
+from harness.judging.diff import compare
 from harness.launcher import helper
+from harness.launcher.launchers import Launchers
 
 EXAMPLE = ROOT / "scripts" / "example"
 FEW = "--seed", 1, "--cases", 4, "--shrink-seconds", "1ms"

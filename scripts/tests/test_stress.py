@@ -10,13 +10,13 @@ from support import (
 )
 
 from harness.base.terminal import shell_line
-from harness.judging import Judge
+from harness.judging.referee import Judge
 from harness.launcher.launchers import Launchers
 from harness.search import Plan, case_number
 from harness.shrink import shrink
 from harness.smaller import fewer, lower, smaller_rows
 from harness.submission import Submission
-from harness.suite import generated_case
+from harness.suite.cases import generated_case
 
 MAIN = (TEMPLATE.folder / "main.c").read_text()
 WRONG = TEMPLATE.folder / "wrong" / "first-come-first-served.c"

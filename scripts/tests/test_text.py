@@ -6,7 +6,7 @@ from problem_test import saved_forms
 
 from harness.base.limits import parse_kib, parse_seconds
 from harness.base.text import decode, excerpt
-from harness.diff import compare
+from harness.judging.diff import compare
 
 
 class Text(unittest.TestCase):

@@ -11,11 +11,11 @@ from ..base.paths import user_path
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
 from ..build.languages import LANGUAGES
-from ..inputs import checked_case
 from ..problem import Problem, find_problems
 from ..problem.task import Task
 from ..submission import LIMIT_FLAGS, Sanitize, Submission
-from ..suite import Case, stored_cases
+from ..suite.cases import Case, stored_cases
+from ..suite.given import checked_case
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
 

@@ -14,12 +14,12 @@ from ..base.terminal import Progress, table
 from ..base.text import encode
 from ..base.verdict import Verdict, exit_status
 from ..build import STRICT_C99, c_compiler, compile_source
-from ..judging import Judge
+from ..judging.referee import Judge
 from ..launcher.launchers import Launchers, Run
 from ..launcher.running import Solution, fault_of, run_program
 from ..problem import Problem
 from ..submission import Submission
-from ..suite import Case, stored_cases
+from ..suite.cases import Case, stored_cases
 from ._options import add_problems, add_source, as_count, as_seconds, problems_from
 
 SUMMARY = "time solutions beside a program that only reads and writes"

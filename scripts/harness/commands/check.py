@@ -3,11 +3,11 @@ from argparse import ArgumentParser, Namespace
 
 from ..base.terminal import paint_verdict
 from ..base.verdict import JudgeError, Verdict, exit_status
-from ..inputs import case_from
-from ..judging import Judge
+from ..judging.referee import Judge
 from ..launcher.launchers import Launchers
 from ..problem import find_problem
 from ..reader import Illegal
+from ..suite.given import case_from
 from ._options import add_lenient, add_problem, read_argument
 
 SUMMARY = "judge one output"

@@ -14,14 +14,14 @@ from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
 from ..diagnosis.failure import diagnose_open_run
-from ..judging import file_names
+from ..judging.referee import file_names
+from ..judging.trial import start_trial
 from ..launcher.launchers import Launchers, why_unstarted
 from ..launcher.running import Solution, how_it_ended
 from ..problem import Problem, find_problem
 from ..report import labelled
 from ..submission import Sanitize
-from ..suite import Case
-from ..trial import start_trial
+from ..suite.cases import Case
 from ._options import add_input, add_problem, add_submission, read_input, submission_from
 
 SUMMARY = "solve an input with main.c, or with your solution"

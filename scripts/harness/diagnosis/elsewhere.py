@@ -10,12 +10,12 @@ from pathlib import Path
 from ..base.limits import format_kib
 from ..base.parallel import in_order
 from ..base.verdict import Verdict
-from ..judging import Result
+from ..judging.referee import Result
+from ..judging.second_build import Finding, SecondLook
+from ..judging.trial import Trial
 from ..problem import Problem
 from ..submission import Sanitize
-from ..suite import STANDARD_SEED, generated_name, nearest_size
-from ..trial import Trial
-from .second_look import Finding, SecondLook
+from ..suite.cases import STANDARD_SEED, generated_name, nearest_size
 
 LOOK_SECONDS = 3  # of wall time, for each build
 SAMPLE_SIZES = (3, 12)  # and the largest

@@ -12,13 +12,13 @@ from ..base.limits import format_kib
 from ..base.parallel import in_order
 from ..base.text import decode, encode, plural
 from ..base.verdict import JudgeError, Verdict
-from ..diff import compare
-from ..judging import Result, file_names
+from ..judging.diff import compare
+from ..judging.referee import Result, file_names
+from ..judging.trial import Trial
 from ..launcher.last_words import STACK_OVERFLOW
 from ..launcher.running import how_it_ended
 from ..problem import Problem
-from ..suite import Case, ordinary_case
-from ..trial import Trial
+from ..suite.cases import Case, ordinary_case
 from .habits import habits_of, hints_for
 from .notes import choice_behind, pitfall_behind
 

@@ -10,8 +10,8 @@ from pathlib import Path
 from ..base.text import decode
 from ..base.verdict import Verdict
 from ..build.languages import language_of
-from ..judging import Result
-from ..suite import Case
+from ..judging.referee import Result
+from ..suite.cases import Case
 
 # freopen, ifstream, Pascal's assign, or Java's FileReader
 OPENS = r"\b(?:f?open|freopen|[io]?fstream|assign(?:file)?|File\w*|Print(?:Writer|Stream)|Paths?)\b"

@@ -7,11 +7,11 @@ from collections.abc import Callable
 from ..base.paths import nearby
 from ..base.text import printable, read_text
 from ..base.verdict import Verdict
-from ..judging import Result
+from ..judging.referee import Result
 from ..problem import Problem
 from ..problem.task import Task
 from ..submission import Submission
-from ..suite import Case, stored_case
+from ..suite.cases import Case, stored_case
 
 PITFALLS = re.compile(r"^## Pitfalls *\n(.*?)(?=^## |\Z)", re.M | re.S)  # to the next heading
 STORED_CASE = re.compile(r"`(tests/[^`]+\.in)`")

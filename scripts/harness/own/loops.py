@@ -15,7 +15,7 @@ from functools import partial
 from itertools import chain, takewhile
 
 from ..smaller import fewer
-from .draws import Draw, Plan
+from ..suite.draws import Draw, Plan
 
 # A count is first tried this little above its least, since small inputs are quick to judge.
 SMALL_COUNTS = (0, 1, 2, 4, 8, 16, 64, 256, 1024)

@@ -7,14 +7,14 @@ from functools import partial
 from itertools import chain, count, islice
 from random import Random
 
-from ..judging import Result
+from ..judging.referee import Result
+from ..judging.trial import Trial
 from ..shrink import MOST_RESTARTS, Candidate, Shrinker, length, tokens
-from ..suite import Case
-from ..trial import Trial
-from .draws import Draw, Plan, from_text, simpler_values, unshuffled
-from .generator import Generator
+from ..suite.cases import Case
+from ..suite.draws import Draw, Plan, from_text, simpler_values, unshuffled
+from ..suite.generator import Generator
+from ..suite.replay import MOST_RECORDED
 from .loops import fewer_draws, likely_counts
-from .replay import MOST_RECORDED
 
 FRESH_TRIES = 120  # in a row, before the search gives up
 

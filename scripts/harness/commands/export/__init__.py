@@ -15,11 +15,11 @@ from ...base.paths import JUDGE, user_path, write_whole
 from ...base.terminal import note
 from ...base.text import printable, read_text
 from ...base.verdict import JudgeError, Verdict
+from ...judging.folder_referee import FolderReferee
 from ...launcher.launchers import Launchers
 from ...problem import Problem, find_problem
 from ...reader import Illegal
-from ...referee import FolderReferee
-from ...suite import Case, all_cases, wrong_solutions
+from ...suite.cases import Case, all_cases, wrong_solutions
 from .._options import add_problem
 from .statement import as_plain_text, as_tex
 from .validator import validator_source

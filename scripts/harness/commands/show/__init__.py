@@ -7,13 +7,13 @@ from argparse import ArgumentParser, Namespace
 from ...base.paths import user_path
 from ...base.text import decode
 from ...base.verdict import JudgeError, Verdict, exit_status
-from ...inputs import case_from
+from ...judging.folder_referee import FolderReferee
 from ...launcher.launchers import Launchers
 from ...picture import Picture
 from ...problem import Problem, find_problem
 from ...reader import Illegal, Reader
-from ...referee import FolderReferee
-from ...suite import Case
+from ...suite.cases import Case
+from ...suite.given import case_from
 from .._options import add_input, add_lenient, add_problem, read_argument, read_input
 from .draw_svg import draw_svg
 from .draw_text import draw_text

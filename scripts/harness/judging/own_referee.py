@@ -6,14 +6,14 @@ from dataclasses import replace
 from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError, Verdict
-from ..diff import compare
 from ..launcher.helper import Helper
 from ..launcher.last_words import finding_in
 from ..launcher.launchers import Launchers, Run
 from ..launcher.running import last_line
 from ..problem.own import OwnProblem
-from ..referee import CHECKER_VERDICTS
-from ..suite import Case
+from ..suite.cases import Case
+from .diff import compare
+from .folder_referee import CHECKER_VERDICTS
 
 # testlib has two more, for output that goes on too long and output that ends too soon.
 VERDICTS = {**CHECKER_VERDICTS, 4: Verdict.PE, 8: Verdict.PE}

@@ -6,18 +6,18 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Protocol
 
-from .base.limits import GENEROUS
-from .base.paths import nearby
-from .base.terminal import note
-from .base.text import decode, encode, printable
-from .base.verdict import JudgeError, Verdict
-from .build import CompileError, build_main, build_tool
+from ..base.limits import GENEROUS
+from ..base.paths import nearby
+from ..base.terminal import note
+from ..base.text import decode, encode, printable
+from ..base.verdict import JudgeError, Verdict
+from ..build import CompileError, build_main, build_tool
+from ..launcher.launchers import Launchers
+from ..launcher.running import Solution, fault_of, last_line, run_program
+from ..problem import Problem
+from ..reader import Illegal
+from ..suite.cases import Case
 from .diff import compare
-from .launcher.launchers import Launchers
-from .launcher.running import Solution, fault_of, last_line, run_program
-from .problem import Problem
-from .reader import Illegal
-from .suite import Case
 
 CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
 TOO_LARGE_FOR_BRUTE = 1  # the exit status with which a brute.c declines an input

@@ -7,19 +7,19 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
-from .base.parallel import cores, in_order
-from .base.terminal import note
-from .base.verdict import Verdict
-from .build import CompileError
-from .diagnosis.conditions import NARROW_LONG, UNFRIENDLY, Condition, place_in
-from .diagnosis.habits import explain_compile_error
-from .diagnosis.second_look import SecondLook
-from .judging import Judge, Result
-from .launcher.launchers import Launchers
-from .launcher.running import Solution
-from .problem.task import Task
-from .submission import Sanitize, Submission
-from .suite import Case
+from ..base.parallel import cores, in_order
+from ..base.terminal import note
+from ..base.verdict import Verdict
+from ..build import CompileError
+from ..diagnosis.habits import explain_compile_error
+from ..launcher.launchers import Launchers
+from ..launcher.running import Solution
+from ..problem.task import Task
+from ..submission import Sanitize, Submission
+from ..suite.cases import Case
+from .conditions import NARROW_LONG, UNFRIENDLY, Condition, place_in
+from .referee import Judge, Result
+from .second_build import SecondLook
 
 Item = TypeVar("Item")
 

@@ -4,17 +4,17 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from .base.text import encode
-from .base.verdict import Verdict
-from .launcher.last_words import THREAD_DIED
-from .launcher.launchers import Launchers, Run, launcher_program
-from .launcher.running import STREAMS, Solution, death_of, fault_of, run_program
-from .own.referee import OwnReferee
-from .problem import Problem
-from .problem.own import OwnProblem
-from .problem.task import Task
-from .referee import CHECKER_VERDICTS, FolderReferee, Referee
-from .suite import Case
+from ..base.text import encode
+from ..base.verdict import Verdict
+from ..launcher.last_words import THREAD_DIED
+from ..launcher.launchers import Launchers, Run, launcher_program
+from ..launcher.running import STREAMS, Solution, death_of, fault_of, run_program
+from ..problem import Problem
+from ..problem.own import OwnProblem
+from ..problem.task import Task
+from ..suite.cases import Case
+from .folder_referee import CHECKER_VERDICTS, FolderReferee, Referee
+from .own_referee import OwnReferee
 
 __all__ = ["CHECKER_VERDICTS", "Judge", "Result", "Solution", "fault_of", "file_names"]
 

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from .base.text import printable
-from .base.verdict import Verdict
+from ..base.text import printable
+from ..base.verdict import Verdict
 
 REAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")  # -1.5e3, .5 or 7
 WHOLE = re.compile(r"[-+]?[0-9]+")

@@ -9,11 +9,11 @@ from functools import cache
 from pathlib import Path
 from random import Random
 
-from .base.paths import nearby
-from .base.text import read_text
-from .base.verdict import JudgeError, Verdict
-from .problem import Problem
-from .reader import Illegal
+from ..base.paths import nearby
+from ..base.text import read_text
+from ..base.verdict import JudgeError, Verdict
+from ..problem import Problem
+from ..reader import Illegal
 
 TINY, DEEP = 8, 30  # sizes
 STANDARD_SIZES, STANDARD_SEED = (2, 3, 5, 7, 12, 60), 1  # for every kind, as is the largest size

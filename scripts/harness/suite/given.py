@@ -3,11 +3,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from .base.terminal import note
-from .base.text import decode
-from .problem import Problem
-from .reader import Illegal, Reader
-from .suite import Case
+from ..base.terminal import note
+from ..base.text import decode
+from ..problem import Problem
+from ..reader import Illegal, Reader
+from .cases import Case
 
 
 def _allows(problem: Problem, text: str, lenient: bool = False) -> bool:

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..base.text import decode
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Run
-from ..suite import Case
+from .cases import Case
 from .draws import Draw, as_text
 
 REPLAY = Path(__file__).with_name("replay.py")

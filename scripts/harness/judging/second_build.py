@@ -12,11 +12,11 @@ from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import Verdict
 from ..build.language import Language
-from ..judging import Judge, Result
 from ..launcher.last_words import OUT_OF_MEMORY, STACK_OVERFLOW, finding_in
 from ..launcher.launchers import CannotStart, Run
 from ..launcher.running import Solution, how_it_ended
 from .conditions import JUNK_MEMORY, NARROW_LONG, Condition, build_under, place_in
+from .referee import Judge, Result
 
 SANITIZER_TROUBLE = re.compile(rb"Sanitizer|ASan|error while loading shared libraries")
 
