@@ -17,13 +17,13 @@ from harness.build import build_tool
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
+from harness.commands.stress.search import Plan, case_number, search
 from harness.commands.test import judge_cases
 from harness.judging.referee import Judge
 from harness.judging.trial import Trial
 from harness.launcher.launchers import Launchers
 from harness.reader import Illegal, Reader
-from harness.search import Plan, case_number, search
-from harness.shrink import shrink
+from harness.shrink.shrinker import shrink
 from harness.submission import Submission
 from harness.suite.cases import (
     Case, all_cases, generated_case, nearest_size, stored_cases, varied_kinds, wrong_solutions,

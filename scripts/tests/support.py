@@ -26,7 +26,7 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 OUR_NAMES = """poi-sze-job-scheduling spoj-johnson1 spoj-johnson2 spoj-league spoj-oto spoj-tardy
     ukiepc-2017-hiker-safety uva-234-switching-channels uvalive-4528-schedule-pairs""".split()
 OUR_FOLDERS = [paths.PROBLEMS / name for name in OUR_NAMES if (paths.PROBLEMS / name).exists()]
-FEW_FRESH_CASES = "harness.own.shrinker", "FRESH_TRIES", 2  # for judge_with
+FEW_FRESH_CASES = "harness.shrink.generator", "FRESH_TRIES", 2  # for judge_with
 PATIENCE = 300  # seconds; only so that a hang ends
 
 

@@ -7,7 +7,7 @@ from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge_with
 
 from harness.launcher.helper import Helper
 from harness.launcher.launchers import Launchers
-from harness.own.loops import Count, likely_counts
+from harness.shrink.loops import Count, likely_counts
 from harness.suite.draws import Draw, from_text, simpler_values
 from harness.suite.generator import Generator
 

@@ -74,7 +74,7 @@ class Elsewhere(ScratchTest):
         code = '#include <unistd.h>\nint main(void) { sleep(SLOW); return !write(1, "7 1", 3); }'
         compiler = self.script('case "$*" in *-fsanitize*) s=777; esac; exec gcc -DSLOW=0$s "$@"')
         done = judge_with(
-            "harness.diagnosis.elsewhere", "LOOK_SECONDS", 0.2, "test", QUEUE, "--source",
+            "harness.diagnosis.after_ac", "LOOK_SECONDS", 0.2, "test", QUEUE, "--source",
             source_file(code), "--input", self.write("in", "1 7"), CC=f"'{compiler}'",
         )
         self.assertEqual((done.returncode, done.stderr), (0, ""))

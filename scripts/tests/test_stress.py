@@ -10,10 +10,10 @@ from support import (
 )
 
 from harness.base.terminal import shell_line
+from harness.commands.stress.search import Plan, case_number
 from harness.judging.referee import Judge
 from harness.launcher.launchers import Launchers
-from harness.search import Plan, case_number
-from harness.shrink import shrink
+from harness.shrink.shrinker import shrink
 from harness.smaller import fewer, lower, smaller_rows
 from harness.submission import Submission
 from harness.suite.cases import generated_case

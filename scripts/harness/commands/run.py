@@ -19,10 +19,10 @@ from ..judging.trial import start_trial
 from ..launcher.launchers import Launchers, why_unstarted
 from ..launcher.running import Solution, how_it_ended
 from ..problem import Problem, find_problem
-from ..report import labelled
 from ..submission import Sanitize
 from ..suite.cases import Case
 from ._options import add_input, add_problem, add_submission, read_input, submission_from
+from ._report import labelled
 
 SUMMARY = "solve an input with main.c, or with your solution"
 

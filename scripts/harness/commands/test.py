@@ -11,16 +11,16 @@ from textwrap import indent
 from ..base.terminal import Progress, note, paint_verdict
 from ..base.text import plural, printable
 from ..base.verdict import Verdict, exit_status
-from ..diagnosis.elsewhere import first_finding, measured_warnings, sample_of
+from ..diagnosis.after_ac import first_finding, measured_warnings, sample_of
 from ..diagnosis.failure import Diagnosis, diagnose
 from ..judging.referee import Result
 from ..judging.trial import SubmissionCompileError, Trial, start_trial
 from ..launcher.launchers import Launchers
 from ..problem import Problem
-from ..report import describe_failure, describe_finding, shrink_command
 from ..submission import Sanitize, Submission
 from ..suite.cases import Case, all_cases
 from ._options import add_judging, cases_from, problems_from, submission_from
+from ._report import describe_failure, describe_finding, shrink_command
 
 SUMMARY = "judge a solution on samples, edge cases and generated cases"
 READABLE_BYTES = 40  # a longer failure is worth shrinking

@@ -8,15 +8,15 @@ from dataclasses import replace
 from pathlib import Path
 from textwrap import indent
 
-from .base.paths import nearby, write_whole
-from .base.text import decode, encode, excerpt, printable
-from .base.verdict import Verdict
-from .diagnosis.failure import Diagnosis, Remark
-from .judging.conditions import NARROW_LONG
-from .judging.second_build import Finding
-from .problem.task import Task
-from .submission import Sanitize, Submission
-from .suite.cases import Case
+from ..base.paths import nearby, write_whole
+from ..base.text import decode, encode, excerpt, printable
+from ..base.verdict import Verdict
+from ..diagnosis.failure import Diagnosis, Remark
+from ..judging.conditions import NARROW_LONG
+from ..judging.second_build import Finding
+from ..problem.task import Task
+from ..submission import Sanitize, Submission
+from ..suite.cases import Case
 
 STDERR_LINES = 10
 JAVA_TRACE = re.compile(r'^Exception in thread "', re.M)  # it begins with the innermost call

@@ -3,19 +3,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from .base.paths import as_argument, nearby
-from .base.text import encode, plural
-from .judging.referee import Result
-from .judging.trial import Trial
-from .own.shrinker import GeneratorShrinker
-from .problem import Problem
-from .problem.task import Task
-from .report import input_flags, save_input
+from ...base.paths import as_argument, nearby
+from ...base.text import encode, plural
+from ...judging.referee import Result
+from ...judging.trial import Trial
+from ...problem import Problem
+from ...problem.task import Task
+from ...shrink.generator import GeneratorShrinker
+from ...shrink.shrinker import FolderShrinker, Shrinker
+from ...suite.cases import Case
+from ...suite.generator import Generator
+from ...suite.given import checked_case
+from .._report import input_flags, save_input
 from .search import Plan, case_number
-from .shrink import FolderShrinker, Shrinker
-from .suite.cases import Case
-from .suite.generator import Generator
-from .suite.given import checked_case
 
 FEW_INPUTS = 20  # fewer different ones than this, among ten times as many, deserve a warning
 

@@ -8,14 +8,14 @@ from contextlib import closing
 from dataclasses import dataclass
 from random import Random
 
-from .base.terminal import Progress
-from .base.text import plural
-from .base.verdict import Verdict
-from .judging.referee import Result
-from .judging.trial import Trial
-from .problem import Problem
-from .suite.cases import DEEP, TINY, Case, generated_case, nearest_size, size_between, varied_kinds
-from .swarm import log_between
+from ...base.terminal import Progress
+from ...base.text import plural
+from ...base.verdict import Verdict
+from ...judging.referee import Result
+from ...judging.trial import Trial
+from ...problem import Problem
+from ...suite.cases import DEEP, TINY, Case, generated_case, nearest_size, size_between, varied_kinds
+from ...swarm import log_between
 
 SIZE_RANGES = {(1, TINY): 40, (TINY, DEEP): 55, (DEEP, 100): 5}  # and each one's share, in %
 # Some bugs show only on large cases, which are slow. So of every 250 cases the 20th has the largest

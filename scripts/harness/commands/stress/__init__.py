@@ -8,26 +8,26 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, replace
 from random import randrange
 
-from ..base.terminal import note, paint_verdict
-from ..base.text import plural, printable
-from ..base.verdict import Verdict, exit_status
-from ..diagnosis.elsewhere import first_finding, measured_warnings
-from ..diagnosis.failure import diagnose
-from ..judging.referee import Result
-from ..judging.trial import SubmissionCompileError, Trial, start_trial
-from ..launcher.helper import Helper
-from ..launcher.launchers import Launchers
-from ..problem.own import OwnProblem
-from ..problem.task import Task
-from ..report import describe_failure, describe_finding, labelled, save_input
-from ..search import Plan, search
-from ..shrink import Shrinker
-from ..submission import Sanitize, Submission
-from ..suite.cases import Case
-from ..suite.generator import Generator
-from ..supply import Supply
-from ._options import add_judging, as_count, as_seconds, cases_from, submission_from
-from ._own_files import add_own_files, tasks_from
+from ...base.terminal import note, paint_verdict
+from ...base.text import plural, printable
+from ...base.verdict import Verdict, exit_status
+from ...diagnosis.after_ac import first_finding, measured_warnings
+from ...diagnosis.failure import diagnose
+from ...judging.referee import Result
+from ...judging.trial import SubmissionCompileError, Trial, start_trial
+from ...launcher.helper import Helper
+from ...launcher.launchers import Launchers
+from ...problem.own import OwnProblem
+from ...problem.task import Task
+from ...shrink.shrinker import Shrinker
+from ...submission import Sanitize, Submission
+from ...suite.cases import Case
+from ...suite.generator import Generator
+from .._options import add_judging, as_count, as_seconds, cases_from, submission_from
+from .._own_files import add_own_files, tasks_from
+from .._report import describe_failure, describe_finding, labelled, save_input
+from .search import Plan, search
+from .supply import Supply
 
 SUMMARY = "try random cases until one fails, then shrink it"
 SEARCH_SECONDS = 5

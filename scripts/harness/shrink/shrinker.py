@@ -11,14 +11,14 @@ from itertools import islice, takewhile
 from random import Random
 from typing import Optional
 
-from .base.terminal import Progress
-from .base.text import plural
-from .judging.referee import Judge, Result
-from .judging.trial import Trial
-from .launcher.running import Solution
-from .problem import Problem
-from .suite.cases import DEEP, Case, generated_case, nearest_size, varied_kinds
-from .swarm import log_between
+from ..base.terminal import Progress
+from ..base.text import plural
+from ..judging.referee import Judge, Result
+from ..judging.trial import Trial
+from ..launcher.running import Solution
+from ..problem import Problem
+from ..suite.cases import DEEP, Case, generated_case, nearest_size, varied_kinds
+from ..swarm import log_between
 
 Candidate = Callable[[], Optional[Case]]  # made on any core; None if it is not worth judging
 PASSED_OVER = Case("no candidate", "", fault="passed over")

@@ -9,12 +9,12 @@ from random import Random
 
 from ..judging.referee import Result
 from ..judging.trial import Trial
-from ..shrink import MOST_RESTARTS, Candidate, Shrinker, length, tokens
 from ..suite.cases import Case
 from ..suite.draws import Draw, Plan, from_text, simpler_values, unshuffled
 from ..suite.generator import Generator
 from ..suite.replay import MOST_RECORDED
 from .loops import fewer_draws, likely_counts
+from .shrinker import MOST_RESTARTS, Candidate, Shrinker, length, tokens
 
 FRESH_TRIES = 120  # in a row, before the search gives up
 
