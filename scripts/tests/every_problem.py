@@ -17,7 +17,7 @@ from harness.build import build_tool
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
-from harness.commands.stress.search import Plan, case_number, search
+from harness.commands.stress.search import Budget, case_number, search
 from harness.commands.test import judge_cases
 from harness.judging.referee import Judge
 from harness.judging.trial import Trial
@@ -119,10 +119,10 @@ class Solutions(FolderTest):
         for path, declared in wrong_solutions(self.problem).items():
             limits = {} if declared is Verdict.TLE else ROOMY
             solution = Submission(path, limit_overrides=limits, static=False).build(self.problem)
-            plan = Plan(seed=1, cases=5000)
+            budget = Budget(seed=1, cases=5000)
             with Launchers() as launchers:
                 trial = Trial(Judge(self.problem, launchers), solution, jobs=1)
-                _, failure = search(trial, partial(case_number, self.problem, plan), plan)
+                _, failure = search(trial, partial(case_number, self.problem, budget), budget)
                 if failure is None or failure.verdict is not declared:
                     self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
                 self.assert_shrinks(trial.judge, solution, failure)

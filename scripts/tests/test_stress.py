@@ -10,7 +10,7 @@ from support import (
 )
 
 from harness.base.terminal import shell_line
-from harness.commands.stress.search import Plan, case_number
+from harness.commands.stress.search import Budget, case_number
 from harness.judging.referee import Judge
 from harness.launcher.launchers import Launchers
 from harness.shrink.shrinker import shrink
@@ -59,7 +59,7 @@ class Stress(ScratchTest):
         self.assertEqual(smallest.verdict.value, "RE")
 
     def test_large_cases_come_early_and_rarely(self):
-        sizes = [len(TEMPLATE.parse(case_number(TEMPLATE, Plan(1), i).text)) for i in range(400)]
+        sizes = [len(TEMPLATE.parse(case_number(TEMPLATE, Budget(1), i).text)) for i in range(400)]
         self.assertIn(1000, sizes[:20])
         self.assertGreater(sum(size <= 8 for size in sizes), 130)
         self.assertGreater(sum(8 < size <= 30 for size in sizes), 170)

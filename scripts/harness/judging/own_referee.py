@@ -7,7 +7,7 @@ from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError, Verdict
 from ..launcher.helper import Helper
-from ..launcher.last_words import finding_in
+from ..launcher.last_words import last_words_in
 from ..launcher.launchers import Launchers, Run
 from ..launcher.running import last_line
 from ..problem.own import OwnProblem
@@ -50,7 +50,7 @@ class OwnReferee:
         files = [encode(case.text), output, encode(case.answer or "")]
         run = checker.run(self._launchers, arguments=files)
         # An exception ends Python with 1, which would read as WA. A failed assert is meant so.
-        last_words = finding_in(run.stderr, checker.source) if run.code != 0 else ""
+        last_words = last_words_in(run.stderr, checker.source) if run.code != 0 else ""
         crashed = last_words and "AssertionError" not in last_words
         if crashed or run.outcome != "ended" or run.code not in VERDICTS:
             return Verdict.FAIL, checker.fault_in(run)

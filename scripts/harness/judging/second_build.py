@@ -12,7 +12,7 @@ from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import Verdict
 from ..build.language import Language
-from ..launcher.last_words import OUT_OF_MEMORY, STACK_OVERFLOW, finding_in
+from ..launcher.last_words import OUT_OF_MEMORY, STACK_OVERFLOW, last_words_in
 from ..launcher.launchers import CannotStart, Run
 from ..launcher.running import Solution, how_it_ended
 from .conditions import JUNK_MEMORY, NARROW_LONG, Condition, build_under, place_in
@@ -81,7 +81,7 @@ class SecondLook:
         run = self._run(judge, solution, encode(result.case.text))
         if not run or run.outcome != "ended" or OUT_OF_MEMORY.search(run.stderr):
             return None
-        report = finding_in(run.stderr, self._source) if run.code != 0 else ""
+        report = last_words_in(run.stderr, self._source) if run.code != 0 else ""
         if report:
             return self._of_a_report(result, run, report)
         if run.code != 0 and SANITIZER_TROUBLE.search(run.stderr):

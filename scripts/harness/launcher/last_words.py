@@ -80,7 +80,7 @@ def _line_in(report: str, text: str, source: Path) -> str:
     return found[1] or found[2] if found else ""
 
 
-def finding_in(stderr: bytes, source: Path) -> str:
+def last_words_in(stderr: bytes, source: Path) -> str:
     """`file:line: what happened`, or "" if the text is no report that we know."""
     text = decode(stderr, guess_utf16=False)
     for pattern, wording in CAUSES:

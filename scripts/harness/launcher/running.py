@@ -9,7 +9,7 @@ from pathlib import Path
 from ..base.limits import Limits, format_kib
 from ..base.text import decode, excerpt
 from ..base.verdict import Verdict
-from .last_words import OUT_OF_MEMORY, finding_in
+from .last_words import OUT_OF_MEMORY, last_words_in
 from .launchers import Launchers, Run
 
 STREAMS = ("", "")  # the file names of a program that uses stdin and stdout
@@ -65,7 +65,7 @@ def death_of(run: Run, cause: str, limits: Limits, source: Path | None) -> tuple
         return _memory_fault(run.stderr, limits)
     said = last_line(run.stderr)  # C's own last words, such as a failed assert's, are there
     if source and run.code >= 0:
-        said = finding_in(run.stderr, source) or said
+        said = last_words_in(run.stderr, source) or said
     return Verdict.RE, f"{cause}: {said}" if said else cause
 
 

@@ -22,14 +22,14 @@ from .settings import mirror_codes, read_settings
 from .task import Task
 
 REQUIRED_NAMES = ["SIZES", "GENERATORS", "parse", "render", "smaller"]
-Generator = Callable[[Random, int], Any]
+MakeInput = Callable[[Random, int], Any]
 
 
 class Shape(Protocol):
     """What a cases.py defines; the last two are optional. A parsed input's type is its own."""
 
     SIZES: range
-    GENERATORS: dict[str, Generator]
+    GENERATORS: dict[str, MakeInput]
 
     def parse(self, reader: Reader) -> Any: ...
     def render(self, parsed: Any) -> str: ...
@@ -141,7 +141,7 @@ class Problem(Task):
         return parsed
 
     @cached_property
-    def generators(self) -> dict[str, Generator]:
+    def generators(self) -> dict[str, MakeInput]:
         """By kind. Those of LARGEST_SIZE_GENERATORS are tried at the largest size alone."""
         return {**self.shape.GENERATORS, **getattr(self.shape, "LARGEST_SIZE_GENERATORS", {})}
 

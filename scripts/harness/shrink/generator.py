@@ -10,11 +10,12 @@ from random import Random
 from ..judging.referee import Result
 from ..judging.trial import Trial
 from ..suite.cases import Case
-from ..suite.draws import Draw, Plan, from_text, simpler_values, unshuffled
-from ..suite.generator import Generator
+from ..suite.draws import Draw, from_text
+from ..suite.generator import OwnGenerator
 from ..suite.replay import MOST_RECORDED
 from .loops import fewer_draws, likely_counts
 from .shrinker import MOST_RESTARTS, Candidate, Shrinker, length, tokens
+from .values import Step, simpler_values, unshuffled
 
 FRESH_TRIES = 120  # in a row, before the search gives up
 
@@ -41,7 +42,9 @@ def _near(draws: list[Draw], counts: list[int], rng: Random) -> list[Draw]:
 
 
 class GeneratorShrinker(Shrinker):
-    def __init__(self, trial: Trial, failure: Result, generator: Generator, next_seed: int) -> None:
+    def __init__(
+        self, trial: Trial, failure: Result, generator: OwnGenerator, next_seed: int
+    ) -> None:
         super().__init__(trial, failure)
         self._generator = generator
         self._seeds = count(next_seed)
@@ -77,18 +80,18 @@ class GeneratorShrinker(Shrinker):
         case = self._generator.case(seed, plan)
         return case if length(case) < length(self.smallest.case) else None
 
-    def _simpler(self, seed: int, than: tuple[int, int, int], plan: Plan) -> Case | None:
-        case = self._generator.case(seed, plan())
+    def _simpler(self, seed: int, than: tuple[int, int, int], step: Step) -> Case | None:
+        case = self._generator.case(seed, step())
         return case if _complexity(case, from_text(case.draws)) < than else None
 
     def _steps(self, case: Case, start: int, only_shorter: bool) -> Iterator[Candidate]:
         draws = from_text(case.draws)
         counts, complexity = likely_counts(draws), _complexity(case, draws)
-        plans = chain(fewer_draws(draws, counts), unshuffled(draws))
+        steps = chain(fewer_draws(draws, counts), unshuffled(draws))
         if not only_shorter:
-            plans = chain(simpler_values(draws, counts), plans)
-        for plan in islice(plans, start, None):
-            yield partial(self._simpler, case.seed, complexity, plan)
+            steps = chain(simpler_values(draws, counts), steps)
+        for step in islice(steps, start, None):
+            yield partial(self._simpler, case.seed, complexity, step)
 
     def _fresh_cases(self) -> Iterator[Candidate]:
         draws = from_text(self.smallest.case.draws)

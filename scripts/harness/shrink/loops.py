@@ -15,7 +15,8 @@ from functools import partial
 from itertools import chain, takewhile
 
 from ..smaller import fewer
-from ..suite.draws import Draw, Plan
+from ..suite.draws import Draw
+from .values import Step
 
 # A count is first tried this little above its least, since small inputs are quick to judge.
 SMALL_COUNTS = (0, 1, 2, 4, 8, 16, 64, 256, 1024)
@@ -104,7 +105,7 @@ class Count:
         is_dropped = [i in owners and owners[i] not in is_kept for i in range(len(draws))]
         return [draws[i] for i in sorted(range(len(draws)), key=is_dropped.__getitem__)]
 
-    def with_fewer_items(self) -> Iterator[Plan]:
+    def with_fewer_items(self) -> Iterator[Step]:
         count, least = self._draw.value, max(self._draw.low, 0)
         if count <= least or not self._draw.is_number:
             return
@@ -140,7 +141,7 @@ def _with_rounds(draws: Sequence[Draw], loop: Loop, kept: Loop) -> list[Draw]:
     return [draw for i, draw in enumerate(draws) if i not in dropped]
 
 
-def fewer_draws(draws: Sequence[Draw], counts: Sequence[int]) -> Iterator[Plan]:
+def fewer_draws(draws: Sequence[Draw], counts: Sequence[int]) -> Iterator[Step]:
     for i in counts:
         small = [distance for distance in SMALL_COUNTS if distance < draws[i].distance]
         yield from (partial(_with_count, draws, i, distance) for distance in small)

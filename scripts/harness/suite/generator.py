@@ -17,7 +17,7 @@ SEEDS_TO_COMPARE = 20
 KEPT_OF_A_FLOOD = 4096  # bytes
 
 
-class Generator:
+class OwnGenerator:
     """Its methods may be called from many threads."""
 
     def __init__(self, helper: Helper, launchers: Launchers) -> None:

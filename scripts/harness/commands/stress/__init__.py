@@ -22,11 +22,11 @@ from ...problem.task import Task
 from ...shrink.shrinker import Shrinker
 from ...submission import Sanitize, Submission
 from ...suite.cases import Case
-from ...suite.generator import Generator
+from ...suite.generator import OwnGenerator
 from .._options import add_judging, as_count, as_seconds, cases_from, submission_from
 from .._own_files import add_own_files, tasks_from
 from .._report import describe_failure, describe_finding, labelled, save_input
-from .search import Plan, search
+from .search import Budget, search
 from .supply import Supply
 
 SUMMARY = "try random cases until one fails, then shrink it"
@@ -66,7 +66,7 @@ def _passed(supply: Supply, count: int, seconds: float) -> Outcome:
         return Outcome(Verdict.FAIL, count, f": {sameness}", aside=sameness)
     if supply.lack_of_variety(count):
         note(f"warning: {supply.lack_of_variety(count)}")
-    seed = "" if supply.given else f" (seed {supply.plan.seed})"
+    seed = "" if supply.given else f" (seed {supply.budget.seed})"
     return Outcome(Verdict.AC, count, f" on {plural(count, 'case')} in {seconds:.1f} s{seed}")
 
 
@@ -82,26 +82,26 @@ def _second_look(trial: Trial, supply: Supply, count: int) -> str:
 
 
 def _failed(trial: Trial, supply: Supply, count: int, failure: Result) -> Outcome:
-    problem, plan, is_given = supply.problem, supply.plan, bool(supply.given)
+    problem, budget, is_given = supply.problem, supply.budget, bool(supply.given)
     story = f" on {printable(failure.case.name)}" if is_given else f" on case {count}"
     if is_given and not failure.case.text and failure.case.fault:
         return Outcome(Verdict.FAIL, count, f"{story}: {failure.message}", aside=failure.message)
     smallest, way, interrupted = failure, "", False
     shrinker = None if failure.verdict is Verdict.FAIL else supply.shrinker(trial, failure, count)
     if shrinker:
-        smallest, way, interrupted = _shrunk(shrinker, plan.shrink_seconds, is_given)
+        smallest, way, interrupted = _shrunk(shrinker, budget.shrink_seconds, is_given)
     save_input(problem, smallest.case)  # explaining takes a while, and may be interrupted too
     diagnosis = diagnose(trial, smallest, at_once=interrupted)
     diagnosis.add("note", shrinker.advice if shrinker else "")
     flags = supply.repeat_flags(failure.case, smallest.case, count)
     repeat = trial.submission.command("stress", problem, *flags)
-    story += f" (seed {plan.seed}){way}\n{describe_failure(problem, diagnosis)}\nrepeat: {repeat}"
+    story += f" (seed {budget.seed}){way}\n{describe_failure(problem, diagnosis)}\nrepeat: {repeat}"
     aside = labelled([("reason", smallest.message), *diagnosis.remarks])
     return Outcome(failure.verdict, count, story, smallest.case.text, aside, interrupted)
 
 
 def _stress_problem(
-    problem: Task, submission: Submission, plan: Plan, given: list[Case], args: Namespace
+    problem: Task, submission: Submission, budget: Budget, given: list[Case], args: Namespace
 ) -> Outcome:
     time_limit = submission.stated_limits(problem).seconds
     helper = Helper("generator", args.gen, time_limit) if args.gen else None
@@ -112,9 +112,9 @@ def _stress_problem(
             return Outcome(Verdict.CE, 0, f"\n{error.words}", aside=error.words)
         trial.judge.build_tools()
         submission.announce_allowance(problem, trial.solution)
-        generator = Generator(helper, launchers) if helper else None
-        supply, started = Supply(problem, plan, given, generator, args.lenient), time.monotonic()
-        count, failure = search(trial, supply.case, plan)
+        generator = OwnGenerator(helper, launchers) if helper else None
+        supply, started = Supply(problem, budget, given, generator, args.lenient), time.monotonic()
+        count, failure = search(trial, supply.case, budget)
         if failure:
             outcome = _failed(trial, supply, count, failure)
         else:
@@ -138,17 +138,17 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--cases", type=as_count, metavar="N", help="stop after this many")
     parser.add_argument("--max-size", type=as_count, metavar="N", help="make no larger case")
     parser.add_argument(
-        "--shrink-seconds", type=as_seconds, metavar="S", default=Plan.shrink_seconds,
+        "--shrink-seconds", type=as_seconds, metavar="S", default=Budget.shrink_seconds,
         help="default: %(default)s",
     )
 
 
-def _plan(args: Namespace, given: list[Case]) -> Plan:
+def _budget(args: Namespace, given: list[Case]) -> Budget:
     seed = randrange(10**6) if args.seed is None else args.seed
     if given:
-        return Plan(seed, len(given), None, args.max_size, args.shrink_seconds)
+        return Budget(seed, len(given), None, args.max_size, args.shrink_seconds)
     seconds = args.seconds or (None if args.cases else SEARCH_SECONDS)
-    return Plan(seed, args.cases, seconds, args.max_size, args.shrink_seconds)
+    return Budget(seed, args.cases, seconds, args.max_size, args.shrink_seconds)
 
 
 def main(args: Namespace) -> int:
@@ -156,14 +156,14 @@ def main(args: Namespace) -> int:
     if isinstance(problems[0], OwnProblem) and submission.sanitize is Sanitize.LATER:
         submission = replace(submission, sanitize=Sanitize.WARN)
     given = cases_from(args, problems)
-    plan = _plan(args, given)
+    budget = _budget(args, given)
     verdicts = []
     for problem in problems:
-        outcome = _stress_problem(problem, submission, plan, given, args)
+        outcome = _stress_problem(problem, submission, budget, given, args)
         verdicts.append(outcome.verdict)
         if args.json:
             print(json.dumps({
-                "problem": problem.name, "seed": plan.seed, "cases": outcome.cases,
+                "problem": problem.name, "seed": budget.seed, "cases": outcome.cases,
                 "verdict": outcome.verdict.value, "input": outcome.text,
             }), flush=True)
             print(outcome.aside, end="\n" if outcome.aside else "", file=sys.stderr)

@@ -14,7 +14,9 @@ from ...base.verdict import Verdict
 from ...judging.referee import Result
 from ...judging.trial import Trial
 from ...problem import Problem
-from ...suite.cases import DEEP, TINY, Case, generated_case, nearest_size, size_between, varied_kinds
+from ...suite.cases import (
+    DEEP, TINY, Case, generated_case, nearest_size, size_between, varied_kinds,
+)
 from ...swarm import log_between
 
 SIZE_RANGES = {(1, TINY): 40, (TINY, DEEP): 55, (DEEP, 100): 5}  # and each one's share, in %
@@ -24,7 +26,7 @@ LARGE_EVERY, FIRST_LARGE = 250, 19
 
 
 @dataclass(frozen=True)
-class Plan:
+class Budget:
     seed: int
     cases: int | None = None
     seconds: float | None = None
@@ -32,10 +34,10 @@ class Plan:
     shrink_seconds: float = 10
 
 
-def case_number(problem: Problem, plan: Plan, number: int) -> Case:
+def case_number(problem: Problem, budget: Budget, number: int) -> Case:
     """Depends on the seed and the number alone. The generators take turns."""
-    rng = Random(f"{plan.seed} {number}")
-    largest = min(problem.shape.SIZES[-1], plan.max_size or problem.shape.SIZES[-1])
+    rng = Random(f"{budget.seed} {number}")
+    largest = min(problem.shape.SIZES[-1], budget.max_size or problem.shape.SIZES[-1])
     kinds, (turn, place) = varied_kinds(problem), divmod(number, LARGE_EVERY)
     if place == FIRST_LARGE:
         kinds, size = list(problem.generators), largest
@@ -48,15 +50,15 @@ def case_number(problem: Problem, plan: Plan, number: int) -> Case:
     return generated_case(problem, kind, nearest_size(problem, size), rng.getrandbits(32))
 
 
-def search(trial: Trial, make: Callable[[int], Case], plan: Plan) -> tuple[int, Result | None]:
+def search(trial: Trial, make: Callable[[int], Case], budget: Budget) -> tuple[int, Result | None]:
     """Returns how many cases were judged, and the last of them if it failed."""
     count, started = 0, time.monotonic()
-    numbers = itertools.count() if plan.cases is None else range(plan.cases)
+    numbers = itertools.count() if budget.cases is None else range(budget.cases)
     with Progress() as progress, closing(trial.results(make, numbers, 32)) as results:
         for count, (_, result) in enumerate(results, 1):
             if result.verdict is not Verdict.AC:
                 return count, result
-            if plan.seconds is not None and time.monotonic() - started > plan.seconds:
+            if budget.seconds is not None and time.monotonic() - started > budget.seconds:
                 break
             progress.show(f"{trial.judge.problem.label}: {plural(count, 'case')}")
     return count, None

@@ -12,10 +12,10 @@ from ...problem.task import Task
 from ...shrink.generator import GeneratorShrinker
 from ...shrink.shrinker import FolderShrinker, Shrinker
 from ...suite.cases import Case
-from ...suite.generator import Generator
+from ...suite.generator import OwnGenerator
 from ...suite.given import checked_case
 from .._report import input_flags, save_input
-from .search import Plan, case_number
+from .search import Budget, case_number
 
 FEW_INPUTS = 20  # fewer different ones than this, among ten times as many, deserve a warning
 
@@ -25,9 +25,9 @@ class Supply:
     """The cases given, or else those of the user's generator, or else those of cases.py."""
 
     problem: Task
-    plan: Plan
+    budget: Budget
     given: list[Case]
-    generator: Generator | None = None
+    generator: OwnGenerator | None = None
     lenient: bool = False
     _different: set[int] = field(default_factory=set)  # hashes of the generator's inputs
 
@@ -37,8 +37,8 @@ class Supply:
             return self.given[number]
         if not self.generator:
             assert isinstance(problem, Problem)
-            return case_number(problem, self.plan, number)
-        case = self.generator.case(self.plan.seed + number)
+            return case_number(problem, self.budget, number)
+        case = self.generator.case(self.budget.seed + number)
         self._different.add(hash(case.text))
         if case.fault or not isinstance(problem, Problem):
             return case
@@ -60,10 +60,10 @@ class Supply:
 
     def shrinker(self, trial: Trial, failure: Result, count: int) -> Shrinker | None:
         if isinstance(self.problem, Problem):
-            seed = None if self.generator else self.plan.seed  # which gives it fresh cases
-            return FolderShrinker(trial, failure, self.problem, seed, self.plan.max_size)
+            seed = None if self.generator else self.budget.seed  # which gives it fresh cases
+            return FolderShrinker(trial, failure, self.problem, seed, self.budget.max_size)
         if self.generator:
-            return GeneratorShrinker(trial, failure, self.generator, self.plan.seed + count)
+            return GeneratorShrinker(trial, failure, self.generator, self.budget.seed + count)
         return None
 
     def generator_flags(self) -> list[str]:
@@ -73,7 +73,7 @@ class Supply:
         """`first` is the case that failed, the last of `count`."""
         if self.generator and not (self.given or first.fault or self.generator.repeats(first)):
             return input_flags(nearby(save_input(self.problem, smallest)), smallest)
-        flags = [*self.generator_flags(), "--seed", str(self.plan.seed)]
+        flags = [*self.generator_flags(), "--seed", str(self.budget.seed)]
         if self.given:
             is_stdin = first.name.startswith("-")
             path = nearby(save_input(self.problem, first)) if is_stdin else first.name
@@ -82,4 +82,4 @@ class Supply:
             flags += ["--cases", str(count)]
             if self.lenient:
                 flags.append("--lenient")
-        return [*flags, "--max-size", str(self.plan.max_size)] if self.plan.max_size else flags
+        return [*flags, "--max-size", str(self.budget.max_size)] if self.budget.max_size else flags
