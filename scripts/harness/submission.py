@@ -79,10 +79,8 @@ class Submission:
             note(f"note: {source} does not compile by default, so it is built with {program.way}")
         for text in program.notes:
             note(f"note: {source}: {text}")
-        return Solution(
-            program.path, replace(self._with_allowance(stated), heap_kib=program.heap_kib),
-            self.uses_files, self.file_names, program.command, source, program.way, program.files,
-        )
+        limits = replace(self._with_allowance(stated), heap_kib=program.heap_kib)
+        return Solution(program, limits, self.uses_files, self.file_names, source)
 
     def _with_allowance(self, limits: Limits) -> Limits:
         allowance = self.language and self.language.allowance

@@ -50,6 +50,10 @@ class Program:
     way: str = ""  # the further way to build that it needed
     notes: tuple[str, ...] = ()  # for its author
 
+    @property
+    def words(self) -> tuple[str, ...]:
+        return self.command or (str(self.path),)
+
 
 def words_in(variable: str, default: str = "") -> list[str]:
     try:

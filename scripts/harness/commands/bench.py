@@ -13,7 +13,7 @@ from ..base.paths import JUDGE
 from ..base.terminal import Progress, table
 from ..base.text import encode
 from ..base.verdict import Verdict, exit_status
-from ..build import STRICT_C99, c_compiler, compile_source
+from ..build import STRICT_C99, Program, c_compiler, compile_source
 from ..judging.referee import Judge
 from ..launcher.launchers import Launchers, Run
 from ..launcher.running import Solution, fault_of, run_program
@@ -49,7 +49,7 @@ class Entry:
 def _floor(output_size: int) -> Solution:
     """Linked dynamically, as the solutions are here, so that it starts no faster."""
     path = compile_source(JUDGE / "floor.c", [*c_compiler(), *STRICT_C99], announce=True).path
-    return Solution(path, GENEROUS, command=(str(path), str(output_size)))
+    return Solution(Program(path, command=(str(path), str(output_size))), GENEROUS)
 
 
 def _case(problem: Problem, scale: int) -> Case:

@@ -47,15 +47,15 @@ def _run_in_the_open(problem: Problem, solution: Solution, data: bytes) -> int:
     input_file, output_file = file_names(problem, solution)
     _allow_stack(solution.limits.memory_kib)
     with tempfile.TemporaryDirectory() as folder:  # so that no stray file is taken for the input
-        for name, content in solution.files.items():
+        for name, content in solution.program.files.items():
             Path(folder, name).write_bytes(content)
         if input_file:
             Path(folder, input_file).write_bytes(data)
         try:
-            command = solution.command or [solution.program]
+            command = solution.program.words
             code = subprocess.run(command, input=b"" if input_file else data, cwd=folder).returncode
         except OSError as error:
-            raise JudgeError(why_unstarted(solution.program, error.errno or 0)) from error
+            raise JudgeError(why_unstarted(solution.program.path, error.errno or 0)) from error
         if Path(folder, output_file).is_file():
             sys.stdout.buffer.write(Path(folder, output_file).read_bytes())
         elif output_file:

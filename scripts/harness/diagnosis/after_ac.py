@@ -34,7 +34,7 @@ def sample_of(problem: Problem, results: list[Result]) -> list[Result]:
 
 
 def _first_finding_of(look: SecondLook, trial: Trial, sample: list[Result]) -> Finding | None:
-    if not look.program(trial.solution.way):
+    if not look.program(trial.solution.program.way):
         return None
     deadline = time.monotonic() + LOOK_SECONDS
 
@@ -73,7 +73,7 @@ def _static_kib(program: Path) -> int:
 def measured_warnings(trial: Trial) -> list[str]:
     stated = trial.submission.stated_limits(trial.judge.problem)
     language, warnings = trial.submission.language, []
-    declared = _static_kib(trial.solution.program)
+    declared = _static_kib(trial.solution.program.path)
     if declared > stated.memory_kib and trial.submission.sanitize is not Sanitize.NEVER:
         warnings.append(
             f"its static arrays take {declared / 1024:.0f} MB, and the limit is"

@@ -11,7 +11,7 @@ from ..base.paths import nearby
 from ..base.terminal import note
 from ..base.text import decode, encode, printable
 from ..base.verdict import JudgeError, Verdict
-from ..build import CompileError, build_main, build_tool
+from ..build import CompileError, Program, build_main, build_tool
 from ..launcher.launchers import Launchers
 from ..launcher.running import Solution, fault_of, last_line, run_program
 from ..problem import Problem
@@ -49,7 +49,7 @@ class FolderReferee:
     def _main(self) -> Solution | None:
         """None in a folder that is not finished."""
         try:
-            return Solution(build_main(self._problem).path, GENEROUS)
+            return Solution(build_main(self._problem), GENEROUS)
         except (CompileError, FileNotFoundError):
             note(f"note: {nearby(self._problem.main_source)} is missing or does not compile,"
                  " so right answers come from brute.c alone")
@@ -100,7 +100,7 @@ class FolderReferee:
 
     def main_output(self, case: Case) -> str:
         """The output of main.c, once it has passed the check."""
-        main = self._main or Solution(build_main(self._problem).path, GENEROUS)  # this says why not
+        main = self._main or Solution(build_main(self._problem), GENEROUS)  # this says why not
         return self._checked_output("main.c", main, case)
 
     def right_output(self, case: Case) -> str:
@@ -112,5 +112,5 @@ class FolderReferee:
         source = self._problem.folder / "brute.c"
         if not source.exists():
             raise JudgeError("main.c gives none, and there is no brute.c")
-        brute = Solution(build_tool(source), replace(GENEROUS, seconds=STAND_IN_SECONDS))
+        brute = Solution(Program(build_tool(source)), replace(GENEROUS, seconds=STAND_IN_SECONDS))
         return self._checked_output("brute.c", brute, case)

@@ -11,6 +11,7 @@ from ..base.limits import GENEROUS, Limits
 from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import Verdict
+from ..build import Program
 from ..build.language import Language
 from ..launcher.last_words import OUT_OF_MEMORY, STACK_OVERFLOW, last_words_in
 from ..launcher.launchers import CannotStart, Run
@@ -73,11 +74,12 @@ class SecondLook:
         checks_output: bool = True,
     ) -> Finding | None:
         """What this build adds to a judged case. A run that is cut short adds nothing."""
-        program = result.verdict is not Verdict.FAIL and self.program(solution.way)
+        program = result.verdict is not Verdict.FAIL and self.program(solution.program.way)
         if not program:
             return None
         limits = _roomy(solution.limits, result)
-        solution = replace(solution, program=program, limits=replace(limits, wall=seconds))
+        limits = replace(limits, wall=seconds)
+        solution = replace(solution, program=Program(program), limits=limits)
         run = self._run(judge, solution, encode(result.case.text))
         if not run or run.outcome != "ended" or OUT_OF_MEMORY.search(run.stderr):
             return None
@@ -99,7 +101,8 @@ class SecondLook:
                 raise
         emulator = shutil.which("qemu-i386")
         if emulator:
-            return judge.run(replace(solution, command=(emulator, str(solution.program))), data)
+            emulated = replace(solution.program, command=(emulator, *solution.program.words))
+            return judge.run(replace(solution, program=emulated), data)
         self._say_it_lacks(NARROW_LONG)
         return None
 

@@ -117,5 +117,5 @@ def start_trial(
         note(f"note: there are no such checks for {source}; going on without them")
     trial = Trial(Judge(problem, launchers), solution, jobs, submission, unfriendly, narrow)
     for look in trial.strict_looks:
-        look.program(solution.way)
+        look.program(solution.program.way)
     return trial

@@ -49,9 +49,7 @@ class Helper:
         if briefly and self._slowest:
             brief = BRIEF_FACTOR * self._slowest + BRIEF_SECONDS
             limits = replace(limits, wall=min(brief, limits.seconds))
-        runnable = Solution(
-            program.path, limits, command=command or program.command, files=program.files
-        )
+        runnable = Solution(replace(program, command=command or program.command), limits)
         run = run_program(launchers, runnable, data, file_names, arguments)
         if run.outcome == "ended":
             self._slowest = max(self._slowest, run.wall_seconds)

@@ -2,13 +2,14 @@
 from __future__ import annotations
 
 import signal
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from ..base.limits import Limits, format_kib
 from ..base.text import decode, excerpt
 from ..base.verdict import Verdict
+from ..build import Program
 from .last_words import OUT_OF_MEMORY, last_words_in
 from .launchers import Launchers, Run
 
@@ -19,14 +20,15 @@ STREAMS = ("", "")  # the file names of a program that uses stdin and stdout
 class Solution:
     """A built program, and the terms it is judged on."""
 
-    program: Path
+    program: Program
     limits: Limits
     uses_files: bool = False
     file_names: tuple[str, str] | None = None  # in place of the statement's; "" is a stream
-    command: tuple[str, ...] = ()  # what starts it, if it is no executable
     source: Path | None = None
-    way: str = ""  # the further way to build that the source needs
-    files: Mapping[str, bytes] = field(default_factory=dict)  # that it needs in its folder
+
+    def __post_init__(self) -> None:
+        if isinstance(self.program, Path):  # as problem folders' tests give it
+            object.__setattr__(self, "program", Program(self.program))
 
 
 def run_program(
@@ -35,11 +37,12 @@ def run_program(
 ) -> Run:
     """An argument that is bytes becomes the path of a file that holds them."""
     input_file, output_file = file_names
-    command = [*(solution.command or [str(solution.program)]), *arguments]
+    program = solution.program
+    command = [*program.words, *arguments]
     if input_file:
-        files = {**solution.files, input_file: data}
+        files = {**program.files, input_file: data}
         return launchers.run(command, solution.limits, b"", files, output_file)
-    return launchers.run(command, solution.limits, data, solution.files, output_file)
+    return launchers.run(command, solution.limits, data, program.files, output_file)
 
 
 def last_line(said: bytes) -> str:
