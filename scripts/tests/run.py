@@ -15,8 +15,9 @@ from harness.base.parallel import cores, in_order
 from harness.base.paths import JUDGE
 from harness.base.terminal import Progress, table
 from harness.base.verdict import JudgeError
-from harness.build import build_problems, build_tool
+from harness.build import build_tool
 from harness.cli import explain
+from harness.commands.build import publish
 from harness.problem import find_problems
 
 OUTCOMES = ["passed", "failed", "skipped"]
@@ -53,7 +54,7 @@ class Result(unittest.TestResult):
 
 def build_shared(problems):
     """Once, and not in every worker that needs it."""
-    build_problems(problems)
+    list(in_order(publish, problems))
     brutes = [path for problem in problems for path in problem.folder.glob("brute.c")]
     list(in_order(build_tool, [JUDGE / "launcher.c", *brutes]))
 

@@ -7,10 +7,9 @@ import shutil
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from ..base.parallel import in_order
-from ..base.paths import write_whole
 from ..base.verdict import JudgeError
 from .c import C, compile_source
 from .compiler import (
@@ -21,15 +20,17 @@ from .language import Language
 from .languages import LANGUAGES, language_of
 from .messages import lines_with_errors
 
-if TYPE_CHECKING:
-    from ..problem import Problem
-    from ..problem.task import Task
-
 __all__ = [  # problem folders' tests import the compiler's names from here too
     "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",
-    "build_file", "build_main", "build_problems", "build_solution", "build_tool", "build_with",
+    "build_file", "build_main", "build_solution", "build_tool", "build_with",
     "c_compiler", "compile_source", "compiler_takes", "sanitizer_flags",
 ]
+
+
+class HasMain(Protocol):
+    """All that building needs to know of a problem."""
+
+    main_source: Path
 
 
 def sanitizer_flags(language: Language) -> list[str]:
@@ -56,7 +57,7 @@ def build_tool(source: Path) -> Path:
     return compile_source(source, command, prefer_static=True, announce=True).path
 
 
-def build_main(problem: Task, static: bool = True) -> Program:
+def build_main(problem: HasMain, static: bool = True) -> Program:
     command = [*c_compiler(), *STRICT_C89, *_own_flags(C)]
     return compile_source(problem.main_source, command, static, announce=True)
 
@@ -119,7 +120,7 @@ def build_file(source: Path, static: bool = True) -> Program:
     return Program(source.absolute())
 
 
-def build_solution(problem: Task, source: Path | None, static: bool = True) -> Program:
+def build_solution(problem: HasMain, source: Path | None, static: bool = True) -> Program:
     """Without a source, the problem's main.c."""
     return build_file(source, static) if source else build_main(problem, static)
 
@@ -135,18 +136,3 @@ def compiler_takes(language: Language, flags: list[str]) -> bool:
     except CompileError:
         return False
     return True
-
-
-def build_problems(problems: list[Problem]) -> None:
-    """Leaves build/<folder>/main and build/<folder>/checker, for other tools to call."""
-
-    def publish(problem: Problem) -> None:
-        programs = {"main": build_main(problem).path}
-        if problem.has_checker:
-            programs["checker"] = build_tool(problem.folder / "checker.c")
-        for name, program in programs.items():
-            target, data = problem.build_folder / name, program.read_bytes()
-            if not target.exists() or target.read_bytes() != data:
-                write_whole(target, data, executable=True)
-
-    list(in_order(publish, problems))

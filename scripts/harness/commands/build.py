@@ -1,11 +1,24 @@
 """The `build` command."""
 from argparse import ArgumentParser, Namespace
 
-from ..build import build_problems
-from ..problem import find_problems
+from ..base.parallel import in_order
+from ..base.paths import write_whole
+from ..build import build_main, build_tool
+from ..problem import Problem, find_problems
 from ._options import add_problems
 
 SUMMARY = "build solutions and checkers"
+
+
+def publish(problem: Problem) -> None:
+    """Leaves build/<folder>/main and build/<folder>/checker, for other tools to call."""
+    programs = {"main": build_main(problem).path}
+    if problem.has_checker:
+        programs["checker"] = build_tool(problem.folder / "checker.c")
+    for name, program in programs.items():
+        target, data = problem.build_folder / name, program.read_bytes()
+        if not target.exists() or target.read_bytes() != data:
+            write_whole(target, data, executable=True)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -13,5 +26,5 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(args: Namespace) -> int:
-    build_problems(find_problems(args.problems))
+    list(in_order(publish, find_problems(args.problems)))
     return 0
