@@ -2,6 +2,21 @@
 import signal
 import sys
 
+# A module imports only from its own package and from the rows below. A test keeps it so.
+LAYERS = [
+    ["cli"],
+    ["commands"],  # the verbs, and what they print
+    ["diagnosis", "shrink"],  # explain a result; make a failure small
+    ["judging"],  # take a case to its verdict, in each build
+    ["suite", "submission"],  # where cases come from; what is on trial
+    ["problem"],  # what a problem is
+    ["launcher"],  # run a program under limits
+    ["build"],  # turn a source into a program
+    ["swarm", "smaller", "picture"],  # public, for a problem's cases.py
+    ["reader"],  # public too
+    ["base"],  # knows nothing of judging
+]
+
 if sys.platform == "win32" or not hasattr(signal, "SIGHUP"):
     print("judge: this needs Linux or another POSIX system; on Windows, use WSL", file=sys.stderr)
     sys.exit(2)

@@ -57,7 +57,8 @@ def _way_out(error: OSError) -> str:
 def explain(error: Exception) -> str:
     """One line for what a user can mend; a traceback only for a bug in the harness itself."""
     if isinstance(error, CompileError):
-        return f"{printable(str(error))}:\n{error.words}"
+        from .diagnosis.habits import explain_compile_error  # most verbs never need it
+        return f"{printable(str(error))}:\n{explain_compile_error(error)}"
     if isinstance(error, JudgeError):
         return printable(str(error))
     if isinstance(error, OSError):

@@ -19,11 +19,11 @@ from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
 from harness.commands.stress.search import Budget, case_number, search
 from harness.commands.test import judge_cases
-from harness.judging.referee import Judge
+from harness.judging import Judge
 from harness.judging.trial import Trial
 from harness.launcher.launchers import Launchers
 from harness.reader import Illegal, Reader
-from harness.shrink.shrinker import shrink
+from harness.shrink import shrink
 from harness.submission import Submission
 from harness.suite.cases import (
     Case, all_cases, generated_case, nearest_size, stored_cases, varied_kinds, wrong_solutions,
@@ -125,7 +125,7 @@ class Solutions(FolderTest):
                 _, failure = search(trial, partial(case_number, self.problem, budget), budget)
                 if failure is None or failure.verdict is not declared:
                     self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
-                self.assert_shrinks(trial.judge, solution, failure)
+                self.assert_shrinks(trial.referee, solution, failure)
 
     def assert_shrinks(self, judge, solution, failure):
         """On a budget of steps and not of time, so that a slow machine changes nothing."""

@@ -8,7 +8,7 @@ from support import ScratchTest, execute
 
 from harness.base.text import decode, excerpt
 from harness.build import build_main, build_tool
-from harness.judging.referee import CHECKER_VERDICTS
+from harness.judging import CHECKER_VERDICTS
 from harness.problem import Problem
 from harness.reader import Illegal, lines
 from harness.suite.cases import nearest_size

@@ -10,7 +10,7 @@ from support import PATIENCE, TEMPLATE, ScratchTest, in_ci_alone, judge, needs, 
 from harness.base.limits import Limits
 from harness.base.verdict import JudgeError
 from harness.build import CompileError, build_solution
-from harness.judging.referee import Judge
+from harness.judging import Judge
 from harness.launcher.launchers import Launchers
 from harness.problem import Problem
 from harness.submission import Submission

@@ -1,16 +1,40 @@
 """What must hold across files."""
+import ast
 import re
 import unittest
 from collections import defaultdict
+from importlib.util import resolve_name
 
 from support import OUR_FOLDERS, ROOT
+
+from harness import LAYERS
 
 SOLUTIONS = [folder / "main.c" for folder in OUR_FOLDERS]
 C89_HEADERS = set("assert ctype errno float limits locale math setjmp signal stdarg stddef stdio "
                   "stdlib string time".split())
 
 
+def imported_by(path):
+    """The full name of everything that a file of the harness imports."""
+    package = ".".join(path.parent.relative_to(ROOT / "scripts").parts)
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
 class Repository(unittest.TestCase):
+    def test_no_import_runs_upward(self):
+        harness = ROOT / "scripts" / "harness"
+        depth = {name: row for row, names in enumerate(LAYERS) for name in names}
+        for path in set(harness.rglob("*.py")) - {harness / "__init__.py"}:
+            own = path.relative_to(harness).with_suffix("").parts[0]
+            used = {name.split(".")[1] for name in imported_by(path) if name.startswith("harness.")}
+            for other in used - {own}:
+                self.assertGreater(depth[other], depth[own], f"{path} imports {other}")
+
     def test_each_main_can_be_pasted_into_a_submit_form(self):
         for path in SOLUTIONS:
             code = path.read_bytes()

@@ -11,9 +11,9 @@ from support import (
 
 from harness.base.terminal import shell_line
 from harness.commands.stress.search import Budget, case_number
-from harness.judging.referee import Judge
+from harness.judging import Judge
 from harness.launcher.launchers import Launchers
-from harness.shrink.shrinker import shrink
+from harness.shrink import shrink
 from harness.smaller import fewer, lower, smaller_rows
 from harness.submission import Submission
 from harness.suite.cases import generated_case

@@ -15,7 +15,7 @@ from support import PATIENCE, TEMPLATE, ScratchTest, judge_command, needs, sourc
 from harness.base.limits import Limits
 from harness.base.paths import JUDGE
 from harness.build import STRICT_C99, build_solution, c_compiler, compile_source
-from harness.judging.referee import Judge, Solution
+from harness.judging import Judge, Solution
 from harness.launcher.launchers import Launchers
 from harness.suite.cases import Case
 

@@ -3,19 +3,17 @@ from __future__ import annotations
 
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 
 from ..base.limits import parse_kib, parse_seconds, parse_tolerance
 from ..base.paths import user_path
-from ..base.text import decode, encode
+from ..base.text import encode
 from ..base.verdict import JudgeError
 from ..build.languages import LANGUAGES
 from ..problem import Problem, find_problems
-from ..problem.task import Task
 from ..submission import LIMIT_FLAGS, Sanitize, Submission
-from ..suite.cases import Case, stored_cases
-from ..suite.given import checked_case
+from ..suite.cases import stored_cases
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
 
@@ -143,15 +141,3 @@ def read_argument(name: str) -> bytes:
 
 def read_input(problem: Problem, name: str | None) -> bytes:
     return encode(next(stored_cases(problem)).text) if name is None else read_argument(name)
-
-
-def cases_from(args: Namespace, problems: Sequence[Task]) -> list[Case]:
-    """Those given with --input."""
-    if args.inputs and len(problems) != 1:
-        raise JudgeError("--input needs one PROBLEM to judge it on (with make: P=...)")
-    if args.lenient and not (args.inputs or getattr(args, "gen", None)):
-        raise JudgeError("--lenient is for an input of your own: add --input FILE")
-    problem = problems[0]
-    if not isinstance(problem, Problem):  # it has no validator
-        return [Case(name, decode(read_argument(name))) for name in args.inputs]
-    return [checked_case(problem, name, read_argument(name), args.lenient) for name in args.inputs]

@@ -2,12 +2,11 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
 
 from ..base.paths import user_path
 from ..base.verdict import JudgeError
 from ..problem.own import DEFAULT_LIMITS, OwnProblem
-from ..problem.task import Task
+from ._kinds import BruteKind, FolderKind, Kind
 from ._options import as_tolerance, problems_from
 
 
@@ -45,11 +44,20 @@ def _refuse_what_cannot_apply(args: Namespace) -> None:
             raise JudgeError(message)
 
 
-def tasks_from(args: Namespace) -> Sequence[Task]:
+def folder_kinds(args: Namespace) -> list[Kind]:
+    problems = problems_from(args)
+    if args.inputs and len(problems) != 1:
+        raise JudgeError("--input needs one PROBLEM to judge it on (with make: P=...)")
+    if args.lenient and not (args.inputs or getattr(args, "gen", None)):
+        raise JudgeError("--lenient is for an input of your own: add --input FILE")
+    return [FolderKind(problem, args.lenient) for problem in problems]
+
+
+def kinds_from(args: Namespace) -> list[Kind]:
     _refuse_what_cannot_apply(args)
     if not (args.brute or args.checker):
-        return problems_from(args)
-    return [OwnProblem(
+        return folder_kinds(args)
+    return [BruteKind(OwnProblem(
         args.source, args.brute, args.checker, args.tolerance or 0,
         args.limit_seconds or DEFAULT_LIMITS.seconds, args.file_names,
-    )]
+    ))]

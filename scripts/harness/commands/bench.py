@@ -14,7 +14,8 @@ from ..base.terminal import Progress, table
 from ..base.text import encode
 from ..base.verdict import Verdict, exit_status
 from ..build import STRICT_C99, Program, c_compiler, compile_source
-from ..judging.referee import Judge
+from ..judging.folder_referee import FolderReferee
+from ..judging.referee import Referee
 from ..launcher.launchers import Launchers, Run
 from ..launcher.running import Solution, fault_of, run_program
 from ..problem import Problem
@@ -57,17 +58,17 @@ def _case(problem: Problem, scale: int) -> Case:
     return next((case for case in stored_cases(problem) if case.text == text), Case("bench", text))
 
 
-def _try_out(judge: Judge, solution: Solution, case: Case, scale: int) -> tuple[Entry, int]:
+def _try_out(referee: Referee, solution: Solution, case: Case, scale: int) -> tuple[Entry, int]:
     """Only a right answer is worth timing. Also returns the size of the output."""
     if scale == 1:
-        result = judge.judge(solution, case)
+        result = referee.judge(solution, case)
         verdict, output = result.verdict, result.output
     else:  # past the statement's bounds, where a checker still works but a brute force may not
-        run = judge.run(solution, encode(case.text))
+        run = referee.run(solution, encode(case.text))
         fault, output = fault_of(run, solution.limits), run.output or b""
         verdict = fault[0] if fault else Verdict.AC
-        if not fault and judge.problem.has_checker:
-            verdict, _ = judge.check(case, output)
+        if not fault and referee.problem.has_checker:
+            verdict, _ = referee.check(case, output)
     return Entry(replace(solution, limits=GENEROUS), encode(case.text), verdict), len(output)
 
 
@@ -103,13 +104,13 @@ def _bench_problem(
     limits = replace(GENEROUS, seconds=10 * scale * max(problem.limits.seconds, 1))
     pairs, output_sizes = [], []
     with Launchers() as launchers:
-        judge = Judge(problem, launchers)
+        referee = FolderReferee(problem, launchers)
         for each in sources:
             solution = replace(Submission(each, static=False).build(problem), limits=limits)
-            entry, output_size = _try_out(judge, solution, cases[0], scale)
+            entry, output_size = _try_out(referee, solution, cases[0], scale)
             larger = entry
             if entry.verdict is Verdict.AC:
-                larger, _ = _try_out(judge, solution, cases[1], 10 * scale)
+                larger, _ = _try_out(referee, solution, cases[1], 10 * scale)
             pairs.append((entry, larger))
             output_sizes.append(output_size)
         floor = Entry(_floor(output_sizes[0]), pairs[0][0].data)

@@ -3,7 +3,7 @@ from argparse import ArgumentParser, Namespace
 
 from ..base.terminal import paint_verdict
 from ..base.verdict import JudgeError, Verdict, exit_status
-from ..judging.referee import Judge
+from ..judging.folder_referee import FolderReferee
 from ..launcher.launchers import Launchers
 from ..problem import find_problem
 from ..reader import Illegal
@@ -31,6 +31,6 @@ def main(args: Namespace) -> int:
         verdict, message = Verdict.FAIL, str(illegal)
     else:
         with Launchers() as launchers:
-            verdict, message = Judge(problem, launchers).check(case, output)
+            verdict, message = FolderReferee(problem, launchers).check(case, output)
     print(f"{paint_verdict(verdict)}: {message}")
     return exit_status([verdict])

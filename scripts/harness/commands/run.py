@@ -14,6 +14,7 @@ from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
 from ..diagnosis.failure import diagnose_open_run
+from ..judging.folder_referee import FolderReferee
 from ..judging.referee import file_names
 from ..judging.trial import start_trial
 from ..launcher.launchers import Launchers, why_unstarted
@@ -70,7 +71,7 @@ def main(args: Namespace) -> int:
     if args.source:  # main.c reads any editor's file itself
         data = encode(decode(data))
     with Launchers() as launchers:
-        trial = start_trial(problem, submission, launchers)
+        trial = start_trial(FolderReferee(problem, launchers), submission)
         code = _run_in_the_open(problem, trial.solution, data)
         if code == -signal.SIGPIPE:
             return 1

@@ -13,13 +13,16 @@ from ..base.text import plural, printable
 from ..base.verdict import Verdict, exit_status
 from ..diagnosis.after_ac import first_finding, measured_warnings, sample_of
 from ..diagnosis.failure import Diagnosis, diagnose
+from ..diagnosis.habits import explain_compile_error
 from ..judging.referee import Result
 from ..judging.trial import SubmissionCompileError, Trial, start_trial
 from ..launcher.launchers import Launchers
 from ..problem import Problem
 from ..submission import Sanitize, Submission
 from ..suite.cases import Case, all_cases
-from ._options import add_judging, cases_from, problems_from, submission_from
+from ._kinds import Kind
+from ._options import add_judging, submission_from
+from ._own_files import folder_kinds
 from ._report import describe_failure, describe_finding, shrink_command
 
 SUMMARY = "judge a solution on samples, edge cases and generated cases"
@@ -36,7 +39,7 @@ def judge_cases(trial: Trial, cases: Iterable[Case], keep_going: bool = False) -
     with Progress() as progress, closing(trial.results(lambda case: case, cases)) as judged:
         for _, result in judged:
             results.append(result)
-            progress.show(f"{trial.judge.problem.label}: {plural(len(results), 'case')}")
+            progress.show(f"{trial.referee.problem.label}: {plural(len(results), 'case')}")
             if result.verdict is not Verdict.AC and not keep_going:
                 break
     return results
@@ -71,7 +74,7 @@ def _explain(trial: Trial, problem: Problem, results: list[Result], as_json: boo
     failures = [result for result in results if result.verdict is not Verdict.AC]
     has_a_warning = False
     if failures:
-        diagnosis = diagnose(trial, failures[0])
+        diagnosis = diagnose(trial, failures[0], problem)
         has_a_warning = "warning" in dict(diagnosis.remarks)
         if not as_json:
             _print_failures(problem, trial.submission, diagnosis, failures[1:])
@@ -85,16 +88,19 @@ def _explain(trial: Trial, problem: Problem, results: list[Result], as_json: boo
 
 
 def _test_problem(
-    problem: Problem, submission: Submission, cases: list[Case], args: Namespace, heading: str
+    kind: Kind, submission: Submission, args: Namespace, heading: str
 ) -> list[Result]:
+    problem, cases = kind.folder, kind.given(args.inputs)
+    assert problem
     with Launchers() as launchers:
         try:
-            trial = start_trial(problem, submission, launchers, args.jobs)
+            trial = start_trial(kind.referee(launchers), submission, args.jobs)
         except SubmissionCompileError as error:
+            words = explain_compile_error(error)
             if not args.json:
-                print(f"{heading}  {paint_verdict(Verdict.CE, 4)}\n{indent(error.words, '  ')}")
-            return [Result(Case("compile", ""), Verdict.CE, error.words)]
-        trial.judge.build_tools()
+                print(f"{heading}  {paint_verdict(Verdict.CE, 4)}\n{indent(words, '  ')}")
+            return [Result(Case("compile", ""), Verdict.CE, words)]
+        trial.referee.build_tools()
         submission.announce_allowance(problem, trial.solution)
         results = judge_cases(trial, cases or all_cases(problem), args.keep_going)
         if not args.json:
@@ -104,11 +110,11 @@ def _test_problem(
 
 
 def main(args: Namespace) -> int:
-    problems, submission = problems_from(args), submission_from(args)
-    cases, width = cases_from(args, problems), max(len(each.label) for each in problems)
+    kinds, submission = folder_kinds(args), submission_from(args)
+    width = max(len(kind.problem.label) for kind in kinds)
     judged = [
-        (problem, result) for problem in problems for result in _test_problem(
-            problem, submission, cases, args, printable(problem.label).ljust(width)
+        (kind.problem, result) for kind in kinds for result in _test_problem(
+            kind, submission, args, printable(kind.problem.label).ljust(width)
         )
     ]
     verdicts = [result.verdict for _, result in judged]

@@ -39,7 +39,7 @@ def _first_finding_of(look: SecondLook, trial: Trial, sample: list[Result]) -> F
     deadline = time.monotonic() + LOOK_SECONDS
 
     def look_at(result: Result) -> Finding | None:
-        return look.at(trial.judge, trial.solution, result, max(deadline - time.monotonic(), 0.01))
+        return look.at(trial.referee, trial.solution, result, max(deadline - time.monotonic(), 0.01))
 
     in_time = takewhile(lambda _: time.monotonic() < deadline, sample)
     with closing(in_order(look_at, in_time, trial.jobs, queued_per_worker=2)) as findings:
@@ -71,7 +71,7 @@ def _static_kib(program: Path) -> int:
 
 
 def measured_warnings(trial: Trial) -> list[str]:
-    stated = trial.submission.stated_limits(trial.judge.problem)
+    stated = trial.submission.stated_limits(trial.referee.problem)
     language, warnings = trial.submission.language, []
     declared = _static_kib(trial.solution.program.path)
     if declared > stated.memory_kib and trial.submission.sanitize is not Sanitize.NEVER:

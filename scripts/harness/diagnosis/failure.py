@@ -64,7 +64,7 @@ def _second_look_at(trial: Trial, failure: Result, checks_output: bool = True) -
     look = trial.unfriendly
     if not look:
         return ""
-    found = look.at(trial.judge, trial.solution, failure, SECOND_LOOK_SECONDS, checks_output)
+    found = look.at(trial.referee, trial.solution, failure, SECOND_LOOK_SECONDS, checks_output)
     if not found or found.result.message in failure.message:
         return ""
     if not found.condition.sign:
@@ -85,17 +85,17 @@ def _low_stack(trial: Trial, failure: Result, finding: str) -> str:
 
 def _hints(trial: Trial, failure: Result) -> list[Remark]:
     source = trial.submission.source
-    has_its_files = any(file_names(trial.judge.problem, trial.solution))
+    has_its_files = any(file_names(trial.referee.problem, trial.solution))
     return [("hint", hint) for hint in hints_for(source, failure, has_its_files)] if source else []
 
 
 def _tolerance_hint(trial: Trial, failure: Result, right: str | None) -> str:
-    if failure.verdict is not Verdict.WA or right is None or trial.judge.problem.has_checker:
+    if failure.verdict is not Verdict.WA or right is None or trial.referee.problem.has_checker:
         return ""
     output = decode(failure.output, guess_utf16=False)
     for tolerance in LIKELY_TOLERANCES:
         if compare(output, right, float(tolerance), lines_count=False)[0] is Verdict.AC:
-            remedy = trial.judge.problem.how_to_allow(tolerance)
+            remedy = trial.referee.problem.how_to_allow(tolerance)
             return f"the reals are within {tolerance} of each other. If that is enough, {remedy}"
     return ""
 
@@ -139,14 +139,16 @@ def _kind_of_failure(trial: Trial, problem: Problem, failure: Result) -> list[Re
     return [breadth, ("pitfall", pitfall)] if pitfall else [breadth]
 
 
-def diagnose(trial: Trial, failure: Result, at_once: bool = False) -> Diagnosis:
-    """`at_once` runs the solution no more."""
-    problem, source = trial.judge.problem, trial.submission.source
+def diagnose(
+    trial: Trial, failure: Result, folder: Problem | None, at_once: bool = False
+) -> Diagnosis:
+    """Only a `folder` knows which inputs are ordinary. `at_once` runs the solution no more."""
+    problem, source = trial.referee.problem, trial.submission.source
     diagnosis = Diagnosis(failure)
     if failure.verdict is Verdict.FAIL:
         return diagnosis
     try:
-        diagnosis.right_output = trial.judge.right_output(failure.case)
+        diagnosis.right_output = trial.referee.right_output(failure.case)
     except JudgeError as error:
         diagnosis.add("note", f"no right output can be shown: {error}")
     if at_once:
@@ -160,8 +162,8 @@ def diagnose(trial: Trial, failure: Result, at_once: bool = False) -> Diagnosis:
     diagnosis.add("warning", finding)
     diagnosis.remarks += _hints(trial, failure)
     diagnosis.add("hint", _tolerance_hint(trial, failure, diagnosis.right_output))
-    if isinstance(problem, Problem):  # only a folder knows which inputs are ordinary
-        diagnosis.remarks += _kind_of_failure(trial, problem, failure)
+    if folder:
+        diagnosis.remarks += _kind_of_failure(trial, folder, failure)
     diagnosis.add("note", choice_behind(problem, trial.submission, failure))
     diagnosis.add("note", _low_stack(trial, failure, finding))
     return diagnosis
@@ -178,7 +180,7 @@ def diagnose_open_run(trial: Trial, case: Case, code: int) -> tuple[str, list[Re
     diagnosis = Diagnosis(result)
     if source and habits_of(source):
         briefly = replace(trial.solution.limits, wall=ORDINARY_SECONDS)
-        run = trial.judge.run(replace(trial.solution, limits=briefly), encode(case.text))
+        run = trial.referee.run(replace(trial.solution, limits=briefly), encode(case.text))
         if run.outcome == "ended":
             seen = replace(result, output=run.output or b"", stderr=run.stderr)
             diagnosis.remarks += _hints(trial, seen)

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..base.text import decode
 from ..base.verdict import Verdict
+from ..build import CompileError
 from ..build.languages import language_of
 from ..judging.referee import Result
 from ..suite.cases import Case
@@ -128,7 +129,7 @@ def hints_for(source: Path, failure: Result, has_its_files: bool = False) -> lis
     ]
 
 
-def explain_compile_error(source: Path, words: str) -> str:
+def explain_compile_error(error: CompileError) -> str:
     """The compiler's words, and a line for each hint."""
-    hints = hints_for(source, Result(Case("compile", ""), Verdict.CE, words))
-    return "\n".join([words, *(f"hint:   {hint}" for hint in hints)])
+    hints = hints_for(error.source, Result(Case("compile", ""), Verdict.CE, error.words))
+    return "\n".join([error.words, *(f"hint:   {hint}" for hint in hints)])

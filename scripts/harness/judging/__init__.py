@@ -1,5 +1,8 @@
 """Takes a case to its verdict, in each build."""
-from .referee import CHECKER_VERDICTS, Judge, Result, Solution, fault_of
+from ..launcher.running import Solution, fault_of
+from .folder_referee import FolderReferee
+from .referee import CHECKER_VERDICTS
 
-# Problem folders' tests import these from here.
-__all__ = ["CHECKER_VERDICTS", "Judge", "Result", "Solution", "fault_of"]
+# Problem folders' tests import these from here, and know a FolderReferee as a Judge.
+Judge = FolderReferee
+__all__ = ["CHECKER_VERDICTS", "Judge", "Solution", "fault_of"]

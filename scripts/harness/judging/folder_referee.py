@@ -4,7 +4,7 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
-from typing import Protocol
+from pathlib import Path
 
 from ..base.limits import GENEROUS
 from ..base.paths import nearby
@@ -12,87 +12,83 @@ from ..base.terminal import note
 from ..base.text import decode, encode, printable
 from ..base.verdict import JudgeError, Verdict
 from ..build import CompileError, Program, build_main, build_tool
-from ..launcher.launchers import Launchers
+from ..launcher.launchers import launcher_program
 from ..launcher.running import Solution, fault_of, last_line, run_program
 from ..problem import Problem
 from ..reader import Illegal
 from ..suite.cases import Case
 from .diff import compare
+from .referee import CHECKER_VERDICTS, Referee
 
-CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
 TOO_LARGE_FOR_BRUTE = 1  # the exit status with which a brute.c declines an input
 STAND_IN_SECONDS = 5  # for brute.c, where its answer is only to be shown
 
 
-class Referee(Protocol):
-    def admit(self, case: Case) -> Case:
-        """The case as it can be judged, or with the fault that keeps it from that."""
+class FolderReferee(Referee):
+    problem: Problem
 
-    def check(self, case: Case, output: bytes) -> tuple[Verdict, str]: ...
-
-    def right_output(self, case: Case) -> str:
-        """Raises JudgeError if there is none to be had."""
-
-
-class FolderReferee:
-    def __init__(self, problem: Problem, launchers: Launchers) -> None:
-        self._problem = problem
-        self._launchers = launchers
-        # Where the answer is unique the brute force supplies it, so main.c is not its own judge.
-        tool = "checker.c" if problem.has_checker else "brute.c"
-        self._tool = build_tool(problem.folder / tool)
-        for unused in [] if problem.has_checker else problem.folder.glob("checker.*"):
+    @cached_property
+    def _tool(self) -> Path:
+        """Where the answer is unique the brute force supplies it, so main.c is not its own
+        judge."""
+        if self.problem.has_checker:
+            return build_tool(self.problem.folder / "checker.c")
+        for unused in self.problem.folder.glob("checker.*"):
             note(f"warning: {nearby(unused)} is not used, so outputs are compared with one right"
                  " answer; a checker must be C, in checker.c")
+        return build_tool(self.problem.folder / "brute.c")
 
     @cached_property
     def _main(self) -> Solution | None:
         """None in a folder that is not finished."""
         try:
-            return Solution(build_main(self._problem), GENEROUS)
+            return Solution(build_main(self.problem), GENEROUS)
         except (CompileError, FileNotFoundError):
-            note(f"note: {nearby(self._problem.main_source)} is missing or does not compile,"
+            note(f"note: {nearby(self.problem.main_source)} is missing or does not compile,"
                  " so right answers come from brute.c alone")
             return None
 
+    def build_tools(self) -> None:
+        _ = launcher_program(), self._tool
+
     def admit(self, case: Case) -> Case:
         try:
-            self._problem.parse(case.text, case.lenient)
+            self.problem.parse(case.text, case.lenient)
         except Illegal as illegal:
             return replace(case, fault=f"illegal input: {illegal}")
         return case
 
     def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
-        if not self._problem.has_checker:
+        if not self.problem.has_checker:
             return self._compare(case, output)
-        run = self._launchers.run([self._tool, encode(case.usual_text), output], GENEROUS)
+        run = self.launchers.run([self._tool, encode(case.usual_text), output], GENEROUS)
         fault = fault_of(run, GENEROUS)
         if fault and (run.outcome != "ended" or run.code not in CHECKER_VERDICTS):
             return Verdict.FAIL, f"checker.c failed: {fault[1]}"
-        notes = printable(nearby(self._problem.notes))  # a checker does not know where they are
+        notes = printable(nearby(self.problem.notes))  # a checker does not know where they are
         message = last_line(run.stderr).replace(" in README.md", f" in {notes}")
         return CHECKER_VERDICTS[run.code], message
 
     def _compare(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         answer, caveat, data = case.answer, "", encode(case.usual_text)
         if answer is None:
-            name, run = "brute.c", self._launchers.run([self._tool], GENEROUS, data)
+            name, run = "brute.c", self.launchers.run([self._tool], GENEROUS, data)
             if run.outcome == "ended" and run.code == TOO_LARGE_FOR_BRUTE:
                 if not self._main:
                     note("warning: where brute.c declines an input, the output is not checked")
                     return Verdict.AC, "not checked, as brute.c declined this input"
-                name, run = "main.c", run_program(self._launchers, self._main, data)
+                name, run = "main.c", run_program(self.launchers, self._main, data)
                 caveat = " (main.c's answer, as brute.c declined this input)"
             fault = fault_of(run, GENEROUS)
             if fault:
                 return Verdict.FAIL, f"{name} gave no answer to compare with: {fault[1]}"
             answer = decode(run.output or b"")
         text = decode(output, guess_utf16=False)
-        verdict, message = compare(text, answer, self._problem.tolerance)
+        verdict, message = compare(text, answer, self.problem.tolerance)
         return verdict, message + caveat
 
     def _checked_output(self, name: str, program: Solution, case: Case) -> str:
-        run = run_program(self._launchers, program, encode(case.usual_text))
+        run = run_program(self.launchers, program, encode(case.usual_text))
         verdict, message = fault_of(run, program.limits) or self.check(case, run.output or b"")
         if verdict is not Verdict.AC:
             raise JudgeError(f"{name} gets {verdict.value} on {case.name}: {message}")
@@ -100,7 +96,7 @@ class FolderReferee:
 
     def main_output(self, case: Case) -> str:
         """The output of main.c, once it has passed the check."""
-        main = self._main or Solution(build_main(self._problem), GENEROUS)  # this says why not
+        main = self._main or Solution(build_main(self.problem), GENEROUS)  # this says why not
         return self._checked_output("main.c", main, case)
 
     def right_output(self, case: Case) -> str:
@@ -109,7 +105,7 @@ class FolderReferee:
                 return self.main_output(case)
         if case.answer is not None:
             return case.answer
-        source = self._problem.folder / "brute.c"
+        source = self.problem.folder / "brute.c"
         if not source.exists():
             raise JudgeError("main.c gives none, and there is no brute.c")
         brute = Solution(Program(build_tool(source)), replace(GENEROUS, seconds=STAND_IN_SECONDS))

@@ -1,22 +1,18 @@
-"""One case's way to a verdict: validate, run, check."""
+"""One case's way to a verdict: admit, run, check."""
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from functools import cached_property
 
 from ..base.text import encode
 from ..base.verdict import Verdict
 from ..launcher.last_words import THREAD_DIED
-from ..launcher.launchers import Launchers, Run, launcher_program
+from ..launcher.launchers import Launchers, Run
 from ..launcher.running import STREAMS, Solution, death_of, fault_of, run_program
-from ..problem import Problem
-from ..problem.own import OwnProblem
 from ..problem.task import Task
 from ..suite.cases import Case
-from .folder_referee import CHECKER_VERDICTS, FolderReferee, Referee
-from .own_referee import OwnReferee
 
-__all__ = ["CHECKER_VERDICTS", "Judge", "Result", "Solution", "fault_of", "file_names"]
+CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
 
 
 @dataclass(frozen=True)
@@ -36,28 +32,31 @@ def file_names(problem: Task, solution: Solution) -> tuple[str, str]:
     return solution.file_names or (statements if solution.uses_files else STREAMS)
 
 
-class Judge:
+class Referee(ABC):
     """Judges one problem. Its methods may be called from many threads."""
 
     def __init__(self, problem: Task, launchers: Launchers) -> None:
         self.problem = problem
         self.launchers = launchers
 
-    @cached_property
-    def _referee(self) -> Referee:
-        """Not built before it is needed, since `run` checks nothing."""
-        if isinstance(self.problem, OwnProblem):
-            return OwnReferee(self.problem, self.launchers)
-        assert isinstance(self.problem, Problem)
-        return FolderReferee(self.problem, self.launchers)
-
+    @abstractmethod
     def build_tools(self) -> None:
-        """Now, so that no search spends its time on compiling them."""
-        _ = launcher_program(), self._referee
+        """Now, so that no search spends its time on compiling them. `run` needs none."""
+
+    @abstractmethod
+    def admit(self, case: Case) -> Case:
+        """The case as it can be judged, or with the fault that keeps it from that."""
+
+    @abstractmethod
+    def check(self, case: Case, output: bytes) -> tuple[Verdict, str]: ...
+
+    @abstractmethod
+    def right_output(self, case: Case) -> str:
+        """Raises JudgeError if there is none to be had."""
 
     def judge(self, solution: Solution, case: Case) -> Result:
         if not case.fault:
-            case = self._referee.admit(case)
+            case = self.admit(case)
         if case.fault:
             return Result(case, Verdict.FAIL, case.fault)
         run = self.run(solution, encode(case.text))
@@ -80,10 +79,3 @@ class Judge:
         if verdict in (Verdict.WA, Verdict.PE) and THREAD_DIED.search(run.stderr):
             return death_of(run, "an exception ended a thread", solution.limits, solution.source)
         return verdict, message
-
-    def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
-        return self._referee.check(case, output)
-
-    def right_output(self, case: Case) -> str:
-        """Raises JudgeError if there is none to be had."""
-        return self._referee.right_output(case)

@@ -17,7 +17,7 @@ from ..launcher.last_words import OUT_OF_MEMORY, STACK_OVERFLOW, last_words_in
 from ..launcher.launchers import CannotStart, Run
 from ..launcher.running import Solution, how_it_ended
 from .conditions import JUNK_MEMORY, NARROW_LONG, Condition, build_under, place_in
-from .referee import Judge, Result
+from .referee import Referee, Result
 
 SANITIZER_TROUBLE = re.compile(rb"Sanitizer|ASan|error while loading shared libraries")
 
@@ -70,7 +70,7 @@ class SecondLook:
         return program
 
     def at(
-        self, judge: Judge, solution: Solution, result: Result, seconds: float | None = None,
+        self, referee: Referee, solution: Solution, result: Result, seconds: float | None = None,
         checks_output: bool = True,
     ) -> Finding | None:
         """What this build adds to a judged case. A run that is cut short adds nothing."""
@@ -80,7 +80,7 @@ class SecondLook:
         limits = _roomy(solution.limits, result)
         limits = replace(limits, wall=seconds)
         solution = replace(solution, program=Program(program), limits=limits)
-        run = self._run(judge, solution, encode(result.case.text))
+        run = self._run(referee, solution, encode(result.case.text))
         if not run or run.outcome != "ended" or OUT_OF_MEMORY.search(run.stderr):
             return None
         report = last_words_in(run.stderr, self._source) if run.code != 0 else ""
@@ -89,20 +89,20 @@ class SecondLook:
         if run.code != 0 and SANITIZER_TROUBLE.search(run.stderr):
             note("note: the sanitizers do not run on this system; going on without them")
         elif result.verdict is Verdict.AC and checks_output and run.output != result.output:
-            return self._of_another_output(judge, solution, result, run)
+            return self._of_another_output(referee, solution, result, run)
         return None
 
-    def _run(self, judge: Judge, solution: Solution, data: bytes) -> Run | None:
+    def _run(self, referee: Referee, solution: Solution, data: bytes) -> Run | None:
         """Not every kernel runs 32-bit programs. An emulator then stands in, if there is one."""
         try:
-            return judge.run(solution, data)
+            return referee.run(solution, data)
         except CannotStart:
             if NARROW_LONG not in self._conditions:
                 raise
         emulator = shutil.which("qemu-i386")
         if emulator:
             emulated = replace(solution.program, command=(emulator, *solution.program.words))
-            return judge.run(replace(solution, program=emulated), data)
+            return referee.run(replace(solution, program=emulated), data)
         self._say_it_lacks(NARROW_LONG)
         return None
 
@@ -116,9 +116,9 @@ class SecondLook:
         return Finding(cause, replace(result, verdict=Verdict.RE, message=report))
 
     def _of_another_output(
-        self, judge: Judge, solution: Solution, result: Result, run: Run
+        self, referee: Referee, solution: Solution, result: Result, run: Run
     ) -> Finding | None:
-        verdict, message = judge.check_run(solution, result.case, run)
+        verdict, message = referee.check_run(solution, result.case, run)
         if verdict in (Verdict.AC, Verdict.FAIL):
             return None
         if run.code != 0:

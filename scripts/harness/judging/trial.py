@@ -11,14 +11,11 @@ from ..base.parallel import cores, in_order
 from ..base.terminal import note
 from ..base.verdict import Verdict
 from ..build import CompileError
-from ..diagnosis.habits import explain_compile_error
-from ..launcher.launchers import Launchers
 from ..launcher.running import Solution
-from ..problem.task import Task
 from ..submission import Sanitize, Submission
 from ..suite.cases import Case
 from .conditions import NARROW_LONG, UNFRIENDLY, Condition, place_in
-from .referee import Judge, Result
+from .referee import Referee, Result
 from .second_build import SecondLook
 
 Item = TypeVar("Item")
@@ -30,7 +27,7 @@ class SubmissionCompileError(CompileError):
 
 @dataclass
 class Trial:
-    judge: Judge
+    referee: Referee
     solution: Solution
     jobs: int | None = None
     submission: Submission = Submission()
@@ -53,9 +50,9 @@ class Trial:
         solution = self.solution
         if seconds:
             solution = replace(solution, limits=replace(solution.limits, wall=seconds))
-        result = self.judge.judge(solution, case)
+        result = self.referee.judge(solution, case)
         for look in self.strict_looks:
-            found = look.at(self.judge, solution, result, seconds)
+            found = look.at(self.referee, solution, result, seconds)
             if found:
                 condition = found.condition
                 message = f"{found.result.message} ({condition.name}). {condition.meaning}"
@@ -74,7 +71,7 @@ class Trial:
         with closing(in_order(judged, items, self.jobs, queued_per_worker)) as pairs:
             for item, result in pairs:
                 if result.was_waiting and is_crowded:  # perhaps only for its turn
-                    with self.judge.launchers.alone():
+                    with self.referee.launchers.alone():
                         result = self.result_of(result.case)
                 if result.verdict is Verdict.AC:
                     self.most_seconds = max(self.most_seconds, result.seconds)
@@ -97,9 +94,8 @@ def _look(
     return SecondLook(kept, language, source) if kept else None
 
 
-def start_trial(
-    problem: Task, submission: Submission, launchers: Launchers, jobs: int | None = None
-) -> Trial:
+def start_trial(referee: Referee, submission: Submission, jobs: int | None = None) -> Trial:
+    problem = referee.problem
     source, unfriendly, narrow = submission.source_for(problem), None, None
     will_warn = submission.sanitize is Sanitize.WARN and submission.source is not None
     will_look = will_warn or submission.findings_fail
@@ -112,10 +108,10 @@ def start_trial(
     try:
         solution = submission.build(problem)
     except CompileError as error:
-        raise SubmissionCompileError(source, explain_compile_error(source, error.words)) from error
+        raise SubmissionCompileError(source, error.words) from error
     if (submission.findings_fail and not unfriendly) or (submission.needs_32_bits and not narrow):
         note(f"note: there are no such checks for {source}; going on without them")
-    trial = Trial(Judge(problem, launchers), solution, jobs, submission, unfriendly, narrow)
+    trial = Trial(referee, solution, jobs, submission, unfriendly, narrow)
     for look in trial.strict_looks:
         look.program(solution.program.way)
     return trial

@@ -27,6 +27,7 @@ class OwnProblem(Task):
         self.file_names = file_names
         self.brute = Helper("brute force", brute, time_limit) if brute else None
         self.checker = Helper("checker", checker, time_limit) if checker else None
+        self.helpers = [each for each in (self.brute, self.checker) if each]
 
     def arguments(self) -> list[str]:
         words = []

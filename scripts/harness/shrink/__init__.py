@@ -1,4 +1,4 @@
 """Makes a failure small."""
-from .shrinker import shrink
+from .folder import shrink
 
 __all__ = ["shrink"]  # problem folders' tests import it from here

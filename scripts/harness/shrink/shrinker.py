@@ -5,24 +5,17 @@ import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
-from dataclasses import replace
-from functools import partial
-from itertools import islice, takewhile
-from random import Random
+from itertools import takewhile
 from typing import Optional
 
 from ..base.terminal import Progress
 from ..base.text import plural
-from ..judging.referee import Judge, Result
+from ..judging.referee import Result
 from ..judging.trial import Trial
-from ..launcher.running import Solution
-from ..problem import Problem
-from ..suite.cases import DEEP, Case, generated_case, nearest_size, varied_kinds
-from ..swarm import log_between
+from ..suite.cases import Case
 
 Candidate = Callable[[], Optional[Case]]  # made on any core; None if it is not worth judging
 PASSED_OVER = Case("no candidate", "", fault="passed over")
-TRIES_PER_SIZE, MOST_TRIES = 100, 1500  # fresh cases in a row, before the search gives up
 MOST_RESTARTS = 12
 
 
@@ -95,70 +88,3 @@ class Shrinker(ABC):
             if not found and start == 0:
                 return
             start, failure = (start + found[0], found[1]) if found else (0, failure)
-
-
-class FolderShrinker(Shrinker):
-    """By the `smaller` of a cases.py, and with a seed by its generators too."""
-
-    def __init__(
-        self, trial: Trial, failure: Result, problem: Problem, seed: int | None = None,
-        max_size: int | None = None,
-    ) -> None:
-        super().__init__(trial, failure)
-        self._problem = problem
-        self._seed = seed
-        self._largest = min(problem.shape.SIZES[-1], max_size or problem.shape.SIZES[-1])
-
-    def _steps(self, case: Case, start: int, only_shorter: bool) -> Iterator[Candidate]:
-        shape, longest = self._problem.shape, tokens(case)
-        steps = shape.smaller(self._problem.parse(case.text, case.lenient))
-        for text in map(shape.render, islice(steps, start, None)):
-            if only_shorter and len(text.split()) >= longest:
-                return
-            yield partial(self._step, case, text)
-
-    @staticmethod
-    def _step(case: Case, text: str) -> Case | None:
-        return None if text == case.text else replace(case, text=text, answer=None, respelt="")
-
-    def _fresh_case(self, kind: str, reach: int, number: int) -> Case:
-        """Half are of the kind that failed."""
-        rng, problem = Random(f"fresh {self._seed} {number}"), self._problem
-        size = rng.randint(1, min(reach, DEEP)) if number % 8 else log_between(rng, 1, reach)
-        chosen = kind if kind and rng.random() < 0.5 else rng.choice(varied_kinds(problem))
-        return generated_case(problem, chosen, nearest_size(problem, size), rng.getrandbits(32))
-
-    def _reach(self) -> int:
-        """A little past the size of the smallest failure, as one that starts larger may end
-        smaller."""
-        problem, reach = self._problem, nearest_size(self._problem, 1)
-        while reach < self._largest:
-            reach = nearest_size(problem, min(reach + 1 + reach // 2, self._largest))
-            typical = generated_case(problem, varied_kinds(problem)[0], reach, seed=0)
-            if tokens(typical) > tokens(self.smallest.case):
-                break
-        return reach
-
-    def _start_afresh(self) -> None:
-        kind, start = self.smallest.case.kind, 0
-        for restarts in range(0 if self._seed is None else MOST_RESTARTS):
-            if restarts > tokens(self.smallest.case) // 3:  # little is left to gain
-                return
-            reach = self._reach()
-            numbers = range(start, start + min(TRIES_PER_SIZE * reach, MOST_TRIES))
-            fresh = (partial(self._fresh_case, kind, reach, number) for number in numbers)
-            found = self._first_failure(fresh)
-            if not found:
-                return
-            start += found[0] + 1
-            self._descend(found[1], only_shorter=True)
-
-
-def shrink(
-    judge: Judge, solution: Solution, failure: Result, seconds: float, jobs: int | None = None
-) -> tuple[Result, bool]:
-    """Returns the smallest failure found, and whether the search ended before its time did."""
-    assert isinstance(judge.problem, Problem)
-    shrinker = FolderShrinker(Trial(judge, solution, jobs), failure, judge.problem)
-    finished = shrinker.run(seconds)
-    return shrinker.smallest, finished

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
+from ..base.paths import as_argument
 from ..base.text import decode
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Run
@@ -22,6 +23,7 @@ class OwnGenerator:
 
     def __init__(self, helper: Helper, launchers: Launchers) -> None:
         self.helper = helper
+        self.flags = ["--gen", as_argument(helper.source)]  # that ask for it again
         self._launchers = launchers
         self._program = helper.program()
 

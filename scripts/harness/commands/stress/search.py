@@ -33,6 +33,11 @@ class Budget:
     max_size: int | None = None
     shrink_seconds: float = 10
 
+    def flags(self, *cases: str) -> list[str]:
+        """To make the same cases again."""
+        max_size = ["--max-size", str(self.max_size)] if self.max_size else []
+        return ["--seed", str(self.seed), *cases, *max_size]
+
 
 def case_number(problem: Problem, budget: Budget, number: int) -> Case:
     """Depends on the seed and the number alone. The generators take turns."""
@@ -60,5 +65,5 @@ def search(trial: Trial, make: Callable[[int], Case], budget: Budget) -> tuple[i
                 return count, result
             if budget.seconds is not None and time.monotonic() - started > budget.seconds:
                 break
-            progress.show(f"{trial.judge.problem.label}: {plural(count, 'case')}")
+            progress.show(f"{trial.referee.problem.label}: {plural(count, 'case')}")
     return count, None

@@ -1,85 +1,110 @@
-"""Where the cases of `stress` come from, and so how a failure among them is shrunk and repeated."""
+"""Where the cases of `stress` come from, and so how a failure among them is repeated."""
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, field, replace
 
-from ...base.paths import as_argument, nearby
-from ...base.text import encode, plural
-from ...judging.referee import Result
-from ...judging.trial import Trial
+from ...base.paths import nearby
+from ...base.terminal import note
+from ...base.text import encode, plural, printable
 from ...problem import Problem
 from ...problem.task import Task
-from ...shrink.generator import GeneratorShrinker
-from ...shrink.shrinker import FolderShrinker, Shrinker
 from ...suite.cases import Case
 from ...suite.generator import OwnGenerator
 from ...suite.given import checked_case
+from .._kinds import Kind
 from .._report import input_flags, save_input
 from .search import Budget, case_number
 
 FEW_INPUTS = 20  # fewer different ones than this, among ten times as many, deserve a warning
 
 
+class Supply(ABC):
+    is_random = True
+
+    @abstractmethod
+    def case(self, number: int) -> Case: ...
+
+    @abstractmethod
+    def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
+        """`first` is the case that failed, the last of `count`."""
+
+    def name_of(self, case: Case, count: int) -> str:
+        return f"case {count}"
+
+    def review(self, count: int) -> str:
+        """Why an AC on these cases is worth nothing, if it is. A lesser doubt is a warning."""
+        return ""
+
+
 @dataclass
-class Supply:
-    """The cases given, or else those of the user's generator, or else those of cases.py."""
+class FolderCases(Supply):
+    """From the generators of a cases.py."""
+
+    problem: Problem
+    budget: Budget
+
+    def case(self, number: int) -> Case:
+        return case_number(self.problem, self.budget, number)
+
+    def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
+        return self.budget.flags("--cases", str(count))
+
+
+@dataclass
+class GivenCases(Supply):
+    """From --input. A generator serves only to shrink them."""
 
     problem: Task
     budget: Budget
-    given: list[Case]
-    generator: OwnGenerator | None = None
-    lenient: bool = False
-    _different: set[int] = field(default_factory=set)  # hashes of the generator's inputs
+    cases: list[Case]
+    generator_flags: list[str]
+    is_random = False
 
     def case(self, number: int) -> Case:
-        problem = self.problem
-        if self.given:
-            return self.given[number]
-        if not self.generator:
-            assert isinstance(problem, Problem)
-            return case_number(problem, self.budget, number)
-        case = self.generator.case(self.budget.seed + number)
-        self._different.add(hash(case.text))
-        if case.fault or not isinstance(problem, Problem):
-            return case
-        checked = checked_case(problem, self.generator.helper.name, encode(case.text), self.lenient)
-        if checked.fault:
-            return replace(case, fault=f"{self.generator.helper.name} made an {checked.fault}")
-        return replace(checked, name=case.name, seed=case.seed)
-
-    def sameness(self) -> str:
-        """Why an AC would be worth nothing, if it would."""
-        return self.generator.sameness if self.generator and len(self._different) == 1 else ""
-
-    def lack_of_variety(self, count: int) -> str:
-        different = len(self._different)
-        if not (self.generator and 0 < different < min(FEW_INPUTS, count / 10)):
-            return ""
-        return (f"{self.generator.helper.name} made only {plural(different, 'different input')}"
-                f" from {count:,} seeds. Does it seed itself from the clock?")
-
-    def shrinker(self, trial: Trial, failure: Result, count: int) -> Shrinker | None:
-        if isinstance(self.problem, Problem):
-            seed = None if self.generator else self.budget.seed  # which gives it fresh cases
-            return FolderShrinker(trial, failure, self.problem, seed, self.budget.max_size)
-        if self.generator:
-            return GeneratorShrinker(trial, failure, self.generator, self.budget.seed + count)
-        return None
-
-    def generator_flags(self) -> list[str]:
-        return ["--gen", as_argument(self.generator.helper.source)] if self.generator else []
+        return self.cases[number]
 
     def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
-        """`first` is the case that failed, the last of `count`."""
-        if self.generator and not (self.given or first.fault or self.generator.repeats(first)):
-            return input_flags(nearby(save_input(self.problem, smallest)), smallest)
-        flags = [*self.generator_flags(), "--seed", str(self.budget.seed)]
-        if self.given:
-            is_stdin = first.name.startswith("-")
-            path = nearby(save_input(self.problem, first)) if is_stdin else first.name
-            flags += input_flags(path, first)
-        else:
-            flags += ["--cases", str(count)]
-            if self.lenient:
-                flags.append("--lenient")
-        return [*flags, "--max-size", str(self.budget.max_size)] if self.budget.max_size else flags
+        is_stdin = first.name.startswith("-")
+        path = nearby(save_input(self.problem, first)) if is_stdin else first.name
+        return [*self.generator_flags, *self.budget.flags(*input_flags(path, first))]
+
+    def name_of(self, case: Case, count: int) -> str:
+        return printable(case.name)
+
+
+@dataclass
+class GeneratedCases(Supply):
+    """From a user's generator."""
+
+    kind: Kind
+    budget: Budget
+    generator: OwnGenerator
+    lenient: bool
+    _different: set[int] = field(default_factory=set)  # hashes of its inputs
+
+    def case(self, number: int) -> Case:
+        case, name = self.generator.case(self.budget.seed + number), self.generator.helper.name
+        self._different.add(hash(case.text))
+        if case.fault or not self.kind.folder:
+            return case
+        checked = checked_case(self.kind.folder, name, encode(case.text), self.lenient)
+        if checked.fault:
+            return replace(case, fault=f"{name} made an {checked.fault}")
+        return replace(checked, name=case.name, seed=case.seed)
+
+    def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
+        if not (first.fault or self.generator.repeats(first)):
+            return input_flags(nearby(save_input(self.kind.problem, smallest)), smallest)
+        lenient = ["--lenient"] if self.lenient else []
+        return [*self.generator.flags, *self.budget.flags("--cases", str(count)), *lenient]
+
+    def review(self, count: int) -> str:
+        different = len(self._different)
+        if different == 1 and self.generator.sameness:
+            return self.generator.sameness
+        if different < min(FEW_INPUTS, count / 10):
+            note(f"warning: {self.generator.helper.name} made only"
+                 f" {plural(different, 'different input')} from {count:,} seeds. Does it seed"
+                 " itself from the clock?")
+        return ""

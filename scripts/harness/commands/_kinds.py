@@ -1,0 +1,59 @@
+"""The kinds of problem that can be judged. A command chooses one, and asks no more which it has."""
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+from ..base.text import decode
+from ..judging.folder_referee import FolderReferee
+from ..judging.own_referee import OwnReferee
+from ..judging.referee import Referee
+from ..launcher.launchers import Launchers
+from ..problem import Problem
+from ..problem.own import OwnProblem
+from ..problem.task import Task
+from ..suite.cases import Case
+from ..suite.given import checked_case
+from ._options import read_argument
+
+
+class Kind(ABC):
+    problem: Task
+    folder: Problem | None = None  # the same, if it has a validator and cases of its own
+
+    @abstractmethod
+    def referee(self, launchers: Launchers) -> Referee: ...
+
+    @abstractmethod
+    def given(self, names: list[str]) -> list[Case]:
+        """The cases of --input."""
+
+
+class FolderKind(Kind):
+    """A PROBLEM."""
+
+    problem: Problem
+
+    def __init__(self, problem: Problem, lenient: bool) -> None:
+        self.problem = self.folder = problem
+        self._lenient = lenient
+
+    def referee(self, launchers: Launchers) -> Referee:
+        return FolderReferee(self.problem, launchers)
+
+    def given(self, names: list[str]) -> list[Case]:
+        return [
+            checked_case(self.problem, name, read_argument(name), self._lenient) for name in names
+        ]
+
+
+class BruteKind(Kind):
+    """A user's brute force gives the answers."""
+
+    def __init__(self, problem: OwnProblem) -> None:
+        self.problem = problem
+
+    def referee(self, launchers: Launchers) -> Referee:
+        return OwnReferee(self.problem, launchers)
+
+    def given(self, names: list[str]) -> list[Case]:
+        return [Case(name, decode(read_argument(name))) for name in names]

@@ -1,0 +1,114 @@
+"""One problem's stress test, from its first case to the story of how it ended."""
+from __future__ import annotations
+
+import sys
+import time
+from dataclasses import dataclass
+
+from ...base.text import plural
+from ...base.verdict import Verdict
+from ...diagnosis.after_ac import first_finding
+from ...diagnosis.failure import diagnose
+from ...judging.referee import Result
+from ...judging.trial import Trial
+from ...shrink.folder import FolderShrinker
+from ...shrink.generator import GeneratorShrinker
+from ...shrink.shrinker import Shrinker
+from ...submission import Sanitize
+from ...suite.generator import OwnGenerator
+from .._kinds import Kind
+from .._report import describe_failure, describe_finding, labelled, save_input
+from .search import Budget, search
+from .supply import Supply
+
+SECOND_BUILD_CASES = 20
+
+
+@dataclass(frozen=True)
+class Outcome:
+    verdict: Verdict
+    cases: int
+    story: str
+    text: str | None = None
+    aside: str = ""  # what JSON has no field for
+    interrupted: bool = False
+
+
+@dataclass
+class Hunt:
+    kind: Kind
+    trial: Trial
+    supply: Supply
+    budget: Budget
+    generator: OwnGenerator | None
+
+    def run(self) -> Outcome:
+        started = time.monotonic()
+        count, failure = search(self.trial, self.supply.case, self.budget)
+        if failure:
+            return self._failed(count, failure)
+        outcome = self._passed(count, time.monotonic() - started)
+        self._warn(count)
+        return outcome
+
+    def _passed(self, count: int, seconds: float) -> Outcome:
+        fault = self.supply.review(count)
+        if fault:
+            return Outcome(Verdict.FAIL, count, f": {fault}", aside=fault)
+        seed = f" (seed {self.budget.seed})" if self.supply.is_random else ""
+        return Outcome(Verdict.AC, count, f" on {plural(count, 'case')} in {seconds:.1f} s{seed}")
+
+    def _warn(self, count: int) -> None:
+        """As `test` would, for a problem that `test` does not know."""
+        trial = self.trial
+        if trial.submission.sanitize is not Sanitize.WARN or not (trial.unfriendly or trial.narrow):
+            return
+        results = trial.results(self.supply.case, range(min(count, SECOND_BUILD_CASES)))
+        finding = first_finding(trial, [each for _, each in results if each.verdict is Verdict.AC])
+        if finding:
+            flags = self.generator.flags if self.generator else []
+            print(describe_finding(self.kind.problem, trial.submission, finding, *flags),
+                  file=sys.stderr)
+
+    def _shrinker(self, count: int, failure: Result) -> Shrinker | None:
+        budget = self.budget
+        if self.kind.folder:
+            seed = None if self.generator else budget.seed  # which gives it fresh cases
+            return FolderShrinker(self.trial, failure, self.kind.folder, seed, budget.max_size)
+        if self.generator:
+            return GeneratorShrinker(self.trial, failure, self.generator, budget.seed + count)
+        return None
+
+    def _shrunk(self, shrinker: Shrinker) -> tuple[Result, str, bool]:
+        """Returns the smallest failure, how it was reached, and whether Ctrl-C cut that short."""
+        first, interrupted, ending = shrinker.smallest, False, ""
+        try:
+            if not shrinker.run(self.budget.shrink_seconds):
+                ending = "; a longer --shrink-seconds may shrink it further"
+        except KeyboardInterrupt:
+            interrupted, ending = True, "; shrinking was interrupted"
+        smallest = shrinker.smallest
+        before, after = len(first.case.text), len(smallest.case.text)
+        story = f", shrunk from {before:,} to {after:,} bytes" if after < before else ""
+        if not self.supply.is_random and smallest.case.name != first.case.name:
+            story += " by way of a fresh case"
+        return smallest, story + ending, interrupted
+
+    def _failed(self, count: int, failure: Result) -> Outcome:
+        problem, story = self.kind.problem, f" on {self.supply.name_of(failure.case, count)}"
+        if failure.case.fault and not (failure.case.text or self.supply.is_random):
+            story += f": {failure.message}"
+            return Outcome(Verdict.FAIL, count, story, aside=failure.message)
+        smallest, way, interrupted = failure, "", False
+        shrinker = None if failure.verdict is Verdict.FAIL else self._shrinker(count, failure)
+        if shrinker:
+            smallest, way, interrupted = self._shrunk(shrinker)
+        save_input(problem, smallest.case)  # explaining takes a while, and may be interrupted too
+        diagnosis = diagnose(self.trial, smallest, self.kind.folder, at_once=interrupted)
+        diagnosis.add("note", shrinker.advice if shrinker else "")
+        flags = self.supply.repeat_flags(failure.case, smallest.case, count)
+        repeat = self.trial.submission.command("stress", problem, *flags)
+        story += f" (seed {self.budget.seed}){way}\n{describe_failure(problem, diagnosis)}"
+        story += f"\nrepeat: {repeat}"
+        aside = labelled([("reason", smallest.message), *diagnosis.remarks])
+        return Outcome(failure.verdict, count, story, smallest.case.text, aside, interrupted)
