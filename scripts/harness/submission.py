@@ -27,11 +27,11 @@ LIMIT_FLAGS = {
 }
 
 
-class Sanitize(Enum):
-    """When the source gets a second look, under unfriendly conditions."""
+class SecondBuildUse(Enum):
+    """What the source's second builds are for."""
 
     NEVER = auto()  # --no-sanitize
-    LATER = auto()  # only if a failure has to be explained
+    EXPLAIN = auto()  # only a failure
     WARN = auto()
     FAIL = auto()  # --sanitize
 
@@ -42,7 +42,7 @@ class Submission:
     uses_files: bool = False
     limit_overrides: dict[str, Any] = field(default_factory=dict)
     file_names: tuple[str, str] | None = None
-    sanitize: Sanitize = Sanitize.NEVER
+    second_build: SecondBuildUse = SecondBuildUse.NEVER
     static: bool = True
     needs_32_bits: bool = False  # --32-bit
 
@@ -53,10 +53,26 @@ class Submission:
     @property
     def findings_fail(self) -> bool:
         """Sanitizers among a user's own flags count as --sanitize."""
-        if self.sanitize in (Sanitize.NEVER, Sanitize.FAIL):
-            return self.sanitize is Sanitize.FAIL
+        if self.second_build in (SecondBuildUse.NEVER, SecondBuildUse.FAIL):
+            return self.second_build is SecondBuildUse.FAIL
         own_flags = sanitizer_flags(self.language) if self.language else []
         return any(flag.startswith("-fsanitize=") for flag in own_flags)
+
+    @property
+    def warns(self) -> bool:
+        """Whether cases that pass are run again, to look for a mistake."""
+        is_wanted = self.second_build is SecondBuildUse.WARN or self.findings_fail
+        return is_wanted and self.source is not None
+
+    @property
+    def switches(self) -> list[str]:
+        """Those of its flags that take no value."""
+        switches = {
+            "--files": self.uses_files, "--sanitize": self.findings_fail,
+            "--no-sanitize": self.second_build is SecondBuildUse.NEVER,
+            "--32-bit": self.needs_32_bits,
+        }
+        return [flag for flag, is_on in switches.items() if is_on]
 
     def source_for(self, problem: Task) -> Path:
         return self.source or problem.main_source
@@ -115,8 +131,4 @@ class Submission:
             words += [flag, f"{round(value, 6)}{unit}"]
         if self.file_names:
             words.append(f"--file-names={','.join(self.file_names)}")
-        switches = {
-            "--files": self.uses_files, "--sanitize": self.findings_fail,
-            "--no-sanitize": self.sanitize is Sanitize.NEVER, "--32-bit": self.needs_32_bits,
-        }
-        return shell_line([*words, *(flag for flag, is_on in switches.items() if is_on), *more])
+        return shell_line([*words, *self.switches, *more])

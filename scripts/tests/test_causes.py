@@ -76,7 +76,8 @@ class Sanitizers(ScratchTest):
         code = "var a: array[1..4] of longint; t: longint;\nbegin read(t, t);\n"
         source = self.write("a.pas", code + "a[t] := 0; writeln('5 1') end.")
         done = judge("test", QUEUE, "--source", source, "--input", self.write("in", "1 5"))
-        self.assert_says(done, 0, "a.pas:3: range check error")
+        self.assert_says(done, 0, "a.pas:3: range check error", "with range and overflow checks")
+        self.assertNotIn("undefined", done.stderr)
 
     def test_a_compiler_without_them_is_named_once(self):
         wrapper = 'case "$*" in *-fsanitize*) exit 1; esac; exec gcc "$@"'

@@ -5,7 +5,8 @@ import re
 import shlex
 
 from support import (
-    TEMPLATE, ScratchTest, in_ci_alone, judge, judge_with, need_sanitizers, needs, source_file,
+    TEMPLATE, ScratchTest, in_ci_alone, judge, judge_with, need_gnu_cpp, need_sanitizers, needs,
+    source_file,
 )
 
 QUEUE = TEMPLATE.folder
@@ -16,9 +17,13 @@ MISTAKES = """#include <stdio.h>
 int greater(const void *x, const void *y) { return *(int *)x > *(int *)y; }
 int on_stack(volatile int i) { volatile int late[9999]; return late[i]; }
 int on_heap(int i) { volatile int *late = malloc(99999); return late[i]; }
-int sorted(void) { int a[] = {2, 1, 3}; qsort(a, 3, sizeof *a, greater); return a[0] - 1; }
+int sorted(int (*order)(const void *, const void *)) { int a[] = {2, 1}; qsort(a, 2, 4, order);
+    return a[0] - 1; }
+int at_most(const void *x, const void *y) { return *(int *)x <= *(int *)y ? -1 : 1; }
+int below(const void *x, const void *y) { return *(int *)x < *(int *)y ? -1 : 1; }
 int main(void) { int n, t; if (scanf("%d %d", &n, &t) != 2) return 1;
-    printf("%d 1\\n", t + !!(t == 4 ? on_stack(t) : t == 5 ? on_heap(9999) : t == 6 && sorted()));
+    n = t == 4 ? on_stack(t) : t == 5 ? on_heap(9999) : 0;
+    printf("%d 1\\n", t + (n || (t > 5 && sorted(t == 6 ? greater : t == 8 ? at_most : below))));
     return 0; }
 """
 LONE_LONG = """#include <stdio.h>
@@ -31,13 +36,27 @@ DEEP_WHEN_NOT_OPTIMISED = """#include <stdio.h>
 int down(int n) { return n ? down(n - 1) : 7; }
 int main(void) { printf("%d 1", down(9999999)); return 0; }
 """
-SORTS_WITH_LESS_OR_EQUAL = """#include <algorithm>
-int a[99];
-int main() { std::sort(a, a + 99, [](int x, int y) { return x <= y; }); }
+# None of them runs off its range. The minutes choose the sort, each on the line of that number.
+SORTS = """#include <algorithm>
+#include <cstdio>
+int a[99] = {0, 70000, 70001}, t; int main() { if (scanf("%d %d", &t, &t) != 2) return 1;
+    if (t == 4) std::sort(a + 1, a + 3, [](int x, int y) { return x >= y; });
+    if (t == 5) std::sort(a + 1, a + 3, [](int x, int y) { return x * x < y * y; });
+    if (t == 6) a[0] = *std::max_element(a, a + 3, [](int x, int y) { return x <= y; });
+    printf("%d 1", t); }
+"""
+# The minutes choose how it differs under the sanitizers. None of the ways is due to junk.
+NOT_JUNK = """#include <stdio.h>
+#include <unistd.h>
+int main(void) { int n, t, a[2] = {0}; if (scanf("%d %d", &n, &t) != 2) return 1;
+    if (t == 2 && freopen("log", "w", stderr)) n = a[t];
+    printf("%d 1", t + (t == 3) * CHECKED + (t == 4) * CHECKED * getpid());
+    if (t == 5 && CHECKED) for (;;) puts(" ");
+    return 0; }
 """
 
 
-class Elsewhere(ScratchTest):
+class SecondBuilds(ScratchTest):
     def setUp(self):
         super().setUp()
         need_sanitizers()
@@ -60,8 +79,36 @@ class Elsewhere(ScratchTest):
 
     def test_a_comparator_that_glibc_forgives(self):
         self.assert_says(self.judged(MISTAKES, 6), 0, f"{self.source.name}:6: qsort's comparator")
+        self.assert_says(self.judged(MISTAKES, 8), 0, "puts an item before itself")
+        self.assertNotIn("comparator", self.judged(MISTAKES, 9).stderr)
 
-    def test_generated_cases_that_pass_get_the_second_look(self):
+    def judged_with_checked(self, minutes, *flags):
+        """CHECKED is 1 in the second build alone."""
+        code = "#ifdef __OPTIMIZE__\n#define CHECKED 0\n#else\n#define CHECKED 1\n#endif\n"
+        return self.judged(code + NOT_JUNK, minutes, *flags)
+
+    def test_another_answer_is_not_put_down_to_junk_unless_that_is_shown(self):
+        for minutes, seen in (2, "RE: exit status 1"), (3, "WA: "), (4, "WA: "):
+            done = self.judged_with_checked(minutes)
+            self.assert_says(done, 0, f"warning: {seen}", "but fails in the second build.")
+
+    def test_a_check_that_was_asked_for_and_cut_short_says_so(self):
+        done = self.judged_with_checked(5, "--sanitize", "--output-limit", "1KB")
+        self.assert_says(done, 0, "--sanitize did not check every case")
+
+    def test_a_check_that_has_no_build_says_so(self):
+        flags = "--source", self.script("echo 1 1"), "--input=-", "--sanitize", "--32-bit"
+        done = judge("test", QUEUE, *flags, stdin="1 1")
+        self.assert_says(done, 0, "--sanitize checks nothing", "--32-bit checks nothing")
+
+    def test_junk_is_named_beside_a_crash_that_it_causes(self):
+        code = "int *at[2];\nint main(void) { volatile int i; return *at[i & 2]; }\n"
+        done = self.judged(code, 1)
+        if "junk" not in done.stdout and os.environ.get("CI") != "true":
+            self.skipTest("this compiler cannot fill the stack with junk")
+        self.assert_says(done, 1, ":2: index 2 out of bounds", "when fresh memory holds junk")
+
+    def test_generated_cases_that_pass_get_the_second_build(self):
         """No stored case has 12 customers."""
         code = MAIN.replace("qsort(queue", "if (n == 12) i = 1 << 3 * n;\n    qsort(queue")
         done = judge("test", QUEUE, "--source", source_file(code))
@@ -70,11 +117,11 @@ class Elsewhere(ScratchTest):
     def test_a_right_solution_gets_no_word(self):
         self.assertEqual(self.judged(MAIN, 7).stderr, "")
 
-    def test_a_second_look_that_is_cut_short_is_no_finding(self):
+    def test_a_second_build_that_is_cut_short_is_no_finding(self):
         code = '#include <unistd.h>\nint main(void) { sleep(SLOW); return !write(1, "7 1", 3); }'
         compiler = self.script('case "$*" in *-fsanitize*) s=777; esac; exec gcc -DSLOW=0$s "$@"')
         done = judge_with(
-            "harness.diagnosis.after_ac", "LOOK_SECONDS", 0.2, "test", QUEUE, "--source",
+            "harness.diagnosis.after_ac", "RERUN_SECONDS", 0.2, "test", QUEUE, "--source",
             source_file(code), "--input", self.write("in", "1 7"), CC=f"'{compiler}'",
         )
         self.assertEqual((done.returncode, done.stderr), (0, ""))
@@ -90,6 +137,15 @@ class Elsewhere(ScratchTest):
     def test_what_cannot_compile_for_32_bits_is_no_complaint(self):
         code = LONE_LONG.replace("long long", "__int128")
         self.assertEqual(self.judged(code, 5, CC="gcc").stderr, "")
+        done = self.judged(code, 5, "--32-bit", CC="gcc")
+        self.assert_says(done, 0, "--32-bit checks nothing", f"{self.source.name}:2: ")
+
+    @in_ci_alone
+    def test_a_size_t_is_not_blamed_on_a_long(self):
+        code = LONE_LONG.replace("long t", "long spare = 0; size_t t").replace("%ld", "%zu")
+        done = self.judged(code, 5, CC="gcc")
+        self.assert_says(done, 0, "fails in a 32-bit build", "size_t")
+        self.assertNotIn("Write long long", done.stderr)
 
     def test_without_32_bits_the_line_of_the_long_is_named(self):
         compiler = self.script('case "$*" in *-m32*) exit 1; esac; exec gcc "$@"')
@@ -98,9 +154,21 @@ class Elsewhere(ScratchTest):
 
     @in_ci_alone
     @needs("g++")
-    def test_std_sort_with_less_or_equal(self):
-        done = self.judged(SORTS_WITH_LESS_OR_EQUAL, 1, suffix=".cpp", CXX="g++")
-        self.assert_says(done, 1, f"{self.source.name}:3: ", "a comparator with <= or >=")
+    def test_std_sorts_comparator_is_blamed_only_if_it_is_no_order(self):
+        need_gnu_cpp()
+        said = {t: self.judged(SORTS, t, suffix=".cpp", CXX="g++").stderr for t in (4, 5, 6)}
+        self.assertRegex(said[4], f"(?s){self.source.name}:4: .*comparator with <= or >=")
+        self.assertIn(f"{self.source.name}:5: signed integer overflow", said[5])
+        self.assertNotIn("comparator", said[5])
+        self.assertEqual(said[6], "")
+
+    @in_ci_alone
+    @needs("g++")
+    def test_the_librarys_debug_mode_gives_the_reason(self):
+        need_gnu_cpp()
+        variables = dict(suffix=".cpp", CXX="g++", CXXFLAGS="-D_GLIBCXX_DEBUG")
+        done = self.judged(SORTS, 4, "--no-sanitize", **variables)
+        self.assertRegex(done.stdout, "reason: .*comparison doesn't meet irreflexive requirements")
 
     def test_static_arrays_count_though_untouched(self):
         code = '#include <stdio.h>\nchar spare[72 << 20];\nint main(void) { puts("7 1"); }\n'

@@ -16,7 +16,7 @@ from ..base.paths import JUDGE, nearby
 from ..base.text import decode, encode, printable, read_code
 from ..base.verdict import JudgeError
 from .cache import CACHE, cached
-from .messages import MACHINE_FAULT, errors_first, first_warnings
+from .messages import MACHINE_FAULT, errors_first, first_error_in, first_warnings
 
 WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
 # A newer compiler's warning must not stop a user.
@@ -37,6 +37,12 @@ class CompileError(JudgeError):
         super().__init__(f"{nearby(source.absolute())} does not compile")
         self.source = source
         self.words = words
+
+    @property
+    def first_error(self) -> str:
+        """As `file:line: what`."""
+        line, what = first_error_in(self.words, self.source.name)
+        return printable(f"{nearby(self.source)}{line and ':'}{line}: {what}")
 
 
 @dataclass(frozen=True)

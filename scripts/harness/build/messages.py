@@ -47,3 +47,10 @@ def first_warnings(words: str, kept_in: str) -> str:
 
 def lines_with_errors(words: str) -> set[str]:
     return set(ERROR_LINE.findall(words))
+
+
+def first_error_in(words: str, name: str) -> tuple[str, str]:
+    """Its line in the file of that name, if it has one, and what it says."""
+    error = re.search(r"(?im)(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$|undefined ref.*", words)
+    line = re.search(rf'{re.escape(name)}(?::|\(|", line )(\d+)', words)
+    return line[1] if line else "", error[1] or error[0] if error else words.partition("\n")[0]

@@ -32,8 +32,13 @@ def _applies(command: list[str], code: str) -> bool:
     return not has_own_include_path(command) and bool(STARTS_WITH_HEADER.match(code))
 
 
+def _recipe(command: list[str]) -> object:
+    """What fresh memory is filled with makes no difference to a header."""
+    return "header", identity([word for word in command if "-auto-var-init=" not in word])
+
+
 def flags_for(command: list[str], code: str) -> list[str]:
-    entry = find(("header", identity(command))) if _applies(command, code) else None
+    entry = find(_recipe(command)) if _applies(command, code) else None
     if entry and (entry / "bits" / "stdc++.h.gch").exists():
         return [f"-I{entry}", "-fpch-preprocess"]
     return []
@@ -46,7 +51,8 @@ def _is_gnu(command: list[str]) -> bool:
 
 
 def record_use(command: list[str], code: str) -> None:
-    if _applies(command, code) and not (command in _wanted or find(("header", identity(command)))):
+    is_known = _recipe(command) in map(_recipe, _wanted) or find(_recipe(command))
+    if _applies(command, code) and not is_known:
         recipe = "first use", identity(command)
         first = cached(recipe, lambda folder: (folder / "code").write_bytes(code.encode()))
         if (first / "code").read_bytes() != code.encode() and _is_gnu(command):
@@ -81,4 +87,4 @@ def make_wanted() -> None:
         note("note: precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this")
         for command, (compiler, bits) in zip(_wanted, running):
             if compiler.wait() == 0:
-                cached(("header", identity(command)), lambda entry: bits.rename(entry / "bits"))
+                cached(_recipe(command), lambda entry: bits.rename(entry / "bits"))

@@ -12,7 +12,7 @@ from ..base.text import encode
 from ..base.verdict import JudgeError
 from ..build.languages import LANGUAGES
 from ..problem import Problem, find_problems
-from ..submission import LIMIT_FLAGS, Sanitize, Submission
+from ..submission import LIMIT_FLAGS, SecondBuildUse, Submission
 from ..suite.cases import stored_cases
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
@@ -81,7 +81,7 @@ def add_jobs(parser: ArgumentParser) -> None:
     parser.add_argument("--jobs", type=as_count, metavar="N", help="runs at once (default: cores)")
 
 
-def add_submission(parser: ArgumentParser, sanitize: Sanitize) -> None:
+def add_submission(parser: ArgumentParser, use: SecondBuildUse) -> None:
     add_source(parser)
     parser.add_argument(
         "--files", action="store_true", help="use the statement's files, not stdin and stdout"
@@ -90,18 +90,18 @@ def add_submission(parser: ArgumentParser, sanitize: Sanitize) -> None:
         "--file-names", type=_as_file_names, metavar="IN,OUT", help="use these files instead"
     )
     parser.add_argument(
-        "--sanitize", action="store_const", const=Sanitize.FAIL, default=sanitize,
-        help="fail a case that fails in the unfriendly second build",
+        "--sanitize", action="store_const", const=SecondBuildUse.FAIL, default=use,
+        dest="second_build", help="fail a case that fails in the second build",
     )
     parser.add_argument(
-        "--no-sanitize", action="store_const", const=Sanitize.NEVER, dest="sanitize",
+        "--no-sanitize", action="store_const", const=SecondBuildUse.NEVER, dest="second_build",
         help="make no second build",
     )
 
 
-def add_judging(parser: ArgumentParser, sanitize: Sanitize) -> None:
+def add_judging(parser: ArgumentParser, use: SecondBuildUse) -> None:
     add_problems(parser)
-    add_submission(parser, sanitize)
+    add_submission(parser, use)
     parser.add_argument(
         "--input", action="append", default=[], dest="inputs", metavar="FILE",
         help="judge on this input alone; may repeat; - is stdin",
@@ -130,7 +130,7 @@ def submission_from(args: Namespace) -> Submission:
     limits = {field: getattr(args, f"limit_{field}", None) for field in LIMIT_FLAGS}
     overrides = {field: value for field, value in limits.items() if value is not None}
     return Submission(
-        args.source, args.files, overrides, args.file_names, args.sanitize,
+        args.source, args.files, overrides, args.file_names, args.second_build,
         needs_32_bits=getattr(args, "needs_32_bits", False),
     )
 

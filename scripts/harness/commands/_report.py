@@ -4,7 +4,6 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 from textwrap import indent
 
@@ -12,10 +11,9 @@ from ..base.paths import nearby, write_whole
 from ..base.text import decode, encode, excerpt, printable
 from ..base.verdict import Verdict
 from ..diagnosis.failure import Diagnosis, Remark
-from ..judging.conditions import NARROW_LONG
-from ..judging.second_build import Finding
+from ..judging.findings import Finding
 from ..problem.task import Task
-from ..submission import Sanitize, Submission
+from ..submission import Submission
 from ..suite.cases import Case
 
 STDERR_LINES = 10
@@ -77,17 +75,13 @@ def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
 
 def describe_finding(problem: Task, submission: Submission, finding: Finding, *more: str) -> str:
     """Saves the input, which has passed in the usual build. `more` is for the shrink command."""
-    condition, case = finding.condition, finding.result.case
-    if condition is NARROW_LONG:
-        strict = replace(submission, needs_32_bits=True)
-    else:
-        strict = replace(submission, sanitize=Sanitize.FAIL)
+    case = finding.result.case
     lines = [
         finding.result.message,
-        f"It passes {printable(case.name)} here, but fails {condition.name}.", condition.meaning,
+        f"It passes {printable(case.name)} here, but fails {finding.name}.", finding.meaning,
     ]
     return labelled([
         ("warning", "\n    ".join(lines)),
         ("saved", printable(nearby(save_input(problem, case)))),
-        ("shrink", shrink_command(problem, strict, case, *more)),
+        ("shrink", shrink_command(problem, submission, case, finding.condition.switch, *more)),
     ])

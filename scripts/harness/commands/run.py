@@ -20,7 +20,7 @@ from ..judging.trial import start_trial
 from ..launcher.launchers import Launchers, why_unstarted
 from ..launcher.running import Solution, how_it_ended
 from ..problem import Problem, find_problem
-from ..submission import Sanitize
+from ..submission import SecondBuildUse
 from ..suite.cases import Case
 from ._options import add_input, add_problem, add_submission, read_input, submission_from
 from ._report import labelled
@@ -31,7 +31,7 @@ SUMMARY = "solve an input with main.c, or with your solution"
 def add_arguments(parser: ArgumentParser) -> None:
     add_problem(parser)
     add_input(parser)
-    add_submission(parser, Sanitize.LATER)
+    add_submission(parser, SecondBuildUse.EXPLAIN)
 
 
 def _allow_stack(kib: int) -> None:

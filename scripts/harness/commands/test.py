@@ -18,7 +18,7 @@ from ..judging.referee import Result
 from ..judging.trial import SubmissionCompileError, Trial, start_trial
 from ..launcher.launchers import Launchers
 from ..problem import Problem
-from ..submission import Sanitize, Submission
+from ..submission import SecondBuildUse, Submission
 from ..suite.cases import Case, all_cases
 from ._kinds import Kind
 from ._options import add_judging, submission_from
@@ -30,7 +30,7 @@ READABLE_BYTES = 40  # a longer failure is worth shrinking
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_judging(parser, Sanitize.WARN)
+    add_judging(parser, SecondBuildUse.WARN)
     parser.add_argument("--keep-going", action="store_true", help="go on after a failure")
 
 

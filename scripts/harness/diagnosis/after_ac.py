@@ -10,14 +10,14 @@ from pathlib import Path
 from ..base.limits import format_kib
 from ..base.parallel import in_order
 from ..base.verdict import Verdict
+from ..judging.findings import Finding, Rerun
 from ..judging.referee import Result
-from ..judging.second_build import Finding, SecondLook
 from ..judging.trial import Trial
 from ..problem import Problem
-from ..submission import Sanitize
+from ..submission import SecondBuildUse
 from ..suite.cases import STANDARD_SEED, generated_name, nearest_size
 
-LOOK_SECONDS = 3  # of wall time, for each build
+RERUN_SECONDS = 3  # of wall time, for each build
 SAMPLE_SIZES = (3, 12)  # and the largest
 LOADED, WRITABLE = 1, 2  # a segment's type and flag in an ELF file
 
@@ -33,27 +33,24 @@ def sample_of(problem: Problem, results: list[Result]) -> list[Result]:
     return [each for each in passed if not each.case.kind or each.case.name in names]
 
 
-def _first_finding_of(look: SecondLook, trial: Trial, sample: list[Result]) -> Finding | None:
-    if not look.program(trial.solution.program.way):
+def _first_finding_of(rerun: Rerun, sample: list[Result], jobs: int | None) -> Finding | None:
+    if not rerun.program():
         return None
-    deadline = time.monotonic() + LOOK_SECONDS
+    deadline = time.monotonic() + RERUN_SECONDS
 
-    def look_at(result: Result) -> Finding | None:
-        return look.at(trial.referee, trial.solution, result, max(deadline - time.monotonic(), 0.01))
+    def again(result: Result) -> tuple[Finding | None, Result]:
+        return rerun.finding(result, max(deadline - time.monotonic(), 0.01)), result
 
     in_time = takewhile(lambda _: time.monotonic() < deadline, sample)
-    with closing(in_order(look_at, in_time, trial.jobs, queued_per_worker=2)) as findings:
-        return next(filter(None, findings), None)
+    with closing(in_order(again, in_time, jobs, queued_per_worker=2)) as pairs:
+        return next((rerun.explained(found, result) for found, result in pairs if found), None)
 
 
 def first_finding(trial: Trial, sample: list[Result]) -> Finding | None:
     """Among cases that have passed, in the builds that they have not yet been through."""
-    for look in trial.unfriendly, trial.narrow:
-        if look and look not in trial.strict_looks and trial.submission.source and sample:
-            found = _first_finding_of(look, trial, sample)
-            if found:
-                return found
-    return None
+    reruns = [each for each in trial.reruns if trial.submission.warns and not each.build.is_strict]
+    findings = (_first_finding_of(rerun, sample, trial.jobs) for rerun in reruns if sample)
+    return next(filter(None, findings), None)
 
 
 def _static_kib(program: Path) -> int:
@@ -74,7 +71,7 @@ def measured_warnings(trial: Trial) -> list[str]:
     stated = trial.submission.stated_limits(trial.referee.problem)
     language, warnings = trial.submission.language, []
     declared = _static_kib(trial.solution.program.path)
-    if declared > stated.memory_kib and trial.submission.sanitize is not Sanitize.NEVER:
+    if declared > stated.memory_kib and trial.submission.second_build is not SecondBuildUse.NEVER:
         warnings.append(
             f"its static arrays take {declared / 1024:.0f} MB, and the limit is"
             f" {format_kib(stated.memory_kib)}. Here only the part that is touched counts, but"

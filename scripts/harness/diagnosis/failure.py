@@ -12,6 +12,7 @@ from ..base.limits import format_kib
 from ..base.parallel import in_order
 from ..base.text import decode, encode, plural
 from ..base.verdict import JudgeError, Verdict
+from ..judging.conditions import CHECKED, JUNK_MEMORY
 from ..judging.diff import compare
 from ..judging.referee import Result, file_names
 from ..judging.trial import Trial
@@ -24,7 +25,7 @@ from .notes import choice_behind, pitfall_behind
 
 ORDINARY_CASES, ORDINARY_SECONDS = 40, 1
 ENOUGH_FAILURES = 3  # among those, to know that the program is broken
-SECOND_LOOK_SECONDS = 4
+SECOND_BUILD_SECONDS = 4
 LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
 # How running out of stack can look, as in "killed by SIGSEGV" or "a.c:7: stack-overflow"
 MAY_BE_THE_STACK = re.compile(f"SIGSEGV|SIGBUS|{STACK_OVERFLOW}|memory access|Access violation")
@@ -60,20 +61,31 @@ def _spelling(trial: Trial, case: Case) -> str:
             f" which differs in its {difference}")
 
 
-def _second_look_at(trial: Trial, failure: Result, checks_output: bool = True) -> str:
-    look = trial.unfriendly
-    if not look:
-        return ""
-    found = look.at(trial.referee, trial.solution, failure, SECOND_LOOK_SECONDS, checks_output)
-    if not found or found.result.message in failure.message:
-        return ""
-    if not found.condition.sign:
-        return found.result.message
-    return f"{found.result.message}\n    It fails {found.condition.name}. {found.condition.meaning}"
+def _in_second_build(
+    trial: Trial, result: Result, seconds: float | None, checks_output: bool = True
+) -> tuple[str, str]:
+    """What the checked build reports, and the lines that give its cause, if one is shown."""
+    rerun = next((each for each in trial.reruns if each.build.condition is CHECKED), None)
+    found = rerun and rerun.finding(result, seconds, checks_output)
+    if not (rerun and found):
+        return "", ""
+    found = rerun.explained(found, result)
+    cause = f"\n    It fails {found.name}. {found.meaning}" if found.cause else ""
+    return found.result.message, cause
+
+
+def _warning(trial: Trial, failure: Result) -> str:
+    """Only what the failure's own message does not tell."""
+    plain = failure
+    if trial.submission.findings_fail:  # so the failure may be the second build's
+        plain = trial.referee.judge(trial.solution, failure.case)
+    report, cause = _in_second_build(trial, plain, SECOND_BUILD_SECONDS)
+    is_news = report not in failure.message or JUNK_MEMORY.name in cause
+    return report + cause if is_news else ""
 
 
 def _low_stack(trial: Trial, failure: Result, finding: str) -> str:
-    """Nothing is said where the second look has found another cause."""
+    """Nothing is said where the second build has found another cause."""
     hard = resource.getrlimit(resource.RLIMIT_STACK)[1]
     is_low = hard != resource.RLIM_INFINITY and hard < trial.solution.limits.memory_kib * 1024
     may_be_the_stack = MAY_BE_THE_STACK.search(finding or failure.message)
@@ -156,9 +168,7 @@ def diagnose(
     flakiness = _flakiness(trial, failure)
     diagnosis.add("flaky", flakiness)
     diagnosis.add("note", "" if flakiness else _spelling(trial, failure.case))
-    finding = ""
-    if source and not trial.submission.findings_fail:
-        finding = _second_look_at(trial, failure)
+    finding = _warning(trial, failure) if source else ""
     diagnosis.add("warning", finding)
     diagnosis.remarks += _hints(trial, failure)
     diagnosis.add("hint", _tolerance_hint(trial, failure, diagnosis.right_output))
@@ -171,12 +181,13 @@ def diagnose(
 
 def diagnose_open_run(trial: Trial, case: Case, code: int) -> tuple[str, list[Remark]]:
     """For `run`, whose input may be illegal, and whose output went unseen to the user. Returns
-    what the second look finds, and other remarks."""
+    what the second build finds, and other remarks."""
     source = trial.submission.source
     result = Result(case, Verdict.RE if code else Verdict.AC, how_it_ended(code))
     finding = ""
     if trial.submission.findings_fail or (code < 0 and source):
-        finding = _second_look_at(trial, result, checks_output=False)
+        seconds = None if trial.submission.findings_fail else SECOND_BUILD_SECONDS
+        finding = "".join(_in_second_build(trial, result, seconds, checks_output=False))
     diagnosis = Diagnosis(result)
     if source and habits_of(source):
         briefly = replace(trial.solution.limits, wall=ORDINARY_SECONDS)

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Generator, Iterable
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -12,11 +12,12 @@ from ..base.terminal import note
 from ..base.verdict import Verdict
 from ..build import CompileError
 from ..launcher.running import Solution
-from ..submission import Sanitize, Submission
+from ..submission import SecondBuildUse, Submission
 from ..suite.cases import Case
-from .conditions import NARROW_LONG, UNFRIENDLY, Condition, place_in
+from .conditions import CHECKED, narrow
+from .findings import Rerun
 from .referee import Referee, Result
-from .second_build import SecondLook
+from .second_build import SecondBuild
 
 Item = TypeVar("Item")
 
@@ -31,19 +32,9 @@ class Trial:
     solution: Solution
     jobs: int | None = None
     submission: Submission = Submission()
-    unfriendly: SecondLook | None = None
-    narrow: SecondLook | None = None  # for 32 bits
+    reruns: list[Rerun] = field(default_factory=list)  # one for each second build
     most_seconds: float = 0.0  # of the runs that have passed
     most_kib: int = 0
-
-    @property
-    def strict_looks(self) -> list[SecondLook]:
-        """Those that every case must pass too."""
-        asked = [
-            (self.unfriendly, self.submission.findings_fail),
-            (self.narrow, self.submission.needs_32_bits),
-        ]
-        return [look for look, is_asked in asked if look and is_asked]
 
     def result_of(self, case: Case, seconds: float | None = None) -> Result:
         """`seconds` takes the place of the wall limit."""
@@ -51,11 +42,12 @@ class Trial:
         if seconds:
             solution = replace(solution, limits=replace(solution.limits, wall=seconds))
         result = self.referee.judge(solution, case)
-        for look in self.strict_looks:
-            found = look.at(self.referee, solution, result, seconds)
+        for rerun in self.reruns:
+            found = rerun.build.is_strict and rerun.finding(result, seconds)
             if found:
-                condition = found.condition
-                message = f"{found.result.message} ({condition.name}). {condition.meaning}"
+                message = f"{found.result.message} ({found.name})"
+                if found.cause:
+                    message += f". {found.meaning}"
                 return replace(found.result, message=message)
         return result
 
@@ -79,39 +71,32 @@ class Trial:
                 yield item, result
 
 
-def _look(
-    conditions: list[Condition], submission: Submission, source: Path, is_asked: bool = False
-) -> SecondLook | None:
-    """Under those conditions that can matter to this source."""
-    language = submission.language
-    if not (language and source.is_file() and language.name in conditions[-1].flags):
-        return None
-    kept = [
-        each for each in conditions
-        if not each.needs or language.name in each.flags
-        and (is_asked or place_in(source, language, each))
-    ]
-    return SecondLook(kept, language, source) if kept else None
+def _second_builds(submission: Submission, source: Path) -> list[SecondBuild]:
+    """Those that are asked for, and can matter to this source."""
+    language, may_warn = submission.language, submission.second_build is not SecondBuildUse.NEVER
+    builds = []
+    for condition in CHECKED, narrow():
+        is_strict = condition.switch in submission.switches
+        build = language and SecondBuild(condition, language, source, is_strict)
+        if build and (may_warn or is_strict) and build.can_matter:
+            builds.append(build)
+        elif is_strict:
+            note(f"warning: {condition.switch} checks nothing, as {source} has no such build")
+    return builds
 
 
 def start_trial(referee: Referee, submission: Submission, jobs: int | None = None) -> Trial:
-    problem = referee.problem
-    source, unfriendly, narrow = submission.source_for(problem), None, None
-    will_warn = submission.sanitize is Sanitize.WARN and submission.source is not None
-    will_look = will_warn or submission.findings_fail
-    if submission.sanitize is not Sanitize.NEVER:
-        unfriendly = _look(UNFRIENDLY, submission, source)
-    if will_look or submission.needs_32_bits:
-        narrow = _look([NARROW_LONG], submission, source, submission.needs_32_bits)
-    if unfriendly and will_look:  # beside the plain build, which takes about as long
-        unfriendly.start_building()
+    source = submission.source_for(referee.problem)
+    builds = _second_builds(submission, source)
+    for build in builds[:1]:  # beside the plain build, which takes about as long
+        if build.is_strict or submission.warns:
+            build.start()
     try:
-        solution = submission.build(problem)
+        solution = submission.build(referee.problem)
     except CompileError as error:
         raise SubmissionCompileError(source, error.words) from error
-    if (submission.findings_fail and not unfriendly) or (submission.needs_32_bits and not narrow):
-        note(f"note: there are no such checks for {source}; going on without them")
-    trial = Trial(referee, solution, jobs, submission, unfriendly, narrow)
-    for look in trial.strict_looks:
-        look.program(solution.program.way)
-    return trial
+    reruns = [Rerun(build, referee, solution) for build in builds]
+    for rerun in reruns:
+        if rerun.build.is_strict:
+            rerun.program()
+    return Trial(referee, solution, jobs, submission, reruns)

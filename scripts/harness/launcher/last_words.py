@@ -42,9 +42,13 @@ ASAN_SUMMARY = r"AddressSanitizer(?s:.*)SUMMARY: AddressSanitizer: ([\w-]+)"
 UNCAUGHT_IN_PASCAL = r"An unhandled exception occurred at .*\n(.*)"
 # 'Exception in thread "main" java.lang.StackOverflowError'
 UNCAUGHT_IN_JAVA = r'^Exception in thread ".*?" (.*)'
+# "In function: ... Error: attempt to dereference a past-the-end iterator.", under _GLIBCXX_DEBUG
+IN_DEBUG_MODE = r"^In function:\n(?s:.*?)^Error: ((?:.+\n)+)"
 # Each pattern's groups fill its wording. The first that matches counts.
 CAUSES = [
     (r"^(qsort's comparator .*)", "{}"),
+    (r"(std::sort's comparator puts an item before itself)", "{}"),
+    (IN_DEBUG_MODE, "{}"),
     (r": runtime error: (.*)", "{}"),
     (FAILED_ASSERTION, "the assertion {} fails"),
     (UNCAUGHT_IN_CPP, "uncaught {}"),
@@ -69,6 +73,11 @@ def sanitizer_variables() -> dict[str, str]:
     }
 
 
+def with_zeroed_heap(command: tuple[str, ...]) -> tuple[str, ...]:
+    options = sanitizer_variables()["ASAN_OPTIONS"]
+    return ("/usr/bin/env", f"ASAN_OPTIONS={options}:malloc_fill_byte=0", *command)
+
+
 def _line_in(report: str, text: str, source: Path) -> str:
     """The innermost call in the user's file, whose name a compiler's copy may have changed."""
     name = "_?" + "".join(c if c.isascii() and c.isalnum() else ".{1,4}" for c in source.name)
@@ -87,6 +96,7 @@ def last_words_in(stderr: bytes, source: Path) -> str:
         match = re.search(pattern, text, re.M)
         if match:
             what = wording.format(*(PASCAL_ERRORS.get(each, each) for each in match.groups()))
+            what = re.sub(r" *\n", " ", what).strip()
             if what.isdigit():
                 what = f"runtime error {what}"
             line = _line_in(text[text.rfind("\n", 0, match.start()) + 1:], text, source)

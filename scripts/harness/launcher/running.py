@@ -67,7 +67,7 @@ def death_of(run: Run, cause: str, limits: Limits, source: Path | None) -> tuple
     if OUT_OF_MEMORY.search(run.stderr):
         return _memory_fault(run.stderr, limits)
     said = last_line(run.stderr)  # C's own last words, such as a failed assert's, are there
-    if source and run.code >= 0:
+    if source and (run.code >= 0 or b"\nError: " in run.stderr):
         said = last_words_in(run.stderr, source) or said
     return Verdict.RE, f"{cause}: {said}" if said else cause
 

@@ -15,7 +15,7 @@ from ...diagnosis.habits import explain_compile_error
 from ...judging.trial import SubmissionCompileError, start_trial
 from ...launcher.helper import Helper
 from ...launcher.launchers import Launchers
-from ...submission import Sanitize, Submission
+from ...submission import SecondBuildUse, Submission
 from ...suite.cases import Case
 from ...suite.generator import OwnGenerator
 from .._kinds import Kind
@@ -62,7 +62,7 @@ def _stress(
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_judging(parser, Sanitize.LATER)
+    add_judging(parser, SecondBuildUse.EXPLAIN)
     add_own_files(parser)
     parser.add_argument("--seed", type=int, metavar="N", help="default: a new one, printed")
     parser.add_argument(
@@ -87,8 +87,8 @@ def _budget(args: Namespace, given: list[Case]) -> Budget:
 
 def main(args: Namespace) -> int:
     kinds, submission = kinds_from(args), submission_from(args)
-    if not kinds[0].folder and submission.sanitize is Sanitize.LATER:
-        submission = replace(submission, sanitize=Sanitize.WARN)
+    if not kinds[0].folder and submission.second_build is SecondBuildUse.EXPLAIN:
+        submission = replace(submission, second_build=SecondBuildUse.WARN)
     given = kinds[0].given(args.inputs)
     budget = _budget(args, given)
     verdicts = []

@@ -14,7 +14,6 @@ from ...judging.trial import Trial
 from ...shrink.folder import FolderShrinker
 from ...shrink.generator import GeneratorShrinker
 from ...shrink.shrinker import Shrinker
-from ...submission import Sanitize
 from ...suite.generator import OwnGenerator
 from .._kinds import Kind
 from .._report import describe_failure, describe_finding, labelled, save_input
@@ -61,7 +60,7 @@ class Hunt:
     def _warn(self, count: int) -> None:
         """As `test` would, for a problem that `test` does not know."""
         trial = self.trial
-        if trial.submission.sanitize is not Sanitize.WARN or not (trial.unfriendly or trial.narrow):
+        if not (trial.submission.warns and trial.reruns):
             return
         results = trial.results(self.supply.case, range(min(count, SECOND_BUILD_CASES)))
         finding = first_finding(trial, [each for _, each in results if each.verdict is Verdict.AC])

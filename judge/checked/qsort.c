@@ -2,8 +2,9 @@
  * A qsort that notices a comparator whose answers contradict each other. glibc's forgives many, and
  * the qsort of Windows does not. Linked with -Wl,--wrap=qsort into a solution's second build.
  *
- * A comparator that never says "equal", as in `x < y ? -1 : 1`, sorts rightly everywhere. So where
- * each of two items is said to come first, or each second, they count as equal.
+ * A comparator that never says "equal", as in `x < y ? -1 : 1`, sorts rightly. So where each of two
+ * items is said to come second, they count as equal. But `x <= y ? -1 : 1` puts an item before
+ * itself, and a quicksort, such as some of glibc's, then runs off the end of the array.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -34,6 +35,10 @@ static void check_pair(const void *earlier, const void *later, Comparator *compa
 void __wrap_qsort(void *items, size_t count, size_t size, Comparator *compare)
 {
     const char *bytes = (const char *)items;
+    if (count > 1 && compare(items, items) < 0) {
+        fputs("qsort's comparator puts an item before itself\n", stderr);
+        abort();
+    }
     __real_qsort(items, count, size, compare);
     for (size_t i = 0; i < count; i++)
         for (size_t j = i + 1; j < count && j <= i + NEIGHBOURS_CHECKED; j++)
