@@ -71,7 +71,7 @@ class Release(ScratchTest):
     def test_a_new_problem_is_bound_by_no_house_rule(self):
         """.ci/run runs all of `make test` after `new`, which here would never end."""
         self.run_in(self.source, sys.executable, "scripts/judge", "new", "two-hikers")
-        tests = "test_repository", "test_packages.Packages.test_each_validator_stands_alone"
+        tests = "test_repository", "test_commands_export.Packages.test_each_validator_stands_alone"
         self.run_in(self.source / "scripts" / "tests", sys.executable, "-m", "unittest", *tests)
 
     def test_an_installed_copy_needs_no_source_and_leaves_its_prefix_alone(self):
