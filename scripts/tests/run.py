@@ -1,4 +1,5 @@
 """`make test`: runs the tests on every core. With PROBLEM arguments, only those problems' tests."""
+import atexit
 import multiprocessing
 import signal
 import sys
@@ -15,7 +16,7 @@ from harness.base.parallel import cores, in_order
 from harness.base.paths import JUDGE
 from harness.base.terminal import Progress, table
 from harness.base.verdict import JudgeError
-from harness.build import build_tool
+from harness.build import build_tool, cache
 from harness.cli import explain
 from harness.commands.build import publish
 from harness.problem import find_problems
@@ -110,6 +111,7 @@ def main(queries):
     except Exception as error:
         print(f"FAILED before any test: {explain(error)}\n0 passed, 1 failed")
         return 1
+    atexit.register(cache.prune)  # the commands that the tests run leave that to the last one out
     return report(run_all())
 
 

@@ -1,15 +1,16 @@
 """Users' sources are built as a judge would, and rebuilt exactly when they have to be."""
+import fcntl
 import json
 import os
 import shutil
 from unittest import mock
 
-from support import TEMPLATE, ScratchTest, execute, judge, source_file
+from support import TEMPLATE, ScratchTest, execute, judge, judge_with, source_file
 
 from harness.base.limits import GENEROUS
 from harness.base.parallel import in_order
 from harness.base.verdict import JudgeError
-from harness.build import CompileError, build_solution, cache
+from harness.build import CompileError, build_solution
 from harness.launcher.launchers import Launchers
 
 TEMPLATE_MAIN = (TEMPLATE.folder / "main.c").read_text()
@@ -97,16 +98,24 @@ class Building(ScratchTest):
         self.assert_says(judge("run", self.scratch / "mine", CI=""), 0, "warning", "unused")
         self.assert_says(judge("run", self.scratch / "mine", CI="true"), 2, "does not compile")
 
-    def test_the_cache_drops_what_has_gone_unused_the_longest(self):
-        def add(name):
-            return cache.cached(name, lambda folder: (folder / "file").write_bytes(bytes(100)))
+    def test_the_cache_drops_the_longest_unused_but_nothing_that_a_command_needs(self):
+        def run_with_room_for(size):
+            arguments = "harness.build.cache", "MOST_BYTES", size, "run", TEMPLATE.folder
+            done = judge_with(*arguments, SCHEDJUDGE_BUILD=str(self.scratch))
+            self.assert_says(done, 0, "11\n2 3 1\n")
+            return {entry.name for entry in (self.scratch / "cache").iterdir()}
 
-        with mock.patch.multiple(cache, CACHE=self.scratch, MOST_BYTES=250):
-            for age, name in enumerate("ab"):
-                os.utime(add(name), (age, age))
-            add("a")
-            add("c")
-            self.assertEqual([bool(cache.find(name)) for name in "abc"], [True, False, True])
+        for age, name in enumerate(["older", "newer"]):
+            os.utime(self.write(f"cache/{name}/file", bytes(9 << 20)).parent, (age, age))
+        another_command = os.open(self.scratch / "cache", os.O_RDONLY)
+        fcntl.flock(another_command, fcntl.LOCK_SH)
+        built = run_with_room_for(1) - {"older", "newer"}
+        os.close(another_command)
+        for name in built:
+            shutil.rmtree(self.scratch / "cache" / name)
+        self.assertEqual(run_with_room_for(17 << 20), {"newer", *built})
+        shutil.rmtree(self.scratch / "cache")
+        self.assertEqual(run_with_room_for(1), set())
 
     def test_runs_at_once_do_not_collide(self):
         def run_cold(_):

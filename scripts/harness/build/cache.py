@@ -1,25 +1,48 @@
 """Things that take time to make, kept under a hash of all that went into them.
 
-An entry is a folder. It appears whole or not at all, so two runs at once cannot collide.
+An entry is a folder. It appears whole or not at all, so two runs at once cannot collide. Each run
+holds a shared lock on the cache, and only a run that ends alone prunes it, so no run loses an entry
+that it needs.
 """
 from __future__ import annotations
 
+import atexit
+import fcntl
 import hashlib
 import os
 import shutil
 import tempfile
+import threading
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 from ..base.paths import BUILD
 
 CACHE = BUILD / "cache"
 MOST_BYTES = 512 * 1024**2
+_opening = threading.Lock()
+
+
+@cache
+def _lock() -> int:
+    CACHE.mkdir(parents=True, exist_ok=True)
+    descriptor = os.open(CACHE, os.O_RDONLY)
+    with suppress(OSError):  # not every file system has locks
+        fcntl.flock(descriptor, fcntl.LOCK_SH)
+    return descriptor
 
 
 def _place(recipe: object) -> Path:
+    with _opening:
+        _lock()
     return CACHE / hashlib.sha256(ascii(recipe).encode()).hexdigest()[:24]
+
+
+def never_again() -> object:
+    """A recipe for a build that may read files that we do not know of."""
+    return os.urandom(16)
 
 
 def find(recipe: object) -> Path | None:
@@ -35,14 +58,14 @@ def cached(recipe: object, fill: Callable[[Path], object]) -> Path:
     """`fill` is given an empty folder, and is called only if there is no such entry yet."""
     entry = _place(recipe)
     if not find(recipe):
-        CACHE.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=CACHE, prefix="partial-") as folder:
             partial = Path(folder, "entry")
             partial.mkdir()
             fill(partial)
             with suppress(OSError):  # another run was first
                 partial.rename(entry)
-        _prune()
+        atexit.unregister(prune)  # so that it runs once
+        atexit.register(prune)
     return entry
 
 
@@ -52,17 +75,20 @@ def _size(entry: os.DirEntry[str]) -> int:
     return entry.stat(follow_symlinks=False).st_size
 
 
-def _prune() -> None:
+def _is_alone() -> bool:
+    try:
+        fcntl.flock(_lock(), fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError as error:
+        return not isinstance(error, BlockingIOError)
+    return True
+
+
+def prune() -> None:
     """Removes what has gone unused the longest, until the rest fits."""
-    entries = []
-    for entry in os.scandir(CACHE):
-        with suppress(OSError):  # another run has just moved it
-            entries.append((entry.stat().st_mtime_ns, entry.path, _size(entry)))
-    total = sum(size for _, _, size in entries)
-    for _, path, size in sorted(entries)[:-1]:
-        if total <= MOST_BYTES:
-            break
-        total -= size
-        shutil.rmtree(path, ignore_errors=True)
-        with suppress(OSError):
-            os.unlink(path)  # a plain file
+    with suppress(OSError):  # `make clean` may have come first
+        entries = list(os.scandir(CACHE)) if _is_alone() else []
+        total = 0
+        for entry in sorted(entries, key=lambda entry: entry.stat().st_mtime_ns, reverse=True):
+            total += _size(entry)
+            if total > MOST_BYTES:
+                shutil.rmtree(entry, ignore_errors=True)

@@ -20,6 +20,7 @@ from ..suite.cases import STANDARD_SEED, generated_name, nearest_size
 RERUN_SECONDS = 3  # of wall time, for each build
 SAMPLE_SIZES = (3, 12)  # and the largest
 LOADED, WRITABLE = 1, 2  # a segment's type and flag in an ELF file
+ELF_HEADERS_BYTES = 64 * 1024
 
 
 def sample_of(problem: Problem, results: list[Result]) -> list[Result]:
@@ -55,12 +56,15 @@ def first_finding(trial: Trial, sample: list[Result]) -> Finding | None:
 
 def _static_kib(program: Path) -> int:
     """The size of all its variables, as a 64-bit ELF file declares it; else 0."""
-    data = program.read_bytes() if program.is_file() else b""
+    if not program.is_file():
+        return 0
+    with program.open("rb") as file:
+        data = file.read(ELF_HEADERS_BYTES)
     if not data.startswith(b"\x7fELF\x02\x01"):
         return 0
     start, entry_size, entries = struct.unpack_from("<Q14xHH", data, 32)
     total = 0
-    for entry in range(entries):
+    for entry in range(entries if start + entries * entry_size <= len(data) else 0):
         kind, flags, size = struct.unpack_from("<II32xQ", data, start + entry * entry_size)
         if kind == LOADED and flags & WRITABLE:
             total += size
