@@ -2,6 +2,7 @@
 import fcntl
 import json
 import os
+import shlex
 import shutil
 from unittest import mock
 
@@ -38,14 +39,33 @@ class Building(ScratchTest):
         self.assertEqual(self.printed_by(source), "2")
 
     def test_an_unchanged_source_is_not_rebuilt(self):
-        built = [build_solution(TEMPLATE, None).path.stat() for _ in range(2)]
-        self.assertEqual(*[(each.st_ino, each.st_mtime_ns) for each in built])
+        compiler = self.script('echo called >>"$0.log"; exec gcc "$@"', "cc")
+        calls = []
+        for _ in range(2):
+            self.assert_says(judge("run", TEMPLATE.folder, CC=f"'{compiler}'"), 0)
+            calls.append(len((self.scratch / "cc.log").read_text().split()))
+        self.assertEqual(calls[0], calls[1])
+
+    def test_a_library_or_an_object_in_the_flags_is_linked_and_never_stale(self):
+        calls_k = self.write("a.c", "int k(void);\nint main(void) { return k(); }\n")
+        returns_k = self.write("b.c", "int main(void) { return K; }\n")
+        folder = shlex.quote(str(self.scratch))
+        for value in 7, 8:
+            self.write("k.c", f"int k(void) {{ return {value}; }}\n")
+            self.write("flags", f"-DK={value}")
+            execute(["sh", "-c", "gcc -c k.c && ar rc libk.a k.o"], cwd=self.scratch, check=True)
+            for source, flags in [
+                (calls_k, f"-L{folder} -l k"), (calls_k, f"{folder}/k.o"),
+                (returns_k, f"@{folder}/flags"),
+            ]:
+                done = judge("run", TEMPLATE.folder, "--source", source, CFLAGS=flags)
+                self.assert_says(done, 1, f"exit status {value}")
 
     def test_sources_as_windows_saves_them(self):
-        self.write("value.h", "#define VALUE 3\n")
-        for encoding in "utf-8-sig", "utf-16":
+        for value, encoding in enumerate(["utf-8-sig", "utf-16", "utf-16"]):
+            self.write("value.h", f"#define VALUE {value}\n")
             source = self.write("a.c", PRINTS_VALUE.replace("\n", "\r\n").encode(encoding))
-            self.assertEqual(self.printed_by(source), "3", encoding)
+            self.assertEqual(self.printed_by(source), str(value), encoding)
 
     def test_warnings_are_shown_every_time_but_are_not_fatal(self):
         source = source_file("int unused(int x) { return 0; }\n" + TEMPLATE_MAIN)

@@ -72,6 +72,14 @@ class Languages(ScratchTest):
         source = self.write("math.pas", PASCAL.replace("program Queue;", "uses math;"))
         self.assertRegex(self.judged(source, 1)[0], "^AC")
 
+    @needs("fpc")
+    def test_a_nested_pascal_include_is_never_stale(self):
+        source = self.write("a.pas", "{$I lib/all.inc} begin halt(K) end.")
+        self.write("lib/all.inc", "{$I lib/k.inc}")
+        for value in 7, 8:
+            self.write("lib/k.inc", f"const K = {value};")
+            self.assertEqual(self.judged(source, 1), [f"RE exit status {value}"])
+
     @in_ci_alone
     @needs("javac")
     def test_java(self):

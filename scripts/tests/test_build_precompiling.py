@@ -14,10 +14,8 @@ class Precompiling(ScratchTest):
         super().setUp()
         need_gnu_cpp()
         self.write("include/bits/stdc++.h", "#ifndef VALUE\n#define VALUE 10\n#endif\n")
-        self.variables = dict(
-            CXX=f"g++ -DOWN_HEADER_{os.urandom(8).hex()}", CXXFLAGS="",  # one not yet in the cache
-            CPLUS_INCLUDE_PATH=str(self.scratch / "include"),
-        )
+        compiler = self.script('exec g++ -isystem "${0%/*}/include" "$@"', "cxx")
+        self.variables = dict(CXX=f"'{compiler}'", CXXFLAGS="")
 
     def arguments(self, verb, code):
         return verb, TEMPLATE.folder, "--no-sanitize", "--source", self.write("a.cpp", code)
@@ -35,8 +33,15 @@ class Precompiling(ScratchTest):
         self.write("include/bits/stdc++.h", "")  # now only the precompiled one has VALUE
         self.assert_says(self.run_edit("// mine\n" + USES_THE_HEADER % 3), 1, "status 13")
 
+    def test_a_users_own_header_is_not_precompiled(self):
+        self.variables.update(CXX="g++", CPLUS_INCLUDE_PATH=str(self.scratch / "include"))
+        for edit in range(2):
+            self.assertNotIn("precompiling", self.run_edit(USES_THE_HEADER % edit).stderr)
+        self.write("include/bits/stdc++.h", "#define VALUE 20\n")
+        self.assert_says(self.run_edit(USES_THE_HEADER % 1), 1, "status 21")
+
     def test_ctrl_c_skips_it_and_keeps_the_status(self):
-        slow = self.script('case "$*" in *c++-header*) sleep 999; esac; exec g++ "$@"', "cxx")
+        slow = self.script('case "$*" in *c++-header*) sleep 999; esac; exec "${0%/*}/cxx" "$@"')
         self.variables["CXX"] = f"'{slow}'"
         self.run_edit(USES_THE_HEADER % 0)
         with subprocess.Popen(

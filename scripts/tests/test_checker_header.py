@@ -1,5 +1,5 @@
 """checker.h's two protocols, and the names that problem folders may rely on."""
-from support import TEMPLATE, ScratchTest, execute, source_file
+from support import TEMPLATE, ScratchTest, execute, in_ci_alone, judge, needs, source_file
 
 from harness.build import build_tool
 
@@ -62,6 +62,14 @@ class Header(ScratchTest):
         ]:
             done = execute([checker, self.write("in", ""), self.write("out", output)])
             self.assert_says(done, status, words)
+
+    @in_ci_alone
+    @needs("g++")
+    def test_a_users_checker_in_cpp_finds_it(self):
+        code = CHECKER.read_text().replace("allocate(", "(long long *)allocate(")
+        flags = "--source", self.script("echo 6 1"), "--checker", source_file(code, ".cpp")
+        done = judge("stress", *flags, "--input", self.write("in", "1 5"))
+        self.assert_says(done, 1, "WA on", "the total is 5")
 
     def test_a_wrong_call_is_fail(self):
         for arguments in [], [self.scratch / "absent", self.write("out", "5 1")]:

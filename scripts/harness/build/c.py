@@ -1,31 +1,42 @@
 """C, and the steps that C++ shares with it: compile, then link.
 
 A program is cached under its compiler, its flags, and the text of its source and of the user's
-headers. File times play no part.
+headers. File times play no part. If a flag may bring in any other file, nothing is cached.
 """
 from __future__ import annotations
 
 import hashlib
 import os
 import re
+import shutil
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from ..base.paths import JUDGE
 from ..base.text import UTF16_MARKS
-from .cache import CACHE
+from .cache import CACHE, never_again
 from .compiler import CompileError, Program, build_once, call, copy_of, identity, plain_code
 from .language import Language
 
 LIKE_A_JUDGE = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
 FOR_CHECKERS = f"-idirafter{JUDGE}"  # so that a user's --checker finds checker.h
-STANDARD_HEADERS = """assert ctype errno fcntl float inttypes limits math poll signal stdarg stdbool
-    stddef stdint stdio stdlib string time unistd bits/stdc\\+\\+ sys/\\w+""".split()
-# Any #include but those like <vector> and <stdio.h>: "mine.h", </a/path/k.h>, <debug.h>
-OWN_HEADER = re.compile(
-    rf"""include(?![ \t]*(<\w+>|<({"|".join(STANDARD_HEADERS)})\.h>|"checker\.h"))""".encode()
+C_HEADERS = """assert ctype errno fcntl float inttypes limits math poll signal stdarg stdbool stddef
+    stdint stdio stdlib string time unistd""".split()
+SYSTEM_HEADERS = "|".join([
+    *(rf"{name}\.h|c{name}" for name in C_HEADERS), r"bits/stdc\+\+\.h|sys/\w+\.h",
+    *"""algorithm array bitset chrono climits deque fstream functional iomanip iostream list map
+    numeric queue random set sstream stack string tuple unordered_map unordered_set utility
+    vector""".split(),
+])
+# Any #include but those like <vector> and <stdio.h>: "mine.h", </a/path/k.h>, <debug>
+OWN_HEADER = re.compile(rf'include(?![ \t]*(<({SYSTEM_HEADERS})>|"checker\.h"))')
+# A flag that reads no file, or none but the headers that the preprocessor shows.
+PLAIN_FLAG = re.compile(
+    r"-([DUOIgm].*|idirafter.+|isystem.+|W(?![alp],).*|Wl,(--wrap=\w+|-z,[\w=-]+)|std(lib)?=.*"
+    r"|f(?!plugin|(auto-)?profile|.*list=).*|ansi|pedantic.*|w|pipe|static|pthread|lm)"
 )
+FOR_THE_LINKER = re.compile(r"-[lL].*|-Wl,.*|[^-].*\.(o|a|so[.\d]*|dylib)")
 
 
 def _source_arguments(source: Path) -> list[str]:
@@ -39,30 +50,43 @@ def _source_arguments(source: Path) -> list[str]:
 
 def has_own_include_path(command: list[str]) -> bool:
     ours = f"-I{JUDGE}", f"-idirafter{JUDGE}", f"-I{CACHE}"
-    return any(word.startswith(("-I", "-i")) and not word.startswith(ours) for word in command)
+    in_flags = any(word.startswith(("-I", "-i")) and not word.startswith(ours) for word in command)
+    return in_flags or any(map(os.environ.get, ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"]))
+
+
+def may_read_other_files(command: list[str]) -> bool:
+    """As with `k.o`, `-lgmp` or `@flags`. The gcc of `ccache gcc` is no such file."""
+    return not all(
+        PLAIN_FLAG.fullmatch(word) or word.startswith(str(CACHE))
+        or ("." not in word and shutil.which(word))
+        for word in command[1:]
+    )
 
 
 def _all_text(compiling: list[str], source: Path) -> bytes:
     """The preprocessor finds every header, but is slow, and most files have none of their own."""
-    code = source.read_bytes()
     if (
-        OWN_HEADER.search(code) or has_own_include_path(compiling)
-        or os.environ.keys() & {"CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"}
+        OWN_HEADER.search(plain_code(source)) or has_own_include_path(compiling)
         or source.with_name("checker.h").exists() and source.absolute().parent != JUDGE
     ):
         return call([*compiling, "-E"], source)[0]
-    return code + (JUDGE / "checker.h").read_bytes()
+    ours = [JUDGE / "checker.h", *sorted(JUDGE.glob("*/*/*.h"))]
+    return b"".join(path.read_bytes() for path in [source, *ours])
+
+
+def _words_of(command: list[str]) -> list[str]:
+    """With `-l gmp` and `-x c++` as one word each."""
+    return re.sub("\0(-[lLxIDU]|-isystem)\0", "\0\\1", "\0".join(command)).split("\0")
 
 
 def for_compiling(command: list[str]) -> list[str]:
-    """Without the words that only the linker takes."""
-    return [word for word in command if not (word.startswith("-Wl,") or word.endswith(".o"))]
+    return [word for word in _words_of(command) if not FOR_THE_LINKER.fullmatch(word)]
 
 
-def _for_linking(command: list[str]) -> list[str]:
-    """After `-x c++` an object file would be read as source."""
-    pairs = zip(["", *command], command)
-    return [word for before, word in pairs if before != "-x" and not word.startswith("-x")]
+def _for_linking(command: list[str], unit: Path) -> list[str]:
+    """A library must follow what uses it. After -xc++ an object file would be read as source."""
+    flags = [word for word in for_compiling(command) if not word.startswith("-x")]
+    return [*flags, "-w", str(unit), *filter(FOR_THE_LINKER.fullmatch, _words_of(command)), "-lm"]
 
 
 def compile_unit(
@@ -70,10 +94,13 @@ def compile_unit(
 ) -> Program:
     """The object file stays where it is made, since a Mac reads line numbers from there."""
     compiling = for_compiling(command)
+    is_unknowable = may_read_other_files(compiling) or "incbin" in plain_code(source)
     if language:
         compiling += ["-x", language]
     compiling += _source_arguments(source.absolute())
-    recipe = "unit", identity(compiling), hashlib.sha256(_all_text(compiling, source)).digest()
+    recipe = identity(compiling), (
+        never_again() if is_unknowable else hashlib.sha256(_all_text(compiling, source)).digest()
+    )
 
     def build(folder: Path) -> str:
         return call([*compiling, "-c", "-o", str(folder / "unit.o")], source)[1]
@@ -87,7 +114,7 @@ def compile_source(
 ) -> Program:
     """A static program starts sooner, but not every system or source allows one."""
     unit = compile_unit(source, command, language, announce)
-    linking = [*_for_linking(command), "-w", str(unit.path), "-lm"]
+    linking = _for_linking(command, unit.path)
 
     def link(folder: Path) -> str:
         whole = [*linking, "-o", str(folder / "program")]
@@ -101,7 +128,8 @@ def compile_source(
             raise CompileError(source, error.words.replace(str(unit.path), source.name)) from error
         return ""
 
-    return replace(unit, path=build_once((identity(linking), prefer_static), link).path)
+    recipe = never_again() if may_read_other_files(linking) else (identity(linking), prefer_static)
+    return replace(unit, path=build_once(recipe, link).path)
 
 
 def _build(command: list[str], source: Path, static: bool) -> Program:

@@ -3,7 +3,7 @@ from pathlib import Path
 
 from ..base.paths import JUDGE
 from . import precompiled
-from .c import LIKE_A_JUDGE, compile_source, for_compiling
+from .c import FOR_CHECKERS, LIKE_A_JUDGE, compile_source, for_compiling
 from .compiler import Program, plain_code
 from .language import Language
 
@@ -19,8 +19,8 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
 
 
 CPP = Language(
-    "C++", (".cpp", ".cc", ".cxx", ".c++", ".C"), _build, "g++", (*LIKE_A_JUDGE, STAND_INS),
-    "CXX", "CXXFLAGS",
+    "C++", (".cpp", ".cc", ".cxx", ".c++", ".C"), _build, "g++",
+    (*LIKE_A_JUDGE, STAND_INS, FOR_CHECKERS), "CXX", "CXXFLAGS",
     further_ways=tuple(f"-std=gnu++{year}" for year in ("14", "17", "20", "2b", "11", "98")),
     trivial_code="#include <cerrno>\nint main() { return errno; }\n",
 )

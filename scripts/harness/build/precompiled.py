@@ -15,7 +15,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from ..base.terminal import note
-from .c import has_own_include_path
+from .c import has_own_include_path, may_read_other_files
 from .cache import CACHE, cached, find
 from .compiler import identity
 
@@ -29,7 +29,8 @@ _wanted: list[list[str]] = []
 
 def _applies(command: list[str], code: str) -> bool:
     """With include paths of their own, a user may have a header of their own, and edit it."""
-    return not has_own_include_path(command) and bool(STARTS_WITH_HEADER.match(code))
+    may_be_their_own = has_own_include_path(command) or may_read_other_files(command)
+    return not may_be_their_own and bool(STARTS_WITH_HEADER.match(code))
 
 
 def _recipe(command: list[str]) -> object:
