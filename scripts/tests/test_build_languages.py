@@ -73,6 +73,11 @@ class Languages(ScratchTest):
         self.assertRegex(self.judged(source, 1)[0], "^AC")
 
     @needs("fpc")
+    def test_pascals_literals_keep_their_bytes(self):
+        source = self.write("a.pas", b"begin\xa0halt(length('\xb3\xf3d\xbc \xc2\xa0')) end.")
+        self.assertEqual(self.judged(source, 1), ["RE exit status 7"])
+
+    @needs("fpc")
     def test_a_nested_pascal_include_is_never_stale(self):
         source = self.write("a.pas", "{$I lib/all.inc} begin halt(K) end.")
         self.write("lib/all.inc", "{$I lib/k.inc}")
@@ -87,6 +92,13 @@ class Languages(ScratchTest):
         self.assertRegex(right, "^AC")
         self.assertRegex(crash, "^RE .*my 1.JAVA:4: java.lang.ArrayIndexOutOfBounds")
         self.assertRegex(greedy, "^MLE")
+
+    @in_ci_alone
+    @needs("javac")
+    def test_of_two_java_mains_the_first_in_the_file_runs(self):
+        code = "class %s { public static void main(String[] a) { System.exit(%d); } }\n"
+        source = self.write("two.java", code % ("Solution", 7) + code % ("Gen", 8))
+        self.assertEqual(self.judged(source, 1), ["RE exit status 7"])
 
     def test_python(self):
         self.write("helper.py", "steps = [0]")

@@ -49,6 +49,16 @@ class OwnFiles(ScratchTest):
     def test_tokens_count_and_lines_do_not(self):
         self.assert_says(self.stress("echo a b", "echo a; echo b"), 0, "AC on 4 cases")
 
+    def test_a_programs_output_is_forgiven_its_line_ends_alone(self):
+        given = "--input", self.write("in", "1\n5\n")
+        for before, after, status in [
+            ("", r"\r\n", 0), ("", r"\240", 1), ("", r"\n\032", 1), (r"\357\273\277", "", 1),
+        ]:
+            solution = f"printf '{before}5 1{after}'"
+            self.assert_says(self.stress(solution, "echo 5 1", "", *given), status)
+            done = judge("test", TEMPLATE.folder, "--source", self.script(solution), *given)
+            self.assert_says(done, status, "stray" if status else "AC")
+
     def test_a_failure_is_saved_and_repeated(self):
         done = self.stress("tr 3 x")
         self.assert_says(done, 1, "WA on case 3", 'expected "3", found "x"', "would shrink further")

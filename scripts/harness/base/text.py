@@ -2,26 +2,39 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+NO_BREAK_SPACES = "\xa0\udca0"  # the second is Latin-1's
 
 
-def decode(data: bytes, guess_utf16: bool = True) -> str:
-    """The clean file's text. Bytes that are not UTF-8 survive, for `printable` to show."""
-    encoding = "utf-8-sig"
-    if data.startswith(UTF16_MARKS):
-        encoding = "utf-16"
-    elif guess_utf16 and len(data) >= 2 and 0 in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    if encoding == "utf-8-sig":
-        text = data.decode(encoding, "surrogateescape")
+def decode_output(data: bytes) -> str:
+    """What a program wrote, with only its line ends made plain. Bytes that are not UTF-8 survive,
+    for `printable` to show."""
+    return _plain_line_ends(data.decode("utf-8", "surrogateescape"))
+
+
+def _plain_line_ends(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def decode_file(data: bytes) -> str:
+    """Without what its editor added: the encoding, a byte-order mark and a closing Ctrl-Z."""
+    if data.startswith(UTF16_MARKS) or (len(data) >= 2 and 0 in data[:2]):
+        unmarked = "utf-16-be" if data[0] == 0 else "utf-16-le"
+        encoding = "utf-16" if data.startswith(UTF16_MARKS) else unmarked
+        whole = data.removesuffix(b"\x1a") if len(data) % 2 else data
+        text = _plain_line_ends(whole.decode(encoding, "replace"))
     else:
-        text = (data.removesuffix(b"\x1a") if len(data) % 2 else data).decode(encoding, "replace")
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
-    text = text.replace("\xa0", " ").replace("\udca0", " ")  # a no-break space, in Latin-1 too
-    body = text.rstrip("\x1a \t\n")
+        text = decode_output(data.removeprefix(codecs.BOM_UTF8))
+    body = text.rstrip("\x1a \t\n" + NO_BREAK_SPACES)
     return body + text[len(body):].replace("\x1a", "")
+
+
+def decode(data: bytes) -> str:
+    """The clean file's text."""
+    return re.sub(f"[{NO_BREAK_SPACES}]", " ", decode_file(data))
 
 
 def encode(text: str) -> bytes:
@@ -32,9 +45,13 @@ def read_text(path: Path) -> str:
     return decode(path.read_bytes())
 
 
-def read_code(path: Path) -> str:
+def as_utf8(code: str) -> str:
     """For a compiler, which bytes that are not UTF-8 would stop even in a comment."""
-    return encode(read_text(path)).decode("utf-8", "replace")
+    return encode(code).decode("utf-8", "replace")
+
+
+def read_code(path: Path) -> str:
+    return as_utf8(read_text(path))
 
 
 def _escape(character: str) -> str:

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..base.paths import JUDGE, nearby
-from ..base.text import decode, encode, printable, read_code
+from ..base.text import NO_BREAK_SPACES, decode, decode_file, encode, printable
 from ..base.verdict import JudgeError
 from .cache import CACHE, cached
 from .messages import MACHINE_FAULT, errors_first, first_error_in, first_warnings
@@ -24,6 +24,7 @@ FATAL = ["-Werror"] if os.environ.get("CI") == "true" else []
 STRICT = ["-O2", *WARNINGS, "-Wstrict-prototypes", *FATAL]
 STRICT_C89 = ["-std=c89", *STRICT]
 STRICT_C99 = ["-std=c99", *STRICT, f"-I{JUDGE}"]
+QUOTED = r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""  # "a \" b" or 'c'
 COMPILE_SECONDS = 120
 NEARLY_FULL_BYTES = 1024**2
 PACKAGES = {
@@ -142,12 +143,13 @@ def build_once(
 
 
 def plain_code(source: Path) -> str:
-    """The source as compilers expect it, with its line numbers unchanged."""
-    return re.sub(r"\A#!.*", "", read_code(source))
+    """The source as compilers expect it, with its line numbers and its quoted bytes unchanged."""
+    code = re.sub(r"\A#!.*", "", decode_file(source.read_bytes()))
+    return re.sub(f"({QUOTED})|[{NO_BREAK_SPACES}]", lambda match: match[1] or " ", code)
 
 
 def copy_of(code: str, name: str) -> Path:
-    return cached((name, code), lambda folder: (folder / name).write_bytes(code.encode())) / name
+    return cached((name, code), lambda folder: (folder / name).write_bytes(encode(code))) / name
 
 
 def plain_stem(source: Path) -> str:

@@ -7,10 +7,12 @@ import zipfile
 from dataclasses import replace
 from pathlib import Path
 
+from ..base.text import as_utf8
 from .compiler import (
-    CompileError, Program, build_once, call_on_copy, identity, locate, plain_code, plain_stem,
+    QUOTED, CompileError, Program, build_once, call_on_copy, identity, locate, plain_code,
+    plain_stem,
 )
-from .language import QUOTED, SLASH_COMMENT, Allowance, Language
+from .language import SLASH_COMMENT, Allowance, Language
 
 # A judge has none of the user's options. Without a UTF-8 locale, a path must be ASCII.
 CLEAN_START = [
@@ -27,6 +29,7 @@ PUBLIC_CLASS = re.compile(
     rf"({QUOTED}|{SLASH_COMMENT})|\bpublic"
     r"(?=(?:\s+(?:final|abstract|strictfp))*\s+(?:class|interface|enum|record)\s+(\w+))", re.S
 )
+CLASS = re.compile(r"\b(?:class|interface|enum|record)\s+(\w+)")
 STATIC_MAIN = re.compile(r"\bstatic\b[\w\s]*\bvoid\s+main\b")  # "static public void main"
 JDK_25 = 69  # the class file version from which a main needs neither `static` nor arguments
 
@@ -74,8 +77,9 @@ def _notes(main: str, has_static_main: bool) -> tuple[str, ...]:
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
     """A class that is not public may be in a file of any name, so `public` is blanked."""
-    code = plain_code(source)
+    code = as_utf8(plain_code(source))
     preferred = [public for _, public in PUBLIC_CLASS.findall(code) if public] + ["Main"]
+    preferred += CLASS.findall(JAVA.code_in(source, with_quotes=False))  # as `java FILE` would
     code = PUBLIC_CLASS.sub(lambda match: match[1] or "      ", code)
     has_static_main = bool(STATIC_MAIN.search(JAVA.code_in(source)))
     # A file with no class gets one of its own name, which must not be `final` or `Scanner`.

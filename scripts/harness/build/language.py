@@ -6,9 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from .compiler import Program, plain_code
+from .compiler import QUOTED, Program, plain_code
 
-QUOTED = r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""  # "a \" b" or 'c'
 SLASH_COMMENT = r"//[^\n]*|/\*.*?\*/"
 
 

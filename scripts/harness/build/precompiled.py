@@ -15,6 +15,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from ..base.terminal import note
+from ..base.text import encode
 from .c import has_own_include_path, may_read_other_files
 from .cache import CACHE, cached, find
 from .compiler import identity
@@ -55,8 +56,8 @@ def record_use(command: list[str], code: str) -> None:
     is_known = _recipe(command) in map(_recipe, _wanted) or find(_recipe(command))
     if _applies(command, code) and not is_known:
         recipe = "first use", identity(command)
-        first = cached(recipe, lambda folder: (folder / "code").write_bytes(code.encode()))
-        if (first / "code").read_bytes() != code.encode() and _is_gnu(command):
+        first = cached(recipe, lambda folder: (folder / "code").write_bytes(encode(code)))
+        if (first / "code").read_bytes() != encode(code) and _is_gnu(command):
             _wanted.append(command)
 
 

@@ -9,7 +9,7 @@ from contextlib import suppress
 from importlib.util import decode_source
 from pathlib import Path
 
-from ..base.text import printable, read_code
+from ..base.text import as_utf8, printable, read_code
 from .compiler import CompileError, Program, call, copy_of, plain_code
 from .language import Allowance, Language
 
@@ -54,7 +54,7 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
         decode_source(source.read_bytes())  # compiling lets a bad byte pass in a comment
         _check_syntax(python, script, source)
         return Program(script, command=(*python, str(script)), interpreter=python, notes=notes)
-    copy = copy_of(CODING.sub(r"\1 ", plain_code(source)), source.name)  # the copy is UTF-8
+    copy = copy_of(CODING.sub(r"\1 ", as_utf8(plain_code(source))), source.name)
     _check_syntax(python, copy, source)
     starter = "-c", RUN_COPY, str(script.resolve().parent), str(copy)
     return Program(copy, command=(*python, *starter), interpreter=python, notes=notes)

@@ -8,7 +8,7 @@ from pathlib import Path
 from textwrap import indent
 
 from ..base.paths import nearby, write_whole
-from ..base.text import decode, encode, excerpt, printable
+from ..base.text import decode_output, encode, excerpt, printable
 from ..base.verdict import Verdict
 from ..diagnosis.failure import Diagnosis, Remark
 from ..judging.findings import Finding
@@ -41,7 +41,7 @@ def shrink_command(problem: Task, submission: Submission, case: Case, *more: str
 
 
 def _telling_part(stderr: bytes) -> str:
-    text = decode(stderr, guess_utf16=False).rstrip("\n")
+    text = decode_output(stderr).rstrip("\n")
     trace = JAVA_TRACE.search(text)
     if trace:
         return excerpt(text[trace.start():], STDERR_LINES, width=200)
@@ -63,7 +63,7 @@ def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
             path.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
     parts = {"input": excerpt(failure.case.text)}
     if not failure.case.fault:  # else the program was not run
-        parts["output"] = excerpt(decode(output, guess_utf16=False))
+        parts["output"] = excerpt(decode_output(output))
     if right is not None:
         parts["a right output"] = excerpt(right)
     if failure.stderr:

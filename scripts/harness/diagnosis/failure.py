@@ -10,7 +10,7 @@ from itertools import takewhile
 
 from ..base.limits import format_kib
 from ..base.parallel import in_order
-from ..base.text import decode, encode, plural
+from ..base.text import decode_output, encode, plural
 from ..base.verdict import JudgeError, Verdict
 from ..judging.conditions import CHECKED, JUNK_MEMORY
 from ..judging.diff import compare
@@ -104,7 +104,7 @@ def _hints(trial: Trial, failure: Result) -> list[Remark]:
 def _tolerance_hint(trial: Trial, failure: Result, right: str | None) -> str:
     if failure.verdict is not Verdict.WA or right is None or trial.referee.problem.has_checker:
         return ""
-    output = decode(failure.output, guess_utf16=False)
+    output = decode_output(failure.output)
     for tolerance in LIKELY_TOLERANCES:
         if compare(output, right, float(tolerance), lines_count=False)[0] is Verdict.AC:
             remedy = trial.referee.problem.how_to_allow(tolerance)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from ..base.limits import GENEROUS, Limits
 from ..base.paths import nearby
 from ..base.terminal import note
-from ..base.text import decode, encode
+from ..base.text import decode_output, encode
 from ..base.verdict import Verdict
 from ..build import CompileError, Program
 from ..launcher.last_words import OUT_OF_MEMORY, STACK_OVERFLOW, last_words_in, with_zeroed_heap
@@ -105,7 +105,7 @@ class Rerun:
                 note(f"warning: {condition.switch} did not check every case: a run {condition.name}"
                      " was cut short, for lack of time or memory")
         elif report:
-            said = decode(run.stderr, guess_utf16=False)
+            said = decode_output(run.stderr)
             cause = next((each for each in condition.causes if re.search(each.sign, said)), None)
             return Finding(condition, replace(result, verdict=Verdict.RE, message=report), cause)
         elif run.code != 0 and SANITIZER_TROUBLE.search(run.stderr):

@@ -83,7 +83,7 @@ class FolderReferee(Referee):
             if fault:
                 return Verdict.FAIL, f"{name} gave no answer to compare with: {fault[1]}"
             answer = decode(run.output or b"")
-        text = decode(output, guess_utf16=False)
+        text = decode(output)
         verdict, message = compare(text, answer, self.problem.tolerance)
         return verdict, message + caveat
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..base.terminal import note
-from ..base.text import decode, encode
+from ..base.text import decode_output, encode
 from ..base.verdict import JudgeError, Verdict
 from ..launcher.helper import Helper
 from ..launcher.last_words import last_words_in
@@ -45,7 +45,7 @@ class OwnReferee(Referee):
             return replace(case, fault=brute.fault_in(run))
         if not (run.output or case.is_a_guess):
             note(f"warning: {brute.name} printed nothing for an input")
-        return replace(case, answer=decode(run.output or b"", guess_utf16=False))
+        return replace(case, answer=decode_output(run.output or b""))
 
     def _ask(self, checker: Helper, case: Case, output: bytes) -> tuple[Verdict, str]:
         files = [encode(case.text), output, encode(case.answer or "")]
@@ -61,7 +61,7 @@ class OwnReferee(Referee):
     def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         checker, brute = self.problem.checker, self.problem.brute
         if not checker:
-            text = decode(output, guess_utf16=False)
+            text = decode_output(output)
             return compare(text, case.answer or "", self.problem.tolerance, lines_count=False)
         verdict, message = self._ask(checker, case, output)
         if brute and verdict in (Verdict.WA, Verdict.PE):

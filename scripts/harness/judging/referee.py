@@ -1,10 +1,11 @@
 """One case's way to a verdict: admit, run, check."""
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
-from ..base.text import encode
+from ..base.text import NO_BREAK_SPACES, decode_output, encode, printable
 from ..base.verdict import Verdict
 from ..launcher.last_words import THREAD_DIED
 from ..launcher.launchers import Launchers, Run
@@ -13,6 +14,8 @@ from ..problem.task import Task
 from ..suite.cases import Case
 
 CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
+# Our checkers forgive these, and UTF-16, in a file that a person saved. A judge will not in a run.
+EDITORS_BYTES = re.compile(f"[\0\x1a\ufeff{NO_BREAK_SPACES}]")
 
 
 @dataclass(frozen=True)
@@ -75,6 +78,9 @@ class Referee(ABC):
             verdict, message = Verdict.PE, f"did not write {file_names(self.problem, solution)[1]}"
         else:
             verdict, message = self.check(case, run.output)
+            stray = EDITORS_BYTES.search(decode_output(run.output))
+            if verdict is Verdict.AC and stray and stray[0] not in (case.answer or ""):
+                verdict, message = Verdict.PE, f"the output has a stray {printable(stray[0])}"
         # A thread's death leaves the exit status at 0, and shows only in what is not printed.
         if verdict in (Verdict.WA, Verdict.PE) and THREAD_DIED.search(run.stderr):
             return death_of(run, "an exception ended a thread", solution.limits, solution.source)

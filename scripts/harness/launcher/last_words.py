@@ -7,7 +7,7 @@ import shutil
 from pathlib import Path
 
 from ..base.paths import nearby
-from ..base.text import decode, excerpt
+from ..base.text import decode_output, excerpt
 
 HEAP_JUNK = 0x5A  # a byte that makes an int or a double large and positive
 _COMMON = "color=never:log_path=stderr:abort_on_error=0:halt_on_error=1"
@@ -91,7 +91,7 @@ def _line_in(report: str, text: str, source: Path) -> str:
 
 def last_words_in(stderr: bytes, source: Path) -> str:
     """`file:line: what happened`, or "" if the text is no report that we know."""
-    text = decode(stderr, guess_utf16=False)
+    text = decode_output(stderr)
     for pattern, wording in CAUSES:
         match = re.search(pattern, text, re.M)
         if match:

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from ..base.paths import as_argument
-from ..base.text import decode
+from ..base.text import decode_output
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Run
 from .cases import Case
@@ -53,7 +53,7 @@ class OwnGenerator:
         elif not output and self.sameness:
             fault = f"{self.helper.name} printed nothing; it must print the input on stdout"
         return Case(
-            f"the input of seed {seed}", decode(output), fault=fault, seed=seed, draws=draws,
+            f"the input of seed {seed}", decode_output(output), fault=fault, seed=seed, draws=draws,
             is_a_guess=plan is not None,
         )
 
