@@ -10,8 +10,6 @@ from support import (
     source_file,
 )
 
-from harness.base.verdict import Verdict
-from harness.judging.diff import compare
 from harness.launcher import helper
 from harness.launcher.launchers import Launchers
 
@@ -102,7 +100,28 @@ class OwnFiles(ScratchTest):
         self.assert_says(self.stress(*near), 1, "hint:", "add --tolerance 1e-6")
         self.assert_says(self.stress(*near, "--tolerance", "1e-6"), 0)
         self.assert_says(self.stress(*near, "--tolerance", "1e-8"), 1, "--tolerance 1e-08")
-        self.assertIs(compare("1000000001", "1000000000", tolerance=1e-6)[0], Verdict.WA)
+
+    def differing(self, solution, brute, *flags):
+        return self.stress(solution, brute, "", "--input", self.write("in", "1"), *flags)
+
+    def test_whole_numbers_go_by_their_value_under_a_tolerance(self):
+        self.assert_says(self.differing("echo -0 +7", "echo 0 7", "--tolerance", "1e-6"), 0)
+        done = self.differing("echo 1000000001", "echo 1000000000", "--tolerance", "1e-6")
+        self.assert_says(done, 1, "two whole numbers must be equal")
+
+    def test_both_outputs_are_cut_around_their_difference(self):
+        done = self.differing("seq 99 | sed 's/^45$/45 x/'", "seq 99 | sed 's/^45$/45 y/'")
+        self.assert_says(
+            done, 1, 'line 45, token 2: expected "y", found "x"', "... (36 lines)\n    37\n",
+            "44\n    45 x\n", "44\n    45 y\n",
+        )
+        done = self.differing("echo; printf %0999d 1", "printf %0999d 2")
+        self.assert_says(
+            done, 1, 'line 1, character 999: expected "...0000000000002", found "...0000000000001"'
+            " on line 2", f"(948 characters) ... {1:051}\n", f"(948 characters) ... {2:051}\n",
+        )
+        done = self.differing("seq 50", "seq 51")
+        self.assert_says(done, 1, 'line 51: expected "51", but the output ends', "50\na right")
 
     def test_the_brute_force_may_use_the_solutions_files(self):
         copies = "cat A.INP >A.OUT"

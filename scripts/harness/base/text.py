@@ -7,6 +7,7 @@ from pathlib import Path
 
 UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 NO_BREAK_SPACES = "\xa0\udca0"  # the second is Latin-1's
+MOST_LINES, WIDTH = 16, 100  # of an excerpt
 
 
 def decode_output(data: bytes) -> str:
@@ -66,7 +67,7 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() else _escape(c) for c in text)
 
 
-def excerpt(text: str, most_lines: int = 16, width: int = 100) -> str:
+def excerpt(text: str, most_lines: int = MOST_LINES, width: int = WIDTH) -> str:
     """The printable start of a text, saying what was cut."""
     text = text.rstrip("\n")
     lines = []
@@ -77,6 +78,19 @@ def excerpt(text: str, most_lines: int = 16, width: int = 100) -> str:
     if lines_cut > 0:
         lines.append(f"... ({plural(lines_cut, 'more line')})")
     return "\n".join(lines)
+
+
+def excerpt_around(text: str, place: int) -> str:
+    """An excerpt that starts late enough to show the character at `place`."""
+    row, column = text.count("\n", 0, place), place - text.rfind("\n", 0, place) - 1
+    lines = text.split("\n")
+    if column >= WIDTH - 10:
+        left = column - WIDTH // 2
+        lines[row] = f"({left:,} characters) ... {lines[row][left:]}"
+    if row < MOST_LINES - 2:
+        return excerpt("\n".join(lines))
+    above = row - MOST_LINES // 2
+    return excerpt("\n".join([f"... ({plural(above, 'line')})", *lines[above:]]))
 
 
 def plural(count: int, noun: str) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path
 from textwrap import indent
 
 from ..base.paths import nearby, write_whole
-from ..base.text import decode_output, encode, excerpt, printable
+from ..base.text import decode_output, encode, excerpt, excerpt_around, printable
 from ..base.verdict import Verdict
 from ..diagnosis.failure import Diagnosis, Remark
 from ..judging.findings import Finding
@@ -63,9 +63,9 @@ def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
             path.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
     parts = {"input": excerpt(failure.case.text)}
     if not failure.case.fault:  # else the program was not run
-        parts["output"] = excerpt(decode_output(output))
+        parts["output"] = excerpt_around(decode_output(output), diagnosis.in_output)
     if right is not None:
-        parts["a right output"] = excerpt(right)
+        parts["a right output"] = excerpt_around(right, diagnosis.in_answer)
     if failure.stderr:
         parts["stderr"] = _telling_part(failure.stderr)
     details = [f"{title}:\n{indent(text or '(nothing)', '    ')}" for title, text in parts.items()]

@@ -13,12 +13,13 @@ from ..base.parallel import in_order
 from ..base.text import decode_output, encode, plural
 from ..base.verdict import JudgeError, Verdict
 from ..judging.conditions import CHECKED, JUNK_MEMORY
-from ..judging.diff import compare
+from ..judging.diff import compare, first_difference
 from ..judging.referee import Result, file_names
 from ..judging.trial import Trial
 from ..launcher.last_words import STACK_OVERFLOW
 from ..launcher.running import how_it_ended
 from ..problem import Problem
+from ..problem.task import Task
 from ..suite.cases import Case, ordinary_case
 from .habits import habits_of, hints_for
 from .notes import choice_behind, pitfall_behind
@@ -36,6 +37,8 @@ Remark = tuple[str, str]  # a label and its text
 class Diagnosis:
     failure: Result
     right_output: str | None = None
+    in_output: int = 0  # where the two outputs first differ, if only one is right
+    in_answer: int = 0
     remarks: list[Remark] = field(default_factory=list)
 
     def add(self, label: str, text: str) -> None:
@@ -101,6 +104,16 @@ def _hints(trial: Trial, failure: Result) -> list[Remark]:
     return [("hint", hint) for hint in hints_for(source, failure, has_its_files)] if source else []
 
 
+def _find_the_difference(problem: Task, diagnosis: Diagnosis) -> None:
+    failure, right = diagnosis.failure, diagnosis.right_output
+    if failure.verdict not in (Verdict.WA, Verdict.PE) or right is None or problem.has_checker:
+        return
+    output = decode_output(failure.output)
+    found = first_difference(output, right, problem.tolerance, lines_count=True)
+    if found:
+        diagnosis.in_output, diagnosis.in_answer = found.in_output, found.in_answer
+
+
 def _tolerance_hint(trial: Trial, failure: Result, right: str | None) -> str:
     if failure.verdict is not Verdict.WA or right is None or trial.referee.problem.has_checker:
         return ""
@@ -163,6 +176,7 @@ def diagnose(
         diagnosis.right_output = trial.referee.right_output(failure.case)
     except JudgeError as error:
         diagnosis.add("note", f"no right output can be shown: {error}")
+    _find_the_difference(problem, diagnosis)
     if at_once:
         return diagnosis
     flakiness = _flakiness(trial, failure)
