@@ -3,15 +3,11 @@ import json
 import re
 import shutil
 from pathlib import Path
-from unittest import mock
 
 from support import (
     FEW_FRESH_CASES, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_with, need_sanitizers,
     source_file,
 )
-
-from harness.launcher import helper
-from harness.launcher.launchers import Launchers
 
 EXAMPLE = ROOT / "scripts" / "example"
 FEW = "--seed", 1, "--cases", 4, "--shrink-seconds", "1ms"
@@ -89,11 +85,39 @@ class OwnFiles(ScratchTest):
         broken = self.write("g.c", "no C")
         self.assert_says(self.stress(gen=broken), 2, "g.c does not compile")
 
-    def test_a_helper_that_never_ends(self):
-        with mock.patch.object(helper, "LEAST_SECONDS", 0), Launchers() as launchers:
-            brute = helper.Helper("brute force", self.script("sleep 999"), time_limit=0.01)
-            fault = brute.fault_in(brute.run(launchers))
-        self.assertRegex(fault, "solve failed: still running after 0.1 s.*--time-limit")
+    def test_a_brute_force_that_never_ends_is_told_the_remedy_that_fits(self):
+        for body, words in [
+            ("sleep 999", "asleep or waiting; a larger --time-limit"),
+            ("while :; do :; done", "; it needs smaller inputs"),
+        ]:
+            done = judge_with(
+                "harness.launcher.helper", "LEAST_SECONDS", 0, "stress", "--source=/bin/cat",
+                "--brute", self.script(body), "--input", self.write("in", "1"), "--time-limit=0.03",
+            )
+            self.assert_says(done, 2, "the brute force", words)
+
+    def test_empty_outputs_earn_no_ac(self):
+        opens = self.write("b.py", "import sys\nsys.stdout = open('Q.OUT', 'w')\nprint(1)")
+        words = "printed nothing, but wrote Q.OUT", "add --file-names ,Q.OUT"
+        self.assert_says(self.stress(":", opens), 2, "FAIL", *words)
+        self.assert_says(self.stress(":", opens, "", "--input=/dev/null"), 0, "warning: ", *words)
+        now_and_then = "grep 2 || :"
+        done = self.stress(now_and_then, now_and_then)
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
+
+    def test_a_brute_force_that_writes_another_file_is_the_one_to_blame(self):
+        done = self.stress("cp A B", "cp A C", "echo $1", "--file-names=A,B")
+        self.assert_says(done, 2, "brute wrote nothing to B, but wrote C")
+
+    def test_a_helper_gets_the_hints_of_a_solution(self):
+        code = '#include <stdio.h>\nint main(void) { return getc(fopen("q.inp", "r")); }\n'
+        done = self.stress(brute=source_file(code))
+        self.assert_says(done, 2, "SIGSEGV", "hint:   for the brute force", "--file-names q.inp,")
+        self.assert_says(self.stress(gen=source_file(code)), 2, "starts in an empty folder")
+        code = '#include <stdio.h>\nint main(void) { printf("%I64d", 7LL); return 0; }\n'
+        self.assert_says(self.differing("cat", source_file(code)), 1, "%I64d works only on Windows")
+        done = self.stress(brute=source_file("#include <conio.h>\n"))
+        self.assert_says(done, 2, "does not compile", "conio.h is found only on Windows")
 
     def test_reals(self):
         near = "echo 1000.0001 0.0000001", "echo 1000 0", "echo $1"
@@ -141,13 +165,27 @@ class OwnFiles(ScratchTest):
         self.assert_says(done, 1, "WA on case 3", "reason: too few for 3")
 
     def test_a_broken_checker_blames_no_solution(self):
-        for checker, words in [
-            (self.script("exit 1", "c"), "refuses the answer of the brute force"),
-            (self.write("c.py", "[][0]"), "c.py:1: IndexError"),
+        done = self.differing("cat", "cat", "--checker", self.script("exit 1", "c"))
+        self.assert_says(done, 2, "refuses the right output too")
+        for name, code, words in [
+            ("c.py", "raise ValueError('no\\n7\\n')", "c.py:1: ValueError: no"),
+            ("c", "exit 43", "43, as a validator for Kattis does"), ("c", "exit 9", "status 9"),
+            ("c", "echo points 0.5 >&2; exit 7", "testlib's quitp"),
+            ("c", "echo 'partially correct (0)' >&2", "gave a score"),
         ]:
-            self.assert_says(self.stress("cat", "cat", "echo $1", "--checker", checker), 2, words)
+            checker = self.write(name, code) if "." in name else self.script(code, name)
+            done = self.differing("cat", "", "--checker", checker)
+            self.assert_says(done, 2, words, "`checker INPUT OUTPUT ANSWER`", "ANSWER was empty")
 
-    def test_a_pass_gets_the_second_look_that_test_would_give(self):
+    def test_a_checker_that_accepts_nonsense_gets_a_warning(self):
+        for code, is_lax in [
+            ("echo WRONG", True), ('grep -q [a-z] "$2" && exit 9; echo WRONG', True),
+            ('cmp -s "$2" "$3"', False),
+        ]:
+            done = self.differing("cat", "cat", "--checker", self.script(code, "c"))
+            self.assertEqual((done.returncode, "testlib's way" in done.stderr), (0, is_lax), code)
+
+    def test_a_pass_gets_the_second_build_that_test_would_give(self):
         need_sanitizers()
         code = 'int a[3], n; int main(void) { scanf("%d", &n); return 0 * printf("%d", a[n] = n); }'
         done = self.stress(source_file(f"#include <stdio.h>\n{code}\n"))

@@ -5,7 +5,7 @@ from unittest import mock
 
 from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge_with
 
-from harness.launcher.helper import Helper
+from harness.launcher.helper import Helper, Role
 from harness.launcher.launchers import Launchers
 from harness.shrink.loops import Count, likely_counts
 from harness.shrink.values import simpler_values
@@ -57,7 +57,7 @@ class Replaying(ScratchTest):
         launchers = Launchers()
         self.addCleanup(launchers.__exit__)
         self.source = self.write("gen.py", code)
-        return OwnGenerator(Helper("generator", self.source, PATIENCE), launchers)
+        return OwnGenerator(Helper(Role.GENERATOR, self.source, PATIENCE), launchers)
 
     def test_recording_changes_nothing_and_the_draws_alone_give_the_input_again(self):
         self.write("neighbour.py", "name = 'next door'")

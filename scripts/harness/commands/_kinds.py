@@ -49,6 +49,8 @@ class FolderKind(Kind):
 class BruteKind(Kind):
     """A user's brute force gives the answers."""
 
+    problem: OwnProblem
+
     def __init__(self, problem: OwnProblem) -> None:
         self.problem = problem
 

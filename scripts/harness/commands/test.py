@@ -74,7 +74,7 @@ def _explain(trial: Trial, problem: Problem, results: list[Result], as_json: boo
     failures = [result for result in results if result.verdict is not Verdict.AC]
     has_a_warning = False
     if failures:
-        diagnosis = diagnose(trial, failures[0], problem)
+        diagnosis = diagnose(trial, failures[0], problem, [])
         has_a_warning = "warning" in dict(diagnosis.remarks)
         if not as_json:
             _print_failures(problem, trial.submission, diagnosis, failures[1:])

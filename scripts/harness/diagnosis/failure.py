@@ -16,12 +16,14 @@ from ..judging.conditions import CHECKED, JUNK_MEMORY
 from ..judging.diff import compare, first_difference
 from ..judging.referee import Result, file_names
 from ..judging.trial import Trial
+from ..launcher.helper import Helper
 from ..launcher.last_words import STACK_OVERFLOW
 from ..launcher.running import how_it_ended
 from ..problem import Problem
 from ..problem.task import Task
 from ..suite.cases import Case, ordinary_case
 from .habits import habits_of, hints_for
+from .helpers import helper_hints
 from .notes import choice_behind, pitfall_behind
 
 ORDINARY_CASES, ORDINARY_SECONDS = 40, 1
@@ -165,11 +167,14 @@ def _kind_of_failure(trial: Trial, problem: Problem, failure: Result) -> list[Re
 
 
 def diagnose(
-    trial: Trial, failure: Result, folder: Problem | None, at_once: bool = False
+    trial: Trial, failure: Result, folder: Problem | None, helpers: list[Helper],
+    at_once: bool = False,
 ) -> Diagnosis:
     """Only a `folder` knows which inputs are ordinary. `at_once` runs the solution no more."""
     problem, source = trial.referee.problem, trial.submission.source
     diagnosis = Diagnosis(failure)
+    for hint in helper_hints(helpers, failure):
+        diagnosis.add("hint", hint)
     if failure.verdict is Verdict.FAIL:
         return diagnosis
     try:

@@ -67,7 +67,7 @@ def _lacked_its_file(result: Result) -> bool:
 
 
 def _has_a_stray_status(result: Result) -> bool:
-    return bool(re.fullmatch(r"exit status \d+", result.message))
+    return bool(re.search(r"(^|failed: )exit status \d+($|\.)", result.message))
 
 
 def _is_wrapped(result: Result) -> bool:

@@ -57,6 +57,10 @@ class Referee(ABC):
     def right_output(self, case: Case) -> str:
         """Raises JudgeError if there is none to be had."""
 
+    def silence(self) -> str:
+        """What was seen, if every right output so far has been empty."""
+        return ""
+
     def judge(self, solution: Solution, case: Case) -> Result:
         if not case.fault:
             case = self.admit(case)

@@ -4,6 +4,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from enum import Enum
 from pathlib import Path
 
 from ..base.limits import GENEROUS
@@ -20,11 +21,18 @@ BRIEF_FACTOR, BRIEF_SECONDS = 3, 0.5  # briefly is this many times its slowest r
 OUTPUT_KIB = 64 * 1024
 
 
+class Role(Enum):
+    BRUTE = "brute force"
+    GENERATOR = "generator"
+    CHECKER = "checker"
+
+
 class Helper:
-    def __init__(self, role: str, source: Path, time_limit: float) -> None:
+    def __init__(self, role: Role, source: Path, time_limit: float) -> None:
         """It is built in the background, beside the other files."""
+        self.role = role
         self.source = source
-        self.name = f"the {role} {printable(str(source))}"
+        self.name = f"the {role.value} {printable(str(source))}"
         seconds = max(TIME_FACTOR * time_limit, LEAST_SECONDS)
         self._limits = replace(GENEROUS, seconds=seconds, wall=seconds, output_kib=OUTPUT_KIB)
         self._slowest = 0.0  # wall seconds, of the runs that have ended
@@ -62,5 +70,8 @@ class Helper:
             fault = death_of(run, "an exception ended a thread", self._limits, self.source)
         if not fault:
             return ""
-        remedy = "; a larger --time-limit gives it longer" if fault[0] is Verdict.TLE else ""
-        return f"{self.name} failed: {fault[1]}{remedy}"
+        remedies = "a larger --time-limit gives it longer"
+        if not run.was_idle:
+            remedies = f"it needs smaller inputs, or {remedies}"
+        advice = f"; {remedies}" if fault[0] is Verdict.TLE else ""
+        return f"{self.name} failed: {fault[1]}{advice}"

@@ -30,8 +30,8 @@ PASCAL_ERRORS = {
 }
 # "AddressSanitizer: stack-buffer-overflow on ...\nWRITE of size 4 ... [32, 48) 'late'"
 NAMED_OVERRUN = r"AddressSanitizer: ([\w-]+) .*\n(READ|WRITE)(?s:.*?)(?:variable|\)) '([^'\n]*)'"
-# '  File "a.py", line 4, in main\n    x[9]\nIndexError: list index out of range', at the very end
-PYTHON_TRACE = r'^(?:  File ".*\n(?:   .*\n|  \[.*\n){0,9})(\w.*)\n*\Z'
+# The last '  File "a.py", line 4, in main\n    x[9]\nIndexError: list index out of range'
+PYTHON_TRACE = r'\A(?s:.*)^  File ".*\n(?:   .*\n|  \[.*\n)*(\w.*)'
 # "a.c:9: main: Assertion `n > 0' failed."
 FAILED_ASSERTION = r"[Aa]ssertion [`']?(.*?)'? failed"
 # "terminate called after throwing an instance of 'std::out_of_range'"

@@ -19,6 +19,8 @@ from ..build import build_tool
 from .last_words import sanitizer_variables
 from .scratch import ReusedFile
 
+MOST_LEFT_BEHIND = 3
+
 
 @dataclass(frozen=True)
 class Run:
@@ -29,6 +31,11 @@ class Run:
     kib: int
     stderr: bytes  # its last 64 KB
     output: bytes | None  # None if the file asked for was not written
+    written: Mapping[str, bytes]  # the first few other files that it left in its folder
+
+    @property
+    def was_idle(self) -> bool:
+        return self.seconds < self.wall_seconds / 10
 
 
 class CannotStart(JudgeError):
@@ -81,6 +88,7 @@ class _Launcher:
                 stdin_file.holding(stdin) if stdin else os.devnull, stdout_file.path, *words,
             ])
             output = _read(Path(folder, output_file)) if output_file else stdout_file.read()
+            written = self._left_behind({*files, output_file})
             is_on_disk = output_file or stdout_file.path.startswith(self._top)
             if is_on_disk and shutil.disk_usage(self._top).free == 0:  # the output may be cut
                 raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), self._top)
@@ -90,7 +98,7 @@ class _Launcher:
             raise CannotStart(why_unstarted(Path(words[0]), code))
         if output and len(output) > limits.output_kib * 1024:
             outcome = "output"
-        return Run(outcome, code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output)
+        return Run(outcome, code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output, written)
 
     def _ask(self, fields: Sequence[object]) -> tuple[str, list[int], bytes]:
         with suppress(BrokenPipeError):
@@ -101,6 +109,13 @@ class _Launcher:
             raise JudgeError("the launcher stopped")
         *numbers, stderr_size = map(int, reply[1:])
         return reply[0], numbers, self._replies.read(stderr_size)
+
+    def _left_behind(self, expected: set[str]) -> dict[str, bytes]:
+        with suppress(OSError):  # it may have removed its folder
+            names = sorted(set(os.listdir(self._folder.name)) - expected)[:MOST_LEFT_BEHIND]
+            paths = [Path(self._folder.name, name) for name in names]
+            return {path.name: path.read_bytes() for path in paths if path.is_file()}
+        return {}
 
     def _clear_folder(self) -> None:
         """The folder is used again, unless something is left in it."""

@@ -76,7 +76,8 @@ def fault_of(run: Run, limits: Limits, source: Path | None = None) -> tuple[Verd
     if run.outcome == "cpu":
         return Verdict.TLE, f"used more than {limits.seconds:g} s of processor time"
     if run.outcome == "wall":
-        return Verdict.TLE, f"still running after {limits.wall_seconds:g} s, asleep or waiting"
+        state = "asleep or waiting" if run.was_idle else f"and busy for {run.seconds:.1f} s of them"
+        return Verdict.TLE, f"still running after {limits.wall_seconds:g} s, {state}"
     if run.outcome == "memory":
         return _memory_fault(b"", limits)
     if run.outcome == "output":

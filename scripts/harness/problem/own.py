@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..base.limits import Limits
 from ..base.paths import BUILD, as_argument
-from ..launcher.helper import Helper
+from ..launcher.helper import Helper, Role
 from .task import Task
 
 DEFAULT_LIMITS = Limits(seconds=2, memory_kib=256 * 1024)
@@ -25,8 +25,8 @@ class OwnProblem(Task):
         self.has_checker = checker is not None
         self.tolerance = tolerance
         self.file_names = file_names
-        self.brute = Helper("brute force", brute, time_limit) if brute else None
-        self.checker = Helper("checker", checker, time_limit) if checker else None
+        self.brute = Helper(Role.BRUTE, brute, time_limit) if brute else None
+        self.checker = Helper(Role.CHECKER, checker, time_limit) if checker else None
         self.helpers = [each for each in (self.brute, self.checker) if each]
 
     def arguments(self) -> list[str]:

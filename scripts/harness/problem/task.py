@@ -2,9 +2,11 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..base.limits import Limits
+from ..launcher.helper import Helper
 
 
 class Task(ABC):
@@ -16,6 +18,7 @@ class Task(ABC):
     limits_from: str
     has_checker: bool
     tolerance: float
+    helpers: Sequence[Helper] = ()  # a user's own brute force and checker
     notes: Path | None = None
     input_file = output_file = ""  # the statement's
     caveat = ""  # why a verdict here may not be the judge's

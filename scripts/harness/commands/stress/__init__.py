@@ -13,7 +13,7 @@ from ...base.verdict import Verdict, exit_status
 from ...diagnosis.after_ac import measured_warnings
 from ...diagnosis.habits import explain_compile_error
 from ...judging.trial import SubmissionCompileError, start_trial
-from ...launcher.helper import Helper
+from ...launcher.helper import Helper, Role
 from ...launcher.launchers import Launchers
 from ...submission import SecondBuildUse, Submission
 from ...suite.cases import Case
@@ -44,7 +44,7 @@ def _stress(
     kind: Kind, submission: Submission, budget: Budget, given: list[Case], args: Namespace
 ) -> Outcome:
     time_limit = submission.stated_limits(kind.problem).seconds
-    helper = Helper("generator", args.gen, time_limit) if args.gen else None
+    helper = Helper(Role.GENERATOR, args.gen, time_limit) if args.gen else None
     with Launchers() as launchers:
         try:
             trial = start_trial(kind.referee(launchers), submission, args.jobs)

@@ -9,8 +9,10 @@ from ...base.text import plural
 from ...base.verdict import Verdict
 from ...diagnosis.after_ac import first_finding
 from ...diagnosis.failure import diagnose
+from ...diagnosis.helpers import explain_silence
 from ...judging.referee import Result
 from ...judging.trial import Trial
+from ...launcher.helper import Helper
 from ...shrink.folder import FolderShrinker
 from ...shrink.generator import GeneratorShrinker
 from ...shrink.shrinker import Shrinker
@@ -41,17 +43,26 @@ class Hunt:
     budget: Budget
     generator: OwnGenerator | None
 
+    @property
+    def _helpers(self) -> list[Helper]:
+        return [*self.kind.problem.helpers, *([self.generator.helper] if self.generator else [])]
+
     def run(self) -> Outcome:
         started = time.monotonic()
         count, failure = search(self.trial, self.supply.case, self.budget)
         if failure:
             return self._failed(count, failure)
         outcome = self._passed(count, time.monotonic() - started)
-        self._warn(count)
+        if outcome.verdict is Verdict.AC:
+            self._warn(count)
         return outcome
 
     def _passed(self, count: int, seconds: float) -> Outcome:
-        fault = self.supply.review(count)
+        fault, silence = self.supply.review(count), self.trial.referee.silence()
+        if silence and self.supply.is_random:
+            fault = fault or explain_silence(silence, self._helpers)
+        elif silence:
+            print(f"warning: {explain_silence(silence, self._helpers)}", file=sys.stderr)
         if fault:
             return Outcome(Verdict.FAIL, count, f": {fault}", aside=fault)
         seed = f" (seed {self.budget.seed})" if self.supply.is_random else ""
@@ -103,7 +114,7 @@ class Hunt:
         if shrinker:
             smallest, way, interrupted = self._shrunk(shrinker)
         save_input(problem, smallest.case)  # explaining takes a while, and may be interrupted too
-        diagnosis = diagnose(self.trial, smallest, self.kind.folder, at_once=interrupted)
+        diagnosis = diagnose(self.trial, smallest, self.kind.folder, self._helpers, interrupted)
         diagnosis.add("note", shrinker.advice if shrinker else "")
         flags = self.supply.repeat_flags(failure.case, smallest.case, count)
         repeat = self.trial.submission.command("stress", problem, *flags)

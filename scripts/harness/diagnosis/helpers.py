@@ -1,0 +1,39 @@
+"""Gives a user's brute force, checker and generator the hints that a solution would get."""
+from __future__ import annotations
+
+from ..base.text import encode
+from ..base.verdict import Verdict
+from ..judging.referee import Result
+from ..launcher.helper import Helper, Role
+from ..suite.cases import Case
+from .habits import OWN_FILES, habits_of
+
+
+def _seen_of(helper: Helper, failure: Result) -> Result | None:
+    """The failure as if the helper were on trial, if it may have had a part in it."""
+    case = failure.case
+    if failure.verdict is Verdict.FAIL:
+        return Result(case, Verdict.RE, failure.message) if helper.name in failure.message else None
+    printed = {Role.BRUTE: case.answer, Role.GENERATOR: case.text}.get(helper.role)
+    if printed is None or failure.verdict not in (Verdict.WA, Verdict.PE):
+        return None
+    return Result(case, failure.verdict, "", output=encode(printed))
+
+
+def helper_hints(helpers: list[Helper], failure: Result) -> list[str]:
+    hints = []
+    for helper in helpers:
+        seen = _seen_of(helper, failure)
+        for habit, found in habits_of(helper.source):
+            hint = habit.hint.format(found)
+            if habit is OWN_FILES and helper.role is not Role.BRUTE:  # which alone is given them
+                hint = "the source opens files by name, but it starts in an empty folder"
+            if seen and habit.could_explain(seen):
+                hints.append(f"for {helper.name}: {hint}")
+    return hints
+
+
+def explain_silence(silence: str, helpers: list[Helper]) -> str:
+    hints = helper_hints(helpers, Result(Case("silence", ""), Verdict.FAIL, silence))
+    heading = f"{silence}, so nothing was compared"
+    return "\n".join([heading, *(f"hint:   {hint}" for hint in hints)])

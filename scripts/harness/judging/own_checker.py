@@ -1,0 +1,68 @@
+"""A user's checker. It is called in testlib's way, and may have been written for another."""
+from __future__ import annotations
+
+import re
+
+from ..base.terminal import note
+from ..base.text import encode
+from ..base.verdict import Verdict
+from ..launcher.helper import Helper
+from ..launcher.last_words import last_words_in
+from ..launcher.launchers import Launchers
+from ..launcher.running import last_line
+from ..suite.cases import Case
+from .referee import CHECKER_VERDICTS
+
+# testlib has two more, for output that goes on too long and output that ends too soon.
+VERDICTS = {**CHECKER_VERDICTS, 4: Verdict.PE, 8: Verdict.PE}
+KATTIS_STATUSES = 42, 43
+TESTLIBS_SCORE = re.compile(rb"^(points [\d.]+|partially correct)", re.M)  # _pc may exit with 0
+PROTOCOL = ("It is called in testlib's way, as `checker INPUT OUTPUT ANSWER`, and its exit status"
+            " must be 0 for AC, 1 for WA or 2 for PE")
+
+
+class OwnChecker:
+    def __init__(self, helper: Helper, launchers: Launchers) -> None:
+        self._helper = helper
+        self._launchers = launchers
+        self._was_tried = False
+
+    def _ask(self, case: Case, output: bytes) -> tuple[Verdict, str]:
+        helper, files = self._helper, [encode(case.text), output, encode(case.answer or "")]
+        run = helper.run(self._launchers, arguments=files)
+        # An exception ends Python with 1, which would read as WA. A failed assert is meant so.
+        last_words = last_words_in(run.stderr, helper.source) if run.code != 0 else ""
+        has_crashed = last_words and "AssertionError" not in last_words
+        said = last_words or last_line(run.stderr) or last_line(run.output or b"")
+        if TESTLIBS_SCORE.search(run.stderr):
+            fault = f"{helper.name} gave a score, as testlib's quitp and _pc do: {said}"
+        elif run.code in KATTIS_STATUSES:
+            fault = f"{helper.name} ended with {run.code}, as a validator for Kattis does"
+        elif has_crashed or run.outcome != "ended" or run.code not in VERDICTS:
+            fault = helper.fault_in(run)
+        else:
+            return VERDICTS[run.code], said or f"{helper.name} ended with exit status {run.code}"
+        return Verdict.FAIL, f"{fault}. {PROTOCOL}"
+
+    def _try_on_nonsense(self, case: Case, right: bytes) -> None:
+        """One that cannot even read words gets numbers."""
+        self._was_tried = True
+        verdict, _ = self._ask(case, b"this-is-no-answer\n")
+        if verdict is Verdict.FAIL and re.search(rb"\d", right):
+            verdict, _ = self._ask(case, re.sub(rb"-?[\d.]+", b"-987654321", right))
+        if verdict is Verdict.AC:
+            note(f"warning: {self._helper.name} accepts an output of nonsense too, so its AC may"
+                 f" mean nothing. {PROTOCOL}; what it prints does not count")
+
+    def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
+        verdict, message = self._ask(case, output)
+        if verdict is Verdict.AC:
+            if not self._was_tried:
+                self._try_on_nonsense(case, output)
+        elif case.answer is None:
+            note("note: the checker's ANSWER was empty, as there is no --brute")
+        elif verdict is not Verdict.FAIL:
+            own_verdict, why = self._ask(case, encode(case.answer))
+            if own_verdict is not Verdict.AC:
+                return Verdict.FAIL, f"{self._helper.name} refuses the right output too: {why}"
+        return verdict, message
