@@ -5,8 +5,8 @@ import shutil
 from pathlib import Path
 
 from support import (
-    FEW_FRESH_CASES, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_with, need_sanitizers,
-    source_file,
+    FEW_FRESH_CASES, PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_with,
+    need_sanitizers, source_file,
 )
 
 EXAMPLE = ROOT / "scripts" / "example"
@@ -61,9 +61,40 @@ class OwnFiles(ScratchTest):
         self.assertEqual(execute(["sh", "-c", repeat], cwd=ROOT).stdout, done.stdout)
 
     def test_any_generator_gives_the_shortest_failure_among_more_seeds(self):
-        gen = "case $1 in 1) echo x x x;; 2) echo x;; *) sleep 0.2; echo x x;; esac"
-        done = self.stress("echo", "cat", gen, "--shrink-seconds", 2, "--json")
-        self.assertEqual(json.loads(done.stdout)["input"], "x\n")
+        gen = "case $1 in 1) echo x x x;; 9) echo x;; 999) echo;; *) echo x x;; esac"
+        done = self.stress("echo y", "cat", gen, "--shrink-seconds", PATIENCE)
+        self.assert_says(done, 1, "shrunk from 6 to 2 bytes\n", "shortest failure among more seeds")
+        first = re.match(r"found:  WA on case 1, saved as (.*); shrinking it", done.stderr)[1]
+        self.assertEqual(Path(ROOT, first).read_text(), "x x x\n")
+        self.assertIn(f"first:  {first} ", done.stdout)
+
+    def test_fixed_sizes_are_named(self):
+        done = self.stress("echo", "cat", "echo 4 $1 2 3 4", "--shrink-seconds", PATIENCE)
+        self.assert_says(done, 1, "look fixed")
+        self.assertNotIn("look fixed", self.stress("echo", "cat", "seq $1").stdout)
+
+    def test_a_generator_is_called_as_people_call_theirs(self):
+        for gen, flags, text, words in [
+            ("read seed; echo $seed", [], "1", "PE"),
+            ('echo "$#:$1:$2"', ["--gen-args", "'$(a) b' n={seed}"], "2:$(a) b:n=1", "PE"),
+            ("echo $1 >in.txt", [], "1", "its file in.txt is taken as the input"),
+        ]:
+            done = self.stress("echo", "cat", gen, *flags)
+            self.assert_says(done, 1, f"input:\n    {text}\n", words)
+            if flags:
+                repeat = re.search("repeat: (.*)", done.stdout)[1] + " --shrink-seconds 1ms"
+                self.assertEqual(execute(["sh", "-c", repeat], cwd=ROOT).stdout, done.stdout)
+
+    def test_a_generator_that_writes_a_file_and_prints_a_message(self):
+        done = self.stress(":", ":", "echo $1 >in.txt; echo wrote $1")
+        self.assert_says(done, 2, "nothing was compared", "wrote in.txt, but only what it prints")
+
+    def test_a_generator_that_seeds_itself_from_the_clock(self):
+        done = self.stress(gen="date +%s")
+        self.assert_says(done, 0, "seeds itself from the clock")
+        done = self.stress("echo", "cat", "date +%s")
+        self.assert_says(done, 1, "seeds itself from the clock")
+        self.assertRegex(done.stdout, r"repeat: .*source'? --input \S+\.in'?\n")
 
     def test_a_generator_that_ignores_its_seed(self):
         self.assert_says(self.stress(gen="echo 1"), 2, "FAIL", "the same input for every seed")
@@ -81,7 +112,7 @@ class OwnFiles(ScratchTest):
         self.assert_says(done, 2, "FAIL on case 2", "the brute force", "b.py:2: ZeroDivisionError")
         self.assertEqual(saved_by(done).read_text(), "2\n")
         done = self.stress("cat", "cat", "yes", "--jobs", 1, "--cases", 1)
-        self.assert_says(done, 2, "with the seed 1, the generator", "wrote more than 64 MB")
+        self.assert_says(done, 2, "wrote more than 64 MB", "gen' 1`, with the seed 1 on stdin")
         broken = self.write("g.c", "no C")
         self.assert_says(self.stress(gen=broken), 2, "g.c does not compile")
 

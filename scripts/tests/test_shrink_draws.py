@@ -1,5 +1,6 @@
 """A Python generator runs unchanged, and its draws shrink inputs of every shape."""
 import json
+import os
 import sys
 from unittest import mock
 
@@ -11,6 +12,7 @@ from harness.shrink.loops import Count, likely_counts
 from harness.shrink.values import simpler_values
 from harness.suite.draws import Draw, from_text
 from harness.suite.generator import OwnGenerator
+from harness.suite.replay import MOST_RECORDED
 
 EVERY_KIND = """import sys
 from random import *
@@ -65,6 +67,11 @@ class Replaying(ScratchTest):
         case = generator.case(7)
         self.assertEqual(case.text, execute([sys.executable, "-B", self.source, 7]).stdout)
         self.assertEqual(generator.case(8, from_text(case.draws)).text, case.text)
+
+    def test_past_the_last_recorded_draw_it_is_watched_no_more(self):
+        code = f"from random import *\nfor _ in range({MOST_RECORDED}): random()\n"
+        case = self.generator(code + "print(randint.__module__, Random.shuffle.__module__)").case(1)
+        self.assertEqual(case.text, "random random\n")
 
     def test_a_set_of_strings_keeps_its_order(self):
         generator = self.generator("print({*'abcdefghijklmnop'})")
@@ -122,4 +129,18 @@ class Shrinking(ScratchTest):
 
     def test_output_that_does_not_follow_from_the_draws_is_said_to(self):
         code = "import os, random\nprint(random.randint(1, 9), os.urandom(9).hex())"
-        self.assertIn("does not follow from what it draws", self.shrunk(code, "echo", "1ms")[1])
+        self.assertIn("does not follow from its draws", self.shrunk(code, "echo", "1ms")[1])
+
+    def test_a_generator_that_repeats_its_draws_is_not_replayed(self):
+        for again in "setstate(state)", "seed(own)", "random = Random(own).random":
+            code = ("from random import *\nown = int(input()); seed(own); state = getstate()\n"
+                    f"print(random())\n{again}\nprint(random())")
+            self.assertIn("seeds `random` twice", self.shrunk(code, "echo", "1ms")[1], again)
+
+    def test_watching_breaks_no_generator(self):
+        huge = "from random import *\nprint(hex(getrandbits(20000)))"
+        self.assertRegex(self.shrunk(huge, "echo", "1ms")[0], "^0x")
+        self.script(f'case "$*" in *replay*) exit 1; esac; "{sys.executable}" "$@"', "python2")
+        with mock.patch.dict(os.environ, PATH=f"{self.scratch}:{os.environ['PATH']}"):
+            text, said = self.shrunk("#!/usr/bin/env python2\nprint(input())", "echo", "1ms")
+        self.assertEqual((text, "so it is run plainly" in said), ("1\n", True))

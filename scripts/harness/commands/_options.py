@@ -1,6 +1,7 @@
 """The arguments that several verbs share."""
 from __future__ import annotations
 
+import shlex
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
@@ -18,10 +19,10 @@ from ..suite.cases import stored_cases
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
 
 
-def _explained(parse: Callable[[str], float]) -> Callable[[str], float]:
+def _explained(parse: Callable[[str], object]) -> Callable[[str], object]:
     """argparse hides the message of a ValueError."""
 
-    def convert(text: str) -> float:
+    def convert(text: str) -> object:
         try:
             return parse(text)
         except ValueError as error:
@@ -31,7 +32,7 @@ def _explained(parse: Callable[[str], float]) -> Callable[[str], float]:
 
 
 as_seconds, as_kib = _explained(parse_seconds), _explained(parse_kib)
-as_tolerance = _explained(parse_tolerance)
+as_tolerance, as_words = _explained(parse_tolerance), _explained(shlex.split)
 
 
 def as_count(text: str) -> int:

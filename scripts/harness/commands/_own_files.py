@@ -7,7 +7,7 @@ from ..base.paths import user_path
 from ..base.verdict import JudgeError
 from ..problem.own import DEFAULT_LIMITS, OwnProblem
 from ._kinds import BruteKind, FolderKind, Kind
-from ._options import as_tolerance, problems_from
+from ._options import as_tolerance, as_words, problems_from
 
 
 def add_own_files(parser: ArgumentParser) -> None:
@@ -17,6 +17,9 @@ def add_own_files(parser: ArgumentParser) -> None:
         ("--checker", "where several answers are right; it is given INPUT OUTPUT ANSWER"),
     ]:
         parser.add_argument(flag, type=user_path, metavar="FILE", help=purpose)
+    parser.add_argument(
+        "--gen-args", type=as_words, metavar="WORDS", help="its arguments (default: {seed})"
+    )
     parser.add_argument(
         "--tolerance", type=as_tolerance, metavar="E", help="reals this near are equal, as in 1e-6"
     )
@@ -29,6 +32,7 @@ def _refuse_what_cannot_apply(args: Namespace) -> None:
          "a PROBLEM has its own answers, so it takes no --brute, --checker or --tolerance"),
         (args.gen and not is_own and len(args.problems) != 1,
          "--gen needs --brute FILE, or one PROBLEM (with make: BRUTE=... or P=...)"),
+        (args.gen_args is not None and not args.gen, "--gen-args needs --gen FILE"),
         (args.source and not (is_own or args.problems),
          "--source needs a PROBLEM, or --brute and --gen (with make: P=..., or BRUTE=... GEN=...)"),
         (is_own and not args.source, "name the solution with --source FILE (with make: SRC=...)"),

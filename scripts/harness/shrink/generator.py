@@ -1,6 +1,7 @@
 """Shrinks a failure through the user's generator, so that every input tried is one that it made."""
 from __future__ import annotations
 
+import re
 import time
 from collections.abc import Iterator
 from functools import partial
@@ -18,10 +19,18 @@ from .shrinker import MOST_RESTARTS, Candidate, Shrinker, length, tokens
 from .values import Step, simpler_values, unshuffled
 
 FRESH_TRIES = 120  # in a row, before the search gives up
+FRUITLESS_SEEDS = 200  # the same, for a generator that can only be given more seeds
+ENOUGH_SIZES = 10  # equal ones, to call them fixed
 
 
 def _complexity(case: Case, draws: list[Draw]) -> tuple[int, int, int]:
     return tokens(case), len(draws), sum(draw.distance for draw in draws)
+
+
+def _size(case: Case) -> tuple[int, int]:
+    """Among many numbers the digits of each make no difference; one of a few may be a string."""
+    text = re.sub(r"-?[\d.]{1,20}", "0", case.text) if tokens(case) > 3 else case.text
+    return tokens(case), len(text)
 
 
 def _near(draws: list[Draw], counts: list[int], rng: Random) -> list[Draw]:
@@ -43,38 +52,49 @@ def _near(draws: list[Draw], counts: list[int], rng: Random) -> list[Draw]:
 
 class GeneratorShrinker(Shrinker):
     def __init__(
-        self, trial: Trial, failure: Result, generator: OwnGenerator, next_seed: int
+        self, trial: Trial, failure: Result, generator: OwnGenerator, seed: int, searched: int
     ) -> None:
+        """The failure was the last of `searched` cases, from that seed on."""
         super().__init__(trial, failure)
         self._generator = generator
-        self._seeds = count(next_seed)
+        self._seeds = count(seed + searched)
+        self._patience = FRUITLESS_SEEDS + 2 * searched  # a rare failure takes longer to beat
 
     def _obstacle(self) -> str:
         """Why the draws are no way to a smaller input, or ""."""
-        generator, name = self._generator, self._generator.helper.name
+        generator = self._generator
         case = self.smallest.case if self.smallest.case.draws else generator.case(seed=1)
         draws = from_text(case.draws)
         if not draws:
-            return f"{name} is no Python program that draws from `random`"
+            return generator.obstacle or "is no Python program that draws from `random`"
         if len(draws) < MOST_RECORDED and generator.case(case.seed, draws).text != case.text:
-            return f"the output of {name} does not follow from what it draws from `random`"
+            return "prints what does not follow from its draws from `random`"
         return ""
 
-    def run(self, seconds: float) -> bool:
-        started = time.monotonic()
-        obstacle, self.advice = self._obstacle(), self._generator.sameness
-        if not obstacle:
-            return super().run(seconds - (time.monotonic() - started))
-        if self._generator.sameness:
-            return True
-        self.advice = (f"{obstacle}, so this is only the shortest failure among more seeds. A"
-                       " Python generator that uses `random` alone would shrink further")
-        self._deadline = started + seconds
+    def _try_more_seeds(self) -> None:
         with self._progress:
-            while found := self._first_failure(partial(self._shorter, s, []) for s in self._seeds):
-                if length(found[1].case) < length(self.smallest.case):
-                    self.smallest = found[1]
-        return True
+            while found := self._first_failure(
+                partial(self._shorter, seed, []) for seed in islice(self._seeds, self._patience)
+            ):
+                self._keep(min(self.smallest, found[1], key=lambda each: length(each.case)))
+
+    def run(self, seconds: float) -> bool:
+        self._deadline, size = time.monotonic() + seconds, _size(self.smallest.case)
+        generator, obstacle = self._generator, self._obstacle()
+        if obstacle:
+            self._try_more_seeds()
+        else:
+            super().run(self._deadline - time.monotonic())
+        finished, name = time.monotonic() < self._deadline, generator.helper.name
+        if obstacle:
+            self.advice = (f"{name} {obstacle}, so this is only the shortest failure among more"
+                           " seeds. One that `stress` can replay would shrink further")
+        others = (generator.case(seed, []) for seed in islice(self._seeds, ENOUGH_SIZES))
+        if all(_size(case) == size for case in chain([self.smallest.case], others)):
+            self.advice = (f"the sizes of {name} look fixed, as {ENOUGH_SIZES} more seeds gave"
+                           " inputs of this size. For a smaller failure, let it draw its sizes")
+        self.advice = generator.clock_complaint() or generator.sameness or self.advice
+        return finished
 
     def _shorter(self, seed: int, plan: list[Draw]) -> Case | None:
         case = self._generator.case(seed, plan)

@@ -1,6 +1,7 @@
-"""Makes a failing input smaller for as long as it stays legal and keeps its verdict."""
+"""Makes a failing input smaller for as long as it keeps its verdict."""
 from __future__ import annotations
 
+import math
 import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
@@ -40,6 +41,7 @@ class Shrinker(ABC):
         self._trial = trial
         self._passed: set[int] = set()  # hashes of inputs not worth judging again
         self._deadline = 0.0
+        self._gained_at = -math.inf
         self._progress = Progress()
 
     @abstractmethod
@@ -63,6 +65,14 @@ class Shrinker(ABC):
             self._descend(self.smallest, only_shorter=False)
         return time.monotonic() < self._deadline
 
+    def was_gaining(self, seconds: float) -> bool:
+        """Whether a run of that length still made the input smaller in its second half."""
+        return self._gained_at > self._deadline - seconds / 2
+
+    def _keep(self, failure: Result) -> None:
+        if failure is not self.smallest:
+            self.smallest, self._gained_at = failure, time.monotonic()
+
     def _first_failure(self, candidates: Iterable[Candidate]) -> tuple[int, Result] | None:
         """Also returns how many came before it."""
 
@@ -83,7 +93,7 @@ class Shrinker(ABC):
         start = 0  # bolder steps have just failed, so after a success go on from the same place
         while True:
             if not only_shorter or length(failure.case) <= length(self.smallest.case):
-                self.smallest = failure
+                self._keep(failure)
             found = self._first_failure(self._steps(failure.case, start, only_shorter))
             if not found and start == 0:
                 return

@@ -44,8 +44,8 @@ class Draw(NamedTuple):
 
 
 def as_text(draws: Iterable[Draw]) -> str:
-    return "".join("%d %d %d %d\n" % draw for draw in draws)
+    return "".join("%x %x %x %x\n" % draw for draw in draws)
 
 
 def from_text(text: str) -> list[Draw]:
-    return [Draw(*map(int, line.split())) for line in text.splitlines()]
+    return [Draw(*(int(word, 16) for word in line.split())) for line in text.splitlines()]

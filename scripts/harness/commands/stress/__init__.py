@@ -53,7 +53,7 @@ def _stress(
             return Outcome(Verdict.CE, 0, f"\n{words}", aside=words)
         trial.referee.build_tools()
         submission.announce_allowance(kind.problem, trial.solution)
-        generator = OwnGenerator(helper, launchers) if helper else None
+        generator = OwnGenerator(helper, launchers, args.gen_args) if helper else None
         supply = _supply(kind, budget, given, generator, args.lenient)
         outcome = Hunt(kind, trial, supply, budget, generator).run()
     for warning in measured_warnings(trial):

@@ -5,7 +5,9 @@ import sys
 import time
 from dataclasses import dataclass
 
-from ...base.text import plural
+from ...base.paths import nearby
+from ...base.terminal import note
+from ...base.text import plural, printable
 from ...base.verdict import Verdict
 from ...diagnosis.after_ac import first_finding
 from ...diagnosis.failure import diagnose
@@ -86,14 +88,15 @@ class Hunt:
             seed = None if self.generator else budget.seed  # which gives it fresh cases
             return FolderShrinker(self.trial, failure, self.kind.folder, seed, budget.max_size)
         if self.generator:
-            return GeneratorShrinker(self.trial, failure, self.generator, budget.seed + count)
+            return GeneratorShrinker(self.trial, failure, self.generator, budget.seed, count)
         return None
 
     def _shrunk(self, shrinker: Shrinker) -> tuple[Result, str, bool]:
         """Returns the smallest failure, how it was reached, and whether Ctrl-C cut that short."""
         first, interrupted, ending = shrinker.smallest, False, ""
         try:
-            if not shrinker.run(self.budget.shrink_seconds):
+            seconds = self.budget.shrink_seconds
+            if not shrinker.run(seconds) and shrinker.was_gaining(seconds):
                 ending = "; a longer --shrink-seconds may shrink it further"
         except KeyboardInterrupt:
             interrupted, ending = True, "; shrinking was interrupted"
@@ -111,11 +114,15 @@ class Hunt:
             return Outcome(Verdict.FAIL, count, story, aside=failure.message)
         smallest, way, interrupted = failure, "", False
         shrinker = None if failure.verdict is Verdict.FAIL else self._shrinker(count, failure)
+        first = printable(nearby(save_input(problem, failure.case)))
         if shrinker:
+            note(f"found:  {failure.verdict.value}{story}, saved as {first}; shrinking it")
             smallest, way, interrupted = self._shrunk(shrinker)
         save_input(problem, smallest.case)  # explaining takes a while, and may be interrupted too
         diagnosis = diagnose(self.trial, smallest, self.kind.folder, self._helpers, interrupted)
         diagnosis.add("note", shrinker.advice if shrinker else "")
+        if smallest.case.text != failure.case.text:
+            diagnosis.add("first", f"{first} is the input as first found")
         flags = self.supply.repeat_flags(failure.case, smallest.case, count)
         repeat = self.trial.submission.command("stress", problem, *flags)
         story += f" (seed {self.budget.seed}){way}\n{describe_failure(problem, diagnosis)}"

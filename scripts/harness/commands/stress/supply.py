@@ -1,6 +1,7 @@
 """Where the cases of `stress` come from, and so how a failure among them is repeated."""
 from __future__ import annotations
 
+import time
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field, replace
 
@@ -81,6 +82,7 @@ class GeneratedCases(Supply):
     budget: Budget
     generator: OwnGenerator
     lenient: bool
+    _started: float = field(default_factory=time.monotonic)
     _different: set[int] = field(default_factory=set)  # hashes of its inputs
 
     def case(self, number: int) -> Case:
@@ -94,17 +96,21 @@ class GeneratedCases(Supply):
         return replace(checked, name=case.name, seed=case.seed)
 
     def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
-        if not (first.fault or self.generator.repeats(first)):
+        generator = self.generator
+        if not (first.fault or (generator.repeats(first) and generator.repeats_later)):
             return input_flags(nearby(save_input(self.kind.problem, smallest)), smallest)
         lenient = ["--lenient"] if self.lenient else []
-        return [*self.generator.flags, *self.budget.flags("--cases", str(count)), *lenient]
+        return [*generator.flags, *self.budget.flags("--cases", str(count)), *lenient]
 
     def review(self, count: int) -> str:
-        different = len(self._different)
-        if different == 1 and self.generator.sameness:
-            return self.generator.sameness
-        if different < min(FEW_INPUTS, count / 10):
-            note(f"warning: {self.generator.helper.name} made only"
-                 f" {plural(different, 'different input')} from {count:,} seeds. Does it seed"
-                 " itself from the clock?")
+        generator, different = self.generator, len(self._different)
+        made = f"made only {plural(different, 'different input')} from {plural(count, 'seed')}"
+        # Asking about the clock may mean a second's wait, so a brief run with no repeats does not.
+        is_worth_asking = different < max(count, 2) or time.monotonic() - self._started > 1
+        if is_worth_asking and (complaint := generator.clock_complaint()):
+            note(f"warning: {complaint}" + (f". It {made}" if different < count else ""))
+        elif different == 1 and generator.sameness:
+            return generator.sameness
+        elif different < min(FEW_INPUTS, count / 10):
+            note(f"warning: {generator.helper.name} {made}")
         return ""
