@@ -49,7 +49,7 @@ def judge(*arguments, stdin=b"", cwd=ROOT, **variables):
     return execute(judge_command(*arguments), stdin, cwd=cwd, env={**os.environ, **variables})
 
 
-def judge_with(module, constant, value, *arguments, cwd=ROOT, **variables):
+def judge_with(module, constant, value, *arguments, stdin=b"", cwd=ROOT, **variables):
     """The command, with a smaller budget than users get, so that a test need not sit it out."""
     code = (
         f"import sys; sys.path.insert(0, {str(ROOT / 'scripts')!r}); import harness.cli, {module}\n"
@@ -57,7 +57,7 @@ def judge_with(module, constant, value, *arguments, cwd=ROOT, **variables):
         "sys.exit(harness.cli.main(sys.argv[1:]))"
     )
     command = [sys.executable, "-S", "-c", code, *arguments]
-    return execute(command, cwd=cwd, env={**os.environ, **variables})
+    return execute(command, stdin, cwd=cwd, env={**os.environ, **variables})
 
 
 def ours(word, code=""):

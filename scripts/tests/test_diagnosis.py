@@ -1,13 +1,14 @@
 """A report says what kind of failure it is, and where a verdict rests on a choice of ours."""
 import shutil
 
-from support import TEMPLATE, ScratchTest, judge, ours, source_file
+from support import TEMPLATE, ScratchTest, judge, judge_with, ours, source_file
 
 from harness.build import build_main
 from harness.problem import find_problem
 from harness.suite.cases import all_cases, stored_cases
 
 QUEUE = TEMPLATE.folder
+FEW_ORDINARY_CASES = "harness.diagnosis.breadth", "ORDINARY_CASES", 4
 MANY_WARNINGS = "int main(void) {\n" + "".join(f"int v{i};\n" for i in range(9)) + "return 0; }\n"
 
 
@@ -28,6 +29,19 @@ class Explanations(ScratchTest):
             self.skipTest("the machine is too busy to judge any ordinary input in a second")
         self.assert_says(done, 1, "it passes all of", 'pitfall: "A job with a = b = 0')
 
+    def test_a_pitfall_is_quoted_only_if_nothing_else_fits(self):
+        folder = shutil.copytree(QUEUE, self.scratch / "mine")
+        self.write("mine/tests/one.in", "1 9")
+        code = (QUEUE / "main.c").read_text().replace("qsort(queue", "total = n < 2; qsort(queue")
+        one, other = "- One: `tests/one.in`.\n", "- Other: `tests/all-ties.in`.\n"
+        for pitfalls, habit, is_quoted in [
+            (other + one, "", True), (one + one, "", False), (one, 'char *f = "%I64d";', False),
+        ]:
+            self.write("mine/README.md", "## Pitfalls\n" + pitfalls)
+            flags = "--source", source_file(code + habit), "--input=-", "--no-sanitize"
+            done = judge_with(*FEW_ORDINARY_CASES, "test", folder, *flags, stdin="1 5")
+            self.assertEqual('pitfall: "One' in done.stdout, is_quoted, done.stdout)
+
     def test_a_default_limit_and_a_lax_judge_are_named_with_the_notes(self):
         folder = shutil.copytree(QUEUE, self.scratch / "mine")
         self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "20 ms"))
@@ -35,8 +49,10 @@ class Explanations(ScratchTest):
         done = judge("test", folder, *flags)
         self.assert_says(done, 1, "the time limit is our default", "mine/README.md")
         done = judge("test", ours("channels"), "--source", self.script("echo 0"))
+        self.assertNotRegex(done.stdout, "known to be lax|pitfall:")  # it fails the sample
+        script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] && exit')
+        done = judge("test", ours("channels"), "--source", script, "--input=-", stdin="1 1\n0\n0")
         self.assert_says(done, 1, "known to be lax", "switching-channels/README.md")
-        self.assertNotIn("pitfall:", done.stdout)  # it fails ordinary inputs too
 
     def test_an_input_is_given_as_typed(self):
         script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] || exit 9')

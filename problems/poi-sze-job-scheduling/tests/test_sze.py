@@ -70,3 +70,18 @@ class Sze(ProblemTest):
         self.assertTrue(answer.startswith(f"{n}\n1\n2\n"))
         self.assert_refused("1000001\n", "the number of jobs")
         self.assert_refused("1\n1000.000001 1\n", "a coefficient a")
+
+    def test_a_zero_job_fools_a_sort_that_first_looks_at_the_front(self):
+        """As GNU's std::sort does. The shorter case lets it pass."""
+        text = (self.problem.folder / "tests" / "zero-jobs-all-through.in").read_text()
+        jobs, order = self.problem.parse(text), []
+
+        def is_before(x, y):
+            return jobs[x][1] * jobs[y][0] < jobs[y][1] * jobs[x][0]
+
+        for job in range(len(jobs)):
+            place = 0 if order and is_before(job, order[0]) else len(order)
+            while place and is_before(job, order[place - 1]):
+                place -= 1
+            order.insert(place, job)
+        self.assert_verdict(text, " ".join(str(job + 1) for job in order), "WA")

@@ -3,14 +3,10 @@ from __future__ import annotations
 
 import re
 import resource
-import time
-from contextlib import closing
 from dataclasses import dataclass, field, replace
-from itertools import takewhile
 
 from ..base.limits import format_kib
-from ..base.parallel import in_order
-from ..base.text import decode_output, encode, plural
+from ..base.text import decode_output, encode
 from ..base.verdict import JudgeError, Verdict
 from ..judging.conditions import CHECKED, JUNK_MEMORY
 from ..judging.diff import compare, first_difference
@@ -21,13 +17,12 @@ from ..launcher.last_words import STACK_OVERFLOW
 from ..launcher.running import how_it_ended
 from ..problem import Problem
 from ..problem.task import Task
-from ..suite.cases import Case, ordinary_case
+from ..suite.cases import Case, sample_cases
+from .breadth import ORDINARY_SECONDS, breadth, on_ordinary_inputs
 from .habits import habits_of, hints_for
 from .helpers import helper_hints
-from .notes import choice_behind, pitfall_behind
+from .notes import limit_behind, pitfall_behind, with_notes
 
-ORDINARY_CASES, ORDINARY_SECONDS = 40, 1
-ENOUGH_FAILURES = 3  # among those, to know that the program is broken
 SECOND_BUILD_SECONDS = 4
 LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
 # How running out of stack can look, as in "killed by SIGSEGV" or "a.c:7: stack-overflow"
@@ -127,43 +122,21 @@ def _tolerance_hint(trial: Trial, failure: Result, right: str | None) -> str:
     return ""
 
 
-def _on_ordinary_inputs(trial: Trial, problem: Problem) -> list[Verdict]:
-    """Of those runs that end in the time given."""
-    deadline = time.monotonic() + ORDINARY_SECONDS
+def _ask_the_folder(trial: Trial, folder: Problem, diagnosis: Diagnosis) -> None:
+    def verdict_on(case: Case) -> Verdict:
+        return trial.result_of(case, ORDINARY_SECONDS).verdict
 
-    def attempt(number: int) -> Result:
-        case = ordinary_case(problem, number)
-        return trial.result_of(case, max(deadline - time.monotonic(), 0.01))
-
-    numbers = takewhile(lambda _: time.monotonic() < deadline, range(ORDINARY_CASES))
-    verdicts: list[Verdict] = []
-    with closing(in_order(attempt, numbers, trial.jobs, queued_per_worker=1)) as results:
-        for result in results:
-            if not (result.was_waiting or result.verdict is Verdict.FAIL):
-                verdicts.append(result.verdict)
-            if len(verdicts) - verdicts.count(Verdict.AC) == ENOUGH_FAILURES:
-                break
-    return verdicts
-
-
-def _breadth(verdicts: list[Verdict]) -> str:
-    failed = sum(verdict is not Verdict.AC for verdict in verdicts)
-    tried = plural(len(verdicts), "ordinary input")
-    if not verdicts:
-        return f"no ordinary input could be judged within {ORDINARY_SECONDS} s"
-    if failed:
-        return f"it also fails {failed} of {tried}"
-    return f"it passes all of {tried}, so there is something special about this one"
-
-
-def _kind_of_failure(trial: Trial, problem: Problem, failure: Result) -> list[Remark]:
-    def fails(case: Case) -> bool:
-        return trial.result_of(case, ORDINARY_SECONDS).verdict is failure.verdict
-
-    verdicts = _on_ordinary_inputs(trial, problem)
-    pitfall = pitfall_behind(problem, failure.case, fails) if set(verdicts) == {Verdict.AC} else ""
-    breadth = "others", _breadth(verdicts)
-    return [breadth, ("pitfall", pitfall)] if pitfall else [breadth]
+    failure, remarks = diagnosis.failure, dict(diagnosis.remarks)
+    verdicts = on_ordinary_inputs(trial, folder)
+    diagnosis.add("others", breadth(verdicts))
+    has_another_cause = "hint" in remarks or JUNK_MEMORY.name in remarks.get("warning", "")
+    if set(verdicts) == {Verdict.AC} and not has_another_cause:
+        diagnosis.add("pitfall", pitfall_behind(
+            folder, failure.case, lambda case: verdict_on(case) is failure.verdict
+        ))
+    is_doubtful = folder.caveat and failure.verdict in (Verdict.WA, Verdict.PE, Verdict.RE)
+    if is_doubtful and all(verdict_on(case) is Verdict.AC for case in sample_cases(folder)):
+        diagnosis.add("note", with_notes(" ".join(folder.caveat.split()), folder))
 
 
 def diagnose(
@@ -192,8 +165,8 @@ def diagnose(
     diagnosis.remarks += _hints(trial, failure)
     diagnosis.add("hint", _tolerance_hint(trial, failure, diagnosis.right_output))
     if folder:
-        diagnosis.remarks += _kind_of_failure(trial, folder, failure)
-    diagnosis.add("note", choice_behind(problem, trial.submission, failure))
+        _ask_the_folder(trial, folder, diagnosis)
+    diagnosis.add("note", limit_behind(problem, trial.submission, failure))
     diagnosis.add("note", _low_stack(trial, failure, finding))
     return diagnosis
 

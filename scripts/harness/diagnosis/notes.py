@@ -24,7 +24,7 @@ def _pitfalls(problem: Problem) -> list[str]:
 
 
 def pitfall_behind(problem: Problem, case: Case, fails: Callable[[Case], bool]) -> str:
-    """One that names the failing case, or a case that fails too, or the case's generator."""
+    """The only one that names the failing case, or a case that fails too, or their generator."""
     pitfalls = _pitfalls(problem)
 
     def names_a_failure(pitfall: str) -> bool:
@@ -32,24 +32,24 @@ def pitfall_behind(problem: Problem, case: Case, fails: Callable[[Case], bool]) 
         return any(path.is_file() and fails(stored_case(problem, path)) for path in paths)
 
     found = (
-        next((each for each in pitfalls if f"`{case.name}.in`" in each), "")
-        or next(filter(names_a_failure, pitfalls), "")
-        or next((each for each in pitfalls if case.kind and f"`{case.kind}`" in each), "")
+        [each for each in pitfalls if f"`{case.name}.in`" in each]
+        or list(filter(names_a_failure, pitfalls))
+        or [each for each in pitfalls if case.kind and f"`{case.kind}`" in each]
     )
-    return printable(f'"{found}" ({nearby(problem.notes)})') if found else ""
+    return printable(f'"{found[0]}" ({nearby(problem.notes)})') if len(found) == 1 else ""
 
 
-def choice_behind(problem: Task, submission: Submission, failure: Result) -> str:
-    """Where the verdict rests on a choice of ours, and not on the judge's word."""
-    choice, flags = "", submission.limit_overrides
+def with_notes(remark: str, problem: Task) -> str:
+    return printable(f"{remark}; see {nearby(problem.notes)}" if problem.notes else remark)
+
+
+def limit_behind(problem: Task, submission: Submission, failure: Result) -> str:
+    """Where the verdict rests on a limit of ours, and not on the judge's word."""
+    remark, flags = "", submission.limit_overrides
     if failure.verdict is Verdict.TLE and not failure.was_waiting and "seconds" not in flags:
         if problem.limits_from.startswith("our default"):
-            choice = "the time limit is our default, and the judge's may be longer"
+            remark = "the time limit is our default, and the judge's may be longer"
     elif failure.verdict is Verdict.MLE and "memory_kib" not in flags:
         if "our default" in problem.limits_from:
-            choice = "the memory limit is our default, and the judge's may be higher"
-    elif failure.verdict in (Verdict.WA, Verdict.PE, Verdict.RE):
-        choice = " ".join(problem.caveat.split())
-    if choice and problem.notes:
-        choice += f"; see {nearby(problem.notes)}"
-    return printable(choice)
+            remark = "the memory limit is our default, and the judge's may be higher"
+    return remark and with_notes(remark, problem)

@@ -75,7 +75,7 @@ class Problem(Task):
         self.limits_from = settings.get("limits_from", "")
         self.input_file = settings.get("input_file", "")
         self.output_file = settings.get("output_file", "")
-        self.caveat = settings.get("caveat", "")
+        self.caveat = settings.get("caveat", "")  # why a verdict here may not be the judge's
         self.input_note = settings.get("input", "")
         self._codes = mirror_codes(folder)
 

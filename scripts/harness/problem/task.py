@@ -21,7 +21,6 @@ class Task(ABC):
     helpers: Sequence[Helper] = ()  # a user's own brute force and checker
     notes: Path | None = None
     input_file = output_file = ""  # the statement's
-    caveat = ""  # why a verdict here may not be the judge's
 
     @abstractmethod
     def arguments(self) -> list[str]:

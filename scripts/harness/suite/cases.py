@@ -38,13 +38,6 @@ class Case:
         return self.respelt or self.text
 
 
-def sample_paths(problem: Problem) -> list[Path]:
-    paths = sorted((problem.folder / "samples").glob("*.in"))
-    if not paths:
-        raise JudgeError(f"{nearby(problem.folder / 'samples')} holds no NAME.in")
-    return paths
-
-
 def _in_own_form(problem: Problem, text: str) -> str:
     """A mirror may spell an input in its own way. An illegal one is left for judging to refuse."""
     with suppress(Illegal):
@@ -61,9 +54,16 @@ def stored_case(problem: Problem, path: Path) -> Case:
     )
 
 
+def sample_cases(problem: Problem) -> list[Case]:
+    paths = sorted((problem.folder / "samples").glob("*.in"))
+    if not paths:
+        raise JudgeError(f"{nearby(problem.folder / 'samples')} holds no NAME.in")
+    return [stored_case(problem, path) for path in paths]
+
+
 def stored_cases(problem: Problem) -> Iterator[Case]:
     """The samples, and then the edge cases from small to large."""
-    yield from (stored_case(problem, path) for path in sample_paths(problem))
+    yield from sample_cases(problem)
     edge_cases = [stored_case(problem, path) for path in problem.folder.glob("tests/*.in")]
     yield from sorted(edge_cases, key=lambda case: (len(case.text), case.name))
 
