@@ -28,7 +28,7 @@ GOALS = $(or $(MAKECMDGOALS),all)
 takes_P = all run test stress bench dialects
 takes_IN = run test stress
 takes_SRC = run test stress bench
-takes_BRUTE = stress
+takes_BRUTE = test stress
 takes_GEN = stress
 takes_PREFIX = install uninstall
 takes_DESTDIR = install uninstall
@@ -47,7 +47,7 @@ run: ## P= [SRC=] [IN=]    solve the file IN, or the first sample
 	@$(JUDGE) run $(SOURCE) -- "$$P" $${IN:+"$$IN"}
 
 test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge the file SRC, or on the input IN
-	@$(if $(SRC)$(IN),$(JUDGE) test $(SOURCE) $(INPUT),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
+	@$(if $(SRC)$(IN)$(BRUTE),$(JUDGE) test $(SOURCE) $(INPUT) $(OWN_FILES),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
 
 stress: ## [P=] [SRC=] [IN=]  shrink IN, or a random case that fails; BRUTE= GEN= can stand for P
 	@$(JUDGE) stress $(SOURCE) $(INPUT) $(OWN_FILES) $(PROBLEM)

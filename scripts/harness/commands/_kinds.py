@@ -2,8 +2,11 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from dataclasses import replace
 
-from ..base.text import decode
+from ..base.terminal import note
+from ..base.text import decode, read_text
+from ..base.verdict import JudgeError
 from ..judging.folder_referee import FolderReferee
 from ..judging.own_referee import OwnReferee
 from ..judging.referee import Referee
@@ -12,6 +15,7 @@ from ..problem import Problem
 from ..problem.own import OwnProblem
 from ..problem.task import Task
 from ..suite.cases import Case
+from ..suite.downloads import KNOWN_LAYOUTS, answer_to
 from ..suite.given import checked_case
 from ._options import read_argument
 
@@ -59,3 +63,22 @@ class BruteKind(Kind):
 
     def given(self, names: list[str]) -> list[Case]:
         return [Case(name, decode(read_argument(name))) for name in names]
+
+
+class AnsweredKind(BruteKind):
+    """Each answer lies with its input. A checker may do without them."""
+
+    def given(self, names: list[str]) -> list[Case]:
+        cases = [
+            replace(case, answer=read_text(answer)) if (answer := answer_to(case.name)) else case
+            for case in super().given(names)
+        ]
+        answered = [case for case in cases if case.answer is not None]
+        if not (answered or self.problem.has_checker):
+            raise JudgeError(f"no answer lies with {cases[0].name}; {KNOWN_LAYOUTS}. Or name a"
+                             " PROBLEM, a --brute or a --checker")
+        fate = "the checker's ANSWER is empty" if self.problem.has_checker else "it is not judged"
+        for case in cases if answered else []:
+            if case.answer is None:
+                note(f"warning: no answer lies with {case.name}, so {fate}")
+        return cases if self.problem.has_checker else answered

@@ -10,9 +10,8 @@ from pathlib import Path
 from ..base.limits import parse_kib, parse_seconds, parse_tolerance
 from ..base.paths import user_path
 from ..base.text import encode
-from ..base.verdict import JudgeError
 from ..build.languages import LANGUAGES
-from ..problem import Problem, find_problems
+from ..problem import Problem
 from ..submission import LIMIT_FLAGS, SecondBuildUse, Submission
 from ..suite.cases import stored_cases
 
@@ -104,8 +103,16 @@ def add_judging(parser: ArgumentParser, use: SecondBuildUse) -> None:
     add_problems(parser)
     add_submission(parser, use)
     parser.add_argument(
-        "--input", action="append", default=[], dest="inputs", metavar="FILE",
-        help="judge on this input alone; may repeat; - is stdin",
+        "--input", action="append", nargs="+", default=[], dest="inputs", metavar="PATH",
+        help="judge on these files or folders of tests alone; - is stdin",
+    )
+    for flag, purpose in [
+        ("--brute", "in place of a PROBLEM: a slow program that gives right answers"),
+        ("--checker", "where several answers are right; it is given INPUT OUTPUT ANSWER"),
+    ]:
+        parser.add_argument(flag, type=user_path, metavar="FILE", help=purpose)
+    parser.add_argument(
+        "--tolerance", type=as_tolerance, metavar="E", help="reals this near are equal, as in 1e-6"
     )
     parser.add_argument(
         "--32-bit", action="store_true", dest="needs_32_bits",
@@ -119,12 +126,6 @@ def add_judging(parser: ArgumentParser, use: SecondBuildUse) -> None:
         )
     add_jobs(parser)
     parser.add_argument("--json", action="store_true", help="print JSON for scripts")
-
-
-def problems_from(args: Namespace) -> list[Problem]:
-    if args.source and not args.problems:
-        raise JudgeError("--source needs a PROBLEM to judge it on (with make: P=...)")
-    return find_problems(args.problems)
 
 
 def submission_from(args: Namespace) -> Submission:

@@ -11,7 +11,6 @@ from ..base.paths import nearby, write_whole
 from ..base.text import decode_output, encode, excerpt, excerpt_around, printable
 from ..base.verdict import Verdict
 from ..diagnosis.failure import Diagnosis, Remark
-from ..judging.findings import Finding
 from ..problem.task import Task
 from ..submission import Submission
 from ..suite.cases import Case
@@ -57,7 +56,7 @@ def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
     output = failure.output[:4096] if failure.verdict is Verdict.OLE else failure.output
     files = {".out": output, ".err": failure.stderr, ".ans": encode(right or "")}
     for suffix, data in files.items():
-        if data or suffix == ".out":
+        if data or suffix == ".out" or (suffix == ".ans" and right is not None):
             write_whole(path.with_suffix(suffix), data)
         else:
             path.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
@@ -71,17 +70,3 @@ def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
     details = [f"{title}:\n{indent(text or '(nothing)', '    ')}" for title, text in parts.items()]
     remarks = [("reason", failure.message), *diagnosis.remarks, ("saved", printable(nearby(path)))]
     return "\n".join([*details, labelled(remarks)])
-
-
-def describe_finding(problem: Task, submission: Submission, finding: Finding, *more: str) -> str:
-    """Saves the input, which has passed in the usual build. `more` is for the shrink command."""
-    case = finding.result.case
-    lines = [
-        finding.result.message,
-        f"It passes {printable(case.name)} here, but fails {finding.name}.", finding.meaning,
-    ]
-    return labelled([
-        ("warning", "\n    ".join(lines)),
-        ("saved", printable(nearby(save_input(problem, case)))),
-        ("shrink", shrink_command(problem, submission, case, finding.condition.switch, *more)),
-    ])

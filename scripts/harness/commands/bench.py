@@ -12,16 +12,16 @@ from ..base.limits import GENEROUS
 from ..base.paths import JUDGE
 from ..base.terminal import Progress, table
 from ..base.text import encode
-from ..base.verdict import Verdict, exit_status
+from ..base.verdict import JudgeError, Verdict, exit_status
 from ..build import STRICT_C99, Program, c_compiler, compile_source
 from ..judging.folder_referee import FolderReferee
 from ..judging.referee import Referee
 from ..launcher.launchers import Launchers, Run
 from ..launcher.running import Solution, fault_of, run_program
-from ..problem import Problem
+from ..problem import Problem, find_problems
 from ..submission import Submission
 from ..suite.cases import Case, stored_cases
-from ._options import add_problems, add_source, as_count, as_seconds, problems_from
+from ._options import add_problems, add_source, as_count, as_seconds
 
 SUMMARY = "time solutions beside a program that only reads and writes"
 HEADINGS = [
@@ -135,9 +135,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(args: Namespace) -> int:
+    if args.source and not args.problems:
+        raise JudgeError("--source needs a PROBLEM to judge it on (with make: P=...)")
     rows = []
     with Progress() as progress:
-        for problem in problems_from(args):
+        for problem in find_problems(args.problems):
             progress.show(f"timing {problem.label}")
             rows += _bench_problem(problem, args.source, args.scale, args.seconds)
     print(table([HEADINGS, *(cells for cells, _ in rows)], text_columns=2))

@@ -1,4 +1,4 @@
-"""The `test` command: a submission against each problem's fixed cases."""
+"""The `test` command: a submission against fixed cases."""
 from __future__ import annotations
 
 import json
@@ -8,30 +8,31 @@ from collections.abc import Iterable
 from contextlib import closing
 from textwrap import indent
 
-from ..base.terminal import Progress, note, paint_verdict
+from ..base.terminal import Progress, paint_verdict
 from ..base.text import plural, printable
 from ..base.verdict import Verdict, exit_status
-from ..diagnosis.after_ac import first_finding, measured_warnings, sample_of
+from ..diagnosis.after_ac import sample_of
 from ..diagnosis.failure import Diagnosis, diagnose
 from ..diagnosis.habits import explain_compile_error
 from ..judging.referee import Result
 from ..judging.trial import SubmissionCompileError, Trial, start_trial
 from ..launcher.launchers import Launchers
-from ..problem import Problem
 from ..submission import SecondBuildUse, Submission
 from ..suite.cases import Case, all_cases
+from ._choosing import kinds_from
 from ._kinds import Kind
 from ._options import add_judging, submission_from
-from ._own_files import folder_kinds
-from ._report import describe_failure, describe_finding, shrink_command
+from ._report import describe_failure, shrink_command
+from ._warnings import print_warnings
 
-SUMMARY = "judge a solution on samples, edge cases and generated cases"
+SUMMARY = "judge a solution on a problem's fixed cases, or on a folder of tests"
 READABLE_BYTES = 40  # a longer failure is worth shrinking
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_judging(parser, SecondBuildUse.WARN)
     parser.add_argument("--keep-going", action="store_true", help="go on after a failure")
+    parser.set_defaults(gen=None, gen_args=None, max_size=None)  # those are for `stress`
 
 
 def judge_cases(trial: Trial, cases: Iterable[Case], keep_going: bool = False) -> list[Result]:
@@ -55,7 +56,7 @@ def _print_results(heading: str, results: list[Result]) -> None:
 
 
 def _print_failures(
-    problem: Problem, submission: Submission, first: Diagnosis, others: list[Result]
+    kind: Kind, submission: Submission, first: Diagnosis, others: list[Result]
 ) -> None:
     for failure in first.failure, *others:
         case = failure.case
@@ -63,35 +64,33 @@ def _print_failures(
         if failure is not first.failure or (case.fault and not case.text):
             print(f"  {line}: {failure.message}")
             continue
-        details = describe_failure(problem, first)
-        if len(case.text) > READABLE_BYTES and failure.verdict is not Verdict.FAIL:
-            details += f"\nshrink: {shrink_command(problem, submission, case)}"
+        details = describe_failure(kind.problem, first)
+        if kind.folder and len(case.text) > READABLE_BYTES and failure.verdict is not Verdict.FAIL:
+            details += f"\nshrink: {shrink_command(kind.folder, submission, case)}"
         print(f"  {line}\n{indent(details, '  ')}")
     sys.stdout.flush()
 
 
-def _explain(trial: Trial, problem: Problem, results: list[Result], as_json: bool) -> None:
+def _explain(trial: Trial, kind: Kind, results: list[Result], as_json: bool) -> None:
     failures = [result for result in results if result.verdict is not Verdict.AC]
-    has_a_warning = False
+    passed = sample_of(kind.folder, results) if kind.folder else trial.first_passed
     if failures:
-        diagnosis = diagnose(trial, failures[0], problem, [])
-        has_a_warning = "warning" in dict(diagnosis.remarks)
+        diagnosis = diagnose(trial, failures[0], kind.folder, list(kind.problem.helpers))
+        if "warning" in dict(diagnosis.remarks):  # one is enough
+            passed = []
         if not as_json:
-            _print_failures(problem, trial.submission, diagnosis, failures[1:])
+            _print_failures(kind, trial.submission, diagnosis, failures[1:])
         elif diagnosis.remarks:
-            print(describe_failure(problem, diagnosis), file=sys.stderr)
-    finding = None if has_a_warning else first_finding(trial, sample_of(problem, results))
-    if finding:
-        print(describe_finding(problem, trial.submission, finding), file=sys.stderr)
-    for warning in measured_warnings(trial):
-        note(f"warning: {warning}")
+            print(describe_failure(kind.problem, diagnosis), file=sys.stderr)
+    print_warnings(trial, passed, generator_flags=[])
 
 
 def _test_problem(
     kind: Kind, submission: Submission, args: Namespace, heading: str
 ) -> list[Result]:
-    problem, cases = kind.folder, kind.given(args.inputs)
-    assert problem
+    cases: Iterable[Case] = kind.given(args.inputs)
+    if kind.folder and not cases:
+        cases = all_cases(kind.folder)
     with Launchers() as launchers:
         try:
             trial = start_trial(kind.referee(launchers), submission, args.jobs)
@@ -101,16 +100,16 @@ def _test_problem(
                 print(f"{heading}  {paint_verdict(Verdict.CE, 4)}\n{indent(words, '  ')}")
             return [Result(Case("compile", ""), Verdict.CE, words)]
         trial.referee.build_tools()
-        submission.announce_allowance(problem, trial.solution)
-        results = judge_cases(trial, cases or all_cases(problem), args.keep_going)
+        submission.announce_allowance(kind.problem, trial.solution)
+        results = judge_cases(trial, cases, args.keep_going)
         if not args.json:
             _print_results(heading, results)
-        _explain(trial, problem, results, args.json)
+        _explain(trial, kind, results, args.json)
     return results
 
 
 def main(args: Namespace) -> int:
-    kinds, submission = folder_kinds(args), submission_from(args)
+    kinds, submission = kinds_from(args), submission_from(args)
     width = max(len(kind.problem.label) for kind in kinds)
     judged = [
         (kind.problem, result) for kind in kinds for result in _test_problem(

@@ -34,6 +34,8 @@ def helper_hints(helpers: list[Helper], failure: Result) -> list[str]:
 
 
 def explain_silence(silence: str, helpers: list[Helper]) -> str:
+    if not silence:
+        return ""
     hints = helper_hints(helpers, Result(Case("silence", ""), Verdict.FAIL, silence))
     heading = f"{silence}, so nothing was compared"
     return "\n".join([heading, *(f"hint:   {hint}" for hint in hints)])

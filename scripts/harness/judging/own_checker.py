@@ -60,7 +60,7 @@ class OwnChecker:
             if not self._was_tried:
                 self._try_on_nonsense(case, output)
         elif case.answer is None:
-            note("note: the checker's ANSWER was empty, as there is no --brute")
+            note("note: the checker's ANSWER was empty, as there is no --brute and no answer file")
         elif verdict is not Verdict.FAIL:
             own_verdict, why = self._ask(case, encode(case.answer))
             if own_verdict is not Verdict.AC:

@@ -20,7 +20,7 @@ class OwnReferee(Referee):
     def __init__(self, problem: OwnProblem, launchers: Launchers) -> None:
         super().__init__(problem, launchers)
         self._checker = OwnChecker(problem.checker, launchers) if problem.checker else None
-        self._answers_are_blank: set[bool] = set()  # of those seen so far
+        self._was_blank: set[bool] = set()  # of each right output so far
         self._brutes_files = ""  # that it wrote when it gave no answer
 
     def build_tools(self) -> None:
@@ -48,11 +48,11 @@ class OwnReferee(Referee):
                 self._brutes_files = printable(", ".join(run.written))
             case = replace(case, answer=decode_output(run.output or b""))
         if case.answer is not None:
-            self._answers_are_blank.add(not case.answer.strip())
+            self._was_blank.add(not case.answer.strip())
         return case
 
     def silence(self) -> str:
-        if self._answers_are_blank != {True}:
+        if self._was_blank != {True}:
             return ""
         if not self.problem.brute:
             return "every right output is empty"
@@ -67,7 +67,9 @@ class OwnReferee(Referee):
         else:
             text, answer = decode_output(output), case.answer or ""
             verdict, message = compare(text, answer, self.problem.tolerance, lines_count=False)
-        if verdict is not Verdict.AC and self._brutes_files and self.silence():
+        if verdict is Verdict.AC:  # a checker may need no answer to tell
+            self._was_blank.add(not output.strip())
+        elif self._brutes_files and self.silence():
             return Verdict.FAIL, self.silence()
         return verdict, message
 

@@ -19,6 +19,7 @@ from .findings import Rerun
 from .referee import Referee, Result
 from .second_build import SecondBuild
 
+KEPT_RESULTS = 20  # for the second builds
 Item = TypeVar("Item")
 
 
@@ -33,7 +34,8 @@ class Trial:
     jobs: int | None = None
     submission: Submission = Submission()
     reruns: list[Rerun] = field(default_factory=list)  # one for each second build
-    most_seconds: float = 0.0  # of the runs that have passed
+    first_passed: list[Result] = field(default_factory=list)
+    most_seconds: float = 0.0  # of all the runs that have passed
     most_kib: int = 0
 
     def result_of(self, case: Case, seconds: float | None = None) -> Result:
@@ -66,6 +68,8 @@ class Trial:
                     with self.referee.launchers.alone():
                         result = self.result_of(result.case)
                 if result.verdict is Verdict.AC:
+                    if len(self.first_passed) < KEPT_RESULTS:
+                        self.first_passed.append(result)
                     self.most_seconds = max(self.most_seconds, result.seconds)
                     self.most_kib = max(self.most_kib, result.kib)
                 yield item, result

@@ -1,4 +1,4 @@
-"""The problem that a brute force, a checker, or both, define."""
+"""The problem that a user's brute force, checker or answers define."""
 from __future__ import annotations
 
 from pathlib import Path
@@ -17,7 +17,8 @@ class OwnProblem(Task):
         time_limit: float, file_names: tuple[str, str] | None,
     ) -> None:
         self.name = source.name
-        self.label = f"{source.name} against {(brute or checker or source).name}"
+        against = brute or checker
+        self.label = f"{source.name} against {against.name}" if against else source.name
         self.main_source = source
         self.build_folder = BUILD / "own"
         self.limits = DEFAULT_LIMITS

@@ -7,10 +7,10 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from random import randrange
 
-from ...base.terminal import note, paint_verdict
+from ...base.paths import user_path
+from ...base.terminal import paint_verdict
 from ...base.text import printable
 from ...base.verdict import Verdict, exit_status
-from ...diagnosis.after_ac import measured_warnings
 from ...diagnosis.habits import explain_compile_error
 from ...judging.trial import SubmissionCompileError, start_trial
 from ...launcher.helper import Helper, Role
@@ -18,9 +18,9 @@ from ...launcher.launchers import Launchers
 from ...submission import SecondBuildUse, Submission
 from ...suite.cases import Case
 from ...suite.generator import OwnGenerator
+from .._choosing import kinds_from
 from .._kinds import Kind
-from .._options import add_judging, as_count, as_seconds, submission_from
-from .._own_files import add_own_files, kinds_from
+from .._options import add_judging, as_count, as_seconds, as_words, submission_from
 from .hunt import Hunt, Outcome
 from .search import Budget
 from .supply import FolderCases, GeneratedCases, GivenCases, Supply
@@ -55,15 +55,17 @@ def _stress(
         submission.announce_allowance(kind.problem, trial.solution)
         generator = OwnGenerator(helper, launchers, args.gen_args) if helper else None
         supply = _supply(kind, budget, given, generator, args.lenient)
-        outcome = Hunt(kind, trial, supply, budget, generator).run()
-    for warning in measured_warnings(trial):
-        note(f"warning: {warning}")
-    return outcome
+        return Hunt(kind, trial, supply, budget, generator).run()
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_judging(parser, SecondBuildUse.EXPLAIN)
-    add_own_files(parser)
+    parser.add_argument(
+        "--gen", type=user_path, metavar="FILE", help="is given a seed, and prints an input"
+    )
+    parser.add_argument(
+        "--gen-args", type=as_words, metavar="WORDS", help="its arguments (default: {seed})"
+    )
     parser.add_argument("--seed", type=int, metavar="N", help="default: a new one, printed")
     parser.add_argument(
         "--seconds", type=as_seconds, metavar="S",

@@ -1,7 +1,6 @@
 """One problem's stress test, from its first case to the story of how it ended."""
 from __future__ import annotations
 
-import sys
 import time
 from dataclasses import dataclass
 
@@ -9,7 +8,6 @@ from ...base.paths import nearby
 from ...base.terminal import note
 from ...base.text import plural, printable
 from ...base.verdict import Verdict
-from ...diagnosis.after_ac import first_finding
 from ...diagnosis.failure import diagnose
 from ...diagnosis.helpers import explain_silence
 from ...judging.referee import Result
@@ -20,11 +18,10 @@ from ...shrink.generator import GeneratorShrinker
 from ...shrink.shrinker import Shrinker
 from ...suite.generator import OwnGenerator
 from .._kinds import Kind
-from .._report import describe_failure, describe_finding, labelled, save_input
+from .._report import describe_failure, labelled, save_input
+from .._warnings import print_warnings
 from .search import Budget, search
 from .supply import Supply
-
-SECOND_BUILD_CASES = 20
 
 
 @dataclass(frozen=True)
@@ -52,35 +49,20 @@ class Hunt:
     def run(self) -> Outcome:
         started = time.monotonic()
         count, failure = search(self.trial, self.supply.case, self.budget)
-        if failure:
-            return self._failed(count, failure)
-        outcome = self._passed(count, time.monotonic() - started)
-        if outcome.verdict is Verdict.AC:
-            self._warn(count)
+        seconds = time.monotonic() - started
+        outcome = self._failed(count, failure) if failure else self._passed(count, seconds)
+        passed = self.trial.first_passed if outcome.verdict is Verdict.AC else []
+        print_warnings(self.trial, passed, self.generator.flags if self.generator else [])
         return outcome
 
     def _passed(self, count: int, seconds: float) -> Outcome:
-        fault, silence = self.supply.review(count), self.trial.referee.silence()
-        if silence and self.supply.is_random:
-            fault = fault or explain_silence(silence, self._helpers)
-        elif silence:
-            print(f"warning: {explain_silence(silence, self._helpers)}", file=sys.stderr)
+        fault = self.supply.review(count)
+        if self.supply.is_random:
+            fault = fault or explain_silence(self.trial.referee.silence(), self._helpers)
         if fault:
             return Outcome(Verdict.FAIL, count, f": {fault}", aside=fault)
         seed = f" (seed {self.budget.seed})" if self.supply.is_random else ""
         return Outcome(Verdict.AC, count, f" on {plural(count, 'case')} in {seconds:.1f} s{seed}")
-
-    def _warn(self, count: int) -> None:
-        """As `test` would, for a problem that `test` does not know."""
-        trial = self.trial
-        if not (trial.submission.warns and trial.reruns):
-            return
-        results = trial.results(self.supply.case, range(min(count, SECOND_BUILD_CASES)))
-        finding = first_finding(trial, [each for _, each in results if each.verdict is Verdict.AC])
-        if finding:
-            flags = self.generator.flags if self.generator else []
-            print(describe_finding(self.kind.problem, trial.submission, finding, *flags),
-                  file=sys.stderr)
 
     def _shrinker(self, count: int, failure: Result) -> Shrinker | None:
         budget = self.budget
