@@ -17,6 +17,7 @@ from ..base.text import read_code
 from ..base.verdict import JudgeError
 from ..picture import Picture
 from ..reader import Illegal, Reader
+from .judges import judge_called
 from .names import all_folders, matches
 from .settings import mirror_codes, read_settings
 from .task import Task
@@ -65,6 +66,8 @@ class Problem(Task):
                 parse_seconds(settings["wall_limit"]) if "wall_limit" in settings else None,
             )
             self.tolerance = parse_tolerance(settings.get("tolerance", "0"))
+            names = settings.get("submit_to", "").replace(",", " ").split()
+            self.submit_to = list(map(judge_called, dict.fromkeys(names)))
             if self.tolerance and self.has_checker:
                 raise ValueError("tolerance is for a folder with no checker.c, and this has one")
         except (configparser.Error, ValueError, SyntaxError) as error:

@@ -11,7 +11,7 @@ FORMAT = "1"
 REQUIRED_KEYS = ["format", "title", "time_limit", "memory_limit"]
 OPTIONAL_KEYS = [
     "judges", "limits_from", "output_limit", "wall_limit", "input_file", "output_file",
-    "tolerance", "caveat",
+    "tolerance", "caveat", "submit_to",
 ]
 MIRROR_KEYS = [*REQUIRED_KEYS[1:], *OPTIONAL_KEYS, "input", "constants"]
 FREE_TEXT_KEYS = ["title", "judges", "limits_from", "caveat", "input", "constants"]  # may hold #
@@ -53,7 +53,8 @@ def read_settings(folder: Path, code: str) -> dict[str, str]:
         raise ValueError(f"format is {found!r}, but this release reads format {FORMAT}")
     settings = _section(ini, "problem", REQUIRED_KEYS + OPTIONAL_KEYS)
     if code:
-        settings |= {"judges": code, **_section(ini, f"mirror {code}", MIRROR_KEYS)}
+        settings |= {"judges": code, "submit_to": ""}  # a mirror is another judge
+        settings |= _section(ini, f"mirror {code}", MIRROR_KEYS)
     for key in REQUIRED_KEYS:
         if not settings.get(key):
             raise ValueError(f"{key} is missing")

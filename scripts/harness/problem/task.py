@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..base.limits import Limits
 from ..launcher.helper import Helper
+from .judges import OnlineJudge
 
 
 class Task(ABC):
@@ -18,6 +19,7 @@ class Task(ABC):
     limits_from: str
     has_checker: bool
     tolerance: float
+    submit_to: Sequence[OnlineJudge] = ()
     helpers: Sequence[Helper] = ()  # a user's own brute force and checker
     notes: Path | None = None
     input_file = output_file = ""  # the statement's

@@ -1,0 +1,69 @@
+"""What is known of the online judges, from judge/judges.ini."""
+from __future__ import annotations
+
+import configparser
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from ..base.paths import JUDGE, nearby
+from ..base.text import listed, read_text
+from ..base.verdict import JudgeError
+
+FILE = JUDGE / "judges.ini"
+VALUES = {  # that each key may have
+    **dict.fromkeys(["name", "source", "compilers", "also"], ".+"),
+    "c": r"\d\d", "c++": r"\d\d", "java": r"\d+", "python": r"3\.\d+", "source_bytes": r"\d+",
+    "online_judge": "defined|not defined|in .*, not in .*", "long_bits": "32|64|32 or 64",
+    **dict.fromkeys(["counts_untouched_memory", "minds_layout", "final_newline"], "yes|no"),
+    **dict.fromkeys(["java_allowance", "python_allowance"], "yes|no"),
+}
+
+
+@dataclass(frozen=True)
+class OnlineJudge:
+    key: str  # as --judge takes it
+    facts: Mapping[str, str]
+
+    def fact(self, key: str) -> str:
+        """Without its mark, or "" if it is unknown."""
+        return self.facts.get(key.lower(), "").rstrip(" †")
+
+
+@cache
+def all_judges() -> list[OnlineJudge]:
+    ini = configparser.ConfigParser(interpolation=None)
+    try:
+        ini.read_string(read_text(FILE), FILE.name)
+    except configparser.Error as error:
+        raise JudgeError(" ".join(str(error).split())) from error
+    judges = [OnlineJudge(key.lower(), {"name": key, **ini[key]}) for key in ini.sections()]
+    for judge in judges:
+        for key in judge.facts:
+            if not (key in VALUES and re.fullmatch(VALUES[key], judge.fact(key))):
+                fault = f"must match {VALUES[key]}" if key in VALUES else "is no key that we know"
+                raise JudgeError(f"{nearby(FILE)}: {key} in [{judge.key}] {fault}")
+    return judges
+
+
+def judge_called(name: str) -> OnlineJudge:
+    """Raises ValueError."""
+    for judge in all_judges():
+        if name.lower() in (judge.key, judge.fact("name").lower()):
+            return judge
+    known = ", ".join(judge.key for judge in all_judges())
+    raise ValueError(f"expected one of the judges {known}; found {name!r}")
+
+
+def names_of(judges: Sequence[OnlineJudge]) -> str:
+    return listed([judge.fact("name") for judge in judges])
+
+
+def said_of(judges: Sequence[OnlineJudge], key: str, wordings: dict[str, str]) -> str:
+    """Each value's wording, filled with the judges that have it. With no judges given it speaks of
+    all, and leaves out what is unknown."""
+    return "; ".join(
+        wording.format(names_of(some)) for value, wording in wordings.items() if value or judges
+        if (some := [each for each in judges or all_judges() if each.fact(key) == value])
+    )
