@@ -2,12 +2,12 @@
 
 PYTHON = python3
 PREFIX = /usr/local
-JUDGE = $(PYTHON) scripts/judge
+COMMAND = $(PYTHON) scripts/judge
 DIST = build/schedjudge.tar.gz
 
 # Users' values reach the shell through the environment alone, so a space, a quote or a $ in them
 # stays text. Only the command line sets the NAMES: so short, they may mean anything outside.
-NAMES = P IN SRC BRUTE GEN
+NAMES = P IN SRC BRUTE GEN JUDGE
 GIVEN := $(foreach v,$(.VARIABLES),$(if $(filter command line,$(origin $v)),$(if $(value $v),$v)))
 given = $(if $(filter $1,$(GIVEN)),$(value $1))
 override P := $(call given,P)
@@ -15,6 +15,7 @@ override IN := $(call given,IN)
 override SRC := $(call given,SRC)
 override BRUTE := $(call given,BRUTE)
 override GEN := $(call given,GEN)
+override JUDGE := $(call given,JUDGE)
 override PREFIX := $(value PREFIX)
 override DESTDIR := $(value DESTDIR)
 export $(NAMES) PREFIX DESTDIR
@@ -22,6 +23,7 @@ PROBLEM = $${P:+"$$P"}
 SOURCE = $${SRC:+"--source=$$SRC"}
 INPUT = $${IN:+"--input=$$IN"}
 OWN_FILES = $${BRUTE:+"--brute=$$BRUTE"} $${GEN:+"--gen=$$GEN"}
+JUDGING = $(SOURCE) $(INPUT) $(OWN_FILES) $${JUDGE:+"--judge=$$JUDGE"}
 
 # No variable is ignored in silence. A stray one of the NAMES would make a result mislead: it stops.
 GOALS = $(or $(MAKECMDGOALS),all)
@@ -30,6 +32,7 @@ takes_IN = run test stress
 takes_SRC = run test stress bench
 takes_BRUTE = test stress
 takes_GEN = stress
+takes_JUDGE = test stress
 takes_PREFIX = install uninstall
 takes_DESTDIR = install uninstall
 unused = $(foreach v,$(filter $1,$(GIVEN)),$(if $(filter $(takes_$v),$(GOALS)),,$v))
@@ -41,19 +44,19 @@ $(foreach v,$(call unused,$(filter-out $(ALWAYS),$(GIVEN))),\
 .PHONY: all run test stress bench lint dialects dist install uninstall clean help
 
 all: ## [P=]               build every solution and checker into build/<folder>/
-	@$(JUDGE) build $(PROBLEM)
+	@$(COMMAND) build $(PROBLEM)
 
 run: ## P= [SRC=] [IN=]    solve the file IN, or the first sample
-	@$(JUDGE) run $(SOURCE) -- "$$P" $${IN:+"$$IN"}
+	@$(COMMAND) run $(SOURCE) -- "$$P" $${IN:+"$$IN"}
 
-test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge the file SRC, or on the input IN
-	@$(if $(SRC)$(IN)$(BRUTE),$(JUDGE) test $(SOURCE) $(INPUT) $(OWN_FILES),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
+test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge SRC, on the tests IN, for JUDGE=
+	@$(if $(SRC)$(IN)$(BRUTE)$(JUDGE),$(COMMAND) test $(JUDGING),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
 
 stress: ## [P=] [SRC=] [IN=]  shrink IN, or a random case that fails; BRUTE= GEN= can stand for P
-	@$(JUDGE) stress $(SOURCE) $(INPUT) $(OWN_FILES) $(PROBLEM)
+	@$(COMMAND) stress $(JUDGING) $(PROBLEM)
 
 bench: ## [P=] [SRC=]        time solutions beside a program that only reads and writes
-	@$(JUDGE) bench $(SOURCE) $(PROBLEM)
+	@$(COMMAND) bench $(SOURCE) $(PROBLEM)
 
 lint: ##                    run clang-format, clang-tidy, flake8 and mypy
 	@sh scripts/lint.sh

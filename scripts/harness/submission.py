@@ -2,20 +2,24 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from pathlib import Path
 from typing import Any
 
 from .base.limits import Limits, format_kib
-from .base.paths import as_argument, command_name
+from .base.paths import as_argument, command_name, nearby
 from .base.terminal import note, shell_line
+from .base.text import printable
 from .base.verdict import JudgeError
 from .build import build_solution, sanitizer_flags
 from .build.c import C
 from .build.language import Language
 from .build.languages import language_of
+from .build.messages import first_warnings
 from .launcher.running import Solution
+from .problem.judges import OnlineJudge
 from .problem.task import Task
 
 # The flag that overrides each field of Limits, and the unit that it is repeated in.
@@ -45,6 +49,7 @@ class Submission:
     second_build: SecondBuildUse = SecondBuildUse.NEVER
     static: bool = True
     needs_32_bits: bool = False  # --32-bit
+    judge: OnlineJudge | None = None  # in place of the problem's own
 
     @property
     def language(self) -> Language | None:
@@ -77,6 +82,9 @@ class Submission:
     def source_for(self, problem: Task) -> Path:
         return self.source or problem.main_source
 
+    def judges_for(self, problem: Task) -> Sequence[OnlineJudge]:
+        return [self.judge] if self.judge else problem.submit_to
+
     def stated_limits(self, problem: Task) -> Limits:
         """Before any allowance."""
         return replace(problem.limits, **self.limit_overrides)
@@ -87,10 +95,10 @@ class Submission:
             raise JudgeError(f"--files: {problem.name} names no input_file; use --file-names")
         source, stated = self.source_for(problem), self.stated_limits(problem)
         program = build_solution(problem, self.source, self.static)
-        if self.language and self.language.with_heap:
+        if self.language:
             program = self.language.with_heap(program, stated.memory_kib)
-        if program.warnings:
-            print(program.warnings, file=sys.stderr)
+        if program.log and program.warnings:
+            print(first_warnings(program.warnings, printable(nearby(program.log))), file=sys.stderr)
         if program.way:
             note(f"note: {source} does not compile by default, so it is built with {program.way}")
         for text in program.notes:
@@ -129,6 +137,8 @@ class Submission:
         for name, value in self.limit_overrides.items():
             flag, unit = LIMIT_FLAGS[name]
             words += [flag, f"{round(value, 6)}{unit}"]
+        if self.judge:
+            words += ["--judge", self.judge.key]
         if self.file_names:
             words.append(f"--file-names={','.join(self.file_names)}")
         return shell_line([*words, *self.switches, *more])

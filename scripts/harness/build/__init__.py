@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import functools
 import os
+import re
 import shutil
 from contextlib import closing
 from dataclasses import replace
@@ -11,10 +12,11 @@ from typing import Protocol
 
 from ..base.parallel import in_order
 from ..base.verdict import JudgeError
-from .c import C, compile_source
+from .c import C, compile_source, for_compiling
+from .cache import cached
 from .compiler import (
     COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, c_compiler,
-    copy_of, words_in,
+    call, copy_of, identity, words_in,
 )
 from .language import Language
 from .languages import LANGUAGES, language_of
@@ -23,7 +25,7 @@ from .messages import lines_with_errors
 __all__ = [  # problem folders' tests import the compiler's names from here too
     "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",
     "build_file", "build_main", "build_solution", "build_tool", "build_with",
-    "c_compiler", "compile_source", "compiler_takes", "sanitizer_flags",
+    "c_compiler", "compile_source", "compiler_takes", "sanitizer_flags", "standard_year",
 ]
 
 
@@ -128,6 +130,18 @@ def build_solution(problem: HasMain, source: Path | None, static: bool = True) -
 def build_with(language: Language, source: Path, flags: list[str]) -> Program:
     """The source once more, with these flags added."""
     return language.build([*_command(language), *flags], source, False)
+
+
+def standard_year(language: Language, way: str) -> int:
+    """Of the standard that the plain build keeps to, or 0 if the compiler does not tell."""
+    command = [*for_compiling(_command(language)), *way.split(), "-E"]
+    probe = copy_of(f"year {language.version_macro}\n", f"probe{language.suffixes[0]}")
+
+    def ask(folder: Path) -> None:
+        (folder / "text").write_bytes(call([*command, str(probe)], probe)[0])
+
+    year = re.search(rb"year\s+(\d{4})", (cached(identity(command), ask) / "text").read_bytes())
+    return int(year[1]) if year else 0
 
 
 def compiler_takes(language: Language, flags: list[str]) -> bool:

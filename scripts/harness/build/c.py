@@ -139,5 +139,7 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
 C = Language(
     "C", (".c",), _build, "gcc", (*LIKE_A_JUDGE, FOR_CHECKERS), "CC", "CFLAGS",
     further_ways=("-std=gnu11", "-std=gnu99", "-std=gnu89", "-std=gnu2x"),
+    held_to=lambda year: (f"-std=c{year}",), version_macro="__STDC_VERSION__",
+    without_macro="-UONLINE_JUDGE",
     trivial_code="#include <errno.h>\nint main(void) { return errno; }\n",
 )

@@ -16,7 +16,7 @@ from ..base.paths import JUDGE, nearby
 from ..base.text import NO_BREAK_SPACES, decode, decode_file, encode, printable
 from ..base.verdict import JudgeError
 from .cache import CACHE, cached
-from .messages import MACHINE_FAULT, errors_first, first_error_in, first_warnings
+from .messages import MACHINE_FAULT, errors_first, first_error_in
 
 WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
 # A newer compiler's warning must not stop a user.
@@ -49,13 +49,17 @@ class CompileError(JudgeError):
 @dataclass(frozen=True)
 class Program:
     path: Path
-    warnings: str = ""
+    log: Path | None = None  # it holds the compiler's warnings
     command: tuple[str, ...] = ()  # what starts it, if it is no executable
     interpreter: tuple[str, ...] = ()  # the start of that command, for a Python program
     files: Mapping[str, bytes] = field(default_factory=dict)  # that it needs in its folder
     heap_kib: int = 0  # if its runtime has a heap of a fixed size
     way: str = ""  # the further way to build that it needed
     notes: tuple[str, ...] = ()  # for its author
+
+    @property
+    def warnings(self) -> str:
+        return decode(self.log.read_bytes()) if self.log else ""
 
     @property
     def words(self) -> tuple[str, ...]:
@@ -138,8 +142,7 @@ def build_once(
         (folder / "warnings").write_bytes(encode(shown))
 
     entry = cached(recipe, fill)
-    warnings = decode((entry / "warnings").read_bytes())
-    return Program(entry / made, first_warnings(warnings, printable(nearby(entry / "warnings"))))
+    return Program(entry / made, entry / "warnings")
 
 
 def plain_code(source: Path) -> str:

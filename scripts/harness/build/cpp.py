@@ -8,6 +8,11 @@ from .compiler import Program, plain_code
 from .language import Language
 
 STAND_INS = f"-idirafter{JUDGE / 'include'}"  # searched last, so only for a header that is missing
+# g++ takes much of a newer standard with only a warning. GNU's own extensions are as old as any
+# judge, and so is long long.
+NEWER_IS_AN_ERROR = " ".join(
+    [*(f"-Werror=c++{year}-extensions" for year in (11, 14, 17, 20, 23)), "-Wno-long-long"]
+)
 
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
@@ -22,5 +27,7 @@ CPP = Language(
     "C++", (".cpp", ".cc", ".cxx", ".c++", ".C"), _build, "g++",
     (*LIKE_A_JUDGE, STAND_INS, FOR_CHECKERS), "CXX", "CXXFLAGS",
     further_ways=tuple(f"-std=gnu++{year}" for year in ("14", "17", "20", "2b", "11", "98")),
+    held_to=lambda year: (f"-std=gnu++{year}", NEWER_IS_AN_ERROR), version_macro="__cplusplus",
+    without_macro="-UONLINE_JUDGE",
     trivial_code="#include <cerrno>\nint main() { return errno; }\n",
 )

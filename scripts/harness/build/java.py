@@ -20,9 +20,10 @@ CLEAN_START = [
     "-u", "JDK_JAVAC_OPTIONS", "-u", "CLASSPATH", "LC_ALL=C.UTF-8",
 ]
 RUNTIME_FLAGS = [
-    "-Xss64m", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-DONLINE_JUDGE=true", "-Duser.language=en",
-    "-Duser.country=US", "-XX:MaxJavaStackTraceDepth=200",  # so that a trace's head is kept
+    "-Xss64m", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Duser.language=en", "-Duser.country=US",
+    "-XX:MaxJavaStackTraceDepth=200",  # so that a trace's head is kept
 ]
+WITHOUT_MACRO = "-UONLINE_JUDGE"  # a flag of ours, and not of javac's
 YOUNG_KIB, RUNTIME_KIB = 32 * 1024, 4 * 1024  # the parts of the heap that a large array cannot use
 # The "public" of "public final class Queue", outside any string or comment, and the class's name.
 PUBLIC_CLASS = re.compile(
@@ -84,7 +85,9 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
     has_static_main = bool(STATIC_MAIN.search(JAVA.code_in(source)))
     # A file with no class gets one of its own name, which must not be `final` or `Scanner`.
     name = f"{plain_stem(source)}{'' if has_static_main else '_'}.java"
-    compiling = [*CLEAN_START, locate(command[0]), *command[1:], "-d", "program", name]
+    flags = [flag for flag in command[1:] if flag != WITHOUT_MACRO]
+    compiling = [*CLEAN_START, locate(command[0]), *flags, "-d", "program", name]
+    running = [*RUNTIME_FLAGS, *([] if WITHOUT_MACRO in command else ["-DONLINE_JUDGE=true"])]
 
     def build(folder: Path) -> str:
         (folder / "program").mkdir()
@@ -98,7 +101,7 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
     }
     main = _main_class(classes, preferred, source)
     return replace(
-        program, command=(*CLEAN_START, locate("java"), *RUNTIME_FLAGS, "-cp", "program.jar", main),
+        program, command=(*CLEAN_START, locate("java"), *running, "-cp", "program.jar", main),
         files={"program.jar": _jar(classes)}, notes=_notes(main, has_static_main),
     )
 
@@ -114,5 +117,7 @@ def _with_heap(program: Program, memory_kib: int) -> Program:
 JAVA = Language(
     "Java", (".java",), _build, "javac",
     ("-encoding", "UTF-8", "-nowarn", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"),
+    held_to=lambda version: (f"--release={version}",), without_macro=WITHOUT_MACRO,
+    trivial_code="class Main { public static void main(String[] arguments) {} }\n",
     allowance=Allowance(2, 2, 128), with_heap=_with_heap,
 )

@@ -30,11 +30,14 @@ class Language:
     tool_variable: str = ""
     flags_variable: str = ""
     further_ways: tuple[str, ...] = ()  # flags tried one by one if the default fails
+    held_to: Callable[[str], tuple[str, ...]] | None = None  # groups of flags, given a version
+    version_macro: str = ""  # it gives the year of the standard in use
+    without_macro: str = ""  # the flag that takes ONLINE_JUDGE back
     comment: str = SLASH_COMMENT
     quoted: str = QUOTED
     trivial_code: str = ""  # if this does not build with some flags, the compiler lacks them
     allowance: Allowance | None = None
-    with_heap: Callable[[Program, int], Program] | None = None  # given the memory limit in KiB
+    with_heap: Callable[[Program, int], Program] = lambda program, memory_kib: program
 
     def code_in(self, source: Path, with_quotes: bool = True) -> str:
         """The source with its comments blanked, and its line numbers unchanged."""

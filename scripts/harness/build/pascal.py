@@ -45,7 +45,7 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
 PASCAL = Language(
     "Pascal", (".pas", ".pp"), _build, "fpc",
     ("-O2", "-Sg", "-gl", "-l-", "-v0ew", "-dONLINE_JUDGE"),
-    further_ways=("-Mdelphi", "-Mobjfpc"),
+    further_ways=("-Mdelphi", "-Mobjfpc"), without_macro="-uONLINE_JUDGE",
     comment=r"//[^\n]*|\(\*.*?\*\)|\{(?!\$).*?\}",  # {$...} is a directive
     quoted=r"'[^'\n]*'", trivial_code="begin end.\n",
 )

@@ -16,9 +16,14 @@ from .language import Allowance, Language
 # The interpreter and its flags, in "#!/usr/bin/env pypy3" or "#!/home/me/venv/bin/python -O"
 SHEBANG = re.compile(r"#!\s*(?:\S*/env\s+(?:-S\s+)?)?(\S+)(.*)")
 CODING = re.compile(r"\A((?:.*\n)?\s*#.*coding)[:=]")  # "# -*- coding: cp1250 -*-"
+# `-X grammar=3.5` is an option of ours. Python passes on those that it does not know.
 CHECK_SYNTAX = """import sys
 sys.tracebacklimit = 0
-compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")
+code, grammar = open(sys.argv[1], "rb").read(), getattr(sys, "_xoptions", {}).get("grammar")
+compile(code, sys.argv[1], "exec")
+if grammar:
+    import ast
+    ast.parse(code, sys.argv[1], feature_version=(3, int(grammar[2:])))
 """
 # Runs a copy as if it stood where the source does, so that it can import its neighbours.
 RUN_COPY = """import runpy, sys
@@ -62,5 +67,5 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
 
 PYTHON = Language(
     "Python", (".py",), _build, os.path.abspath(sys.executable), ("-B",), comment=r"#[^\n]*",
-    allowance=Allowance(3, 1, 32),
+    held_to=lambda version: (f"-Xgrammar={version}",), allowance=Allowance(3, 1, 32),
 )

@@ -12,6 +12,7 @@ from ..base.paths import user_path
 from ..base.text import encode
 from ..build.languages import LANGUAGES
 from ..problem import Problem
+from ..problem.judges import judge_called
 from ..submission import LIMIT_FLAGS, SecondBuildUse, Submission
 from ..suite.cases import stored_cases
 
@@ -118,6 +119,10 @@ def add_judging(parser: ArgumentParser, use: SecondBuildUse) -> None:
         "--32-bit", action="store_true", dest="needs_32_bits",
         help="fail a case that fails where long has 32 bits",
     )
+    parser.add_argument(
+        "--judge", type=_explained(judge_called), metavar="NAME",
+        help="warn of what breaks the rules of this judge, such as uva (default: the problem's)",
+    )
     add_lenient(parser)
     for field, (flag, unit) in LIMIT_FLAGS.items():
         convert, metavar = (as_seconds, "SECONDS") if unit == "s" else (as_kib, "MB")
@@ -133,7 +138,7 @@ def submission_from(args: Namespace) -> Submission:
     overrides = {field: value for field, value in limits.items() if value is not None}
     return Submission(
         args.source, args.files, overrides, args.file_names, args.second_build,
-        needs_32_bits=getattr(args, "needs_32_bits", False),
+        needs_32_bits=getattr(args, "needs_32_bits", False), judge=getattr(args, "judge", None),
     )
 
 

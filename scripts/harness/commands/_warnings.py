@@ -8,9 +8,11 @@ from ..base.terminal import note
 from ..base.text import encode, printable
 from ..diagnosis.after_ac import first_finding, measured_warnings
 from ..diagnosis.helpers import explain_silence
+from ..diagnosis.judges_rules import JudgesRules
 from ..judging.findings import Finding
 from ..judging.referee import Result
 from ..judging.trial import Trial
+from ._kinds import Kind
 from ._report import labelled, save_input, shrink_command
 
 
@@ -30,13 +32,18 @@ def _describe_finding(trial: Trial, finding: Finding, generator_flags: list[str]
     ])
 
 
-def print_warnings(trial: Trial, passed: list[Result], generator_flags: list[str]) -> None:
+def print_warnings(
+    trial: Trial, kind: Kind, is_accepted: bool, passed: list[Result], generator_flags: list[str]
+) -> None:
     """The cases that have `passed` go through the second builds."""
-    silence = explain_silence(trial.referee.silence(), list(trial.referee.problem.helpers))
-    if passed and silence:
+    rules = JudgesRules(trial) if is_accepted else None
+    silence = explain_silence(trial.referee.silence(), list(kind.problem.helpers))
+    if is_accepted and silence:
         print(f"warning: {silence}", file=sys.stderr)
     finding = first_finding(trial, passed)
     if finding:
         print(_describe_finding(trial, finding, generator_flags), file=sys.stderr)
+    for warning in rules.warnings(kind.folder) if rules else []:
+        print(f"warning: {warning}", file=sys.stderr)
     for warning in measured_warnings(trial):
         note(f"warning: {warning}")

@@ -82,7 +82,7 @@ def _explain(trial: Trial, kind: Kind, results: list[Result], as_json: bool) -> 
             _print_failures(kind, trial.submission, diagnosis, failures[1:])
         elif diagnosis.remarks:
             print(describe_failure(kind.problem, diagnosis), file=sys.stderr)
-    print_warnings(trial, passed, generator_flags=[])
+    print_warnings(trial, kind, not failures, passed, generator_flags=[])
 
 
 def _test_problem(

@@ -14,6 +14,7 @@ from ..judging.findings import Finding, Rerun
 from ..judging.referee import Result
 from ..judging.trial import Trial
 from ..problem import Problem
+from ..problem.judges import said_of
 from ..submission import SecondBuildUse
 from ..suite.cases import STANDARD_SEED, generated_name, nearest_size
 
@@ -75,11 +76,15 @@ def measured_warnings(trial: Trial) -> list[str]:
     stated = trial.submission.stated_limits(trial.referee.problem)
     language, warnings = trial.submission.language, []
     declared = _static_kib(trial.solution.program.path)
-    if declared > stated.memory_kib and trial.submission.second_build is not SecondBuildUse.NEVER:
+    judges = trial.submission.judges_for(trial.referee.problem)
+    counted = said_of(judges, "counts_untouched_memory", {
+        "yes": "all of it counts on {}", "": "we do not know what counts on {}",
+    })
+    is_wanted = trial.submission.second_build is not SecondBuildUse.NEVER
+    if declared > stated.memory_kib and counted and is_wanted:
         warnings.append(
             f"its static arrays take {declared / 1024:.0f} MB, and the limit is"
-            f" {format_kib(stated.memory_kib)}. Here only the part that is touched counts, but"
-            " Szkopuł and VNOJ count it all"
+            f" {format_kib(stated.memory_kib)}. Here only what is touched counts, but {counted}"
         )
     excesses = []
     if trial.most_seconds > stated.seconds:
@@ -87,9 +92,12 @@ def measured_warnings(trial: Trial) -> list[str]:
     if trial.most_kib > stated.memory_kib:
         limit = format_kib(stated.memory_kib)
         excesses.append(f"{trial.most_kib / 1024:.0f} MB, where the limit is {limit}")
-    if excesses and language:
+    lacking = language and judges and said_of(judges, f"{language.name}_allowance", {
+        "no": "there is none on {}", "": "we know of none on {}",
+    })
+    if excesses and language and (lacking or not judges):
         warnings.append(
-            f"it needed {language.name}'s allowance, and not every judge gives one: a run took"
-            f" {', and '.join(excesses)}"
+            f"it needed {language.name}'s allowance, and {lacking or 'not every judge gives one'}:"
+            f" a run took {', and '.join(excesses)}"
         )
     return warnings

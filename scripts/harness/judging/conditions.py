@@ -2,9 +2,12 @@
 from __future__ import annotations
 
 import shlex
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ..base.paths import JUDGE
+from ..build.compiler import QUOTED
+from ..problem.judges import OnlineJudge, said_of
 
 # By language, groups of flags. A group is used whole or not at all, and the first is the main one.
 Flags = dict[str, tuple[str, ...]]
@@ -29,6 +32,8 @@ class Condition:
     needs_main_flags: bool = True  # or else the other groups are worth a build without them
     checks_qsort: bool = False
     with_zeros: Flags | None = None  # the same flags, but with zeros in place of junk
+    fatal_warning: Cause | None = None  # its sign is in the compiler's words; group 1 is the line
+    is_as_fast: bool = False  # as the plain build, so a run that is cut short has failed
     emulator: str = ""  # for a system that cannot run the program
     if_lacking: str = ""  # the note for a system that cannot make or run this build
     if_unbuilt: str = ""  # the note for a source that does not compile so
@@ -70,7 +75,8 @@ _ASSERTIONS = "-D_GLIBCXX_ASSERTIONS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_
 _NO_SANITIZERS = "the compiler cannot build this with sanitizers; going on without them"
 # Group 1 is a `long` that is no part of `long long`, `long unsigned long` or `long double`.
 _LONE_LONG = (
-    r"\blong(?:\s+(?:int|unsigned|signed))*\s+(?:long|double)\b|\bdouble\s+long\b|(\blong\b)"
+    rf"{QUOTED}|\blong(?:\s+(?:int|unsigned|signed))*\s+(?:long|double)\b|\bdouble\s+long\b"
+    r"|(\blong\b)"
 )
 # The last flags keep a double at 64 bits, so that no rounding changes.
 _32_BITS = "-m32", "-fsanitize=undefined -fno-sanitize-recover=all", "-msse2 -mfpmath=sse"
@@ -96,8 +102,13 @@ CHECKED = Condition(
 )
 
 
-def narrow() -> Condition:
-    where = "A long has 32 bits on POJ and Codeforces, and may have on Szkopuł."
+def narrow(judges: Sequence[OnlineJudge]) -> Condition:
+    where = said_of(judges, "long_bits", {
+        "32": "a long has 32 bits on {}", "32 or 64": "a long may have 32 bits on {}",
+        "": "we do not know how many bits a long has on {}",
+    })
+    needs = _LONE_LONG if where else "(?!)"  # which nothing matches
+    where = where and f"{where[0].upper()}{where[1:]}."
     overflow = Cause(
         "where long has 32 bits", f"{where} Write long long for 64 bits.",
         sign=r"runtime error: .* type '(long|long int|long unsigned int|unsigned long)'",
@@ -107,7 +118,7 @@ def narrow() -> Condition:
         "There long, size_t and pointers all have 32 bits, and the run does not show which of them"
         f" matters. {where}",
         {"C": _32_BITS, "C++": _32_BITS}, _UNOPTIMISED, (overflow,), switch="--32-bit",
-        needs=_LONE_LONG, emulator="qemu-i386",
+        needs=needs, emulator="qemu-i386",
         if_lacking="{place} has a long, but no 32-bit build was tried, as this system cannot build"
                    f" or run one (on Debian: apt install g++-multilib qemu-user). {where}",
     )

@@ -66,7 +66,7 @@ class Rerun:
         if build.lacks_main_flags:
             self._say_it_is_lacking()
         if not isinstance(outcome, CompileError):
-            return outcome
+            return outcome and build.language.with_heap(outcome, self.plain.limits.memory_kib)
         if build.is_strict:
             note(f"warning: {build.condition.switch} checks nothing, as {nearby(build.source)} does"
                  f" not compile {build.condition.name}: {outcome.first_error}")
@@ -101,6 +101,9 @@ class Rerun:
         has_crashed = result.verdict in (Verdict.RE, Verdict.MLE)
         outgrew_stack = report.endswith(STACK_OVERFLOW) and not has_crashed  # frames are larger
         if run.outcome != "ended" or OUT_OF_MEMORY.search(run.stderr) or outgrew_stack:
+            if condition.is_as_fast and run.outcome != "ended":
+                message = f"a run is cut short, at the {run.outcome} limit"
+                return Finding(condition, replace(result, message=message))
             if self.build.is_strict and has_passed and not seconds:
                 note(f"warning: {condition.switch} did not check every case: a run {condition.name}"
                      " was cut short, for lack of time or memory")

@@ -31,7 +31,7 @@ class SecondBuild:
     @property
     def place(self) -> str:
         """`file:line` of the first thing that the condition needs, or "" if there is none."""
-        code = self.language.code_in(self.source, with_quotes=False)
+        code = self.language.code_in(self.source)
         for match in re.finditer(self.condition.needs, code) if self.condition.needs else []:
             if match[1]:
                 line = code.count("\n", 0, match.start()) + 1

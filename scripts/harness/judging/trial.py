@@ -4,7 +4,6 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Iterable
 from contextlib import closing
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import TypeVar
 
 from ..base.parallel import cores, in_order
@@ -12,6 +11,7 @@ from ..base.terminal import note
 from ..base.verdict import Verdict
 from ..build import CompileError
 from ..launcher.running import Solution
+from ..problem.task import Task
 from ..submission import SecondBuildUse, Submission
 from ..suite.cases import Case
 from .conditions import CHECKED, narrow
@@ -75,11 +75,11 @@ class Trial:
                 yield item, result
 
 
-def _second_builds(submission: Submission, source: Path) -> list[SecondBuild]:
+def _second_builds(submission: Submission, problem: Task) -> list[SecondBuild]:
     """Those that are asked for, and can matter to this source."""
     language, may_warn = submission.language, submission.second_build is not SecondBuildUse.NEVER
-    builds = []
-    for condition in CHECKED, narrow():
+    source, builds = submission.source_for(problem), []
+    for condition in CHECKED, narrow(submission.judges_for(problem)):
         is_strict = condition.switch in submission.switches
         build = language and SecondBuild(condition, language, source, is_strict)
         if build and (may_warn or is_strict) and build.can_matter:
@@ -90,15 +90,14 @@ def _second_builds(submission: Submission, source: Path) -> list[SecondBuild]:
 
 
 def start_trial(referee: Referee, submission: Submission, jobs: int | None = None) -> Trial:
-    source = submission.source_for(referee.problem)
-    builds = _second_builds(submission, source)
+    builds = _second_builds(submission, referee.problem)
     for build in builds[:1]:  # beside the plain build, which takes about as long
         if build.is_strict or submission.warns:
             build.start()
     try:
         solution = submission.build(referee.problem)
     except CompileError as error:
-        raise SubmissionCompileError(source, error.words) from error
+        raise SubmissionCompileError(error.source, error.words) from error
     reruns = [Rerun(build, referee, solution) for build in builds]
     for rerun in reruns:
         if rerun.build.is_strict:

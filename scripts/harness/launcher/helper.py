@@ -40,9 +40,7 @@ class Helper:
 
     def _build(self) -> Program:
         program, language = build_file(self.source), language_of(self.source)
-        if language and language.with_heap:
-            return language.with_heap(program, GENEROUS.memory_kib // 2)
-        return program
+        return language.with_heap(program, GENEROUS.memory_kib // 2) if language else program
 
     def program(self) -> Program:
         """Waits for the build. Raises CompileError."""

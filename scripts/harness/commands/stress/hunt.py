@@ -51,8 +51,10 @@ class Hunt:
         count, failure = search(self.trial, self.supply.case, self.budget)
         seconds = time.monotonic() - started
         outcome = self._failed(count, failure) if failure else self._passed(count, seconds)
-        passed = self.trial.first_passed if outcome.verdict is Verdict.AC else []
-        print_warnings(self.trial, passed, self.generator.flags if self.generator else [])
+        is_accepted = outcome.verdict is Verdict.AC
+        passed = self.trial.first_passed if is_accepted else []
+        flags = self.generator.flags if self.generator else []
+        print_warnings(self.trial, self.kind, is_accepted, passed, flags)
         return outcome
 
     def _passed(self, count: int, seconds: float) -> Outcome:

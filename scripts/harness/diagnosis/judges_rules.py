@@ -1,0 +1,135 @@
+"""Holds a solution that has passed to the rules of the judges that it will be sent to."""
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from ..base.paths import nearby
+from ..base.text import decode_output, plural, printable
+from ..base.verdict import Verdict
+from ..build import CompileError
+from ..judging.findings import Rerun
+from ..judging.judges_conditions import of_judges
+from ..judging.referee import Result
+from ..judging.second_build import SecondBuild
+from ..judging.trial import Trial
+from ..problem import Problem
+from ..problem.judges import names_of
+from ..submission import SecondBuildUse
+from ..suite.cases import sample_cases
+
+FIRST_FEW = 5  # cases, which stand in where there are no samples
+LEAST_SECONDS, TIME_FACTOR = 3, 10  # a judge's build gets this much longer than the plain one took
+
+
+@dataclass(frozen=True)
+class Breach:
+    seen: str  # it begins with `file:line: `, if that is known
+    fate: str  # as in "It does not compile"
+    where: str  # as in "as C89, the newest C on UVa"
+    way_out: str
+
+
+def _in_build(rerun: Rerun, passed: list[Result]) -> Breach | None:
+    build, condition = rerun.build, rerun.build.condition
+    outcome = build.outcome(rerun.plain.program.way)
+    if isinstance(outcome, CompileError):
+        return Breach(outcome.first_error, "It does not compile", condition.name, condition.meaning)
+    program, cause = rerun.program(), condition.fatal_warning
+    if program and cause and (line := re.search(cause.sign, program.warnings)):
+        seen = f"{nearby(build.source)}:{line[1]}: {cause.name}"
+        return Breach(seen, "It may get RE", condition.name, cause.meaning)
+    for result in passed:
+        found = rerun.finding(result, max(LEAST_SECONDS, TIME_FACTOR * result.seconds))
+        if found:
+            seen = ": ".join(filter(None, [build.place, found.result.message]))
+            fate = f"It passes {result.case.name} here, but fails"
+            return Breach(seen, fate, condition.name, condition.meaning)
+    return None
+
+
+def _count(tokens: int | None) -> str:
+    return "no line" if tokens is None else plural(tokens, "token") if tokens else "an empty line"
+
+
+def _other_layout(result: Result) -> str:
+    """Outputs with as many tokens should break their lines alike, even if they differ."""
+    found, right = (
+        [len(line.split()) for line in text.removesuffix("\n").split("\n")]
+        for text in (decode_output(result.output), result.case.answer or "")
+    )
+    if result.case.answer is None or sum(found) != sum(right):
+        return ""
+    for line, (tokens, right_tokens) in enumerate(zip_longest(found, right), 1):
+        if tokens != right_tokens:
+            return (f"at line {line}, its output for {result.case.name} has {_count(tokens)}, where"
+                    f" the right output has {_count(right_tokens)}")
+    return ""
+
+
+def _no_final_newline(result: Result) -> str:
+    has_one = not result.output or result.output.endswith(b"\n")
+    return "" if has_one else f"its output for {result.case.name} has no newline at its end"
+
+
+# By the key of judges.ini that turns it on, how to see a fault in an output, and the way out.
+OUTPUT_RULES = {
+    "minds_layout": (_other_layout, "Break the lines as the statement does."),
+    "final_newline": (_no_final_newline, "End the last line with a newline."),
+}
+
+
+class JudgesRules:
+    """Making one starts its builds, so that they go on beside other work."""
+
+    def __init__(self, trial: Trial) -> None:
+        submission, problem = trial.submission, trial.referee.problem
+        is_wanted = submission.second_build is not SecondBuildUse.NEVER and (
+            submission.source or submission.judge
+        )
+        self._trial, self._source = trial, submission.source_for(problem)
+        self._judges = submission.judges_for(problem) if is_wanted else []
+        self._reruns = []
+        language, way = submission.language, trial.solution.program.way
+        for condition in of_judges(self._judges, language, way) if language else []:
+            assert language
+            build = SecondBuild(condition, language, self._source)
+            if build.can_matter:
+                build.start(way)
+                self._reruns.append(Rerun(build, trial.referee, trial.solution))
+
+    def _breaches(self, passed: list[Result]) -> list[Breach]:
+        breaches = [breach for rerun in self._reruns if (breach := _in_build(rerun, passed))]
+        for key, (fault_in, way_out) in OUTPUT_RULES.items():
+            minding = [judge for judge in self._judges if judge.fact(key) == "yes"]
+            seen = next(filter(None, map(fault_in, passed)), "")
+            if minding and seen:
+                where = f"on {names_of(minding)}"
+                breaches.append(Breach(seen, "It may be refused", where, way_out))
+        size = self._source.stat().st_size if self._trial.submission.language else 0
+        for judge in self._judges:
+            limit = int(judge.fact("source_bytes") or size)
+            if size > limit:
+                breaches.append(Breach(
+                    f"{nearby(self._source)} has {size:,} bytes", "It is too long",
+                    f"for {judge.fact('name')}", f"Keep it within {limit:,} bytes.",
+                ))
+        return breaches
+
+    def warnings(self, folder: Problem | None) -> list[str]:
+        """Breaches at one place share a warning."""
+        if not self._judges:
+            return []
+        samples = map(self._trial.result_of, sample_cases(folder) if folder else [])
+        passed = [result for result in samples if result.verdict is Verdict.AC]
+        alike: dict[tuple[str, str], list[Breach]] = {}
+        for breach in self._breaches(passed or self._trial.first_passed[:FIRST_FEW]):
+            alike.setdefault((breach.seen.partition(": ")[0], breach.fate), []).append(breach)
+        return [
+            "\n    ".join(map(printable, [
+                group[0].seen, f"{group[0].fate} {', or '.join(each.where for each in group)}.",
+                *dict.fromkeys(each.way_out for each in group),
+            ]))
+            for group in alike.values()
+        ]

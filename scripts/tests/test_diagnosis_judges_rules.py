@@ -1,0 +1,141 @@
+"""After an AC, a solution is held to the rules of its own judges."""
+import json
+import os
+import shutil
+import sys
+
+from support import (
+    ROOT, TEMPLATE, ScratchTest, execute, in_ci_alone, judge, need_gnu_cpp, needs, ours,
+    source_file,
+)
+
+from harness.base.paths import BUILD
+
+PRINTS = '#include <stdio.h>\nint main(void) {\n%s\nputs("1\\n1");\n%s}\n'
+LOCAL_FILE = """#include <stdio.h>
+int main(void) { int n = 0;
+#ifndef ONLINE_JUDGE
+    if (!freopen("mine.in", "r", stdin)) %s;
+#endif
+    if (scanf("%%d", &n) == 1) puts("1\\n1");
+    return 0; }
+"""
+USES_VAR = """public class Main { public static void main(String[] a) {
+    %s one = "1\\n1"; if (System.getProperty("ONLINE_JUDGE") != null) System.out.println(one); } }
+"""
+
+
+class Rules(ScratchTest):
+    def warnings(self, source, judge_name, *flags, **variables):
+        """On one test, whose right output is 1 and 1 on two lines."""
+        self.write("1.ans", "1\n1\n")
+        flags = "--source", source, "--input", self.write("1.in", "1\n1\n"), *flags
+        done = judge("test", *flags, "--judge", judge_name, **variables)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        return "".join(f"\n{done.stderr}".split("\nwarning: ")[1:])
+
+    def test_c_is_held_to_c89_on_uva_alone(self):
+        need_gnu_cpp()
+        source = source_file(PRINTS % ("for (int i = 0; i < 1; i++)", "return 0;"))
+        self.assertRegex(
+            self.warnings(source, "uva"),
+            rf"{source.name}:3: .*\n +It does not compile as C89, .* on UVa\.\n.*send it as C\+\+",
+        )
+        self.assertEqual(self.warnings(source, "vnoj"), "")
+        self.assertEqual(self.warnings(source, "uva", "--no-sanitize"), "")
+
+    def test_a_main_with_no_return(self):
+        need_gnu_cpp()
+        source = source_file(PRINTS % ("", ""))
+        self.assertIn(f"{source.name}:5: main can end without a", self.warnings(source, "UVa"))
+
+    @needs("g++")
+    def test_cpp_is_held_to_its_standard_but_keeps_gnus_extensions(self):
+        need_gnu_cpp()
+        old = "volatile long long n = 1; int a[n]; a[0] = 1; typeof(n) m = a[0]; if (m)"
+        self.assertEqual(self.warnings(source_file(PRINTS % (old, ""), ".cpp"), "poj", CXX=""), "")
+        new = source_file(PRINTS % ("if (int n = 1; n)", ""), ".cpp")
+        self.assertRegex(self.warnings(new, "uva", CXX=""), r"(?s):3: .*compile as C\+\+11")
+
+    def test_a_macro_that_the_judge_lacks(self):
+        for without_it, words in ("return 0", "PE: "), ('for (;;) puts("?")', "cut short"):
+            source = source_file(LOCAL_FILE % without_it)
+            said = self.warnings(source, "szkopul", "--output-limit", 1)
+            self.assertRegex(said, f"(?s){source.name}:3: .*{words}.*not defined on Szkopuł")
+        self.assertEqual(self.warnings(source, "vnoj"), "")
+
+    @needs("fpc")
+    def test_a_macro_that_only_pascal_lacks(self):
+        source = self.write("a.pas", "begin {$ifdef ONLINE_JUDGE} writeln('1'#10'1') {$endif} end.")
+        self.assertIn("not defined on VNOJ", self.warnings(source, "vnoj"))
+
+    @in_ci_alone
+    @needs("javac")
+    def test_java(self):
+        said = self.warnings(self.write("Main.java", USES_VAR % "var"), "uva")
+        self.assertRegex(said, "(?s)Main.java:2: .*as Java 8")
+        said = self.warnings(self.write("Main.java", USES_VAR % "String"), "szkopul")
+        self.assertIn("without ONLINE_JUDGE", said)
+
+    def test_python(self):
+        source = self.write("a.py", "print(1)\none: int = 1\nprint(one)")
+        self.assertRegex(self.warnings(source, "uva"), r"(?s)a.py:2: .*as Python 3\.5")
+
+    def test_layout_counts_only_where_the_judge_minds_it(self):
+        one_line = self.script("printf '1 1'")
+        self.assertRegex(
+            self.warnings(one_line, "uva"),
+            "(?s)at line 1, .* 2 tokens, .* has 1 token\n.*may be refused on UVa.*no newline",
+        )
+        self.assertNotIn("newline", self.warnings(one_line, "poj"))
+        self.assertEqual(self.warnings(one_line, "spoj"), "")
+        self.assertIn("an empty line", self.warnings(self.script("echo 1; echo 1; echo"), "poj"))
+
+    def test_a_source_that_is_too_long(self):
+        source = self.write("a.py", "print(1, 1)\n#".ljust(50_001, "x"))
+        self.assertRegex(self.warnings(source, "spoj"), "(?s)50,001 bytes.*SPOJ.*50,000")
+
+    def test_other_warnings_speak_of_the_judge(self):
+        source = source_file("char spare[9 << 20];\n" + PRINTS % ("", "return 0;"))
+        for name, words in ("vnoj", "all of it counts on VNOJ"), ("spoj", "not know what counts"):
+            self.assertIn(words, self.warnings(source, name, "--memory-limit", 8))
+
+
+class Folders(ScratchTest):
+    @needs("g++")
+    def test_a_problems_judges_share_a_warning_and_leave_the_verdict(self):
+        need_gnu_cpp()
+        folder = ROOT / "problems" / ours("channels")
+        code = "void f() { if (int n = 1; n) {} }\n" + (folder / "main.c").read_text()
+        flags = "--source", source_file(code, ".cpp"), "--input=-", "--json"
+        done = judge("test", folder, *flags, stdin="1 1\n0\n0\n", CXX="")
+        self.assertEqual([row["verdict"] for row in json.loads(done.stdout)], ["AC"])
+        self.assertEqual(done.stderr.count("warning: "), 1)
+        self.assert_says(done, 0, "on UVa, or as C++98, the newest C++ on POJ")
+
+    def test_the_samples_are_run_and_a_mirror_has_judges_of_its_own(self):
+        folder = shutil.copytree(TEMPLATE.folder, self.scratch / "mine")
+        settings = (folder / "problem.ini").read_text().replace("submit_to =", "submit_to = %s")
+        self.write("mine/problem.ini", settings % "uva, poj" + "[mirror X]\n")
+        flags = "--source", self.script("echo 11 2 3 1"), "--input=-"
+        done = judge("stress", folder, *flags, stdin="3 4 1 2")
+        self.assert_says(done, 0, "its output for samples/1 has 4 tokens", "on UVa and POJ")
+        self.assertEqual(judge("test", f"{folder}:x", *flags, stdin="3 4 1 2").stderr, "")
+        self.write("mine/problem.ini", settings % "acm")
+        self.assert_one_line_error(judge("gen", folder), "problem.ini", "uva, poj, spoj")
+
+    def test_a_new_judge_is_a_section_and_no_code(self):
+        for part in "judge", "scripts":
+            shutil.copytree(ROOT / part, self.scratch / part)
+        self.write("1.out", "1")
+        command = [
+            sys.executable, "-S", self.scratch / "scripts" / "judge", "test", "--judge=mine",
+            "--source", self.script("printf 1"), "--input", self.write("1.in", "1"),
+        ]
+        for line, status, words in [
+            ("final_newline = yes", 0, "refused on Mine"), ("final_newline = 1", 2, "yes|no"),
+            ("newline = yes", 2, "no key that we know"), ("?", 2, "judges.ini"),
+        ]:
+            self.write("judge/judges.ini", f"[Mine]\n{line}\n")
+            done = execute(command, env={**os.environ, "SCHEDJUDGE_BUILD": str(BUILD)})
+            self.assert_says(done, status, words)
