@@ -1,15 +1,18 @@
 """`make dialects`: each main.c, alone, under compilers like the judges', must print the same."""
 import os
 import shutil
+import subprocess
 import sys
 import tempfile
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
 
-from support import execute
+from support import PATIENCE, execute
 
 from harness.base.parallel import in_order
+from harness.base.paths import BUILD
 from harness.base.terminal import table
 from harness.base.verdict import JudgeError
 from harness.build import WARNINGS
@@ -32,7 +35,15 @@ DIALECTS = {
     # Ubuntu's gcc fortifies by default, and warns more for it; char is unsigned on ARM.
     "fortify": ["gcc", "-U_FORTIFY_SOURCE", "-D_FORTIFY_SOURCE=3", "-funsigned-char", *STRICT],
     "32-bit": ["gcc", "-m32", "-static", "-std=c89", *STRICT],
+    # The macro keeps Microsoft's own printf, in place of MinGW's.
+    "windows": ["x86_64-w64-mingw32-gcc", "-std=c89", "-D__USE_MINGW_ANSI_STDIO=0", *STRICT],
 }
+WINE = {
+    "WINEPREFIX": str(BUILD / "wine"), "WINEDEBUG": "-all",
+    "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=",  # no Mono, Gecko or desktop menus
+}
+# For each dialect whose programs may need one, the emulator that runs them.
+EMULATORS = {"32-bit": "qemu-i386", "windows": "wine"}
 
 
 def is_standard(case):
@@ -41,7 +52,7 @@ def is_standard(case):
 
 def compile_alone(dialect, code, folder):
     (folder / "main.c").write_bytes(code)
-    return execute([*DIALECTS[dialect], "main.c", "-o", "main"], cwd=folder)
+    return execute([*DIALECTS[dialect], "main.c", "-o", "main.exe"], cwd=folder)
 
 
 def runner_for(dialect):
@@ -52,25 +63,43 @@ def runner_for(dialect):
         probe = b'#include <stdio.h>\nint main(void) { return puts("") < 0; }\n'
         if compile_alone(dialect, probe, Path(name)).returncode != 0:
             return None
-        for runner in [], ["qemu-i386"]:  # for a kernel that runs no 32-bit programs
-            try:
-                if execute([*runner, Path(name, "main")]).returncode == 0:
+        emulators = [[EMULATORS[dialect]]] if dialect in EMULATORS else []
+        for runner in [], *emulators:
+            with suppress(OSError):
+                if execute([*runner, Path(name, "main.exe")]).returncode == 0:
                     return runner
-            except OSError:
-                continue
     return None
 
 
 def fault_in(problem, dialect, runner, answers):
+    line_end = "\r\n" if dialect == "windows" else "\n"
     with tempfile.TemporaryDirectory() as name:
         compiled = compile_alone(dialect, (problem.folder / "main.c").read_bytes(), Path(name))
         if compiled.returncode != 0:
             return f"does not compile:\n{compiled.stderr}"
         for case, answer in answers.items():
-            done = execute([*runner, Path(name, "main")], case.text, cwd=name)
-            if (done.returncode, done.stdout) != (0, answer):
+            text = case.text.replace("\n", line_end)
+            done = execute([*runner, Path(name, "main.exe")], text, cwd=name)
+            if (done.returncode, done.stdout) != (0, answer.replace("\n", line_end)):
                 return f"differs from the checked answer on {case.name}"
     return None
+
+
+@contextmanager
+def wine_running():
+    """Its server stays up for all the runs, and holds none of their pipes."""
+    os.environ.update(WINE)
+    if not (shutil.which("wineserver") and shutil.which(DIALECTS["windows"][0])):
+        yield
+        return
+    Path(WINE["WINEPREFIX"]).mkdir(parents=True, exist_ok=True)
+    quietly = dict(stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    try:
+        subprocess.run(["wineserver", "--persistent"], **quietly)
+        subprocess.run(["wine", "wineboot"], timeout=PATIENCE, **quietly)
+        yield
+    finally:
+        subprocess.run(["wineserver", "--kill"], **quietly)
 
 
 def main(queries):
@@ -100,7 +129,8 @@ def main(queries):
 
 if __name__ == "__main__":
     try:
-        sys.exit(main(sys.argv[1:]))
+        with wine_running():
+            sys.exit(main(sys.argv[1:]))
     except JudgeError as error:
         print(explain(error), file=sys.stderr)
         sys.exit(2)
