@@ -53,7 +53,8 @@ class Rules(ScratchTest):
     def test_cpp_is_held_to_its_standard_but_keeps_gnus_extensions(self):
         need_gnu_cpp()
         old = "volatile long long n = 1; int a[n]; a[0] = 1; typeof(n) m = a[0]; if (m)"
-        self.assertEqual(self.warnings(source_file(PRINTS % (old, ""), ".cpp"), "poj", CXX=""), "")
+        code = PRINTS.replace("stdio.h", "iostream") % (old, "")
+        self.assertEqual(self.warnings(source_file(code, ".cpp"), "poj", CXX=""), "")
         new = source_file(PRINTS % ("if (int n = 1; n)", ""), ".cpp")
         self.assertRegex(self.warnings(new, "uva", CXX=""), r"(?s):3: .*compile as C\+\+11")
 

@@ -70,7 +70,7 @@ def _all_text(compiling: list[str], source: Path) -> bytes:
         or source.with_name("checker.h").exists() and source.absolute().parent != JUDGE
     ):
         return call([*compiling, "-E"], source)[0]
-    ours = [JUDGE / "checker.h", *sorted(JUDGE.glob("*/*/*.h"))]
+    ours = [JUDGE / "checker.h", JUDGE / "c++98" / "iostream", *sorted(JUDGE.glob("*/*/*.h"))]
     return b"".join(path.read_bytes() for path in [source, *ours])
 
 

@@ -1,4 +1,5 @@
 """C++."""
+import shlex
 from pathlib import Path
 
 from ..base.paths import JUDGE
@@ -23,11 +24,15 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
     return program
 
 
+def _held_to(year: str) -> tuple[str, ...]:
+    old_headers = shlex.quote(f"-I{JUDGE / 'c++98'}") if year == "98" else ""
+    return f"-std=gnu++{year} {old_headers}", NEWER_IS_AN_ERROR
+
+
 CPP = Language(
     "C++", (".cpp", ".cc", ".cxx", ".c++", ".C"), _build, "g++",
     (*LIKE_A_JUDGE, STAND_INS, FOR_CHECKERS), "CXX", "CXXFLAGS",
     further_ways=tuple(f"-std=gnu++{year}" for year in ("14", "17", "20", "2b", "11", "98")),
-    held_to=lambda year: (f"-std=gnu++{year}", NEWER_IS_AN_ERROR), version_macro="__cplusplus",
-    without_macro="-UONLINE_JUDGE",
+    held_to=_held_to, version_macro="__cplusplus", without_macro="-UONLINE_JUDGE",
     trivial_code="#include <cerrno>\nint main() { return errno; }\n",
 )
