@@ -25,17 +25,20 @@ OUTCOMES = ["passed", "failed", "skipped"]
 TESTS = []  # of (group, test); the workers inherit it
 
 
-def collect(problems, with_harness):
-    groups = {}
-    for problem in problems:
-        own_files = sorted(problem.folder.glob("tests/test_*.py"))
-        groups[problem.label] = sum(map(classes_in, own_files), classes_for(problem))
-    for path in sorted(Path(__file__).parent.glob("test_*.py")) if with_harness else []:
-        groups[f"harness: {path.stem.removeprefix('test_')}"] = classes_in(path)
-    return [
-        (group, test) for group, classes in groups.items() for test_class in classes
-        for test in unittest.defaultTestLoader.loadTestsFromTestCase(test_class)
-    ]
+def tests_in(group, classes):
+    load = unittest.defaultTestLoader.loadTestsFromTestCase
+    return [(group, test) for test_class in classes for test in load(test_class)]
+
+
+def tests_of_problem(problem):
+    own_files = sorted(problem.folder.glob("tests/test_*.py"))
+    return tests_in(problem.label, sum(map(classes_in, own_files), classes_for(problem)))
+
+
+def tests_of_tools():
+    """test_build.py and test_build_languages.py share the row of their package."""
+    paths = sorted(Path(__file__).parent.glob("test_*.py"))
+    return [test for path in paths for test in tests_in(path.stem.split("_")[1], classes_in(path))]
 
 
 class Result(unittest.TestResult):
@@ -69,34 +72,34 @@ def run_one(index):
     return (index, "skipped", result.skipped[0][1]) if result.skipped else (index, "passed", "")
 
 
-def run_all():
-    # A handler, unlike SIG_IGN, is not handed down to the programs that the tests start.
-    ignore_ctrl_c = signal.signal, (signal.SIGINT, lambda *_: None)
-    results, workers = [], cores() + 1  # some tests mostly wait
-    with multiprocessing.get_context("fork").Pool(workers, *ignore_ctrl_c) as pool:
-        with Progress() as progress:
-            # The harness's tests go first, so that their waits leave no core idle at the end.
-            for result in pool.imap_unordered(run_one, reversed(range(len(TESTS)))):
-                results.append(result)
-                progress.show(f"{len(results)} of {len(TESTS)} tests")
-    return sorted(results)
-
-
-def report(results):
+def print_table(heading, results):
     counts = defaultdict(Counter)
-    for index, outcome, detail in results:
+    for index, outcome, detail in sorted(results):
         group, test = TESTS[index]
         counts[group][outcome] += 1
         if outcome == "failed":
             print(f"FAILED {group}, {'.'.join(test.id().split('.')[-2:])}\n{detail.rstrip()}\n")
-    total = sum(counts.values(), Counter())
-    columns = OUTCOMES if total["skipped"] else OUTCOMES[:2]
+    columns = OUTCOMES if any(count["skipped"] for count in counts.values()) else OUTCOMES[:2]
     rows = [[group, *(str(count[each]) for each in columns)] for group, count in counts.items()]
-    print(table([["", *columns], *rows]))
-    for reason in sorted({detail for _, outcome, detail in results if outcome == "skipped"}):
-        print(f"skipped: {reason}")
-    print(f"{total['passed']} passed, {total['failed']} failed")
-    return 1 if total["failed"] else 0
+    print(table([[heading, *columns], *rows]), flush=True)
+
+
+def run_all(parts):
+    """Each part's table is printed as soon as its tests end, while the next part's go on."""
+    # A handler, unlike SIG_IGN, is not handed down to the programs that the tests start.
+    ignore_ctrl_c = signal.signal, (signal.SIGINT, lambda *_: None)
+    all_results, workers = [], cores() + 1  # some tests mostly wait
+    with multiprocessing.get_context("fork").Pool(workers, *ignore_ctrl_c) as pool:
+        queued = {name: pool.imap_unordered(run_one, part) for name, part in parts.items() if part}
+        for name, arriving in queued.items():
+            results = []
+            with Progress() as progress:
+                for result in arriving:
+                    results.append(result)
+                    progress.show(f"{name}: {len(results)} of {len(parts[name])} tests")
+            print_table(name, results)
+            all_results += results
+    return all_results
 
 
 def main(queries):
@@ -107,12 +110,19 @@ def main(queries):
         return 2
     try:
         build_shared(problems)
-        TESTS.extend(collect(problems, with_harness=not queries))
+        TESTS.extend(test for problem in problems for test in tests_of_problem(problem))
+        first_tool = len(TESTS)
+        TESTS.extend([] if queries else tests_of_tools())
     except Exception as error:
         print(f"FAILED before any test: {explain(error)}\n0 passed, 1 failed")
         return 1
     atexit.register(cache.prune)  # the commands that the tests run leave that to the last one out
-    return report(run_all())
+    results = run_all({"problems": range(first_tool), "tools": range(first_tool, len(TESTS))})
+    for reason in sorted({detail for _, outcome, detail in results if outcome == "skipped"}):
+        print(f"skipped: {reason}")
+    total = Counter(outcome for _, outcome, _ in results)
+    print(f"{total['passed']} passed, {total['failed']} failed")
+    return 1 if total["failed"] else 0
 
 
 if __name__ == "__main__":
