@@ -88,7 +88,7 @@ def run_all(parts):
     """Each part's table is printed as soon as its tests end, while the next part's go on."""
     # A handler, unlike SIG_IGN, is not handed down to the programs that the tests start.
     ignore_ctrl_c = signal.signal, (signal.SIGINT, lambda *_: None)
-    all_results, workers = [], cores() + 1  # some tests mostly wait
+    all_results, workers = [], cores() + 2  # some tests mostly wait
     with multiprocessing.get_context("fork").Pool(workers, *ignore_ctrl_c) as pool:
         queued = {name: pool.imap_unordered(run_one, part) for name, part in parts.items() if part}
         for name, arriving in queued.items():

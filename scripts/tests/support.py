@@ -1,7 +1,9 @@
 """What the tests share. Importing it puts the harness on the path."""
 import hashlib
 import importlib.util
+import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -28,6 +30,7 @@ OUR_NAMES = """poi-sze-job-scheduling spoj-johnson1 spoj-johnson2 spoj-league sp
 OUR_FOLDERS = [paths.PROBLEMS / name for name in OUR_NAMES if (paths.PROBLEMS / name).exists()]
 FEW_FRESH_CASES = "harness.shrink.generator", "FRESH_TRIES", 2  # for judge_with
 PATIENCE = 300  # seconds; only so that a hang ends
+READ_AT_START = re.compile("SCHEDJUDGE_BUILD|CI$|TZ$|LANG|LC_|PYTHON")  # names of variables
 
 
 def execute(command, stdin=b"", **options):
@@ -45,19 +48,42 @@ def judge_command(*arguments):
     return [sys.executable, "-S", str(ROOT / "scripts" / "judge"), *map(str, arguments)]
 
 
-def judge(*arguments, stdin=b"", cwd=ROOT, **variables):
-    return execute(judge_command(*arguments), stdin, cwd=cwd, env={**os.environ, **variables})
-
-
-def judge_with(module, constant, value, *arguments, stdin=b"", cwd=ROOT, **variables):
-    """The command, with a smaller budget than users get, so that a test need not sit it out."""
-    code = (
-        f"import sys; sys.path.insert(0, {str(ROOT / 'scripts')!r}); import harness.cli, {module}\n"
-        f"assert {module}.{constant} > {value}; {module}.{constant} = {value}\n"
-        "sys.exit(harness.cli.main(sys.argv[1:]))"
+@cache
+def _forking(pid, settings):
+    """One for each process that runs tests, and for each value of what is READ_AT_START."""
+    environment = {**os.environ, **dict(settings)}
+    return subprocess.Popen(
+        [sys.executable, "-S", Path(__file__).with_name("forking.py")], env=environment,
+        stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True,
     )
-    command = [sys.executable, "-S", "-c", code, *arguments]
-    return execute(command, stdin, cwd=cwd, env={**os.environ, **variables})
+
+
+def judge(*arguments, stdin=b"", cwd=ROOT, lowered=(), **variables):
+    """The command, as forking.py runs it."""
+    environment = {**os.environ, **variables}
+    settings = tuple(item for item in environment.items() if READ_AT_START.match(item[0]))
+    forking = _forking(os.getpid(), settings)
+    with tempfile.TemporaryDirectory() as folder:
+        streams = [Path(folder, name) for name in ("stdin", "stdout", "stderr")]
+        streams[0].write_bytes(stdin.encode() if isinstance(stdin, str) else stdin)
+        request = dict(
+            arguments=list(map(str, arguments)), cwd=cwd, environment=environment, streams=streams,
+            patience=PATIENCE, lowered=lowered,
+        )
+        print(json.dumps(request, default=str), file=forking.stdin, flush=True)
+        status = int(forking.stdout.readline())
+        said = [path.read_bytes().decode(errors="surrogateescape") for path in streams[1:]]
+    return subprocess.CompletedProcess(arguments, status, *said)
+
+
+def judge_with(module, constant, value, *arguments, **options):
+    """The command, with a smaller budget than users get, so that a test need not sit it out."""
+    return judge(*arguments, lowered=[(module, constant, value)], **options)
+
+
+def quick_python(code):
+    """With a #! line that skips site-packages, which may take longer than the program."""
+    return f"#!{sys.executable} -S\n{code}"
 
 
 def ours(word, code=""):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from support import (
     FEW_FRESH_CASES, PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_with,
-    need_sanitizers, source_file,
+    need_sanitizers, quick_python, source_file,
 )
 
 EXAMPLE = ROOT / "scripts" / "example"
@@ -29,6 +29,8 @@ class OwnFiles(ScratchTest):
 
     def test_the_manuals_example_is_shrunk_to_three_talks(self):
         folder = shutil.copytree(EXAMPLE, self.scratch / "mine")
+        for path in folder.glob("*.py"):
+            path.write_text(quick_python(path.read_text()))
         done = judge_with(
             *FEW_FRESH_CASES, "stress", "--source=solution.c", "--brute=brute.py", "--gen=gen.py",
             "--seed=2", "--json", "--shrink-seconds=60", "--no-sanitize", cwd=folder,

@@ -4,7 +4,7 @@ import os
 import sys
 from unittest import mock
 
-from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge_with
+from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge_with, quick_python
 
 from harness.launcher.helper import Helper, Role
 from harness.launcher.launchers import Launchers
@@ -58,7 +58,7 @@ class Replaying(ScratchTest):
         self.addCleanup(patient.stop)
         launchers = Launchers()
         self.addCleanup(launchers.__exit__)
-        self.source = self.write("gen.py", code)
+        self.source = self.write("gen.py", quick_python(code))
         return OwnGenerator(Helper(Role.GENERATOR, self.source, PATIENCE), launchers)
 
     def test_recording_changes_nothing_and_the_draws_alone_give_the_input_again(self):
@@ -117,6 +117,7 @@ class Replaying(ScratchTest):
 
 class Shrinking(ScratchTest):
     def shrunk(self, code, solution, seconds):
+        code = code if code.startswith("#!") else quick_python(code)
         done = judge_with(
             *FEW_FRESH_CASES, "stress", "--source", self.script(solution),
             "--brute", self.script("cat", "brute"), "--gen", self.write("gen.py", code),

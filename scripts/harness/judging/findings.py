@@ -11,7 +11,9 @@ from ..base.terminal import note
 from ..base.text import decode_output, encode
 from ..base.verdict import Verdict
 from ..build import CompileError, Program
-from ..launcher.last_words import OUT_OF_MEMORY, STACK_OVERFLOW, last_words_in, with_zeroed_heap
+from ..launcher.last_words import (
+    HEAP_JUNK, OUT_OF_MEMORY, STACK_OVERFLOW, last_words_in, with_heap_of,
+)
 from ..launcher.launchers import CannotStart, Run
 from ..launcher.running import Solution, how_it_ended
 from .conditions import JUNK_MEMORY, Cause, Condition
@@ -137,7 +139,10 @@ class Rerun:
         control = SecondBuild(zeroing, build.language, build.source).outcome(self.plain.program.way)
         if not isinstance(control, Program):
             return finding
-        programs = with_junk, replace(control, command=with_zeroed_heap(control.words))
+        programs = [
+            replace(program, command=with_heap_of(byte, program.words))
+            for program, byte in [(with_junk, HEAP_JUNK), (control, 0)]
+        ]
         first = [self._behaviour(program, result) for program in programs]
         is_shown = first[0] != first[1] and all(
             [self._behaviour(program, result) for program in programs] == first

@@ -73,9 +73,10 @@ def sanitizer_variables() -> dict[str, str]:
     }
 
 
-def with_zeroed_heap(command: tuple[str, ...]) -> tuple[str, ...]:
-    options = sanitizer_variables()["ASAN_OPTIONS"]
-    return ("/usr/bin/env", f"ASAN_OPTIONS={options}:malloc_fill_byte=0", *command)
+def with_heap_of(byte: int, command: tuple[str, ...]) -> tuple[str, ...]:
+    """Its report has no stack, as working that out takes most of a failing run's time."""
+    variables = [f"{name}={options}:symbolize=0" for name, options in sanitizer_variables().items()]
+    return ("/usr/bin/env", f"{variables[0]}:malloc_fill_byte={byte}", variables[1], *command)
 
 
 def _line_in(report: str, text: str, source: Path) -> str:

@@ -86,14 +86,21 @@ class GeneratorShrinker(Shrinker):
         else:
             super().run(self._deadline - time.monotonic())
         finished, name = time.monotonic() < self._deadline, generator.helper.name
+        complaint = generator.clock_complaint() or generator.sameness
+        if complaint:
+            self.advice = [complaint]
+            return finished
         if obstacle:
-            self.advice = (f"{name} {obstacle}, so this is only the shortest failure among more"
-                           " seeds. One that `stress` can replay would shrink further")
+            self.advice.append(
+                f"{name} {obstacle}, so this is only the shortest failure among more seeds. A"
+                " Python generator whose draws can be replayed would shrink further"
+            )
         others = (generator.case(seed, []) for seed in islice(self._seeds, ENOUGH_SIZES))
         if all(_size(case) == size for case in chain([self.smallest.case], others)):
-            self.advice = (f"the sizes of {name} look fixed, as {ENOUGH_SIZES} more seeds gave"
-                           " inputs of this size. For a smaller failure, let it draw its sizes")
-        self.advice = generator.clock_complaint() or generator.sameness or self.advice
+            self.advice.append(
+                f"the sizes of {name} look fixed, as {ENOUGH_SIZES} more seeds gave inputs of this"
+                " size. For a smaller failure, let it draw its sizes"
+            )
         return finished
 
     def _shorter(self, seed: int, plan: list[Draw]) -> Case | None:

@@ -37,7 +37,7 @@ class Shrinker(ABC):
 
     def __init__(self, trial: Trial, failure: Result) -> None:
         self.smallest = failure
-        self.advice = ""  # how the user could get a smaller one
+        self.advice: list[str] = []  # how the user could get a smaller one
         self._trial = trial
         self._passed: set[int] = set()  # hashes of inputs not worth judging again
         self._deadline = 0.0

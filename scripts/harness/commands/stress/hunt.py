@@ -104,7 +104,8 @@ class Hunt:
             smallest, way, interrupted = self._shrunk(shrinker)
         save_input(problem, smallest.case)  # explaining takes a while, and may be interrupted too
         diagnosis = diagnose(self.trial, smallest, self.kind.folder, self._helpers, interrupted)
-        diagnosis.add("note", shrinker.advice if shrinker else "")
+        for advice in shrinker.advice if shrinker else []:
+            diagnosis.add("note", advice)
         if smallest.case.text != failure.case.text:
             diagnosis.add("first", f"{first} is the input as first found")
         flags = self.supply.repeat_flags(failure.case, smallest.case, count)

@@ -1,0 +1,43 @@
+"""Runs scripts/judge for the tests, each time in a fork of this process.
+
+Starting Python and importing the harness is most of a small command's time, and the tests give
+hundreds of commands. This process does that once. It runs none itself, so each starts as fresh as
+a new one would. A request is a line of JSON on stdin, and the answer is the exit status.
+"""
+import gc
+import importlib
+import json
+import os
+import signal
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+
+import harness.cli  # noqa: E402
+import harness.commands.run  # noqa: E402
+import harness.commands.stress  # noqa: E402
+import harness.commands.test  # noqa: E402
+
+
+def run(arguments, cwd, environment, streams, patience, lowered):
+    for descriptor, path in enumerate(streams):
+        with open(path, "wb" if descriptor else "rb") as file:
+            os.dup2(file.fileno(), descriptor)
+    os.chdir(cwd)
+    os.environ.clear()
+    os.environ.update(environment)
+    signal.alarm(patience)
+    for module, constant, value in lowered:
+        assert getattr(importlib.import_module(module), constant) > value
+        setattr(sys.modules[module], constant, value)
+    sys.exit(harness.cli.main(arguments))
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGINT, lambda *_: os._exit(130))  # quietly, as the tests do
+    gc.freeze()  # or each fork would copy what the collector touches
+    for request in sys.stdin:
+        if os.fork() == 0:
+            run(**json.loads(request))
+        print(os.waitstatus_to_exitcode(os.wait()[1]), flush=True)
