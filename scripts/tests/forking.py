@@ -4,6 +4,7 @@ Starting Python and importing the harness is most of a small command's time, and
 hundreds of commands. This process does that once. It runs none itself, so each starts as fresh as
 a new one would. A request is a line of JSON on stdin, and the answer is the exit status.
 """
+import atexit
 import gc
 import importlib
 import json
@@ -31,7 +32,14 @@ def run(arguments, cwd, environment, streams, patience, lowered):
     for module, constant, value in lowered:
         assert getattr(importlib.import_module(module), constant) > value
         setattr(sys.modules[module], constant, value)
-    sys.exit(harness.cli.main(arguments))
+    status = 1
+    # This comes last, and spares taking the interpreter apart, which is a third of a short run.
+    atexit.register(lambda: (sys.stdout.flush(), os._exit(status)))
+    try:
+        status = harness.cli.main(arguments)
+    except SystemExit as ending:  # as after --help
+        status = ending.code
+    sys.exit()
 
 
 if __name__ == "__main__":

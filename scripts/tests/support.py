@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import threading
 import unittest
 from functools import cache
 from pathlib import Path
@@ -49,8 +50,8 @@ def judge_command(*arguments):
 
 
 @cache
-def _forking(pid, settings):
-    """One for each process that runs tests, and for each value of what is READ_AT_START."""
+def _forking(caller, settings):
+    """One for each process and thread that asks, and for each value of what is READ_AT_START."""
     environment = {**os.environ, **dict(settings)}
     return subprocess.Popen(
         [sys.executable, "-S", Path(__file__).with_name("forking.py")], env=environment,
@@ -62,7 +63,7 @@ def judge(*arguments, stdin=b"", cwd=ROOT, lowered=(), **variables):
     """The command, as forking.py runs it."""
     environment = {**os.environ, **variables}
     settings = tuple(item for item in environment.items() if READ_AT_START.match(item[0]))
-    forking = _forking(os.getpid(), settings)
+    forking = _forking((os.getpid(), threading.get_ident()), settings)
     with tempfile.TemporaryDirectory() as folder:
         streams = [Path(folder, name) for name in ("stdin", "stdout", "stderr")]
         streams[0].write_bytes(stdin.encode() if isinstance(stdin, str) else stdin)
