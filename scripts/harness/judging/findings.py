@@ -12,7 +12,7 @@ from ..base.text import decode_output, encode
 from ..base.verdict import Verdict
 from ..build import CompileError, Program
 from ..launcher.last_words import (
-    HEAP_JUNK, OUT_OF_MEMORY, STACK_OVERFLOW, last_words_in, with_heap_of,
+    HEAP_JUNK, OUT_OF_MEMORY, STACK_OVERFLOW, last_words_in, without_stacks,
 )
 from ..launcher.launchers import CannotStart, Run
 from ..launcher.running import Solution, how_it_ended
@@ -91,10 +91,13 @@ class Rerun:
         return None
 
     def finding(
-        self, result: Result, seconds: float | None = None, checks_output: bool = True
+        self, result: Result, seconds: float | None = None, checks_output: bool = True,
+        needs_line: bool = True,
     ) -> Finding | None:
         """`seconds` takes the place of the wall limit. A run that is cut short adds nothing."""
         program = result.verdict is not Verdict.FAIL and self.program()
+        if program and not (needs_line or self.build.condition.emulator):
+            program = replace(program, command=without_stacks(program.words))
         run = program and self._run(program, result, seconds)
         if not run:
             return None
@@ -140,7 +143,7 @@ class Rerun:
         if not isinstance(control, Program):
             return finding
         programs = [
-            replace(program, command=with_heap_of(byte, program.words))
+            replace(program, command=without_stacks(program.words, byte))
             for program, byte in [(with_junk, HEAP_JUNK), (control, 0)]
         ]
         first = [self._behaviour(program, result) for program in programs]

@@ -38,14 +38,16 @@ class Trial:
     most_seconds: float = 0.0  # of all the runs that have passed
     most_kib: int = 0
 
-    def result_of(self, case: Case, seconds: float | None = None) -> Result:
-        """`seconds` takes the place of the wall limit."""
+    def result_of(
+        self, case: Case, seconds: float | None = None, needs_line: bool = False
+    ) -> Result:
+        """`seconds` takes the place of the wall limit. A sanitizer's line takes time to find."""
         solution = self.solution
         if seconds:
             solution = replace(solution, limits=replace(solution.limits, wall=seconds))
         result = self.referee.judge(solution, case)
         for rerun in self.reruns:
-            found = rerun.build.is_strict and rerun.finding(result, seconds)
+            found = rerun.build.is_strict and rerun.finding(result, seconds, True, needs_line)
             if found:
                 message = f"{found.result.message} ({found.name})"
                 if found.cause:
@@ -59,14 +61,14 @@ class Trial:
         """Makes and judges a case for each item, on every core, and yields them in order."""
 
         def judged(item: Item) -> tuple[Item, Result]:
-            return item, self.result_of(make(item))
+            return item, self.result_of(make(item), needs_line=True)
 
         is_crowded = (self.jobs or 0) > cores()
         with closing(in_order(judged, items, self.jobs, queued_per_worker)) as pairs:
             for item, result in pairs:
                 if result.was_waiting and is_crowded:  # perhaps only for its turn
                     with self.referee.launchers.alone():
-                        result = self.result_of(result.case)
+                        result = self.result_of(result.case, needs_line=True)
                 if result.verdict is Verdict.AC:
                     if len(self.first_passed) < KEPT_RESULTS:
                         self.first_passed.append(result)

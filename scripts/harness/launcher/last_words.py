@@ -73,10 +73,10 @@ def sanitizer_variables() -> dict[str, str]:
     }
 
 
-def with_heap_of(byte: int, command: tuple[str, ...]) -> tuple[str, ...]:
-    """Its report has no stack, as working that out takes most of a failing run's time."""
+def without_stacks(command: tuple[str, ...], heap_byte: int = HEAP_JUNK) -> tuple[str, ...]:
+    """Finding the lines of a report can take ten times as long as the run."""
     variables = [f"{name}={options}:symbolize=0" for name, options in sanitizer_variables().items()]
-    return ("/usr/bin/env", f"{variables[0]}:malloc_fill_byte={byte}", variables[1], *command)
+    return ("/usr/bin/env", f"{variables[0]}:malloc_fill_byte={heap_byte}", variables[1], *command)
 
 
 def _line_in(report: str, text: str, source: Path) -> str:
