@@ -10,6 +10,7 @@ from support import TEMPLATE, ScratchTest, execute, judge, judge_with, source_fi
 
 from harness.base.limits import GENEROUS
 from harness.base.parallel import in_order
+from harness.base.paths import BUILD
 from harness.base.verdict import JudgeError
 from harness.build import CompileError, build_solution
 from harness.launcher.launchers import Launchers
@@ -67,6 +68,38 @@ class Building(ScratchTest):
             source = self.write("a.c", PRINTS_VALUE.replace("\n", "\r\n").encode(encoding))
             self.assertEqual(self.printed_by(source), str(value), encoding)
 
+    def test_a_source_that_no_compiler_reads_is_copied_with_its_lines_kept(self):
+        code = "\nint main(void) { return __LINE__; }\n"
+        for content in code.encode("utf-16"), f"#!/usr/bin/tcc -run{code}":
+            done = judge("run", TEMPLATE.folder, "--source", self.write("a.c", content))
+            self.assert_says(done, 1, "RE: exit status 2")
+
+    def test_of_the_ways_to_build_the_one_with_fewest_errors_is_reported(self):
+        code = "#if __STDC_VERSION__ != 199901\n#error old\n#endif\nint main(void) { typo; }\n"
+        done = judge("stress", TEMPLATE.folder, "--source", source_file(code))
+        self.assert_says(done, 1, "template: CE", "typo")
+        self.assertNotIn("#error", done.stdout)
+
+    def test_a_link_error_names_the_source(self):
+        source = source_file("int absent(void);\nint main(void) { return absent(); }\n")
+        done = judge("run", TEMPLATE.folder, "--source", source, CFLAGS="-std=c99")
+        self.assert_says(done, 2, "absent")
+        self.assertNotIn("unit.o", done.stderr)
+
+    def test_a_compiler_that_never_ends(self):
+        compiler = self.script("exec sleep 999")
+        arguments = "harness.build.compiler", "COMPILE_SECONDS", 0.1, "run", TEMPLATE.folder
+        self.assert_says(judge_with(*arguments, CC=f"'{compiler}'"), 2, "took over 0.1 s")
+
+    def test_build_leaves_both_programs(self):
+        folder = shutil.copytree(TEMPLATE.folder, self.scratch / f"mine-{os.getpid()}")
+        self.addCleanup(shutil.rmtree, BUILD / folder.name)
+        for _ in range(2):
+            self.assert_says(judge("build", folder), 0)
+            self.assertEqual(execute([BUILD / folder.name / "main"], "1 5").stdout, "5\n1\n")
+            self.assertEqual(execute([BUILD / folder.name / "checker"]).returncode, 3)
+            (BUILD / folder.name / "main").write_text("an older one")
+
     def test_warnings_are_shown_every_time_but_are_not_fatal(self):
         source = source_file("int unused(int x) { return 0; }\n" + TEMPLATE_MAIN)
         for _ in range(2):
@@ -94,6 +127,7 @@ class Building(ScratchTest):
         self.assert_one_line_error(test("absent.c"), "absent.c: no such file")
         self.assert_one_line_error(test(self.write("a.txt", "")), "none of C (.c), C++")
         self.assert_one_line_error(test(self.write("a.c", ""), CC="absent-cc"), "absent-cc is not")
+        self.assert_one_line_error(test(self.write("a.c", ""), CFLAGS="'"), "CFLAGS: No closing")
 
     def test_a_script_that_cannot_start_is_told_why(self):
         for content, mode, words in [

@@ -100,6 +100,19 @@ class Languages(ScratchTest):
         source = self.write("two.java", code % ("Solution", 7) + code % ("Gen", 8))
         self.assertEqual(self.judged(source, 1), ["RE exit status 7"])
 
+    @in_ci_alone
+    @needs("javac")
+    def test_java_with_no_main_and_under_run(self):
+        done = judge("run", TEMPLATE.folder, "--source", self.write("a.java", "class A {}"))
+        self.assert_says(done, 2, "no class has a method main")
+        done = judge("run", TEMPLATE.folder, "--source", self.write("a.java", JAVA))
+        self.assertEqual((done.returncode, done.stdout), (0, "4 1\n"))
+
+    @needs("fpc")
+    def test_a_pascal_error_with_no_name_keeps_its_number(self):
+        source = self.write("a.pas", "begin runerror(99) end.")
+        self.assertRegex(self.judged(source, 1)[0], "a.pas:1: runtime error 99")
+
     def test_python(self):
         self.write("helper.py", "steps = [0]")
         right, crash, greedy = self.judged(self.as_windows_saves("mine.PY", PYTHON), 1, 2, 3)
@@ -116,10 +129,6 @@ class Languages(ScratchTest):
         with self.assertRaises(CompileError) as caught:
             build_solution(TEMPLATE, self.write("a.py", "\nprint 5\n"))
         self.assertRegex(caught.exception.words, "(?s)line 2.*SyntaxError")
-
-    def test_a_shebang_leaves_the_lines_of_c_as_they_are(self):
-        source = self.write("a.c", "#!/usr/bin/tcc -run\nint main(void) { return __LINE__; }\n")
-        self.assertEqual(self.judged(source, 1), ["RE exit status 2"])
 
     def test_an_allowance_is_shown_and_a_flag_is_exact(self):
         source = self.write("a.py", "print(1, 1)")

@@ -10,7 +10,9 @@ import termios
 from unittest import mock
 
 from problem_test import saved_forms
-from support import ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, ours, source_file
+from support import (
+    ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, judge_with, ours, source_file,
+)
 
 from harness.base.verdict import JudgeError
 from harness.problem import find_problem, find_problems
@@ -46,6 +48,8 @@ class Naming(ScratchTest):
         self.assertEqual([row.split("  ")[0] for row in rows], [p.name for p in find_problems([])])
 
     def test_wrong_calls_get_one_line(self):
+        unstartable = self.script("")
+        unstartable.write_text("echo")
         for words, arguments in {
             "invalid choice": ["frobnicate"],
             "--source needs a PROBLEM": ["test", "--source", WRONG],
@@ -56,6 +60,22 @@ class Naming(ScratchTest):
             "names no input_file": ["test", QUEUE, "--files"],
             "two names with no folder": ["test", QUEUE, "--file-names", "../a,b"],
             "--input needs one PROBLEM": ["stress", "--input", "-"],
+            "expected a tolerance below 1": ["test", "--tolerance", "1"],
+            "--tolerance is for comparing": ["test", "--tolerance", "0.1"],
+            "one of the judges uva, poj": ["test", QUEUE, "--judge", "acm"],
+            "--gen-args needs --gen": ["stress", QUEUE, "--gen-args", "5"],
+            "No closing quotation": ["stress", QUEUE, "--gen-args", "'"],
+            "--max-size cannot bound": ["stress", QUEUE, "--gen", WRONG, "--max-size", 5],
+            "--lenient is for an input": ["test", QUEUE, "--lenient"],
+            "--lenient is for a PROBLEM": ["test", "--source", WRONG, "--input=-", "--lenient"],
+            "name the solution": ["stress", "--brute", WRONG, "--gen", WRONG],
+            "needs a PROBLEM to judge it on": ["bench", "--source", WRONG],
+            "cannot both be stdin": ["check", QUEUE, "-", "-"],
+            "--kind must be one of uniform": ["gen", QUEUE, "--kind", "odd"],
+            "is no folder name": ["new", self.scratch / "$"],
+            "has no sweep.c": ["sweep", QUEUE, 3],
+            "illegal input: line 1": ["show", QUEUE, self.write("in", "x")],
+            "has no #! line": ["run", QUEUE, "--source", unstartable],
         }.items():
             self.assert_one_line_error(judge(*arguments), words)
 
@@ -78,12 +98,32 @@ class OneStep(ScratchTest):
         self.assertEqual((done.returncode, done.stdout), (1, ""))
         self.assertIn("expected a service time", done.stderr)
 
+    def test_run_says_what_became_of_the_files(self):
+        source = self.write("a.py", "open('Q.INP')")
+        self.assert_says(judge("run", QUEUE, "--source", source), 1, "add --file-names Q.INP,")
+        done = judge("run", QUEUE, "--source", self.script(":"), "--file-names", "A,B")
+        self.assert_says(done, 0, "did not write B")
+        done = judge("run", QUEUE, "--source", self.script("kill -PIPE $$"))
+        self.assertEqual((done.returncode, done.stderr), (1, ""))
+
+    def test_a_reader_that_has_seen_enough_gets_no_traceback(self):
+        reading, writing = os.pipe()
+        os.close(reading)
+        done = subprocess.run(judge_command("gen", QUEUE), stdout=writing, stderr=subprocess.PIPE)
+        os.close(writing)
+        self.assertEqual((done.returncode, done.stderr), (141, b""))
+
+    def test_a_bug_of_the_harness_keeps_its_traceback(self):
+        done = judge_with("harness.suite.cases", "FURTHER_CASES", 0.5, "test", QUEUE)
+        self.assert_says(done, 2, "Traceback", "TypeError")
+
     def test_check_exits_by_verdict(self):
         for text, output, status, line in [
             (saved_forms("2\n7 3\n")["UTF-16LE with a BOM"], "13 2 1", 0, "AC: the total is 13"),
             ("2\n7 3\n", "17 1 2", 1, "WA: the total is 17, but 13 is possible"),
             ("2\n7 3\n", "13 2", 1, "PE: expected a customer number"),
             ("2\n\n7 0\n", "7 2 1", 2, "FAIL: illegal input: line 3: expected a service time from"),
+            ("1\n7\n8", "7 1", 2, "FAIL: illegal input: line 3: expected nothing more"),
         ]:
             done = judge("check", QUEUE, self.write("in", text), "-", stdin=output)
             self.assertEqual((done.returncode, done.stdout[:len(line)]), (status, line))
@@ -117,9 +157,9 @@ class Judging(ScratchTest):
         self.assertEqual((went_on.stdout.count("WA on"), went_on.stdout[-9:]), (2, "2 failed\n"))
 
     def test_a_long_failure_gets_a_command_that_shrinks_it_on_the_same_terms(self):
-        terms = "--time-limit 30.0s --memory-limit 99000KB --file-names=Q.INP,Q.OUT --32-bit"
+        terms = "--time-limit 30.0s --memory-limit 99000KB --judge poj --file-names=I,O --32-bit"
         done = judge(
-            "test", ours("oto"), "--source", self.script("echo 0 >Q.OUT"), *terms.split(),
+            "test", ours("oto"), "--source", self.script("echo 0 >O"), *terms.split(),
             "--lenient", "--input=-", stdin="9" + " 500" * 18,
         )
         self.assertRegex(done.stdout, rf"shrink: .* stress .* {terms} --input .+ --lenient\n")
@@ -164,4 +204,7 @@ class Judging(ScratchTest):
         done = judge("bench", QUEUE, "--source", WRONG, "--seconds", 0.01)
         _, main, wrong = (line.split() for line in done.stdout.splitlines())
         self.assertEqual((done.returncode, wrong[1:3]), (1, [WRONG.name, "WA"]))
+        flags = "--source", self.script("echo 0 1"), "--seconds", 0.01, "--scale", 2
+        done = judge("bench", ours("tardy"), *flags)
+        self.assertEqual((done.returncode, done.stdout.split()[-7]), (1, "PE"))
         self.assertRegex(" ".join(main), r"^template main\.c( [\d.]+){4}( [\d.]+%){2} ")

@@ -39,11 +39,32 @@ class Packages(ScratchTest):
         said, settings = self.export_with("256 MB", "128 MB")
         self.assertRegex(said, "(?s)128 MB, DOMjudge's Java.*raise.*bt upgrade")
         self.assertIn("uuid: 84037e48-e7db-5a33-9745-64fade623a34\n", settings)
+        self.assertIn("validation: custom\nlimits:\n  memory: 128\n  output: 32\n", settings)
 
     def test_a_tolerance_is_exported(self):
         said, settings = self.export_with("256 MB", "129 MB\ntolerance = 1e-6", "checker.c")
         self.assertIn("validator_flags: case_sensitive float_tolerance 1e-06\n", settings)
         self.assertNotIn("Java", said)
+
+    def test_the_judges_are_named_as_the_source(self):
+        self.assertIn('source: "Ours"\n', self.export_with("judges =", "judges = Ours")[1])
+
+    def test_what_cannot_be_exported_gets_one_line(self):
+        cases = (TEMPLATE.folder / "cases.py").read_text()
+        for number, (name, content, words) in enumerate([
+            ("samples/1.in", "x", "samples/1 is illegal"), ("README.md", "", "'## Task'"),
+            ("wrong/a.c", "", "needs a comment such as"),
+            ("cases.py", cases.replace("return lines(", "return lower and lines(")
+             + "from harness.smaller import lower\n", "cannot use harness.smaller"),
+        ]):
+            folder = shutil.copytree(TEMPLATE.folder, self.scratch / str(number))
+            (folder / name).write_text(content)
+            with (folder / "cases.py").open("a") as file:
+                file.write("SIZES = range(1, 4)\nGENERATORS = {'one': lambda rng, n: [(1,)]}\n")
+            done = judge_with(*FEW_CASES, "export", folder, "--out", self.scratch)
+            self.assert_one_line_error(done, words)
+        done = judge("export", folder.rename(self.scratch / "ư"), "--out", self.scratch)
+        self.assert_one_line_error(done, "no letter a-z")
 
     def test_the_package_judges_its_own_data(self):
         self.assert_says(judge("export", TEMPLATE.folder, "--out", self.scratch), 0)
@@ -82,10 +103,12 @@ class Packages(ScratchTest):
         tex = as_tex(Problem(self.scratch))
         self.assertIn(r"\textbackslash{}input\{x\} 5\% \texttt{a\_b}", tex)
 
-    def test_a_numbered_list_keeps_its_lines(self):
+    def test_a_numbered_list_and_code_keep_their_lines(self):
         self.write("problem.ini", (TEMPLATE.folder / "problem.ini").read_text())
-        task = "Do:\n1. this,\n   twice;\n2. that."
+        task = "Do:\n1. this,\n   twice;\n2. that.\n```\n5  %\n```"
         self.write("README.md", f"## Task\n{task}\n## Input\n## Output\n")
         problem = Problem(self.scratch)
         self.assertIn("\\item[1.] this, twice;\n\\item[2.] that.\n", as_tex(problem))
-        self.assertIn("Do:\n\n1. this, twice;\n\n2. that.\n", as_plain_text(problem, []))
+        plain = as_plain_text(problem, [])
+        self.assertIn("Do:\n\n1. this, twice;\n\n2. that.\n\n    5  %\n", plain)
+        self.assertIn("\\begin{verbatim}\n5  %\n\\end{verbatim}", as_tex(problem))

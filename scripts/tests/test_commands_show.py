@@ -24,6 +24,9 @@ class Pictures(ScratchTest):
             "time  0    1    2    3    4",
         ])
 
+    def test_an_empty_panel_is_its_title(self):
+        self.assertEqual(draw_text(Picture([Panel("Nothing")]), 80).strip(), "Nothing")
+
     def test_text_stays_text(self):
         hostile, shown = "<b>&\"\x1b\0", '<b>&"\\x1b\\x00'
         panels = [

@@ -42,6 +42,14 @@ class Stress(ScratchTest):
             dict(problem="template", seed=3, cases=20, verdict="AC", input=None),
         )
 
+    def test_it_stops_when_its_time_is_up(self):
+        done = judge("stress", TEMPLATE.folder, "--json", "--seconds", "1ms", "--cases", 9999)
+        self.assertLess(json.loads(done.stdout)["cases"], 9999)
+
+    def test_an_illegal_input_is_fail(self):
+        done = judge("stress", TEMPLATE.folder, "--input=-", stdin="1 0")
+        self.assert_says(done, 2, "template: FAIL on -: illegal input: line 1")
+
     def test_the_cores_do_not_change_the_failure(self):
         one, many = (stress(WRONG, "--seed", 4, "--jobs", jobs) for jobs in (1, 5))
         self.assertEqual(one, many)

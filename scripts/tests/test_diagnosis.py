@@ -9,6 +9,7 @@ from harness.suite.cases import all_cases, stored_cases
 
 QUEUE = TEMPLATE.folder
 FEW_ORDINARY_CASES = "harness.diagnosis.breadth", "ORDINARY_CASES", 4
+BRIEF_WITH_OTHERS = "harness.diagnosis.breadth", "ORDINARY_SECONDS", 0.05
 MANY_WARNINGS = "int main(void) {\n" + "".join(f"int v{i};\n" for i in range(9)) + "return 0; }\n"
 
 
@@ -54,6 +55,21 @@ class Explanations(ScratchTest):
         done = judge("test", ours("channels"), "--source", script, "--input=-", stdin="1 1\n0\n0")
         self.assert_says(done, 1, "known to be lax", "switching-channels/README.md")
 
+    def test_a_limit_is_called_ours_only_if_it_is(self):
+        folder = shutil.copytree(QUEUE, self.scratch / "mine")
+        settings = (QUEUE / "problem.ini").read_text().replace("256 MB", "100 KB")
+        for origin in "our default", "the statement":
+            self.write("mine/problem.ini", settings.replace("our default", origin))
+            done = judge("test", folder, "--source", self.script("sleep 0.1"))
+            self.assert_says(done, 1, "MLE")
+            self.assertEqual("memory limit is our default" in done.stdout, "our" in origin)
+
+    def test_ordinary_inputs_that_take_too_long_count_for_nothing(self):
+        script = self.script("read n; [ $n = 1 ] || sleep 999")
+        arguments = "test", QUEUE, "--source", script, "--input=-"
+        done = judge_with(*BRIEF_WITH_OTHERS, *arguments, stdin="1\n1")
+        self.assert_says(done, 1, "no ordinary input could be judged")
+
     def test_an_input_is_given_as_typed(self):
         script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] || exit 9')
         given = self.write("in", "1 1\r\n0\r\n")
@@ -64,6 +80,11 @@ class Explanations(ScratchTest):
         source = self.write("a.py", "spare = bytearray(b'x') * (262 << 20)\nprint(1, 1)")
         done = judge("test", QUEUE, "--source", source, "--input=-", stdin="1 1")
         self.assert_says(done, 0, "it needed Python's allowance, and not every judge gives one")
+        folder = shutil.copytree(QUEUE, self.scratch / "mine")
+        self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "1 ms"))
+        flags = "--source", self.write("a.py", "print(1, 1)"), "--input=-", "--judge", "szkopul"
+        done = judge("test", folder, *flags, stdin="1 1")
+        self.assert_says(done, 0, "there is none on Szkopuł", "where the limit is 0.001 s")
 
     def test_files_are_not_blamed_for_an_ordinary_wa(self):
         code = "import os\nif os.path.exists('Q.INP'): open('Q.INP')\nprint(9, 1)"

@@ -119,6 +119,7 @@ class Reports(ScratchTest):
             ("a.pas", "const fo='car.out'; fi='car.inp'; begin assign(f,fi)", "car.inp,car.out"),
             ("a.cpp", '#define TASK "two"\nfopen(TASK".in"); fopen(TASK ".ou");', "two.in,two.ou"),
             ("a.java", 'new Scanner(new File("input.txt"))', "input.txt,"),
+            ("a.py", "open(sys.argv[0] + '.inp')", "INPUT,OUTPUT"),
             ("a.c", '// fopen("a.in")\n#ifndef ONLINE_JUDGE\nfreopen("a.in");\n#endif', ""),
         ]:
             found = [text for _, text in habits_of(self.write(name, code))]

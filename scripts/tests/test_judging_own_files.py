@@ -70,8 +70,15 @@ class OwnFiles(ScratchTest):
         self.assertEqual(Path(ROOT, first).read_text(), "x x x\n")
         self.assertIn(f"first:  {first} ", done.stdout)
 
+    def test_more_time_is_suggested_only_if_the_input_was_still_getting_smaller(self):
+        """The second seed's input is the last that there is time for."""
+        for step, is_suggested in ("-", True), ("+", False):
+            gen = f"[ $1 = 2 ] && sleep 0.4; printf %0$((999 {step} $1))d 1"
+            done = self.stress("echo", "cat", gen, "--shrink-seconds", 0.4, "--jobs", 1)
+            self.assertEqual("a longer --shrink-seconds" in done.stdout, is_suggested)
+
     def test_fixed_sizes_are_named(self):
-        done = self.stress("echo", "cat", "echo 4 $1 2 3 4", "--shrink-seconds", PATIENCE)
+        done = self.stress("echo", "cat", "echo 4 $1 2 3 4")
         self.assert_says(done, 1, "look fixed")
         self.assertNotIn("look fixed", self.stress("echo", "cat", "seq $1").stdout)
 
@@ -115,6 +122,9 @@ class OwnFiles(ScratchTest):
         self.assertEqual(saved_by(done).read_text(), "2\n")
         done = self.stress("cat", "cat", "yes", "--jobs", 1, "--cases", 1)
         self.assert_says(done, 2, "wrote more than 64 MB", "gen' 1`, with the seed 1 on stdin")
+        in_thread = "from threading import *\nThread(target=lambda: 1 / 0).start()"
+        self.assert_says(self.stress(brute=self.write("b.py", in_thread)), 2, "ended a thread")
+        self.assert_says(self.stress(gen=self.write("g.py", "1 / 0")), 2, "g.py:1: ZeroDivision")
         broken = self.write("g.c", "no C")
         self.assert_says(self.stress(gen=broken), 2, "g.c does not compile")
 
@@ -183,6 +193,8 @@ class OwnFiles(ScratchTest):
     def test_the_brute_force_may_use_the_solutions_files(self):
         copies = "cat A.INP >A.OUT"
         self.assert_says(self.stress(copies, copies, "echo $1", "--file-names=A.INP,A.OUT"), 0)
+        sometimes = "grep 2 A.INP >A.OUT; :", "grep 2; :", "echo $1", "--file-names=A.INP,A.OUT"
+        self.assert_says(self.stress(*sometimes), 0)
 
     def test_a_checkers_failed_assert_is_wa(self):
         checker = self.write("c.py", "assert False, 'too few'")
@@ -200,6 +212,8 @@ class OwnFiles(ScratchTest):
     def test_a_broken_checker_blames_no_solution(self):
         done = self.differing("cat", "cat", "--checker", self.script("exit 1", "c"))
         self.assert_says(done, 2, "refuses the right output too")
+        done = self.differing("cat", "cat", "--checker", self.script("echo bad >&2; exit 3", "c"))
+        self.assert_says(done, 2, "reason: bad\n")
         for name, code, words in [
             ("c.py", "raise ValueError('no\\n7\\n')", "c.py:1: ValueError: no"),
             ("c", "exit 43", "43, as a validator for Kattis does"), ("c", "exit 9", "status 9"),

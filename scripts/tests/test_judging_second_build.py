@@ -51,6 +51,8 @@ NOT_JUNK = """#include <stdio.h>
 int main(void) { int n, t, a[2] = {0}; if (scanf("%d %d", &n, &t) != 2) return 1;
     if (t == 2 && freopen("log", "w", stderr)) n = a[t];
     printf("%d 1", t + (t == 3) * CHECKED + (t == 4) * CHECKED * getpid());
+    if (t == 6 && CHECKED) return fputs("AddressSanitizer cannot start", stderr) >= 0;
+    if (t == 7 && CHECKED) puts("");
     if (t == 5 && CHECKED) for (;;) puts(" ");
     return 0; }
 """
@@ -91,6 +93,31 @@ class SecondBuilds(ScratchTest):
         for minutes, seen in (2, "RE: exit status 1"), (3, "WA: "), (4, "WA: "):
             done = self.judged_with_checked(minutes)
             self.assert_says(done, 0, f"warning: {seen}", "but fails in the second build.")
+
+    def test_another_right_answer_or_a_sanitizers_own_trouble_is_no_mistake(self):
+        self.assertEqual(self.judged_with_checked(7).stderr, "")
+        self.assert_says(self.judged_with_checked(6, "--sanitize"), 0, "do not run on this system")
+
+    def test_a_source_that_compiles_only_when_optimised_gets_a_note(self):
+        done = self.judged("#ifndef __OPTIMIZE__\n#error\n#endif\n" + MAIN, 7)
+        self.assert_says(done, 0, "cannot build this with sanitizers")
+
+    def test_a_runaway_gains_the_line_of_its_mistake(self):
+        code = "volatile int big = 2147483647;\nint main(void) { for (;;) big++; }\n"
+        flags = "--source", source_file(code), "--brute=/bin/cat", "--input=-", "--time-limit", 0.05
+        self.assert_says(judge("test", *flags), 1, "TLE", ":2: signed integer overflow")
+
+    def test_an_emulator_runs_what_the_system_cannot(self):
+        """The compiler makes its 32-bit program a text, which no system runs."""
+        compiler = self.script(
+            'case "$*" in *-m32*) for out; do :; done; echo 0 1 >"$out"; exec chmod +x "$out";'
+            ' esac; exec gcc "$@"', "cc",
+        )
+        self.script('cat "$1"', "qemu-i386")
+        done = self.judged(
+            LONE_LONG, 5, CC=f"'{compiler}'", PATH=f"{self.scratch}:{os.environ['PATH']}"
+        )
+        self.assert_says(done, 0, "warning: WA", "fails in a 32-bit build")
 
     def test_a_check_that_was_asked_for_and_cut_short_says_so(self):
         done = self.judged_with_checked(5, "--sanitize", "--output-limit", "1KB")

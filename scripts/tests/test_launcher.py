@@ -10,7 +10,7 @@ import unittest
 from dataclasses import replace
 from unittest import mock
 
-from support import PATIENCE, TEMPLATE, ScratchTest, judge_command, needs, source_file
+from support import PATIENCE, TEMPLATE, ScratchTest, judge, judge_command, needs, source_file
 
 from harness.base.limits import Limits
 from harness.base.paths import JUDGE
@@ -113,8 +113,13 @@ class Verdicts(ScratchTest):
 
     def test_each_case_gets_an_empty_folder(self):
         body = 'if (fopen("left", "r")) return 1; fopen("left", "w");' + ANSWER
-        for _ in range(2):
-            self.assert_verdict(body, "AC")
+        flags = "--source", c_program(body), "--no-sanitize", "--jobs", 1
+        given = self.write("in", ONE_CUSTOMER.text)
+        done = judge("test", TEMPLATE.folder, *flags, "--input", given, given)
+        self.assert_says(done, 0, "2 passed")
+
+    def test_a_program_that_removes_its_folder(self):
+        self.assert_verdict('char at[999]; if (rmdir(getcwd(at, 999)) == 0) ' + ANSWER, "AC")
 
     def assert_child_is_killed(self, child_does):
         body = f"""int ready[2]; char c; if (pipe(ready)) return 1; int child = fork();
@@ -160,6 +165,7 @@ class VerdictsOutsideLinux(Verdicts):
     test_time_spent_on_page_faults_does_not_hide_memory = None
     test_a_child_in_a_session_of_its_own_is_killed = None
     test_interrupting_the_harness_leaves_nothing = None
+    test_each_case_gets_an_empty_folder = None
 
     def judged(self, source, **limits):
         command = [*c_compiler(), *STRICT_C99, "-DPLAIN_POSIX"]

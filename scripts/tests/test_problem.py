@@ -46,6 +46,9 @@ class Folders(ScratchTest):
             ("time_limit", "timelimit", "unknown key timelimit"),
             ("256 MB", "lots", "expected a size"),
             ("[problem]", "", "no section headers"),
+            ("title = The Queue", "", "title is missing"),
+            ("judges =", "input_file = A.IN", "go together"),
+            ("judges =", "tolerance = 1e-6", "this has one"),
         ]:
             self.change("problem.ini", old, new)
             self.assert_one_line_error(judge("gen", self.folder), "problem.ini", words)
@@ -64,6 +67,8 @@ class Folders(ScratchTest):
             ("def smaller", "def smoller", "does not define smaller"),
             ("rng.randint(1, most)", "1 // 0", "cases.py:25: ZeroDivisionError"),
             ("rng.randint(1, most)", "0", "made an illegal input: line 2"),
+            ("def smaller", "def 1", "SyntaxError"),
+            ("n = reader.number(", "n = [][0] + reader.number(", "IndexError"),
         ]:
             self.change("cases.py", old, new)
             self.assert_one_line_error(judge("gen", self.folder, "--kind", "uniform"), words)
@@ -115,6 +120,29 @@ class Folders(ScratchTest):
             spoil(self.folder / "main.c")
             done = judge("stress", self.folder, *flags, stdin="2\n2 1\n")
             self.assert_says(done, 1, "a right output:\n    4\n    2 1\n", "from brute.c alone")
+
+    def test_a_stored_answer_is_compared_with_and_stands_in_for_the_programs(self):
+        (self.folder / "checker.c").unlink()
+        self.write("my-problem/samples/1.out", "77\n")
+        done = judge("test", self.folder)
+        self.assert_says(done, 1, "WA on samples/1", "a right output:\n      77\n")
+
+    def test_a_folder_that_lacks_a_part_says_what_that_costs(self):
+        silent = "--source", self.script(":"), "--input=-"
+        (self.folder / "main.c").unlink()
+        (self.folder / "brute.c").rename(self.scratch / "brute.c")
+        self.assert_says(judge("test", self.folder, *silent, stdin="1 1"), 1, "there is no brute.c")
+        (self.scratch / "brute.c").rename(self.folder / "brute.c")
+        (self.folder / "checker.c").unlink()
+        done = judge("test", self.folder, *silent, stdin="99" + " 1" * 99)
+        self.assert_says(done, 0, "the output is not checked")
+        shutil.rmtree(self.folder / "samples")
+        self.assert_says(judge("test", self.folder, *silent[:2]), 2, "holds no NAME.in")
+
+    def test_an_illegal_stored_case_is_fail_on_a_mirror_too(self):
+        self.change("problem.ini", "# [mirror BIGQUEUE]", "[mirror BIG]")
+        self.write("my-problem/samples/1.in", "1 0")
+        self.assert_says(judge("test", f"{self.folder}:big"), 2, "FAIL on samples/1", "illegal")
 
     def test_a_tolerance(self):
         (self.folder / "checker.c").unlink()

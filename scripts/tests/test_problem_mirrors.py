@@ -47,6 +47,8 @@ class Mirrors(ScratchTest):
         flags = "--source", self.script("grep -q ^01$ && echo 1 2"), "--input=-"
         done = judge("test", ours("league", "nkleague"), *flags, stdin="2\n0 1\n0 0\n")
         self.assert_says(done, 0, "in the row form of NKLEAGUE")
+        flags = "--source", self.script("grep -qx '1 05 1' && echo 5 1"), "--input=-"
+        self.assertEqual(judge("test", ours("oto", "car"), *flags, stdin="1 05 1").returncode, 0)
 
     def test_json_keeps_the_folder_and_repeat_keeps_the_code(self):
         car = ours("oto", "CAR")

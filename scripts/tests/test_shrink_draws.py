@@ -8,11 +8,11 @@ from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge_with,
 
 from harness.launcher.helper import Helper, Role
 from harness.launcher.launchers import Launchers
-from harness.shrink.loops import Count, likely_counts
-from harness.shrink.values import simpler_values
+from harness.shrink.loops import Count, fewer_draws, likely_counts
+from harness.shrink.values import simpler_values, unshuffled
 from harness.suite.draws import Draw, from_text
 from harness.suite.generator import OwnGenerator
-from harness.suite.replay import MOST_RECORDED
+from harness.suite.replay import MOST_RECORDED, REAL_STEPS
 
 EVERY_KIND = """import sys
 from random import *
@@ -104,6 +104,32 @@ class Replaying(ScratchTest):
         self.assertEqual(whole, "[5, 6][7][8, 9]")
         self.assertIn("[7][8, 9]", smaller)
 
+    def steps_from(self, code, seed, steps_of):
+        generator = self.generator(code)
+        draws = from_text(generator.case(seed).draws)
+        return [generator.case(seed, step()).text.strip() for step in steps_of(draws)]
+
+    def test_a_shuffle_is_undone(self):
+        code = "from random import *\na = [*range(9)]; shuffle(a); print(*a)"
+        self.assertEqual(self.steps_from(code, 1, unshuffled), ["0 1 2 3 4 5 6 7 8"])
+
+    def values_after(self, steps):
+        return [[draw.value for draw in step()] for step in steps]
+
+    def test_a_loop_with_no_count_loses_rounds(self):
+        draws = [Draw(0, 0, 9, value) for value in (7, 8, 9)]
+        self.assertIn([7, 9], self.values_after(fewer_draws(draws, counts=[])))
+
+    def test_items_that_nothing_names_go(self):
+        draws = [Draw(0, 1, 99, 50), Draw(1, 1, 50, 20), Draw(2, 1, 50, 40)]
+        self.assertIn([2, 1, 2], self.values_after(Count(draws, 0).with_fewer_items()))
+
+    def test_equal_values_fall_together_and_a_real_becomes_round(self):
+        draws = [Draw(site, 0, 99, value) for site, value in enumerate([50, 50, 70])]
+        self.assertIn([49, 49, 70], self.values_after(simpler_values(draws, counts=[])))
+        real = Draw(0, 0, REAL_STEPS - 1, REAL_STEPS * 6 // 10)
+        self.assertEqual(self.values_after(simpler_values([real], [0]))[-1], [REAL_STEPS // 2])
+
     def test_a_value_goes_toward_zero_or_else_the_end_nearest_to_it(self):
         for low, high, value, simplest in (-9, 9, -7, 0), (3, 9, 8, 3), (-9, -2, -8, -2):
             first_step = next(simpler_values([Draw(0, low, high, value)], counts=[]))
@@ -116,17 +142,22 @@ class Replaying(ScratchTest):
 
 
 class Shrinking(ScratchTest):
-    def shrunk(self, code, solution, seconds):
+    def shrunk(self, code, solution, seconds, *flags):
         code = code if code.startswith("#!") else quick_python(code)
         done = judge_with(
             *FEW_FRESH_CASES, "stress", "--source", self.script(solution),
             "--brute", self.script("cat", "brute"), "--gen", self.write("gen.py", code),
-            "--json", "--shrink-seconds", seconds, "--seed", 1,
+            "--json", "--shrink-seconds", seconds, "--seed", 1, *flags,
         )
         return json.loads(done.stdout)["input"], done.stderr
 
     def test_a_generator_that_seeds_itself_from_the_clock(self):
         self.assertEqual(self.shrunk(UNSEEDED, "tr -d -", PATIENCE)[0], "-1\n")
+
+    def test_a_given_input_gives_way_to_a_smaller_one_of_the_generators(self):
+        code = "from random import *\nprint(*[-1] * randint(1, 3))"
+        given = self.write("in", "-5 " * 99)
+        self.assertEqual(self.shrunk(code, "tr -d -", PATIENCE, "--input", given)[0], "-1\n")
 
     def test_output_that_does_not_follow_from_the_draws_is_said_to(self):
         code = "import os, random\nprint(random.randint(1, 9), os.urandom(9).hex())"

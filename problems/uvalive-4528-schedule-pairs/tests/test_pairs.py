@@ -1,7 +1,7 @@
 from itertools import permutations
 
 from problem_test import ProblemTest
-from support import execute, judge
+from support import execute, judge, judge_with
 
 from harness.build import build_tool
 from harness.reader import lines
@@ -74,6 +74,16 @@ class Pairs(ProblemTest):
             done = judge("sweep", self.problem.name, 8, "--parts", parts)
             self.assertEqual(done.returncode, 0, done.stderr)
             self.assertIn(f"inputs:   {len(legal_inputs(8)):,}\nsolvable: 5,270,", done.stdout)
+
+    def test_the_sweep_takes_one_part_and_resumes(self):
+        arguments = "sweep", self.problem.name, 1, "--parts", 99, "--part", 99
+        done = judge_with("harness.commands.sweep", "LOG_SECONDS", 0, *arguments)
+        self.assert_says(done, 0, "1 of 1 parts", "part 99 of 99; all the parts together")
+        for saved in self.problem.build_folder.glob("sweep/*/size1-part99-of99"):
+            self.addCleanup(saved.unlink)
+            saved.write_text("777 0 0 0\n")
+        self.assert_says(judge(*arguments), 0, "inputs:   777")
+        self.assertEqual(judge("sweep", self.problem.name, 99).returncode, 2)
 
     def test_the_sweep_catches_a_broken_solution(self):
         for right, broken, words in [

@@ -22,6 +22,7 @@ from ._options import add_jobs, add_problem, as_count
 
 SUMMARY = "run main.c on every legal input of one size"
 A_WEEK = 7 * 24 * 3600
+LOG_SECONDS = 10  # between lines of progress, where there is no terminal to show it
 
 
 class Mistake(Exception):
@@ -71,7 +72,7 @@ def _run_parts(
             inputs = sum(each.inputs for each in tallies)
             line = f"{len(tallies)} of {len(chosen)} parts, {inputs:,} inputs"
             progress.show(line)
-            if not sys.stderr.isatty() and time.monotonic() - logged_at > 10:
+            if not sys.stderr.isatty() and time.monotonic() - logged_at > LOG_SECONDS:
                 logged_at = time.monotonic()
                 print(line, file=sys.stderr, flush=True)
     return tallies

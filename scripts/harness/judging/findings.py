@@ -21,6 +21,7 @@ from .referee import Referee, Result
 from .second_build import SecondBuild
 
 SANITIZER_TROUBLE = re.compile(rb"Sanitizer|ASan|error while loading shared libraries")
+REPORT_SECONDS = 1  # a sanitizer may need this long to find its line
 CONTROL_ROUNDS, CONTROL_SECONDS = 4, 4  # so many rounds that a program's own chance cannot pass
 
 
@@ -42,7 +43,10 @@ class Finding:
 def _roomy(plain: Limits, result: Result) -> Limits:
     """This build's own time and memory count for nothing."""
     if result.verdict in (Verdict.TLE, Verdict.MLE):  # a runaway is not worth the long wait
-        return replace(plain, memory_kib=2 * plain.memory_kib, stack_kib=plain.memory_kib)
+        return replace(
+            plain, seconds=plain.seconds + REPORT_SECONDS, memory_kib=2 * plain.memory_kib,
+            stack_kib=plain.memory_kib,
+        )
     return replace(
         GENEROUS, seconds=10 * plain.seconds + 2, stack_kib=plain.memory_kib,
         memory_kib=4 * plain.memory_kib + 1024**2, output_kib=plain.output_kib,

@@ -112,8 +112,7 @@ class OwnGenerator:
     @cached_property
     def repeats_later(self) -> bool:
         """Whether its first input comes again once the clock's second has changed."""
-        if not self._first:
-            return True
+        assert self._first, "it is asked only once it has made an input"
         case, made_at = self._first
         time.sleep(max(0, int(made_at) + 1.02 - time.time()))  # C's time() lags a little
         return self.repeats(case)
