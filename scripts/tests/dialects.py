@@ -20,7 +20,7 @@ from harness.cli import explain
 from harness.judging.folder_referee import FolderReferee
 from harness.launcher.launchers import Launchers
 from harness.problem import find_problems
-from harness.suite.cases import STANDARD_SEED, all_cases
+from harness.suite.fixed import STANDARD_SEED, all_cases
 
 STRICT = ["-O2", *WARNINGS, "-Werror"]
 DIALECTS = {

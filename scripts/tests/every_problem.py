@@ -25,7 +25,7 @@ from harness.launcher.launchers import Launchers
 from harness.reader import Illegal, Reader
 from harness.shrink import shrink
 from harness.submission import Submission
-from harness.suite.cases import (
+from harness.suite.fixed import (
     Case, all_cases, generated_case, nearest_size, stored_cases, varied_kinds, wrong_solutions,
 )
 

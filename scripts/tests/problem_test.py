@@ -11,7 +11,7 @@ from harness.build import build_main, build_tool
 from harness.judging import CHECKER_VERDICTS
 from harness.problem import Problem
 from harness.reader import Illegal, lines
-from harness.suite.cases import nearest_size
+from harness.suite.fixed import nearest_size
 
 
 @cache

@@ -14,7 +14,7 @@ from harness.judging import Judge
 from harness.launcher.launchers import Launchers
 from harness.problem import Problem
 from harness.submission import Submission
-from harness.suite.cases import Case
+from harness.suite.fixed import Case
 
 # Each is for one customer. With 2 minutes it fails on its line 4, and with 3 it takes 48 MB.
 PASCAL = """program Queue;

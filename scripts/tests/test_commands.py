@@ -114,7 +114,7 @@ class OneStep(ScratchTest):
         self.assertEqual((done.returncode, done.stderr), (141, b""))
 
     def test_a_bug_of_the_harness_keeps_its_traceback(self):
-        done = judge_with("harness.suite.cases", "FURTHER_CASES", 0.5, "test", QUEUE)
+        done = judge_with("harness.suite.fixed", "FURTHER_CASES", 0.5, "test", QUEUE)
         self.assert_says(done, 2, "Traceback", "TypeError")
 
     def test_check_exits_by_verdict(self):

@@ -9,9 +9,9 @@ from harness.build import c_compiler
 from harness.commands.export.statement import as_plain_text, as_tex
 from harness.commands.export.validator import validator_source
 from harness.problem import Problem
-from harness.suite.cases import stored_cases
+from harness.suite.fixed import stored_cases
 
-FEW_CASES = "harness.suite.cases", "FURTHER_CASES", 10
+FEW_CASES = "harness.suite.fixed", "FURTHER_CASES", 10
 
 
 class Packages(ScratchTest):

@@ -16,7 +16,7 @@ from harness.launcher.launchers import Launchers
 from harness.shrink import shrink
 from harness.smaller import fewer, lower, smaller_rows
 from harness.submission import Submission
-from harness.suite.cases import generated_case
+from harness.suite.fixed import generated_case
 
 MAIN = (TEMPLATE.folder / "main.c").read_text()
 WRONG = TEMPLATE.folder / "wrong" / "first-come-first-served.c"

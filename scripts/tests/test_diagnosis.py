@@ -5,7 +5,7 @@ from support import TEMPLATE, ScratchTest, judge, judge_with, ours, source_file
 
 from harness.build import build_main
 from harness.problem import find_problem
-from harness.suite.cases import all_cases, stored_cases
+from harness.suite.fixed import all_cases, stored_cases
 
 QUEUE = TEMPLATE.folder
 FEW_ORDINARY_CASES = "harness.diagnosis.breadth", "ORDINARY_CASES", 4

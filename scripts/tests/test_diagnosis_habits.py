@@ -12,7 +12,7 @@ from harness.base.verdict import Verdict
 from harness.cli import explain
 from harness.diagnosis.habits import hints_for
 from harness.judging.referee import Result
-from harness.suite.cases import Case
+from harness.suite.fixed import Case
 
 USES_RANGES = """#include <algorithm>
 int a[] = {8, 7};

@@ -17,7 +17,7 @@ from harness.base.paths import JUDGE
 from harness.build import STRICT_C99, build_solution, c_compiler, compile_source
 from harness.judging import Judge, Solution
 from harness.launcher.launchers import Launchers
-from harness.suite.cases import Case
+from harness.suite.fixed import Case
 
 ONE_CUSTOMER = Case("one", "1\n5\n")
 HEADERS = "".join(

@@ -9,7 +9,7 @@ from support import ROOT, TEMPLATE, ScratchTest, judge
 
 from harness.base.limits import Limits
 from harness.problem import Problem
-from harness.suite.cases import stored_cases
+from harness.suite.fixed import stored_cases
 
 INTERVALS = """from harness.reader import lines
 from harness.smaller import smaller_rows

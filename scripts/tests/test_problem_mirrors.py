@@ -10,7 +10,7 @@ from harness.commands.export.statement import as_tex
 from harness.commands.export.validator import validator_source
 from harness.problem import Problem, find_problem
 from harness.reader import Illegal, lines
-from harness.suite.cases import stored_cases
+from harness.suite.fixed import stored_cases
 from harness.suite.given import case_from
 
 QUEUE = TEMPLATE.folder

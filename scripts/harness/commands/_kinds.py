@@ -14,8 +14,8 @@ from ..launcher.launchers import Launchers
 from ..problem import Problem
 from ..problem.own import OwnProblem
 from ..problem.task import Task
-from ..suite.cases import Case
 from ..suite.downloads import KNOWN_LAYOUTS, answer_to
+from ..suite.fixed import Case
 from ..suite.given import checked_case
 from ._options import read_argument
 

@@ -14,7 +14,7 @@ from ..build.languages import LANGUAGES
 from ..problem import Problem
 from ..problem.judges import judge_called
 from ..submission import LIMIT_FLAGS, SecondBuildUse, Submission
-from ..suite.cases import stored_cases
+from ..suite.fixed import stored_cases
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
 

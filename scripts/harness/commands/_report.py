@@ -13,7 +13,7 @@ from ..base.verdict import Verdict
 from ..diagnosis.failure import Diagnosis, Remark
 from ..problem.task import Task
 from ..submission import Submission
-from ..suite.cases import Case
+from ..suite.fixed import Case
 
 STDERR_LINES = 10
 JAVA_TRACE = re.compile(r'^Exception in thread "', re.M)  # it begins with the innermost call

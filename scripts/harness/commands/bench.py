@@ -20,7 +20,7 @@ from ..launcher.launchers import Launchers, Run
 from ..launcher.running import Solution, fault_of, run_program
 from ..problem import Problem, find_problems
 from ..submission import Submission
-from ..suite.cases import Case, stored_cases
+from ..suite.fixed import Case, stored_cases
 from ._options import add_problems, add_source, as_count, as_seconds
 
 SUMMARY = "time solutions beside a program that only reads and writes"

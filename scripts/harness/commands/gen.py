@@ -6,7 +6,7 @@ from random import Random
 from ..base.verdict import JudgeError
 from ..problem import find_problem
 from ..reader import Illegal
-from ..suite.cases import nearest_size, varied_kinds
+from ..suite.fixed import nearest_size, varied_kinds
 from ._options import add_problem
 
 SUMMARY = "print a legal input"

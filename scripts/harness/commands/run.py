@@ -21,7 +21,7 @@ from ..launcher.launchers import Launchers, why_unstarted
 from ..launcher.running import Solution, how_it_ended
 from ..problem import Problem, find_problem
 from ..submission import SecondBuildUse
-from ..suite.cases import Case
+from ..suite.fixed import Case
 from ._options import add_input, add_problem, add_submission, read_input, submission_from
 from ._report import labelled
 

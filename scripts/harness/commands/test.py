@@ -18,7 +18,7 @@ from ..judging.referee import Result
 from ..judging.trial import SubmissionCompileError, Trial, start_trial
 from ..launcher.launchers import Launchers
 from ..submission import SecondBuildUse, Submission
-from ..suite.cases import Case, all_cases
+from ..suite.fixed import Case, all_cases
 from ._choosing import kinds_from
 from ._kinds import Kind
 from ._options import add_judging, submission_from

@@ -16,7 +16,7 @@ from ..judging.trial import Trial
 from ..problem import Problem
 from ..problem.judges import said_of
 from ..submission import SecondBuildUse
-from ..suite.cases import STANDARD_SEED, generated_name, nearest_size
+from ..suite.fixed import STANDARD_SEED, generated_name, nearest_size
 
 RERUN_SECONDS = 3  # of wall time, for each build
 SAMPLE_SIZES = (3, 12)  # and the largest

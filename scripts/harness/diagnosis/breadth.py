@@ -11,7 +11,7 @@ from ..base.verdict import Verdict
 from ..judging.referee import Result
 from ..judging.trial import Trial
 from ..problem import Problem
-from ..suite.cases import ordinary_case
+from ..suite.fixed import ordinary_case
 
 ORDINARY_CASES, ORDINARY_SECONDS = 40, 1
 ENOUGH_FAILURES = 3  # among those, to know that the program is broken

@@ -17,7 +17,7 @@ from ..launcher.last_words import STACK_OVERFLOW
 from ..launcher.running import how_it_ended
 from ..problem import Problem
 from ..problem.task import Task
-from ..suite.cases import Case, sample_cases
+from ..suite.fixed import Case, sample_cases
 from .breadth import ORDINARY_SECONDS, breadth, on_ordinary_inputs
 from .habits import habits_of, hints_for
 from .helpers import helper_hints

@@ -12,7 +12,7 @@ from ..base.verdict import Verdict
 from ..build import CompileError
 from ..build.languages import language_of
 from ..judging.referee import Result
-from ..suite.cases import Case
+from ..suite.fixed import Case
 
 # freopen, ifstream, Pascal's assign, or Java's FileReader
 OPENS = r"\b(?:f?open|freopen|[io]?fstream|assign(?:file)?|File\w*|Print(?:Writer|Stream)|Paths?)\b"

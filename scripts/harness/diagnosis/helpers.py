@@ -5,7 +5,7 @@ from ..base.text import encode
 from ..base.verdict import Verdict
 from ..judging.referee import Result
 from ..launcher.helper import Helper, Role
-from ..suite.cases import Case
+from ..suite.fixed import Case
 from .habits import OWN_FILES, habits_of
 
 

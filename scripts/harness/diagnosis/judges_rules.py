@@ -17,7 +17,7 @@ from ..judging.trial import Trial
 from ..problem import Problem
 from ..problem.judges import names_of
 from ..submission import SecondBuildUse
-from ..suite.cases import sample_cases
+from ..suite.fixed import sample_cases
 
 FIRST_FEW = 5  # cases, which stand in where there are no samples
 LEAST_SECONDS, TIME_FACTOR = 3, 10  # a judge's build gets this much longer than the plain one took

@@ -11,7 +11,7 @@ from ..judging.referee import Result
 from ..problem import Problem
 from ..problem.task import Task
 from ..submission import Submission
-from ..suite.cases import Case, stored_case
+from ..suite.fixed import Case, stored_case
 
 PITFALLS = re.compile(r"^## Pitfalls *\n(.*?)(?=^## |\Z)", re.M | re.S)  # to the next heading
 STORED_CASE = re.compile(r"`(tests/[^`]+\.in)`")

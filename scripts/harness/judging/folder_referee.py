@@ -16,7 +16,7 @@ from ..launcher.launchers import launcher_program
 from ..launcher.running import Solution, fault_of, last_line, run_program
 from ..problem import Problem
 from ..reader import Illegal
-from ..suite.cases import Case
+from ..suite.fixed import Case
 from .diff import compare
 from .referee import CHECKER_VERDICTS, Referee
 

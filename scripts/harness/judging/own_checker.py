@@ -10,7 +10,7 @@ from ..launcher.helper import Helper
 from ..launcher.last_words import last_words_in
 from ..launcher.launchers import Launchers
 from ..launcher.running import last_line
-from ..suite.cases import Case
+from ..suite.fixed import Case
 from .referee import CHECKER_VERDICTS
 
 # testlib has two more, for output that goes on too long and output that ends too soon.

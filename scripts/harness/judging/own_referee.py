@@ -8,7 +8,7 @@ from ..base.verdict import JudgeError, Verdict
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Run, launcher_program
 from ..problem.own import OwnProblem
-from ..suite.cases import Case
+from ..suite.fixed import Case
 from .diff import compare
 from .own_checker import OwnChecker
 from .referee import Referee

@@ -11,7 +11,7 @@ from ..launcher.last_words import THREAD_DIED
 from ..launcher.launchers import Launchers, Run
 from ..launcher.running import STREAMS, Solution, death_of, fault_of, run_program
 from ..problem.task import Task
-from ..suite.cases import Case
+from ..suite.fixed import Case
 
 CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
 # Our checkers forgive these, and UTF-16, in a file that a person saved. A judge will not in a run.

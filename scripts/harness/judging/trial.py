@@ -13,7 +13,7 @@ from ..build import CompileError
 from ..launcher.running import Solution
 from ..problem.task import Task
 from ..submission import SecondBuildUse, Submission
-from ..suite.cases import Case
+from ..suite.fixed import Case
 from .conditions import CHECKED, narrow
 from .findings import Rerun
 from .referee import Referee, Result

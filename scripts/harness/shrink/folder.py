@@ -12,7 +12,7 @@ from ..judging.referee import Result
 from ..judging.trial import Trial
 from ..launcher.running import Solution
 from ..problem import Problem
-from ..suite.cases import DEEP, Case, generated_case, nearest_size, varied_kinds
+from ..suite.fixed import DEEP, Case, generated_case, nearest_size, varied_kinds
 from ..swarm import log_between
 from .shrinker import MOST_RESTARTS, Candidate, Shrinker, tokens
 

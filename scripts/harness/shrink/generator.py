@@ -10,8 +10,8 @@ from random import Random
 
 from ..judging.referee import Result
 from ..judging.trial import Trial
-from ..suite.cases import Case
 from ..suite.draws import Draw, from_text
+from ..suite.fixed import Case
 from ..suite.generator import OwnGenerator
 from ..suite.replay import MOST_RECORDED
 from .loops import fewer_draws, likely_counts

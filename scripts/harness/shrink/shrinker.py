@@ -13,7 +13,7 @@ from ..base.terminal import Progress
 from ..base.text import plural
 from ..judging.referee import Result
 from ..judging.trial import Trial
-from ..suite.cases import Case
+from ..suite.fixed import Case
 
 Candidate = Callable[[], Optional[Case]]  # made on any core; None if it is not worth judging
 PASSED_OVER = Case("no candidate", "", fault="passed over")

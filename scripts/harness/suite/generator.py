@@ -13,8 +13,8 @@ from ..base.terminal import note, shell_line
 from ..base.text import decode_output
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Run
-from .cases import Case
 from .draws import Draw, as_text
+from .fixed import Case
 from .replay import RESEEDED
 
 REPLAY = Path(__file__).with_name("replay.py")

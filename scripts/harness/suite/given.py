@@ -7,7 +7,7 @@ from ..base.terminal import note
 from ..base.text import decode
 from ..problem import Problem
 from ..reader import Illegal, Reader
-from .cases import Case
+from .fixed import Case
 
 
 def _allows(problem: Problem, text: str, lenient: bool = False) -> bool:

@@ -19,7 +19,7 @@ from ...judging.folder_referee import FolderReferee
 from ...launcher.launchers import Launchers
 from ...problem import Problem, find_problem
 from ...reader import Illegal
-from ...suite.cases import Case, all_cases, wrong_solutions
+from ...suite.fixed import Case, all_cases, wrong_solutions
 from .._options import add_problem
 from .statement import as_plain_text, as_tex
 from .validator import validator_source

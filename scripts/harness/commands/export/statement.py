@@ -8,7 +8,7 @@ from ...base.paths import nearby
 from ...base.text import read_text
 from ...base.verdict import JudgeError
 from ...problem import Problem
-from ...suite.cases import Case
+from ...suite.fixed import Case
 
 SECTIONS = ["Task", "Input", "Output"]
 TEX_CHARACTERS = {

@@ -12,7 +12,7 @@ from ...launcher.launchers import Launchers
 from ...picture import Picture
 from ...problem import Problem, find_problem
 from ...reader import Illegal, Reader
-from ...suite.cases import Case
+from ...suite.fixed import Case
 from ...suite.given import case_from
 from .._options import add_input, add_lenient, add_problem, read_argument, read_input
 from .draw_svg import draw_svg

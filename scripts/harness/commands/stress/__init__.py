@@ -16,7 +16,7 @@ from ...judging.trial import SubmissionCompileError, start_trial
 from ...launcher.helper import Helper, Role
 from ...launcher.launchers import Launchers
 from ...submission import SecondBuildUse, Submission
-from ...suite.cases import Case
+from ...suite.fixed import Case
 from ...suite.generator import OwnGenerator
 from .._choosing import kinds_from
 from .._kinds import Kind

@@ -14,7 +14,7 @@ from ...base.verdict import Verdict
 from ...judging.referee import Result
 from ...judging.trial import Trial
 from ...problem import Problem
-from ...suite.cases import (
+from ...suite.fixed import (
     DEEP, TINY, Case, generated_case, nearest_size, size_between, varied_kinds,
 )
 from ...swarm import log_between

@@ -10,7 +10,7 @@ from ...base.terminal import note
 from ...base.text import encode, plural, printable
 from ...problem import Problem
 from ...problem.task import Task
-from ...suite.cases import Case
+from ...suite.fixed import Case
 from ...suite.generator import OwnGenerator
 from ...suite.given import checked_case
 from .._kinds import Kind

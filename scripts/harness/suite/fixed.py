@@ -1,4 +1,4 @@
-"""What a problem is tested with: samples, edge cases, generated cases and wrong solutions."""
+"""A case, and what a folder is tested with: samples, edge cases, generated cases, wrong files."""
 from __future__ import annotations
 
 import re
