@@ -5,9 +5,10 @@ import unittest
 from pathlib import Path
 
 from problem_test import ProblemTest
-from support import ScratchTest, classes_in, judge, ours
+from support import ScratchTest, classes_in, execute, judge, ours
 
 from harness.problem import find_problem
+from harness.submission import Submission
 
 FORMAT_1 = Path(__file__).parent / "format-1"
 # How many generators each problem had at that commit, and a hash of what they printed.
@@ -33,6 +34,11 @@ class Released(ScratchTest):
         (own,) = {*classes_in(FORMAT_1 / "tests" / "test_imports.py")} - {ProblemTest}
         result = unittest.defaultTestLoader.loadTestsFromTestCase(own).run(unittest.TestResult())
         self.assertEqual((result.testsRun, result.errors + result.failures), (2, []))
+
+    def test_a_solutions_program_serves_as_a_path(self):
+        program = Submission().build(find_problem(str(FORMAT_1))).program
+        self.assertEqual(execute([program], "1 5").stdout, "5\n1\n")
+        self.assertTrue(Path(program).is_file())
 
     def test_generators_print_the_same_bytes(self):
         for name, (count, digest) in GENERATED.items():

@@ -57,6 +57,12 @@ class Program:
     way: str = ""  # the further way to build that it needed
     notes: tuple[str, ...] = ()  # for its author
 
+    def __fspath__(self) -> str:
+        """Problem folders' tests may take a solution's program for its path."""
+        return str(self.path)
+
+    __str__ = __fspath__
+
     @property
     def warnings(self) -> str:
         return decode(self.log.read_bytes()) if self.log else ""
