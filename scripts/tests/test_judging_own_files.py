@@ -231,6 +231,8 @@ class OwnFiles(ScratchTest):
         ]:
             done = self.differing("cat", "cat", "--checker", self.script(code, "c"))
             self.assertEqual((done.returncode, "testlib's way" in done.stderr), (0, is_lax), code)
+        done = self.differing("cat", "", "--checker", self.script(":", "c"))
+        self.assert_says(done, 0, "nonsense", "ANSWER was empty")
 
     def test_a_pass_gets_the_second_build_that_test_would_give(self):
         need_sanitizers()

@@ -31,7 +31,7 @@ def _older(language: Language, version: str, judges: list[OnlineJudge]) -> Condi
     way_out = ", or send it as C++ if it is valid C++ too" if language.name == "C" else ""
     return Condition(
         f"as {standard}, the newest {language.name} on {names_of(judges)}",
-        f"Keep to {standard}{way_out}.", {language.name: language.held_to(version)},
+        f"Use only what that version has{way_out}.", {language.name: language.held_to(version)},
         fatal_warning=_NO_RETURN if standard == "C89" else None, is_as_fast=True,
         if_lacking=f"the compiler cannot keep to {standard}, so that was not tried",
     )

@@ -44,24 +44,25 @@ class OwnChecker:
             return VERDICTS[run.code], said or f"{helper.name} ended with exit status {run.code}"
         return Verdict.FAIL, f"{fault}. {PROTOCOL}"
 
-    def _try_on_nonsense(self, case: Case, right: bytes) -> None:
+    def _takes_nonsense(self, case: Case, right: bytes) -> bool:
         """One that cannot even read words gets numbers."""
         self._was_tried = True
         verdict, _ = self._ask(case, b"this-is-no-answer\n")
         if verdict is Verdict.FAIL and re.search(rb"\d", right):
             verdict, _ = self._ask(case, re.sub(rb"-?[\d.]+", b"-987654321", right))
-        if verdict is Verdict.AC:
-            note(f"warning: {self._helper.name} accepts an output of nonsense too, so its AC may"
-                 f" mean nothing. {PROTOCOL}; what it prints does not count")
+        return verdict is Verdict.AC
 
     def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         verdict, message = self._ask(case, output)
-        if verdict is Verdict.AC:
-            if not self._was_tried:
-                self._try_on_nonsense(case, output)
-        elif case.answer is None:
-            note("note: the checker's ANSWER was empty, as there is no --brute and no answer file")
-        elif verdict is not Verdict.FAIL:
+        is_first_ac = verdict is Verdict.AC and not self._was_tried
+        is_lax = is_first_ac and self._takes_nonsense(case, output)
+        if is_lax:
+            note(f"warning: {self._helper.name} accepts an output of nonsense too, so its AC may"
+                 f" mean nothing. {PROTOCOL}; what it prints does not count")
+        if case.answer is None:
+            if is_lax or verdict is not Verdict.AC:
+                note("note: the checker's ANSWER was empty, as there is no --brute or answer file")
+        elif verdict in (Verdict.WA, Verdict.PE):
             own_verdict, why = self._ask(case, encode(case.answer))
             if own_verdict is not Verdict.AC:
                 return Verdict.FAIL, f"{self._helper.name} refuses the right output too: {why}"
