@@ -19,6 +19,8 @@ NEWER_IS_AN_ERROR = " ".join(
 def _build(command: list[str], source: Path, static: bool) -> Program:
     code = plain_code(source)
     flags = precompiled.flags_for(for_compiling(command), code)
+    if NEWER_IS_AN_ERROR in " ".join(command):  # a judge's build is made at each edit, fail or not
+        precompiled.record_use(for_compiling(command), code)
     program = compile_source(source, [*command, *flags], static, language="c++")
     precompiled.record_use(for_compiling(command), code)
     return program
