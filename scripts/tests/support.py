@@ -4,6 +4,7 @@ import importlib.util
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -131,6 +132,17 @@ def source_file(code, suffix=".c"):
     return path
 
 
+def gcc_with_quirk(quirk):
+    """Variables for a gcc that first runs this shell code, for a solution alone. All quirks share
+    one compiler, and so one launcher and one checker."""
+    compiler = paths.BUILD / "tests" / "gcc-with-quirk"
+    if not compiler.exists():
+        code = b'#!/bin/sh\ncase "$*" in *-DQUIRK*) eval "$QUIRK"; esac\nexec gcc "$@"\n'
+        paths.write_whole(compiler, code, executable=True)
+    mark = hashlib.sha256(quirk.encode()).hexdigest()[:8]
+    return dict(CC=shlex.quote(str(compiler)), CFLAGS=f"-DQUIRK_{mark}", QUIRK=quirk)
+
+
 @cache
 def sanitizers_work():
     try:
@@ -172,6 +184,14 @@ class ScratchTest(unittest.TestCase):
         path = self.write(name, f"#!/bin/sh\n{body}\n")
         path.chmod(0o755)
         return path
+
+    def template_copy(self, name="mine"):
+        """Behind a link in the scratch folder. Its true path is the same for all the tests of one
+        process, so that its programs are compiled only once."""
+        home = paths.BUILD / "tests" / f"thư mục {os.getpid()}"
+        self.addCleanup(shutil.rmtree, home, ignore_errors=True)
+        (self.scratch / name).symlink_to(shutil.copytree(TEMPLATE.folder, home / name))
+        return home / name
 
     def assert_says(self, done, status, *words):
         said = done.stdout + done.stderr

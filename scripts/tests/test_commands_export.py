@@ -26,7 +26,7 @@ class Packages(ScratchTest):
 
     def export_with(self, old, new, *removed):
         """A small copy of the template, with that change. Returns stderr and problem.yaml."""
-        folder = shutil.copytree(TEMPLATE.folder, self.scratch / "mine")
+        folder = self.template_copy()
         self.write("mine/problem.ini", (folder / "problem.ini").read_text().replace(old, new))
         self.write("mine/cases.py", (folder / "cases.py").read_text().replace("1001", "4"))
         for name in removed:
@@ -51,19 +51,20 @@ class Packages(ScratchTest):
 
     def test_what_cannot_be_exported_gets_one_line(self):
         cases = (TEMPLATE.folder / "cases.py").read_text()
-        for number, (name, content, words) in enumerate([
+        folder = self.template_copy()
+        tiny = "SIZES, GENERATORS = range(1, 4), {'one': lambda rng, n: [(1,)]}\n"
+        for name, content, words in [
             ("samples/1.in", "x", "samples/1 is illegal"), ("README.md", "", "'## Task'"),
             ("wrong/a.c", "", "needs a comment such as"),
             ("cases.py", cases.replace("return lines(", "return lower and lines(")
-             + "from harness.smaller import lower\n", "cannot use harness.smaller"),
-        ]):
-            folder = shutil.copytree(TEMPLATE.folder, self.scratch / str(number))
+             + f"from harness.smaller import lower\n{tiny}", "cannot use harness.smaller"),
+        ]:
+            shutil.copytree(TEMPLATE.folder, folder, dirs_exist_ok=True)
+            (folder / "cases.py").write_text(cases + tiny)
             (folder / name).write_text(content)
-            with (folder / "cases.py").open("a") as file:
-                file.write("SIZES = range(1, 4)\nGENERATORS = {'one': lambda rng, n: [(1,)]}\n")
             done = judge_with(*FEW_CASES, "export", folder, "--out", self.scratch)
             self.assert_one_line_error(done, words)
-        done = judge("export", folder.rename(self.scratch / "ư"), "--out", self.scratch)
+        done = judge("export", self.template_copy("ư"), "--out", self.scratch)
         self.assert_one_line_error(done, "no letter a-z")
 
     def test_the_package_judges_its_own_data(self):

@@ -1,5 +1,4 @@
 """A report says what kind of failure it is, and where a verdict rests on a choice of ours."""
-import shutil
 
 from support import TEMPLATE, ScratchTest, judge, judge_with, ours, source_file
 
@@ -31,7 +30,7 @@ class Explanations(ScratchTest):
         self.assert_says(done, 1, "it passes all of", 'pitfall: "A job with a = b = 0')
 
     def test_a_pitfall_is_quoted_only_if_nothing_else_fits(self):
-        folder = shutil.copytree(QUEUE, self.scratch / "mine")
+        folder = self.template_copy()
         self.write("mine/tests/one.in", "1 9")
         code = (QUEUE / "main.c").read_text().replace("qsort(queue", "total = n < 2; qsort(queue")
         one, other = "- One: `tests/one.in`.\n", "- Other: `tests/all-ties.in`.\n"
@@ -44,19 +43,20 @@ class Explanations(ScratchTest):
             self.assertEqual('pitfall: "One' in done.stdout, is_quoted, done.stdout)
 
     def test_a_default_limit_and_a_lax_judge_are_named_with_the_notes(self):
-        folder = shutil.copytree(QUEUE, self.scratch / "mine")
+        folder = self.template_copy()
         self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "20 ms"))
         flags = "--source", self.script("while :; do :; done"), "--wall-limit", 99, "--jobs", 1
         done = judge("test", folder, *flags)
         self.assert_says(done, 1, "the time limit is our default", "mine/README.md")
-        done = judge("test", ours("channels"), "--source", self.script("echo 0"))
+        done = judge("test", ours("channels"), "--source", self.script("echo 0"), "--jobs", 1)
         self.assertNotRegex(done.stdout, "known to be lax|pitfall:")  # it fails the sample
         script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] && exit')
-        done = judge("test", ours("channels"), "--source", script, "--input=-", stdin="1 1\n0\n0")
+        arguments = "test", ours("channels"), "--source", script, "--input=-"
+        done = judge_with(*FEW_ORDINARY_CASES, *arguments, stdin="1 1\n0\n0")
         self.assert_says(done, 1, "known to be lax", "switching-channels/README.md")
 
     def test_a_limit_is_called_ours_only_if_it_is(self):
-        folder = shutil.copytree(QUEUE, self.scratch / "mine")
+        folder = self.template_copy()
         settings = (QUEUE / "problem.ini").read_text().replace("256 MB", "100 KB")
         for origin in "our default", "the statement":
             self.write("mine/problem.ini", settings.replace("our default", origin))
@@ -80,7 +80,7 @@ class Explanations(ScratchTest):
         source = self.write("a.py", "spare = bytearray(b'x') * (262 << 20)\nprint(1, 1)")
         done = judge("test", QUEUE, "--source", source, "--input=-", stdin="1 1")
         self.assert_says(done, 0, "it needed Python's allowance, and not every judge gives one")
-        folder = shutil.copytree(QUEUE, self.scratch / "mine")
+        folder = self.template_copy()
         self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "1 ms"))
         flags = "--source", self.write("a.py", "print(1, 1)"), "--input=-", "--judge", "szkopul"
         done = judge("test", folder, *flags, stdin="1 1")

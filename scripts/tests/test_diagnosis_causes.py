@@ -5,8 +5,8 @@ import resource
 from pathlib import Path
 
 from support import (
-    ROOT, TEMPLATE, ScratchTest, execute, in_ci_alone, judge, judge_command, need_sanitizers, needs,
-    source_file,
+    ROOT, TEMPLATE, ScratchTest, execute, gcc_with_quirk, in_ci_alone, judge, judge_command,
+    need_sanitizers, needs, source_file,
 )
 
 from harness.diagnosis.habits import habits_of
@@ -80,11 +80,9 @@ class Sanitizers(ScratchTest):
         self.assertNotIn("undefined", done.stderr)
 
     def test_a_compiler_without_them_is_named_once(self):
-        wrapper = 'case "$*" in *-fsanitize*) exit 1; esac; exec gcc "$@"'
-        compiler = self.write("cc", f"#!/bin/sh\n{wrapper}\n")
-        compiler.chmod(0o755)
+        quirk = gcc_with_quirk('case "$*" in *-fsanitize*) exit 1; esac')
         flags = "--source", source_file(FAULTS), "--input", self.write("in", "1 5"), "--sanitize"
-        done = judge("test", QUEUE, *flags, CC=f"'{compiler}'")
+        done = judge("test", QUEUE, *flags, **quirk)
         self.assertEqual((done.returncode, done.stderr.count("going on without them")), (0, 1))
 
 

@@ -2,7 +2,6 @@
 import errno
 import os
 import resource
-import shutil
 import sys
 
 from support import TEMPLATE, ScratchTest, in_ci_alone, judge, needs, source_file
@@ -115,7 +114,7 @@ class Java(OneCustomer):
 
     def test_what_fits_the_limit_runs_whatever_the_options_and_the_build_folder(self):
         source = self.write("Main.java", LARGE_ARRAY)
-        folder = shutil.copytree(TEMPLATE.folder, self.scratch / "mine")
+        folder = self.template_copy()
         self.write("mine/problem.ini", (folder / "problem.ini").read_text().replace("256", "32"))
         done = judge(
             "test", folder, "--source", source, "--input=-", "--time-limit", 99, stdin="1 1",

@@ -5,8 +5,7 @@ import shutil
 import sys
 
 from support import (
-    ROOT, TEMPLATE, ScratchTest, execute, in_ci_alone, judge, need_gnu_cpp, needs, ours,
-    source_file,
+    ROOT, ScratchTest, execute, in_ci_alone, judge, need_gnu_cpp, needs, ours, source_file,
 )
 
 from harness.base.paths import BUILD
@@ -50,13 +49,11 @@ class Rules(ScratchTest):
         self.assertIn(f"{source.name}:5: main can end without a", self.warnings(source, "UVa"))
 
     @needs("g++")
-    def test_cpp_is_held_to_its_standard_but_keeps_gnus_extensions(self):
+    def test_old_cpp_keeps_gnus_extensions_and_its_old_headers(self):
         need_gnu_cpp()
         old = "volatile long long n = 1; int a[n]; a[0] = 1; typeof(n) m = a[0]; if (m)"
         code = PRINTS.replace("stdio.h", "iostream") % (old, "")
         self.assertEqual(self.warnings(source_file(code, ".cpp"), "poj", CXX=""), "")
-        new = source_file(PRINTS % ("if (int n = 1; n)", ""), ".cpp")
-        self.assertRegex(self.warnings(new, "uva", CXX=""), r"(?s):3: .*compile as C\+\+11")
 
     def test_a_macro_that_the_judge_lacks(self):
         for without_it, words in ("return 0", "PE: "), ('for (;;) puts("?")', "cut short"):
@@ -112,10 +109,10 @@ class Folders(ScratchTest):
         done = judge("test", folder, *flags, stdin="1 1\n0\n0\n", CXX="")
         self.assertEqual([row["verdict"] for row in json.loads(done.stdout)], ["AC"])
         self.assertEqual(done.stderr.count("warning: "), 1)
-        self.assert_says(done, 0, "on UVa, or as C++98, the newest C++ on POJ")
+        self.assert_says(done, 0, ".cpp:1: ", "C++11, the newest C++ on UVa, or as C++98")
 
     def test_the_samples_are_run_and_a_mirror_has_judges_of_its_own(self):
-        folder = shutil.copytree(TEMPLATE.folder, self.scratch / "mine")
+        folder = self.template_copy()
         settings = (folder / "problem.ini").read_text().replace("submit_to =", "submit_to = %s")
         self.write("mine/problem.ini", settings % "uva, poj" + "[mirror X]\n")
         flags = "--source", self.script("echo 11 2 3 1"), "--input=-"

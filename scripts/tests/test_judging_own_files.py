@@ -33,7 +33,7 @@ class OwnFiles(ScratchTest):
             path.write_text(quick_python(path.read_text()))
         done = judge_with(
             *FEW_FRESH_CASES, "stress", "--source=solution.c", "--brute=brute.py", "--gen=gen.py",
-            "--seed=2", "--json", "--shrink-seconds=60", "--no-sanitize", cwd=folder,
+            "--seed=2", "--json", "--shrink-seconds=60", "--no-sanitize", "--jobs=1", cwd=folder,
         )
         row = json.loads(done.stdout)
         self.assertEqual((done.returncode, row["verdict"]), (1, "WA"))
@@ -116,15 +116,16 @@ class OwnFiles(ScratchTest):
         self.assertRegex(done.stdout, r"repeat: .*source'? --input \S+\.in'?\n")
 
     def test_a_helpers_failure_is_never_the_solutions(self):
-        crashes = self.write("b.py", "n = int(input())\nprint(n // (n != 2))\n")
+        crashes = self.write("b.py", quick_python("n = int(input()); print(n // (n != 2))"))
         done = self.stress(brute=crashes)
         self.assert_says(done, 2, "FAIL on case 2", "the brute force", "b.py:2: ZeroDivisionError")
         self.assertEqual(saved_by(done).read_text(), "2\n")
         done = self.stress("cat", "cat", "yes", "--jobs", 1, "--cases", 1)
         self.assert_says(done, 2, "wrote more than 64 MB", "gen' 1`, with the seed 1 on stdin")
-        in_thread = "from threading import *\nThread(target=lambda: 1 / 0).start()"
+        in_thread = quick_python("from threading import *\nThread(target=lambda: 1 / 0).start()")
         self.assert_says(self.stress(brute=self.write("b.py", in_thread)), 2, "ended a thread")
-        self.assert_says(self.stress(gen=self.write("g.py", "1 / 0")), 2, "g.py:1: ZeroDivision")
+        done = self.stress("cat", "cat", self.write("g.py", quick_python("1 / 0")), "--cases", 1)
+        self.assert_says(done, 2, "g.py:2: ZeroDivision")
         broken = self.write("g.c", "no C")
         self.assert_says(self.stress(gen=broken), 2, "g.c does not compile")
 
@@ -140,7 +141,7 @@ class OwnFiles(ScratchTest):
             self.assert_says(done, 2, "the brute force", words)
 
     def test_empty_outputs_earn_no_ac(self):
-        opens = self.write("b.py", "import sys\nsys.stdout = open('Q.OUT', 'w')\nprint(1)")
+        opens = self.write("b.py", quick_python("print(1, file=open('Q.OUT', 'w'))"))
         words = "printed nothing, but wrote Q.OUT", "add --file-names ,Q.OUT"
         self.assert_says(self.stress(":", opens), 2, "FAIL", *words)
         self.assert_says(self.stress(":", opens, "", "--input=/dev/null"), 0, "warning: ", *words)

@@ -5,8 +5,8 @@ import re
 import shlex
 
 from support import (
-    TEMPLATE, ScratchTest, in_ci_alone, judge, judge_with, need_gnu_cpp, need_sanitizers, needs,
-    source_file,
+    TEMPLATE, ScratchTest, gcc_with_quirk, in_ci_alone, judge, judge_with, need_gnu_cpp,
+    need_sanitizers, needs, source_file,
 )
 
 QUEUE = TEMPLATE.folder
@@ -109,14 +109,11 @@ class SecondBuilds(ScratchTest):
 
     def test_an_emulator_runs_what_the_system_cannot(self):
         """The compiler makes its 32-bit program a text, which no system runs."""
-        compiler = self.script(
-            'case "$*" in *-m32*) for out; do :; done; echo 0 1 >"$out"; exec chmod +x "$out";'
-            ' esac; exec gcc "$@"', "cc",
+        quirk = gcc_with_quirk(
+            'case "$*" in *-m32*) for to; do :; done; echo 0 1 >"$to"; exec chmod +x "$to"; esac'
         )
         self.script('cat "$1"', "qemu-i386")
-        done = self.judged(
-            LONE_LONG, 5, CC=f"'{compiler}'", PATH=f"{self.scratch}:{os.environ['PATH']}"
-        )
+        done = self.judged(LONE_LONG, 5, PATH=f"{self.scratch}:{os.environ['PATH']}", **quirk)
         self.assert_says(done, 0, "warning: WA", "fails in a 32-bit build")
 
     def test_a_check_that_was_asked_for_and_cut_short_says_so(self):
@@ -138,7 +135,8 @@ class SecondBuilds(ScratchTest):
     def test_generated_cases_that_pass_get_the_second_build(self):
         """No stored case has 12 customers."""
         code = MAIN.replace("qsort(queue", "if (n == 12) i = 1 << 3 * n;\n    qsort(queue")
-        done = judge("test", QUEUE, "--source", source_file(code))
+        few_cases = "harness.suite.fixed", "FURTHER_CASES", 0
+        done = judge_with(*few_cases, "test", QUEUE, "--source", source_file(code))
         self.assert_says(done, 0, "shift exponent 36", "-size12-seed1 here, but fails")
 
     def test_a_right_solution_gets_no_word(self):
@@ -146,10 +144,10 @@ class SecondBuilds(ScratchTest):
 
     def test_a_second_build_that_is_cut_short_is_no_finding(self):
         code = '#include <unistd.h>\nint main(void) { sleep(SLOW); return !write(1, "7 1", 3); }'
-        compiler = self.script('case "$*" in *-fsanitize*) s=777; esac; exec gcc -DSLOW=0$s "$@"')
+        quirk = gcc_with_quirk('case "$*" in *-fsanitize*) s=777; esac; exec gcc -DSLOW=0$s "$@"')
         done = judge_with(
             "harness.diagnosis.after_ac", "RERUN_SECONDS", 0.2, "test", QUEUE, "--source",
-            source_file(code), "--input", self.write("in", "1 7"), CC=f"'{compiler}'",
+            source_file(code), "--input", self.write("in", "1 7"), **quirk,
         )
         self.assertEqual((done.returncode, done.stderr), (0, ""))
 
@@ -175,8 +173,7 @@ class SecondBuilds(ScratchTest):
         self.assertNotIn("Write long long", done.stderr)
 
     def test_without_32_bits_the_line_of_the_long_is_named(self):
-        compiler = self.script('case "$*" in *-m32*) exit 1; esac; exec gcc "$@"')
-        done = self.judged(LONE_LONG, 5, CC=f"'{compiler}'")
+        done = self.judged(LONE_LONG, 5, **gcc_with_quirk('case "$*" in *-m32*) exit 1; esac'))
         self.assert_says(done, 0, f"{self.source.name}:3 has a long")
 
     @in_ci_alone

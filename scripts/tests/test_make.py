@@ -8,6 +8,7 @@ from support import ROOT, ScratchTest, execute, ours
 
 # What the make that runs these tests, or its user, has set must not reach the ones they start.
 INHERITED = {"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "P", "IN", "SRC", "DESTDIR", "SCHEDJUDGE_BUILD"}
+PARTIAL = shutil.ignore_patterns("*.pyc.*")  # another process is still writing it
 
 
 class Release(ScratchTest):
@@ -21,6 +22,8 @@ class Release(ScratchTest):
             self.assertEqual({name.split("/")[0] for name in release.getnames()}, {"schedjudge"})
         execute(["tar", "-xzf", archive], cwd=self.scratch, check=True)
         self.source = self.scratch / "schedjudge"
+        for compiled in (ROOT / "scripts").rglob("__pycache__"):  # to spare each test compiling
+            shutil.copytree(compiled, self.source / compiled.relative_to(ROOT), ignore=PARTIAL)
 
     def run_in(self, folder, *command, status=0):
         done = execute(command, cwd=folder, env=self.environment)

@@ -27,8 +27,7 @@ def smaller(rows): return smaller_rows(rows, least=1)
 class Folders(ScratchTest):
     def setUp(self):
         super().setUp()
-        self.folder = self.scratch / "my-problem"
-        shutil.copytree(TEMPLATE.folder, self.folder)
+        self.folder = self.template_copy()
 
     def change(self, name, old, new):
         text = (TEMPLATE.folder / name).read_text()
@@ -123,16 +122,16 @@ class Folders(ScratchTest):
 
     def test_a_stored_answer_is_compared_with_and_stands_in_for_the_programs(self):
         (self.folder / "checker.c").unlink()
-        self.write("my-problem/samples/1.out", "77\n")
+        self.write("mine/samples/1.out", "77\n")
         done = judge("test", self.folder)
         self.assert_says(done, 1, "WA on samples/1", "a right output:\n      77\n")
 
     def test_a_folder_that_lacks_a_part_says_what_that_costs(self):
         silent = "--source", self.script(":"), "--input=-"
         (self.folder / "main.c").unlink()
-        (self.folder / "brute.c").rename(self.scratch / "brute.c")
+        (self.folder / "brute.c").unlink()
         self.assert_says(judge("test", self.folder, *silent, stdin="1 1"), 1, "there is no brute.c")
-        (self.scratch / "brute.c").rename(self.folder / "brute.c")
+        shutil.copy(TEMPLATE.folder / "brute.c", self.folder)
         (self.folder / "checker.c").unlink()
         done = judge("test", self.folder, *silent, stdin="99" + " 1" * 99)
         self.assert_says(done, 0, "the output is not checked")
@@ -141,7 +140,7 @@ class Folders(ScratchTest):
 
     def test_an_illegal_stored_case_is_fail_on_a_mirror_too(self):
         self.change("problem.ini", "# [mirror BIGQUEUE]", "[mirror BIG]")
-        self.write("my-problem/samples/1.in", "1 0")
+        self.write("mine/samples/1.in", "1 0")
         self.assert_says(judge("test", f"{self.folder}:big"), 2, "FAIL on samples/1", "illegal")
 
     def test_a_tolerance(self):
@@ -152,7 +151,7 @@ class Folders(ScratchTest):
         self.assert_says(judge("test", self.folder, *flags), 0)
 
     def test_run_needs_no_checker(self):
-        self.write("my-problem/checker.c", "no C")
+        self.write("mine/checker.c", "no C")
         self.assert_says(judge("run", self.folder), 0, "11\n2 3 1\n")
 
     def test_a_checker_that_crashes_blames_no_solution(self):

@@ -4,7 +4,7 @@ import os
 import sys
 from unittest import mock
 
-from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge_with, quick_python
+from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge, quick_python
 
 from harness.launcher.helper import Helper, Role
 from harness.launcher.launchers import Launchers
@@ -14,6 +14,7 @@ from harness.suite.draws import Draw, from_text
 from harness.suite.generator import OwnGenerator
 from harness.suite.replay import MOST_RECORDED, REAL_STEPS
 
+SMALL_BUDGETS = [FEW_FRESH_CASES, ("harness.shrink.generator", "ENOUGH_SIZES", 1)]
 EVERY_KIND = """import sys
 from random import *
 import neighbour
@@ -144,10 +145,10 @@ class Replaying(ScratchTest):
 class Shrinking(ScratchTest):
     def shrunk(self, code, solution, seconds, *flags):
         code = code if code.startswith("#!") else quick_python(code)
-        done = judge_with(
-            *FEW_FRESH_CASES, "stress", "--source", self.script(solution),
+        done = judge(
+            "stress", "--source", self.script(solution), "--jobs", 1,
             "--brute", self.script("cat", "brute"), "--gen", self.write("gen.py", code),
-            "--json", "--shrink-seconds", seconds, "--seed", 1, *flags,
+            "--json", "--shrink-seconds", seconds, "--seed", 1, *flags, lowered=SMALL_BUDGETS,
         )
         return json.loads(done.stdout)["input"], done.stderr
 
@@ -172,7 +173,7 @@ class Shrinking(ScratchTest):
     def test_watching_breaks_no_generator(self):
         huge = "from random import *\nprint(hex(getrandbits(20000)))"
         self.assertRegex(self.shrunk(huge, "echo", "1ms")[0], "^0x")
-        self.script(f'case "$*" in *replay*) exit 1; esac; "{sys.executable}" "$@"', "python2")
+        self.script(f'case "$*" in *replay*) exit 1; esac; "{sys.executable}" -S "$@"', "python2")
         with mock.patch.dict(os.environ, PATH=f"{self.scratch}:{os.environ['PATH']}"):
             text, said = self.shrunk("#!/usr/bin/env python2\nprint(input())", "echo", "1ms")
         self.assertEqual((text, "so it is run plainly" in said), ("1\n", True))
