@@ -21,7 +21,7 @@ import harness.commands.stress  # noqa: E402
 import harness.commands.test  # noqa: E402
 
 
-def run(arguments, cwd, environment, streams, patience, lowered):
+def run(arguments, cwd, environment, streams, patience, constants):
     for descriptor, path in enumerate(streams):
         with open(path, "wb" if descriptor else "rb") as file:
             os.dup2(file.fileno(), descriptor)
@@ -29,9 +29,9 @@ def run(arguments, cwd, environment, streams, patience, lowered):
     os.environ.clear()
     os.environ.update(environment)
     signal.alarm(patience)
-    for module, constant, value in lowered:
-        assert getattr(importlib.import_module(module), constant) > value
-        setattr(sys.modules[module], constant, value)
+    for module, constant, value in constants:
+        is_a_path = isinstance(getattr(importlib.import_module(module), constant), Path)
+        setattr(sys.modules[module], constant, Path(value) if is_a_path else value)
     status = 1
     # This comes last, and spares taking the interpreter apart, which is a third of a short run.
     atexit.register(lambda: (sys.stdout.flush(), os._exit(status)))

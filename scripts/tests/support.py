@@ -60,8 +60,8 @@ def _forking(caller, settings):
     )
 
 
-def judge(*arguments, stdin=b"", cwd=ROOT, lowered=(), **variables):
-    """The command, as forking.py runs it."""
+def judge(*arguments, stdin=b"", cwd=ROOT, constants=(), **variables):
+    """The command, as forking.py runs it. Each of the `constants` is a module, a name, a value."""
     environment = {**os.environ, **variables}
     settings = tuple(item for item in environment.items() if READ_AT_START.match(item[0]))
     forking = _forking((os.getpid(), threading.get_ident()), settings)
@@ -70,7 +70,7 @@ def judge(*arguments, stdin=b"", cwd=ROOT, lowered=(), **variables):
         streams[0].write_bytes(stdin.encode() if isinstance(stdin, str) else stdin)
         request = dict(
             arguments=list(map(str, arguments)), cwd=cwd, environment=environment, streams=streams,
-            patience=PATIENCE, lowered=lowered,
+            patience=PATIENCE, constants=constants,
         )
         print(json.dumps(request, default=str), file=forking.stdin, flush=True)
         status = int(forking.stdout.readline())
@@ -80,7 +80,7 @@ def judge(*arguments, stdin=b"", cwd=ROOT, lowered=(), **variables):
 
 def judge_with(module, constant, value, *arguments, **options):
     """The command, with a smaller budget than users get, so that a test need not sit it out."""
-    return judge(*arguments, lowered=[(module, constant, value)], **options)
+    return judge(*arguments, constants=[(module, constant, value)], **options)
 
 
 def quick_python(code):

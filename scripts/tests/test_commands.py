@@ -3,6 +3,7 @@ import fcntl
 import json
 import os
 import pty
+import re
 import struct
 import subprocess
 import sys
@@ -46,6 +47,8 @@ class Naming(ScratchTest):
     def test_list_has_a_row_for_each_problem(self):
         rows = judge("list").stdout.splitlines()[1:]
         self.assertEqual([row.split("  ")[0] for row in rows], [p.name for p in find_problems([])])
+        (oto,) = [row for row in rows if row.startswith(ours("oto"))]
+        self.assertRegex(oto, r"1 s +256 MB +our default +SPOJ OTO +CAR \(0.185 s\)$")
 
     def test_wrong_calls_get_one_line(self):
         unstartable = self.script("")
@@ -150,6 +153,9 @@ class Judging(ScratchTest):
     def test_judging_stops_at_the_first_failure_unless_asked(self):
         stopped = judge("test", QUEUE, "--source", WRONG, "--no-sanitize")
         self.assertEqual((stopped.returncode, stopped.stdout[-19:]), (1, "0 passed, 1 failed\n"))
+        self.assertNotIn("shrink:", stopped.stdout)  # it is short enough
+        for_a_script = judge("test", QUEUE, "--source", WRONG, "--no-sanitize", "--json")
+        self.assertRegex(for_a_script.stderr, "(?s)^input:.*others: ")
         went_on = judge(
             "test", QUEUE, "--source", WRONG, "--keep-going", "--no-sanitize", "--input", "-",
             "--input", QUEUE / "samples" / "1.in", stdin="2 2 1",
@@ -172,6 +178,19 @@ class Judging(ScratchTest):
         for limit, verdict in ("6000KB", "MLE"), ("60", "PE"):
             done = judge("test", QUEUE, *flags, "--memory-limit", limit)
             self.assertEqual(json.loads(done.stdout)[0]["verdict"], verdict)
+
+    def test_a_flood_is_ole_and_only_its_start_is_saved(self):
+        flags = "--output-limit", "64KB", "--input", self.write("in", "1 73")
+        done = judge("test", QUEUE, "--source", self.script("yes"), *flags)
+        self.assert_says(done, 1, "OLE", "wrote more than 64 KB")
+        saved = ROOT / re.search("saved: +(.*)", done.stdout)[1]
+        self.assertEqual(saved.with_suffix(".out").stat().st_size, 4096)
+
+    def test_a_hangup_that_nohup_ignores_stays_ignored(self):
+        script = self.script('kill -HUP "$HARNESS"; echo 1 1')
+        command = judge_command("test", QUEUE, "--source", script, "--input=-")
+        done = execute(["sh", "-c", 'trap "" HUP; HARNESS=$$ exec "$@"', "sh", *command], "1 1")
+        self.assert_says(done, 0, "1 passed")
 
     def test_a_programs_bytes_are_shown_escaped(self):
         source = source_file('#include <stdio.h>\nint main(void) { puts("\\033[2J\\377"); }\n')
@@ -197,6 +216,8 @@ class Judging(ScratchTest):
         narrow = self.on_a_terminal(columns=12, NO_COLOR="1")
         self.assertNotIn(b"\x1b", narrow)
         self.assertEqual(narrow.split(b"\r")[1], b"template: 1")
+        self.assertNotIn(b"\x1b", self.on_a_terminal(TERM="dumb"))
+        self.assertRegex(narrow, rb"\r +\rtemplate: AC")  # the progress line is wiped
         piped = judge("stress", QUEUE, "--cases", 3)
         self.assertEqual((piped.stdout[:23], piped.stderr), ("template: AC on 3 cases", ""))
 

@@ -46,6 +46,13 @@ class Packages(ScratchTest):
         self.assertIn("validator_flags: case_sensitive float_tolerance 1e-06\n", settings)
         self.assertNotIn("Java", said)
 
+    def test_a_mirrors_package_is_named_by_its_code(self):
+        folder = self.template_copy()
+        with (folder / "problem.ini").open("a") as file:
+            file.write("[mirror TINY-1]\nconstants = SIZES = range(1, 4)\n")
+        done = judge_with(*FEW_CASES, "export", f"{folder}:tiny-1", "--out", self.scratch)
+        self.assertEqual(done.stdout, f"{self.scratch / 'tiny1.zip'}\n")
+
     def test_the_judges_are_named_as_the_source(self):
         self.assertIn('source: "Ours"\n', self.export_with("judges =", "judges = Ours")[1])
 

@@ -8,6 +8,33 @@ from harness.commands.show.draw_text import draw_text
 from harness.picture import Bar, Curve, Lane, Panel, Picture, Tone
 
 SAMPLE = TEMPLATE.folder / "samples" / "1.in"
+DRAWN = """Walk
+   2 |222222222222222222222
+     |
+     |
+     |
+     |
+     |
+     |
+     |
+   1 |
+     |
+     |
+     |
+     |
+     |
+     |
+     |
+   0 |11111111111111111111
+time  0         1         2
+1 = a, 2 = b
+
+Table
+ row |     [#W#]
+time    A    B
+
+### won   ^ deadline
+A note."""
 
 
 def words_in(svg):
@@ -23,6 +50,12 @@ class Pictures(ScratchTest):
             "     |          ^",
             "time  0    1    2    3    4",
         ])
+
+    def test_curves_columns_and_the_legend(self):
+        curves = Panel("Walk", curves=[Curve("a", [(0, 0), (2, 2)]), Curve("b", [(0, 2), (2, 2)])])
+        table = Panel("Table", [Lane("row", [Bar(1, 2, "W", Tone.GOOD)])], columns=["A", "B"])
+        picture = Picture([curves, table], {Tone.GOOD: "won"}, "deadline", ["A note."])
+        self.assertEqual(draw_text(picture, 33).split("\n"), DRAWN.split("\n"))
 
     def test_an_empty_panel_is_its_title(self):
         self.assertEqual(draw_text(Picture([Panel("Nothing")]), 80).strip(), "Nothing")

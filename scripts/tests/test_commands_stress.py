@@ -2,11 +2,12 @@
 import json
 import os
 import re
+import shlex
 import signal
 from pathlib import Path
 
 from support import (
-    PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, source_file,
+    PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, ours, source_file,
 )
 
 from harness.base.terminal import shell_line
@@ -82,8 +83,9 @@ class Stress(ScratchTest):
     def test_a_fresh_case_gets_past_a_dead_end(self):
         """No step leads from 50 customers to 2."""
         flags = "--input", self.write("in", "50 " + "1 " * 50), "--shrink-seconds", PATIENCE
-        _, row = stress(wrong_if("n == 50 || n == 2"), "--seed", 1, *flags)
-        self.assertEqual(row["input"], "2\n1 1\n")
+        source = "--source", wrong_if("n == 50 || n == 2"), "--no-sanitize"
+        done = judge("stress", TEMPLATE.folder, *source, "--seed", 1, *flags)
+        self.assert_says(done, 1, "by way of a fresh case\ninput:\n    2\n    1 1\n")
 
     def test_items_are_traded_for_larger_values(self):
         steps = smaller_rows([(1, 2)] * 4, least=1, most=[9, 8])
@@ -127,6 +129,17 @@ class Stress(ScratchTest):
         self.assertEqual(saved.with_suffix(".ans").read_text(), "4\n2 1\n")
         again = execute(["sh", "-c", re.search("repeat: (.*)", report)[1]], cwd=ROOT)
         self.assertEqual(again.stdout, report)
+
+    def test_the_repeat_command_has_all_that_made_the_case(self):
+        flags = TEMPLATE.folder, "--source", self.script(":"), "--shrink-seconds", "1ms"
+        done = judge("stress", *flags, "--seed", 1, "--max-size", 3)
+        self.assertRegex(done.stdout, "repeat: .* --seed 1 --cases 1 --max-size 3\n")
+        done = judge("stress", *flags, "--input=-", stdin="1 74")
+        given = shlex.split(done.stdout.splitlines()[-1])[-1]
+        self.assertEqual(Path(ROOT, given).read_text(), "1 74")
+        gen = "--gen", self.script("echo 1 5 500", "gen"), "--lenient"
+        done = judge("stress", ours("oto"), *flags[1:], *gen)
+        self.assertRegex(done.stdout, "repeat: .* --cases 1 --lenient\n")
 
     def test_a_repeat_command_cannot_steer_the_terminal(self):
         self.assertEqual(shell_line(["a b", "c\x1b'"]), r"'a b' $'c\x1b\x27'")

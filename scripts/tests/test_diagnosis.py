@@ -48,6 +48,7 @@ class Explanations(ScratchTest):
         flags = "--source", self.script("while :; do :; done"), "--wall-limit", 99, "--jobs", 1
         done = judge("test", folder, *flags)
         self.assert_says(done, 1, "the time limit is our default", "mine/README.md")
+        self.assertNotIn("our default", judge("test", folder, *flags, "--time-limit=10ms").stdout)
         done = judge("test", ours("channels"), "--source", self.script("echo 0"), "--jobs", 1)
         self.assertNotRegex(done.stdout, "known to be lax|pitfall:")  # it fails the sample
         script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] && exit')
@@ -74,7 +75,7 @@ class Explanations(ScratchTest):
         script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] || exit 9')
         given = self.write("in", "1 1\r\n0\r\n")
         done = judge("test", ours("channels"), "--source", script, "--input", given)
-        self.assert_says(done, 1, "exit status 9", "only the file as typed fails")
+        self.assert_says(done, 1, "exit status 9", "only the file as typed fails", "closing 0")
 
     def test_a_run_that_needed_its_allowance(self):
         source = self.write("a.py", "spare = bytearray(b'x') * (262 << 20)\nprint(1, 1)")

@@ -53,12 +53,18 @@ class CAndCpp(OneCustomer):
             ("a.cpp", "void main() {}", "'::main' must return 'int'", "Write int main"),
             ("a.cpp", "#include <bits\\stdc++.h>", "bits\\stdc++.h: No such", "<bits/stdc++.h>"),
             ("a.c", "scanf_s();", "undefined reference to `scanf_s'", "without the _s"),
+            ("a.cpp", "__gcd(4, 6);", "undeclared identifier '__gcd'", "GNU's g++ as CXX"),
         ]:
             source, case = self.write(name, code), Case("compile", "")
             self.assertIn(hint, hints_for(source, Result(case, Verdict.CE, said))[0])
             self.assertEqual(hints_for(source, Result(case, Verdict.CE, "expected ';'")), [])
             source = self.write(name, f"// {code}")
             self.assertEqual(hints_for(source, Result(case, Verdict.CE, said)), [])
+
+    def test_void_main_is_named_beside_its_stray_status_alone(self):
+        source, case = self.write("a.c", "void main() {}"), Case("one", "")
+        for message, count in ("exit status 4", 1), ("killed by SIGSEGV", 0):
+            self.assertEqual(len(hints_for(source, Result(case, Verdict.RE, message))), count)
 
     def test_c_that_only_gnu99_takes(self):
         code = "#if __STDC_VERSION__ != 199901\n#error\n#endif\nint main(void) { return 7; }\n"
@@ -101,6 +107,8 @@ class Python(OneCustomer):
         other = self.script(f'ONE=1 exec "{sys.executable}" "$@"', "pypy3")
         source = self.write("a.py", "#!/usr/bin/env pypy3\nimport os\nprint(os.getenv('ONE'), 1)")
         self.assert_says(self.judged(source, PATH=f"{other.parent}:{os.environ['PATH']}"), 0)
+        source = self.write("a.py", "#!/usr/bin/env python3\nprint(1, 1)")
+        self.assertNotIn("#!", self.judged(source).stderr)
         source = self.write("a.py", "#!/no/such/python\nprint(1, 1)")
         self.assert_says(self.judged(source), 0, "/no/such/python, which is no Python here")
 

@@ -1,14 +1,7 @@
 """After an AC, a solution is held to the rules of its own judges."""
 import json
-import os
-import shutil
-import sys
 
-from support import (
-    ROOT, ScratchTest, execute, in_ci_alone, judge, need_gnu_cpp, needs, ours, source_file,
-)
-
-from harness.base.paths import BUILD
+from support import ROOT, ScratchTest, in_ci_alone, judge, need_gnu_cpp, needs, ours, source_file
 
 PRINTS = '#include <stdio.h>\nint main(void) {\n%s\nputs("1\\n1");\n%s}\n'
 LOCAL_FILE = """#include <stdio.h>
@@ -89,6 +82,13 @@ class Rules(ScratchTest):
         self.assertEqual(self.warnings(one_line, "spoj"), "")
         self.assertIn("an empty line", self.warnings(self.script("echo 1; echo 1; echo"), "poj"))
 
+    def test_a_failure_is_held_to_no_rules(self):
+        self.write("1.ans", "2")
+        flags = "--source", self.script("printf 1"), "--input", self.write("1.in", "1")
+        for verb in "test", "stress":
+            done = judge(verb, *flags, "--judge", "uva")
+            self.assertEqual((done.returncode, done.stderr), (1, ""))
+
     def test_a_source_that_is_too_long(self):
         source = self.write("a.py", "print(1, 1)\n#".ljust(50_001, "x"))
         self.assertRegex(self.warnings(source, "spoj"), "(?s)50,001 bytes.*SPOJ.*50,000")
@@ -97,6 +97,7 @@ class Rules(ScratchTest):
         source = source_file("char spare[9 << 20];\n" + PRINTS % ("", "return 0;"))
         for name, words in ("vnoj", "all of it counts on VNOJ"), ("spoj", "not know what counts"):
             self.assertIn(words, self.warnings(source, name, "--memory-limit", 8))
+        self.assertEqual(self.warnings(source, "vnoj", "--memory-limit", 8, "--no-sanitize"), "")
 
 
 class Folders(ScratchTest):
@@ -122,18 +123,25 @@ class Folders(ScratchTest):
         self.write("mine/problem.ini", settings % "acm")
         self.assert_one_line_error(judge("gen", folder), "problem.ini", "uva, poj, spoj")
 
+    def judged_with_file(self, text, *flags):
+        """With this text in place of judges.ini."""
+        other = "harness.problem.judges", "FILE", self.write("judges.ini", text)
+        return judge("test", *flags, constants=[other])
+
     def test_a_new_judge_is_a_section_and_no_code(self):
-        for part in "judge", "scripts":
-            shutil.copytree(ROOT / part, self.scratch / part)
         self.write("1.out", "1")
-        command = [
-            sys.executable, "-S", self.scratch / "scripts" / "judge", "test", "--judge=mine",
-            "--source", self.script("printf 1"), "--input", self.write("1.in", "1"),
-        ]
+        flags = "--source", self.script("printf 1"), "--input", self.write("1.in", "1")
         for line, status, words in [
             ("final_newline = yes", 0, "refused on Mine"), ("final_newline = 1", 2, "yes|no"),
             ("newline = yes", 2, "no key that we know"), ("?", 2, "judges.ini"),
         ]:
-            self.write("judge/judges.ini", f"[Mine]\n{line}\n")
-            done = execute(command, env={**os.environ, "SCHEDJUDGE_BUILD": str(BUILD)})
+            done = self.judged_with_file(f"[Mine]\n{line}\n", *flags, "--judge=mine")
             self.assert_says(done, status, words)
+
+    def test_a_judge_that_is_known_to_be_like_this_machine_draws_no_warning(self):
+        facts = "long_bits = 64\ncounts_untouched_memory = no\nc = 11\nminds_layout = no\n"
+        code = "char spare[9 << 20]; long wide = 99999;\n" + PRINTS % ("wide *= wide;", "return 0;")
+        self.write("1.out", "1 1")
+        flags = "--source", source_file(code), "--input", self.write("1.in", "1"), "--judge=alike"
+        done = self.judged_with_file(f"[alike]\n{facts}", *flags, "--memory-limit", 8)
+        self.assertEqual((done.returncode, done.stderr), (0, ""))

@@ -43,7 +43,9 @@ class OwnFiles(ScratchTest):
         self.assertEqual(len(list(folder.iterdir())), len(list(EXAMPLE.iterdir())))
 
     def test_tokens_count_and_lines_do_not(self):
-        self.assert_says(self.stress("echo a b", "echo a; echo b"), 0, "AC on 4 cases")
+        self.assert_says(self.stress("echo a b", "echo a; echo b"), 0, "AC on 4 cases", "(seed 1)")
+        row = json.loads(self.differing("cat", "cat", "--json").stdout)
+        self.assertEqual(row, dict(problem="source", seed=1, cases=1, verdict="AC", input=None))
 
     def test_a_programs_output_is_forgiven_its_line_ends_alone(self):
         given = "--input", self.write("in", "1\n5\n")
@@ -120,6 +122,7 @@ class OwnFiles(ScratchTest):
         done = self.stress(brute=crashes)
         self.assert_says(done, 2, "FAIL on case 2", "the brute force", "b.py:2: ZeroDivisionError")
         self.assertEqual(saved_by(done).read_text(), "2\n")
+        self.assertNotRegex(done.stdout + done.stderr, "output:|found:")  # the solution never ran
         done = self.stress("cat", "cat", "yes", "--jobs", 1, "--cases", 1)
         self.assert_says(done, 2, "wrote more than 64 MB", "gen' 1`, with the seed 1 on stdin")
         in_thread = quick_python("from threading import *\nThread(target=lambda: 1 / 0).start()")
@@ -209,6 +212,10 @@ class OwnFiles(ScratchTest):
         self.assert_says(self.stress("echo 9", "cat", "echo $1", "--checker", checker), 0)
         done = self.stress("echo 2", "cat", "echo $1", "--checker", checker)
         self.assert_says(done, 1, "WA on case 3", "reason: too few for 3")
+        for status, verdict in (2, "PE"), (4, "PE"), (8, "PE"), (1, "WA"):
+            checker = self.script(f"exit {status}", "c")
+            done = self.differing("cat", "", "--checker", checker)
+            self.assert_says(done, 1, f"against c: {verdict}", f"ended with exit status {status}")
 
     def test_a_broken_checker_blames_no_solution(self):
         done = self.differing("cat", "cat", "--checker", self.script("exit 1", "c"))

@@ -8,6 +8,7 @@ from support import ROOT, ScratchTest, execute, ours
 
 # What the make that runs these tests, or its user, has set must not reach the ones they start.
 INHERITED = {"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "P", "IN", "SRC", "DESTDIR", "SCHEDJUDGE_BUILD"}
+PROBLEMS_TABLE = r"\Aproblems .*\nscratch-tenth (?s:.*)\n[1-9]\d* passed, 0 failed\n\Z"
 PARTIAL = shutil.ignore_patterns("*.pyc.*")  # another process is still writing it
 
 
@@ -61,12 +62,15 @@ class Release(ScratchTest):
         self.assert_says(dry_run("clean", "P=oto"), 2, "make clean takes no P=")
         self.assert_says(dry_run("test", "SOURCE=a.c"), 0, "has no use for SOURCE=")
         self.assert_says(dry_run("test", "P=oto", "IN=a"), 0, "judge test", "--input=")
+        self.assert_says(dry_run("test", "JUDGE=uva"), 0, "judge test", "--judge=")
+        self.assert_says(dry_run("test", "BRUTE=b.py"), 0, "judge test", "--brute=")
+        self.assert_says(dry_run("run", "JUDGE=uva"), 2, "make run takes no JUDGE=")
         self.assert_says(dry_run("test", "GEN=g.py"), 2, "make test takes no GEN=")
         self.assertEqual(dry_run("all", "install", "PREFIX=/opt", "CC=cc", "P=oto").stderr, "")
 
     def test_a_new_problem_passes_at_once_and_fails_once_broken(self):
         self.run_in(self.source, sys.executable, "scripts/judge", "new", "scratch-tenth")
-        self.assertRegex(self.make("test", "P=scratch-tenth"), r"\n[1-9]\d* passed, 0 failed\n\Z")
+        self.assertRegex(self.make("test", "P=scratch-tenth"), PROBLEMS_TABLE)
         self.assertTrue((self.source / "build" / "scratch-tenth" / "checker").is_file())
         (self.source / "problems" / "scratch-tenth" / "main.c").write_text("no C")
         self.assertRegex(self.make("test", "P=scratch-tenth", status=2), r"0 passed, 1 failed\n\Z")

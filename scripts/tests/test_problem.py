@@ -5,7 +5,7 @@ import shutil
 import unittest
 
 import every_problem
-from support import ROOT, TEMPLATE, ScratchTest, judge
+from support import ROOT, TEMPLATE, ScratchTest, judge, judge_with
 
 from harness.base.limits import Limits
 from harness.problem import Problem
@@ -60,6 +60,13 @@ class Folders(ScratchTest):
         self.assert_says(judge("gen", self.folder), 0)
         problem = Problem(self.folder)
         self.assertEqual((problem.title, problem.limits), ("Round #3", Limits(2, 64 * 1024)))
+
+    def test_the_optional_limits(self):
+        self.change("problem.ini", "judges =", "wall_limit = 0.1 s\noutput_limit = 1 KB")
+        for body, words in ("sleep 999", "running after 0.1 s"), ("seq 999", "more than 1 KB"):
+            flags = "--source", self.script(body), "--input=-", "--json"
+            brief = "harness.diagnosis.breadth", "ORDINARY_CASES", 0
+            self.assert_says(judge_with(*brief, "test", self.folder, *flags, stdin="1 1"), 1, words)
 
     def test_faults_in_cases_py(self):
         for old, new, words in [

@@ -148,7 +148,7 @@ class Shrinking(ScratchTest):
         done = judge(
             "stress", "--source", self.script(solution), "--jobs", 1,
             "--brute", self.script("cat", "brute"), "--gen", self.write("gen.py", code),
-            "--json", "--shrink-seconds", seconds, "--seed", 1, *flags, lowered=SMALL_BUDGETS,
+            "--json", "--shrink-seconds", seconds, "--seed", 1, *flags, constants=SMALL_BUDGETS,
         )
         return json.loads(done.stdout)["input"], done.stderr
 

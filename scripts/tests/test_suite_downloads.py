@@ -8,7 +8,7 @@ LAYOUTS = {
     "t/10.in": "t/10.out", "t/2.in": "t/2.ans", "t/a/Test1/CAR.INP": "t/a/Test1/car.Out",
     "t/b/IN/x1.in": "t/b/Out/x1.out", "t/c/in/y": "t/c/out/y",
     "t/d/input/input1.txt": "t/d/output/output1.txt", "t/e/input_1.txt": "t/e/output_1.txt",
-    "t/f/01": "t/f/01.a",
+    "t/f/01": "t/f/01.a", "t/g/input/a.txt": "t/g/output/a.txt",
 }
 
 
@@ -45,6 +45,7 @@ class Downloads(ScratchTest):
         )
         done = self.judged("echo 1 7", "--input", "t/f/01")
         self.assert_says(done, 1, "WA on t/f/01", "a right output:\n      1 8\n")
+        self.assertNotIn("shrink:", done.stdout)
         saved = re.search("saved: +(.*)", done.stdout)[1]
         self.assert_says(self.judged("cat", "--input", saved), 0)
         (self.scratch / saved).with_suffix(".ans").unlink()
@@ -55,6 +56,8 @@ class Downloads(ScratchTest):
         done = self.judged("cat", "--input", "t/f")
         self.assert_says(done, 0, "no answer lies with t/f/02, so it is not judged", "1 passed")
         self.assert_one_line_error(self.judged("cat", "--input", "t/c/out"), "no tests", "01.a")
+        done = self.judged("cat", "--input", "t/f", "--checker", self.script('grep 1 "$2"', "c"))
+        self.assert_says(done, 0, "t/f/02, so the checker's ANSWER is empty", "2 passed")
         self.write("t/f/01.a", "")
         self.assert_says(self.judged(":", "--input", "t/f/01"), 0, "every right output is empty")
 
