@@ -11,7 +11,8 @@ from harness.judging.diff import compare
 
 class Text(unittest.TestCase):
     def test_every_saved_form_decodes_to_the_same_lines(self):
-        for form, data in saved_forms("2\n7 3\n").items():
+        unmarked = {order: "2\n7 3\n".encode(order) for order in ("utf-16-le", "utf-16-be")}
+        for form, data in {**saved_forms("2\n7 3\n"), **unmarked}.items():
             rows = [line.split() for line in decode(data).split("\n") if line.strip()]
             self.assertEqual(rows, [["2"], ["7", "3"]], form)
 

@@ -108,6 +108,14 @@ class Languages(ScratchTest):
         done = judge("run", TEMPLATE.folder, "--source", self.write("a.java", JAVA))
         self.assertEqual((done.returncode, done.stdout), (0, "4 1\n"))
 
+    @in_ci_alone
+    @needs("javac")
+    def test_a_helper_in_java_gets_a_heap_that_fits_its_limit(self):
+        code = "class A { public static void main(String[] a) { System.out.print(%s); } }"
+        brute = self.write("a.java", code % "Runtime.getRuntime().maxMemory() >> 30")
+        done = judge("test", "--source", self.script("echo 1"), "--brute", brute, "--input=-")
+        self.assert_says(done, 0)
+
     @needs("fpc")
     def test_a_pascal_error_with_no_name_keeps_its_number(self):
         source = self.write("a.pas", "begin runerror(99) end.")

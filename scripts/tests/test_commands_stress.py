@@ -81,11 +81,11 @@ class Stress(ScratchTest):
         self.assertEqual(stress(source, "--seed", 1, "--max-size", 7)[1]["input"][0], "7")
 
     def test_a_fresh_case_gets_past_a_dead_end(self):
-        """No step leads from 50 customers to 2."""
+        """No step leads from 50 customers to 5."""
         flags = "--input", self.write("in", "50 " + "1 " * 50), "--shrink-seconds", PATIENCE
-        source = "--source", wrong_if("n == 50 || n == 2"), "--no-sanitize"
+        source = "--source", wrong_if("n == 50 || n == 5"), "--no-sanitize"
         done = judge("stress", TEMPLATE.folder, *source, "--seed", 1, *flags)
-        self.assert_says(done, 1, "by way of a fresh case\ninput:\n    2\n    1 1\n")
+        self.assert_says(done, 1, "by way of a fresh case\ninput:\n    5\n    1 1 1 1 1\n")
 
     def test_items_are_traded_for_larger_values(self):
         steps = smaller_rows([(1, 2)] * 4, least=1, most=[9, 8])
@@ -94,6 +94,25 @@ class Stress(ScratchTest):
     def test_values_are_scaled_down_with_their_sums_intact(self):
         steps = smaller_rows([(43, 344), (172, 172), (129, 344)], least=1)
         self.assertIn([(1, 8), (4, 4), (3, 8)], steps)
+
+    def test_values_fall_in_ways_that_keep_what_a_bug_may_need(self):
+        rows = [(700, 9000), (700, 8100), (350, 9000), (999, 999)]
+        steps = list(smaller_rows(rows, least=1))
+        for kept, step in {
+            "order": [(2, 5), (2, 4), (1, 5), (3, 3)],
+            "ratios": [(70, 900), (70, 810), (35, 900), (99, 99)],
+            "differences": [(351, 8651), (351, 7751), (1, 8651), (650, 650)],
+            "the other column": [(2, 9000), (2, 8100), (1, 9000), (3, 999)],
+            "a tie": [(1, 9000), (1, 8100), (350, 9000), (999, 999)],
+            "two rows, swapped": [rows[3], rows[0]],
+        }.items():
+            self.assertIn(step, steps, kept)
+
+    def test_with_a_users_generator_no_fresh_case_comes_from_the_folders(self):
+        """No step leads from 50 customers to 5."""
+        gen = self.script("echo 50; yes 1 | head -50")
+        _, row = stress(wrong_if("n == 50 || n == 5"), "--gen", gen, "--shrink-seconds", PATIENCE)
+        self.assertEqual(row["input"][:3], "50\n")
 
     def test_a_given_input_is_shrunk_if_it_fails(self):
         large = self.write("large.in", TEMPLATE.generate("uniform", 1000, 1).encode("utf-16"))

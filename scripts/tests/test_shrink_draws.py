@@ -155,6 +155,12 @@ class Shrinking(ScratchTest):
     def test_a_generator_that_seeds_itself_from_the_clock(self):
         self.assertEqual(self.shrunk(UNSEEDED, "tr -d -", PATIENCE)[0], "-1\n")
 
+    def test_fresh_cases_keep_near_the_failures_small_count(self):
+        """No step changes the seed, and by chance n is never small."""
+        code = "from random import *\nprint(*[7] * randint(1, 9999), *[8] * (input() == '1'))"
+        solution = "grep -Evx '7|.*8' || :"
+        self.assertEqual(self.shrunk(code, solution, PATIENCE)[0], "7\n")
+
     def test_a_given_input_gives_way_to_a_smaller_one_of_the_generators(self):
         code = "from random import *\nprint(*[-1] * randint(1, 3))"
         given = self.write("in", "-5 " * 99)

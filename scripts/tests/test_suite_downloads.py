@@ -43,6 +43,7 @@ class Downloads(ScratchTest):
         self.assertEqual(
             self.verdicts("cat", "--input", *pattern), [("t/2.in", "AC"), ("t/10.in", "AC")]
         )
+        self.write("t/f/01", "1  8")  # no other test saves this text
         done = self.judged("echo 1 7", "--input", "t/f/01")
         self.assert_says(done, 1, "WA on t/f/01", "a right output:\n      1 8\n")
         self.assertNotIn("shrink:", done.stdout)
