@@ -8,6 +8,7 @@ from importlib.util import resolve_name
 from support import OUR_FOLDERS, ROOT
 
 from harness import LAYERS
+from harness.problem.judges import all_judges
 
 SOLUTIONS = [folder / "main.c" for folder in OUR_FOLDERS]
 C89_HEADERS = set("assert ctype errno float limits locale math setjmp signal stdarg stddef stdio "
@@ -25,7 +26,24 @@ def imported_by(path):
             yield from (f"{module}.{alias.name}" for alias in node.names)
 
 
+def row_of(facts):
+    def worded(wordings):
+        return [wordings[key].format(facts[key]) for key in wordings if key in facts]
+
+    newest = worded({"c": "C{}", "c++": "C++{}", "java": "Java {}", "python": "Python {}"})
+    others = worded({
+        "final_newline": "needs a final newline: {}", "source_bytes": "at most {} bytes of source",
+        "java_allowance": "more time for Java: {}", "python_allowance": "more time for Python: {}",
+        "also": "{}",
+    })
+    plain = "long_bits", "online_judge", "counts_untouched_memory", "minds_layout"
+    cells = [facts["name"], facts.get("compilers"), ", ".join(newest), *map(facts.get, plain)]
+    return f"| {' | '.join(cell or '?' for cell in cells)} | {'; '.join(others)} |"
+
+
 class Repository(unittest.TestCase):
+    maxDiff = None
+
     def test_no_import_runs_upward(self):
         harness = ROOT / "scripts" / "harness"
         depth = {name: row for row, names in enumerate(LAYERS) for name in names}
@@ -68,3 +86,8 @@ class Repository(unittest.TestCase):
             page = folder / "README.md"
             for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):
                 self.assertTrue((page.parent / target).exists(), f"{page}: {target}")
+
+    def test_the_readmes_table_of_judges_is_true_to_the_file(self):
+        page = (ROOT / "README.md").read_text("utf-8")
+        table = page.partition("\n| judge | compilers |")[2].partition("\n\n")[0]
+        self.assertEqual(table.split("\n")[2:], [row_of(judge.facts) for judge in all_judges()])
