@@ -49,7 +49,7 @@ all: ## [P=]               build every solution and checker into build/<folder>/
 run: ## P= [SRC=] [IN=]    solve the file IN, or the first sample
 	@$(COMMAND) run $(SOURCE) -- "$$P" $${IN:+"$$IN"}
 
-test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge SRC, on the tests IN, for JUDGE=
+test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge SRC on IN, for JUDGE=
 	@$(if $(SRC)$(IN)$(BRUTE)$(JUDGE),$(COMMAND) test $(JUDGING),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
 
 stress: ## [P=] [SRC=] [IN=]  shrink IN, or a random case that fails; BRUTE= GEN= can stand for P

@@ -23,6 +23,7 @@ from harness.problem import find_problems
 from harness.suite.fixed import STANDARD_SEED, all_cases
 
 STRICT = ["-O2", *WARNINGS, "-Werror"]
+# They stand in for UVa's -ansi, Szkopuł's gnu99, SPOJ's clang, and POJ's Windows and 32-bit long.
 DIALECTS = {
     "ansi": ["gcc", "-ansi", "-DONLINE_JUDGE", *STRICT],
     "gnu99": ["gcc", "-std=gnu99", *STRICT],
