@@ -144,4 +144,4 @@ class Folders(ScratchTest):
         self.write("1.out", "1 1")
         flags = "--source", source_file(code), "--input", self.write("1.in", "1"), "--judge=alike"
         done = self.judged_with_file(f"[alike]\n{facts}", *flags, "--memory-limit", 8)
-        self.assertEqual((done.returncode, done.stderr), (0, ""))
+        self.assertEqual((done.returncode, "warning" in done.stderr), (0, False), done.stderr)

@@ -52,6 +52,7 @@ int main(void) { int n, t, a[2] = {0}; if (scanf("%d %d", &n, &t) != 2) return 1
     if (t == 2 && freopen("log", "w", stderr)) n = a[t];
     printf("%d 1", t + (t == 3) * CHECKED + (t == 4) * CHECKED * getpid());
     if (t == 6 && CHECKED) return fputs("AddressSanitizer cannot start", stderr) >= 0;
+    if (t == 8 && CHECKED) return fputs("Error loading shared library ld.so", stderr) >= 0;
     if (t == 7 && CHECKED) puts("");
     if (t == 5 && CHECKED) for (;;) puts(" ");
     return 0; }
@@ -96,7 +97,9 @@ class SecondBuilds(ScratchTest):
 
     def test_another_right_answer_or_a_sanitizers_own_trouble_is_no_mistake(self):
         self.assertEqual(self.judged_with_checked(7).stderr, "")
-        self.assert_says(self.judged_with_checked(6, "--sanitize"), 0, "do not run on this system")
+        for minutes in 6, 8:
+            done = self.judged_with_checked(minutes, "--sanitize")
+            self.assert_says(done, 0, "do not run on this system")
 
     def test_a_source_that_compiles_only_when_optimised_gets_a_note(self):
         done = self.judged("#ifndef __OPTIMIZE__\n#error\n#endif\n" + MAIN, 7)

@@ -20,7 +20,8 @@ from .conditions import JUNK_MEMORY, Cause, Condition
 from .referee import Referee, Result
 from .second_build import SecondBuild
 
-SANITIZER_TROUBLE = re.compile(rb"Sanitizer|ASan|error while loading shared libraries")
+# Their own words, or those of glibc's or musl's loader
+SANITIZER_TROUBLE = re.compile(rb"Sanitizer|ASan|loading shared librar|Error relocating")
 REPORT_SECONDS = 1  # a sanitizer may need this long to find its line
 CONTROL_ROUNDS, CONTROL_SECONDS = 4, 4  # so many rounds that a program's own chance cannot pass
 
