@@ -56,6 +56,10 @@ class Languages(ScratchTest):
         self.assertEqual(set(self.scratch.rglob("*")), before)
         return [f"{result.verdict.value} {result.message}" for result in results]
 
+    def assert_exits_with(self, source, status):
+        done = judge("run", TEMPLATE.folder, "--source", source)
+        self.assert_says(done, 1, f"RE: exit status {status}\n")
+
     def setUp(self):
         super().setUp()
         self.small = Problem(TEMPLATE.folder)
@@ -75,7 +79,7 @@ class Languages(ScratchTest):
     @needs("fpc")
     def test_pascals_literals_keep_their_bytes(self):
         source = self.write("a.pas", b"begin\xa0halt(length('\xb3\xf3d\xbc \xc2\xa0')) end.")
-        self.assertEqual(self.judged(source, 1), ["RE exit status 7"])
+        self.assert_exits_with(source, 7)
 
     @needs("fpc")
     def test_a_nested_pascal_include_is_never_stale(self):
@@ -83,7 +87,7 @@ class Languages(ScratchTest):
         self.write("lib/all.inc", "{$I lib/k.inc}")
         for value in 7, 8:
             self.write("lib/k.inc", f"const K = {value};")
-            self.assertEqual(self.judged(source, 1), [f"RE exit status {value}"])
+            self.assert_exits_with(source, value)
 
     @in_ci_alone
     @needs("javac")
@@ -98,7 +102,7 @@ class Languages(ScratchTest):
     def test_of_two_java_mains_the_first_in_the_file_runs(self):
         code = "class %s { public static void main(String[] a) { System.exit(%d); } }\n"
         source = self.write("two.java", code % ("Solution", 7) + code % ("Gen", 8))
-        self.assertEqual(self.judged(source, 1), ["RE exit status 7"])
+        self.assert_exits_with(source, 7)
 
     @in_ci_alone
     @needs("javac")
