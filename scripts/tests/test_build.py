@@ -150,6 +150,7 @@ class Building(ScratchTest):
         shutil.copytree(TEMPLATE.folder, self.scratch / "mine")
         self.write("mine/main.c", "int main() { int unused; return 0; }\n")
         self.assert_says(judge("run", self.scratch / "mine", CI=""), 0, "warning", "unused")
+        self.assertEqual(judge("run", self.scratch / "mine", CI="").stderr, "")  # it is told once
         self.assert_says(judge("run", self.scratch / "mine", CI="true"), 2, "does not compile")
 
     def test_the_cache_drops_the_longest_unused_but_nothing_that_a_command_needs(self):

@@ -11,10 +11,13 @@ from support import (
 )
 
 from harness.base.terminal import shell_line
+from harness.base.verdict import Verdict
 from harness.commands.stress.search import Budget, case_number
 from harness.judging import Judge
+from harness.judging.referee import Result
 from harness.launcher.launchers import Launchers
 from harness.shrink import shrink
+from harness.shrink.folder import FolderShrinker
 from harness.smaller import fewer, lower, smaller_rows
 from harness.submission import Submission
 from harness.suite.fixed import generated_case
@@ -86,6 +89,10 @@ class Stress(ScratchTest):
         source = "--source", wrong_if("n == 50 || n == 5"), "--no-sanitize"
         done = judge("stress", TEMPLATE.folder, *source, "--seed", 1, *flags)
         self.assert_says(done, 1, "by way of a fresh case\ninput:\n    5\n    1 1 1 1 1\n")
+
+    def test_fresh_cases_stay_near_the_size_of_the_failure(self):
+        failure = Result(generated_case(TEMPLATE, "uniform", 10, seed=1), Verdict.WA, "")
+        self.assertIn(FolderShrinker(None, failure, TEMPLATE)._reach(), range(11, 20))
 
     def test_items_are_traded_for_larger_values(self):
         steps = smaller_rows([(1, 2)] * 4, least=1, most=[9, 8])

@@ -99,6 +99,10 @@ class Replaying(ScratchTest):
         self.assertEqual(whole, "123 456")
         self.assertIn("13 46", smaller)
 
+    def test_a_row_goes(self):
+        _, smaller = self.without_an_item(GRID, [0, 1] + [2] * 6, [2, 3, 1, 2, 3, 4, 5, 6], 0)
+        self.assertIn("456", smaller)
+
     def test_a_test_case_goes_with_all_its_draws(self):
         sites, values = [0, 1, 2, 2, 1, 2, 1, 2, 2], [3, 2, 5, 6, 1, 7, 2, 8, 9]
         whole, smaller = self.without_an_item(TEST_CASES, sites, values, 0)

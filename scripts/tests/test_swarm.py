@@ -5,7 +5,7 @@ from random import Random
 
 import support  # noqa: F401 (puts the harness on the path)
 
-from harness.swarm import column, corners, log_between, near_ratios, swarm
+from harness.swarm import column, corners, log_between, near_ratios, swarm, values_in
 
 
 class Swarm(unittest.TestCase):
@@ -20,6 +20,10 @@ class Swarm(unittest.TestCase):
         columns = [column(Random(seed), 20, 1, 10**6) for seed in range(300)]
         self.assertLessEqual({1, 2, 3, 4, 5, 6}, {len(str(max(each))) for each in columns})
         self.assertLessEqual({1, 2, 20}, {len(set(each)) for each in columns})
+
+    def test_one_case_may_have_values_of_every_magnitude(self):
+        columns = [values_in(Random(seed), 99, 1, 10**9) for seed in range(60)]
+        self.assertEqual(max(len({len(str(value)) for value in each}) for each in columns), 9)
 
     def test_ratios_come_as_close_as_they_can(self):
         gaps = []
