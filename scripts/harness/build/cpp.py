@@ -17,12 +17,12 @@ NEWER_IS_AN_ERROR = " ".join(
 
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
-    code = plain_code(source)
-    flags = precompiled.flags_for(for_compiling(command), code)
+    code, compiling = plain_code(source), for_compiling(command)
+    flags = precompiled.flags_for(compiling, code)
     if NEWER_IS_AN_ERROR in " ".join(command):  # a judge's build is made at each edit, fail or not
-        precompiled.record_use(for_compiling(command), code)
+        precompiled.record_use(compiling, code)
     program = compile_source(source, [*command, *flags], static, language="c++")
-    precompiled.record_use(for_compiling(command), code)
+    precompiled.record_use(compiling, code)
     return program
 
 

@@ -37,9 +37,9 @@ def print_warnings(
 ) -> None:
     """The cases that have `passed` go through the second builds."""
     rules = JudgesRules(trial) if is_accepted else None
-    silence = explain_silence(trial.referee.silence(), list(kind.problem.helpers))
+    silence = trial.referee.silence()
     if is_accepted and silence:
-        print(f"warning: {silence}", file=sys.stderr)
+        print(f"warning: {explain_silence(silence, list(kind.problem.helpers))}", file=sys.stderr)
     finding = first_finding(trial, passed)
     if finding:
         print(_describe_finding(trial, finding, generator_flags), file=sys.stderr)

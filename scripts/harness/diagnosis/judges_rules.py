@@ -92,8 +92,9 @@ class JudgesRules:
         self._judges = submission.judges_for(problem) if is_wanted else []
         self._reruns = []
         language, way = submission.language, trial.solution.program.way
-        for condition in of_judges(self._judges, language, way) if language else []:
-            assert language
+        if not language:
+            return
+        for condition in of_judges(self._judges, language, way):
             build = SecondBuild(condition, language, self._source)
             if build.can_matter:
                 build.start(way)
@@ -103,8 +104,8 @@ class JudgesRules:
         breaches = [breach for rerun in self._reruns if (breach := _in_build(rerun, passed))]
         for key, (fault_in, way_out) in OUTPUT_RULES.items():
             minding = [judge for judge in self._judges if judge.fact(key) == "yes"]
-            seen = next(filter(None, map(fault_in, passed)), "")
-            if minding and seen:
+            seen = next(filter(None, map(fault_in, passed)), "") if minding else ""
+            if seen:
                 where = f"on {names_of(minding)}"
                 breaches.append(Breach(seen, "It may be refused", where, way_out))
         size = self._source.stat().st_size if self._trial.submission.language else 0
