@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from . import commands
-from .base.paths import BUILD, command_name, nearby
+from .base.paths import BUILD, command_name, display_path
 from .base.text import printable
 from .base.verdict import JudgeError
 from .build import CompileError, precompiled
@@ -47,7 +47,7 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     return subparsers.choices[args.command].parse_intermixed_args(arguments[1:])
 
 
-def _way_out(error: OSError) -> str:
+def _remedy(error: OSError) -> str:
     cannot_write = error.errno in (errno.EACCES, errno.EPERM, errno.EROFS, errno.ENOSPC)
     if cannot_write and Path(os.fsdecode(error.filename)).is_relative_to(BUILD):
         return "; set SCHEDJUDGE_BUILD to a folder that can be written"
@@ -57,19 +57,19 @@ def _way_out(error: OSError) -> str:
 def explain(error: Exception) -> str:
     """One line for what a user can mend; a traceback only for a bug in the harness itself."""
     if isinstance(error, CompileError):
-        from .diagnosis.habits import explain_compile_error  # most verbs never need it
+        from .diagnosis.hints import explain_compile_error  # most verbs never need it
         return f"{printable(str(error))}:\n{explain_compile_error(error)}"
     if isinstance(error, JudgeError):
         return printable(str(error))
     if isinstance(error, OSError):
         name = error.filename2 or error.filename
-        return printable(f"{name}: {error.strerror}{_way_out(error)}" if name else str(error))
+        return printable(f"{name}: {error.strerror}{_remedy(error)}" if name else str(error))
     places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
     if isinstance(error, SyntaxError):
         places.append((error.filename or "", error.lineno))
     for filename, line in reversed(places):
         if Path(filename).name == "cases.py":
-            return printable(f"{nearby(Path(filename))}:{line}: {type(error).__name__}: {error}")
+            return printable(f"{display_path(Path(filename))}:{line}: {type(error).__name__}: {error}")
     return "".join(traceback.format_exception(type(error), error, error.__traceback__))
 
 
@@ -84,7 +84,7 @@ def main(arguments: list[str]) -> int:
         status: int = args.main(args)
         sys.stdout.flush()
         if not getattr(args, "json", False):  # a script waits for the exit
-            precompiled.make_wanted()
+            precompiled.build_pending()
         return status
     except KeyboardInterrupt:
         return 128 + signal.SIGINT

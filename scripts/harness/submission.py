@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from .base.limits import Limits, format_kib
-from .base.paths import as_argument, command_name, nearby
+from .base.paths import as_argument, command_name, display_path
 from .base.terminal import note, shell_line
 from .base.text import printable
 from .base.verdict import JudgeError
@@ -17,10 +17,10 @@ from .build import build_solution, sanitizer_flags
 from .build.c import C
 from .build.language import Language
 from .build.languages import language_of
-from .build.messages import first_warnings
+from .build.diagnostics import first_warnings
 from .launcher.running import Solution
 from .problem.judges import OnlineJudge
-from .problem.task import Task
+from .problem.base import BaseProblem
 
 # The flag that overrides each field of Limits, and the unit that it is repeated in.
 LIMIT_FLAGS = {
@@ -79,17 +79,17 @@ class Submission:
         }
         return [flag for flag, is_on in switches.items() if is_on]
 
-    def source_for(self, problem: Task) -> Path:
+    def source_for(self, problem: BaseProblem) -> Path:
         return self.source or problem.main_source
 
-    def judges_for(self, problem: Task) -> Sequence[OnlineJudge]:
+    def judges_for(self, problem: BaseProblem) -> Sequence[OnlineJudge]:
         return [self.judge] if self.judge else problem.submit_to
 
-    def stated_limits(self, problem: Task) -> Limits:
+    def stated_limits(self, problem: BaseProblem) -> Limits:
         """Before any allowance."""
         return replace(problem.limits, **self.limit_overrides)
 
-    def build(self, problem: Task) -> Solution:
+    def build(self, problem: BaseProblem) -> Solution:
         """Shows the compiler's warnings. Raises CompileError."""
         if self.uses_files and not problem.input_file:
             raise JudgeError(f"--files: {problem.name} names no input_file; use --file-names")
@@ -98,9 +98,9 @@ class Submission:
         if self.language:
             program = self.language.with_heap(program, stated.memory_kib)
         if program.log and program.warnings:
-            print(first_warnings(program.warnings, printable(nearby(program.log))), file=sys.stderr)
-        if program.way:
-            note(f"note: {source} does not compile by default, so it is built with {program.way}")
+            print(first_warnings(program.warnings, printable(display_path(program.log))), file=sys.stderr)
+        if program.dialect:
+            note(f"note: {source} does not compile by default, so it is built with {program.dialect}")
         for text in program.notes:
             note(f"note: {source}: {text}")
         limits = replace(self._with_allowance(stated), heap_kib=program.heap_kib)
@@ -118,7 +118,7 @@ class Submission:
         )
         return replace(widened, **self.limit_overrides)
 
-    def announce_allowance(self, problem: Task, solution: Solution) -> None:
+    def announce_allowance(self, problem: BaseProblem, solution: Solution) -> None:
         stated, given = self.stated_limits(problem), solution.limits
         changes = [
             f"{more} instead of {less}" for more, less in [
@@ -129,16 +129,16 @@ class Submission:
         if changes and self.language:
             note(f"note: {self.language.name}'s allowance gives it {', and '.join(changes)}")
 
-    def command(self, verb: str, problem: Task, *more: str) -> str:
+    def command(self, verb: str, problem: BaseProblem, *more: str) -> str:
         """A line that asks for this submission again."""
-        words = [command_name(), verb, *problem.arguments()]
+        argv = [command_name(), verb, *problem.arguments()]
         if self.source:
-            words += ["--source", as_argument(self.source)]
+            argv += ["--source", as_argument(self.source)]
         for name, value in self.limit_overrides.items():
             flag, unit = LIMIT_FLAGS[name]
-            words += [flag, f"{round(value, 6)}{unit}"]
+            argv += [flag, f"{round(value, 6)}{unit}"]
         if self.judge:
-            words += ["--judge", self.judge.key]
+            argv += ["--judge", self.judge.key]
         if self.file_names:
-            words.append(f"--file-names={','.join(self.file_names)}")
-        return shell_line([*words, *self.switches, *more])
+            argv.append(f"--file-names={','.join(self.file_names)}")
+        return shell_line([*argv, *self.switches, *more])

@@ -9,7 +9,7 @@ from problem_test import ProblemTest, main_of, saved_forms
 from support import OUR_FOLDERS, PATIENCE, execute, sanitized
 
 from harness.base.limits import GENEROUS
-from harness.base.paths import command_name, nearby
+from harness.base.paths import command_name, display_path
 from harness.base.terminal import shell_line
 from harness.base.text import decode, excerpt
 from harness.base.verdict import Verdict
@@ -20,7 +20,7 @@ from harness.commands.show.draw_text import draw_text
 from harness.commands.stress.search import Budget, case_number, search
 from harness.commands.test import judge_cases
 from harness.judging import Judge
-from harness.judging.trial import Trial
+from harness.judging.evaluation import Evaluation
 from harness.launcher.launchers import Launchers
 from harness.reader import Illegal, Reader
 from harness.shrink import shrink
@@ -55,12 +55,12 @@ class FolderTest(ProblemTest):
 
     @cached_property
     def largest(self):
-        return next(self.generated([self.problem.shape.SIZES[-1]], seeds=1))
+        return next(self.generated([self.problem.cases_module.SIZES[-1]], seeds=1))
 
     def last_judged(self, problem, source, cases, limits):
         solution = Submission(source, limit_overrides=limits, static=not source).build(problem)
         with Launchers() as launchers:
-            return judge_cases(Trial(Judge(problem, launchers), solution, jobs=1), cases)[-1]
+            return judge_cases(Evaluation(Judge(problem, launchers), solution, jobs=1), cases)[-1]
 
     def assert_main_passes(self, problem, cases):
         last = self.last_judged(problem, None, cases, ROOMY)
@@ -121,15 +121,15 @@ class Solutions(FolderTest):
             solution = Submission(path, limit_overrides=limits, static=False).build(self.problem)
             budget = Budget(seed=1, cases=5000)
             with Launchers() as launchers:
-                trial = Trial(Judge(self.problem, launchers), solution, jobs=1)
-                _, failure = search(trial, partial(case_number, self.problem, budget), budget)
+                evaluation = Evaluation(Judge(self.problem, launchers), solution, jobs=1)
+                _, failure = search(evaluation, partial(case_number, self.problem, budget), budget)
                 if failure is None or failure.verdict is not declared:
                     self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
-                self.assert_shrinks(trial.referee, solution, failure)
+                self.assert_shrinks(evaluation.referee, solution, failure)
 
     def assert_shrinks(self, judge, solution, failure):
         """On a budget of steps and not of time, so that a slow machine changes nothing."""
-        shape, steps = self.problem.shape, iter(range(SHRINK_STEPS))
+        shape, steps = self.problem.cases_module, iter(range(SHRINK_STEPS))
         smaller = shape.smaller
         first_steps = islice(smaller(self.problem.parse(failure.case.text)), SHRINK_STEPS)
         can_shrink = any(
@@ -147,9 +147,9 @@ class Mirrors(FolderTest):
         """The largest are slow to make, so two kinds stand for all."""
         for mirror in self.problem.mirrors:
             kinds = varied_kinds(mirror)
-            small, largest = nearest_size(mirror, 9), mirror.shape.SIZES[-1]
+            small, largest = nearest_size(mirror, 9), mirror.cases_module.SIZES[-1]
             cases = [generated_case(mirror, kind, largest, 1) for kind in (kinds[0], kinds[-1])]
-            cases += [generated_case(mirror, kind, small, 1) for kind in mirror.shape.GENERATORS]
+            cases += [generated_case(mirror, kind, small, 1) for kind in mirror.cases_module.GENERATORS]
             self.assert_main_passes(mirror, [*stored_cases(mirror), *cases])
 
 
@@ -159,12 +159,12 @@ class Cases(FolderTest):
             parsed = self.problem.parse(text)
         except Illegal as illegal:
             self.fail(f"{maker} made an illegal input: {illegal}\n{excerpt(text)}")
-        self.assertEqual(self.problem.shape.render(parsed), text, "render must undo parse")
+        self.assertEqual(self.problem.cases_module.render(parsed), text, "render must undo parse")
 
     def test_generators_are_legal_and_repeatable(self):
-        rng, sizes = Random(1), self.problem.shape.SIZES
+        rng, sizes = Random(1), self.problem.cases_module.SIZES
         for kind in self.problem.generators:
-            for seed in range(60 if kind in self.problem.shape.GENERATORS else 6):
+            for seed in range(60 if kind in self.problem.cases_module.GENERATORS else 6):
                 size = rng.choice(sizes[:8] if seed % 6 else sizes[:100])
                 text = self.problem.generate(kind, size, seed)
                 self.assert_legal(text, f"the generator {kind}")
@@ -179,7 +179,7 @@ class Cases(FolderTest):
 
     def test_smaller_inputs_are_smaller(self):
         """The shrinker passes over an illegal step. Our own folders waste no time on any."""
-        shape = self.problem.shape
+        shape = self.problem.cases_module
         for text in dict.fromkeys(self.generated([1, 2, 3, 6, 12], seeds=1)):
             candidates = islice(shape.smaller(self.problem.parse(text)), 120)
             heaviest = weight(text)
@@ -195,7 +195,7 @@ class Cases(FolderTest):
 class Pictures(FolderTest):
     def test_stay_small_at_any_size(self):
         for text in [*self.generated([1, 5], seeds=1), self.largest]:
-            picture = self.problem.shape.picture(self.problem.parse(text), Reader(self.solve(text)))
+            picture = self.problem.cases_module.picture(self.problem.parse(text), Reader(self.solve(text)))
             self.assertLess(len(draw_text(picture, 80).splitlines()), 120)
             self.assertLess(len(draw_svg(picture, "title")), 300_000)
 
@@ -205,7 +205,7 @@ class SamplePicture(FolderTest):
         picture, _ = make_picture(self.problem, self.sample, None)
         path = self.problem.folder / "sample.svg"
         if decode(path.read_bytes()) != draw_svg(picture, self.problem.title):
-            words = [command_name(), "show", self.problem.address, "--svg", nearby(path)]
+            words = [command_name(), "show", self.problem.address, "--svg", display_path(path)]
             self.fail(f"sample.svg is out of date; redraw it with\n{shell_line(words)}")
 
 
@@ -286,7 +286,7 @@ def classes_for(problem):
         Solutions: True,
         Mirrors: problem.mirrors,
         Cases: True,
-        Pictures: hasattr(problem.shape, "picture"),
+        Pictures: hasattr(problem.cases_module, "picture"),
         SamplePicture: (problem.folder / "sample.svg").exists(),
         Checker: problem.has_checker,
         SharedInput: b"---- Input: the same text" in (problem.folder / "main.c").read_bytes(),

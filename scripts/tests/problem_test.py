@@ -94,7 +94,7 @@ class ProblemTest(ScratchTest):
 
     def generated(self, sizes, seeds):
         sizes = sorted({nearest_size(self.problem, size) for size in sizes})
-        choices = product(sizes, self.problem.shape.GENERATORS, range(seeds))
+        choices = product(sizes, self.problem.cases_module.GENERATORS, range(seeds))
         return (self.problem.generate(kind, size, seed) for size, kind, seed in choices)
 
     def tiny_inputs(self):

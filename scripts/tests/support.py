@@ -128,7 +128,7 @@ def need_gnu_cpp():
 def source_file(code, suffix=".c"):
     """At a path that depends on the code alone, so that later runs find it compiled."""
     path = paths.BUILD / "tests" / (hashlib.sha256(code.encode()).hexdigest()[:16] + suffix)
-    paths.write_whole(path, code.encode())
+    paths.write_atomically(path, code.encode())
     return path
 
 
@@ -138,7 +138,7 @@ def gcc_with_quirk(quirk):
     compiler = paths.BUILD / "tests" / "gcc-with-quirk"
     if not compiler.exists():
         code = b'#!/bin/sh\ncase "$*" in *-DQUIRK*) eval "$QUIRK"; esac\nexec gcc "$@"\n'
-        paths.write_whole(compiler, code, executable=True)
+        paths.write_atomically(compiler, code, executable=True)
     mark = hashlib.sha256(quirk.encode()).hexdigest()[:8]
     return dict(CC=shlex.quote(str(compiler)), CFLAGS=f"-DQUIRK_{mark}", QUIRK=quirk)
 

@@ -140,7 +140,7 @@ class Languages(ScratchTest):
     def test_a_syntax_error_in_python_is_ce(self):
         with self.assertRaises(CompileError) as caught:
             build_solution(TEMPLATE, self.write("a.py", "\nprint 5\n"))
-        self.assertRegex(caught.exception.words, "(?s)line 2.*SyntaxError")
+        self.assertRegex(caught.exception.diagnostics, "(?s)line 2.*SyntaxError")
 
     def test_an_allowance_is_shown_and_a_flag_is_exact(self):
         source = self.write("a.py", "print(1, 1)")

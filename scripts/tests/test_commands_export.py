@@ -94,7 +94,7 @@ class Packages(ScratchTest):
     def test_each_validator_stands_alone(self):
         for problem in map(Problem, OUR_FOLDERS):
             command = [sys.executable, "-IS", self.write("v.py", validator_source(problem))]
-            text = problem.shape.render(problem.parse(next(stored_cases(problem)).text))
+            text = problem.cases_module.render(problem.parse(next(stored_cases(problem)).text))
             inputs = text, text + "1", " " + text
             statuses = [execute(command, each).returncode for each in inputs]
             self.assertEqual(statuses, [42, 43, 43], problem.name)

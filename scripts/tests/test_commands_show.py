@@ -37,7 +37,7 @@ time    A    B
 A note."""
 
 
-def words_in(svg):
+def flags_from_environment(svg):
     return [element.text for element in ElementTree.fromstring(svg) if element.text]
 
 
@@ -68,7 +68,7 @@ class Pictures(ScratchTest):
         ]
         picture = Picture(panels, {Tone.BAD: hostile}, hostile, [hostile])
         self.assertTrue(all(line.isprintable() for line in draw_text(picture, 80).split("\n")))
-        words = words_in(draw_svg(picture, hostile))
+        words = flags_from_environment(draw_svg(picture, hostile))
         self.assertEqual({word for word in words if "<" in word}, {shown})
 
     def test_a_large_input_says_what_is_left_out(self):
@@ -79,7 +79,7 @@ class Pictures(ScratchTest):
         svg = self.scratch / "new folder" / "a.svg"
         done = judge("show", TEMPLATE.folder, SAMPLE, self.write("out", "16 1 2 3"), "--svg", svg)
         self.assertEqual(done.returncode, 1)
-        words = words_in(svg.read_text())
+        words = flags_from_environment(svg.read_text())
         self.assertEqual(words[-4:], ["1", "2", "3", "WA: the total is 16, but 11 is possible"])
 
     def test_an_output_that_is_no_schedule_says_so(self):

@@ -7,8 +7,8 @@ from harness.problem import find_problem
 from harness.suite.fixed import all_cases, stored_cases
 
 QUEUE = TEMPLATE.folder
-FEW_ORDINARY_CASES = "harness.diagnosis.breadth", "ORDINARY_CASES", 4
-BRIEF_WITH_OTHERS = "harness.diagnosis.breadth", "ORDINARY_SECONDS", 0.05
+FEW_RANDOM_CASES = "harness.diagnosis.random_inputs", "RANDOM_CASES", 4
+BRIEF_WITH_OTHERS = "harness.diagnosis.random_inputs", "RANDOM_SECONDS", 0.05
 MANY_WARNINGS = "int main(void) {\n" + "".join(f"int v{i};\n" for i in range(9)) + "return 0; }\n"
 
 
@@ -20,13 +20,13 @@ class Explanations(ScratchTest):
 
     def test_a_broken_program_fails_ordinary_inputs_too(self):
         done = judge("test", QUEUE, "--source", self.script("echo 0"))
-        self.assertRegex(done.stdout, r"others: (it also fails ([123]) of \2 |no ordinary input)")
+        self.assertRegex(done.stdout, r"others: (it also fails ([123]) of \2 |no random input)")
 
     def test_a_special_failure_quotes_its_pitfall(self):
         script = self.ours_but("sze", 'echo "$text" | grep -q "^0[.0]* 0[.0]*$" && exit')
         done = judge("test", ours("sze"), "--source", script, "--time-limit", 30)
-        if "no ordinary input could be judged" in done.stdout:
-            self.skipTest("the machine is too busy to judge any ordinary input in a second")
+        if "no random input could be judged" in done.stdout:
+            self.skipTest("the machine is too busy to judge any random input in a second")
         self.assert_says(done, 1, "it passes all of", 'pitfall: "A job with a = b = 0')
 
     def test_a_pitfall_is_quoted_only_if_nothing_else_fits(self):
@@ -39,7 +39,7 @@ class Explanations(ScratchTest):
         ]:
             self.write("mine/README.md", "## Pitfalls\n" + pitfalls)
             flags = "--source", source_file(code + habit), "--input=-", "--no-sanitize"
-            done = judge_with(*FEW_ORDINARY_CASES, "test", folder, *flags, stdin="1 5")
+            done = judge_with(*FEW_RANDOM_CASES, "test", folder, *flags, stdin="1 5")
             self.assertEqual('pitfall: "One' in done.stdout, is_quoted, done.stdout)
 
     def test_a_default_limit_and_a_lax_judge_are_named_with_the_notes(self):
@@ -53,7 +53,7 @@ class Explanations(ScratchTest):
         self.assertNotRegex(done.stdout, "known to be lax|pitfall:")  # it fails the sample
         script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] && exit')
         arguments = "test", ours("channels"), "--source", script, "--input=-"
-        done = judge_with(*FEW_ORDINARY_CASES, *arguments, stdin="1 1\n0\n0")
+        done = judge_with(*FEW_RANDOM_CASES, *arguments, stdin="1 1\n0\n0")
         self.assert_says(done, 1, "known to be lax", "switching-channels/README.md")
 
     def test_a_limit_is_called_ours_only_if_it_is(self):
@@ -69,7 +69,7 @@ class Explanations(ScratchTest):
         script = self.script("read n; [ $n = 1 ] || sleep 999")
         arguments = "test", QUEUE, "--source", script, "--input=-"
         done = judge_with(*BRIEF_WITH_OTHERS, *arguments, stdin="1\n1")
-        self.assert_says(done, 1, "no ordinary input could be judged")
+        self.assert_says(done, 1, "no random input could be judged")
 
     def test_an_input_is_given_as_typed(self):
         script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] || exit 9')

@@ -9,7 +9,7 @@ from support import (
     need_sanitizers, needs, source_file,
 )
 
-from harness.diagnosis.habits import habits_of
+from harness.diagnosis.hints import hint_rules_matching
 
 QUEUE = TEMPLATE.folder
 # For one customer. The minutes choose the fault, each on the line of that number.
@@ -120,7 +120,7 @@ class Reports(ScratchTest):
             ("a.py", "open(sys.argv[0] + '.inp')", "INPUT,OUTPUT"),
             ("a.c", '// fopen("a.in")\n#ifndef ONLINE_JUDGE\nfreopen("a.in");\n#endif', ""),
         ]:
-            found = [text for _, text in habits_of(self.write(name, code))]
+            found = [text for _, text in hint_rules_matching(self.write(name, code))]
             self.assertEqual(found, [names] if names else [])
 
     def names_a_low_stack(self, verb, source, *flags):

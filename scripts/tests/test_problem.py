@@ -65,7 +65,7 @@ class Folders(ScratchTest):
         self.change("problem.ini", "judges =", "wall_limit = 0.1 s\noutput_limit = 1 KB")
         for body, words in ("sleep 999", "running after 0.1 s"), ("seq 999", "more than 1 KB"):
             flags = "--source", self.script(body), "--input=-", "--json"
-            brief = "harness.diagnosis.breadth", "ORDINARY_CASES", 0
+            brief = "harness.diagnosis.random_inputs", "RANDOM_CASES", 0
             self.assert_says(judge_with(*brief, "test", self.folder, *flags, stdin="1 1"), 1, words)
 
     def test_faults_in_cases_py(self):

@@ -34,7 +34,7 @@ class Mirrors(ScratchTest):
         ]:
             found = find_problem(ours(name, code))
             self.assertEqual(
-                (found.name, found.shape.SIZES[-1], found.limits.seconds, found.limits.memory_kib),
+                (found.name, found.cases_module.SIZES[-1], found.limits.seconds, found.limits.memory_kib),
                 (name, largest, seconds, megabytes * 1024),
             )
 
@@ -78,7 +78,7 @@ class Mirrors(ScratchTest):
             ("constants = SIZE = 5", "replaces no line"), ("constants = (", "problem.ini"),
         ]:
             with self.assertRaisesRegex(JudgeError, words):
-                Problem(self.with_mirror(f"[mirror X]\n{line}\n"), "X").shape
+                Problem(self.with_mirror(f"[mirror X]\n{line}\n"), "X").cases_module
 
 
 class Leniency(ScratchTest):

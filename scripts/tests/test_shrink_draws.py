@@ -11,7 +11,7 @@ from harness.launcher.launchers import Launchers
 from harness.shrink.loops import Count, fewer_draws, likely_counts
 from harness.shrink.values import simpler_values, unshuffled
 from harness.suite.draws import Draw, from_text
-from harness.suite.generator import OwnGenerator
+from harness.suite.generator import CustomGenerator
 from harness.suite.replay import MOST_RECORDED, REAL_STEPS
 
 SMALL_BUDGETS = [FEW_FRESH_CASES, ("harness.shrink.generator", "ENOUGH_SIZES", 1)]
@@ -60,7 +60,7 @@ class Replaying(ScratchTest):
         launchers = Launchers()
         self.addCleanup(launchers.__exit__)
         self.source = self.write("gen.py", quick_python(code))
-        return OwnGenerator(Helper(Role.GENERATOR, self.source, PATIENCE), launchers)
+        return CustomGenerator(Helper(Role.GENERATOR, self.source, PATIENCE), launchers)
 
     def test_recording_changes_nothing_and_the_draws_alone_give_the_input_again(self):
         self.write("neighbour.py", "name = 'next door'")

@@ -41,7 +41,7 @@ class Oto(ProblemTest):
     def test_a_failure_of_two_cars_among_10000_ends_as_two_cars(self):
         cars = [(1 + i % 50, 100) for i in range(10_000)]
         cars[1234], cars[8765] = (9000, 2), (9001, 2)  # days / fine differs by less than 1e-4
-        case = Case("large", self.problem.shape.render(cars))
+        case = Case("large", self.problem.cases_module.render(cars))
         source = self.problem.folder / "wrong" / "ratios-within-epsilon.c"
         solution = Submission(source, limit_overrides={"seconds": 30}).build(self.problem)
         with Launchers() as launchers:

@@ -30,7 +30,7 @@ def answer_by_definition(gaps):
 
 class Pairs(ProblemTest):
     def answers(self, inputs):
-        return self.solve(self.problem.shape.render(inputs)).splitlines()
+        return self.solve(self.problem.cases_module.render(inputs)).splitlines()
 
     def test_solvable_inputs_are_as_many_as_oeis_says(self):
         for n, solvable in enumerate(OEIS_A019589, 1):
@@ -42,7 +42,7 @@ class Pairs(ProblemTest):
         self.assertEqual(self.answers(inputs), list(map(answer_by_definition, inputs)))
 
     def test_every_answer_for_nine_pairs_is_that_of_backtracking(self):
-        text = self.problem.shape.render(legal_inputs(9))
+        text = self.problem.cases_module.render(legal_inputs(9))
         brute = execute([build_tool(self.problem.folder / "brute.c")], text)
         self.assertTrue(self.solve(text) == brute.stdout)
 

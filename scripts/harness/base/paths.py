@@ -26,7 +26,7 @@ def _build_folder() -> Path:
 BUILD = user_path(os.environ.get("SCHEDJUDGE_BUILD") or str(_build_folder())).absolute()
 
 
-def nearby(path: Path) -> str:
+def display_path(path: Path) -> str:
     """The path as a user in the current folder would type it."""
     return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
 
@@ -39,11 +39,11 @@ def as_argument(path: Path) -> str:
 def command_name() -> str:
     if INSTALLED:
         return "schedjudge"
-    entry = nearby(ROOT / "scripts" / "judge")
+    entry = display_path(ROOT / "scripts" / "judge")
     return entry if os.sep in entry else os.path.join(os.curdir, entry)
 
 
-def write_whole(path: Path, data: bytes, executable: bool = False) -> None:
+def write_atomically(path: Path, data: bytes, executable: bool = False) -> None:
     """Another run sees the old file or the new one, never a part."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=path.parent, prefix=".partial-") as folder:

@@ -78,7 +78,7 @@ class Progress:
             print("\r" + line, end="", file=sys.stderr, flush=True)
 
 
-def shell_line(words: list[str]) -> str:
+def shell_line(argv: list[str]) -> str:
     """A command that can be pasted, and whose words cannot steer the terminal that shows it."""
 
     def quote(word: str) -> str:
@@ -90,4 +90,4 @@ def shell_line(words: list[str]) -> str:
             for byte in data
         ) + "'"
 
-    return " ".join(map(quote, words))
+    return " ".join(map(quote, argv))

@@ -12,20 +12,20 @@ from typing import Protocol
 
 from ..base.parallel import in_order
 from ..base.verdict import JudgeError
-from .c import C, compile_source, for_compiling
+from .c import C, compile_source, compile_argv
 from .cache import cached
 from .compiler import (
     COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, c_compiler,
-    call, copy_of, identity, words_in,
+    call, copy_of, compiler_key, flags_from_environment,
 )
 from .language import Language
 from .languages import LANGUAGES, language_of
-from .messages import lines_with_errors
+from .diagnostics import lines_with_errors
 
 __all__ = [  # problem folders' tests import the compiler's names from here too
     "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",
     "build_file", "build_main", "build_solution", "build_tool", "build_with",
-    "c_compiler", "compile_source", "compiler_takes", "sanitizer_flags", "standard_year",
+    "c_compiler", "compile_source", "compiler_accepts", "sanitizer_flags", "standard_year",
 ]
 
 
@@ -37,18 +37,18 @@ class HasMain(Protocol):
 
 def sanitizer_flags(language: Language) -> list[str]:
     """Those among the user's own."""
-    flags = words_in(language.flags_variable)
+    flags = flags_from_environment(language.flags_variable)
     return [flag for flag in flags if flag.startswith(("-fsanitize", "-fno-sanitize"))]
 
 
 def _own_flags(language: Language) -> list[str]:
     """The build that is timed never has sanitizers."""
-    flags = words_in(language.flags_variable)
+    flags = flags_from_environment(language.flags_variable)
     return [flag for flag in flags if flag not in sanitizer_flags(language)]
 
 
 def _command(language: Language) -> list[str]:
-    tool = words_in(language.tool_variable) or [language.tool]
+    tool = flags_from_environment(language.tool_variable) or [language.tool]
     return [*tool, *language.flags, *_own_flags(language)]
 
 
@@ -64,12 +64,12 @@ def build_main(problem: HasMain, static: bool = True) -> Program:
     return compile_source(problem.main_source, command, static, announce=True)
 
 
-def _build_in_any_way(language: Language, source: Path, static: bool) -> Program:
+def _build_in_any_dialect(language: Language, source: Path, static: bool) -> Program:
     command = _command(language)
 
-    def attempt(way: str) -> Program | CompileError:
+    def attempt(dialect: str) -> Program | CompileError:
         try:
-            return replace(language.build([*command, way], source, static), way=way)
+            return replace(language.build([*command, dialect], source, static), dialect=dialect)
         except CompileError as error:
             return error
 
@@ -79,12 +79,12 @@ def _build_in_any_way(language: Language, source: Path, static: bool) -> Program
         if any(word.startswith(("-std=", "--std", "-ansi")) for word in command):
             raise
         nearest = error
-    with closing(in_order(attempt, language.further_ways, queued_per_worker=1)) as outcomes:
+    with closing(in_order(attempt, language.fallback_dialects, queued_per_worker=1)) as outcomes:
         for outcome in outcomes:
             if isinstance(outcome, Program):
                 return outcome
             # C++20 with a typo is told of the typo, and not that it is no C++17.
-            if set() < lines_with_errors(outcome.words) < lines_with_errors(nearest.words):
+            if set() < lines_with_errors(outcome.diagnostics) < lines_with_errors(nearest.diagnostics):
                 nearest = outcome
     raise nearest
 
@@ -102,8 +102,8 @@ def _why_it_cannot_start(source: Path) -> str:
         return ""
     if first_line.endswith(b"\r\n"):
         return "its #! line ends in CRLF; save it with LF line ends"
-    words = os.fsdecode(first_line[2:]).split()
-    for tool in words[:2] if words and words[0].endswith("/env") else words[:1]:
+    argv = os.fsdecode(first_line[2:]).split()
+    for tool in argv[:2] if argv and argv[0].endswith("/env") else argv[:1]:
         if not (tool.startswith("-") or shutil.which(tool)):
             return f"its #! line names {tool}, which is not installed"
     return ""
@@ -115,7 +115,7 @@ def build_file(source: Path, static: bool = True) -> Program:
         raise JudgeError(f"{source}: {'not a file' if source.exists() else 'no such file'}")
     language = language_of(source)
     if language:
-        return _build_in_any_way(language, source, static)
+        return _build_in_any_dialect(language, source, static)
     fault = _why_it_cannot_start(source)
     if fault:
         raise JudgeError(f"cannot run {source}: {fault}")
@@ -132,19 +132,19 @@ def build_with(language: Language, source: Path, flags: list[str]) -> Program:
     return language.build([*_command(language), *flags], source, False)
 
 
-def standard_year(language: Language, way: str) -> int:
+def standard_year(language: Language, dialect: str) -> int:
     """Of the standard that the plain build keeps to, or 0 if the compiler does not tell."""
-    command = [*for_compiling(_command(language)), *way.split(), "-E"]
+    command = [*compile_argv(_command(language)), *dialect.split(), "-E"]
     probe = copy_of(f"year {language.version_macro}\n", f"probe{language.suffixes[0]}")
 
     def ask(folder: Path) -> None:
         (folder / "text").write_bytes(call([*command, str(probe)], probe)[0])
 
-    year = re.search(rb"year\s+(\d{4})", (cached(identity(command), ask) / "text").read_bytes())
+    year = re.search(rb"year\s+(\d{4})", (cached(compiler_key(command), ask) / "text").read_bytes())
     return int(year[1]) if year else 0
 
 
-def compiler_takes(language: Language, flags: list[str]) -> bool:
+def compiler_accepts(language: Language, flags: list[str]) -> bool:
     try:
         build_with(language, copy_of(language.trivial_code, f"probe{language.suffixes[0]}"), flags)
     except CompileError:

@@ -15,12 +15,12 @@ from pathlib import Path
 
 from ..base.paths import JUDGE
 from ..base.text import UTF16_MARKS
-from .cache import CACHE, never_again
-from .compiler import CompileError, Program, build_once, call, copy_of, identity, plain_code
+from .cache import CACHE, unique_key
+from .compiler import CompileError, Program, build_once, call, copy_of, compiler_key, normalized_source
 from .language import Language
 
-LIKE_A_JUDGE = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
-FOR_CHECKERS = f"-idirafter{JUDGE}"  # so that a user's --checker finds checker.h
+JUDGE_LIKE_FLAGS = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
+CHECKER_INCLUDE = f"-idirafter{JUDGE}"  # so that a user's --checker finds checker.h
 C_HEADERS = """assert ctype errno fcntl float inttypes limits math poll signal stdarg stdbool stddef
     stdint stdio stdlib string time unistd""".split()
 SYSTEM_HEADERS = "|".join([
@@ -36,7 +36,7 @@ PLAIN_FLAG = re.compile(
     r"-([DUOIgm].*|idirafter.+|isystem.+|W(?![alp],).*|Wl,(--wrap=\w+|-z,[\w=-]+)|std(lib)?=.*"
     r"|f(?!plugin|(auto-)?profile|.*list=).*|ansi|pedantic.*|w|pipe|static|pthread|lm)"
 )
-FOR_THE_LINKER = re.compile(r"-[lL].*|-Wl,.*|[^-].*\.(o|a|so[.\d]*|dylib)")
+LINKER_FLAG = re.compile(r"-[lL].*|-Wl,.*|[^-].*\.(o|a|so[.\d]*|dylib)")
 
 
 def _source_arguments(source: Path) -> list[str]:
@@ -44,7 +44,7 @@ def _source_arguments(source: Path) -> list[str]:
     if not source.read_bytes().removeprefix(b"\xef\xbb\xbf").startswith((*UTF16_MARKS, b"#!")):
         return [str(source)]
     name = "".join(f"\\{byte:03o}" for byte in os.fsencode(source))
-    copy = copy_of(f'#line 1 "{name}"\n{plain_code(source)}', source.name)
+    copy = copy_of(f'#line 1 "{name}"\n{normalized_source(source)}', source.name)
     return [f"-I{source.parent}", str(copy)]
 
 
@@ -66,7 +66,7 @@ def may_read_other_files(command: list[str]) -> bool:
 def _all_text(compiling: list[str], source: Path) -> bytes:
     """The preprocessor finds every header, but is slow, and most files have none of their own."""
     if (
-        OWN_HEADER.search(plain_code(source)) or has_own_include_path(compiling)
+        OWN_HEADER.search(normalized_source(source)) or has_own_include_path(compiling)
         or source.with_name("checker.h").exists() and source.absolute().parent != JUDGE
     ):
         return call([*compiling, "-E"], source)[0]
@@ -74,38 +74,38 @@ def _all_text(compiling: list[str], source: Path) -> bytes:
     return b"".join(path.read_bytes() for path in [source, *ours])
 
 
-def _words_of(command: list[str]) -> list[str]:
+def _joined_options(command: list[str]) -> list[str]:
     """With `-l gmp` and `-x c++` as one word each."""
     return re.sub("\0(-[lLxIDU]|-isystem)\0", "\0\\1", "\0".join(command)).split("\0")
 
 
-def for_compiling(command: list[str]) -> list[str]:
-    return [word for word in _words_of(command) if not FOR_THE_LINKER.fullmatch(word)]
+def compile_argv(command: list[str]) -> list[str]:
+    return [word for word in _joined_options(command) if not LINKER_FLAG.fullmatch(word)]
 
 
-def _for_linking(command: list[str], unit: Path) -> list[str]:
+def _link_argv(command: list[str], unit: Path) -> list[str]:
     """A library must follow what uses it. After -xc++ an object file would be read as source."""
-    flags = [word for word in for_compiling(command) if not word.startswith("-x")]
-    return [*flags, "-w", str(unit), *filter(FOR_THE_LINKER.fullmatch, _words_of(command)), "-lm"]
+    flags = [word for word in compile_argv(command) if not word.startswith("-x")]
+    return [*flags, "-w", str(unit), *filter(LINKER_FLAG.fullmatch, _joined_options(command)), "-lm"]
 
 
 def compile_unit(
     source: Path, command: list[str], language: str = "", announce: bool = False
 ) -> Program:
     """The object file stays where it is made, since a Mac reads line numbers from there."""
-    compiling = for_compiling(command)
-    is_unknowable = may_read_other_files(compiling) or "incbin" in plain_code(source)
+    compiling = compile_argv(command)
+    is_unknowable = may_read_other_files(compiling) or "incbin" in normalized_source(source)
     if language:
         compiling += ["-x", language]
     compiling += _source_arguments(source.absolute())
-    recipe = identity(compiling), (
-        never_again() if is_unknowable else hashlib.sha256(_all_text(compiling, source)).digest()
+    key = compiler_key(compiling), (
+        unique_key() if is_unknowable else hashlib.sha256(_all_text(compiling, source)).digest()
     )
 
     def build(folder: Path) -> str:
         return call([*compiling, "-c", "-o", str(folder / "unit.o")], source)[1]
 
-    return build_once(recipe, build, "unit.o", announce)
+    return build_once(key, build, "unit.o", announce)
 
 
 def compile_source(
@@ -114,7 +114,7 @@ def compile_source(
 ) -> Program:
     """A static program starts sooner, but not every system or source allows one."""
     unit = compile_unit(source, command, language, announce)
-    linking = _for_linking(command, unit.path)
+    linking = _link_argv(command, unit.path)
 
     def link(folder: Path) -> str:
         whole = [*linking, "-o", str(folder / "program")]
@@ -125,11 +125,11 @@ def compile_source(
         try:
             call(whole, source)
         except CompileError as error:
-            raise CompileError(source, error.words.replace(str(unit.path), source.name)) from error
+            raise CompileError(source, error.diagnostics.replace(str(unit.path), source.name)) from error
         return ""
 
-    recipe = never_again() if may_read_other_files(linking) else (identity(linking), prefer_static)
-    return replace(unit, path=build_once(recipe, link).path)
+    key = unique_key() if may_read_other_files(linking) else (compiler_key(linking), prefer_static)
+    return replace(unit, path=build_once(key, link).path)
 
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
@@ -137,9 +137,9 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
 
 
 C = Language(
-    "C", (".c",), _build, "gcc", (*LIKE_A_JUDGE, FOR_CHECKERS), "CC", "CFLAGS",
-    further_ways=("-std=gnu11", "-std=gnu99", "-std=gnu89", "-std=gnu2x"),
-    held_to=lambda year: (f"-std=c{year}",), version_macro="__STDC_VERSION__",
+    "C", (".c",), _build, "gcc", (*JUDGE_LIKE_FLAGS, CHECKER_INCLUDE), "CC", "CFLAGS",
+    fallback_dialects=("-std=gnu11", "-std=gnu99", "-std=gnu89", "-std=gnu2x"),
+    flags_for_standard=lambda year: (f"-std=c{year}",), version_macro="__STDC_VERSION__",
     without_macro="-UONLINE_JUDGE",
     trivial_code="#include <errno.h>\nint main(void) { return errno; }\n",
 )

@@ -34,19 +34,19 @@ def _lock() -> int:
     return descriptor
 
 
-def _place(recipe: object) -> Path:
+def _entry_path(key: object) -> Path:
     with _opening:
         _lock()
-    return CACHE / hashlib.sha256(ascii(recipe).encode()).hexdigest()[:24]
+    return CACHE / hashlib.sha256(ascii(key).encode()).hexdigest()[:24]
 
 
-def never_again() -> object:
-    """A recipe for a build that may read files that we do not know of."""
+def unique_key() -> object:
+    """A key for a build that may read files that we do not know of."""
     return os.urandom(16)
 
 
-def find(recipe: object) -> Path | None:
-    entry = _place(recipe)
+def find(key: object) -> Path | None:
+    entry = _entry_path(key)
     if not entry.is_dir():
         return None
     with suppress(OSError):
@@ -54,10 +54,10 @@ def find(recipe: object) -> Path | None:
     return entry
 
 
-def cached(recipe: object, fill: Callable[[Path], object]) -> Path:
+def cached(key: object, fill: Callable[[Path], object]) -> Path:
     """`fill` is given an empty folder, and is called only if there is no such entry yet."""
-    entry = _place(recipe)
-    if not find(recipe):
+    entry = _entry_path(key)
+    if not find(key):
         with tempfile.TemporaryDirectory(dir=CACHE, prefix="partial-") as folder:
             partial = Path(folder, "entry")
             partial.mkdir()

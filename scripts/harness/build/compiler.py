@@ -12,11 +12,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..base.paths import JUDGE, nearby
+from ..base.paths import JUDGE, display_path
 from ..base.text import NO_BREAK_SPACES, decode, decode_file, encode, printable
 from ..base.verdict import JudgeError
 from .cache import CACHE, cached
-from .messages import MACHINE_FAULT, errors_first, first_error_in
+from .diagnostics import SYSTEM_ERROR, errors_first, first_error_in
 
 WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
 # A newer compiler's warning must not stop a user.
@@ -34,16 +34,16 @@ PACKAGES = {
 
 
 class CompileError(JudgeError):
-    def __init__(self, source: Path, words: str) -> None:
-        super().__init__(f"{nearby(source.absolute())} does not compile")
+    def __init__(self, source: Path, diagnostics: str) -> None:
+        super().__init__(f"{display_path(source.absolute())} does not compile")
         self.source = source
-        self.words = words
+        self.diagnostics = diagnostics
 
     @property
     def first_error(self) -> str:
         """As `file:line: what`."""
-        line, what = first_error_in(self.words, self.source.name)
-        return printable(f"{nearby(self.source)}{line and ':'}{line}: {what}")
+        line, what = first_error_in(self.diagnostics, self.source.name)
+        return printable(f"{display_path(self.source)}{line and ':'}{line}: {what}")
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class Program:
     interpreter: tuple[str, ...] = ()  # the start of that command, for a Python program
     files: Mapping[str, bytes] = field(default_factory=dict)  # that it needs in its folder
     heap_kib: int = 0  # if its runtime has a heap of a fixed size
-    way: str = ""  # the further way to build that it needed
+    dialect: str = ""  # the fallback flags that it needed, such as -std=gnu++14
     notes: tuple[str, ...] = ()  # for its author
 
     def __fspath__(self) -> str:
@@ -68,11 +68,11 @@ class Program:
         return decode(self.log.read_bytes()) if self.log else ""
 
     @property
-    def words(self) -> tuple[str, ...]:
+    def argv(self) -> tuple[str, ...]:
         return self.command or (str(self.path),)
 
 
-def words_in(variable: str, default: str = "") -> list[str]:
+def flags_from_environment(variable: str, default: str = "") -> list[str]:
     try:
         return shlex.split(os.environ.get(variable, "").strip() or default)
     except ValueError as error:
@@ -80,7 +80,7 @@ def words_in(variable: str, default: str = "") -> list[str]:
 
 
 def c_compiler() -> list[str]:
-    return words_in("CC", "gcc")
+    return flags_from_environment("CC", "gcc")
 
 
 def locate(tool: str) -> str:
@@ -91,20 +91,20 @@ def locate(tool: str) -> str:
     return os.path.abspath(path)
 
 
-def identity(command: list[str]) -> object:
+def compiler_key(command: list[str]) -> object:
     """Changes with the flags, and when the compiler is replaced."""
     path = os.path.realpath(locate(command[0]))
     return path, os.stat(path).st_size, os.stat(path).st_mtime_ns, command
 
 
-def _blame_the_machine_if_due(words: str) -> None:
+def _raise_if_system_error(diagnostics: str) -> None:
     """Not every compiler says that the disk is full, so that is looked at too."""
-    fault = MACHINE_FAULT.search(words)
+    fault = SYSTEM_ERROR.search(diagnostics)
     if fault:
         raise JudgeError(f"the compiler failed through no fault of the source: {fault[0]}")
     for folder in CACHE, Path(tempfile.gettempdir()):
         if folder.exists() and shutil.disk_usage(folder).free < NEARLY_FULL_BYTES:
-            raise JudgeError(f"the compiler failed, and the disk of {nearby(folder)} is full")
+            raise JudgeError(f"the compiler failed, and the disk of {display_path(folder)} is full")
 
 
 def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[bytes, str]:
@@ -119,11 +119,11 @@ def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[
         except subprocess.TimeoutExpired as error:
             compiler.kill()
             raise CompileError(source, f"the compiler took over {COMPILE_SECONDS} s") from error
-    words = decode(stderr if "-E" in command else stdout + stderr)  # fpc talks on stdout
+    diagnostics = decode(stderr if "-E" in command else stdout + stderr)  # fpc talks on stdout
     if compiler.returncode != 0:
-        _blame_the_machine_if_due(words)
-        raise CompileError(source, errors_first(words))
-    return stdout, words
+        _raise_if_system_error(diagnostics)
+        raise CompileError(source, errors_first(diagnostics))
+    return stdout, diagnostics
 
 
 def call_on_copy(command: list[str], source: Path, folder: Path, name: str) -> str:
@@ -131,11 +131,11 @@ def call_on_copy(command: list[str], source: Path, folder: Path, name: str) -> s
     try:
         return call(command, source, folder)[1].replace(name, source.name)
     except CompileError as error:
-        raise CompileError(source, error.words.replace(name, printable(source.name))) from error
+        raise CompileError(source, error.diagnostics.replace(name, printable(source.name))) from error
 
 
 def build_once(
-    recipe: object, build: Callable[[Path], str], made: str = "program", announce: bool = False
+    key: object, build: Callable[[Path], str], made: str = "program", announce: bool = False
 ) -> Program:
     """`build` leaves the file `made` in the folder given, and returns the warnings. `announce` is
     for the project's own files: their warnings are printed as they are compiled, and dropped."""
@@ -147,11 +147,11 @@ def build_once(
         shown = "" if announce else "\n".join(map(printable, warnings.expandtabs().splitlines()))
         (folder / "warnings").write_bytes(encode(shown))
 
-    entry = cached(recipe, fill)
+    entry = cached(key, fill)
     return Program(entry / made, entry / "warnings")
 
 
-def plain_code(source: Path) -> str:
+def normalized_source(source: Path) -> str:
     """The source as compilers expect it, with its line numbers and its quoted bytes unchanged."""
     code = re.sub(r"\A#!.*", "", decode_file(source.read_bytes()))
     return re.sub(f"({QUOTED})|[{NO_BREAK_SPACES}]", lambda match: match[1] or " ", code)
@@ -161,6 +161,6 @@ def copy_of(code: str, name: str) -> Path:
     return cached((name, code), lambda folder: (folder / name).write_bytes(encode(code))) / name
 
 
-def plain_stem(source: Path) -> str:
+def identifier_stem(source: Path) -> str:
     """An identifier, which any compiler takes as a file's name."""
     return re.sub(r"^(?=\d)|\W", "_", source.stem, flags=re.ASCII)

@@ -9,13 +9,13 @@ from pathlib import Path
 
 from ..base.text import as_utf8
 from .compiler import (
-    QUOTED, CompileError, Program, build_once, call_on_copy, identity, locate, plain_code,
-    plain_stem,
+    QUOTED, CompileError, Program, build_once, call_on_copy, compiler_key, locate, normalized_source,
+    identifier_stem,
 )
 from .language import SLASH_COMMENT, Allowance, Language
 
 # A judge has none of the user's options. Without a UTF-8 locale, a path must be ASCII.
-CLEAN_START = [
+CLEAN_ENVIRONMENT = [
     "/usr/bin/env", "-u", "JAVA_TOOL_OPTIONS", "-u", "_JAVA_OPTIONS", "-u", "JDK_JAVA_OPTIONS",
     "-u", "JDK_JAVAC_OPTIONS", "-u", "CLASSPATH", "LC_ALL=C.UTF-8",
 ]
@@ -78,15 +78,15 @@ def _notes(main: str, has_static_main: bool) -> tuple[str, ...]:
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
     """A class that is not public may be in a file of any name, so `public` is blanked."""
-    code = as_utf8(plain_code(source))
+    code = as_utf8(normalized_source(source))
     preferred = [public for _, public in PUBLIC_CLASS.findall(code) if public] + ["Main"]
     preferred += CLASS.findall(JAVA.code_in(source, with_quotes=False))  # as `java FILE` would
     code = PUBLIC_CLASS.sub(lambda match: match[1] or "      ", code)
     has_static_main = bool(STATIC_MAIN.search(JAVA.code_in(source)))
     # A file with no class gets one of its own name, which must not be `final` or `Scanner`.
-    name = f"{plain_stem(source)}{'' if has_static_main else '_'}.java"
+    name = f"{identifier_stem(source)}{'' if has_static_main else '_'}.java"
     flags = [flag for flag in command[1:] if flag != WITHOUT_MACRO]
-    compiling = [*CLEAN_START, locate(command[0]), *flags, "-d", "program", name]
+    compiling = [*CLEAN_ENVIRONMENT, locate(command[0]), *flags, "-d", "program", name]
     running = [*RUNTIME_FLAGS, *([] if WITHOUT_MACRO in command else ["-DONLINE_JUDGE=true"])]
 
     def build(folder: Path) -> str:
@@ -94,14 +94,14 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
         (folder / name).write_bytes(code.encode())
         return call_on_copy(compiling, source, folder, name)
 
-    program = build_once((identity(command), compiling, code), build)
+    program = build_once((compiler_key(command), compiling, code), build)
     classes = {
         path.relative_to(program.path).with_suffix("").as_posix(): path.read_bytes()
         for path in sorted(program.path.rglob("*.class"))
     }
     main = _main_class(classes, preferred, source)
     return replace(
-        program, command=(*CLEAN_START, locate("java"), *running, "-cp", "program.jar", main),
+        program, command=(*CLEAN_ENVIRONMENT, locate("java"), *running, "-cp", "program.jar", main),
         files={"program.jar": _jar(classes)}, notes=_notes(main, has_static_main),
     )
 
@@ -117,7 +117,7 @@ def _with_heap(program: Program, memory_kib: int) -> Program:
 JAVA = Language(
     "Java", (".java",), _build, "javac",
     ("-encoding", "UTF-8", "-nowarn", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"),
-    held_to=lambda version: (f"--release={version}",), without_macro=WITHOUT_MACRO,
+    flags_for_standard=lambda version: (f"--release={version}",), without_macro=WITHOUT_MACRO,
     trivial_code="class Main { public static void main(String[] arguments) {} }\n",
     allowance=Allowance(2, 2, 128), with_heap=_with_heap,
 )

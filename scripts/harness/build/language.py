@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from .compiler import QUOTED, Program, plain_code
+from .compiler import QUOTED, Program, normalized_source
 
 SLASH_COMMENT = r"//[^\n]*|/\*.*?\*/"
 
@@ -29,8 +29,8 @@ class Language:
     flags: tuple[str, ...]
     tool_variable: str = ""
     flags_variable: str = ""
-    further_ways: tuple[str, ...] = ()  # flags tried one by one if the default fails
-    held_to: Callable[[str], tuple[str, ...]] | None = None  # groups of flags, given a version
+    fallback_dialects: tuple[str, ...] = ()  # flags tried one by one if the default fails
+    flags_for_standard: Callable[[str], tuple[str, ...]] | None = None  # groups of flags, given a version
     version_macro: str = ""  # it gives the year of the standard in use
     without_macro: str = ""  # the flag that takes ONLINE_JUDGE back
     comment: str = SLASH_COMMENT
@@ -46,4 +46,4 @@ class Language:
             is_kept = with_quotes and match["quoted"]
             return match[0] if is_kept else " " + "\n" * match[0].count("\n")
 
-        return re.sub(f"(?s)(?P<quoted>{self.quoted})|{self.comment}", blank, plain_code(source))
+        return re.sub(f"(?s)(?P<quoted>{self.quoted})|{self.comment}", blank, normalized_source(source))

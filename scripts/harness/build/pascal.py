@@ -9,8 +9,8 @@ import re
 from pathlib import Path
 
 from ..base.text import encode
-from .cache import never_again
-from .compiler import Program, build_once, call_on_copy, locate, plain_code, plain_stem
+from .cache import unique_key
+from .compiler import Program, build_once, call_on_copy, locate, normalized_source, identifier_stem
 from .language import Language
 
 IS_UNIT = re.compile(r"(?:\s|\{\$.*?\})*unit\b", re.I)  # "{$mode objfpc} unit mylib;"
@@ -26,7 +26,7 @@ def _units_beside(source: Path) -> list[Path]:
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
     """The copy's name gains a _, or fpc would take a math.pas for the unit that it uses."""
-    name = f"{plain_stem(source)}_{source.suffix.lower()}"
+    name = f"{identifier_stem(source)}_{source.suffix.lower()}"
     originals = {name: source, **{unit.name.lower(): unit for unit in _units_beside(source)}}
     compiling = [
         locate(command[0]), *command[1:], f"-Fi{source.absolute().parent}", "-FE.", "-oprogram",
@@ -36,16 +36,16 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
     def build(folder: Path) -> str:
         (folder / "source").mkdir()
         for each, original in originals.items():
-            (folder / "source" / each).write_bytes(encode(plain_code(original)))
+            (folder / "source" / each).write_bytes(encode(normalized_source(original)))
         return call_on_copy(compiling, source, folder, name)
 
-    return build_once(never_again(), build)
+    return build_once(unique_key(), build)
 
 
 PASCAL = Language(
     "Pascal", (".pas", ".pp"), _build, "fpc",
     ("-O2", "-Sg", "-gl", "-l-", "-v0ew", "-dONLINE_JUDGE"),
-    further_ways=("-Mdelphi", "-Mobjfpc"), without_macro="-uONLINE_JUDGE",
+    fallback_dialects=("-Mdelphi", "-Mobjfpc"), without_macro="-uONLINE_JUDGE",
     comment=r"//[^\n]*|\(\*.*?\*\)|\{(?!\$).*?\}",  # {$...} is a directive
     quoted=r"'[^'\n]*'", trivial_code="begin end.\n",
 )

@@ -18,14 +18,14 @@ from ..base.terminal import note
 from ..base.text import encode
 from .c import has_own_include_path, may_read_other_files
 from .cache import CACHE, cached, find
-from .compiler import identity
+from .compiler import compiler_key
 
 # After a macro or a pragma the header could mean something else, so only comments may come first:
 # "// by me\n#include <bits/stdc++.h>"
 STARTS_WITH_HEADER = re.compile(
     r"(?:\s|//[^\n]*\n|/\*(?:[^*]|\*(?!/))*\*/)*#[ \t]*include[ \t]*<bits/stdc\+\+\.h>"
 )
-_wanted: list[list[str]] = []
+_pending: list[list[str]] = []
 
 
 def _applies(command: list[str], code: str) -> bool:
@@ -34,13 +34,13 @@ def _applies(command: list[str], code: str) -> bool:
     return not may_be_their_own and bool(STARTS_WITH_HEADER.match(code))
 
 
-def _recipe(command: list[str]) -> object:
+def _cache_key(command: list[str]) -> object:
     """What fresh memory is filled with makes no difference to a header."""
-    return "header", identity([word for word in command if "-auto-var-init=" not in word])
+    return "header", compiler_key([word for word in command if "-auto-var-init=" not in word])
 
 
 def flags_for(command: list[str], code: str) -> list[str]:
-    entry = find(_recipe(command)) if _applies(command, code) else None
+    entry = find(_cache_key(command)) if _applies(command, code) else None
     if entry and (entry / "bits" / "stdc++.h.gch").exists():
         return [f"-I{entry}", "-fpch-preprocess"]
     return []
@@ -53,12 +53,12 @@ def _is_gnu(command: list[str]) -> bool:
 
 
 def record_use(command: list[str], code: str) -> None:
-    is_known = _recipe(command) in map(_recipe, _wanted) or find(_recipe(command))
+    is_known = _cache_key(command) in map(_cache_key, _pending) or find(_cache_key(command))
     if _applies(command, code) and not is_known:
-        recipe = "first use", identity(command)
-        first = cached(recipe, lambda folder: (folder / "code").write_bytes(encode(code)))
+        key = "first use", compiler_key(command)
+        first = cached(key, lambda folder: (folder / "code").write_bytes(encode(code)))
         if (first / "code").read_bytes() != encode(code) and _is_gnu(command):
-            _wanted.append(command)
+            _pending.append(command)
 
 
 @contextmanager
@@ -80,13 +80,13 @@ def _compiling(command: list[str]) -> Iterator[tuple[subprocess.Popen[bytes], Pa
                     os.killpg(compiler.pid, signal.SIGKILL)  # with the programs that it started
 
 
-def make_wanted() -> None:
+def build_pending() -> None:
     """The verdict is out, so neither Ctrl-C nor a full disk may change the exit status now."""
-    if not _wanted:
+    if not _pending:
         return
     with suppress(KeyboardInterrupt, OSError), ExitStack() as stack:
-        running = [stack.enter_context(_compiling(command)) for command in _wanted]
+        running = [stack.enter_context(_compiling(command)) for command in _pending]
         note("note: precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this")
-        for command, (compiler, bits) in zip(_wanted, running):
+        for command, (compiler, bits) in zip(_pending, running):
             if compiler.wait() == 0:
-                cached(_recipe(command), lambda entry: bits.rename(entry / "bits"))
+                cached(_cache_key(command), lambda entry: bits.rename(entry / "bits"))

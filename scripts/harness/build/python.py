@@ -10,7 +10,7 @@ from importlib.util import decode_source
 from pathlib import Path
 
 from ..base.text import as_utf8, printable, read_code
-from .compiler import CompileError, Program, call, copy_of, plain_code
+from .compiler import CompileError, Program, call, copy_of, normalized_source
 from .language import Allowance, Language
 
 # The interpreter and its flags, in "#!/usr/bin/env pypy3" or "#!/home/me/venv/bin/python -O"
@@ -47,8 +47,8 @@ def _check_syntax(python: tuple[str, ...], script: Path, source: Path) -> None:
     try:
         call([*python, "-S", "-W", "ignore", "-c", CHECK_SYNTAX, str(script)], source)
     except CompileError as error:
-        words = error.words.replace(printable(str(script)), printable(str(source)))
-        raise CompileError(source, words) from error
+        diagnostics = error.diagnostics.replace(printable(str(script)), printable(str(source)))
+        raise CompileError(source, diagnostics) from error
 
 
 def _build(command: list[str], source: Path, static: bool) -> Program:
@@ -59,7 +59,7 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
         decode_source(source.read_bytes())  # compiling lets a bad byte pass in a comment
         _check_syntax(python, script, source)
         return Program(script, command=(*python, str(script)), interpreter=python, notes=notes)
-    copy = copy_of(CODING.sub(r"\1 ", as_utf8(plain_code(source))), source.name)
+    copy = copy_of(CODING.sub(r"\1 ", as_utf8(normalized_source(source))), source.name)
     _check_syntax(python, copy, source)
     starter = "-c", RUN_COPY, str(script.resolve().parent), str(copy)
     return Program(copy, command=(*python, *starter), interpreter=python, notes=notes)
@@ -67,5 +67,5 @@ def _build(command: list[str], source: Path, static: bool) -> Program:
 
 PYTHON = Language(
     "Python", (".py",), _build, os.path.abspath(sys.executable), ("-B",), comment=r"#[^\n]*",
-    held_to=lambda version: (f"-Xgrammar={version}",), allowance=Allowance(3, 1, 32),
+    flags_for_standard=lambda version: (f"-Xgrammar={version}",), allowance=Allowance(3, 1, 32),
 )

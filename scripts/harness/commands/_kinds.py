@@ -8,20 +8,20 @@ from ..base.terminal import note
 from ..base.text import decode, read_text
 from ..base.verdict import JudgeError
 from ..judging.folder_referee import FolderReferee
-from ..judging.own_referee import OwnReferee
+from ..judging.custom_referee import CustomReferee
 from ..judging.referee import Referee
 from ..launcher.launchers import Launchers
 from ..problem import Problem
-from ..problem.own import OwnProblem
-from ..problem.task import Task
-from ..suite.downloads import KNOWN_LAYOUTS, answer_to
+from ..problem.custom import CustomProblem
+from ..problem.base import BaseProblem
+from ..suite.test_directory import KNOWN_LAYOUTS, answer_to
 from ..suite.fixed import Case
 from ..suite.given import checked_case
 from ._options import read_argument
 
 
 class Kind(ABC):
-    problem: Task
+    problem: BaseProblem
     folder: Problem | None = None  # the same, if it has a validator and cases of its own
 
     @abstractmethod
@@ -53,13 +53,13 @@ class FolderKind(Kind):
 class BruteKind(Kind):
     """A user's brute force gives the answers."""
 
-    problem: OwnProblem
+    problem: CustomProblem
 
-    def __init__(self, problem: OwnProblem) -> None:
+    def __init__(self, problem: CustomProblem) -> None:
         self.problem = problem
 
     def referee(self, launchers: Launchers) -> Referee:
-        return OwnReferee(self.problem, launchers)
+        return CustomReferee(self.problem, launchers)
 
     def given(self, names: list[str]) -> list[Case]:
         return [Case(name, decode(read_argument(name))) for name in names]
@@ -75,10 +75,10 @@ class AnsweredKind(BruteKind):
         ]
         answered = [case for case in cases if case.answer is not None]
         if not (answered or self.problem.has_checker):
-            raise JudgeError(f"no answer lies with {cases[0].name}; {KNOWN_LAYOUTS}. Or name a"
+            raise JudgeError(f"no answer file found for {cases[0].name}; {KNOWN_LAYOUTS}. Or name a"
                              " PROBLEM, a --brute or a --checker")
         fate = "the checker's ANSWER is empty" if self.problem.has_checker else "it is not judged"
         for case in cases if answered else []:
             if case.answer is None:
-                note(f"warning: no answer lies with {case.name}, so {fate}")
+                note(f"warning: no answer file found for {case.name}, so {fate}")
         return cases if self.problem.has_checker else answered

@@ -12,7 +12,7 @@ from ..base.paths import user_path
 from ..base.text import encode
 from ..build.languages import LANGUAGES
 from ..problem import Problem
-from ..problem.judges import judge_called
+from ..problem.judges import find_judge
 from ..submission import LIMIT_FLAGS, SecondBuildUse, Submission
 from ..suite.fixed import stored_cases
 
@@ -32,7 +32,7 @@ def _explained(parse: Callable[[str], object]) -> Callable[[str], object]:
 
 
 as_seconds, as_kib = _explained(parse_seconds), _explained(parse_kib)
-as_tolerance, as_words = _explained(parse_tolerance), _explained(shlex.split)
+as_tolerance, as_argv = _explained(parse_tolerance), _explained(shlex.split)
 
 
 def as_count(text: str) -> int:
@@ -120,7 +120,7 @@ def add_judging(parser: ArgumentParser, use: SecondBuildUse) -> None:
         help="fail a case that fails where long has 32 bits",
     )
     parser.add_argument(
-        "--judge", type=_explained(judge_called), metavar="NAME",
+        "--judge", type=_explained(find_judge), metavar="NAME",
         help="warn of what breaks the rules of this judge, such as uva (default: the problem's)",
     )
     add_lenient(parser)

@@ -7,11 +7,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from textwrap import indent
 
-from ..base.paths import nearby, write_whole
+from ..base.paths import display_path, write_atomically
 from ..base.text import decode_output, encode, excerpt, excerpt_around, printable
 from ..base.verdict import Verdict
 from ..diagnosis.failure import Diagnosis, Remark
-from ..problem.task import Task
+from ..problem.base import BaseProblem
 from ..submission import Submission
 from ..suite.fixed import Case
 
@@ -23,10 +23,10 @@ def labelled(remarks: Iterable[Remark]) -> str:
     return "\n".join(f"{label + ':':7} {text}" for label, text in remarks)
 
 
-def save_input(problem: Task, case: Case) -> Path:
+def save_input(problem: BaseProblem, case: Case) -> Path:
     data = encode(case.text)
     path = problem.build_folder / "failed" / f"{hashlib.sha256(data).hexdigest()[:8]}.in"
-    write_whole(path, data)
+    write_atomically(path, data)
     return path
 
 
@@ -34,12 +34,12 @@ def input_flags(path: str, case: Case) -> list[str]:
     return ["--input", path, "--lenient"] if case.lenient else ["--input", path]
 
 
-def shrink_command(problem: Task, submission: Submission, case: Case, *more: str) -> str:
-    flags = input_flags(nearby(save_input(problem, case)), case)
+def shrink_command(problem: BaseProblem, submission: Submission, case: Case, *more: str) -> str:
+    flags = input_flags(display_path(save_input(problem, case)), case)
     return submission.command("stress", problem, *more, *flags)
 
 
-def _telling_part(stderr: bytes) -> str:
+def _stderr_excerpt(stderr: bytes) -> str:
     text = decode_output(stderr).rstrip("\n")
     trace = JAVA_TRACE.search(text)
     if trace:
@@ -49,7 +49,7 @@ def _telling_part(stderr: bytes) -> str:
     return excerpt("\n".join([*cut, *lines[-STDERR_LINES:]]), width=200)
 
 
-def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
+def describe_failure(problem: BaseProblem, diagnosis: Diagnosis) -> str:
     """Saves NAME.in, the program's .out and .err, and a right .ans; returns the details to show."""
     failure, right = diagnosis.failure, diagnosis.right_output
     path = save_input(problem, failure.case)
@@ -57,7 +57,7 @@ def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
     files = {".out": output, ".err": failure.stderr, ".ans": encode(right or "")}
     for suffix, data in files.items():
         if data or suffix == ".out" or (suffix == ".ans" and right is not None):
-            write_whole(path.with_suffix(suffix), data)
+            write_atomically(path.with_suffix(suffix), data)
         else:
             path.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
     parts = {"input": excerpt(failure.case.text)}
@@ -66,7 +66,7 @@ def describe_failure(problem: Task, diagnosis: Diagnosis) -> str:
     if right is not None:
         parts["a right output"] = excerpt_around(right, diagnosis.in_answer)
     if failure.stderr:
-        parts["stderr"] = _telling_part(failure.stderr)
+        parts["stderr"] = _stderr_excerpt(failure.stderr)
     details = [f"{title}:\n{indent(text or '(nothing)', '    ')}" for title, text in parts.items()]
-    remarks = [("reason", failure.message), *diagnosis.remarks, ("saved", printable(nearby(path)))]
+    remarks = [("reason", failure.message), *diagnosis.remarks, ("saved", printable(display_path(path)))]
     return "\n".join([*details, labelled(remarks)])

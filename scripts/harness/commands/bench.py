@@ -58,7 +58,7 @@ def _case(problem: Problem, scale: int) -> Case:
     return next((case for case in stored_cases(problem) if case.text == text), Case("bench", text))
 
 
-def _try_out(referee: Referee, solution: Solution, case: Case, scale: int) -> tuple[Entry, int]:
+def _judge_once(referee: Referee, solution: Solution, case: Case, scale: int) -> tuple[Entry, int]:
     """Only a right answer is worth timing. Also returns the size of the output."""
     if scale == 1:
         result = referee.judge(solution, case)
@@ -72,7 +72,7 @@ def _try_out(referee: Referee, solution: Solution, case: Case, scale: int) -> tu
     return Entry(replace(solution, limits=GENEROUS), encode(case.text), verdict), len(output)
 
 
-def _time_in_turn(launchers: Launchers, entries: list[Entry], seconds: float) -> None:
+def _time_interleaved(launchers: Launchers, entries: list[Entry], seconds: float) -> None:
     deadline = time.monotonic() + seconds
     rng = Random(0)
     while len(entries[0].runs) < FEWEST_ROUNDS or time.monotonic() < deadline:
@@ -107,15 +107,15 @@ def _bench_problem(
         referee = FolderReferee(problem, launchers)
         for each in sources:
             solution = replace(Submission(each, static=False).build(problem), limits=limits)
-            entry, output_size = _try_out(referee, solution, cases[0], scale)
+            entry, output_size = _judge_once(referee, solution, cases[0], scale)
             larger = entry
             if entry.verdict is Verdict.AC:
-                larger, _ = _try_out(referee, solution, cases[1], 10 * scale)
+                larger, _ = _judge_once(referee, solution, cases[1], 10 * scale)
             pairs.append((entry, larger))
             output_sizes.append(output_size)
         floor = Entry(_floor(output_sizes[0]), pairs[0][0].data)
         right = [entry for pair in pairs for entry in pair if entry.verdict is Verdict.AC]
-        _time_in_turn(launchers, [floor, *right], seconds)
+        _time_interleaved(launchers, [floor, *right], seconds)
     return [
         ([problem.label, each.name if each else "main.c", *_figures(problem, *pair, floor)],
          pair[0].verdict)

@@ -2,7 +2,7 @@
 from argparse import ArgumentParser, Namespace
 
 from ..base.parallel import in_order
-from ..base.paths import write_whole
+from ..base.paths import write_atomically
 from ..build import build_main, build_tool
 from ..problem import Problem, find_problems
 from ._options import add_problems
@@ -18,7 +18,7 @@ def publish(problem: Problem) -> None:
     for name, program in programs.items():
         target, data = problem.build_folder / name, program.read_bytes()
         if not target.exists() or target.read_bytes() != data:
-            write_whole(target, data, executable=True)
+            write_atomically(target, data, executable=True)
 
 
 def add_arguments(parser: ArgumentParser) -> None:

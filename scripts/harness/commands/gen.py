@@ -22,10 +22,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def main(args: Namespace) -> int:
     problem = find_problem(args.problem)
-    sizes, kinds = problem.shape.SIZES, list(problem.generators)
+    sizes, kinds = problem.cases_module.SIZES, list(problem.generators)
     size = nearest_size(problem, DEFAULT_SIZE) if args.size is None else args.size
     if size not in sizes:
-        larger = [each.address for each in problem.mirrors if size in each.shape.SIZES]
+        larger = [each.address for each in problem.mirrors if size in each.cases_module.SIZES]
         raise JudgeError(
             f"--size must be from {sizes[0]} to {sizes[-1]} for {problem.label}"
             + (f"; the mirror {larger[0]} allows {size}" if larger else "")

@@ -7,7 +7,7 @@ import shutil
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from ..base.paths import INSTALLED, JUDGE, PROBLEMS, ROOT, command_name, nearby, user_path
+from ..base.paths import INSTALLED, JUDGE, PROBLEMS, ROOT, command_name, display_path, user_path
 from ..base.terminal import shell_line
 from ..base.text import printable
 from ..base.verdict import JudgeError
@@ -25,7 +25,7 @@ def main(args: Namespace) -> int:
     name = args.folder
     folder = user_path(name).absolute() if INSTALLED or os.sep in name else PROBLEMS / name
     if os.path.lexists(folder):
-        raise JudgeError(f"{nearby(folder)} already exists, and was left as it is")
+        raise JudgeError(f"{display_path(folder)} already exists, and was left as it is")
     if not re.fullmatch(r"\w[\w .-]*", folder.name):
         raise JudgeError(f"'{folder.name}' is no folder name: use letters, digits and hyphens")
     template = JUDGE / "template"
@@ -38,7 +38,7 @@ def main(args: Namespace) -> int:
     address = Problem(folder.resolve()).address
     can_make = not INSTALLED and Path.cwd() == ROOT
     command = ["make", "test", f"P={address}"] if can_make else [command_name(), "test", address]
-    print(f"Made {printable(nearby(folder))}, a small working problem. Try it:")
+    print(f"Made {printable(display_path(folder))}, a small working problem. Try it:")
     print(f"    {shell_line(command)}")
-    print(f"{printable(nearby(PROBLEMS / 'README.md'))} says what to change, and in which order.")
+    print(f"{printable(display_path(PROBLEMS / 'README.md'))} says what to change, and in which order.")
     return 0

@@ -13,12 +13,12 @@ from pathlib import Path
 from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
-from ..diagnosis.failure import diagnose_open_run
+from ..diagnosis.failure import diagnose_run
 from ..judging.folder_referee import FolderReferee
 from ..judging.referee import file_names
-from ..judging.trial import start_trial
-from ..launcher.launchers import Launchers, why_unstarted
-from ..launcher.running import Solution, how_it_ended
+from ..judging.evaluation import start_evaluation
+from ..launcher.launchers import Launchers, explain_start_failure
+from ..launcher.running import Solution, describe_exit
 from ..problem import Problem, find_problem
 from ..submission import SecondBuildUse
 from ..suite.fixed import Case
@@ -43,7 +43,7 @@ def _allow_stack(kib: int) -> None:
             resource.setrlimit(resource.RLIMIT_STACK, (wanted, hard))
 
 
-def _run_in_the_open(problem: Problem, solution: Solution, data: bytes) -> int:
+def _run_unmeasured(problem: Problem, solution: Solution, data: bytes) -> int:
     """With the user's own stdout and stderr. Returns the exit status, or minus the signal."""
     input_file, output_file = file_names(problem, solution)
     _allow_stack(solution.limits.memory_kib)
@@ -53,10 +53,10 @@ def _run_in_the_open(problem: Problem, solution: Solution, data: bytes) -> int:
         if input_file:
             Path(folder, input_file).write_bytes(data)
         try:
-            command = solution.program.words
+            command = solution.program.argv
             code = subprocess.run(command, input=b"" if input_file else data, cwd=folder).returncode
         except OSError as error:
-            raise JudgeError(why_unstarted(solution.program.path, error.errno or 0)) from error
+            raise JudgeError(explain_start_failure(solution.program.path, error.errno or 0)) from error
         if Path(folder, output_file).is_file():
             sys.stdout.buffer.write(Path(folder, output_file).read_bytes())
         elif output_file:
@@ -71,12 +71,12 @@ def main(args: Namespace) -> int:
     if args.source:  # main.c reads any editor's file itself
         data = encode(decode(data))
     with Launchers() as launchers:
-        trial = start_trial(FolderReferee(problem, launchers), submission)
-        code = _run_in_the_open(problem, trial.solution, data)
+        evaluation = start_evaluation(FolderReferee(problem, launchers), submission)
+        code = _run_unmeasured(problem, evaluation.solution, data)
         if code == -signal.SIGPIPE:
             return 1
-        finding, remarks = diagnose_open_run(trial, Case("input", decode(data)), code)
-    causes = [how_it_ended(code)] if code else []
+        finding, remarks = diagnose_run(evaluation, Case("input", decode(data)), code)
+    causes = [describe_exit(code)] if code else []
     if finding or code < 0 or (code and args.source):  # main.c has said why it refuses an input
         print("RE: " + ": ".join([*causes, finding] if finding else causes), file=sys.stderr)
     if remarks:

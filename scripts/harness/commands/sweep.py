@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..base.limits import GENEROUS
 from ..base.parallel import in_order
-from ..base.paths import write_whole
+from ..base.paths import write_atomically
 from ..base.terminal import Progress
 from ..base.text import decode, excerpt
 from ..base.verdict import JudgeError
@@ -47,7 +47,7 @@ def _run_part(launchers: Launchers, program: Path, arguments: list[str], saved: 
         fault = fault_of(run, limits)
         if fault:
             raise Mistake(fault[1])
-        write_whole(saved, run.output or b"")
+        write_atomically(saved, run.output or b"")
     numbers, _, slowest = saved.read_text().partition("\n")
     inputs, solvable, expected, slowest_ns = map(int, numbers.split())
     return Tally(inputs, solvable, expected, slowest_ns, slowest)

@@ -13,13 +13,13 @@ from ..base.text import plural, printable
 from ..base.verdict import Verdict, exit_status
 from ..diagnosis.after_ac import sample_of
 from ..diagnosis.failure import Diagnosis, diagnose
-from ..diagnosis.habits import explain_compile_error
+from ..diagnosis.hints import explain_compile_error
 from ..judging.referee import Result
-from ..judging.trial import SubmissionCompileError, Trial, start_trial
+from ..judging.evaluation import SubmissionCompileError, Evaluation, start_evaluation
 from ..launcher.launchers import Launchers
 from ..submission import SecondBuildUse, Submission
 from ..suite.fixed import Case, all_cases
-from ._choosing import kinds_from
+from ._selection import kinds_from
 from ._kinds import Kind
 from ._options import add_judging, submission_from
 from ._report import describe_failure, shrink_command
@@ -35,12 +35,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.set_defaults(gen=None, gen_args=None, max_size=None)  # those are for `stress`
 
 
-def judge_cases(trial: Trial, cases: Iterable[Case], keep_going: bool = False) -> list[Result]:
+def judge_cases(evaluation: Evaluation, cases: Iterable[Case], keep_going: bool = False) -> list[Result]:
     results = []
-    with Progress() as progress, closing(trial.results(lambda case: case, cases)) as judged:
+    with Progress() as progress, closing(evaluation.results(lambda case: case, cases)) as judged:
         for _, result in judged:
             results.append(result)
-            progress.show(f"{trial.referee.problem.label}: {plural(len(results), 'case')}")
+            progress.show(f"{evaluation.referee.problem.label}: {plural(len(results), 'case')}")
             if result.verdict is not Verdict.AC and not keep_going:
                 break
     return results
@@ -71,18 +71,18 @@ def _print_failures(
     sys.stdout.flush()
 
 
-def _explain(trial: Trial, kind: Kind, results: list[Result], as_json: bool) -> None:
+def _explain(evaluation: Evaluation, kind: Kind, results: list[Result], as_json: bool) -> None:
     failures = [result for result in results if result.verdict is not Verdict.AC]
-    passed = sample_of(kind.folder, results) if kind.folder else trial.first_passed
+    passed = sample_of(kind.folder, results) if kind.folder else evaluation.first_passed
     if failures:
-        diagnosis = diagnose(trial, failures[0], kind.folder, list(kind.problem.helpers))
+        diagnosis = diagnose(evaluation, failures[0], kind.folder, list(kind.problem.helpers))
         if "warning" in dict(diagnosis.remarks):  # one is enough
             passed = []
         if not as_json:
-            _print_failures(kind, trial.submission, diagnosis, failures[1:])
+            _print_failures(kind, evaluation.submission, diagnosis, failures[1:])
         elif diagnosis.remarks:
             print(describe_failure(kind.problem, diagnosis), file=sys.stderr)
-    print_warnings(trial, kind, not failures, passed, generator_flags=[])
+    print_warnings(evaluation, kind, not failures, passed, generator_flags=[])
 
 
 def _test_problem(
@@ -93,18 +93,18 @@ def _test_problem(
         cases = all_cases(kind.folder)
     with Launchers() as launchers:
         try:
-            trial = start_trial(kind.referee(launchers), submission, args.jobs)
+            evaluation = start_evaluation(kind.referee(launchers), submission, args.jobs)
         except SubmissionCompileError as error:
-            words = explain_compile_error(error)
+            diagnostics = explain_compile_error(error)
             if not args.json:
-                print(f"{heading}  {paint_verdict(Verdict.CE, 4)}\n{indent(words, '  ')}")
-            return [Result(Case("compile", ""), Verdict.CE, words)]
-        trial.referee.build_tools()
-        submission.announce_allowance(kind.problem, trial.solution)
-        results = judge_cases(trial, cases, args.keep_going)
+                print(f"{heading}  {paint_verdict(Verdict.CE, 4)}\n{indent(diagnostics, '  ')}")
+            return [Result(Case("compile", ""), Verdict.CE, diagnostics)]
+        evaluation.referee.build_tools()
+        submission.announce_allowance(kind.problem, evaluation.solution)
+        results = judge_cases(evaluation, cases, args.keep_going)
         if not args.json:
             _print_results(heading, results)
-        _explain(trial, kind, results, args.json)
+        _explain(evaluation, kind, results, args.json)
     return results
 
 

@@ -12,9 +12,9 @@ from ..base.parallel import in_order
 from ..base.verdict import Verdict
 from ..judging.findings import Finding, Rerun
 from ..judging.referee import Result
-from ..judging.trial import Trial
+from ..judging.evaluation import Evaluation
 from ..problem import Problem
-from ..problem.judges import said_of
+from ..problem.judges import describe_fact
 from ..submission import SecondBuildUse
 from ..suite.fixed import STANDARD_SEED, generated_name, nearest_size
 
@@ -26,10 +26,10 @@ ELF_HEADERS_BYTES = 64 * 1024
 
 def sample_of(problem: Problem, results: list[Result]) -> list[Result]:
     """Sanitizers take ten times as long to start, so they get only some generated cases."""
-    sizes = [*(nearest_size(problem, size) for size in SAMPLE_SIZES), problem.shape.SIZES[-1]]
+    sizes = [*(nearest_size(problem, size) for size in SAMPLE_SIZES), problem.cases_module.SIZES[-1]]
     names = {
         generated_name(kind, size, STANDARD_SEED)
-        for kind in problem.shape.GENERATORS for size in sizes
+        for kind in problem.cases_module.GENERATORS for size in sizes
     }
     passed = [each for each in results if each.verdict is Verdict.AC]
     return [each for each in passed if not each.case.kind or each.case.name in names]
@@ -48,10 +48,10 @@ def _first_finding_of(rerun: Rerun, sample: list[Result], jobs: int | None) -> F
         return next((rerun.explained(found, result) for found, result in pairs if found), None)
 
 
-def first_finding(trial: Trial, sample: list[Result]) -> Finding | None:
+def first_finding(evaluation: Evaluation, sample: list[Result]) -> Finding | None:
     """Among cases that have passed, in the builds that they have not yet been through."""
-    reruns = [each for each in trial.reruns if trial.submission.warns and not each.build.is_strict]
-    findings = (_first_finding_of(rerun, sample, trial.jobs) for rerun in reruns if sample)
+    reruns = [each for each in evaluation.reruns if evaluation.submission.warns and not each.build.is_strict]
+    findings = (_first_finding_of(rerun, sample, evaluation.jobs) for rerun in reruns if sample)
     return next(filter(None, findings), None)
 
 
@@ -72,27 +72,27 @@ def _static_kib(program: Path) -> int:
     return total // 1024
 
 
-def measured_warnings(trial: Trial) -> list[str]:
-    stated = trial.submission.stated_limits(trial.referee.problem)
-    language, warnings = trial.submission.language, []
-    declared = _static_kib(trial.solution.program.path)
-    judges = trial.submission.judges_for(trial.referee.problem)
-    counted = said_of(judges, "counts_untouched_memory", {
+def measured_warnings(evaluation: Evaluation) -> list[str]:
+    stated = evaluation.submission.stated_limits(evaluation.referee.problem)
+    language, warnings = evaluation.submission.language, []
+    declared = _static_kib(evaluation.solution.program.path)
+    judges = evaluation.submission.judges_for(evaluation.referee.problem)
+    counted = describe_fact(judges, "counts_untouched_memory", {
         "yes": "all of it counts on {}", "": "we do not know what counts on {}",
     })
-    is_wanted = trial.submission.second_build is not SecondBuildUse.NEVER
+    is_wanted = evaluation.submission.second_build is not SecondBuildUse.NEVER
     if declared > stated.memory_kib and counted and is_wanted:
         warnings.append(
             f"its static arrays take {declared / 1024:.0f} MB, and the limit is"
             f" {format_kib(stated.memory_kib)}. Here only what is touched counts, but {counted}"
         )
     excesses = []
-    if trial.most_seconds > stated.seconds:
-        excesses.append(f"{trial.most_seconds:.2f} s, where the limit is {stated.seconds:g} s")
-    if trial.most_kib > stated.memory_kib:
+    if evaluation.most_seconds > stated.seconds:
+        excesses.append(f"{evaluation.most_seconds:.2f} s, where the limit is {stated.seconds:g} s")
+    if evaluation.most_kib > stated.memory_kib:
         limit = format_kib(stated.memory_kib)
-        excesses.append(f"{trial.most_kib / 1024:.0f} MB, where the limit is {limit}")
-    lacking = language and judges and said_of(judges, f"{language.name}_allowance", {
+        excesses.append(f"{evaluation.most_kib / 1024:.0f} MB, where the limit is {limit}")
+    lacking = language and judges and describe_fact(judges, f"{language.name}_allowance", {
         "no": "there is none on {}", "": "we know of none on {}",
     })
     if excesses and language and (lacking or not judges):

@@ -8,20 +8,20 @@ from dataclasses import dataclass, field, replace
 from ..base.limits import format_kib
 from ..base.text import decode_output, encode
 from ..base.verdict import JudgeError, Verdict
-from ..judging.conditions import CHECKED, JUNK_MEMORY
+from ..judging.conditions import CHECKED, UNINITIALIZED_MEMORY
 from ..judging.diff import compare, first_difference
 from ..judging.referee import Result, file_names
-from ..judging.trial import Trial
+from ..judging.evaluation import Evaluation
 from ..launcher.helper import Helper
-from ..launcher.last_words import STACK_OVERFLOW
-from ..launcher.running import how_it_ended
+from ..launcher.crash_report import STACK_OVERFLOW
+from ..launcher.running import describe_exit
 from ..problem import Problem
-from ..problem.task import Task
+from ..problem.base import BaseProblem
 from ..suite.fixed import Case, sample_cases
-from .breadth import ORDINARY_SECONDS, breadth, on_ordinary_inputs
-from .habits import habits_of, hints_for
+from .random_inputs import RANDOM_SECONDS, summarize_verdicts, verdicts_on_random_inputs
+from .hints import hint_rules_matching, hints_for
 from .helpers import helper_hints
-from .notes import limit_behind, pitfall_behind, with_notes
+from .notes import default_limit_note, pitfall_for, with_notes
 
 SECOND_BUILD_SECONDS = 4
 LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
@@ -43,17 +43,17 @@ class Diagnosis:
             self.remarks.append((label, text))
 
 
-def _flakiness(trial: Trial, failure: Result) -> str:
+def _flakiness(evaluation: Evaluation, failure: Result) -> str:
     tries = 1 if failure.verdict in (Verdict.TLE, Verdict.MLE) else 3
-    if any(trial.result_of(failure.case).verdict is Verdict.AC for _ in range(tries)):
+    if any(evaluation.result_of(failure.case).verdict is Verdict.AC for _ in range(tries)):
         return ("it passed when run again. The usual causes are uninitialised memory, the clock or"
                 " random numbers, and a time near the limit")
     return ""
 
 
-def _spelling(trial: Trial, case: Case) -> str:
-    usual = Case(case.name, case.respelt, lenient=case.lenient)
-    if not case.respelt or trial.result_of(usual).verdict is not Verdict.AC:
+def _spelling(evaluation: Evaluation, case: Case) -> str:
+    usual = Case(case.name, case.canonical, lenient=case.lenient)
+    if not case.canonical or evaluation.result_of(usual).verdict is not Verdict.AC:
         return ""
     has_same_tokens = usual.text.split() == case.text.split()
     difference = "blanks or line ends" if has_same_tokens else "tokens, such as a closing 0"
@@ -62,10 +62,10 @@ def _spelling(trial: Trial, case: Case) -> str:
 
 
 def _in_second_build(
-    trial: Trial, result: Result, seconds: float | None, checks_output: bool = True
+    evaluation: Evaluation, result: Result, seconds: float | None, checks_output: bool = True
 ) -> tuple[str, str]:
     """What the checked build reports, and the lines that give its cause, if one is shown."""
-    rerun = next((each for each in trial.reruns if each.build.condition is CHECKED), None)
+    rerun = next((each for each in evaluation.reruns if each.build.condition is CHECKED), None)
     found = rerun and rerun.finding(result, seconds, checks_output)
     if not (rerun and found):
         return "", ""
@@ -74,20 +74,20 @@ def _in_second_build(
     return found.result.message, cause
 
 
-def _warning(trial: Trial, failure: Result) -> str:
+def _warning(evaluation: Evaluation, failure: Result) -> str:
     """Only what the failure's own message does not tell."""
     plain = failure
-    if trial.submission.findings_fail:  # so the failure may be the second build's
-        plain = trial.referee.judge(trial.solution, failure.case)
-    report, cause = _in_second_build(trial, plain, SECOND_BUILD_SECONDS)
-    is_news = report not in failure.message or JUNK_MEMORY.name in cause
+    if evaluation.submission.findings_fail:  # so the failure may be the second build's
+        plain = evaluation.referee.judge(evaluation.solution, failure.case)
+    report, cause = _in_second_build(evaluation, plain, SECOND_BUILD_SECONDS)
+    is_news = report not in failure.message or UNINITIALIZED_MEMORY.name in cause
     return report + cause if is_news else ""
 
 
-def _low_stack(trial: Trial, failure: Result, finding: str) -> str:
+def _low_stack(evaluation: Evaluation, failure: Result, finding: str) -> str:
     """Nothing is said where the second build has found another cause."""
     hard = resource.getrlimit(resource.RLIMIT_STACK)[1]
-    is_low = hard != resource.RLIM_INFINITY and hard < trial.solution.limits.memory_kib * 1024
+    is_low = hard != resource.RLIM_INFINITY and hard < evaluation.solution.limits.memory_kib * 1024
     may_be_the_stack = MAY_BE_THE_STACK.search(finding or failure.message)
     if not (is_low and may_be_the_stack and failure.verdict is Verdict.RE):
         return ""
@@ -95,13 +95,13 @@ def _low_stack(trial: Trial, failure: Result, finding: str) -> str:
             " below the memory limit; deep recursion may fail")
 
 
-def _hints(trial: Trial, failure: Result) -> list[Remark]:
-    source = trial.submission.source
-    has_its_files = any(file_names(trial.referee.problem, trial.solution))
+def _hints(evaluation: Evaluation, failure: Result) -> list[Remark]:
+    source = evaluation.submission.source
+    has_its_files = any(file_names(evaluation.referee.problem, evaluation.solution))
     return [("hint", hint) for hint in hints_for(source, failure, has_its_files)] if source else []
 
 
-def _find_the_difference(problem: Task, diagnosis: Diagnosis) -> None:
+def _find_the_difference(problem: BaseProblem, diagnosis: Diagnosis) -> None:
     failure, right = diagnosis.failure, diagnosis.right_output
     if failure.verdict not in (Verdict.WA, Verdict.PE) or right is None or problem.has_checker:
         return
@@ -111,27 +111,27 @@ def _find_the_difference(problem: Task, diagnosis: Diagnosis) -> None:
         diagnosis.in_output, diagnosis.in_answer = found.in_output, found.in_answer
 
 
-def _tolerance_hint(trial: Trial, failure: Result, right: str | None) -> str:
-    if failure.verdict is not Verdict.WA or right is None or trial.referee.problem.has_checker:
+def _tolerance_hint(evaluation: Evaluation, failure: Result, right: str | None) -> str:
+    if failure.verdict is not Verdict.WA or right is None or evaluation.referee.problem.has_checker:
         return ""
     output = decode_output(failure.output)
     for tolerance in LIKELY_TOLERANCES:
         if compare(output, right, float(tolerance), lines_count=False)[0] is Verdict.AC:
-            remedy = trial.referee.problem.how_to_allow(tolerance)
+            remedy = evaluation.referee.problem.how_to_allow(tolerance)
             return f"the reals are within {tolerance} of each other. If that is enough, {remedy}"
     return ""
 
 
-def _ask_the_folder(trial: Trial, folder: Problem, diagnosis: Diagnosis) -> None:
+def _ask_the_folder(evaluation: Evaluation, folder: Problem, diagnosis: Diagnosis) -> None:
     def verdict_on(case: Case) -> Verdict:
-        return trial.result_of(case, ORDINARY_SECONDS).verdict
+        return evaluation.result_of(case, RANDOM_SECONDS).verdict
 
     failure, remarks = diagnosis.failure, dict(diagnosis.remarks)
-    verdicts = on_ordinary_inputs(trial, folder)
-    diagnosis.add("others", breadth(verdicts))
-    has_another_cause = "hint" in remarks or JUNK_MEMORY.name in remarks.get("warning", "")
+    verdicts = verdicts_on_random_inputs(evaluation, folder)
+    diagnosis.add("others", summarize_verdicts(verdicts))
+    has_another_cause = "hint" in remarks or UNINITIALIZED_MEMORY.name in remarks.get("warning", "")
     if set(verdicts) == {Verdict.AC} and not has_another_cause:
-        diagnosis.add("pitfall", pitfall_behind(
+        diagnosis.add("pitfall", pitfall_for(
             folder, failure.case, lambda case: verdict_on(case) is failure.verdict
         ))
     is_doubtful = folder.caveat and failure.verdict in (Verdict.WA, Verdict.PE, Verdict.RE)
@@ -140,52 +140,52 @@ def _ask_the_folder(trial: Trial, folder: Problem, diagnosis: Diagnosis) -> None
 
 
 def diagnose(
-    trial: Trial, failure: Result, folder: Problem | None, helpers: list[Helper],
+    evaluation: Evaluation, failure: Result, folder: Problem | None, helpers: list[Helper],
     at_once: bool = False,
 ) -> Diagnosis:
     """Only a `folder` knows which inputs are ordinary. `at_once` runs the solution no more."""
-    problem, source = trial.referee.problem, trial.submission.source
+    problem, source = evaluation.referee.problem, evaluation.submission.source
     diagnosis = Diagnosis(failure)
     for hint in helper_hints(helpers, failure):
         diagnosis.add("hint", hint)
     if failure.verdict is Verdict.FAIL:
         return diagnosis
     try:
-        diagnosis.right_output = trial.referee.right_output(failure.case)
+        diagnosis.right_output = evaluation.referee.right_output(failure.case)
     except JudgeError as error:
         diagnosis.add("note", f"no right output can be shown: {error}")
     _find_the_difference(problem, diagnosis)
     if at_once:
         return diagnosis
-    flakiness = _flakiness(trial, failure)
+    flakiness = _flakiness(evaluation, failure)
     diagnosis.add("flaky", flakiness)
-    diagnosis.add("note", "" if flakiness else _spelling(trial, failure.case))
-    finding = _warning(trial, failure) if source else ""
+    diagnosis.add("note", "" if flakiness else _spelling(evaluation, failure.case))
+    finding = _warning(evaluation, failure) if source else ""
     diagnosis.add("warning", finding)
-    diagnosis.remarks += _hints(trial, failure)
-    diagnosis.add("hint", _tolerance_hint(trial, failure, diagnosis.right_output))
+    diagnosis.remarks += _hints(evaluation, failure)
+    diagnosis.add("hint", _tolerance_hint(evaluation, failure, diagnosis.right_output))
     if folder:
-        _ask_the_folder(trial, folder, diagnosis)
-    diagnosis.add("note", limit_behind(problem, trial.submission, failure))
-    diagnosis.add("note", _low_stack(trial, failure, finding))
+        _ask_the_folder(evaluation, folder, diagnosis)
+    diagnosis.add("note", default_limit_note(problem, evaluation.submission, failure))
+    diagnosis.add("note", _low_stack(evaluation, failure, finding))
     return diagnosis
 
 
-def diagnose_open_run(trial: Trial, case: Case, code: int) -> tuple[str, list[Remark]]:
+def diagnose_run(evaluation: Evaluation, case: Case, code: int) -> tuple[str, list[Remark]]:
     """For `run`, whose input may be illegal, and whose output went unseen to the user. Returns
     what the second build finds, and other remarks."""
-    source = trial.submission.source
-    result = Result(case, Verdict.RE if code else Verdict.AC, how_it_ended(code))
+    source = evaluation.submission.source
+    result = Result(case, Verdict.RE if code else Verdict.AC, describe_exit(code))
     finding = ""
-    if trial.submission.findings_fail or (code < 0 and source):
-        seconds = None if trial.submission.findings_fail else SECOND_BUILD_SECONDS
-        finding = "".join(_in_second_build(trial, result, seconds, checks_output=False))
+    if evaluation.submission.findings_fail or (code < 0 and source):
+        seconds = None if evaluation.submission.findings_fail else SECOND_BUILD_SECONDS
+        finding = "".join(_in_second_build(evaluation, result, seconds, checks_output=False))
     diagnosis = Diagnosis(result)
-    if source and habits_of(source):
-        briefly = replace(trial.solution.limits, wall=ORDINARY_SECONDS)
-        run = trial.referee.run(replace(trial.solution, limits=briefly), encode(case.text))
+    if source and hint_rules_matching(source):
+        briefly = replace(evaluation.solution.limits, wall=RANDOM_SECONDS)
+        run = evaluation.referee.run(replace(evaluation.solution, limits=briefly), encode(case.text))
         if run.outcome == "ended":
             seen = replace(result, output=run.output or b"", stderr=run.stderr)
-            diagnosis.remarks += _hints(trial, seen)
-    diagnosis.add("note", _low_stack(trial, result, finding))
+            diagnosis.remarks += _hints(evaluation, seen)
+    diagnosis.add("note", _low_stack(evaluation, result, finding))
     return finding, diagnosis.remarks

@@ -6,7 +6,7 @@ from ..base.verdict import Verdict
 from ..judging.referee import Result
 from ..launcher.helper import Helper, Role
 from ..suite.fixed import Case
-from .habits import OWN_FILES, habits_of
+from .hints import OPENS_FILES, hint_rules_matching
 
 
 def _seen_of(helper: Helper, failure: Result) -> Result | None:
@@ -24,18 +24,18 @@ def helper_hints(helpers: list[Helper], failure: Result) -> list[str]:
     hints = []
     for helper in helpers:
         seen = _seen_of(helper, failure)
-        for habit, found in habits_of(helper.source):
-            hint = habit.hint.format(found)
-            if habit is OWN_FILES and helper.role is not Role.BRUTE:  # which alone is given them
+        for rule, found in hint_rules_matching(helper.source):
+            hint = rule.hint.format(found)
+            if rule is OPENS_FILES and helper.role is not Role.BRUTE:  # which alone is given them
                 hint = "the source opens files by name, but it starts in an empty folder"
-            if seen and habit.could_explain(seen):
+            if seen and rule.could_explain(seen):
                 hints.append(f"for {helper.name}: {hint}")
     return hints
 
 
-def explain_silence(silence: str, helpers: list[Helper]) -> str:
-    if not silence:
+def explain_empty_answers(description: str, helpers: list[Helper]) -> str:
+    if not description:
         return ""
-    hints = helper_hints(helpers, Result(Case("silence", ""), Verdict.FAIL, silence))
-    heading = f"{silence}, so nothing was compared"
+    hints = helper_hints(helpers, Result(Case("silence", ""), Verdict.FAIL, description))
+    heading = f"{description}, so nothing was compared"
     return "\n".join([heading, *(f"hint:   {hint}" for hint in hints)])

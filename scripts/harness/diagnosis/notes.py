@@ -4,12 +4,12 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
-from ..base.paths import nearby
+from ..base.paths import display_path
 from ..base.text import printable, read_text
 from ..base.verdict import Verdict
 from ..judging.referee import Result
 from ..problem import Problem
-from ..problem.task import Task
+from ..problem.base import BaseProblem
 from ..submission import Submission
 from ..suite.fixed import Case, stored_case
 
@@ -23,7 +23,7 @@ def _pitfalls(problem: Problem) -> list[str]:
     return [" ".join(item.split()) for item in items]
 
 
-def pitfall_behind(problem: Problem, case: Case, fails: Callable[[Case], bool]) -> str:
+def pitfall_for(problem: Problem, case: Case, fails: Callable[[Case], bool]) -> str:
     """The only one that names the failing case, or a case that fails too, or their generator."""
     pitfalls = _pitfalls(problem)
 
@@ -36,17 +36,17 @@ def pitfall_behind(problem: Problem, case: Case, fails: Callable[[Case], bool]) 
         or list(filter(names_a_failure, pitfalls))
         or [each for each in pitfalls if case.kind and f"`{case.kind}`" in each]
     )
-    return printable(f'"{found[0]}" ({nearby(problem.notes)})') if len(found) == 1 else ""
+    return printable(f'"{found[0]}" ({display_path(problem.notes)})') if len(found) == 1 else ""
 
 
-def with_notes(remark: str, problem: Task) -> str:
-    return printable(f"{remark}; see {nearby(problem.notes)}" if problem.notes else remark)
+def with_notes(remark: str, problem: BaseProblem) -> str:
+    return printable(f"{remark}; see {display_path(problem.notes)}" if problem.notes else remark)
 
 
-def limit_behind(problem: Task, submission: Submission, failure: Result) -> str:
+def default_limit_note(problem: BaseProblem, submission: Submission, failure: Result) -> str:
     """Where the verdict rests on a limit of ours, and not on the judge's word."""
     remark, flags = "", submission.limit_overrides
-    if failure.verdict is Verdict.TLE and not failure.was_waiting and "seconds" not in flags:
+    if failure.verdict is Verdict.TLE and not failure.hit_wall_limit and "seconds" not in flags:
         if problem.limits_from.startswith("our default"):
             remark = "the time limit is our default, and the judge's may be longer"
     elif failure.verdict is Verdict.MLE and "memory_kib" not in flags:

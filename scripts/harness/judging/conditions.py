@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ..base.paths import JUDGE
 from ..build.compiler import QUOTED
-from ..problem.judges import OnlineJudge, said_of
+from ..problem.judges import OnlineJudge, describe_fact
 
 # By language, groups of flags. A group is used whole or not at all, and the first is the main one.
 Flags = dict[str, tuple[str, ...]]
@@ -39,8 +39,8 @@ class Condition:
     if_unbuilt: str = ""  # the note for a source that does not compile so
 
 
-JUNK_MEMORY = Cause(
-    "when fresh memory holds junk",
+UNINITIALIZED_MEMORY = Cause(
+    "with uninitialized memory",
     "It acts otherwise when that memory holds zeros. So it reads a local variable, or memory from"
     " malloc or new, that it has not set.",
 )
@@ -103,7 +103,7 @@ CHECKED = Condition(
 
 
 def narrow(judges: Sequence[OnlineJudge]) -> Condition:
-    where = said_of(judges, "long_bits", {
+    where = describe_fact(judges, "long_bits", {
         "32": "a long has 32 bits on {}", "32 or 64": "a long may have 32 bits on {}",
         "": "we do not know how many bits a long has on {}",
     })

@@ -6,17 +6,17 @@ import shutil
 from dataclasses import dataclass, replace
 
 from ..base.limits import GENEROUS, Limits
-from ..base.paths import nearby
+from ..base.paths import display_path
 from ..base.terminal import note
 from ..base.text import decode_output, encode
 from ..base.verdict import Verdict
 from ..build import CompileError, Program
-from ..launcher.last_words import (
-    HEAP_JUNK, OUT_OF_MEMORY, STACK_OVERFLOW, last_words_in, without_stacks,
+from ..launcher.crash_report import (
+    HEAP_FILL_BYTE, OUT_OF_MEMORY, STACK_OVERFLOW, crash_report_in, without_symbolizer,
 )
 from ..launcher.launchers import CannotStart, Run
-from ..launcher.running import Solution, how_it_ended
-from .conditions import JUNK_MEMORY, Cause, Condition
+from ..launcher.running import Solution, describe_exit
+from .conditions import UNINITIALIZED_MEMORY, Cause, Condition
 from .referee import Referee, Result
 from .second_build import SecondBuild
 
@@ -69,13 +69,13 @@ class Rerun:
 
     def program(self) -> Program | None:
         """Waits for the build, and says why there is none."""
-        build, outcome = self.build, self.build.outcome(self.plain.program.way)
+        build, outcome = self.build, self.build.outcome(self.plain.program.dialect)
         if build.lacks_main_flags:
             self._say_it_is_lacking()
         if not isinstance(outcome, CompileError):
             return outcome and build.language.with_heap(outcome, self.plain.limits.memory_kib)
         if build.is_strict:
-            note(f"warning: {build.condition.switch} checks nothing, as {nearby(build.source)} does"
+            note(f"warning: {build.condition.switch} checks nothing, as {display_path(build.source)} does"
                  f" not compile {build.condition.name}: {outcome.first_error}")
         elif build.condition.if_unbuilt:
             note(f"note: {build.condition.if_unbuilt}")
@@ -91,7 +91,7 @@ class Rerun:
                 raise
         emulator = shutil.which(self.build.condition.emulator)
         if emulator:
-            return self._run(replace(program, command=(emulator, *program.words)), result, seconds)
+            return self._run(replace(program, command=(emulator, *program.argv)), result, seconds)
         self._say_it_is_lacking()
         return None
 
@@ -102,12 +102,12 @@ class Rerun:
         """`seconds` takes the place of the wall limit. A run that is cut short adds nothing."""
         program = result.verdict is not Verdict.FAIL and self.program()
         if program and not (needs_line or self.build.condition.emulator):
-            program = replace(program, command=without_stacks(program.words))
+            program = replace(program, command=without_symbolizer(program.argv))
         run = program and self._run(program, result, seconds)
         if not run:
             return None
         condition, has_passed = self.build.condition, result.verdict is Verdict.AC
-        report = last_words_in(run.stderr, self.build.source) if run.code != 0 else ""
+        report = crash_report_in(run.stderr, self.build.source) if run.code != 0 else ""
         has_crashed = result.verdict in (Verdict.RE, Verdict.MLE)
         outgrew_stack = report.endswith(STACK_OVERFLOW) and not has_crashed  # frames are larger
         if run.outcome != "ended" or OUT_OF_MEMORY.search(run.stderr) or outgrew_stack:
@@ -128,7 +128,7 @@ class Rerun:
         return None
 
     def _of_another_ending(self, result: Result, run: Run) -> Finding | None:
-        verdict, message = Verdict.RE, how_it_ended(run.code)
+        verdict, message = Verdict.RE, describe_exit(run.code)
         if run.code == 0:
             verdict, message = self.referee.check_run(self.plain, result.case, run)
         if verdict in (Verdict.AC, Verdict.FAIL):
@@ -144,24 +144,24 @@ class Rerun:
         if not (build.condition.with_zeros and with_junk):
             return finding
         zeroing = replace(build.condition, flags=build.condition.with_zeros)
-        control = SecondBuild(zeroing, build.language, build.source).outcome(self.plain.program.way)
+        control = SecondBuild(zeroing, build.language, build.source).outcome(self.plain.program.dialect)
         if not isinstance(control, Program):
             return finding
         programs = [
-            replace(program, command=without_stacks(program.words, byte))
-            for program, byte in [(with_junk, HEAP_JUNK), (control, 0)]
+            replace(program, command=without_symbolizer(program.argv, byte))
+            for program, byte in [(with_junk, HEAP_FILL_BYTE), (control, 0)]
         ]
         first = [self._behaviour(program, result) for program in programs]
         is_shown = first[0] != first[1] and all(
             [self._behaviour(program, result) for program in programs] == first
             for _ in range(CONTROL_ROUNDS - 1)
         )
-        return replace(finding, cause=JUNK_MEMORY) if is_shown else finding
+        return replace(finding, cause=UNINITIALIZED_MEMORY) if is_shown else finding
 
     def _behaviour(self, program: Program, result: Result) -> object:
         """Without addresses, which change from run to run."""
         run = self._run(program, result, CONTROL_SECONDS)
         if not run or run.outcome != "ended":
             return None
-        report = last_words_in(run.stderr, self.build.source)
+        report = crash_report_in(run.stderr, self.build.source)
         return run.code, run.output, re.sub(r"0x\w+", "", report)

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from ..base.limits import GENEROUS
-from ..base.paths import nearby
+from ..base.paths import display_path
 from ..base.terminal import note
 from ..base.text import decode, encode, printable
 from ..base.verdict import JudgeError, Verdict
@@ -21,7 +21,7 @@ from .diff import compare
 from .referee import CHECKER_VERDICTS, Referee
 
 TOO_LARGE_FOR_BRUTE = 1  # the exit status with which a brute.c declines an input
-STAND_IN_SECONDS = 5  # for brute.c, where its answer is only to be shown
+BRUTE_SECONDS = 5  # for brute.c, where its answer is only to be shown
 
 
 class FolderReferee(Referee):
@@ -34,7 +34,7 @@ class FolderReferee(Referee):
         if self.problem.has_checker:
             return build_tool(self.problem.folder / "checker.c")
         for unused in self.problem.folder.glob("checker.*"):
-            note(f"warning: {nearby(unused)} is not used, so outputs are compared with one right"
+            note(f"warning: {display_path(unused)} is not used, so outputs are compared with one right"
                  " answer; a checker must be C, in checker.c")
         return build_tool(self.problem.folder / "brute.c")
 
@@ -44,14 +44,14 @@ class FolderReferee(Referee):
         try:
             return Solution(build_main(self.problem), GENEROUS)
         except (CompileError, FileNotFoundError):
-            note(f"note: {nearby(self.problem.main_source)} is missing or does not compile,"
+            note(f"note: {display_path(self.problem.main_source)} is missing or does not compile,"
                  " so right answers come from brute.c alone")
             return None
 
     def build_tools(self) -> None:
         _ = launcher_program(), self._tool
 
-    def admit(self, case: Case) -> Case:
+    def prepare(self, case: Case) -> Case:
         try:
             self.problem.parse(case.text, case.lenient)
         except Illegal as illegal:
@@ -61,16 +61,16 @@ class FolderReferee(Referee):
     def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         if not self.problem.has_checker:
             return self._compare(case, output)
-        run = self.launchers.run([self._tool, encode(case.usual_text), output], GENEROUS)
+        run = self.launchers.run([self._tool, encode(case.canonical_text), output], GENEROUS)
         fault = fault_of(run, GENEROUS)
         if fault and (run.outcome != "ended" or run.code not in CHECKER_VERDICTS):
             return Verdict.FAIL, f"checker.c failed: {fault[1]}"
-        notes = printable(nearby(self.problem.notes))  # a checker does not know where they are
+        notes = printable(display_path(self.problem.notes))  # a checker does not know where they are
         message = last_line(run.stderr).replace(" in README.md", f" in {notes}")
         return CHECKER_VERDICTS[run.code], message
 
     def _compare(self, case: Case, output: bytes) -> tuple[Verdict, str]:
-        answer, caveat, data = case.answer, "", encode(case.usual_text)
+        answer, caveat, data = case.answer, "", encode(case.canonical_text)
         if answer is None:
             name, run = "brute.c", self.launchers.run([self._tool], GENEROUS, data)
             if run.outcome == "ended" and run.code == TOO_LARGE_FOR_BRUTE:
@@ -88,7 +88,7 @@ class FolderReferee(Referee):
         return verdict, message + caveat
 
     def _checked_output(self, name: str, program: Solution, case: Case) -> str:
-        run = run_program(self.launchers, program, encode(case.usual_text))
+        run = run_program(self.launchers, program, encode(case.canonical_text))
         verdict, message = fault_of(run, program.limits) or self.check(case, run.output or b"")
         if verdict is not Verdict.AC:
             raise JudgeError(f"{name} gets {verdict.value} on {case.name}: {message}")
@@ -108,5 +108,5 @@ class FolderReferee(Referee):
         source = self.problem.folder / "brute.c"
         if not source.exists():
             raise JudgeError("main.c gives none, and there is no brute.c")
-        brute = Solution(Program(build_tool(source)), replace(GENEROUS, seconds=STAND_IN_SECONDS))
+        brute = Solution(Program(build_tool(source)), replace(GENEROUS, seconds=BRUTE_SECONDS))
         return self._checked_output("brute.c", brute, case)

@@ -15,23 +15,23 @@ _NO_RETURN = Cause(
 _SETTLED_YEARS = {"C": 2011, "C++": 2017}  # before these, a plain build takes what is not standard
 
 
-def _is_as_plain(language: Language, way: str, version: str) -> bool:
+def _is_as_plain(language: Language, dialect: str, version: str) -> bool:
     if not language.version_macro:
         return False
     year = int(version) + (1900 if version >= "89" else 2000)
     if year < _SETTLED_YEARS[language.name]:
         return False
-    plain = standard_year(language, way)
+    plain = standard_year(language, dialect)
     return plain <= year or (language.name, plain) == ("C", 2017)  # C17 only mends C11
 
 
 def _older(language: Language, version: str, judges: list[OnlineJudge]) -> Condition:
-    assert language.held_to
+    assert language.flags_for_standard
     standard = f"{language.name}{'' if language.version_macro else ' '}{version}"
-    way_out = ", or send it as C++ if it is valid C++ too" if language.name == "C" else ""
+    remedy = ", or send it as C++ if it is valid C++ too" if language.name == "C" else ""
     return Condition(
         f"as {standard}, the newest {language.name} on {names_of(judges)}",
-        f"Use only what that version has{way_out}.", {language.name: language.held_to(version)},
+        f"Use only what that version has{remedy}.", {language.name: language.flags_for_standard(version)},
         fatal_warning=_NO_RETURN if standard == "C89" else None, is_as_fast=True,
         if_lacking=f"the compiler cannot keep to {standard}, so that was not tried",
     )
@@ -45,11 +45,11 @@ def _without_macro(language: Language, judges: list[OnlineJudge]) -> Condition:
     )
 
 
-def of_judges(judges: Sequence[OnlineJudge], language: Language, way: str) -> list[Condition]:
+def of_judges(judges: Sequence[OnlineJudge], language: Language, dialect: str) -> list[Condition]:
     """Each differs from the plain build in one way, so that a failure has one cause."""
     conditions = []
     for version in dict.fromkeys(judge.fact(language.name) for judge in judges):
-        if version and not _is_as_plain(language, way, version):
+        if version and not _is_as_plain(language, dialect, version):
             alike = [judge for judge in judges if judge.fact(language.name) == version]
             conditions.append(_older(language, version, alike))
     lacks = "not defined", f"not in {language.name}"

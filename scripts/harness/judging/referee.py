@@ -1,4 +1,4 @@
-"""One case's way to a verdict: admit, run, check."""
+"""One case's way to a verdict: prepare, run, check."""
 from __future__ import annotations
 
 import re
@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 from ..base.text import NO_BREAK_SPACES, decode_output, encode, printable
 from ..base.verdict import Verdict
-from ..launcher.last_words import THREAD_DIED
+from ..launcher.crash_report import THREAD_DIED
 from ..launcher.launchers import Launchers, Run
-from ..launcher.running import STREAMS, Solution, death_of, fault_of, run_program
-from ..problem.task import Task
+from ..launcher.running import STREAMS, Solution, crash_verdict, fault_of, run_program
+from ..problem.base import BaseProblem
 from ..suite.fixed import Case
 
 CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
 # Our checkers forgive these, and UTF-16, in a file that a person saved. A judge will not in a run.
-EDITORS_BYTES = re.compile(f"[\0\x1a\ufeff{NO_BREAK_SPACES}]")
+STRAY_CHARACTERS = re.compile(f"[\0\x1a\ufeff{NO_BREAK_SPACES}]")
 
 
 @dataclass(frozen=True)
@@ -27,10 +27,10 @@ class Result:
     kib: int = 0
     output: bytes = b""
     stderr: bytes = b""
-    was_waiting: bool = False  # the wall limit ended it, and not the processor's
+    hit_wall_limit: bool = False  # the wall limit ended it, and not the processor's
 
 
-def file_names(problem: Task, solution: Solution) -> tuple[str, str]:
+def file_names(problem: BaseProblem, solution: Solution) -> tuple[str, str]:
     statements = problem.input_file, problem.output_file
     return solution.file_names or (statements if solution.uses_files else STREAMS)
 
@@ -38,7 +38,7 @@ def file_names(problem: Task, solution: Solution) -> tuple[str, str]:
 class Referee(ABC):
     """Judges one problem. Its methods may be called from many threads."""
 
-    def __init__(self, problem: Task, launchers: Launchers) -> None:
+    def __init__(self, problem: BaseProblem, launchers: Launchers) -> None:
         self.problem = problem
         self.launchers = launchers
 
@@ -47,7 +47,7 @@ class Referee(ABC):
         """Now, so that no search spends its time on compiling them. `run` needs none."""
 
     @abstractmethod
-    def admit(self, case: Case) -> Case:
+    def prepare(self, case: Case) -> Case:
         """The case as it can be judged, or with the fault that keeps it from that."""
 
     @abstractmethod
@@ -57,13 +57,13 @@ class Referee(ABC):
     def right_output(self, case: Case) -> str:
         """Raises JudgeError if there is none to be had."""
 
-    def silence(self) -> str:
+    def describe_empty_answers(self) -> str:
         """What was seen, if every right output so far has been empty."""
         return ""
 
     def judge(self, solution: Solution, case: Case) -> Result:
         if not case.fault:
-            case = self.admit(case)
+            case = self.prepare(case)
         if case.fault:
             return Result(case, Verdict.FAIL, case.fault)
         run = self.run(solution, encode(case.text))
@@ -71,7 +71,7 @@ class Referee(ABC):
         verdict, message = fault or self.check_run(solution, case, run)
         return Result(
             case, verdict, message, run.seconds, run.kib, run.output or b"", run.stderr,
-            was_waiting=run.outcome == "wall",
+            hit_wall_limit=run.outcome == "wall",
         )
 
     def run(self, solution: Solution, data: bytes) -> Run:
@@ -82,10 +82,10 @@ class Referee(ABC):
             verdict, message = Verdict.PE, f"did not write {file_names(self.problem, solution)[1]}"
         else:
             verdict, message = self.check(case, run.output)
-            stray = EDITORS_BYTES.search(decode_output(run.output))
+            stray = STRAY_CHARACTERS.search(decode_output(run.output))
             if verdict is Verdict.AC and stray and stray[0] not in (case.answer or ""):
                 verdict, message = Verdict.PE, f"the output has a stray {printable(stray[0])}"
         # A thread's death leaves the exit status at 0, and shows only in what is not printed.
         if verdict in (Verdict.WA, Verdict.PE) and THREAD_DIED.search(run.stderr):
-            return death_of(run, "an exception ended a thread", solution.limits, solution.source)
+            return crash_verdict(run, "an exception ended a thread", solution.limits, solution.source)
         return verdict, message

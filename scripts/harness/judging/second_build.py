@@ -6,10 +6,10 @@ import shlex
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
-from ..base.paths import JUDGE, nearby
-from ..build import CompileError, Program, build_with, compiler_takes, sanitizer_flags
+from ..base.paths import JUDGE, display_path
+from ..build import CompileError, Program, build_with, compiler_accepts, sanitizer_flags
 from ..build.c import compile_unit
-from ..build.compiler import words_in
+from ..build.compiler import flags_from_environment
 from ..build.language import Language
 from .conditions import Condition
 
@@ -35,7 +35,7 @@ class SecondBuild:
         for match in re.finditer(self.condition.needs, code) if self.condition.needs else []:
             if match[1]:
                 line = code.count("\n", 0, match.start()) + 1
-                return f"{nearby(self.source)}:{line}"
+                return f"{display_path(self.source)}:{line}"
         return ""
 
     @property
@@ -43,22 +43,22 @@ class SecondBuild:
         has_flags = self.language.name in self.condition.flags and self.source.is_file()
         return has_flags and (self.is_strict or not self.condition.needs or bool(self.place))
 
-    def start(self, way: str = "") -> None:
-        """`way` is the further way to build that the source needs."""
-        if way not in self._builds:
-            self._builds[way] = self._builder.submit(self._build, way)
+    def start(self, dialect: str = "") -> None:
+        """`dialect` is the further way to build that the source needs."""
+        if dialect not in self._builds:
+            self._builds[dialect] = self._builder.submit(self._build, dialect)
 
-    def outcome(self, way: str) -> Program | CompileError | None:
+    def outcome(self, dialect: str) -> Program | CompileError | None:
         """Waits for the build. None means that the compiler cannot make one."""
-        self.start(way)
-        return self._builds[way].result()
+        self.start(dialect)
+        return self._builds[dialect].result()
 
     def _flag_groups(self) -> list[list[str]]:
         language = self.language
         groups = [shlex.split(flags) for flags in self.condition.flags[language.name]]
         may_call_qsort = self.condition.checks_qsort and language.name in ("C", "C++")
         if may_call_qsort and "qsort" in language.code_in(self.source):
-            compiling = [*words_in(language.tool_variable, language.tool), "-std=c99", "-O1", "-w"]
+            compiling = [*flags_from_environment(language.tool_variable, language.tool), "-std=c99", "-O1", "-w"]
             checked = compile_unit(JUDGE / "checked" / "qsort.c", compiling, "c")
             groups.append(["-Wl,--wrap=qsort", str(checked.path)])
         return groups
@@ -69,14 +69,14 @@ class SecondBuild:
         except CompileError as error:
             return error
 
-    def _build(self, way: str) -> Program | CompileError | None:
+    def _build(self, dialect: str) -> Program | CompileError | None:
         """It does without any group of flags that the compiler does not know."""
-        always = [*self.condition.always.get(self.language.name, "").split(), *way.split()]
+        always = [*self.condition.always.get(self.language.name, "").split(), *dialect.split()]
         groups = self._flag_groups()
         outcome = self._attempt(always, *groups, sanitizer_flags(self.language))
         if isinstance(outcome, Program):
             return outcome
-        known = [group for group in groups if compiler_takes(self.language, [*always, *group])]
+        known = [group for group in groups if compiler_accepts(self.language, [*always, *group])]
         if known == groups:
             return outcome
         self.lacks_main_flags = groups[0] not in known

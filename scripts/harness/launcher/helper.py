@@ -12,9 +12,9 @@ from ..base.text import printable
 from ..base.verdict import Verdict
 from ..build import Program, build_file
 from ..build.languages import language_of
-from .last_words import THREAD_DIED
+from .crash_report import THREAD_DIED
 from .launchers import Launchers, Run
-from .running import STREAMS, Solution, death_of, fault_of, run_program
+from .running import STREAMS, Solution, crash_verdict, fault_of, run_program
 
 TIME_FACTOR, LEAST_SECONDS = 10, 10  # a helper gets this many times the solution's time limit
 BRIEF_FACTOR, BRIEF_SECONDS = 3, 0.5  # briefly is this many times its slowest run, and this more
@@ -65,7 +65,7 @@ class Helper:
         """Names the file and the cause, or is "" if the run ended well."""
         fault = fault_of(run, self._limits, self.source)
         if not fault and THREAD_DIED.search(run.stderr):
-            fault = death_of(run, "an exception ended a thread", self._limits, self.source)
+            fault = crash_verdict(run, "an exception ended a thread", self._limits, self.source)
         if not fault:
             return ""
         remedies = "a larger --time-limit gives it longer"

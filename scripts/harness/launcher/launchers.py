@@ -13,10 +13,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..base.limits import Limits
-from ..base.paths import JUDGE, nearby
+from ..base.paths import JUDGE, display_path
 from ..base.verdict import JudgeError
 from ..build import build_tool
-from .last_words import sanitizer_variables
+from .crash_report import sanitizer_variables
 from .scratch import ReusedFile
 
 MOST_LEFT_BEHIND = 3
@@ -46,14 +46,14 @@ def _read(path: Path) -> bytes | None:
     return path.read_bytes() if path.is_file() else None
 
 
-def why_unstarted(program: Path, number: int) -> str:
+def explain_start_failure(program: Path, number: int) -> str:
     causes = {
         errno.ENOEXEC: "it is in no language that we build, has no #! line, and is no program for"
                        " this system",
         errno.ENOENT: "the loader or interpreter that it names is not on this system",
     }
     cause = causes.get(number) if program.exists() else None
-    return f"cannot run {nearby(program)}: {cause or os.strerror(number)}"
+    return f"cannot run {display_path(program)}: {cause or os.strerror(number)}"
 
 
 class _Launcher:
@@ -78,14 +78,14 @@ class _Launcher:
         files: Mapping[str, bytes], output_file: str,
     ) -> Run:
         folder, (stdin_file, stdout_file, *spare) = self._folder.name, self._files
-        words = [spare.pop().holding(word) if isinstance(word, bytes) else word for word in command]
+        argv = [spare.pop().holding(word) if isinstance(word, bytes) else word for word in command]
         try:
             for name, data in files.items():
                 Path(folder, name).write_bytes(data)
             outcome, (code, cpu_us, wall_us, kib), stderr = self._ask([
                 round(limits.seconds * 1e6), round(limits.wall_seconds * 1e6), limits.memory_kib,
                 limits.stack_kib or limits.memory_kib, limits.output_kib * 1024, folder,
-                stdin_file.holding(stdin) if stdin else os.devnull, stdout_file.path, *words,
+                stdin_file.holding(stdin) if stdin else os.devnull, stdout_file.path, *argv,
             ])
             output = _read(Path(folder, output_file)) if output_file else stdout_file.read()
             written = self._left_behind({*files, output_file})
@@ -95,7 +95,7 @@ class _Launcher:
         finally:
             self._clear_folder()
         if outcome == "unstarted":
-            raise CannotStart(why_unstarted(Path(words[0]), code))
+            raise CannotStart(explain_start_failure(Path(argv[0]), code))
         if output and len(output) > limits.output_kib * 1024:
             outcome = "output"
         return Run(outcome, code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output, written)

@@ -10,7 +10,7 @@ from ..base.limits import Limits, format_kib
 from ..base.text import decode, excerpt
 from ..base.verdict import Verdict
 from ..build import Program
-from .last_words import OUT_OF_MEMORY, last_words_in
+from .crash_report import OUT_OF_MEMORY, crash_report_in
 from .launchers import Launchers, Run
 
 STREAMS = ("", "")  # the file names of a program that uses stdin and stdout
@@ -38,7 +38,7 @@ def run_program(
     """An argument that is bytes becomes the path of a file that holds them."""
     input_file, output_file = file_names
     program = solution.program
-    command = [*program.words, *arguments]
+    command = [*program.argv, *arguments]
     if input_file:
         files = {**program.files, input_file: data}
         return launchers.run(command, solution.limits, b"", files, output_file)
@@ -49,7 +49,7 @@ def last_line(said: bytes) -> str:
     return excerpt(decode(said).strip().rpartition("\n")[2], width=200)
 
 
-def how_it_ended(code: int) -> str:
+def describe_exit(code: int) -> str:
     if code >= 0:
         return f"exit status {code}"
     names = {member.value: member.name for member in signal.Signals}
@@ -62,13 +62,13 @@ def _memory_fault(stderr: bytes, limits: Limits) -> tuple[Verdict, str]:
     return Verdict.MLE, f"needed more than {format_kib(limits.memory_kib)} of memory"
 
 
-def death_of(run: Run, cause: str, limits: Limits, source: Path | None) -> tuple[Verdict, str]:
+def crash_verdict(run: Run, cause: str, limits: Limits, source: Path | None) -> tuple[Verdict, str]:
     """The verdict on a program, or a thread, that has given up. `cause` is what was seen of it."""
     if OUT_OF_MEMORY.search(run.stderr):
         return _memory_fault(run.stderr, limits)
     said = last_line(run.stderr)  # C's own last words, such as a failed assert's, are there
     if source and (run.code >= 0 or b"\nError: " in run.stderr):
-        said = last_words_in(run.stderr, source) or said
+        said = crash_report_in(run.stderr, source) or said
     return Verdict.RE, f"{cause}: {said}" if said else cause
 
 
@@ -83,5 +83,5 @@ def fault_of(run: Run, limits: Limits, source: Path | None = None) -> tuple[Verd
     if run.outcome == "output":
         return Verdict.OLE, f"wrote more than {format_kib(limits.output_kib)}"
     if run.code != 0:
-        return death_of(run, how_it_ended(run.code), limits, source)
+        return crash_verdict(run, describe_exit(run.code), limits, source)
     return None

@@ -12,21 +12,21 @@ from types import ModuleType
 from typing import Any, Protocol, cast
 
 from ..base.limits import Limits, parse_kib, parse_seconds, parse_tolerance
-from ..base.paths import BUILD, PROBLEMS, nearby
+from ..base.paths import BUILD, PROBLEMS, display_path
 from ..base.text import read_code
 from ..base.verdict import JudgeError
 from ..picture import Picture
 from ..reader import Illegal, Reader
-from .judges import judge_called
+from .judges import find_judge
 from .names import all_folders, matches
 from .settings import mirror_codes, read_settings
-from .task import Task
+from .base import BaseProblem
 
 REQUIRED_NAMES = ["SIZES", "GENERATORS", "parse", "render", "smaller"]
 MakeInput = Callable[[Random, int], Any]
 
 
-class Shape(Protocol):
+class CasesModule(Protocol):
     """What a cases.py defines; the last two are optional. A parsed input's type is its own."""
 
     SIZES: range
@@ -43,7 +43,7 @@ def _assigned(statement: ast.stmt) -> str:
     return ast.unparse(statement.targets[0]) if isinstance(statement, ast.Assign) else ""
 
 
-class Problem(Task):
+class Problem(BaseProblem):
     notes: Path
 
     def __init__(self, folder: Path, code: str = "") -> None:
@@ -67,12 +67,12 @@ class Problem(Task):
             )
             self.tolerance = parse_tolerance(settings.get("tolerance", "0"))
             names = settings.get("submit_to", "").replace(",", " ").split()
-            self.submit_to = list(map(judge_called, dict.fromkeys(names)))
+            self.submit_to = list(map(find_judge, dict.fromkeys(names)))
             if self.tolerance and self.has_checker:
                 raise ValueError("tolerance is for a folder with no checker.c, and this has one")
         except (configparser.Error, ValueError, SyntaxError) as error:
             reason = " ".join(str(error).split())
-            raise JudgeError(f"{nearby(folder / 'problem.ini')}: {reason}") from error
+            raise JudgeError(f"{display_path(folder / 'problem.ini')}: {reason}") from error
         self.title = settings["title"]
         self.judges = settings.get("judges", "")
         self.limits_from = settings.get("limits_from", "")
@@ -90,7 +90,7 @@ class Problem(Task):
     def address(self) -> str:
         """What to type as PROBLEM to get this one."""
         if self.folder.parent != PROBLEMS:
-            return f"{nearby(self.folder)}/" + (f":{self.code}" if self.code else "")
+            return f"{display_path(self.folder)}/" + (f":{self.code}" if self.code else "")
         if not self.code:
             return self.name
         is_enough = matches(self.code) == [(self.folder, self.code)]
@@ -111,14 +111,15 @@ class Problem(Task):
             original = own.get(_assigned(constant))
             if not (isinstance(constant, ast.Assign) and isinstance(original, ast.Assign)):
                 raise JudgeError(
-                    f"{nearby(self.folder / 'problem.ini')}: {self.code}'s constant"
+                    f"{display_path(self.folder / 'problem.ini')}: {self.code}'s constant"
                     f" '{ast.unparse(constant)}' replaces no line NAME = VALUE of cases.py"
                 )
             original.value = constant.value
         return tree
 
     @cached_property
-    def shape(self) -> Shape:
+    def cases_module(self) -> CasesModule:
+        """The problem's cases.py, loaded."""
         path = self.folder / "cases.py"
         module = ModuleType(f"cases of {self.folder} {self.code}")
         module.__file__ = str(path)
@@ -126,8 +127,13 @@ class Problem(Task):
         exec(compile(self.cases_tree(), str(path), "exec", dont_inherit=True), module.__dict__)
         missing = [name for name in REQUIRED_NAMES if not hasattr(module, name)]
         if missing:
-            raise JudgeError(f"{nearby(path)} does not define {', '.join(missing)}")
-        return cast(Shape, module)
+            raise JudgeError(f"{display_path(path)} does not define {', '.join(missing)}")
+        return cast(CasesModule, module)
+
+    @property
+    def shape(self) -> CasesModule:
+        """The released name of `cases_module`, which problem folders' tests use."""
+        return self.cases_module
 
     def parse(self, text: str, lenient: bool = False) -> Any:
         """Raises Illegal."""
@@ -135,7 +141,7 @@ class Problem(Task):
 
     def read(self, reader: Reader) -> Any:
         try:
-            parsed = self.shape.parse(reader)
+            parsed = self.cases_module.parse(reader)
         except (LookupError, ValueError, ArithmeticError) as error:
             if reader.broken:  # parse may count on the rules that it has stated
                 raise Illegal(next(iter(reader.broken.values()))) from error
@@ -146,23 +152,23 @@ class Problem(Task):
     @cached_property
     def generators(self) -> dict[str, MakeInput]:
         """By kind. Those of LARGEST_SIZE_GENERATORS are tried at the largest size alone."""
-        return {**self.shape.GENERATORS, **getattr(self.shape, "LARGEST_SIZE_GENERATORS", {})}
+        return {**self.cases_module.GENERATORS, **getattr(self.cases_module, "LARGEST_SIZE_GENERATORS", {})}
 
     def generate(self, kind: str, size: int, seed: int) -> str:
         rng = Random(f"{kind} {size} {seed}")
-        return self.shape.render(self.generators[kind](rng, size))
+        return self.cases_module.render(self.generators[kind](rng, size))
 
     def ordinary_input(self, size: int, seed: int) -> str:
         """One with no trap in it. By default the first generator makes it."""
-        make = getattr(self.shape, "ordinary_input", next(iter(self.generators.values())))
-        return self.shape.render(make(Random(f"ordinary {size} {seed}"), size))
+        make = getattr(self.cases_module, "ordinary_input", next(iter(self.generators.values())))
+        return self.cases_module.render(make(Random(f"ordinary {size} {seed}"), size))
 
     def benchmark(self, scale: int) -> str:
         """By default, the first generator at `scale` times the largest size."""
-        shape, rng = self.shape, Random(scale)
-        if hasattr(shape, "benchmark"):
-            return shape.render(shape.benchmark(rng, scale))
-        return shape.render(next(iter(shape.GENERATORS.values()))(rng, shape.SIZES[-1] * scale))
+        module, rng = self.cases_module, Random(scale)
+        if hasattr(module, "benchmark"):
+            return module.render(module.benchmark(rng, scale))
+        return module.render(next(iter(module.GENERATORS.values()))(rng, module.SIZES[-1] * scale))
 
 
 def find_problem(query: str) -> Problem:

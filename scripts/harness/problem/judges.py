@@ -7,8 +7,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from ..base.paths import JUDGE, nearby
-from ..base.text import listed, read_text
+from ..base.paths import JUDGE, display_path
+from ..base.text import join_with_and, read_text
 from ..base.verdict import JudgeError
 
 FILE = JUDGE / "judges.ini"
@@ -43,11 +43,11 @@ def all_judges() -> list[OnlineJudge]:
         for key in judge.facts:
             if not (key in VALUES and re.fullmatch(VALUES[key], judge.fact(key))):
                 fault = f"must match {VALUES[key]}" if key in VALUES else "is no key that we know"
-                raise JudgeError(f"{nearby(FILE)}: {key} in [{judge.key}] {fault}")
+                raise JudgeError(f"{display_path(FILE)}: {key} in [{judge.key}] {fault}")
     return judges
 
 
-def judge_called(name: str) -> OnlineJudge:
+def find_judge(name: str) -> OnlineJudge:
     """Raises ValueError."""
     for judge in all_judges():
         if name.lower() in (judge.key, judge.fact("name").lower()):
@@ -57,10 +57,10 @@ def judge_called(name: str) -> OnlineJudge:
 
 
 def names_of(judges: Sequence[OnlineJudge]) -> str:
-    return listed([judge.fact("name") for judge in judges])
+    return join_with_and([judge.fact("name") for judge in judges])
 
 
-def said_of(judges: Sequence[OnlineJudge], key: str, wordings: dict[str, str]) -> str:
+def describe_fact(judges: Sequence[OnlineJudge], key: str, wordings: dict[str, str]) -> str:
     """Each value's wording, filled with the judges that have it. With no judges given it speaks of
     all, and leaves out what is unknown."""
     return "; ".join(

@@ -9,7 +9,7 @@ from random import Random
 
 from ..judging.folder_referee import FolderReferee
 from ..judging.referee import Result
-from ..judging.trial import Trial
+from ..judging.evaluation import Evaluation
 from ..launcher.running import Solution
 from ..problem import Problem
 from ..suite.fixed import DEEP, Case, generated_case, nearest_size, varied_kinds
@@ -23,25 +23,25 @@ class FolderShrinker(Shrinker):
     """By the `smaller` of a cases.py, and with a seed by its generators too."""
 
     def __init__(
-        self, trial: Trial, failure: Result, problem: Problem, seed: int | None = None,
+        self, evaluation: Evaluation, failure: Result, problem: Problem, seed: int | None = None,
         max_size: int | None = None,
     ) -> None:
-        super().__init__(trial, failure)
+        super().__init__(evaluation, failure)
         self._problem = problem
         self._seed = seed
-        self._largest = min(problem.shape.SIZES[-1], max_size or problem.shape.SIZES[-1])
+        self._largest = min(problem.cases_module.SIZES[-1], max_size or problem.cases_module.SIZES[-1])
 
     def _steps(self, case: Case, start: int, only_shorter: bool) -> Iterator[Candidate]:
-        shape, longest = self._problem.shape, tokens(case)
-        steps = shape.smaller(self._problem.parse(case.text, case.lenient))
-        for text in map(shape.render, islice(steps, start, None)):
+        module, longest = self._problem.cases_module, tokens(case)
+        steps = module.smaller(self._problem.parse(case.text, case.lenient))
+        for text in map(module.render, islice(steps, start, None)):
             if only_shorter and len(text.split()) >= longest:
                 return
             yield partial(self._step, case, text)
 
     @staticmethod
     def _step(case: Case, text: str) -> Case | None:
-        return None if text == case.text else replace(case, text=text, answer=None, respelt="")
+        return None if text == case.text else replace(case, text=text, answer=None, canonical="")
 
     def _fresh_case(self, kind: str, reach: int, number: int) -> Case:
         """Half are of the kind that failed."""
@@ -61,7 +61,7 @@ class FolderShrinker(Shrinker):
                 break
         return reach
 
-    def _start_afresh(self) -> None:
+    def _restart_from_new_cases(self) -> None:
         kind, start = self.smallest.case.kind, 0
         for restarts in range(0 if self._seed is None else MOST_RESTARTS):
             if restarts > tokens(self.smallest.case) // 3:  # little is left to gain
@@ -81,6 +81,6 @@ def shrink(
     jobs: int | None = None,
 ) -> tuple[Result, bool]:
     """Returns the smallest failure found, and whether the search ended before its time did."""
-    shrinker = FolderShrinker(Trial(judge, solution, jobs), failure, judge.problem)
+    shrinker = FolderShrinker(Evaluation(judge, solution, jobs), failure, judge.problem)
     finished = shrinker.run(seconds)
     return shrinker.smallest, finished

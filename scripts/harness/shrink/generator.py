@@ -9,10 +9,10 @@ from itertools import chain, count, islice
 from random import Random
 
 from ..judging.referee import Result
-from ..judging.trial import Trial
+from ..judging.evaluation import Evaluation
 from ..suite.draws import Draw, from_text
 from ..suite.fixed import Case
-from ..suite.generator import OwnGenerator
+from ..suite.generator import CustomGenerator
 from ..suite.replay import MOST_RECORDED
 from .loops import fewer_draws, likely_counts
 from .shrinker import MOST_RESTARTS, Candidate, Shrinker, length, tokens
@@ -52,10 +52,10 @@ def _near(draws: list[Draw], counts: list[int], rng: Random) -> list[Draw]:
 
 class GeneratorShrinker(Shrinker):
     def __init__(
-        self, trial: Trial, failure: Result, generator: OwnGenerator, seed: int, searched: int
+        self, evaluation: Evaluation, failure: Result, generator: CustomGenerator, seed: int, searched: int
     ) -> None:
         """The failure was the last of `searched` cases, from that seed on."""
-        super().__init__(trial, failure)
+        super().__init__(evaluation, failure)
         self._generator = generator
         self._seeds = count(seed + searched)
         self._patience = FRUITLESS_SEEDS + 2 * searched  # a rare failure takes longer to beat
@@ -86,7 +86,7 @@ class GeneratorShrinker(Shrinker):
         else:
             super().run(self._deadline - time.monotonic())
         finished, name = time.monotonic() < self._deadline, generator.helper.name
-        complaint = generator.clock_complaint() or generator.sameness
+        complaint = generator.clock_complaint() or generator.constant_input_error
         if complaint:
             self.advice = [complaint]
             return finished
@@ -129,7 +129,7 @@ class GeneratorShrinker(Shrinker):
             else:  # the failure is the user's own file; any other may lead to a smaller one
                 yield partial(self._generator.case, seed, [])
 
-    def _start_afresh(self) -> None:
+    def _restart_from_new_cases(self) -> None:
         for _ in range(MOST_RESTARTS):
             found = self._first_failure(self._fresh_cases())
             if not found:

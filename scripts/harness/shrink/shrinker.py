@@ -12,11 +12,11 @@ from typing import Optional
 from ..base.terminal import Progress
 from ..base.text import plural
 from ..judging.referee import Result
-from ..judging.trial import Trial
+from ..judging.evaluation import Evaluation
 from ..suite.fixed import Case
 
 Candidate = Callable[[], Optional[Case]]  # made on any core; None if it is not worth judging
-PASSED_OVER = Case("no candidate", "", fault="passed over")
+SKIPPED = Case("no candidate", "", fault="passed over")
 MOST_RESTARTS = 12
 
 
@@ -35,10 +35,10 @@ class Shrinker(ABC):
     does not change the way taken. An illegal one gets FAIL, and so is passed over.
     """
 
-    def __init__(self, trial: Trial, failure: Result) -> None:
+    def __init__(self, evaluation: Evaluation, failure: Result) -> None:
         self.smallest = failure
         self.advice: list[str] = []  # how the user could get a smaller one
-        self._trial = trial
+        self._evaluation = evaluation
         self._passed: set[int] = set()  # hashes of inputs not worth judging again
         self._deadline = 0.0
         self._gained_at = -math.inf
@@ -49,7 +49,7 @@ class Shrinker(ABC):
         """Each one step from the case, the boldest first, leaving out the first `start`."""
 
     @abstractmethod
-    def _start_afresh(self) -> None:
+    def _restart_from_new_cases(self) -> None:
         """A large failure often has no way down to the small ones that the same bug has."""
 
     def run(self, seconds: float) -> bool:
@@ -60,12 +60,12 @@ class Shrinker(ABC):
             self._deadline = started + 0.3 * seconds
             self._descend(self.smallest, only_shorter=True)
             self._deadline = time.monotonic() + 0.4 * seconds
-            self._start_afresh()
+            self._restart_from_new_cases()
             self._deadline = started + seconds
             self._descend(self.smallest, only_shorter=False)
         return time.monotonic() < self._deadline
 
-    def was_gaining(self, seconds: float) -> bool:
+    def was_still_shrinking(self, seconds: float) -> bool:
         """Whether a run of that length still made the input smaller in its second half."""
         return self._gained_at > self._deadline - seconds / 2
 
@@ -78,10 +78,10 @@ class Shrinker(ABC):
 
         def make(numbered: tuple[int, Candidate]) -> Case:
             case = numbered[1]()
-            return case if case and hash(case.text) not in self._passed else PASSED_OVER
+            return case if case and hash(case.text) not in self._passed else SKIPPED
 
         in_time = takewhile(lambda _: time.monotonic() < self._deadline, enumerate(candidates))
-        with closing(self._trial.results(make, in_time, queued_per_worker=1)) as attempts:
+        with closing(self._evaluation.results(make, in_time, queued_per_worker=1)) as attempts:
             for (number, _), result in attempts:
                 self._progress.show(f"shrinking: {plural(len(self.smallest.case.text), 'byte')}")
                 if result.verdict is self.smallest.verdict:

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from random import Random
 
-from ..base.paths import nearby
+from ..base.paths import display_path
 from ..base.text import read_text
 from ..base.verdict import JudgeError, Verdict
 from ..problem import Problem
@@ -28,20 +28,20 @@ class Case:
     lenient: bool = False  # it breaks a bound or a promise, and is to be judged all the same
     fault: str = ""  # why it cannot be judged at all
     kind: str = ""  # the generator that made it
-    respelt: str = ""  # the text as the judge would spell it, if the user's file differs
+    canonical: str = ""  # the text as the judge would spell it, if the user's file differs
     seed: int = 0  # that a user's generator was given
     draws: str = ""  # the random choices that it made, if they are known
-    is_a_guess: bool = False  # of a shrinker's, and so not worth a long wait for its answer
+    is_shrink_candidate: bool = False  # of a shrinker's, and so not worth a long wait for its answer
 
     @property
-    def usual_text(self) -> str:
-        return self.respelt or self.text
+    def canonical_text(self) -> str:
+        return self.canonical or self.text
 
 
-def _in_own_form(problem: Problem, text: str) -> str:
+def _in_mirror_format(problem: Problem, text: str) -> str:
     """A mirror may spell an input in its own way. An illegal one is left for judging to refuse."""
     with suppress(Illegal):
-        return problem.shape.render(problem.parse(text)) if problem.code else text
+        return problem.cases_module.render(problem.parse(text)) if problem.code else text
     return text
 
 
@@ -49,7 +49,7 @@ def stored_case(problem: Problem, path: Path) -> Case:
     answer = path.with_suffix(".out")
     return Case(
         f"{path.parent.name}/{path.stem}",
-        _in_own_form(problem, read_text(path).strip() + "\n"),
+        _in_mirror_format(problem, read_text(path).strip() + "\n"),
         read_text(answer) if answer.exists() else None,
     )
 
@@ -57,7 +57,7 @@ def stored_case(problem: Problem, path: Path) -> Case:
 def sample_cases(problem: Problem) -> list[Case]:
     paths = sorted((problem.folder / "samples").glob("*.in"))
     if not paths:
-        raise JudgeError(f"{nearby(problem.folder / 'samples')} holds no NAME.in")
+        raise JudgeError(f"{display_path(problem.folder / 'samples')} holds no NAME.in")
     return [stored_case(problem, path) for path in paths]
 
 
@@ -69,7 +69,7 @@ def stored_cases(problem: Problem) -> Iterator[Case]:
 
 
 def nearest_size(problem: Problem, size: int) -> int:
-    return min(max(size, problem.shape.SIZES[0]), problem.shape.SIZES[-1])
+    return min(max(size, problem.cases_module.SIZES[0]), problem.cases_module.SIZES[-1])
 
 
 def generated_name(kind: str, size: int, seed: int) -> str:
@@ -83,7 +83,7 @@ def generated_case(problem: Problem, kind: str, size: int, seed: int) -> Case:
 @cache
 def varied_kinds(problem: Problem) -> list[str]:
     """The generators worth asking twice for one size."""
-    kinds, size = list(problem.shape.GENERATORS), nearest_size(problem, TINY)
+    kinds, size = list(problem.cases_module.GENERATORS), nearest_size(problem, TINY)
     return [
         kind for kind in kinds if len({problem.generate(kind, size, seed) for seed in range(4)}) > 1
     ] or kinds
@@ -91,21 +91,21 @@ def varied_kinds(problem: Problem) -> list[str]:
 
 def size_between(problem: Problem, rng: Random, least: int, most: int) -> int:
     """Where the problem's sizes end below that range, their upper half stands in for it."""
-    most = min(most, problem.shape.SIZES[-1])
+    most = min(most, problem.cases_module.SIZES[-1])
     return nearest_size(problem, rng.randint(min(least, (most + 1) // 2), most))
 
 
-def ordinary_case(problem: Problem, number: int) -> Case:
+def random_case(problem: Problem, number: int) -> Case:
     size = size_between(problem, Random(number), 4, 20)
-    return Case(f"ordinary input {number}", problem.ordinary_input(size, number))
+    return Case(f"random input {number}", problem.ordinary_input(size, number))
 
 
-def generated_recipes(problem: Problem) -> list[tuple[int, str, int]]:
+def generator_calls(problem: Problem) -> list[tuple[int, str, int]]:
     """Each a size, a kind and a seed: every kind at a few sizes, and further cases that are deep
     enough to work a heap or a sort."""
-    largest, kinds = problem.shape.SIZES[-1], varied_kinds(problem)
+    largest, kinds = problem.cases_module.SIZES[-1], varied_kinds(problem)
     sizes = {nearest_size(problem, size) for size in STANDARD_SIZES} - {largest}
-    recipes = [(size, kind, STANDARD_SEED) for size in sizes for kind in problem.shape.GENERATORS]
+    recipes = [(size, kind, STANDARD_SEED) for size in sizes for kind in problem.cases_module.GENERATORS]
     recipes += [(largest, kind, STANDARD_SEED) for kind in problem.generators]
     for seed in range(2, 2 + FURTHER_CASES):
         least, most = (TINY, DEEP) if seed % 5 else (4, TINY)
@@ -117,7 +117,7 @@ def generated_recipes(problem: Problem) -> list[tuple[int, str, int]]:
 def all_cases(problem: Problem) -> Iterator[Case]:
     """Small before large, so that the first failure is an easy one to read."""
     yield from stored_cases(problem)
-    for size, kind, seed in generated_recipes(problem):
+    for size, kind, seed in generator_calls(problem):
         yield generated_case(problem, kind, size, seed)
 
 
@@ -127,6 +127,6 @@ def wrong_solutions(problem: Problem) -> dict[Path, Verdict]:
     for path in sorted((problem.folder / "wrong").glob("*.c")):
         match = re.search(r"Verdict: (WA|PE|TLE|MLE|OLE|RE)\b", read_text(path))
         if not match:
-            raise JudgeError(f"{nearby(path)} needs a comment such as /* Verdict: WA. Why. */")
+            raise JudgeError(f"{display_path(path)} needs a comment such as /* Verdict: WA. Why. */")
         declared[path] = Verdict(match[1])
     return declared

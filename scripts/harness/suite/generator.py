@@ -23,7 +23,7 @@ KEPT_OF_A_FLOOD = 4096  # bytes
 SEED_IT = "It must seed its random numbers with its argument"
 
 
-class OwnGenerator:
+class CustomGenerator:
     """Its methods may be called from many threads."""
 
     def __init__(
@@ -51,19 +51,19 @@ class OwnGenerator:
     def _run_watched(self, seed: int, plan: Sequence[Draw] | None) -> tuple[Run, str]:
         """Also returns the draws. Even a first run is watched, since a generator that seeds itself
         from the clock never makes the same ones again."""
-        interpreter, is_a_guess = self._interpreter, plan is not None
+        interpreter, is_shrink_candidate = self._interpreter, plan is not None
         if not interpreter:
-            return self._run(seed, is_a_guess), ""
+            return self._run(seed, is_shrink_candidate), ""
         with tempfile.NamedTemporaryFile("w+", prefix="schedjudge-") as file:
             file.write(as_text(plan or []))
             file.flush()
-            run = self._run(seed, is_a_guess, (
+            run = self._run(seed, is_shrink_candidate, (
                 "/usr/bin/env", "PYTHONHASHSEED=0",  # a set of strings must keep its order
                 *interpreter, str(REPLAY), file.name, str(self.helper.source.resolve().parent),
                 str(seed), str(self.helper.program().path),
             ))
             draws = Path(file.name).read_text()
-        if self.helper.fault_in(run) and not is_a_guess:  # the watching may be to blame
+        if self.helper.fault_in(run) and not is_shrink_candidate:  # the watching may be to blame
             plain = self._run(seed, briefly=False)
             if not self.helper.fault_in(plain):
                 self._interpreter, self.obstacle = (), "fails while its draws are watched"
@@ -71,7 +71,7 @@ class OwnGenerator:
             return plain, ""
         if draws == RESEEDED:
             self.obstacle = "seeds `random` twice, or sets its state"
-            return (self._run(seed, is_a_guess) if plan else run), ""
+            return (self._run(seed, is_shrink_candidate) if plan else run), ""
         return run, draws
 
     def _input_in(self, run: Run) -> bytes:
@@ -95,11 +95,11 @@ class OwnGenerator:
             call = shell_line([str(self.helper.source), *self._arguments_for(seed)])
             fault += (f". It was called as `{call}`, with the seed {seed} on stdin too;"
                       " --gen-args gives it other arguments")
-        elif not data and self.sameness:
+        elif not data and self.constant_input_error:
             fault = f"{self.helper.name} printed nothing; it must print the input on stdout"
         case = Case(
             f"the input of seed {seed}", decode_output(data), fault=fault, seed=seed, draws=draws,
-            is_a_guess=plan is not None,
+            is_shrink_candidate=plan is not None,
         )
         if not (self._first or plan or fault):
             self._first = case, time.time()
@@ -118,7 +118,7 @@ class OwnGenerator:
         return self.repeats(case)
 
     @cached_property
-    def sameness(self) -> str:
+    def constant_input_error(self) -> str:
         """The complaint about a generator that prints one input whatever its seed, if it does."""
         first = self._text(0)
         if any(self._text(seed) != first for seed in range(1, SEEDS_TO_COMPARE)):

@@ -18,7 +18,7 @@ def _allows(problem: Problem, text: str, lenient: bool = False) -> bool:
     return True
 
 
-def _way_out(problem: Problem, text: str) -> str:
+def _remedy(problem: Problem, text: str) -> str:
     for mirror in problem.mirrors:
         if _allows(mirror, text):
             return f"; the mirror {mirror.code} allows it: give {mirror.address} as the problem"
@@ -34,27 +34,27 @@ def case_from(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
     try:
         parsed = problem.read(reader)
     except Illegal as illegal:
-        raise Illegal(f"illegal input: {illegal}{_way_out(problem, text)}") from illegal
+        raise Illegal(f"illegal input: {illegal}{_remedy(problem, text)}") from illegal
     for rule in reader.broken.values():
         note(f"warning: {name} breaks a rule of the statement: {rule}")
-    usual = problem.shape.render(parsed)
-    return Case(name, text, lenient=bool(reader.broken), respelt="" if usual == text else usual)
+    usual = problem.cases_module.render(parsed)
+    return Case(name, text, lenient=bool(reader.broken), canonical="" if usual == text else usual)
 
 
-def _in_mirrors_form(problem: Problem, case: Case) -> Case:
+def _in_mirror_format(problem: Problem, case: Case) -> Case:
     """A program for a mirror need not read the rows of the original."""
-    if not problem.code or case.usual_text.split() == case.text.split():
+    if not problem.code or case.canonical_text.split() == case.text.split():
         return case
     parsed = problem.parse(case.text, case.lenient)
-    if Problem(problem.folder).shape.render(parsed) == case.usual_text:
+    if Problem(problem.folder).cases_module.render(parsed) == case.canonical_text:
         return case
     note(f"note: {case.name} is given to the program in the row form of {problem.code}")
-    return replace(case, text=case.usual_text, respelt="")
+    return replace(case, text=case.canonical_text, canonical="")
 
 
 def checked_case(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
     """As the program is to get it. An illegal one has a fault."""
     try:
-        return _in_mirrors_form(problem, case_from(problem, name, data, lenient))
+        return _in_mirror_format(problem, case_from(problem, name, data, lenient))
     except Illegal as illegal:
         return Case(name, "", fault=str(illegal))

@@ -11,7 +11,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
 from ...base.parallel import in_order
-from ...base.paths import JUDGE, user_path, write_whole
+from ...base.paths import JUDGE, user_path, write_atomically
 from ...base.terminal import note
 from ...base.text import printable, read_text
 from ...base.verdict import JudgeError, Verdict
@@ -43,7 +43,7 @@ def _answered_cases(problem: Problem) -> list[Case]:
     cases: dict[str, Case] = {}
     for case in all_cases(problem):
         try:
-            text = problem.shape.render(problem.parse(case.text))
+            text = problem.cases_module.render(problem.parse(case.text))
         except Illegal as illegal:
             raise JudgeError(f"{case.name} is illegal: {illegal}") from illegal
         cases.setdefault(text, replace(case, text=text))
@@ -128,7 +128,7 @@ def main(args: Namespace) -> int:
     if not package_id:
         raise JudgeError(f"{problem.name} has no letter a-z or digit to name a package by")
     path = args.out / f"{package_id}.zip"
-    write_whole(path, _zipped(package_files(problem)))
+    write_atomically(path, _zipped(package_files(problem)))
     print(printable(str(path)), flush=True)
     if _memory_mb(problem) < LEAST_MB_FOR_JAVA:
         note(f"warning: with this memory limit, {_memory_mb(problem)} MB, DOMjudge's Java script"

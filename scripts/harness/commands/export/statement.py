@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from textwrap import fill, indent
 
-from ...base.paths import nearby
+from ...base.paths import display_path
 from ...base.text import read_text
 from ...base.verdict import JudgeError
 from ...problem import Problem
@@ -31,7 +31,7 @@ def _sections(problem: Problem) -> dict[str, list[str]]:
     sections = {}
     for title in SECTIONS:
         if title not in bodies:
-            raise JudgeError(f"{nearby(path)} needs a section '## {title}'")
+            raise JudgeError(f"{display_path(path)} needs a section '## {title}'")
         body = re.sub(r"!\[[^]]*\]\([^)]*\)", "", bodies[title])
         body = re.sub(r"\[([^]]*)\]\([^)]*\)", r"\1", body)
         sections[title] = BLOCK.findall(body)

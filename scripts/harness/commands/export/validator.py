@@ -5,7 +5,7 @@ import ast
 from pathlib import Path
 
 from ... import reader
-from ...base.paths import nearby
+from ...base.paths import display_path
 from ...base.text import read_text
 from ...base.verdict import JudgeError
 from ...problem import Problem
@@ -64,5 +64,5 @@ def validator_source(problem: Problem) -> str:
         if not module.startswith("harness"):
             parts.append(ast.unparse(statement))
         elif module != "harness.reader":
-            raise JudgeError(f"{nearby(path)}: parse and render cannot use {module} in a package")
+            raise JudgeError(f"{display_path(path)}: parse and render cannot use {module} in a package")
     return "\n\n\n".join(parts) + "\n" + MAIN

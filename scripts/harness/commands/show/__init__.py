@@ -23,17 +23,17 @@ SUMMARY = "draw a schedule"
 
 def make_picture(problem: Problem, case: Case, output: bytes | None) -> tuple[Picture, Verdict]:
     """A wrong output is drawn too, as long as it is a schedule."""
-    if not hasattr(problem.shape, "picture"):
+    if not hasattr(problem.cases_module, "picture"):
         raise JudgeError(f"the cases.py of {problem.name} defines no picture")
     parsed = problem.parse(case.text, case.lenient)
     with Launchers() as launchers:
         referee = FolderReferee(problem, launchers)
         if output is None:
             answer = Reader(referee.main_output(case), case.lenient)
-            return problem.shape.picture(parsed, answer), Verdict.AC
+            return problem.cases_module.picture(parsed, answer), Verdict.AC
         verdict, message = referee.check(case, output)
     try:
-        picture = problem.shape.picture(parsed, Reader(decode(output)))
+        picture = problem.cases_module.picture(parsed, Reader(decode(output)))
     except Illegal as illegal:
         picture = Picture(notes=[f"The output cannot be drawn: {illegal}"])
     picture.notes.append(f"{verdict.value}: {message}")

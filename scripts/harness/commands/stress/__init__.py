@@ -11,27 +11,27 @@ from ...base.paths import user_path
 from ...base.terminal import paint_verdict
 from ...base.text import printable
 from ...base.verdict import Verdict, exit_status
-from ...diagnosis.habits import explain_compile_error
-from ...judging.trial import SubmissionCompileError, start_trial
+from ...diagnosis.hints import explain_compile_error
+from ...judging.evaluation import SubmissionCompileError, start_evaluation
 from ...launcher.helper import Helper, Role
 from ...launcher.launchers import Launchers
 from ...submission import SecondBuildUse, Submission
 from ...suite.fixed import Case
-from ...suite.generator import OwnGenerator
-from .._choosing import kinds_from
+from ...suite.generator import CustomGenerator
+from .._selection import kinds_from
 from .._kinds import Kind
-from .._options import add_judging, as_count, as_seconds, as_words, submission_from
-from .hunt import Hunt, Outcome
+from .._options import add_judging, as_count, as_seconds, as_argv, submission_from
+from .stress_test import StressTest, Outcome
 from .search import Budget
-from .supply import FolderCases, GeneratedCases, GivenCases, Supply
+from .case_sources import FolderCases, GeneratedCases, GivenCases, CaseSource
 
 SUMMARY = "try random cases until one fails, then shrink it"
 SEARCH_SECONDS = 5
 
 
-def _supply(
-    kind: Kind, budget: Budget, given: list[Case], generator: OwnGenerator | None, lenient: bool
-) -> Supply:
+def _case_source(
+    kind: Kind, budget: Budget, given: list[Case], generator: CustomGenerator | None, lenient: bool
+) -> CaseSource:
     if given:
         return GivenCases(kind.problem, budget, given, generator.flags if generator else [])
     if generator:
@@ -47,15 +47,15 @@ def _stress(
     helper = Helper(Role.GENERATOR, args.gen, time_limit) if args.gen else None
     with Launchers() as launchers:
         try:
-            trial = start_trial(kind.referee(launchers), submission, args.jobs)
+            evaluation = start_evaluation(kind.referee(launchers), submission, args.jobs)
         except SubmissionCompileError as error:
-            words = explain_compile_error(error)
-            return Outcome(Verdict.CE, 0, f"\n{words}", aside=words)
-        trial.referee.build_tools()
-        submission.announce_allowance(kind.problem, trial.solution)
-        generator = OwnGenerator(helper, launchers, args.gen_args) if helper else None
-        supply = _supply(kind, budget, given, generator, args.lenient)
-        return Hunt(kind, trial, supply, budget, generator).run()
+            diagnostics = explain_compile_error(error)
+            return Outcome(Verdict.CE, 0, f"\n{diagnostics}", stderr_text=diagnostics)
+        evaluation.referee.build_tools()
+        submission.announce_allowance(kind.problem, evaluation.solution)
+        generator = CustomGenerator(helper, launchers, args.gen_args) if helper else None
+        source = _case_source(kind, budget, given, generator, args.lenient)
+        return StressTest(kind, evaluation, source, budget, generator).run()
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -64,7 +64,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--gen", type=user_path, metavar="FILE", help="is given a seed, and prints an input"
     )
     parser.add_argument(
-        "--gen-args", type=as_words, metavar="WORDS", help="its arguments (default: {seed})"
+        "--gen-args", type=as_argv, metavar="WORDS", help="its arguments (default: {seed})"
     )
     parser.add_argument("--seed", type=int, metavar="N", help="default: a new one, printed")
     parser.add_argument(
@@ -102,10 +102,10 @@ def main(args: Namespace) -> int:
                 "problem": problem.name, "seed": budget.seed, "cases": outcome.cases,
                 "verdict": outcome.verdict.value, "input": outcome.text,
             }), flush=True)
-            print(outcome.aside, end="\n" if outcome.aside else "", file=sys.stderr)
+            print(outcome.stderr_text, end="\n" if outcome.stderr_text else "", file=sys.stderr)
         else:
             heading = f"{printable(problem.label)}: {paint_verdict(outcome.verdict)}"
-            print(heading + outcome.story, flush=True)
+            print(heading + outcome.report, flush=True)
         if outcome.interrupted:
             raise KeyboardInterrupt
     return exit_status(verdicts)

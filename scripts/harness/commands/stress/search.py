@@ -12,7 +12,7 @@ from ...base.terminal import Progress
 from ...base.text import plural
 from ...base.verdict import Verdict
 from ...judging.referee import Result
-from ...judging.trial import Trial
+from ...judging.evaluation import Evaluation
 from ...problem import Problem
 from ...suite.fixed import (
     DEEP, TINY, Case, generated_case, nearest_size, size_between, varied_kinds,
@@ -42,7 +42,7 @@ class Budget:
 def case_number(problem: Problem, budget: Budget, number: int) -> Case:
     """Depends on the seed and the number alone. The generators take turns."""
     rng = Random(f"{budget.seed} {number}")
-    largest = min(problem.shape.SIZES[-1], budget.max_size or problem.shape.SIZES[-1])
+    largest = min(problem.cases_module.SIZES[-1], budget.max_size or problem.cases_module.SIZES[-1])
     kinds, (turn, place) = varied_kinds(problem), divmod(number, LARGE_EVERY)
     if place == FIRST_LARGE:
         kinds, size = list(problem.generators), largest
@@ -55,15 +55,15 @@ def case_number(problem: Problem, budget: Budget, number: int) -> Case:
     return generated_case(problem, kind, nearest_size(problem, size), rng.getrandbits(32))
 
 
-def search(trial: Trial, make: Callable[[int], Case], budget: Budget) -> tuple[int, Result | None]:
+def search(evaluation: Evaluation, make: Callable[[int], Case], budget: Budget) -> tuple[int, Result | None]:
     """Returns how many cases were judged, and the last of them if it failed."""
     count, started = 0, time.monotonic()
     numbers = itertools.count() if budget.cases is None else range(budget.cases)
-    with Progress() as progress, closing(trial.results(make, numbers, 32)) as results:
+    with Progress() as progress, closing(evaluation.results(make, numbers, 32)) as results:
         for count, (_, result) in enumerate(results, 1):
             if result.verdict is not Verdict.AC:
                 return count, result
             if budget.seconds is not None and time.monotonic() - started > budget.seconds:
                 break
-            progress.show(f"{trial.referee.problem.label}: {plural(count, 'case')}")
+            progress.show(f"{evaluation.referee.problem.label}: {plural(count, 'case')}")
     return count, None

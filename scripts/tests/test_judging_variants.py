@@ -133,7 +133,7 @@ class SecondBuilds(ScratchTest):
         done = self.judged(code, 1)
         if "junk" not in done.stdout and os.environ.get("CI") != "true":
             self.skipTest("this compiler cannot fill the stack with junk")
-        self.assert_says(done, 1, ":2: index 2 out of bounds", "when fresh memory holds junk")
+        self.assert_says(done, 1, ":2: index 2 out of bounds", "with uninitialized memory")
 
     def test_generated_cases_that_pass_get_the_second_build(self):
         """No stored case has 12 customers."""

@@ -6,15 +6,15 @@ import re
 import shutil
 from pathlib import Path
 
-from ..base.paths import nearby
+from ..base.paths import display_path
 from ..base.text import decode_output, excerpt
 
-HEAP_JUNK = 0x5A  # a byte that makes an int or a double large and positive
+HEAP_FILL_BYTE = 0x5A  # a byte that makes an int or a double large and positive
 _COMMON = "color=never:log_path=stderr:abort_on_error=0:halt_on_error=1"
 SANITIZER_OPTIONS = {
     "ASAN_OPTIONS": f"{_COMMON}:detect_leaks=0:handle_abort=1:handle_sigill=1:print_legend=0"
                     ":allocator_may_return_null=1"
-                    f":max_malloc_fill_size={2**31 - 1}:malloc_fill_byte={HEAP_JUNK}",
+                    f":max_malloc_fill_size={2**31 - 1}:malloc_fill_byte={HEAP_FILL_BYTE}",
     "UBSAN_OPTIONS": f"{_COMMON}:print_stacktrace=1",
 }
 STACK_OVERFLOW = "stack-overflow"
@@ -73,7 +73,7 @@ def sanitizer_variables() -> dict[str, str]:
     }
 
 
-def without_stacks(command: tuple[str, ...], heap_byte: int = HEAP_JUNK) -> tuple[str, ...]:
+def without_symbolizer(command: tuple[str, ...], heap_byte: int = HEAP_FILL_BYTE) -> tuple[str, ...]:
     """Finding the lines of a report can take ten times as long as the run."""
     variables = [f"{name}={options}:symbolize=0" for name, options in sanitizer_variables().items()]
     return ("/usr/bin/env", f"{variables[0]}:malloc_fill_byte={heap_byte}", variables[1], *command)
@@ -90,7 +90,7 @@ def _line_in(report: str, text: str, source: Path) -> str:
     return found[1] or found[2] if found else ""
 
 
-def last_words_in(stderr: bytes, source: Path) -> str:
+def crash_report_in(stderr: bytes, source: Path) -> str:
     """`file:line: what happened`, or "" if the text is no report that we know."""
     text = decode_output(stderr)
     for pattern, wording in CAUSES:
@@ -101,6 +101,6 @@ def last_words_in(stderr: bytes, source: Path) -> str:
             if what.isdigit():
                 what = f"runtime error {what}"
             line = _line_in(text[text.rfind("\n", 0, match.start()) + 1:], text, source)
-            place = f"{nearby(source)}:{line}" if line else nearby(source)
+            place = f"{display_path(source)}:{line}" if line else display_path(source)
             return excerpt(f"{place}: {what}", width=400)
     return ""

@@ -9,7 +9,7 @@ from support import TEMPLATE, ScratchTest, in_ci_alone, judge, needs, source_fil
 from harness.base.paths import BUILD
 from harness.base.verdict import Verdict
 from harness.cli import explain
-from harness.diagnosis.habits import hints_for
+from harness.diagnosis.hints import hints_for
 from harness.judging.referee import Result
 from harness.suite.fixed import Case
 

@@ -7,7 +7,7 @@ from ..base.terminal import note
 from ..base.text import encode
 from ..base.verdict import Verdict
 from ..launcher.helper import Helper
-from ..launcher.last_words import last_words_in
+from ..launcher.crash_report import crash_report_in
 from ..launcher.launchers import Launchers
 from ..launcher.running import last_line
 from ..suite.fixed import Case
@@ -21,7 +21,7 @@ PROTOCOL = ("It is called in testlib's way, as `checker INPUT OUTPUT ANSWER`, an
             " must be 0 for AC, 1 for WA or 2 for PE")
 
 
-class OwnChecker:
+class CustomChecker:
     def __init__(self, helper: Helper, launchers: Launchers) -> None:
         self._helper = helper
         self._launchers = launchers
@@ -31,9 +31,9 @@ class OwnChecker:
         helper, files = self._helper, [encode(case.text), output, encode(case.answer or "")]
         run = helper.run(self._launchers, arguments=files)
         # An exception ends Python with 1, which would read as WA. A failed assert is meant so.
-        last_words = last_words_in(run.stderr, helper.source) if run.code != 0 else ""
-        has_crashed = last_words and "AssertionError" not in last_words
-        said = last_words or last_line(run.stderr) or last_line(run.output or b"")
+        crash_report = crash_report_in(run.stderr, helper.source) if run.code != 0 else ""
+        has_crashed = crash_report and "AssertionError" not in crash_report
+        said = crash_report or last_line(run.stderr) or last_line(run.output or b"")
         if TESTLIBS_SCORE.search(run.stderr):
             fault = f"{helper.name} gave a score, as testlib's quitp and _pc do: {said}"
         elif run.code in KATTIS_STATUSES:

@@ -6,12 +6,12 @@ from pathlib import Path
 from ..base.limits import Limits
 from ..base.paths import BUILD, as_argument
 from ..launcher.helper import Helper, Role
-from .task import Task
+from .base import BaseProblem
 
 DEFAULT_LIMITS = Limits(seconds=2, memory_kib=256 * 1024)
 
 
-class OwnProblem(Task):
+class CustomProblem(BaseProblem):
     def __init__(
         self, source: Path, brute: Path | None, checker: Path | None, tolerance: float,
         time_limit: float, file_names: tuple[str, str] | None,
@@ -31,11 +31,11 @@ class OwnProblem(Task):
         self.helpers = [each for each in (self.brute, self.checker) if each]
 
     def arguments(self) -> list[str]:
-        words = []
+        argv = []
         for flag, helper in ("--brute", self.brute), ("--checker", self.checker):
             if helper:
-                words += [flag, as_argument(helper.source)]
-        return [*words, "--tolerance", repr(self.tolerance)] if self.tolerance else words
+                argv += [flag, as_argument(helper.source)]
+        return [*argv, "--tolerance", repr(self.tolerance)] if self.tolerance else argv
 
     def how_to_allow(self, tolerance: str) -> str:
         return f"add --tolerance {tolerance}"

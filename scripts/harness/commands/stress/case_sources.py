@@ -5,13 +5,13 @@ import time
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field, replace
 
-from ...base.paths import nearby
+from ...base.paths import display_path
 from ...base.terminal import note
 from ...base.text import encode, plural, printable
 from ...problem import Problem
-from ...problem.task import Task
+from ...problem.base import BaseProblem
 from ...suite.fixed import Case
-from ...suite.generator import OwnGenerator
+from ...suite.generator import CustomGenerator
 from ...suite.given import checked_case
 from .._kinds import Kind
 from .._report import input_flags, save_input
@@ -20,7 +20,7 @@ from .search import Budget, case_number
 FEW_INPUTS = 20  # fewer different ones than this, among ten times as many, deserve a warning
 
 
-class Supply(ABC):
+class CaseSource(ABC):
     is_random = True
 
     @abstractmethod
@@ -39,7 +39,7 @@ class Supply(ABC):
 
 
 @dataclass
-class FolderCases(Supply):
+class FolderCases(CaseSource):
     """From the generators of a cases.py."""
 
     problem: Problem
@@ -53,10 +53,10 @@ class FolderCases(Supply):
 
 
 @dataclass
-class GivenCases(Supply):
+class GivenCases(CaseSource):
     """From --input. A generator serves only to shrink them."""
 
-    problem: Task
+    problem: BaseProblem
     budget: Budget
     cases: list[Case]
     generator_flags: list[str]
@@ -67,7 +67,7 @@ class GivenCases(Supply):
 
     def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
         is_stdin = first.name.startswith("-")
-        path = nearby(save_input(self.problem, first)) if is_stdin else first.name
+        path = display_path(save_input(self.problem, first)) if is_stdin else first.name
         return [*self.generator_flags, *self.budget.flags(*input_flags(path, first))]
 
     def name_of(self, case: Case, count: int) -> str:
@@ -75,12 +75,12 @@ class GivenCases(Supply):
 
 
 @dataclass
-class GeneratedCases(Supply):
+class GeneratedCases(CaseSource):
     """From a user's generator."""
 
     kind: Kind
     budget: Budget
-    generator: OwnGenerator
+    generator: CustomGenerator
     lenient: bool
     _started: float = field(default_factory=time.monotonic)
     _different: set[int] = field(default_factory=set)  # hashes of its inputs
@@ -98,7 +98,7 @@ class GeneratedCases(Supply):
     def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
         generator = self.generator
         if not (first.fault or (generator.repeats(first) and generator.repeats_later)):
-            return input_flags(nearby(save_input(self.kind.problem, smallest)), smallest)
+            return input_flags(display_path(save_input(self.kind.problem, smallest)), smallest)
         lenient = ["--lenient"] if self.lenient else []
         return [*generator.flags, *self.budget.flags("--cases", str(count)), *lenient]
 
@@ -109,8 +109,8 @@ class GeneratedCases(Supply):
         is_worth_asking = different < max(count, 2) or time.monotonic() - self._started > 1
         if is_worth_asking and (complaint := generator.clock_complaint()):
             note(f"warning: {complaint}" + (f". It {made}" if different < count else ""))
-        elif different == 1 and generator.sameness:
-            return generator.sameness
+        elif different == 1 and generator.constant_input_error:
+            return generator.constant_input_error
         elif different < min(FEW_INPUTS, count / 10):
             note(f"warning: {generator.helper.name} {made}")
         return ""

@@ -76,60 +76,60 @@ def _is_wrapped(result: Result) -> bool:
 
 
 @dataclass(frozen=True)
-class Habit:
+class HintRule:
     languages: str
     find: Callable[[str], str]  # in the code; what it finds fills the hint's {}
     could_explain: Callable[[Result], bool]
     hint: str
 
 
-OWN_FILES = Habit(
+OPENS_FILES = HintRule(
     "C C++ Pascal Java Python", names_opened_in, _lacked_its_file,
     "the source opens files by name. If it needs them, add --file-names {}",
 )
-HABITS = [
-    OWN_FILES,
-    Habit("C C++", _has(r"%[-\d]*I64[dui]"), _is_misread,
+HINT_RULES = [
+    OPENS_FILES,
+    HintRule("C C++", _has(r"%[-\d]*I64[dui]"), _is_misread,
           "{} works only on Windows. Write %lld, or %llu if it is unsigned"),
-    Habit("C C++", _has(r"\b__int64\b"), _compiler_says("__int64"),
+    HintRule("C C++", _has(r"\b__int64\b"), _compiler_says("__int64"),
           "__int64 is known only on Windows. Write long long"),
-    Habit("C C++", _has(WINDOWS_HEADER), _compiler_says(WINDOWS_HEADER),
+    HintRule("C C++", _has(WINDOWS_HEADER), _compiler_says(WINDOWS_HEADER),
           "{} is found only on Windows. Take it out, and calls such as getch() with it"),
-    Habit("C C++", _has(VISUAL_FUNCTION), _compiler_says(VISUAL_FUNCTION),
+    HintRule("C C++", _has(VISUAL_FUNCTION), _compiler_says(VISUAL_FUNCTION),
           "{} is Visual C++'s own. Write it without the _s, and use fgets for gets"),
-    Habit("C++", _has(r"bits\\+stdc\+\+\.h"), _compiler_says(r"bits\\+stdc"),
+    HintRule("C++", _has(r"bits\\+stdc\+\+\.h"), _compiler_says(r"bits\\+stdc"),
           "a backslash in {} works only on Windows. Write <bits/stdc++.h>"),
-    Habit("C C++", _has(r"\bvoid\s+main\b"),
+    HintRule("C C++", _has(r"\bvoid\s+main\b"),
           lambda result: _compiler_says("main. must return")(result) or _has_a_stray_status(result),
           "void main has no exit status. Write int main, and end it with return 0"),
-    Habit("C++", _has(GNU_EXTENSION), _compiler_says("pb_ds.*not found|__gcd|__lg"),
+    HintRule("C++", _has(GNU_EXTENSION), _compiler_says("pb_ds.*not found|__gcd|__lg"),
           "{} is part of GNU's library, which most judges have. Here it needs GNU's g++ as CXX"),
-    Habit("Pascal", _has(r"(?i)\buses\b[^;]*\bcrt\b"), _is_wrapped,
+    HintRule("Pascal", _has(r"(?i)\buses\b[^;]*\bcrt\b"), _is_wrapped,
           "the unit crt breaks lines at 80 columns, even inside a number. Take it out of `uses`"),
-    Habit("Java", _has(r"\bvoid\s+main\s*\(\s*\)|(?m:^\s*void\s+main\b)"),
+    HintRule("Java", _has(r"\bvoid\s+main\s*\(\s*\)|(?m:^\s*void\s+main\b)"),
           _compiler_says("no class has a method main|class, interface|preview feature"),
           "this main needs JDK 25. Write public static void main(String[] args), in a class Main"),
 ]
 
 
-def habits_of(source: Path) -> list[tuple[Habit, str]]:
+def hint_rules_matching(source: Path) -> list[tuple[HintRule, str]]:
     """Each with what was found."""
     language = language_of(source)
     if not language:
         return []
     code = NOT_COMPILED.sub("", language.code_in(source))
-    found = [(each, each.find(code)) for each in HABITS if language.name in each.languages.split()]
-    return [(habit, text) for habit, text in found if text]
+    found = [(each, each.find(code)) for each in HINT_RULES if language.name in each.languages.split()]
+    return [(rule, text) for rule, text in found if text]
 
 
 def hints_for(source: Path, failure: Result, has_its_files: bool = False) -> list[str]:
     return [
-        habit.hint.format(found) for habit, found in habits_of(source)
-        if habit.could_explain(failure) and not (habit is OWN_FILES and has_its_files)
+        rule.hint.format(found) for rule, found in hint_rules_matching(source)
+        if rule.could_explain(failure) and not (rule is OPENS_FILES and has_its_files)
     ]
 
 
 def explain_compile_error(error: CompileError) -> str:
     """The compiler's words, and a line for each hint."""
-    hints = hints_for(error.source, Result(Case("compile", ""), Verdict.CE, error.words))
-    return "\n".join([error.words, *(f"hint:   {hint}" for hint in hints)])
+    hints = hints_for(error.source, Result(Case("compile", ""), Verdict.CE, error.diagnostics))
+    return "\n".join([error.diagnostics, *(f"hint:   {hint}" for hint in hints)])

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from ..base.paths import nearby
+from ..base.paths import display_path
 from ..base.text import decode_output, plural, printable
 from ..base.verdict import Verdict
 from ..build import CompileError
@@ -13,7 +13,7 @@ from ..judging.findings import Rerun
 from ..judging.judges_conditions import of_judges
 from ..judging.referee import Result
 from ..judging.second_build import SecondBuild
-from ..judging.trial import Trial
+from ..judging.evaluation import Evaluation
 from ..problem import Problem
 from ..problem.judges import names_of
 from ..submission import SecondBuildUse
@@ -24,28 +24,28 @@ LEAST_SECONDS, TIME_FACTOR = 3, 10  # a judge's build gets this much longer than
 
 
 @dataclass(frozen=True)
-class Breach:
+class Violation:
     seen: str  # it begins with `file:line: `, if that is known
-    fate: str  # as in "It does not compile"
+    effect: str  # as in "It does not compile"
     where: str  # as in "as C89, the newest C on UVa"
-    way_out: str
+    remedy: str
 
 
-def _in_build(rerun: Rerun, passed: list[Result]) -> Breach | None:
+def _in_build(rerun: Rerun, passed: list[Result]) -> Violation | None:
     build, condition = rerun.build, rerun.build.condition
-    outcome = build.outcome(rerun.plain.program.way)
+    outcome = build.outcome(rerun.plain.program.dialect)
     if isinstance(outcome, CompileError):
-        return Breach(outcome.first_error, "It does not compile", condition.name, condition.meaning)
+        return Violation(outcome.first_error, "It does not compile", condition.name, condition.meaning)
     program, cause = rerun.program(), condition.fatal_warning
     if program and cause and (line := re.search(cause.sign, program.warnings)):
-        seen = f"{nearby(build.source)}:{line[1]}: {cause.name}"
-        return Breach(seen, "It may get RE", condition.name, cause.meaning)
+        seen = f"{display_path(build.source)}:{line[1]}: {cause.name}"
+        return Violation(seen, "It may get RE", condition.name, cause.meaning)
     for result in passed:
         found = rerun.finding(result, max(LEAST_SECONDS, TIME_FACTOR * result.seconds))
         if found:
             seen = ": ".join(filter(None, [build.place, found.result.message]))
-            fate = f"It passes {result.case.name} here, but fails"
-            return Breach(seen, fate, condition.name, condition.meaning)
+            effect = f"It passes {result.case.name} here, but fails"
+            return Violation(seen, effect, condition.name, condition.meaning)
     return None
 
 
@@ -80,57 +80,57 @@ OUTPUT_RULES = {
 }
 
 
-class JudgesRules:
+class JudgeRules:
     """Making one starts its builds, so that they go on beside other work."""
 
-    def __init__(self, trial: Trial) -> None:
-        submission, problem = trial.submission, trial.referee.problem
+    def __init__(self, evaluation: Evaluation) -> None:
+        submission, problem = evaluation.submission, evaluation.referee.problem
         is_wanted = submission.second_build is not SecondBuildUse.NEVER and (
             submission.source or submission.judge
         )
-        self._trial, self._source = trial, submission.source_for(problem)
+        self._evaluation, self._source = evaluation, submission.source_for(problem)
         self._judges = submission.judges_for(problem) if is_wanted else []
         self._reruns = []
-        language, way = submission.language, trial.solution.program.way
+        language, dialect = submission.language, evaluation.solution.program.dialect
         if not language:
             return
-        for condition in of_judges(self._judges, language, way):
+        for condition in of_judges(self._judges, language, dialect):
             build = SecondBuild(condition, language, self._source)
             if build.can_matter:
-                build.start(way)
-                self._reruns.append(Rerun(build, trial.referee, trial.solution))
+                build.start(dialect)
+                self._reruns.append(Rerun(build, evaluation.referee, evaluation.solution))
 
-    def _breaches(self, passed: list[Result]) -> list[Breach]:
-        breaches = [breach for rerun in self._reruns if (breach := _in_build(rerun, passed))]
-        for key, (fault_in, way_out) in OUTPUT_RULES.items():
+    def _violations(self, passed: list[Result]) -> list[Violation]:
+        violations = [violation for rerun in self._reruns if (violation := _in_build(rerun, passed))]
+        for key, (fault_in, remedy) in OUTPUT_RULES.items():
             minding = [judge for judge in self._judges if judge.fact(key) == "yes"]
             seen = next(filter(None, map(fault_in, passed)), "") if minding else ""
             if seen:
                 where = f"on {names_of(minding)}"
-                breaches.append(Breach(seen, "It may be refused", where, way_out))
-        size = self._source.stat().st_size if self._trial.submission.language else 0
+                violations.append(Violation(seen, "It may be refused", where, remedy))
+        size = self._source.stat().st_size if self._evaluation.submission.language else 0
         for judge in self._judges:
             limit = int(judge.fact("source_bytes") or size)
             if size > limit:
-                breaches.append(Breach(
-                    f"{nearby(self._source)} has {size:,} bytes", "It is too long",
+                violations.append(Violation(
+                    f"{display_path(self._source)} has {size:,} bytes", "It is too long",
                     f"for {judge.fact('name')}", f"Keep it within {limit:,} bytes.",
                 ))
-        return breaches
+        return violations
 
     def warnings(self, folder: Problem | None) -> list[str]:
         """Breaches at one place share a warning."""
         if not self._judges:
             return []
-        samples = map(self._trial.result_of, sample_cases(folder) if folder else [])
+        samples = map(self._evaluation.result_of, sample_cases(folder) if folder else [])
         passed = [result for result in samples if result.verdict is Verdict.AC]
-        alike: dict[tuple[str, str], list[Breach]] = {}
-        for breach in self._breaches(passed or self._trial.first_passed[:FIRST_FEW]):
-            alike.setdefault((breach.seen.partition(": ")[0], breach.fate), []).append(breach)
+        alike: dict[tuple[str, str], list[Violation]] = {}
+        for violation in self._violations(passed or self._evaluation.first_passed[:FIRST_FEW]):
+            alike.setdefault((violation.seen.partition(": ")[0], violation.effect), []).append(violation)
         return [
             "\n    ".join(map(printable, [
-                group[0].seen, f"{group[0].fate} {', or '.join(each.where for each in group)}.",
-                *dict.fromkeys(each.way_out for each in group),
+                group[0].seen, f"{group[0].effect} {', or '.join(each.where for each in group)}.",
+                *dict.fromkeys(each.remedy for each in group),
             ]))
             for group in alike.values()
         ]

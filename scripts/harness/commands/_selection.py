@@ -7,8 +7,8 @@ from ..base.paths import user_path
 from ..base.verdict import JudgeError
 from ..problem import find_problems
 from ..problem.names import matches
-from ..problem.own import DEFAULT_LIMITS, OwnProblem
-from ..suite.downloads import inputs_named, natural_order
+from ..problem.custom import DEFAULT_LIMITS, CustomProblem
+from ..suite.test_directory import inputs_named, natural_order
 from ._kinds import AnsweredKind, BruteKind, FolderKind, Kind
 
 
@@ -59,7 +59,7 @@ def kinds_from(args: Namespace) -> list[Kind]:
     _refuse_what_cannot_apply(args)
     if args.problems or not args.source:
         return [FolderKind(problem, args.lenient) for problem in find_problems(args.problems)]
-    problem = OwnProblem(
+    problem = CustomProblem(
         args.source, args.brute, args.checker, args.tolerance or 0,
         args.limit_seconds or DEFAULT_LIMITS.seconds, args.file_names,
     )

@@ -10,7 +10,7 @@ from ..launcher.helper import Helper
 from .judges import OnlineJudge
 
 
-class Task(ABC):
+class BaseProblem(ABC):
     name: str  # in JSON
     label: str  # in a heading
     main_source: Path  # what is judged unless another source is given

@@ -10,20 +10,20 @@ SEVERITY = re.compile(r"\S.*?[:)] (note|warning|error|fatal error|fatal):", re.I
 # The 3 of "a.c:3:5: error: expected ';'" or of "a.pas(3,5) Error: Identifier not found"
 ERROR_LINE = re.compile(r"[:(](\d+)[:,]\d+[:)] (?:error|fatal)", re.I)
 # "ld: final link failed: No space left on device", but no indented quote of the source
-MACHINE_FAULT = re.compile(
+SYSTEM_ERROR = re.compile(
     r"^\S.*(No space left on device|Disk quota exceeded|Read-only file system"
     r"|Killed signal terminated program|cannot execute \S*cc1\w*)", re.M
 )
 ERROR_LINES_SHOWN, WARNING_LINES_SHOWN, WARNINGS_SHOWN = 40, 10, 4
 
 
-def errors_first(words: str) -> str:
+def errors_first(diagnostics: str) -> str:
     """A message takes the lines before it that say where, and the notes and quotes after it."""
     errors: list[str] = []
     warnings: list[str] = []
     leading: list[str] = []
     current = errors
-    for line in words.split("\n"):
+    for line in diagnostics.split("\n"):
         severity = SEVERITY.match(line)
         if severity and severity[1].lower() != "note":
             current = warnings if severity[1].lower() == "warning" else errors
@@ -35,22 +35,22 @@ def errors_first(words: str) -> str:
     return excerpt("\n".join(errors + leading + warnings), ERROR_LINES_SHOWN, width=400)
 
 
-def first_warnings(words: str, kept_in: str) -> str:
+def first_warnings(diagnostics: str, kept_in: str) -> str:
     """Many warnings would push the verdict off the screen."""
-    lines = words.splitlines()
+    lines = diagnostics.splitlines()
     if len(lines) <= WARNING_LINES_SHOWN:
-        return excerpt(words, width=400)
+        return excerpt(diagnostics, width=400)
     headings = [line for line in lines if "warning:" in line.lower()]
     first = excerpt("\n".join(headings[:WARNINGS_SHOWN]), width=400)
     return f"{first}\nnote: {plural(len(headings), 'warning')} in all, shown whole in {kept_in}"
 
 
-def lines_with_errors(words: str) -> set[str]:
-    return set(ERROR_LINE.findall(words))
+def lines_with_errors(diagnostics: str) -> set[str]:
+    return set(ERROR_LINE.findall(diagnostics))
 
 
-def first_error_in(words: str, name: str) -> tuple[str, str]:
+def first_error_in(diagnostics: str, name: str) -> tuple[str, str]:
     """Its line in the file of that name, if it has one, and what it says."""
-    error = re.search(r"(?im)(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$|undefined ref.*", words)
-    line = re.search(rf'{re.escape(name)}(?::|\(|", line )(\d+)', words)
-    return line[1] if line else "", error[1] or error[0] if error else words.partition("\n")[0]
+    error = re.search(r"(?im)(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$|undefined ref.*", diagnostics)
+    line = re.search(rf'{re.escape(name)}(?::|\(|", line )(\d+)', diagnostics)
+    return line[1] if line else "", error[1] or error[0] if error else diagnostics.partition("\n")[0]

@@ -7,19 +7,19 @@ from ..base.text import decode_output, encode, printable
 from ..base.verdict import JudgeError, Verdict
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Run, launcher_program
-from ..problem.own import OwnProblem
+from ..problem.custom import CustomProblem
 from ..suite.fixed import Case
 from .diff import compare
-from .own_checker import OwnChecker
+from .custom_checker import CustomChecker
 from .referee import Referee
 
 
-class OwnReferee(Referee):
-    problem: OwnProblem
+class CustomReferee(Referee):
+    problem: CustomProblem
 
-    def __init__(self, problem: OwnProblem, launchers: Launchers) -> None:
+    def __init__(self, problem: CustomProblem, launchers: Launchers) -> None:
         super().__init__(problem, launchers)
-        self._checker = OwnChecker(problem.checker, launchers) if problem.checker else None
+        self._checker = CustomChecker(problem.checker, launchers) if problem.checker else None
         self._was_blank: set[bool] = set()  # of each right output so far
         self._brutes_files = ""  # that it wrote when it gave no answer
 
@@ -31,14 +31,14 @@ class OwnReferee(Referee):
     def _run_brute(self, brute: Helper, case: Case) -> Run:
         """It may use the solution's files, or stdin and stdout."""
         data, names = encode(case.text), self.problem.file_names
-        run = brute.run(self.launchers, data, briefly=case.is_a_guess)
+        run = brute.run(self.launchers, data, briefly=case.is_shrink_candidate)
         if names and (brute.fault_in(run) or not run.output):
-            with_files = brute.run(self.launchers, data, (), names, briefly=case.is_a_guess)
+            with_files = brute.run(self.launchers, data, (), names, briefly=case.is_shrink_candidate)
             if with_files.output is not None or any(with_files.written.values()):
                 return with_files
         return run
 
-    def admit(self, case: Case) -> Case:
+    def prepare(self, case: Case) -> Case:
         brute = self.problem.brute
         if brute and case.answer is None:
             run = self._run_brute(brute, case)
@@ -51,7 +51,7 @@ class OwnReferee(Referee):
             self._was_blank.add(not case.answer.strip())
         return case
 
-    def silence(self) -> str:
+    def describe_empty_answers(self) -> str:
         if self._was_blank != {True}:
             return ""
         if not self.problem.brute:
@@ -69,11 +69,11 @@ class OwnReferee(Referee):
             verdict, message = compare(text, answer, self.problem.tolerance, lines_count=False)
         if verdict is Verdict.AC:  # a checker may need no answer to tell
             self._was_blank.add(not output.strip())
-        elif self._brutes_files and self.silence():
-            return Verdict.FAIL, self.silence()
+        elif self._brutes_files and self.describe_empty_answers():
+            return Verdict.FAIL, self.describe_empty_answers()
         return verdict, message
 
     def right_output(self, case: Case) -> str:
         if case.answer is None:
-            raise JudgeError("there is no --brute, and no answer lies with the input")
+            raise JudgeError("there is no --brute, and the input has no answer file")
         return case.answer

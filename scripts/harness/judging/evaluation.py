@@ -11,7 +11,7 @@ from ..base.terminal import note
 from ..base.verdict import Verdict
 from ..build import CompileError
 from ..launcher.running import Solution
-from ..problem.task import Task
+from ..problem.base import BaseProblem
 from ..submission import SecondBuildUse, Submission
 from ..suite.fixed import Case
 from .conditions import CHECKED, narrow
@@ -28,7 +28,7 @@ class SubmissionCompileError(CompileError):
 
 
 @dataclass
-class Trial:
+class Evaluation:
     referee: Referee
     solution: Solution
     jobs: int | None = None
@@ -66,7 +66,7 @@ class Trial:
         is_crowded = (self.jobs or 0) > cores()
         with closing(in_order(judged, items, self.jobs, queued_per_worker)) as pairs:
             for item, result in pairs:
-                if result.was_waiting and is_crowded:  # perhaps only for its turn
+                if result.hit_wall_limit and is_crowded:  # perhaps only for its turn
                     with self.referee.launchers.alone():
                         result = self.result_of(result.case, needs_line=True)
                 if result.verdict is Verdict.AC:
@@ -77,7 +77,7 @@ class Trial:
                 yield item, result
 
 
-def _second_builds(submission: Submission, problem: Task) -> list[SecondBuild]:
+def _second_builds(submission: Submission, problem: BaseProblem) -> list[SecondBuild]:
     """Those that are asked for, and can matter to this source."""
     language, may_warn = submission.language, submission.second_build is not SecondBuildUse.NEVER
     source, builds = submission.source_for(problem), []
@@ -91,7 +91,7 @@ def _second_builds(submission: Submission, problem: Task) -> list[SecondBuild]:
     return builds
 
 
-def start_trial(referee: Referee, submission: Submission, jobs: int | None = None) -> Trial:
+def start_evaluation(referee: Referee, submission: Submission, jobs: int | None = None) -> Evaluation:
     builds = _second_builds(submission, referee.problem)
     for build in builds[:1]:  # beside the plain build, which takes about as long
         if build.is_strict or submission.warns:
@@ -99,9 +99,9 @@ def start_trial(referee: Referee, submission: Submission, jobs: int | None = Non
     try:
         solution = submission.build(referee.problem)
     except CompileError as error:
-        raise SubmissionCompileError(error.source, error.words) from error
+        raise SubmissionCompileError(error.source, error.diagnostics) from error
     reruns = [Rerun(build, referee, solution) for build in builds]
     for rerun in reruns:
         if rerun.build.is_strict:
             rerun.program()
-    return Trial(referee, solution, jobs, submission, reruns)
+    return Evaluation(referee, solution, jobs, submission, reruns)

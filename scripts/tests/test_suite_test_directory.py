@@ -50,12 +50,12 @@ class Downloads(ScratchTest):
         saved = re.search("saved: +(.*)", done.stdout)[1]
         self.assert_says(self.judged("cat", "--input", saved), 0)
         (self.scratch / saved).with_suffix(".ans").unlink()
-        self.assert_one_line_error(self.judged("echo 1 7", "--input", saved), "no answer lies with")
+        self.assert_one_line_error(self.judged("echo 1 7", "--input", saved), "no answer file found for")
 
     def test_what_is_missing_is_named(self):
         self.write("t/f/02", "1 9")
         done = self.judged("cat", "--input", "t/f")
-        self.assert_says(done, 0, "no answer lies with t/f/02, so it is not judged", "1 passed")
+        self.assert_says(done, 0, "no answer file found for t/f/02, so it is not judged", "1 passed")
         self.assert_one_line_error(self.judged("cat", "--input", "t/c/out"), "no tests", "01.a")
         done = self.judged("cat", "--input", "t/f", "--checker", self.script('grep 1 "$2"', "c"))
         self.assert_says(done, 0, "t/f/02, so the checker's ANSWER is empty", "2 passed")
