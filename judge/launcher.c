@@ -7,7 +7,7 @@
  * program ends, or stdin closes because the harness is gone, all that it started is killed.
  *
  * The harness keeps one launcher for each core, and talks to it over stdin and stdout. A request is
- * the fields listed below, the command's words and an empty field, each ending in NUL. The reply is
+ * the fields listed below, the command's argv and an empty field, each ending in NUL. The reply is
  * the line "outcome code cpu_us wall_us kib size", and then `size` bytes of stderr. The outcome is
  * ended, cpu, wall, memory, output or unstarted; the code is the exit status, minus the signal, or
  * errno.
@@ -33,7 +33,9 @@
 #include <sys/prctl.h>
 /* Copying this process would cost a third of a tiny run. On Linux the child may share it instead,
  * as long as it makes only system calls. */
-#define fork vfork
+#define fork_for_exec vfork
+#else
+#define fork_for_exec fork
 #endif
 
 enum { MAX_FIELDS = 256, MAX_CHILDREN = 256, STDERR_KEPT = 65536 };
@@ -309,8 +311,8 @@ static void serve(void)
     grew_at_cpu_us = latest_kib = peak_kib = 0;
 
     started_us = now_us();
-    /* NOLINTBEGIN(clang-analyzer-*fork): see the definition of fork */
-    program = fork();
+    /* NOLINTBEGIN(clang-analyzer-*fork): see the definition of fork_for_exec */
+    program = fork_for_exec();
     if (program < 0)
         die("fork");
     if (program == 0) {

@@ -31,8 +31,8 @@ LIMIT_FLAGS = {
 }
 
 
-class SecondBuildUse(Enum):
-    """What the source's second builds are for."""
+class VariantUse(Enum):
+    """What the source's build variants are for."""
 
     NEVER = auto()  # --no-sanitize
     EXPLAIN = auto()  # only a failure
@@ -46,7 +46,7 @@ class Submission:
     uses_files: bool = False
     limit_overrides: dict[str, Any] = field(default_factory=dict)
     file_names: tuple[str, str] | None = None
-    second_build: SecondBuildUse = SecondBuildUse.NEVER
+    variant_use: VariantUse = VariantUse.NEVER
     static: bool = True
     needs_32_bits: bool = False  # --32-bit
     judge: OnlineJudge | None = None  # in place of the problem's own
@@ -58,15 +58,15 @@ class Submission:
     @property
     def findings_fail(self) -> bool:
         """Sanitizers among a user's own flags count as --sanitize."""
-        if self.second_build in (SecondBuildUse.NEVER, SecondBuildUse.FAIL):
-            return self.second_build is SecondBuildUse.FAIL
+        if self.variant_use in (VariantUse.NEVER, VariantUse.FAIL):
+            return self.variant_use is VariantUse.FAIL
         own_flags = sanitizer_flags(self.language) if self.language else []
         return any(flag.startswith("-fsanitize=") for flag in own_flags)
 
     @property
     def warns(self) -> bool:
         """Whether cases that pass are run again, to look for a mistake."""
-        is_wanted = self.second_build is SecondBuildUse.WARN or self.findings_fail
+        is_wanted = self.variant_use is VariantUse.WARN or self.findings_fail
         return is_wanted and self.source is not None
 
     @property
@@ -74,7 +74,7 @@ class Submission:
         """Those of its flags that take no value."""
         switches = {
             "--files": self.uses_files, "--sanitize": self.findings_fail,
-            "--no-sanitize": self.second_build is SecondBuildUse.NEVER,
+            "--no-sanitize": self.variant_use is VariantUse.NEVER,
             "--32-bit": self.needs_32_bits,
         }
         return [flag for flag, is_on in switches.items() if is_on]

@@ -79,7 +79,8 @@ def judge(*arguments, stdin=b"", cwd=ROOT, constants=(), **variables):
 
 
 def judge_with(module, constant, value, *arguments, **options):
-    """The command, with a smaller budget than users get, so that a test need not sit it out."""
+    """Runs the command with a smaller budget than users get, so that a test need not sit it out."""
+    assert value < getattr(importlib.import_module(module), constant), f"{constant} is not lowered"
     return judge(*arguments, constants=[(module, constant, value)], **options)
 
 

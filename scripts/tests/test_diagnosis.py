@@ -18,7 +18,7 @@ class Explanations(ScratchTest):
         main = build_main(find_problem(ours(word))).path
         return self.script(f'text=$(cat)\n{spoil}\necho "$text" | exec "{main}"')
 
-    def test_a_broken_program_fails_ordinary_inputs_too(self):
+    def test_a_broken_program_fails_random_inputs_too(self):
         done = judge("test", QUEUE, "--source", self.script("echo 0"))
         self.assertRegex(done.stdout, r"others: (it also fails ([123]) of \2 |no random input)")
 
@@ -65,7 +65,7 @@ class Explanations(ScratchTest):
             self.assert_says(done, 1, "MLE")
             self.assertEqual("memory limit is our default" in done.stdout, "our" in origin)
 
-    def test_ordinary_inputs_that_take_too_long_count_for_nothing(self):
+    def test_random_inputs_that_take_too_long_count_for_nothing(self):
         script = self.script("read n; [ $n = 1 ] || sleep 999")
         arguments = "test", QUEUE, "--source", script, "--input=-"
         done = judge_with(*BRIEF_WITH_OTHERS, *arguments, stdin="1\n1")

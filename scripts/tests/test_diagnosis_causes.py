@@ -100,7 +100,7 @@ class Reports(ScratchTest):
     def test_a_failure_that_does_not_repeat_is_called_flaky(self):
         script = self.script('[ -e "$0.ran" ] && echo 72 1 || echo 0 1; : >"$0.ran"')
         done = judge("test", QUEUE, "--source", script, "--input", self.write("in", "1 72"))
-        self.assert_says(done, 1, "flaky:", "uninitialised memory")
+        self.assert_says(done, 1, "flaky:", "uninitialized memory")
         saved = Path(ROOT, re.search("saved: +(.*)", done.stdout)[1])
         self.assertEqual(saved.with_suffix(".out").read_text(), "0 1\n")
 

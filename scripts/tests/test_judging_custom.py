@@ -242,7 +242,7 @@ class OwnFiles(ScratchTest):
         done = self.differing("cat", "", "--checker", self.script(":", "c"))
         self.assert_says(done, 0, "nonsense", "ANSWER was empty")
 
-    def test_a_pass_gets_the_second_build_that_test_would_give(self):
+    def test_a_pass_gets_the_sanitizer_build_that_test_would_give(self):
         need_sanitizers()
         code = 'int a[3], n; int main(void) { scanf("%d", &n); return 0 * printf("%d", a[n] = n); }'
         done = self.stress(source_file(f"#include <stdio.h>\n{code}\n"))

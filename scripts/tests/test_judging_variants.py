@@ -45,8 +45,8 @@ int a[99] = {0, 70000, 70001}, t; int main() { if (scanf("%d %d", &t, &t) != 2) 
     if (t == 6) a[0] = *std::max_element(a, a + 3, [](int x, int y) { return x <= y; });
     printf("%d 1", t); }
 """
-# The minutes choose how it differs under the sanitizers. None of the ways is due to junk.
-NOT_JUNK = """#include <stdio.h>
+# The minutes choose how it differs under the sanitizers. None of the ways is due to uninitialized memory.
+NOT_UNINITIALIZED = """#include <stdio.h>
 #include <unistd.h>
 int main(void) { int n, t, a[2] = {0}; if (scanf("%d %d", &n, &t) != 2) return 1;
     if (t == 2 && freopen("log", "w", stderr)) n = a[t];
@@ -59,7 +59,7 @@ int main(void) { int n, t, a[2] = {0}; if (scanf("%d %d", &n, &t) != 2) return 1
 """
 
 
-class SecondBuilds(ScratchTest):
+class Variants(ScratchTest):
     def setUp(self):
         super().setUp()
         need_sanitizers()
@@ -74,11 +74,11 @@ class SecondBuilds(ScratchTest):
 
     def test_memory_that_is_never_set(self):
         done = self.judged(MISTAKES, 4)
-        if "junk" not in done.stderr and os.environ.get("CI") != "true":
-            self.skipTest("this compiler cannot fill the stack with junk")
-        self.assert_says(done, 0, "warning: WA", "fails when fresh memory holds junk")
+        if "is not zero" not in done.stderr and os.environ.get("CI") != "true":
+            self.skipTest("this compiler cannot fill uninitialized variables")
+        self.assert_says(done, 0, "warning: WA", "fails when uninitialized memory is not zero")
         self.assertEqual(self.shrunk_by_its_command(done)["verdict"], "WA")
-        self.assert_says(self.judged(MISTAKES, 5, "--sanitize"), 1, "holds junk")
+        self.assert_says(self.judged(MISTAKES, 5, "--sanitize"), 1, "uninitialized memory is not zero")
 
     def test_a_comparator_that_glibc_forgives(self):
         self.assert_says(self.judged(MISTAKES, 6), 0, f"{self.source.name}:6: qsort's comparator")
@@ -86,14 +86,14 @@ class SecondBuilds(ScratchTest):
         self.assertNotIn("comparator", self.judged(MISTAKES, 9).stderr)
 
     def judged_with_checked(self, minutes, *flags):
-        """CHECKED is 1 in the second build alone."""
+        """CHECKED is 1 in the build with sanitizers alone."""
         code = "#ifdef __OPTIMIZE__\n#define CHECKED 0\n#else\n#define CHECKED 1\n#endif\n"
-        return self.judged(code + NOT_JUNK, minutes, *flags)
+        return self.judged(code + NOT_UNINITIALIZED, minutes, *flags)
 
-    def test_another_answer_is_not_put_down_to_junk_unless_that_is_shown(self):
+    def test_another_answer_is_not_put_down_to_uninitialized_memory_unless_that_is_shown(self):
         for minutes, seen in (2, "RE: exit status 1"), (3, "WA: "), (4, "WA: "):
             done = self.judged_with_checked(minutes)
-            self.assert_says(done, 0, f"warning: {seen}", "but fails in the second build.")
+            self.assert_says(done, 0, f"warning: {seen}", "but fails in the build with sanitizers.")
 
     def test_another_right_answer_or_a_sanitizers_own_trouble_is_no_mistake(self):
         self.assertEqual(self.judged_with_checked(7).stderr, "")
@@ -128,14 +128,14 @@ class SecondBuilds(ScratchTest):
         done = judge("test", QUEUE, *flags, stdin="1 1")
         self.assert_says(done, 0, "--sanitize checks nothing", "--32-bit checks nothing")
 
-    def test_junk_is_named_beside_a_crash_that_it_causes(self):
+    def test_uninitialized_memory_is_named_beside_a_crash_that_it_causes(self):
         code = "int *at[2];\nint main(void) { volatile int i; return *at[i & 2]; }\n"
         done = self.judged(code, 1)
-        if "junk" not in done.stdout and os.environ.get("CI") != "true":
-            self.skipTest("this compiler cannot fill the stack with junk")
-        self.assert_says(done, 1, ":2: index 2 out of bounds", "with uninitialized memory")
+        if "is not zero" not in done.stdout and os.environ.get("CI") != "true":
+            self.skipTest("this compiler cannot fill uninitialized variables")
+        self.assert_says(done, 1, ":2: index 2 out of bounds", "uninitialized memory is not zero")
 
-    def test_generated_cases_that_pass_get_the_second_build(self):
+    def test_generated_cases_that_pass_get_the_sanitizer_build(self):
         """No stored case has 12 customers."""
         code = MAIN.replace("qsort(queue", "if (n == 12) i = 1 << 3 * n;\n    qsort(queue")
         few_cases = "harness.suite.fixed", "FURTHER_CASES", 0
@@ -145,7 +145,7 @@ class SecondBuilds(ScratchTest):
     def test_a_right_solution_gets_no_word(self):
         self.assertEqual(self.judged(MAIN, 7).stderr, "")
 
-    def test_a_second_build_that_is_cut_short_is_no_finding(self):
+    def test_a_sanitizer_build_that_is_cut_short_is_no_finding(self):
         code = '#include <unistd.h>\nint main(void) { sleep(SLOW); return !write(1, "7 1", 3); }'
         quirk = gcc_with_quirk('case "$*" in *-fsanitize*) s=777; esac; exec gcc -DSLOW=0$s "$@"')
         done = judge_with(
@@ -204,6 +204,6 @@ class SecondBuilds(ScratchTest):
         flags = "--source", self.source, "--input=-", "--memory-limit", 32
         self.assert_says(judge("stress", QUEUE, *flags, stdin="1 7"), 0, "static arrays take")
 
-    def test_the_second_builds_larger_frames_are_no_finding(self):
+    def test_the_sanitizer_builds_larger_frames_are_no_finding(self):
         done = self.judged(DEEP_WHEN_NOT_OPTIMISED, 7, "--memory-limit", 8)
         self.assertEqual((done.returncode, done.stderr), (0, ""))

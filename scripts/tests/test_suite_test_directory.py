@@ -12,7 +12,7 @@ LAYOUTS = {
 }
 
 
-class Downloads(ScratchTest):
+class TestDirectories(ScratchTest):
     def setUp(self):
         super().setUp()
         for number, pair in enumerate(LAYOUTS.items(), 1):
@@ -75,7 +75,7 @@ class Downloads(ScratchTest):
         brute = self.script("sed s/8/9/", "brute")
         self.assertEqual(self.verdicts("echo 1 9", "--brute", brute, *inputs), both)
 
-    def test_the_second_build_warns_and_its_command_finds_the_answer(self):
+    def test_the_sanitizer_build_warns_and_its_command_finds_the_answer(self):
         need_sanitizers()
         code = 'int a[3], n; int main(void) { n = 8; return 0 * printf("1 %d", a[n] = n); }'
         source = source_file(f"#include <stdio.h>\n{code}\n")

@@ -12,13 +12,13 @@ from typing import Protocol
 
 from ..base.parallel import in_order
 from ..base.verdict import JudgeError
-from .c import C, compile_source, compile_argv
+from .c import C, compile_argv, compile_source, compile_unit
 from .cache import cached
 from .compiler import (
     COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, c_compiler,
     call, copy_of, compiler_key, flags_from_environment,
 )
-from .language import Language
+from .language import BuildOptions, Language
 from .languages import LANGUAGES, language_of
 from .diagnostics import lines_with_errors
 
@@ -26,6 +26,7 @@ __all__ = [  # problem folders' tests import the compiler's names from here too
     "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",
     "build_file", "build_main", "build_solution", "build_tool", "build_with",
     "c_compiler", "compile_source", "compiler_accepts", "sanitizer_flags", "standard_year",
+    "support_object",
 ]
 
 
@@ -64,17 +65,17 @@ def build_main(problem: HasMain, static: bool = True) -> Program:
     return compile_source(problem.main_source, command, static, announce=True)
 
 
-def _build_in_any_dialect(language: Language, source: Path, static: bool) -> Program:
+def _build_in_any_dialect(language: Language, source: Path, options: BuildOptions) -> Program:
     command = _command(language)
 
     def attempt(dialect: str) -> Program | CompileError:
         try:
-            return replace(language.build([*command, dialect], source, static), dialect=dialect)
+            return replace(language.build([*command, dialect], source, options), dialect=dialect)
         except CompileError as error:
             return error
 
     try:
-        return language.build(command, source, static)
+        return language.build(command, source, options)
     except CompileError as error:
         if any(word.startswith(("-std=", "--std", "-ansi")) for word in command):
             raise
@@ -115,7 +116,7 @@ def build_file(source: Path, static: bool = True) -> Program:
         raise JudgeError(f"{source}: {'not a file' if source.exists() else 'no such file'}")
     language = language_of(source)
     if language:
-        return _build_in_any_dialect(language, source, static)
+        return _build_in_any_dialect(language, source, BuildOptions(static))
     fault = _why_it_cannot_start(source)
     if fault:
         raise JudgeError(f"cannot run {source}: {fault}")
@@ -127,9 +128,17 @@ def build_solution(problem: HasMain, source: Path | None, static: bool = True) -
     return build_file(source, static) if source else build_main(problem, static)
 
 
-def build_with(language: Language, source: Path, flags: list[str]) -> Program:
-    """The source once more, with these flags added."""
-    return language.build([*_command(language), *flags], source, False)
+def build_with(
+    language: Language, source: Path, flags: list[str], options: BuildOptions = BuildOptions()
+) -> Program:
+    """Builds the source with these flags added to the usual ones."""
+    return language.build([*_command(language), *flags], source, options)
+
+
+def support_object(language: Language, source: Path) -> Path:
+    """Compiles a C file of ours into an object file, to be linked with a user's C or C++."""
+    compiler = flags_from_environment(language.tool_variable, language.tool)
+    return compile_unit(source, [*compiler, "-std=c99", "-O1", "-w"], "c").path
 
 
 def standard_year(language: Language, dialect: str) -> int:

@@ -17,7 +17,7 @@ from ..base.paths import JUDGE
 from ..base.text import UTF16_MARKS
 from .cache import CACHE, unique_key
 from .compiler import CompileError, Program, build_once, call, copy_of, compiler_key, normalized_source
-from .language import Language
+from .language import BuildOptions, Language
 
 JUDGE_LIKE_FLAGS = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
 CHECKER_INCLUDE = f"-idirafter{JUDGE}"  # so that a user's --checker finds checker.h
@@ -132,8 +132,8 @@ def compile_source(
     return replace(unit, path=build_once(key, link).path)
 
 
-def _build(command: list[str], source: Path, static: bool) -> Program:
-    return compile_source(source, command, static, language="c")
+def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
+    return compile_source(source, command, options.static, language="c")
 
 
 C = Language(

@@ -6,7 +6,7 @@ from ..base.paths import JUDGE
 from . import precompiled
 from .c import CHECKER_INCLUDE, JUDGE_LIKE_FLAGS, compile_source, compile_argv
 from .compiler import Program, normalized_source
-from .language import Language
+from .language import BuildOptions, Language
 
 FALLBACK_HEADERS = f"-idirafter{JUDGE / 'include'}"  # searched last, so only for a header that is missing
 # g++ takes much of a newer standard with only a warning. GNU's own extensions are as old as any
@@ -16,12 +16,12 @@ NEWER_IS_AN_ERROR = " ".join(
 )
 
 
-def _build(command: list[str], source: Path, static: bool) -> Program:
-    code, compiling = normalized_source(source), compile_argv(command)
+def _build(argv: list[str], source: Path, options: BuildOptions) -> Program:
+    code, compiling = normalized_source(source), compile_argv(argv)
     flags = precompiled.flags_for(compiling, code)
-    if NEWER_IS_AN_ERROR in " ".join(command):  # a judge's build is made at each edit, fail or not
+    if options.precompiles_on_error:
         precompiled.record_use(compiling, code)
-    program = compile_source(source, [*command, *flags], static, language="c++")
+    program = compile_source(source, [*argv, *flags], options.static, language="c++")
     precompiled.record_use(compiling, code)
     return program
 

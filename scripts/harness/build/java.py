@@ -12,7 +12,7 @@ from .compiler import (
     QUOTED, CompileError, Program, build_once, call_on_copy, compiler_key, locate, normalized_source,
     identifier_stem,
 )
-from .language import SLASH_COMMENT, Allowance, Language
+from .language import SLASH_COMMENT, Allowance, BuildOptions, Language
 
 # A judge has none of the user's options. Without a UTF-8 locale, a path must be ASCII.
 CLEAN_ENVIRONMENT = [
@@ -76,7 +76,7 @@ def _notes(main: str, has_static_main: bool) -> tuple[str, ...]:
     return tuple(notes)
 
 
-def _build(command: list[str], source: Path, static: bool) -> Program:
+def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """A class that is not public may be in a file of any name, so `public` is blanked."""
     code = as_utf8(normalized_source(source))
     preferred = [public for _, public in PUBLIC_CLASS.findall(code) if public] + ["Main"]

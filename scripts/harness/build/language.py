@@ -21,16 +21,22 @@ class Allowance:
 
 
 @dataclass(frozen=True)
+class BuildOptions:
+    static: bool = False  # link statically, if that works
+    precompiles_on_error: bool = False  # for a build that is tried after each edit, fail or not
+
+
+@dataclass(frozen=True)
 class Language:
     name: str
     suffixes: tuple[str, ...]
-    build: Callable[[list[str], Path, bool], Program]  # given the command, source and `static`
+    build: Callable[[list[str], Path, BuildOptions], Program]  # given the compiler's argv
     tool: str
     flags: tuple[str, ...]
     tool_variable: str = ""
     flags_variable: str = ""
     fallback_dialects: tuple[str, ...] = ()  # flags tried one by one if the default fails
-    flags_for_standard: Callable[[str], tuple[str, ...]] | None = None  # groups of flags, given a version
+    flags_for_standard: Callable[[str], tuple[str, ...]] | None = None  # groups, for a version
     version_macro: str = ""  # it gives the year of the standard in use
     without_macro: str = ""  # the flag that takes ONLINE_JUDGE back
     comment: str = SLASH_COMMENT

@@ -11,7 +11,7 @@ from pathlib import Path
 from ..base.text import encode
 from .cache import unique_key
 from .compiler import Program, build_once, call_on_copy, locate, normalized_source, identifier_stem
-from .language import Language
+from .language import BuildOptions, Language
 
 IS_UNIT = re.compile(r"(?:\s|\{\$.*?\})*unit\b", re.I)  # "{$mode objfpc} unit mylib;"
 
@@ -24,7 +24,7 @@ def _units_beside(source: Path) -> list[Path]:
     ]
 
 
-def _build(command: list[str], source: Path, static: bool) -> Program:
+def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """The copy's name gains a _, or fpc would take a math.pas for the unit that it uses."""
     name = f"{identifier_stem(source)}_{source.suffix.lower()}"
     originals = {name: source, **{unit.name.lower(): unit for unit in _units_beside(source)}}

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ..base.text import as_utf8, printable, read_code
 from .compiler import CompileError, Program, call, copy_of, normalized_source
-from .language import Allowance, Language
+from .language import Allowance, BuildOptions, Language
 
 # The interpreter and its flags, in "#!/usr/bin/env pypy3" or "#!/home/me/venv/bin/python -O"
 SHEBANG = re.compile(r"#!\s*(?:\S*/env\s+(?:-S\s+)?)?(\S+)(.*)")
@@ -51,7 +51,7 @@ def _check_syntax(python: tuple[str, ...], script: Path, source: Path) -> None:
         raise CompileError(source, diagnostics) from error
 
 
-def _build(command: list[str], source: Path, static: bool) -> Program:
+def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """Only a file that Python cannot read as it is, such as UTF-16, is run from a plain copy."""
     interpreter, notes = _interpreter(command[0], source)
     python, script = (*interpreter, *command[1:]), source.absolute()

@@ -13,7 +13,7 @@ from ..base.text import encode
 from ..build.languages import LANGUAGES
 from ..problem import Problem
 from ..problem.judges import find_judge
-from ..submission import LIMIT_FLAGS, SecondBuildUse, Submission
+from ..submission import LIMIT_FLAGS, VariantUse, Submission
 from ..suite.fixed import stored_cases
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
@@ -82,7 +82,7 @@ def add_jobs(parser: ArgumentParser) -> None:
     parser.add_argument("--jobs", type=as_count, metavar="N", help="runs at once (default: cores)")
 
 
-def add_submission(parser: ArgumentParser, use: SecondBuildUse) -> None:
+def add_submission(parser: ArgumentParser, use: VariantUse) -> None:
     add_source(parser)
     parser.add_argument(
         "--files", action="store_true", help="use the statement's files, not stdin and stdout"
@@ -91,16 +91,16 @@ def add_submission(parser: ArgumentParser, use: SecondBuildUse) -> None:
         "--file-names", type=_as_file_names, metavar="IN,OUT", help="use these files instead"
     )
     parser.add_argument(
-        "--sanitize", action="store_const", const=SecondBuildUse.FAIL, default=use,
-        dest="second_build", help="fail a case that fails in the second build",
+        "--sanitize", action="store_const", const=VariantUse.FAIL, default=use,
+        dest="variant_use", help="fail a case that fails with sanitizers",
     )
     parser.add_argument(
-        "--no-sanitize", action="store_const", const=SecondBuildUse.NEVER, dest="second_build",
-        help="make no second build",
+        "--no-sanitize", action="store_const", const=VariantUse.NEVER, dest="variant_use",
+        help="make no build variant",
     )
 
 
-def add_judging(parser: ArgumentParser, use: SecondBuildUse) -> None:
+def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
     add_problems(parser)
     add_submission(parser, use)
     parser.add_argument(
@@ -137,7 +137,7 @@ def submission_from(args: Namespace) -> Submission:
     limits = {field: getattr(args, f"limit_{field}", None) for field in LIMIT_FLAGS}
     overrides = {field: value for field, value in limits.items() if value is not None}
     return Submission(
-        args.source, args.files, overrides, args.file_names, args.second_build,
+        args.source, args.files, overrides, args.file_names, args.variant_use,
         needs_32_bits=getattr(args, "needs_32_bits", False), judge=getattr(args, "judge", None),
     )
 

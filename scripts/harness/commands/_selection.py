@@ -2,14 +2,20 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from dataclasses import replace
 
 from ..base.paths import user_path
+from ..base.terminal import note
+from ..base.text import decode, read_text
 from ..base.verdict import JudgeError
-from ..problem import find_problems
+from ..problem import Problem, find_problems
+from ..problem.base import BaseProblem
 from ..problem.names import matches
 from ..problem.custom import DEFAULT_LIMITS, CustomProblem
-from ..suite.test_directory import inputs_named, natural_order
-from ._kinds import AnsweredKind, BruteKind, FolderKind, Kind
+from ..suite.test_directory import KNOWN_LAYOUTS, answer_to, inputs_named, natural_order
+from ..suite.fixed import Case
+from ..suite.given import checked_case
+from ._options import read_argument
 
 
 def _sort_out_inputs(args: Namespace) -> None:
@@ -53,14 +59,34 @@ def _refuse_what_cannot_apply(args: Namespace) -> None:
             raise JudgeError(message)
 
 
-def kinds_from(args: Namespace) -> list[Kind]:
-    """It leaves `args.inputs` as a plain list of files."""
+def problems_from(args: Namespace) -> list[BaseProblem]:
+    """Returns the problems to judge on, and leaves `args.inputs` as a plain list of files."""
     _sort_out_inputs(args)
     _refuse_what_cannot_apply(args)
     if args.problems or not args.source:
-        return [FolderKind(problem, args.lenient) for problem in find_problems(args.problems)]
-    problem = CustomProblem(
+        return [*find_problems(args.problems)]
+    return [CustomProblem(
         args.source, args.brute, args.checker, args.tolerance or 0,
         args.limit_seconds or DEFAULT_LIMITS.seconds, args.file_names,
-    )
-    return [BruteKind(problem) if args.brute else AnsweredKind(problem)]
+    )]
+
+
+def given_cases(problem: BaseProblem, args: Namespace) -> list[Case]:
+    if isinstance(problem, Problem):
+        return [checked_case(problem, n, read_argument(n), args.lenient) for n in args.inputs]
+    cases = [Case(name, decode(read_argument(name))) for name in args.inputs]
+    if args.brute:
+        return cases
+    cases = [
+        replace(case, answer=read_text(answer)) if (answer := answer_to(case.name)) else case
+        for case in cases
+    ]
+    answered = [case for case in cases if case.answer is not None]
+    if not (answered or problem.has_checker):
+        raise JudgeError(f"no answer file found for {cases[0].name}; {KNOWN_LAYOUTS}. Or name a"
+                         " PROBLEM, a --brute or a --checker")
+    effect = "the checker's ANSWER is empty" if problem.has_checker else "it is not judged"
+    for case in cases if answered else []:
+        if case.answer is None:
+            note(f"warning: no answer file found for {case.name}, so {effect}")
+    return cases if problem.has_checker else answered

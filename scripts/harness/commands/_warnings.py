@@ -4,15 +4,13 @@ from __future__ import annotations
 import sys
 
 from ..base.paths import display_path, write_atomically
-from ..base.terminal import note
 from ..base.text import encode, printable
 from ..diagnosis.after_ac import first_finding, measured_warnings
 from ..diagnosis.helpers import explain_empty_answers
 from ..diagnosis.judge_rules import JudgeRules
-from ..judging.findings import Finding
+from ..judging.variants.runner import Finding
 from ..judging.referee import Result
 from ..judging.evaluation import Evaluation
-from ._kinds import Kind
 from ._report import labelled, save_input, shrink_command
 
 
@@ -23,27 +21,30 @@ def _describe_finding(evaluation: Evaluation, finding: Finding, generator_flags:
         write_atomically(path.with_suffix(".ans"), encode(case.answer))
     lines = [
         finding.result.message,
-        f"It passes {printable(case.name)} here, but fails {finding.name}.", finding.meaning,
+        f"It passes {printable(case.name)} here, but fails {finding.name}.", finding.explanation,
     ]
-    flags = finding.condition.switch, *generator_flags
-    return labelled([
-        ("warning", "\n    ".join(lines)), ("saved", printable(display_path(path))),
+    flags = finding.variant.option, *generator_flags
+    return "\n    ".join(lines) + "\n" + labelled([
+        ("saved", printable(display_path(path))),
         ("shrink", shrink_command(problem, evaluation.submission, case, *flags)),
     ])
 
 
-def print_warnings(
-    evaluation: Evaluation, kind: Kind, is_accepted: bool, passed: list[Result], generator_flags: list[str]
-) -> None:
-    """The cases that have `passed` go through the second builds."""
+def find_warnings(
+    evaluation: Evaluation, is_accepted: bool, passed: list[Result], generator_flags: list[str]
+) -> list[str]:
+    """Runs the `passed` cases in the build variants, and returns a text for each warning."""
     rules = JudgeRules(evaluation) if is_accepted else None
-    description = evaluation.referee.describe_empty_answers()
-    if is_accepted and description:
-        print(f"warning: {explain_empty_answers(description, list(kind.problem.helpers))}", file=sys.stderr)
+    warnings, empty_answers = [], evaluation.referee.describe_empty_answers()
+    if is_accepted and empty_answers:
+        helpers = list(evaluation.referee.problem.helpers)
+        warnings.append(explain_empty_answers(empty_answers, helpers))
     finding = first_finding(evaluation, passed)
     if finding:
-        print(_describe_finding(evaluation, finding, generator_flags), file=sys.stderr)
-    for warning in rules.warnings(kind.folder) if rules else []:
+        warnings.append(_describe_finding(evaluation, finding, generator_flags))
+    return [*warnings, *(rules.warnings() if rules else []), *measured_warnings(evaluation)]
+
+
+def print_warnings(warnings: list[str]) -> None:
+    for warning in warnings:
         print(f"warning: {warning}", file=sys.stderr)
-    for warning in measured_warnings(evaluation):
-        note(f"warning: {warning}")

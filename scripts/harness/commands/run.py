@@ -14,13 +14,12 @@ from ..base.terminal import note
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
 from ..diagnosis.failure import diagnose_run
-from ..judging.folder_referee import FolderReferee
 from ..judging.referee import file_names
 from ..judging.evaluation import start_evaluation
 from ..launcher.launchers import Launchers, explain_start_failure
 from ..launcher.running import Solution, describe_exit
 from ..problem import Problem, find_problem
-from ..submission import SecondBuildUse
+from ..submission import VariantUse
 from ..suite.fixed import Case
 from ._options import add_input, add_problem, add_submission, read_input, submission_from
 from ._report import labelled
@@ -31,7 +30,7 @@ SUMMARY = "solve an input with main.c, or with your solution"
 def add_arguments(parser: ArgumentParser) -> None:
     add_problem(parser)
     add_input(parser)
-    add_submission(parser, SecondBuildUse.EXPLAIN)
+    add_submission(parser, VariantUse.EXPLAIN)
 
 
 def _allow_stack(kib: int) -> None:
@@ -71,7 +70,7 @@ def main(args: Namespace) -> int:
     if args.source:  # main.c reads any editor's file itself
         data = encode(decode(data))
     with Launchers() as launchers:
-        evaluation = start_evaluation(FolderReferee(problem, launchers), submission)
+        evaluation = start_evaluation(problem, submission, launchers)
         code = _run_unmeasured(problem, evaluation.solution, data)
         if code == -signal.SIGPIPE:
             return 1

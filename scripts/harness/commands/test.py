@@ -17,20 +17,21 @@ from ..diagnosis.hints import explain_compile_error
 from ..judging.referee import Result
 from ..judging.evaluation import SubmissionCompileError, Evaluation, start_evaluation
 from ..launcher.launchers import Launchers
-from ..submission import SecondBuildUse, Submission
+from ..problem import Problem
+from ..problem.base import BaseProblem
+from ..submission import VariantUse, Submission
 from ..suite.fixed import Case, all_cases
-from ._selection import kinds_from
-from ._kinds import Kind
+from ._selection import given_cases, problems_from
 from ._options import add_judging, submission_from
 from ._report import describe_failure, shrink_command
-from ._warnings import print_warnings
+from ._warnings import find_warnings, print_warnings
 
 SUMMARY = "judge a solution on a problem's fixed cases, or on a folder of tests"
 READABLE_BYTES = 40  # a longer failure is worth shrinking
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_judging(parser, SecondBuildUse.WARN)
+    add_judging(parser, VariantUse.WARN)
     parser.add_argument("--keep-going", action="store_true", help="go on after a failure")
     parser.set_defaults(gen=None, gen_args=None, max_size=None)  # those are for `stress`
 
@@ -56,7 +57,7 @@ def _print_results(heading: str, results: list[Result]) -> None:
 
 
 def _print_failures(
-    kind: Kind, submission: Submission, first: Diagnosis, others: list[Result]
+    problem: BaseProblem, submission: Submission, first: Diagnosis, others: list[Result]
 ) -> None:
     for failure in first.failure, *others:
         case = failure.case
@@ -64,56 +65,57 @@ def _print_failures(
         if failure is not first.failure or (case.fault and not case.text):
             print(f"  {line}: {failure.message}")
             continue
-        details = describe_failure(kind.problem, first)
-        if kind.folder and len(case.text) > READABLE_BYTES and failure.verdict is not Verdict.FAIL:
-            details += f"\nshrink: {shrink_command(kind.folder, submission, case)}"
+        details = describe_failure(problem, first)
+        if isinstance(problem, Problem) and len(case.text) > READABLE_BYTES and failure.verdict is not Verdict.FAIL:
+            details += f"\nshrink: {shrink_command(problem, submission, case)}"
         print(f"  {line}\n{indent(details, '  ')}")
     sys.stdout.flush()
 
 
-def _explain(evaluation: Evaluation, kind: Kind, results: list[Result], as_json: bool) -> None:
+def _explain(evaluation: Evaluation, problem: BaseProblem, results: list[Result], as_json: bool) -> None:
+    folder = evaluation.problem_folder
     failures = [result for result in results if result.verdict is not Verdict.AC]
-    passed = sample_of(kind.folder, results) if kind.folder else evaluation.first_passed
+    passed = sample_of(folder, results) if folder else evaluation.first_passed
     if failures:
-        diagnosis = diagnose(evaluation, failures[0], kind.folder, list(kind.problem.helpers))
+        diagnosis = diagnose(evaluation, failures[0], folder, list(problem.helpers))
         if "warning" in dict(diagnosis.remarks):  # one is enough
             passed = []
         if not as_json:
-            _print_failures(kind, evaluation.submission, diagnosis, failures[1:])
+            _print_failures(problem, evaluation.submission, diagnosis, failures[1:])
         elif diagnosis.remarks:
-            print(describe_failure(kind.problem, diagnosis), file=sys.stderr)
-    print_warnings(evaluation, kind, not failures, passed, generator_flags=[])
+            print(describe_failure(problem, diagnosis), file=sys.stderr)
+    print_warnings(find_warnings(evaluation, not failures, passed, generator_flags=[]))
 
 
 def _test_problem(
-    kind: Kind, submission: Submission, args: Namespace, heading: str
+    problem: BaseProblem, submission: Submission, args: Namespace, heading: str
 ) -> list[Result]:
-    cases: Iterable[Case] = kind.given(args.inputs)
-    if kind.folder and not cases:
-        cases = all_cases(kind.folder)
+    cases: Iterable[Case] = given_cases(problem, args)
+    if isinstance(problem, Problem) and not cases:
+        cases = all_cases(problem)
     with Launchers() as launchers:
         try:
-            evaluation = start_evaluation(kind.referee(launchers), submission, args.jobs)
+            evaluation = start_evaluation(problem, submission, launchers, args.jobs)
         except SubmissionCompileError as error:
             diagnostics = explain_compile_error(error)
             if not args.json:
                 print(f"{heading}  {paint_verdict(Verdict.CE, 4)}\n{indent(diagnostics, '  ')}")
             return [Result(Case("compile", ""), Verdict.CE, diagnostics)]
         evaluation.referee.build_tools()
-        submission.announce_allowance(kind.problem, evaluation.solution)
+        submission.announce_allowance(problem, evaluation.solution)
         results = judge_cases(evaluation, cases, args.keep_going)
         if not args.json:
             _print_results(heading, results)
-        _explain(evaluation, kind, results, args.json)
+        _explain(evaluation, problem, results, args.json)
     return results
 
 
 def main(args: Namespace) -> int:
-    kinds, submission = kinds_from(args), submission_from(args)
-    width = max(len(kind.problem.label) for kind in kinds)
+    problems, submission = problems_from(args), submission_from(args)
+    width = max(len(problem.label) for problem in problems)
     judged = [
-        (kind.problem, result) for kind in kinds for result in _test_problem(
-            kind, submission, args, printable(kind.problem.label).ljust(width)
+        (problem, result) for problem in problems for result in _test_problem(
+            problem, submission, args, printable(problem.label).ljust(width)
         )
     ]
     verdicts = [result.verdict for _, result in judged]

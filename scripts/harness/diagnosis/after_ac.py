@@ -10,12 +10,12 @@ from pathlib import Path
 from ..base.limits import format_kib
 from ..base.parallel import in_order
 from ..base.verdict import Verdict
-from ..judging.findings import Finding, Rerun
+from ..judging.variants.runner import Finding, VariantRunner
 from ..judging.referee import Result
 from ..judging.evaluation import Evaluation
 from ..problem import Problem
 from ..problem.judges import describe_fact
-from ..submission import SecondBuildUse
+from ..submission import VariantUse
 from ..suite.fixed import STANDARD_SEED, generated_name, nearest_size
 
 RERUN_SECONDS = 3  # of wall time, for each build
@@ -35,23 +35,23 @@ def sample_of(problem: Problem, results: list[Result]) -> list[Result]:
     return [each for each in passed if not each.case.kind or each.case.name in names]
 
 
-def _first_finding_of(rerun: Rerun, sample: list[Result], jobs: int | None) -> Finding | None:
-    if not rerun.program():
+def _first_finding_of(runner: VariantRunner, sample: list[Result], jobs: int | None) -> Finding | None:
+    if not runner.program():
         return None
     deadline = time.monotonic() + RERUN_SECONDS
 
     def again(result: Result) -> tuple[Finding | None, Result]:
-        return rerun.finding(result, max(deadline - time.monotonic(), 0.01)), result
+        return runner.finding(result, max(deadline - time.monotonic(), 0.01)), result
 
     in_time = takewhile(lambda _: time.monotonic() < deadline, sample)
     with closing(in_order(again, in_time, jobs, queued_per_worker=2)) as pairs:
-        return next((rerun.explained(found, result) for found, result in pairs if found), None)
+        return next((runner.with_cause(found, result) for found, result in pairs if found), None)
 
 
 def first_finding(evaluation: Evaluation, sample: list[Result]) -> Finding | None:
     """Among cases that have passed, in the builds that they have not yet been through."""
-    reruns = [each for each in evaluation.reruns if evaluation.submission.warns and not each.build.is_strict]
-    findings = (_first_finding_of(rerun, sample, evaluation.jobs) for rerun in reruns if sample)
+    runners = [each for each in evaluation.runners if evaluation.submission.warns and not each.build.is_required]
+    findings = (_first_finding_of(runner, sample, evaluation.jobs) for runner in runners if sample)
     return next(filter(None, findings), None)
 
 
@@ -80,7 +80,7 @@ def measured_warnings(evaluation: Evaluation) -> list[str]:
     counted = describe_fact(judges, "counts_untouched_memory", {
         "yes": "all of it counts on {}", "": "we do not know what counts on {}",
     })
-    is_wanted = evaluation.submission.second_build is not SecondBuildUse.NEVER
+    is_wanted = evaluation.submission.variant_use is not VariantUse.NEVER
     if declared > stated.memory_kib and counted and is_wanted:
         warnings.append(
             f"its static arrays take {declared / 1024:.0f} MB, and the limit is"

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from ..base.limits import format_kib
 from ..base.text import decode_output, encode
 from ..base.verdict import JudgeError, Verdict
-from ..judging.conditions import CHECKED, UNINITIALIZED_MEMORY
+from ..judging.variants.sanitizers import SANITIZERS, UNINITIALIZED_MEMORY
 from ..judging.diff import compare, first_difference
 from ..judging.referee import Result, file_names
 from ..judging.evaluation import Evaluation
@@ -46,7 +46,7 @@ class Diagnosis:
 def _flakiness(evaluation: Evaluation, failure: Result) -> str:
     tries = 1 if failure.verdict in (Verdict.TLE, Verdict.MLE) else 3
     if any(evaluation.result_of(failure.case).verdict is Verdict.AC for _ in range(tries)):
-        return ("it passed when run again. The usual causes are uninitialised memory, the clock or"
+        return ("it passed when run again. The usual causes are uninitialized memory, the clock or"
                 " random numbers, and a time near the limit")
     return ""
 
@@ -61,31 +61,31 @@ def _spelling(evaluation: Evaluation, case: Case) -> str:
             f" which differs in its {difference}")
 
 
-def _in_second_build(
+def _with_sanitizers(
     evaluation: Evaluation, result: Result, seconds: float | None, checks_output: bool = True
 ) -> tuple[str, str]:
     """What the checked build reports, and the lines that give its cause, if one is shown."""
-    rerun = next((each for each in evaluation.reruns if each.build.condition is CHECKED), None)
-    found = rerun and rerun.finding(result, seconds, checks_output)
-    if not (rerun and found):
+    runner = next((each for each in evaluation.runners if each.build.variant is SANITIZERS), None)
+    found = runner and runner.finding(result, seconds, checks_output)
+    if not (runner and found):
         return "", ""
-    found = rerun.explained(found, result)
-    cause = f"\n    It fails {found.name}. {found.meaning}" if found.cause else ""
+    found = runner.with_cause(found, result)
+    cause = f"\n    It fails {found.name}. {found.explanation}" if found.cause else ""
     return found.result.message, cause
 
 
 def _warning(evaluation: Evaluation, failure: Result) -> str:
     """Only what the failure's own message does not tell."""
     plain = failure
-    if evaluation.submission.findings_fail:  # so the failure may be the second build's
+    if evaluation.submission.findings_fail:  # so the failure may be the build variant's
         plain = evaluation.referee.judge(evaluation.solution, failure.case)
-    report, cause = _in_second_build(evaluation, plain, SECOND_BUILD_SECONDS)
+    report, cause = _with_sanitizers(evaluation, plain, SECOND_BUILD_SECONDS)
     is_news = report not in failure.message or UNINITIALIZED_MEMORY.name in cause
     return report + cause if is_news else ""
 
 
 def _low_stack(evaluation: Evaluation, failure: Result, finding: str) -> str:
-    """Nothing is said where the second build has found another cause."""
+    """Nothing is said where the build variant has found another cause."""
     hard = resource.getrlimit(resource.RLIMIT_STACK)[1]
     is_low = hard != resource.RLIM_INFINITY and hard < evaluation.solution.limits.memory_kib * 1024
     may_be_the_stack = MAY_BE_THE_STACK.search(finding or failure.message)
@@ -173,13 +173,13 @@ def diagnose(
 
 def diagnose_run(evaluation: Evaluation, case: Case, code: int) -> tuple[str, list[Remark]]:
     """For `run`, whose input may be illegal, and whose output went unseen to the user. Returns
-    what the second build finds, and other remarks."""
+    what the build variant finds, and other remarks."""
     source = evaluation.submission.source
     result = Result(case, Verdict.RE if code else Verdict.AC, describe_exit(code))
     finding = ""
     if evaluation.submission.findings_fail or (code < 0 and source):
         seconds = None if evaluation.submission.findings_fail else SECOND_BUILD_SECONDS
-        finding = "".join(_in_second_build(evaluation, result, seconds, checks_output=False))
+        finding = "".join(_with_sanitizers(evaluation, result, seconds, checks_output=False))
     diagnosis = Diagnosis(result)
     if source and hint_rules_matching(source):
         briefly = replace(evaluation.solution.limits, wall=RANDOM_SECONDS)

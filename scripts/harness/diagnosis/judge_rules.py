@@ -9,16 +9,17 @@ from ..base.paths import display_path
 from ..base.text import decode_output, plural, printable
 from ..base.verdict import Verdict
 from ..build import CompileError
-from ..judging.findings import Rerun
-from ..judging.judges_conditions import of_judges
 from ..judging.referee import Result
-from ..judging.second_build import SecondBuild
+from ..judging.variants.build import VariantBuild
+from ..judging.variants.judge_flags import JudgeVariant, judge_variants
+from ..judging.variants.runner import VariantRunner
 from ..judging.evaluation import Evaluation
-from ..problem import Problem
 from ..problem.judges import names_of
-from ..submission import SecondBuildUse
+from ..submission import VariantUse
 from ..suite.fixed import sample_cases
 
+# gcc's warning that main can end without a return. Group 1 is the line.
+NO_RETURN = r"In function .main.:\n(?:(?!.*In function).*\n)*?.*?:(\d+):\d+: warning: control reach"
 FIRST_FEW = 5  # cases, which stand in where there are no samples
 LEAST_SECONDS, TIME_FACTOR = 3, 10  # a judge's build gets this much longer than the plain one took
 
@@ -31,21 +32,23 @@ class Violation:
     remedy: str
 
 
-def _in_build(rerun: Rerun, passed: list[Result]) -> Violation | None:
-    build, condition = rerun.build, rerun.build.condition
-    outcome = build.outcome(rerun.plain.program.dialect)
+def _in_build(runner: VariantRunner, passed: list[Result]) -> Violation | None:
+    build, variant = runner.build, runner.build.variant
+    outcome = build.outcome(runner.plain.program.dialect)
     if isinstance(outcome, CompileError):
-        return Violation(outcome.first_error, "It does not compile", condition.name, condition.meaning)
-    program, cause = rerun.program(), condition.fatal_warning
-    if program and cause and (line := re.search(cause.sign, program.warnings)):
-        seen = f"{display_path(build.source)}:{line[1]}: {cause.name}"
-        return Violation(seen, "It may get RE", condition.name, cause.meaning)
+        return Violation(outcome.first_error, "It does not compile", variant.name, variant.explanation)
+    program = runner.program()
+    must_return = isinstance(variant, JudgeVariant) and variant.main_must_return
+    if program and must_return and (line := re.search(NO_RETURN, program.warnings)):
+        seen = f"{display_path(build.source)}:{line[1]}: main can end without a return"
+        remedy = "Its exit status is then undefined. End main with return 0."
+        return Violation(seen, "It may get RE", variant.name, remedy)
     for result in passed:
-        found = rerun.finding(result, max(LEAST_SECONDS, TIME_FACTOR * result.seconds))
+        found = runner.finding(result, max(LEAST_SECONDS, TIME_FACTOR * result.seconds))
         if found:
             seen = ": ".join(filter(None, [build.place, found.result.message]))
             effect = f"It passes {result.case.name} here, but fails"
-            return Violation(seen, effect, condition.name, condition.meaning)
+            return Violation(seen, effect, variant.name, variant.explanation)
     return None
 
 
@@ -85,23 +88,23 @@ class JudgeRules:
 
     def __init__(self, evaluation: Evaluation) -> None:
         submission, problem = evaluation.submission, evaluation.referee.problem
-        is_wanted = submission.second_build is not SecondBuildUse.NEVER and (
+        is_wanted = submission.variant_use is not VariantUse.NEVER and (
             submission.source or submission.judge
         )
         self._evaluation, self._source = evaluation, submission.source_for(problem)
         self._judges = submission.judges_for(problem) if is_wanted else []
-        self._reruns = []
+        self._runners = []
         language, dialect = submission.language, evaluation.solution.program.dialect
         if not language:
             return
-        for condition in of_judges(self._judges, language, dialect):
-            build = SecondBuild(condition, language, self._source)
-            if build.can_matter:
+        for variant in judge_variants(self._judges, language, dialect):
+            build = VariantBuild(variant, language, self._source)
+            if build.is_relevant:
                 build.start(dialect)
-                self._reruns.append(Rerun(build, evaluation.referee, evaluation.solution))
+                self._runners.append(VariantRunner(build, evaluation.referee, evaluation.solution))
 
     def _violations(self, passed: list[Result]) -> list[Violation]:
-        violations = [violation for rerun in self._reruns if (violation := _in_build(rerun, passed))]
+        violations = [violation for runner in self._runners if (violation := _in_build(runner, passed))]
         for key, (fault_in, remedy) in OUTPUT_RULES.items():
             minding = [judge for judge in self._judges if judge.fact(key) == "yes"]
             seen = next(filter(None, map(fault_in, passed)), "") if minding else ""
@@ -118,11 +121,16 @@ class JudgeRules:
                 ))
         return violations
 
-    def warnings(self, folder: Problem | None) -> list[str]:
+    def warnings(self) -> list[str]:
         """Breaches at one place share a warning."""
         if not self._judges:
             return []
-        samples = map(self._evaluation.result_of, sample_cases(folder) if folder else [])
+        folder = self._evaluation.problem_folder
+        judged = {result.case.name: result for result in self._evaluation.first_passed}
+        samples = [
+            judged.get(case.name) or self._evaluation.result_of(case)
+            for case in (sample_cases(folder) if folder else [])
+        ]
         passed = [result for result in samples if result.verdict is Verdict.AC]
         alike: dict[tuple[str, str], list[Violation]] = {}
         for violation in self._violations(passed or self._evaluation.first_passed[:FIRST_FEW]):

@@ -10,16 +10,22 @@ from ..base.parallel import cores, in_order
 from ..base.terminal import note
 from ..base.verdict import Verdict
 from ..build import CompileError
+from ..launcher.launchers import Launchers
 from ..launcher.running import Solution
+from ..problem import Problem
 from ..problem.base import BaseProblem
-from ..submission import SecondBuildUse, Submission
+from ..problem.custom import CustomProblem
+from ..submission import VariantUse, Submission
 from ..suite.fixed import Case
-from .conditions import CHECKED, narrow
-from .findings import Rerun
+from .custom_referee import CustomReferee
+from .folder_referee import FolderReferee
 from .referee import Referee, Result
-from .second_build import SecondBuild
+from .variants.bits32 import variant_32_bit
+from .variants.build import VariantBuild
+from .variants.runner import VariantRunner
+from .variants.sanitizers import SANITIZERS
 
-KEPT_RESULTS = 20  # for the second builds
+KEPT_RESULTS = 20  # for the build variants
 Item = TypeVar("Item")
 
 
@@ -33,10 +39,15 @@ class Evaluation:
     solution: Solution
     jobs: int | None = None
     submission: Submission = Submission()
-    reruns: list[Rerun] = field(default_factory=list)  # one for each second build
+    runners: list[VariantRunner] = field(default_factory=list)  # one for each build variant
     first_passed: list[Result] = field(default_factory=list)
     most_seconds: float = 0.0  # of all the runs that have passed
     most_kib: int = 0
+
+    @property
+    def problem_folder(self) -> Problem | None:
+        """The problem, if it is a folder with a validator and cases of its own."""
+        return self.referee.problem if isinstance(self.referee.problem, Problem) else None
 
     def result_of(
         self, case: Case, seconds: float | None = None, needs_line: bool = False
@@ -46,12 +57,12 @@ class Evaluation:
         if seconds:
             solution = replace(solution, limits=replace(solution.limits, wall=seconds))
         result = self.referee.judge(solution, case)
-        for rerun in self.reruns:
-            found = rerun.build.is_strict and rerun.finding(result, seconds, True, needs_line)
+        for runner in self.runners:
+            found = runner.build.is_required and runner.finding(result, seconds, True, needs_line)
             if found:
                 message = f"{found.result.message} ({found.name})"
                 if found.cause:
-                    message += f". {found.meaning}"
+                    message += f". {found.explanation}"
                 return replace(found.result, message=message)
         return result
 
@@ -77,31 +88,38 @@ class Evaluation:
                 yield item, result
 
 
-def _second_builds(submission: Submission, problem: BaseProblem) -> list[SecondBuild]:
+def _variant_builds(submission: Submission, problem: BaseProblem) -> list[VariantBuild]:
     """Those that are asked for, and can matter to this source."""
-    language, may_warn = submission.language, submission.second_build is not SecondBuildUse.NEVER
+    language, may_warn = submission.language, submission.variant_use is not VariantUse.NEVER
     source, builds = submission.source_for(problem), []
-    for condition in CHECKED, narrow(submission.judges_for(problem)):
-        is_strict = condition.switch in submission.switches
-        build = language and SecondBuild(condition, language, source, is_strict)
-        if build and (may_warn or is_strict) and build.can_matter:
+    for variant in SANITIZERS, variant_32_bit(submission.judges_for(problem)):
+        is_required = variant.option in submission.switches
+        build = language and VariantBuild(variant, language, source, is_required)
+        if build and (may_warn or is_required) and build.is_relevant:
             builds.append(build)
-        elif is_strict:
-            note(f"warning: {condition.switch} checks nothing, as {source} has no such build")
+        elif is_required:
+            note(f"warning: {variant.option} checks nothing, as {source} has no such build")
     return builds
 
 
-def start_evaluation(referee: Referee, submission: Submission, jobs: int | None = None) -> Evaluation:
-    builds = _second_builds(submission, referee.problem)
+def start_evaluation(
+    problem: BaseProblem, submission: Submission, launchers: Launchers, jobs: int | None = None
+) -> Evaluation:
+    """Builds the submission. Raises SubmissionCompileError."""
+    referee = (
+        CustomReferee(problem, launchers) if isinstance(problem, CustomProblem)
+        else FolderReferee(problem, launchers)
+    )
+    builds = _variant_builds(submission, problem)
     for build in builds[:1]:  # beside the plain build, which takes about as long
-        if build.is_strict or submission.warns:
+        if build.is_required or submission.warns:
             build.start()
     try:
-        solution = submission.build(referee.problem)
+        solution = submission.build(problem)
     except CompileError as error:
         raise SubmissionCompileError(error.source, error.diagnostics) from error
-    reruns = [Rerun(build, referee, solution) for build in builds]
-    for rerun in reruns:
-        if rerun.build.is_strict:
-            rerun.program()
-    return Evaluation(referee, solution, jobs, submission, reruns)
+    runners = [VariantRunner(build, referee, solution) for build in builds]
+    for runner in runners:
+        if runner.build.is_required:
+            runner.program()
+    return Evaluation(referee, solution, jobs, submission, runners)

@@ -19,7 +19,7 @@ from ..build import build_tool
 from .crash_report import sanitizer_variables
 from .scratch import ReusedFile
 
-MOST_LEFT_BEHIND = 3
+MOST_FILES_READ = 3  # of those that a run leaves in its folder
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,13 @@ class CannotStart(JudgeError):
 
 def _read(path: Path) -> bytes | None:
     return path.read_bytes() if path.is_file() else None
+
+
+def _read_files(folder: str, names: set[str]) -> dict[str, bytes]:
+    """Returns the contents of the first few of these files."""
+    paths = [Path(folder, name) for name in sorted(names)[:MOST_FILES_READ]]
+    readable = [path for path in paths if path.is_file() and os.access(path, os.R_OK)]
+    return {path.name: path.read_bytes() for path in readable}
 
 
 def explain_start_failure(program: Path, number: int) -> str:
@@ -79,6 +86,7 @@ class _Launcher:
     ) -> Run:
         folder, (stdin_file, stdout_file, *spare) = self._folder.name, self._files
         argv = [spare.pop().holding(word) if isinstance(word, bytes) else word for word in command]
+        left = None  # the names in the folder after the run, if they are known
         try:
             for name, data in files.items():
                 Path(folder, name).write_bytes(data)
@@ -88,12 +96,16 @@ class _Launcher:
                 stdin_file.holding(stdin) if stdin else os.devnull, stdout_file.path, *argv,
             ])
             output = _read(Path(folder, output_file)) if output_file else stdout_file.read()
-            written = self._left_behind({*files, output_file})
+            with suppress(OSError):  # the program may have removed its folder
+                left = set(os.listdir(folder))
+            written = _read_files(folder, (left or set()) - {*files, output_file})
             is_on_disk = output_file or stdout_file.path.startswith(self._top)
             if is_on_disk and shutil.disk_usage(self._top).free == 0:  # the output may be cut
                 raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), self._top)
         finally:
-            self._clear_folder()
+            if left != set():  # only an empty folder is used again
+                self._folder.cleanup()
+                self._folder = tempfile.TemporaryDirectory(dir=self._top)
         if outcome == "unstarted":
             raise CannotStart(explain_start_failure(Path(argv[0]), code))
         if output and len(output) > limits.output_kib * 1024:
@@ -109,21 +121,6 @@ class _Launcher:
             raise JudgeError("the launcher stopped")
         *numbers, stderr_size = map(int, reply[1:])
         return reply[0], numbers, self._replies.read(stderr_size)
-
-    def _left_behind(self, expected: set[str]) -> dict[str, bytes]:
-        with suppress(OSError):  # it may have removed its folder
-            names = sorted(set(os.listdir(self._folder.name)) - expected)[:MOST_LEFT_BEHIND]
-            paths = [Path(self._folder.name, name) for name in names]
-            return {path.name: path.read_bytes() for path in paths if path.is_file()}
-        return {}
-
-    def _clear_folder(self) -> None:
-        """The folder is used again, unless something is left in it."""
-        with suppress(OSError):
-            if not os.listdir(self._folder.name):
-                return
-        self._folder.cleanup()
-        self._folder = tempfile.TemporaryDirectory(dir=self._top)
 
     def stop(self) -> None:
         with suppress(BrokenPipeError):

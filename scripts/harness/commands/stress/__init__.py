@@ -15,11 +15,12 @@ from ...diagnosis.hints import explain_compile_error
 from ...judging.evaluation import SubmissionCompileError, start_evaluation
 from ...launcher.helper import Helper, Role
 from ...launcher.launchers import Launchers
-from ...submission import SecondBuildUse, Submission
+from ...problem import Problem
+from ...problem.base import BaseProblem
+from ...submission import VariantUse, Submission
 from ...suite.fixed import Case
 from ...suite.generator import CustomGenerator
-from .._selection import kinds_from
-from .._kinds import Kind
+from .._selection import given_cases, problems_from
 from .._options import add_judging, as_count, as_seconds, as_argv, submission_from
 from .stress_test import StressTest, Outcome
 from .search import Budget
@@ -30,36 +31,36 @@ SEARCH_SECONDS = 5
 
 
 def _case_source(
-    kind: Kind, budget: Budget, given: list[Case], generator: CustomGenerator | None, lenient: bool
+    problem: BaseProblem, budget: Budget, given: list[Case], generator: CustomGenerator | None, lenient: bool
 ) -> CaseSource:
     if given:
-        return GivenCases(kind.problem, budget, given, generator.flags if generator else [])
+        return GivenCases(problem, budget, given, generator.flags if generator else [])
     if generator:
-        return GeneratedCases(kind, budget, generator, lenient)
-    assert kind.folder, "the arguments have been checked"
-    return FolderCases(kind.folder, budget)
+        return GeneratedCases(problem, budget, generator, lenient)
+    assert isinstance(problem, Problem), "the arguments have been checked"
+    return FolderCases(problem, budget)
 
 
 def _stress(
-    kind: Kind, submission: Submission, budget: Budget, given: list[Case], args: Namespace
+    problem: BaseProblem, submission: Submission, budget: Budget, given: list[Case], args: Namespace
 ) -> Outcome:
-    time_limit = submission.stated_limits(kind.problem).seconds
+    time_limit = submission.stated_limits(problem).seconds
     helper = Helper(Role.GENERATOR, args.gen, time_limit) if args.gen else None
     with Launchers() as launchers:
         try:
-            evaluation = start_evaluation(kind.referee(launchers), submission, args.jobs)
+            evaluation = start_evaluation(problem, submission, launchers, args.jobs)
         except SubmissionCompileError as error:
             diagnostics = explain_compile_error(error)
             return Outcome(Verdict.CE, 0, f"\n{diagnostics}", stderr_text=diagnostics)
         evaluation.referee.build_tools()
-        submission.announce_allowance(kind.problem, evaluation.solution)
+        submission.announce_allowance(problem, evaluation.solution)
         generator = CustomGenerator(helper, launchers, args.gen_args) if helper else None
-        source = _case_source(kind, budget, given, generator, args.lenient)
-        return StressTest(kind, evaluation, source, budget, generator).run()
+        source = _case_source(problem, budget, given, generator, args.lenient)
+        return StressTest(problem, evaluation, source, budget, generator).run()
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_judging(parser, SecondBuildUse.EXPLAIN)
+    add_judging(parser, VariantUse.EXPLAIN)
     parser.add_argument(
         "--gen", type=user_path, metavar="FILE", help="is given a seed, and prints an input"
     )
@@ -88,14 +89,14 @@ def _budget(args: Namespace, given: list[Case]) -> Budget:
 
 
 def main(args: Namespace) -> int:
-    kinds, submission = kinds_from(args), submission_from(args)
-    if not kinds[0].folder and submission.second_build is SecondBuildUse.EXPLAIN:
-        submission = replace(submission, second_build=SecondBuildUse.WARN)
-    given = kinds[0].given(args.inputs)
+    problems, submission = problems_from(args), submission_from(args)
+    if not isinstance(problems[0], Problem) and submission.variant_use is VariantUse.EXPLAIN:
+        submission = replace(submission, variant_use=VariantUse.WARN)
+    given = given_cases(problems[0], args)
     budget = _budget(args, given)
     verdicts = []
-    for kind in kinds:
-        problem, outcome = kind.problem, _stress(kind, submission, budget, given, args)
+    for problem in problems:
+        outcome = _stress(problem, submission, budget, given, args)
         verdicts.append(outcome.verdict)
         if args.json:
             print(json.dumps({

@@ -13,7 +13,6 @@ from ...problem.base import BaseProblem
 from ...suite.fixed import Case
 from ...suite.generator import CustomGenerator
 from ...suite.given import checked_case
-from .._kinds import Kind
 from .._report import input_flags, save_input
 from .search import Budget, case_number
 
@@ -78,7 +77,7 @@ class GivenCases(CaseSource):
 class GeneratedCases(CaseSource):
     """From a user's generator."""
 
-    kind: Kind
+    problem: BaseProblem
     budget: Budget
     generator: CustomGenerator
     lenient: bool
@@ -88,9 +87,9 @@ class GeneratedCases(CaseSource):
     def case(self, number: int) -> Case:
         case, name = self.generator.case(self.budget.seed + number), self.generator.helper.name
         self._different.add(hash(case.text))
-        if case.fault or not self.kind.folder:
+        if case.fault or not isinstance(self.problem, Problem):
             return case
-        checked = checked_case(self.kind.folder, name, encode(case.text), self.lenient)
+        checked = checked_case(self.problem, name, encode(case.text), self.lenient)
         if checked.fault:
             return replace(case, fault=f"{name} made an {checked.fault}")
         return replace(checked, name=case.name, seed=case.seed)
@@ -98,7 +97,7 @@ class GeneratedCases(CaseSource):
     def repeat_flags(self, first: Case, smallest: Case, count: int) -> list[str]:
         generator = self.generator
         if not (first.fault or (generator.repeats(first) and generator.repeats_later)):
-            return input_flags(display_path(save_input(self.kind.problem, smallest)), smallest)
+            return input_flags(display_path(save_input(self.problem, smallest)), smallest)
         lenient = ["--lenient"] if self.lenient else []
         return [*generator.flags, *self.budget.flags("--cases", str(count)), *lenient]
 

@@ -13,13 +13,13 @@ from ...diagnosis.helpers import explain_empty_answers
 from ...judging.referee import Result
 from ...judging.evaluation import Evaluation
 from ...launcher.helper import Helper
+from ...problem.base import BaseProblem
 from ...shrink.folder import FolderShrinker
 from ...shrink.generator import GeneratorShrinker
 from ...shrink.shrinker import Shrinker
 from ...suite.generator import CustomGenerator
-from .._kinds import Kind
 from .._report import describe_failure, labelled, save_input
-from .._warnings import print_warnings
+from .._warnings import find_warnings, print_warnings
 from .search import Budget, search
 from .case_sources import CaseSource
 
@@ -36,7 +36,7 @@ class Outcome:
 
 @dataclass
 class StressTest:
-    kind: Kind
+    problem: BaseProblem
     evaluation: Evaluation
     source: CaseSource
     budget: Budget
@@ -44,7 +44,7 @@ class StressTest:
 
     @property
     def _helpers(self) -> list[Helper]:
-        return [*self.kind.problem.helpers, *([self.generator.helper] if self.generator else [])]
+        return [*self.problem.helpers, *([self.generator.helper] if self.generator else [])]
 
     def run(self) -> Outcome:
         started = time.monotonic()
@@ -54,7 +54,7 @@ class StressTest:
         is_accepted = outcome.verdict is Verdict.AC
         passed = self.evaluation.first_passed if is_accepted else []
         flags = self.generator.flags if self.generator else []
-        print_warnings(self.evaluation, self.kind, is_accepted, passed, flags)
+        print_warnings(find_warnings(self.evaluation, is_accepted, passed, flags))
         return outcome
 
     def _passed(self, count: int, seconds: float) -> Outcome:
@@ -68,9 +68,9 @@ class StressTest:
 
     def _shrinker(self, count: int, failure: Result) -> Shrinker | None:
         budget = self.budget
-        if self.kind.folder:
+        if self.evaluation.problem_folder:
             seed = None if self.generator else budget.seed  # which gives it fresh cases
-            return FolderShrinker(self.evaluation, failure, self.kind.folder, seed, budget.max_size)
+            return FolderShrinker(self.evaluation, failure, self.evaluation.problem_folder, seed, budget.max_size)
         if self.generator:
             return GeneratorShrinker(self.evaluation, failure, self.generator, budget.seed, count)
         return None
@@ -92,7 +92,7 @@ class StressTest:
         return smallest, report + ending, interrupted
 
     def _failed(self, count: int, failure: Result) -> Outcome:
-        problem, report = self.kind.problem, f" on {self.source.name_of(failure.case, count)}"
+        problem, report = self.problem, f" on {self.source.name_of(failure.case, count)}"
         if failure.case.fault and not (failure.case.text or self.source.is_random):
             report += f": {failure.message}"
             return Outcome(Verdict.FAIL, count, report, stderr_text=failure.message)
@@ -103,7 +103,7 @@ class StressTest:
             note(f"found:  {failure.verdict.value}{report}, saved as {first}; shrinking it")
             smallest, way, interrupted = self._shrunk(shrinker)
         save_input(problem, smallest.case)  # explaining takes a while, and may be interrupted too
-        diagnosis = diagnose(self.evaluation, smallest, self.kind.folder, self._helpers, interrupted)
+        diagnosis = diagnose(self.evaluation, smallest, self.evaluation.problem_folder, self._helpers, interrupted)
         for advice in shrinker.advice if shrinker else []:
             diagnosis.add("note", advice)
         if smallest.case.text != failure.case.text:
