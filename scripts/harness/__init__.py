@@ -7,9 +7,9 @@ LAYERS = [
     ["cli"],
     ["commands"],  # the verbs, and what they print
     ["diagnosis", "shrink"],  # explain a result; make a failure small
-    ["judging"],  # take a case to its verdict, in each build
-    ["suite", "submission"],  # where cases come from; what is on trial
-    ["problem"],  # what a problem is
+    ["judging"],  # take a case to its verdict, in the plain build and the build variants
+    ["suite", "submission"],  # where cases come from; the solution to judge, with its options
+    ["problem"],  # problem folders, custom problems, and facts about online judges
     ["launcher"],  # run a program under limits
     ["build"],  # turn a source into a program
     ["swarm", "smaller", "picture"],  # public, for a problem's cases.py

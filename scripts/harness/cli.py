@@ -55,7 +55,7 @@ def _remedy(error: OSError) -> str:
 
 
 def explain(error: Exception) -> str:
-    """One line for what a user can mend; a traceback only for a bug in the harness itself."""
+    """Returns one line for an error that a user can mend, and a traceback for a bug of ours."""
     if isinstance(error, CompileError):
         from .diagnosis.hints import explain_compile_error  # most verbs never need it
         return f"{printable(str(error))}:\n{explain_compile_error(error)}"

@@ -72,14 +72,14 @@ class Picture:
     notes: list[str] = field(default_factory=list)
 
     def first(self, most: int, items: Sequence[Item], plural_noun: str) -> Sequence[Item]:
-        """As many items as stay legible, with a note if that leaves some out."""
+        """Returns the first `most` items, and adds a note if that leaves some out."""
         if len(items) > most:
             self.notes.append(f"Only the first {most} of {len(items):,} {plural_noun} are drawn.")
         return items[:most]
 
 
 def round_ticks(extent: float) -> list[tuple[float, str]]:
-    """At most nine, on round numbers; whole ones unless the axis is shorter than 2."""
+    """Returns at most nine round ticks for an axis, whole unless it is shorter than 2."""
     exponents = range(0 if extent >= 2 else -12, 300)
     steps = (digit * 10.0**exponent for exponent in exponents for digit in (1, 2, 5))
     step = next(step for step in steps if step * 8 >= extent)
@@ -89,7 +89,7 @@ def round_ticks(extent: float) -> list[tuple[float, str]]:
 def machines_in_series(
     names: Sequence[str], jobs: Sequence[Sequence[int]], order: Sequence[int]
 ) -> Picture:
-    """Jobs that visit each machine in turn; jobs[j][m] is job j's time on machine m."""
+    """Draws a flow shop, where jobs[j][m] is job j's time on machine m."""
     picture = Picture(legend={Tone.PLAIN: "job", Tone.IDLE: "idle"})
     shown = set(picture.first(24, order, "jobs"))
     bars: list[list[Bar]] = [[] for _ in names]

@@ -11,7 +11,8 @@ class Illegal(Exception):
 
 
 class Reader:
-    """A lenient one reads on past a broken bound or promise, and lists it in `broken`."""
+    """Reads tokens. A lenient reader goes on past a broken bound or promise, and lists it in
+    `broken`."""
 
     def __init__(self, text: str, lenient: bool = False) -> None:
         self._text = text
@@ -24,7 +25,7 @@ class Reader:
         return self._used == len(self._tokens)
 
     def _located(self, fault: str) -> str:
-        """Blames the line of the token read last."""
+        """Prefixes the message with the line of the token read last."""
         line, tokens_seen = 0, 0
         for line, text in enumerate(self._text.split("\n"), 1):
             tokens_seen += len(text.split())
@@ -39,7 +40,7 @@ class Reader:
         return f"expected {expected}, found {shown}"
 
     def require(self, holds: object, rule: str) -> None:
-        """For a bound or a promise: the text can be read on, even if it does not hold."""
+        """Checks a bound or a promise, which a lenient reader forgives."""
         if holds:
             return
         if not self._lenient:
@@ -86,7 +87,7 @@ class Reader:
         return [self.number(what, least, most) for _ in range(count)]
 
     def order(self, count: int, noun: str) -> list[int]:
-        """A permutation of 1..count, returned counted from 0."""
+        """Reads a permutation of 1..count, and returns it counted from 0."""
         seen: dict[int, None] = {}
         for _ in range(count):
             number = self.number(f"a {noun} number", 1, count)
@@ -101,7 +102,7 @@ class Reader:
 
 
 def lines(*rows: object) -> str:
-    """The reverse of reading: a line for each argument, with spaces between a list's items."""
+    """Returns a text with a line for each argument, and spaces between a list's items."""
     return "".join(
         (" ".join(map(str, row)) if isinstance(row, (list, tuple)) else str(row)) + "\n"
         for row in rows

@@ -19,7 +19,7 @@ def _chunk_sizes(length: int, least: int) -> list[int]:
 
 
 def fewer(items: list[Item], least: int = 1) -> Iterator[list[Item]]:
-    """The list without a half, a quarter, ..., one item."""
+    """Yields the list without a half, a quarter, ..., one item."""
     chunks = _chunk_sizes(len(items), least)
     for size in chunks:  # first the tail alone, which bisects a failure that is about length
         yield items[:-size]
@@ -29,7 +29,7 @@ def fewer(items: list[Item], least: int = 1) -> Iterator[list[Item]]:
 
 
 def lower(value: int, least: int) -> Iterator[int]:
-    """The least few values, then half the way down, a quarter, ..., one step."""
+    """Yields smaller values: the least few, then half the way down, a quarter, ..., one step."""
     yield from range(least, min(value, least + 3))
     step = (value - least) // 2
     while step > 0:
@@ -47,7 +47,8 @@ def one_changed(
 
 
 def _lower_together(rows: Rows, columns: range, least: int) -> Iterator[Rows]:
-    """Ranks keep the order of the values, division their ratios, subtraction their differences."""
+    """Lowers whole columns: to ranks, which keep the values' order; by division, which keeps their
+    ratios; and by subtraction, which keeps their differences."""
 
     def mapped(change: Callable[[int], int]) -> Rows:
         return [
@@ -65,14 +66,14 @@ def _lower_together(rows: Rows, columns: range, least: int) -> Iterator[Rows]:
 
 
 def _scaled(rows: Rows, least: int) -> Iterator[Rows]:
-    """Rounding spoils a sum that has to fit exactly, but of many scales one may keep it."""
+    """Yields the rows at many scales, since rounding at any one may spoil an exact sum."""
     greatest = max(max(row) for row in rows)
     for top in range(max(least, 1) + 3, min(greatest, 60) if len(rows) <= 30 else 0):
         yield [tuple(max(least, round(value * top / greatest)) for value in row) for row in rows]
 
 
 def lower_rows(rows: Rows, least: int) -> Iterator[Rows]:
-    """Values fall together before they fall alone, so that ties and ratios survive."""
+    """Yields the rows with lower values: together and then alone, so that ties survive."""
     columns = range(len(rows[0]))
 
     def lower_row(row: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
@@ -91,7 +92,7 @@ def lower_rows(rows: Rows, least: int) -> Iterator[Rows]:
 
 
 def _traded(rows: Rows, most: Sequence[int]) -> Iterator[Rows]:
-    """Fewer rows with larger values, for a failure that is about a total, such as an overflow."""
+    """Yields fewer rows with larger values, for a failure of a total, such as an overflow."""
     columns = range(len(most))
     for size in _chunk_sizes(len(rows), 1):
         for raised in [columns, *([column] for column in columns if len(most) > 1)]:
@@ -102,7 +103,7 @@ def _traded(rows: Rows, most: Sequence[int]) -> Iterator[Rows]:
 
 
 def smaller_rows(rows: Rows, least: int, most: Sequence[int] = ()) -> Iterator[Rows]:
-    """For an input that is one row of numbers a job. `most` is each column's greatest value."""
+    """Yields smaller forms of an input of rows. `most` is each column's greatest value."""
     dropped = fewer(rows)
     yield from islice(dropped, 20)  # then the trades, before a long list's many small drops
     yield from _traded(rows, most) if most else ()

@@ -1,4 +1,4 @@
-"""What a command is asked to judge, and on what terms."""
+"""The solution that a command is to judge, with the options that the user gave for it."""
 from __future__ import annotations
 
 import sys
@@ -32,7 +32,7 @@ LIMIT_FLAGS = {
 
 
 class VariantUse(Enum):
-    """What the source's build variants are for."""
+    """Says what a command uses the build variants for."""
 
     NEVER = auto()  # --no-sanitize
     EXPLAIN = auto()  # only a failure
@@ -57,7 +57,8 @@ class Submission:
 
     @property
     def findings_fail(self) -> bool:
-        """Sanitizers among a user's own flags count as --sanitize."""
+        """Whether a sanitizer's finding fails the case: by --sanitize, or by the user's own
+        flags."""
         if self.variant_use in (VariantUse.NEVER, VariantUse.FAIL):
             return self.variant_use is VariantUse.FAIL
         own_flags = sanitizer_flags(self.language) if self.language else []
@@ -71,7 +72,7 @@ class Submission:
 
     @property
     def switches(self) -> list[str]:
-        """Those of its flags that take no value."""
+        """The flags without a value that the user gave."""
         switches = {
             "--files": self.uses_files, "--sanitize": self.findings_fail,
             "--no-sanitize": self.variant_use is VariantUse.NEVER,
@@ -86,11 +87,11 @@ class Submission:
         return [self.judge] if self.judge else problem.submit_to
 
     def stated_limits(self, problem: BaseProblem) -> Limits:
-        """Before any allowance."""
+        """Returns the problem's limits with the user's overrides, before any allowance."""
         return replace(problem.limits, **self.limit_overrides)
 
     def build(self, problem: BaseProblem) -> Solution:
-        """Shows the compiler's warnings. Raises CompileError."""
+        """Builds the solution, and prints the compiler's warnings. Raises CompileError."""
         if self.uses_files and not problem.input_file:
             raise JudgeError(f"--files: {problem.name} names no input_file; use --file-names")
         source, stated = self.source_for(problem), self.stated_limits(problem)
@@ -130,7 +131,7 @@ class Submission:
             note(f"note: {self.language.name}'s allowance gives it {', and '.join(changes)}")
 
     def command(self, verb: str, problem: BaseProblem, *more: str) -> str:
-        """A line that asks for this submission again."""
+        """Returns a command line that judges this submission again."""
         argv = [command_name(), verb, *problem.arguments()]
         if self.source:
             argv += ["--source", as_argument(self.source)]

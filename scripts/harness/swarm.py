@@ -19,12 +19,12 @@ def clamp(value: int, least: int, most: int) -> int:
 
 
 def log_between(rng: Random, least: int, most: int) -> int:
-    """Counted from `least`, each order of magnitude is as likely as any other."""
+    """Returns a random value whose distance from `least` is of any order of magnitude alike."""
     return min(least - 1 + int((most - least + 2) ** rng.random()), most)
 
 
 def narrowed(rng: Random, least: int, most: int) -> Bounds:
-    """A range of any width: most often at the bottom, where ties are, or else at the top."""
+    """Returns a random subrange of any width: most often at the bottom, where ties are."""
     width = log_between(rng, min(1, most - least), most - least)
     width = min(width, rng.choice([most, most, 3, 9]))
     low = rng.choice([least, least, most - width, log_between(rng, least, most - width)])
@@ -32,7 +32,7 @@ def narrowed(rng: Random, least: int, most: int) -> Bounds:
 
 
 def values_in(rng: Random, n: int, least: int, most: int) -> list[int]:
-    """With a feature: constant, two or three values, a few outliers, any magnitude, or none."""
+    """Returns n values that are constant, few, with outliers, of any magnitude, or uniform."""
     values, feature = range(least, most + 1), rng.randrange(12)
     if feature < 3:
         return rng.choices(rng.choices(values, k=feature + 1), k=n)
@@ -49,7 +49,7 @@ def column(rng: Random, n: int, least: int, most: int) -> list[int]:
 
 
 def mountain(rng: Random, n: int, least: int, most: int) -> list[int]:
-    """Values that rise and then fall. Either side may be missing."""
+    """Returns values that rise and then fall. Either side may be missing."""
     values, peak = column(rng, n, least, most), rng.choice([0, n, rng.randint(0, n)])
     if rng.random() < 0.4:  # with few ties
         values = rng.choices(range(least, min(least + rng.choice([3, 300]) * n, most) + 1), k=n)
@@ -57,7 +57,7 @@ def mountain(rng: Random, n: int, least: int, most: int) -> list[int]:
 
 
 def nudged(rng: Random, rows: Rows, *bounds: Bounds) -> Rows:
-    """With none, a few or many values off by one, so that ties become near ties."""
+    """Returns the rows with some values off by one, so that ties become near ties."""
     share = rng.choice([0, 0.05, 0.3])
     return [
         tuple(
@@ -69,14 +69,15 @@ def nudged(rng: Random, rows: Rows, *bounds: Bounds) -> Rows:
 
 
 def arranged(rng: Random, rows: Rows) -> Rows:
-    """Shuffled, or now and then sorted one way or the other."""
+    """Returns the rows shuffled, or now and then sorted in either direction."""
     if rng.random() < 0.8:
         return rng.sample(rows, len(rows))
     return sorted(rows, reverse=rng.random() < 0.5)
 
 
 def swarm(rng: Random, n: int, *bounds: Bounds) -> Rows:
-    """Columns with equal bounds may share a range, or stay within one of each other."""
+    """Returns n rows from random ranges. Columns with equal bounds may share a range, or stay
+    within one of each other."""
     shared = {each: narrowed(rng, *each) for each in bounds} if rng.random() < 0.6 else {}
     columns = [values_in(rng, n, *shared.get(each) or narrowed(rng, *each)) for each in bounds]
     if len(bounds) > 1 and rng.random() < 0.15:
@@ -85,7 +86,7 @@ def swarm(rng: Random, n: int, *bounds: Bounds) -> Rows:
 
 
 def corners(rng: Random, n: int, *bounds: Bounds) -> Rows:
-    """Each column's least and greatest values, in a mixture of its own, and their neighbours."""
+    """Returns n rows of each column's least and greatest values, and their neighbours."""
     columns = []
     for least, most in bounds:
         share, near = rng.choice([0, 0.1, 0.5, 0.5, 0.9, 1]), rng.choice([0, 0, 0.3])
@@ -96,7 +97,7 @@ def corners(rng: Random, n: int, *bounds: Bounds) -> Rows:
 
 
 def near_ratios(rng: Random, n: int, tops: Bounds, bottoms: Bounds) -> Rows:
-    """Fractions that equal one fraction, or miss it by as little as whole numbers can."""
+    """Returns fractions that equal one fraction, or miss it by as little as whole numbers can."""
     top, bottom = (max(rng.randint(*narrowed(rng, *each)), 1) for each in (tops, bottoms))
     room = gcd(top, bottom) * rng.choice([1, 1, 3])
     top, bottom = top // gcd(top, bottom), bottom // gcd(top, bottom)
@@ -110,7 +111,7 @@ def near_ratios(rng: Random, n: int, tops: Bounds, bottoms: Bounds) -> Rows:
 
 
 def row_generators(*bounds: Bounds) -> dict[str, Callable[[Random, int], Rows]]:
-    """For GENERATORS, where any values within these bounds make a legal row."""
+    """Returns GENERATORS for an input where any values within these bounds make a legal row."""
     return {
         "swarm": lambda rng, n: swarm(rng, n, *bounds),
         "corners": lambda rng, n: corners(rng, n, *bounds),
@@ -124,8 +125,8 @@ def _spread(n: int, least: int, most: int) -> list[int]:
 
 
 def ordered_generators(**columns: Bounds) -> dict[str, Callable[[Random, int], Rows]]:
-    """For LARGEST_SIZE_GENERATORS: each column rising and falling, while the others stay at their
-    greatest. Input that is already in order is what makes a careless sort slow."""
+    """Returns LARGEST_SIZE_GENERATORS with each column rising and falling, while the others stay at
+    their greatest. Input that is already in order makes a careless sort slow."""
 
     def generator(name: str, step: int) -> Callable[[Random, int], Rows]:
         return lambda rng, n: list(zip(*(

@@ -1,4 +1,4 @@
-"""What a program may use, as problem.ini and the flags spell it."""
+"""Time, memory and output limits, and their parsing from problem.ini and from flags."""
 from __future__ import annotations
 
 import re
@@ -20,11 +20,11 @@ class Limits:
 
     @property
     def wall_seconds(self) -> float:
-        """By default, enough slack that a busy machine does not fail a right solution."""
+        """The wall limit. Its default leaves enough slack for a busy machine."""
         return self.wall or 2 * self.seconds + 1
 
 
-# For programs that are not on trial: checkers, reference solutions, instrumented builds.
+# For programs that get no verdict themselves: checkers, reference solutions, build variants.
 GENEROUS = Limits(seconds=60, memory_kib=2 * 1024**2, output_kib=256 * 1024)
 
 

@@ -1,4 +1,4 @@
-"""Work on every core, with results in a fixed order. Threads do: the work is in subprocesses."""
+"""A parallel map with results in order. Threads suffice, as the work is in subprocesses."""
 from __future__ import annotations
 
 import os
@@ -22,7 +22,8 @@ def in_order(
     work: Callable[[Item], Outcome], items: Iterable[Item], workers: int | None = None,
     queued_per_worker: int = 8,
 ) -> Generator[Outcome, None, None]:
-    """Like map. `items` may be endless; what is still queued is dropped when the caller stops."""
+    """Yields `work(item)` for each item, in order. `items` may be endless, and work that is still
+    queued is dropped when the caller stops."""
     workers = workers or cores()
     sys.setswitchinterval(0.0002)  # else a thread that computes makes each call of another wait
     pool = ThreadPoolExecutor(workers)

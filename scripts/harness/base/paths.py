@@ -1,4 +1,4 @@
-"""Where things are, in a checkout and in an installed copy."""
+"""The project's directories, in a checkout and in an installed copy."""
 from __future__ import annotations
 
 import os
@@ -12,7 +12,7 @@ INSTALLED = (ROOT / "installed-files").exists()
 
 
 def user_path(text: str) -> Path:
-    """Shells leave a ~ as it is after NAME= or --flag=."""
+    """Returns the path with ~ expanded, which shells do not do after NAME= or --flag=."""
     return Path(text if os.path.lexists(text) else os.path.expanduser(text))
 
 
@@ -27,12 +27,12 @@ BUILD = user_path(os.environ.get("SCHEDJUDGE_BUILD") or str(_build_folder())).ab
 
 
 def display_path(path: Path) -> str:
-    """The path as a user in the current folder would type it."""
+    """Returns the path as a user in the current directory would type it."""
     return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
 
 
 def as_argument(path: Path) -> str:
-    """So that it is not taken for a flag."""
+    """Returns the path in a form that no command takes for a flag."""
     return f"./{path}" if str(path).startswith("-") else str(path)
 
 
@@ -44,7 +44,7 @@ def command_name() -> str:
 
 
 def write_atomically(path: Path, data: bytes, executable: bool = False) -> None:
-    """Another run sees the old file or the new one, never a part."""
+    """Writes the file so that another process sees the old one or the new one, never a part."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=path.parent, prefix=".partial-") as folder:
         partial = Path(folder) / "file"

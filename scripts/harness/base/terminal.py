@@ -43,7 +43,7 @@ def note(line: str) -> None:
 
 
 def table(rows: Sequence[Sequence[str]], text_columns: int = 1) -> str:
-    """The first `text_columns` columns are aligned left, the rest right."""
+    """Aligns the first `text_columns` columns to the left, and the rest to the right."""
     cells = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells)]
     return "\n".join(
@@ -79,7 +79,7 @@ class Progress:
 
 
 def shell_line(argv: list[str]) -> str:
-    """A command that can be pasted, and whose words cannot steer the terminal that shows it."""
+    """Returns the argv as a command to paste into a shell, with control characters escaped."""
 
     def quote(word: str) -> str:
         if word.isprintable():

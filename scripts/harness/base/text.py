@@ -1,4 +1,4 @@
-"""Files as people save them, and foreign text made safe to show."""
+"""Decodes files in any common encoding, and makes untrusted text safe to print."""
 from __future__ import annotations
 
 import codecs
@@ -11,8 +11,8 @@ MOST_LINES, WIDTH = 16, 100  # of an excerpt
 
 
 def decode_output(data: bytes) -> str:
-    """What a program wrote, with only its line ends made plain. Bytes that are not UTF-8 survive,
-    for `printable` to show."""
+    """Decodes a program's output, changing only its line ends to LF. Bytes that are not UTF-8
+    survive, for `printable` to show."""
     return _plain_line_ends(data.decode("utf-8", "surrogateescape"))
 
 
@@ -21,7 +21,7 @@ def _plain_line_ends(text: str) -> str:
 
 
 def decode_file(data: bytes) -> str:
-    """Without what its editor added: the encoding, a byte-order mark and a closing Ctrl-Z."""
+    """Decodes UTF-8 or UTF-16, and drops a byte-order mark and a closing Ctrl-Z."""
     if data.startswith(UTF16_MARKS) or (len(data) >= 2 and 0 in data[:2]):
         unmarked = "utf-16-be" if data[0] == 0 else "utf-16-le"
         encoding = "utf-16" if data.startswith(UTF16_MARKS) else unmarked
@@ -47,7 +47,7 @@ def read_text(path: Path) -> str:
 
 
 def as_utf8(code: str) -> str:
-    """For a compiler, which bytes that are not UTF-8 would stop even in a comment."""
+    """Replaces bytes that are not UTF-8, which would stop some compilers even in a comment."""
     return encode(code).decode("utf-8", "replace")
 
 
@@ -63,12 +63,12 @@ def _escape(character: str) -> str:
 
 
 def printable(text: str) -> str:
-    """One line that cannot steer a terminal."""
+    """Escapes control characters, so that the text is one line and cannot steer a terminal."""
     return "".join(c if c.isprintable() else _escape(c) for c in text)
 
 
 def excerpt(text: str, most_lines: int = MOST_LINES, width: int = WIDTH) -> str:
-    """The printable start of a text, saying what was cut."""
+    """Returns the start of a text in printable form, and says how much was cut."""
     text = text.rstrip("\n")
     lines = []
     for line in text.split("\n", most_lines)[:most_lines]:
@@ -81,7 +81,7 @@ def excerpt(text: str, most_lines: int = MOST_LINES, width: int = WIDTH) -> str:
 
 
 def excerpt_around(text: str, place: int) -> str:
-    """An excerpt that starts late enough to show the character at `place`."""
+    """Returns an excerpt that starts late enough to show the character at `place`."""
     row, column = text.count("\n", 0, place), place - text.rfind("\n", 0, place) - 1
     lines = text.split("\n")
     if column >= WIDTH - 10:

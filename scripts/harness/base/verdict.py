@@ -1,4 +1,4 @@
-"""How a judgement, and a command, can end."""
+"""Verdicts, the exit status that follows from them, and the harness's own error."""
 from __future__ import annotations
 
 from collections.abc import Iterable
@@ -22,6 +22,6 @@ class Verdict(Enum):
 
 
 def exit_status(verdicts: Iterable[Verdict]) -> int:
-    """FAIL says nothing about the solution, so it counts as a fault and not as a rejection."""
+    """Returns 0 if all are AC, 2 if one is FAIL, which is no fault of the solution, and else 1."""
     failures = set(verdicts) - {Verdict.AC}
     return 2 if Verdict.FAIL in failures else 1 if failures else 0

@@ -31,19 +31,19 @@ __all__ = [  # problem folders' tests import the compiler's names from here too
 
 
 class HasMain(Protocol):
-    """All that building needs to know of a problem."""
+    """A problem, as far as building its main.c needs to know it."""
 
     main_source: Path
 
 
 def sanitizer_flags(language: Language) -> list[str]:
-    """Those among the user's own."""
+    """Returns the sanitizer flags in the user's CFLAGS or CXXFLAGS."""
     flags = flags_from_environment(language.flags_variable)
     return [flag for flag in flags if flag.startswith(("-fsanitize", "-fno-sanitize"))]
 
 
 def _own_flags(language: Language) -> list[str]:
-    """The build that is timed never has sanitizers."""
+    """Returns the user's CFLAGS or CXXFLAGS without sanitizers, which would spoil the timing."""
     flags = flags_from_environment(language.flags_variable)
     return [flag for flag in flags if flag not in sanitizer_flags(language)]
 
@@ -55,7 +55,7 @@ def _command(language: Language) -> list[str]:
 
 @functools.cache
 def build_tool(source: Path) -> Path:
-    """One of the project's C99 files: a checker, a brute force, the launcher."""
+    """Builds one of the project's C99 files: a checker, a brute force or the launcher."""
     command = [*c_compiler(), *STRICT_C99]
     return compile_source(source, command, prefer_static=True, announce=True).path
 
@@ -111,7 +111,7 @@ def _why_it_cannot_start(source: Path) -> str:
 
 
 def build_file(source: Path, static: bool = True) -> Program:
-    """A user's source or executable."""
+    """Builds a user's source, or checks that a user's executable can start."""
     if not source.is_file():
         raise JudgeError(f"{source}: {'not a file' if source.exists() else 'no such file'}")
     language = language_of(source)
@@ -124,7 +124,7 @@ def build_file(source: Path, static: bool = True) -> Program:
 
 
 def build_solution(problem: HasMain, source: Path | None, static: bool = True) -> Program:
-    """Without a source, the problem's main.c."""
+    """Builds the source, or the problem's main.c if there is none."""
     return build_file(source, static) if source else build_main(problem, static)
 
 
@@ -142,7 +142,7 @@ def support_object(language: Language, source: Path) -> Path:
 
 
 def standard_year(language: Language, dialect: str) -> int:
-    """Of the standard that the plain build keeps to, or 0 if the compiler does not tell."""
+    """Returns the year of the standard that the plain build uses, or 0 if that is unknown."""
     command = [*compile_argv(_command(language)), *dialect.split(), "-E"]
     probe = copy_of(f"year {language.version_macro}\n", f"probe{language.suffixes[0]}")
 

@@ -40,7 +40,7 @@ LINKER_FLAG = re.compile(r"-[lL].*|-Wl,.*|[^-].*\.(o|a|so[.\d]*|dylib)")
 
 
 def _source_arguments(source: Path) -> list[str]:
-    """C compilers cannot read UTF-16 or a shebang, so they get a copy."""
+    """Returns the argv that names the source, or a copy if it is UTF-16 or has a #! line."""
     if not source.read_bytes().removeprefix(b"\xef\xbb\xbf").startswith((*UTF16_MARKS, b"#!")):
         return [str(source)]
     name = "".join(f"\\{byte:03o}" for byte in os.fsencode(source))
@@ -55,7 +55,8 @@ def has_own_include_path(command: list[str]) -> bool:
 
 
 def may_read_other_files(command: list[str]) -> bool:
-    """As with `k.o`, `-lgmp` or `@flags`. The gcc of `ccache gcc` is no such file."""
+    """Tells whether a flag may name a file, as `k.o`, `-lgmp` and `@flags` do. The gcc of `ccache
+    gcc` does not count."""
     return not all(
         PLAIN_FLAG.fullmatch(word) or word.startswith(str(CACHE))
         or ("." not in word and shutil.which(word))
@@ -75,16 +76,18 @@ def _all_text(compiling: list[str], source: Path) -> bytes:
 
 
 def _joined_options(command: list[str]) -> list[str]:
-    """With `-l gmp` and `-x c++` as one word each."""
+    """Joins options with their values, so that `-l gmp` becomes `-lgmp`."""
     return re.sub("\0(-[lLxIDU]|-isystem)\0", "\0\\1", "\0".join(command)).split("\0")
 
 
 def compile_argv(command: list[str]) -> list[str]:
+    """Returns the command without the linker's flags."""
     return [word for word in _joined_options(command) if not LINKER_FLAG.fullmatch(word)]
 
 
 def _link_argv(command: list[str], unit: Path) -> list[str]:
-    """A library must follow what uses it. After -xc++ an object file would be read as source."""
+    """Returns the command that links the object file. Libraries follow it, and -x is dropped, since
+    it would make the compiler read the object file as source."""
     flags = [word for word in compile_argv(command) if not word.startswith("-x")]
     return [*flags, "-w", str(unit), *filter(LINKER_FLAG.fullmatch, _joined_options(command)), "-lm"]
 
@@ -92,7 +95,8 @@ def _link_argv(command: list[str], unit: Path) -> list[str]:
 def compile_unit(
     source: Path, command: list[str], language: str = "", announce: bool = False
 ) -> Program:
-    """The object file stays where it is made, since a Mac reads line numbers from there."""
+    """Compiles the source to an object file, which stays in the cache: a Mac reads line numbers
+    from there."""
     compiling = compile_argv(command)
     is_unknowable = may_read_other_files(compiling) or "incbin" in normalized_source(source)
     if language:
@@ -112,7 +116,7 @@ def compile_source(
     source: Path, command: list[str], prefer_static: bool = False, language: str = "",
     announce: bool = False,
 ) -> Program:
-    """A static program starts sooner, but not every system or source allows one."""
+    """Compiles and links. A static program starts sooner, but not every system allows one."""
     unit = compile_unit(source, command, language, announce)
     linking = _link_argv(command, unit.path)
 

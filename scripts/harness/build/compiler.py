@@ -1,4 +1,4 @@
-"""Calls a compiler, and keeps what it made."""
+"""Runs a compiler, and caches the program that it makes."""
 from __future__ import annotations
 
 import os
@@ -41,7 +41,7 @@ class CompileError(JudgeError):
 
     @property
     def first_error(self) -> str:
-        """As `file:line: what`."""
+        """The first error, as `file:line: message`."""
         line, what = first_error_in(self.diagnostics, self.source.name)
         return printable(f"{display_path(self.source)}{line and ':'}{line}: {what}")
 
@@ -58,7 +58,7 @@ class Program:
     notes: tuple[str, ...] = ()  # for its author
 
     def __fspath__(self) -> str:
-        """Problem folders' tests may take a solution's program for its path."""
+        """Returns the path, since problem folders' tests may use a Program as one."""
         return str(self.path)
 
     __str__ = __fspath__
@@ -92,13 +92,13 @@ def locate(tool: str) -> str:
 
 
 def compiler_key(command: list[str]) -> object:
-    """Changes with the flags, and when the compiler is replaced."""
+    """Returns a cache key that changes with the flags, and when the compiler is replaced."""
     path = os.path.realpath(locate(command[0]))
     return path, os.stat(path).st_size, os.stat(path).st_mtime_ns, command
 
 
 def _raise_if_system_error(diagnostics: str) -> None:
-    """Not every compiler says that the disk is full, so that is looked at too."""
+    """Raises JudgeError if the compiler failed for lack of disk or memory, or is broken."""
     fault = SYSTEM_ERROR.search(diagnostics)
     if fault:
         raise JudgeError(f"the compiler failed through no fault of the source: {fault[0]}")
@@ -108,8 +108,8 @@ def _raise_if_system_error(diagnostics: str) -> None:
 
 
 def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[bytes, str]:
-    """Returns the compiler's stdout and its warnings. Raises CompileError if the source is at
-    fault."""
+    """Runs the compiler, and returns its stdout and its diagnostics. Raises CompileError if the
+    source is at fault."""
     with subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
         cwd=folder, env={**os.environ, "LANGUAGE": "en"},
@@ -127,7 +127,7 @@ def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[
 
 
 def call_on_copy(command: list[str], source: Path, folder: Path, name: str) -> str:
-    """For a copy of the source called `name`. The messages speak of the source itself."""
+    """Compiles a copy called `name`, and returns diagnostics that name the source instead."""
     try:
         return call(command, source, folder)[1].replace(name, source.name)
     except CompileError as error:
@@ -137,8 +137,8 @@ def call_on_copy(command: list[str], source: Path, folder: Path, name: str) -> s
 def build_once(
     key: object, build: Callable[[Path], str], made: str = "program", announce: bool = False
 ) -> Program:
-    """`build` leaves the file `made` in the folder given, and returns the warnings. `announce` is
-    for the project's own files: their warnings are printed as they are compiled, and dropped."""
+    """Returns the cached program, or calls `build`, which must leave the file `made` in the
+    directory given and return the warnings. `announce` prints those once, and keeps none."""
 
     def fill(folder: Path) -> None:
         warnings = build(folder)
@@ -152,7 +152,7 @@ def build_once(
 
 
 def normalized_source(source: Path) -> str:
-    """The source as compilers expect it, with its line numbers and its quoted bytes unchanged."""
+    """Returns the source without a #! line, a BOM or no-break spaces outside its literals."""
     code = re.sub(r"\A#!.*", "", decode_file(source.read_bytes()))
     return re.sub(f"({QUOTED})|[{NO_BREAK_SPACES}]", lambda match: match[1] or " ", code)
 
@@ -162,5 +162,5 @@ def copy_of(code: str, name: str) -> Path:
 
 
 def identifier_stem(source: Path) -> str:
-    """An identifier, which any compiler takes as a file's name."""
+    """Returns the file's stem as an identifier, which any compiler takes as a file's name."""
     return re.sub(r"^(?=\d)|\W", "_", source.stem, flags=re.ASCII)

@@ -1,4 +1,4 @@
-"""C++."""
+"""Builds C++ sources."""
 import shlex
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Reads what a compiler says."""
+"""Parses and shortens a compiler's diagnostics."""
 from __future__ import annotations
 
 import re
@@ -18,7 +18,7 @@ ERROR_LINES_SHOWN, WARNING_LINES_SHOWN, WARNINGS_SHOWN = 40, 10, 4
 
 
 def errors_first(diagnostics: str) -> str:
-    """A message takes the lines before it that say where, and the notes and quotes after it."""
+    """Moves the errors before the warnings, each with its context lines and its notes."""
     errors: list[str] = []
     warnings: list[str] = []
     leading: list[str] = []
@@ -36,7 +36,7 @@ def errors_first(diagnostics: str) -> str:
 
 
 def first_warnings(diagnostics: str, kept_in: str) -> str:
-    """Many warnings would push the verdict off the screen."""
+    """Returns the first few warnings, so that they do not push the verdict off the screen."""
     lines = diagnostics.splitlines()
     if len(lines) <= WARNING_LINES_SHOWN:
         return excerpt(diagnostics, width=400)
@@ -50,7 +50,9 @@ def lines_with_errors(diagnostics: str) -> set[str]:
 
 
 def first_error_in(diagnostics: str, name: str) -> tuple[str, str]:
-    """Its line in the file of that name, if it has one, and what it says."""
-    error = re.search(r"(?im)(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$|undefined ref.*", diagnostics)
+    """Returns the first error's line number in the file of that name, or "", and its message."""
+    pattern = r"(?im)(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$|undefined ref.*"
+    error = re.search(pattern, diagnostics)
     line = re.search(rf'{re.escape(name)}(?::|\(|", line )(\d+)', diagnostics)
-    return line[1] if line else "", error[1] or error[0] if error else diagnostics.partition("\n")[0]
+    message = error[1] or error[0] if error else diagnostics.partition("\n")[0]
+    return line[1] if line else "", message

@@ -1,4 +1,4 @@
-"""Java."""
+"""Builds Java sources, and finds the class to run."""
 from __future__ import annotations
 
 import io
@@ -56,7 +56,7 @@ def _main_class(classes: dict[str, bytes], preferred: list[str], source: Path) -
 
 
 def _jar(classes: dict[str, bytes]) -> bytes:
-    """It is put in the program's own folder, as a class path cannot hold a ':'."""
+    """Packs the classes into a jar for the run's own directory, as a class path cannot hold ':'."""
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as jar:
         for name, code in classes.items():
@@ -77,7 +77,7 @@ def _notes(main: str, has_static_main: bool) -> tuple[str, ...]:
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
-    """A class that is not public may be in a file of any name, so `public` is blanked."""
+    """Compiles a copy with `public` blanked out, so that the file may have any name."""
     code = as_utf8(normalized_source(source))
     preferred = [public for _, public in PUBLIC_CLASS.findall(code) if public] + ["Main"]
     preferred += CLASS.findall(JAVA.code_in(source, with_quotes=False))  # as `java FILE` would
@@ -107,7 +107,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
 
 
 def _with_heap(program: Program, memory_kib: int) -> Program:
-    """Large enough that one array may take the whole memory limit."""
+    """Returns the program with a heap in which one array may take the whole memory limit."""
     heap_kib = memory_kib + YOUNG_KIB + RUNTIME_KIB
     *runtime, main = program.command
     sizes = f"-Xmx{heap_kib}k", f"-XX:MaxNewSize={YOUNG_KIB}k"

@@ -1,4 +1,4 @@
-"""What the harness needs to know of a language."""
+"""Describes a language: its file extensions, its compiler and its dialects."""
 from __future__ import annotations
 
 import re
@@ -13,7 +13,7 @@ SLASH_COMMENT = r"//[^\n]*|/\*.*?\*/"
 
 @dataclass(frozen=True)
 class Allowance:
-    """For a runtime's start and its slower code, as judges give."""
+    """The extra time and memory that judges give a slower language."""
 
     time_factor: int
     extra_seconds: float
@@ -46,7 +46,7 @@ class Language:
     with_heap: Callable[[Program, int], Program] = lambda program, memory_kib: program
 
     def code_in(self, source: Path, with_quotes: bool = True) -> str:
-        """The source with its comments blanked, and its line numbers unchanged."""
+        """Returns the source with its comments blanked, and its line numbers unchanged."""
 
         def blank(match: re.Match[str]) -> str:
             is_kept = with_quotes and match["quoted"]

@@ -14,6 +14,6 @@ LANGUAGES = [C, CPP, PASCAL, JAVA, PYTHON]
 
 
 def language_of(source: Path) -> Language | None:
-    """Letter case counts only where it tells two languages apart."""
+    """Finds the language by the extension. Letter case counts only to tell .c from .C."""
     suffixes = source.suffix, source.suffix.lower()
     return next((each for end in suffixes for each in LANGUAGES if end in each.suffixes), None)

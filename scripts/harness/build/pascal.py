@@ -1,6 +1,6 @@
-"""Pascal. fpc is given a copy of the source, and of the units beside it, in a folder of their own.
+"""Builds Pascal sources, from copies of the source and of the units beside it.
 
-Directives can make it read any file, and it is quick, so a build is never used again.
+Directives can make fpc read any file, and it is quick, so no build is reused.
 """
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ def _units_beside(source: Path) -> list[Path]:
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
-    """The copy's name gains a _, or fpc would take a math.pas for the unit that it uses."""
+    """Compiles a copy whose name ends in _, or fpc would take a math.pas for the unit `math`."""
     name = f"{identifier_stem(source)}_{source.suffix.lower()}"
     originals = {name: source, **{unit.name.lower(): unit for unit in _units_beside(source)}}
     compiling = [

@@ -29,17 +29,18 @@ _pending: list[list[str]] = []
 
 
 def _applies(command: list[str], code: str) -> bool:
-    """With include paths of their own, a user may have a header of their own, and edit it."""
+    """Tells whether the code starts with the system's bits/stdc++.h, and not a user's own copy."""
     may_be_their_own = has_own_include_path(command) or may_read_other_files(command)
     return not may_be_their_own and bool(STARTS_WITH_HEADER.match(code))
 
 
 def _cache_key(command: list[str]) -> object:
-    """What fresh memory is filled with makes no difference to a header."""
+    """Leaves out the fill of uninitialized variables, which makes no difference to a header."""
     return "header", compiler_key([word for word in command if "-auto-var-init=" not in word])
 
 
 def flags_for(command: list[str], code: str) -> list[str]:
+    """Returns the flags that use the precompiled header, if there is one for this command."""
     entry = find(_cache_key(command)) if _applies(command, code) else None
     if entry and (entry / "bits" / "stdc++.h.gch").exists():
         return [f"-I{entry}", "-fpch-preprocess"]
@@ -47,12 +48,13 @@ def flags_for(command: list[str], code: str) -> list[str]:
 
 
 def _is_gnu(command: list[str]) -> bool:
-    """Other compilers do not look for a .gch."""
+    """Tells whether the compiler is GNU's, the only one that looks for a .gch file."""
     version = subprocess.run([*command, "--version"], capture_output=True).stdout
     return b"Free Software Foundation" in version
 
 
 def record_use(command: list[str], code: str) -> None:
+    """Schedules the header for precompiling, once a second source has used these flags."""
     is_known = _cache_key(command) in map(_cache_key, _pending) or find(_cache_key(command))
     if _applies(command, code) and not is_known:
         key = "first use", compiler_key(command)

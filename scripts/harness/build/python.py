@@ -1,4 +1,4 @@
-"""Python. Building is choosing the interpreter, and checking the syntax."""
+"""Builds Python sources: chooses the interpreter, and checks the syntax."""
 from __future__ import annotations
 
 import os
@@ -33,7 +33,7 @@ runpy.run_path(sys.argv.pop(1), run_name="__main__")
 
 
 def _interpreter(default: str, source: Path) -> tuple[list[str], tuple[str, ...]]:
-    """The one that the #! line names, if it can be had, and a note that says which."""
+    """Returns the Python that the #! line names, or else the default, and a note saying which."""
     shebang = SHEBANG.match(read_code(source))
     if not shebang or shebang[1] in ("python", "python3"):  # any will do
         return [default], ()
@@ -52,7 +52,7 @@ def _check_syntax(python: tuple[str, ...], script: Path, source: Path) -> None:
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
-    """Only a file that Python cannot read as it is, such as UTF-16, is run from a plain copy."""
+    """Runs the source in place, or a UTF-8 copy if Python cannot read it, as with UTF-16."""
     interpreter, notes = _interpreter(command[0], source)
     python, script = (*interpreter, *command[1:]), source.absolute()
     with suppress(CompileError, SyntaxError, UnicodeDecodeError):

@@ -20,7 +20,7 @@ PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a fo
 
 
 def _explained(parse: Callable[[str], object]) -> Callable[[str], object]:
-    """argparse hides the message of a ValueError."""
+    """Wraps a parser so that argparse shows the message of its ValueError."""
 
     def convert(text: str) -> object:
         try:

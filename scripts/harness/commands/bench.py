@@ -43,12 +43,12 @@ class Entry:
         return 1000 * median(run.wall_seconds for run in self.runs)
 
     def times_slower_than(self, other: Entry) -> float:
-        """Round by round, so that a slow spell of the machine hits both sides."""
+        """Returns the median ratio of wall times by round, so that a slow spell hits both sides."""
         return median(a.wall_seconds / b.wall_seconds for a, b in zip(self.runs, other.runs))
 
 
 def _floor(output_size: int) -> Solution:
-    """Linked dynamically, as the solutions are here, so that it starts no faster."""
+    """Builds floor.c, linked dynamically as the solutions are here, so that it starts no faster."""
     path = compile_source(JUDGE / "floor.c", [*c_compiler(), *STRICT_C99], announce=True).path
     return Solution(Program(path, command=(str(path), str(output_size))), GENEROUS)
 
@@ -59,7 +59,7 @@ def _case(problem: Problem, scale: int) -> Case:
 
 
 def _judge_once(referee: Referee, solution: Solution, case: Case, scale: int) -> tuple[Entry, int]:
-    """Only a right answer is worth timing. Also returns the size of the output."""
+    """Judges the solution before it is timed. Returns its entry and the size of its output."""
     if scale == 1:
         result = referee.judge(solution, case)
         verdict, output = result.verdict, result.output

@@ -1,4 +1,4 @@
-"""The `build` command."""
+"""The `build` command: builds solutions and checkers into build/<folder>/."""
 from argparse import ArgumentParser, Namespace
 
 from ..base.parallel import in_order

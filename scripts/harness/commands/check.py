@@ -1,4 +1,4 @@
-"""The `check` command."""
+"""The `check` command: judges one output for one input."""
 from argparse import ArgumentParser, Namespace
 
 from ..base.terminal import paint_verdict

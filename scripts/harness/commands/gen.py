@@ -1,4 +1,4 @@
-"""The `gen` command."""
+"""The `gen` command: prints an input from one of a problem's generators."""
 import sys
 from argparse import ArgumentParser, Namespace
 from random import Random

@@ -1,4 +1,4 @@
-"""The `list` command."""
+"""The `list` command: prints the problems, with their judges and limits."""
 from argparse import ArgumentParser, Namespace
 
 from ..base.limits import format_kib
@@ -9,7 +9,7 @@ SUMMARY = "list the problems, their judges and their limits"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    """It takes none."""
+    """Adds nothing, as `list` takes no arguments."""
 
 
 def main(args: Namespace) -> int:

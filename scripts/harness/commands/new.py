@@ -21,7 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(args: Namespace) -> int:
-    """A bare name goes among the problems, except where those are in an installation's prefix."""
+    """Copies the template. A bare name goes into problems/, except in an installed copy."""
     name = args.folder
     folder = user_path(name).absolute() if INSTALLED or os.sep in name else PROBLEMS / name
     if os.path.lexists(folder):

@@ -26,7 +26,7 @@ LOG_SECONDS = 10  # between lines of progress, where there is no terminal to sho
 
 
 class Mistake(Exception):
-    """The sweep caught main.c out."""
+    """The sweep found an input on which main.c is wrong."""
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""The step that explains a result. It may build and run again; the report then only prints."""
+"""Explains a result, by building and running the solution again. It prints nothing."""

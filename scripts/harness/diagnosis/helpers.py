@@ -10,7 +10,7 @@ from .hints import OPENS_FILES, hint_rules_matching
 
 
 def _seen_of(helper: Helper, failure: Result) -> Result | None:
-    """The failure as if the helper were on trial, if it may have had a part in it."""
+    """Returns the failure as a result of the helper's, if the helper may have had a part in it."""
     case = failure.case
     if failure.verdict is Verdict.FAIL:
         return Result(case, Verdict.RE, failure.message) if helper.name in failure.message else None

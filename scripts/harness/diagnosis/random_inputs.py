@@ -1,4 +1,4 @@
-"""Tells a broken program from one that misses a special case, by how it does on other inputs."""
+"""Runs a failing program on small random inputs, to tell a general bug from a missed edge case."""
 from __future__ import annotations
 
 import time
@@ -18,7 +18,7 @@ ENOUGH_FAILURES = 3  # among those, to know that the program is broken
 
 
 def verdicts_on_random_inputs(evaluation: Evaluation, problem: Problem) -> list[Verdict]:
-    """Of those runs that end in the time given."""
+    """Returns the verdicts of as many random inputs as can be judged within RANDOM_SECONDS."""
     deadline = time.monotonic() + RANDOM_SECONDS
 
     def attempt(number: int) -> Result:

@@ -1,4 +1,4 @@
-"""Takes a case to its verdict, in each build."""
+"""Takes a case to its verdict, in the plain build and in the build variants."""
 from ..launcher.running import Solution, fault_of
 from .folder_referee import FolderReferee
 from .referee import CHECKER_VERDICTS

@@ -1,4 +1,4 @@
-"""What a problem's folder knows of right answers: its validator, checker.c, brute.c and main.c."""
+"""Judges outputs by a problem folder's validator, checker.c, brute.c and main.c."""
 from __future__ import annotations
 
 from contextlib import suppress
@@ -29,8 +29,7 @@ class FolderReferee(Referee):
 
     @cached_property
     def _tool(self) -> Path:
-        """Where the answer is unique the brute force supplies it, so main.c is not its own
-        judge."""
+        """The checker, or else the brute force, so that main.c is never its own judge."""
         if self.problem.has_checker:
             return build_tool(self.problem.folder / "checker.c")
         for unused in self.problem.folder.glob("checker.*"):
@@ -40,7 +39,7 @@ class FolderReferee(Referee):
 
     @cached_property
     def _main(self) -> Solution | None:
-        """None in a folder that is not finished."""
+        """The built main.c, or None if it is missing or does not compile."""
         try:
             return Solution(build_main(self.problem), GENEROUS)
         except (CompileError, FileNotFoundError):
@@ -95,7 +94,7 @@ class FolderReferee(Referee):
         return decode(run.output or b"")
 
     def main_output(self, case: Case) -> str:
-        """The output of main.c, once it has passed the check."""
+        """Returns the output of main.c, once it has passed the check. Raises JudgeError."""
         main = self._main or Solution(build_main(self.problem), GENEROUS)  # this says why not
         return self._checked_output("main.c", main, case)
 

@@ -1,4 +1,4 @@
-"""Reads a dying program's stderr for what happened, and at which line of the user's file."""
+"""Parses a crashed program's stderr for what happened, and at which line of the source."""
 from __future__ import annotations
 
 import os
@@ -18,7 +18,7 @@ SANITIZER_OPTIONS = {
     "UBSAN_OPTIONS": f"{_COMMON}:print_stacktrace=1",
 }
 STACK_OVERFLOW = "stack-overflow"
-OUT_OF_MEMORY = re.compile(  # the last words of C++, Java, Python and Pascal
+OUT_OF_MEMORY = re.compile(  # in the crash reports of C++, Java, Python and Pascal
     rb"bad_alloc|java\.lang\.OutOfMemoryError|^MemoryError|^Runtime error 203|^EOutOfMemory", re.M
 )
 # Of a very long trace in Python only the end is kept.
@@ -63,8 +63,8 @@ CAUSES = [
 
 
 def sanitizer_variables() -> dict[str, str]:
-    """The last mention of an option counts. A clang gives no line unless it finds a symbolizer,
-    and Debian's looks only for that of its own version."""
+    """Returns ASAN_OPTIONS and UBSAN_OPTIONS, with ours overriding the user's. They name a
+    symbolizer, because Debian's clang looks only for that of its own version."""
     symbolizer = shutil.which("llvm-symbolizer") or shutil.which("addr2line")
     default = f'external_symbolizer_path="{symbolizer}"' if symbolizer else ""
     return {
@@ -74,13 +74,14 @@ def sanitizer_variables() -> dict[str, str]:
 
 
 def without_symbolizer(command: tuple[str, ...], heap_byte: int = HEAP_FILL_BYTE) -> tuple[str, ...]:
-    """Finding the lines of a report can take ten times as long as the run."""
+    """Returns the command with line numbers turned off in sanitizer reports, since finding them can
+    take ten times as long as the run."""
     variables = [f"{name}={options}:symbolize=0" for name, options in sanitizer_variables().items()]
     return ("/usr/bin/env", f"{variables[0]}:malloc_fill_byte={heap_byte}", variables[1], *command)
 
 
 def _line_in(report: str, text: str, source: Path) -> str:
-    """The innermost call in the user's file, whose name a compiler's copy may have changed."""
+    """Returns the line number of the innermost call in the user's source, or ""."""
     name = "_?" + "".join(c if c.isascii() and c.isalnum() else ".{1,4}" for c in source.name)
     in_python = re.findall(rf'[/"]{name}", line (\d+)', text)
     if in_python:
@@ -91,7 +92,7 @@ def _line_in(report: str, text: str, source: Path) -> str:
 
 
 def crash_report_in(stderr: bytes, source: Path) -> str:
-    """`file:line: what happened`, or "" if the text is no report that we know."""
+    """Returns `file:line: what happened`, or "" if stderr holds no crash report that we know."""
     text = decode_output(stderr)
     for pattern, wording in CAUSES:
         match = re.search(pattern, text, re.M)

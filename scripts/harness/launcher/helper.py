@@ -1,4 +1,4 @@
-"""A user's program that is not on trial: the brute force, the generator or the checker."""
+"""Builds and runs a user's helper program: the brute force, the generator or the checker."""
 from __future__ import annotations
 
 from collections.abc import Sequence
@@ -29,7 +29,7 @@ class Role(Enum):
 
 class Helper:
     def __init__(self, role: Role, source: Path, time_limit: float) -> None:
-        """It is built in the background, beside the other files."""
+        """Starts building the program in the background."""
         self.role = role
         self.source = source
         self.name = f"the {role.value} {printable(str(source))}"
@@ -50,7 +50,7 @@ class Helper:
         self, launchers: Launchers, data: bytes = b"", arguments: Sequence[str | bytes] = (),
         file_names: tuple[str, str] = STREAMS, command: tuple[str, ...] = (), briefly: bool = False,
     ) -> Run:
-        """`briefly` gives it little more time than it has ever needed."""
+        """Runs the helper. With `briefly`, it gets little more time than its slowest run took."""
         program, limits = self.program(), self._limits
         if briefly and self._slowest:
             brief = BRIEF_FACTOR * self._slowest + BRIEF_SECONDS
@@ -62,7 +62,7 @@ class Helper:
         return run
 
     def fault_in(self, run: Run) -> str:
-        """Names the file and the cause, or is "" if the run ended well."""
+        """Returns an error that names the file and the cause, or "" if the run ended well."""
         fault = fault_of(run, self._limits, self.source)
         if not fault and THREAD_DIED.search(run.stderr):
             fault = crash_verdict(run, "an exception ended a thread", self._limits, self.source)

@@ -140,7 +140,7 @@ def launcher_program() -> Path:
 
 
 class Launchers:
-    """As many launchers as there are threads calling `run`. Closing kills what still runs."""
+    """A pool with a launcher for each thread that calls `run`. Closing it kills what still runs."""
 
     def __init__(self) -> None:
         self._all: list[_Launcher] = []
@@ -170,7 +170,7 @@ class Launchers:
         output_file: str = "",
     ) -> Run:
         """`files` are put in the scratch folder; `output_file` there stands in for stdout. Up to
-        three words of the command may be bytes: each becomes the path of a file that holds them."""
+        three items of the command may be bytes: each becomes the path of a file that holds them."""
         with self._borrow() as launcher:
             return launcher.run(command, limits, stdin, files or {}, output_file)
 

@@ -1,4 +1,4 @@
-"""Runs a built program, and tells what went wrong with the run, whatever it printed."""
+"""Runs a built program, and gives the verdict for a crash or an exceeded limit."""
 from __future__ import annotations
 
 import signal
@@ -18,7 +18,7 @@ STREAMS = ("", "")  # the file names of a program that uses stdin and stdout
 
 @dataclass(frozen=True)
 class Solution:
-    """A built program, and the terms it is judged on."""
+    """A built program, with its limits and the files that it reads and writes."""
 
     program: Program
     limits: Limits
@@ -35,7 +35,7 @@ def run_program(
     launchers: Launchers, solution: Solution, data: bytes = b"",
     file_names: tuple[str, str] = STREAMS, arguments: Sequence[str | bytes] = (),
 ) -> Run:
-    """An argument that is bytes becomes the path of a file that holds them."""
+    """Runs the program on `data`. An argument of bytes becomes the path of a file with them."""
     input_file, output_file = file_names
     program = solution.program
     command = [*program.argv, *arguments]
@@ -63,16 +63,17 @@ def _memory_fault(stderr: bytes, limits: Limits) -> tuple[Verdict, str]:
 
 
 def crash_verdict(run: Run, cause: str, limits: Limits, source: Path | None) -> tuple[Verdict, str]:
-    """The verdict on a program, or a thread, that has given up. `cause` is what was seen of it."""
+    """Returns MLE or RE for a crashed program or thread, with `cause` and its crash report."""
     if OUT_OF_MEMORY.search(run.stderr):
         return _memory_fault(run.stderr, limits)
-    said = last_line(run.stderr)  # C's own last words, such as a failed assert's, are there
+    said = last_line(run.stderr)  # such as C's message for a failed assert
     if source and (run.code >= 0 or b"\nError: " in run.stderr):
         said = crash_report_in(run.stderr, source) or said
     return Verdict.RE, f"{cause}: {said}" if said else cause
 
 
 def fault_of(run: Run, limits: Limits, source: Path | None = None) -> tuple[Verdict, str] | None:
+    """Returns the verdict and the reason if the run crashed or passed a limit, and else None."""
     if run.outcome == "cpu":
         return Verdict.TLE, f"used more than {limits.seconds:g} s of processor time"
     if run.outcome == "wall":

@@ -18,6 +18,7 @@ class ReusedFile:
             self._descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o600)
 
     def holding(self, data: bytes) -> str:
+        """Replaces the file's contents, and returns its path."""
         written = 0
         while written < len(data):
             written += os.pwrite(self._descriptor, data[written:], written)

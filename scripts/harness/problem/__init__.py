@@ -1,4 +1,4 @@
-"""What a problem is: a folder, or what a user has brought in place of one."""
+"""Problem folders, custom problems made of a user's files, and facts about online judges."""
 from .folder import Problem, find_problem, find_problems
 
 __all__ = ["Problem", "find_problem", "find_problems"]

@@ -1,4 +1,4 @@
-"""What judging needs of any problem, be it a folder or a user's own three files."""
+"""The base class of a problem folder and of a custom problem."""
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
@@ -26,7 +26,7 @@ class BaseProblem(ABC):
 
     @abstractmethod
     def arguments(self) -> list[str]:
-        """The words that ask for it again."""
+        """Returns the argv that selects this problem again."""
 
     @abstractmethod
     def how_to_allow(self, tolerance: str) -> str:

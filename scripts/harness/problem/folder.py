@@ -1,4 +1,4 @@
-"""A problem's folder, as its own judge or a mirror sets it: problem.ini and cases.py."""
+"""Loads a problem folder, or one of its mirrors, from problem.ini and cases.py."""
 from __future__ import annotations
 
 import ast
@@ -27,7 +27,7 @@ MakeInput = Callable[[Random, int], Any]
 
 
 class CasesModule(Protocol):
-    """What a cases.py defines; the last two are optional. A parsed input's type is its own."""
+    """The names that a cases.py defines. The last two are optional."""
 
     SIZES: range
     GENERATORS: dict[str, MakeInput]
@@ -47,7 +47,7 @@ class Problem(BaseProblem):
     notes: Path
 
     def __init__(self, folder: Path, code: str = "") -> None:
-        """`code` names a mirror: a judge that sets the same task with other bounds or limits."""
+        """`code` selects a mirror: a judge that sets the same task with other bounds or limits."""
         self.folder = folder
         self.code = code
         self.name = folder.name
@@ -88,7 +88,7 @@ class Problem(BaseProblem):
 
     @property
     def address(self) -> str:
-        """What to type as PROBLEM to get this one."""
+        """The PROBLEM argument that selects this problem."""
         if self.folder.parent != PROBLEMS:
             return f"{display_path(self.folder)}/" + (f":{self.code}" if self.code else "")
         if not self.code:
@@ -103,7 +103,7 @@ class Problem(BaseProblem):
         return f"put tolerance = {tolerance} in problem.ini"
 
     def cases_tree(self) -> ast.Module:
-        """cases.py, with a mirror's constants in place of its own."""
+        """Returns the syntax tree of cases.py, with a mirror's constants in place of its own."""
         path = self.folder / "cases.py"
         tree = ast.parse(read_code(path), str(path))
         own = {_assigned(statement): statement for statement in tree.body}
@@ -136,7 +136,7 @@ class Problem(BaseProblem):
         return self.cases_module
 
     def parse(self, text: str, lenient: bool = False) -> Any:
-        """Raises Illegal."""
+        """Parses and validates an input. Raises Illegal."""
         return self.read(Reader(text, lenient))
 
     def read(self, reader: Reader) -> Any:
@@ -151,20 +151,22 @@ class Problem(BaseProblem):
 
     @cached_property
     def generators(self) -> dict[str, MakeInput]:
-        """By kind. Those of LARGEST_SIZE_GENERATORS are tried at the largest size alone."""
-        return {**self.cases_module.GENERATORS, **getattr(self.cases_module, "LARGEST_SIZE_GENERATORS", {})}
+        """All the generators by kind, including those for the largest size alone."""
+        module = self.cases_module
+        return {**module.GENERATORS, **getattr(module, "LARGEST_SIZE_GENERATORS", {})}
 
     def generate(self, kind: str, size: int, seed: int) -> str:
         rng = Random(f"{kind} {size} {seed}")
         return self.cases_module.render(self.generators[kind](rng, size))
 
     def ordinary_input(self, size: int, seed: int) -> str:
-        """One with no trap in it. By default the first generator makes it."""
+        """Returns a random input with no trap in it, by default from the first generator."""
         make = getattr(self.cases_module, "ordinary_input", next(iter(self.generators.values())))
         return self.cases_module.render(make(Random(f"ordinary {size} {seed}"), size))
 
     def benchmark(self, scale: int) -> str:
-        """By default, the first generator at `scale` times the largest size."""
+        """Returns the benchmark's input, by default the first generator's at `scale` times the
+        largest size."""
         module, rng = self.cases_module, Random(scale)
         if hasattr(module, "benchmark"):
             return module.render(module.benchmark(rng, scale))
@@ -172,7 +174,8 @@ class Problem(BaseProblem):
 
 
 def find_problem(query: str) -> Problem:
-    """By its folder's name, a folder's path, a unique part of a name, CODE, or FOLDER:CODE."""
+    """Finds a problem by its folder's name or path, a unique part of a name, CODE or
+    FOLDER:CODE."""
     found = matches(query)
     if len(found) != 1:
         fault = f"'{query}' is ambiguous" if found else f"'{query}' is no problem's name"
@@ -185,5 +188,5 @@ def find_problem(query: str) -> Problem:
 
 
 def find_problems(queries: list[str]) -> list[Problem]:
-    """All of them, if there is no query."""
+    """Returns the problems that the queries name, or all of them if there is no query."""
     return [find_problem(query) for query in queries] or [Problem(path) for path in all_folders()]

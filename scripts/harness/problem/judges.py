@@ -1,4 +1,4 @@
-"""What is known of the online judges, from judge/judges.ini."""
+"""Reads the facts about online judges from judge/judges.ini."""
 from __future__ import annotations
 
 import configparser
@@ -27,7 +27,7 @@ class OnlineJudge:
     facts: Mapping[str, str]
 
     def fact(self, key: str) -> str:
-        """Without its mark, or "" if it is unknown."""
+        """Returns the key's value without its †, or "" if it is unknown."""
         return self.facts.get(key.lower(), "").rstrip(" †")
 
 
@@ -48,7 +48,7 @@ def all_judges() -> list[OnlineJudge]:
 
 
 def find_judge(name: str) -> OnlineJudge:
-    """Raises ValueError."""
+    """Finds a judge by its section or its name. Raises ValueError."""
     for judge in all_judges():
         if name.lower() in (judge.key, judge.fact("name").lower()):
             return judge
@@ -61,8 +61,8 @@ def names_of(judges: Sequence[OnlineJudge]) -> str:
 
 
 def describe_fact(judges: Sequence[OnlineJudge], key: str, wordings: dict[str, str]) -> str:
-    """Each value's wording, filled with the judges that have it. With no judges given it speaks of
-    all, and leaves out what is unknown."""
+    """Words a fact for these judges: each value's wording, filled with the judges that have it.
+    With no judges given, it covers all those whose value is known."""
     return "; ".join(
         wording.format(names_of(some)) for value, wording in wordings.items() if value or judges
         if (some := [each for each in judges or all_judges() if each.fact(key) == value])

@@ -1,4 +1,4 @@
-"""Which problem a word on the command line means."""
+"""Matches a PROBLEM argument against the problem folders and their mirrors."""
 from __future__ import annotations
 
 import configparser
@@ -15,7 +15,7 @@ def all_folders() -> list[Path]:
 
 
 def _words(name: str) -> str:
-    """spoj-oto gives " spoj oto ", in which whole words can be looked for."""
+    """Turns spoj-oto into " spoj oto ", in which whole words can be searched for."""
     return " " + re.sub(r"[\W_]+", " ", name.lower()) + " "
 
 
@@ -24,7 +24,7 @@ def _folders_holding(query: str) -> list[Path]:
 
 
 def _folders_called(query: str) -> list[Path]:
-    """By the whole name, or else by a path, or else by whole words of the name."""
+    """Finds folders by their whole name, or else by a path, or else by whole words of the name."""
     folders = _folders_holding(query)
     exact = [folder for folder in folders if folder.name.lower() == query.lower()]
     if not exact and query and (user_path(query) / "problem.ini").is_file():
@@ -33,7 +33,7 @@ def _folders_called(query: str) -> list[Path]:
 
 
 def _mirrors_called(query: str) -> list[tuple[Path, str]]:
-    """By CODE, or FOLDER:CODE."""
+    """Finds mirrors by CODE, or by FOLDER:CODE."""
     place, _, code = query.rpartition(":")
     found = []
     for folder in (_folders_called(place) if place else []) or _folders_holding(place):
@@ -43,8 +43,8 @@ def _mirrors_called(query: str) -> list[tuple[Path, str]]:
 
 
 def matches(query: str) -> list[tuple[Path, str]]:
-    """Each a folder and a mirror's code. One folder so called beats a code, and a code beats a
-    mere part of a word."""
+    """Returns each matching folder with a mirror's code or "". A folder's own name beats a code,
+    and a code beats a part of a word."""
     folders = _folders_called(query)
     mirrors = [] if len(folders) == 1 else _mirrors_called(query)
     return mirrors or [(folder, "") for folder in folders or _folders_holding(query)]

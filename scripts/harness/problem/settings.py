@@ -30,7 +30,7 @@ def mirror_codes(folder: Path) -> list[str]:
 
 
 def _bare(value: str) -> str:
-    """Without a comment after it, or quotes around it."""
+    """Returns the value without a comment after it, or quotes around it."""
     value = COMMENT.sub("", value).strip()
     is_quoted = len(value) > 1 and value[0] == value[-1] and value[0] in "\"'"
     return value[1:-1] if is_quoted else value
@@ -45,8 +45,8 @@ def _section(ini: configparser.ConfigParser, name: str, known: list[str]) -> dic
 
 
 def read_settings(folder: Path, code: str) -> dict[str, str]:
-    """The problem's, with those of the mirror `code` in their place. Raises ValueError, or
-    configparser's Error."""
+    """Returns the problem's settings, overridden by those of the mirror `code`. Raises ValueError
+    or configparser.Error."""
     ini = _read_ini(folder)
     found = _bare(ini.get("problem", "format", fallback=FORMAT))
     if found != FORMAT:

@@ -1,4 +1,4 @@
-"""Shrinks a failure by what a problem's cases.py knows."""
+"""Shrinks a failure with the `smaller` function and the generators of a cases.py."""
 from __future__ import annotations
 
 from collections.abc import Iterator
@@ -20,7 +20,7 @@ TRIES_PER_SIZE, MOST_TRIES = 100, 1500  # fresh cases in a row, before the searc
 
 
 class FolderShrinker(Shrinker):
-    """By the `smaller` of a cases.py, and with a seed by its generators too."""
+    """Without a seed it uses only `smaller`, and tries no generated cases."""
 
     def __init__(
         self, evaluation: Evaluation, failure: Result, problem: Problem, seed: int | None = None,
@@ -44,15 +44,15 @@ class FolderShrinker(Shrinker):
         return None if text == case.text else replace(case, text=text, answer=None, canonical="")
 
     def _fresh_case(self, kind: str, reach: int, number: int) -> Case:
-        """Half are of the kind that failed."""
+        """Returns a generated case of size up to `reach`, half the time of the kind that failed."""
         rng, problem = Random(f"fresh {self._seed} {number}"), self._problem
         size = rng.randint(1, min(reach, DEEP)) if number % 8 else log_between(rng, 1, reach)
         chosen = kind if kind and rng.random() < 0.5 else rng.choice(varied_kinds(problem))
         return generated_case(problem, chosen, nearest_size(problem, size), rng.getrandbits(32))
 
     def _reach(self) -> int:
-        """A little past the size of the smallest failure, as one that starts larger may end
-        smaller."""
+        """Returns a size a little above the smallest failure's, since a case that starts larger may
+        shrink further."""
         problem, reach = self._problem, nearest_size(self._problem, 1)
         while reach < self._largest:
             reach = nearest_size(problem, min(reach + 1 + reach // 2, self._largest))

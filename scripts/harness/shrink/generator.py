@@ -28,14 +28,14 @@ def _complexity(case: Case, draws: list[Draw]) -> tuple[int, int, int]:
 
 
 def _size(case: Case) -> tuple[int, int]:
-    """Among many numbers the digits of each make no difference; one of a few may be a string."""
+    """Returns the input's tokens and length. Among many numbers, their digits are not counted."""
     text = re.sub(r"-?[\d.]{1,20}", "0", case.text) if tokens(case) > 3 else case.text
     return tokens(case), len(text)
 
 
 def _near(draws: list[Draw], counts: list[int], rng: Random) -> list[Draw]:
-    """A plan with counts no larger than these. The other draws are left to chance, or to chance
-    among a few small values, where ties are common."""
+    """Returns a plan whose counts are no larger than these. The other draws are random, half the
+    time among a few small values, where ties are common."""
     plan = [
         draws[i].at(max(rng.randint(0, draws[i].distance) for _ in range(2))) for i in counts
     ]
@@ -54,14 +54,14 @@ class GeneratorShrinker(Shrinker):
     def __init__(
         self, evaluation: Evaluation, failure: Result, generator: CustomGenerator, seed: int, searched: int
     ) -> None:
-        """The failure was the last of `searched` cases, from that seed on."""
+        """`failure` was the last of `searched` cases, whose seeds began at `seed`."""
         super().__init__(evaluation, failure)
         self._generator = generator
         self._seeds = count(seed + searched)
         self._patience = FRUITLESS_SEEDS + 2 * searched  # a rare failure takes longer to beat
 
     def _obstacle(self) -> str:
-        """Why the draws are no way to a smaller input, or ""."""
+        """Returns why replaying the draws cannot shrink the input, or "" if it can."""
         generator = self._generator
         case = self.smallest.case if self.smallest.case.draws else generator.case(seed=1)
         draws = from_text(case.draws)

@@ -26,16 +26,17 @@ Layout = Callable[[int, int, int], int]  # given a round, the rounds and the cou
 
 
 def _one_each(round_: int, rounds: int, count: int) -> int:
-    """A tree of n nodes has n - 1 edges, and they belong to the last nodes."""
+    """Maps each round to one item. Of n - 1 rounds, as for a tree's edges, item 0 gets none."""
     return round_ + count - rounds if abs(rounds - count) <= 1 else -1
 
 
 def _in_rows(round_: int, rounds: int, count: int) -> int:
-    """Also for a loop that throws some rounds away, as one that wants distinct edges does."""
+    """Maps consecutive rounds to one item, as for a grid's rows or a loop that discards rounds."""
     return round_ * count // rounds if rounds > count else _one_each(round_, rounds, count)
 
 
 def _in_columns(round_: int, rounds: int, count: int) -> int:
+    """Maps the rounds to the items in rotation, as for a grid's columns."""
     return round_ % count if rounds % count == 0 else _one_each(round_, rounds, count)
 
 
@@ -47,8 +48,8 @@ def _by_site(draws: Sequence[Draw], positions: Iterable[int]) -> list[list[int]]
 
 
 def _outer_loops(sites: list[list[int]]) -> list[Loop]:
-    """A round begins at the loop's first site. A site that first draws before the last round is
-    inside the loop."""
+    """Groups the sites into outermost loops. A round begins at a loop's first site, and a site that
+    first draws before the last round is inside that loop."""
     loops: list[Loop] = []
     heads: list[int] = []
     for positions in sites:
@@ -77,7 +78,7 @@ class Count:
         return any(len(loop) >= self._draw.value - 1 for loop in self._loops)
 
     def _labels(self) -> dict[int, int]:
-        """By position, the value that names the first item."""
+        """Maps the position of each draw that names an item to the first item's number, 0 or 1."""
         labels = {}
         for positions in self._sites:
             top = max(self._draws[i].high for i in positions)
@@ -88,7 +89,7 @@ class Count:
         return labels
 
     def _owners(self, layout: Layout) -> dict[int, int]:
-        """By position, the item that a draw belongs to."""
+        """Maps the position of each draw in a loop to the item that it belongs to."""
         items = {
             i: layout(number, len(loop), self._draw.value)
             for loop in self._loops for number, positions in enumerate(loop) for i in positions
@@ -96,7 +97,8 @@ class Count:
         return {i: item for i, item in items.items() if item >= 0}
 
     def _keeping(self, kept: list[int], owners: dict[int, int]) -> list[Draw]:
-        """The rounds dropped go last, where a loop that was not the count's still finds them."""
+        """Returns the draws for only the kept items. Dropped rounds move to the end, where a loop
+        that was not this count's still finds them."""
         draws, is_kept = list(self._draws), set(kept)
         draws[self._position] = self._draw._replace(value=len(kept))
         for i, first in self._labels().items():
@@ -122,7 +124,7 @@ class Count:
 
 
 def likely_counts(draws: Sequence[Draw]) -> list[int]:
-    """The positions of the draws that count a loop, or are the only ones of their site."""
+    """Returns the positions of the draws that count a loop, or are the only ones of their site."""
     counts = []
     for positions in _by_site(draws, range(len(draws))):
         for i, end in zip(positions, [*positions[1:], len(draws)]):

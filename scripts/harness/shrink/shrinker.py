@@ -46,11 +46,12 @@ class Shrinker(ABC):
 
     @abstractmethod
     def _steps(self, case: Case, start: int, only_shorter: bool) -> Iterator[Candidate]:
-        """Each one step from the case, the boldest first, leaving out the first `start`."""
+        """Yields the inputs one step from the case, boldest first, without the first `start`."""
 
     @abstractmethod
     def _restart_from_new_cases(self) -> None:
-        """A large failure often has no way down to the small ones that the same bug has."""
+        """Shrinks other failing cases too, since a large failure often has no way down to the small
+        ones of the same bug."""
 
     def run(self, seconds: float) -> bool:
         """Drops items, tries fresh cases, and then lowers values as well. Returns whether it ended
@@ -66,7 +67,7 @@ class Shrinker(ABC):
         return time.monotonic() < self._deadline
 
     def was_still_shrinking(self, seconds: float) -> bool:
-        """Whether a run of that length still made the input smaller in its second half."""
+        """Tells whether a run of that length still made the input smaller in its second half."""
         return self._gained_at > self._deadline - seconds / 2
 
     def _keep(self, failure: Result) -> None:
@@ -74,7 +75,7 @@ class Shrinker(ABC):
             self.smallest, self._gained_at = failure, time.monotonic()
 
     def _first_failure(self, candidates: Iterable[Candidate]) -> tuple[int, Result] | None:
-        """Also returns how many came before it."""
+        """Returns the index and the result of the first candidate that fails in the same way."""
 
         def make(numbered: tuple[int, Candidate]) -> Case:
             case = numbered[1]()

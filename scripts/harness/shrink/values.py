@@ -25,7 +25,7 @@ def _moved(draws: Sequence[Draw], group: Sequence[int], move: Callable[[int], in
 
 
 def _grouped(draws: Sequence[Draw], key: Callable[[Draw], object]) -> list[list[int]]:
-    """The draws' positions, for each key that several have."""
+    """Groups the draws' positions by key, and returns the groups of two or more."""
     groups: dict[object, list[int]] = {}
     for i, draw in enumerate(draws):
         groups.setdefault(key(draw), []).append(i)
@@ -33,7 +33,7 @@ def _grouped(draws: Sequence[Draw], key: Callable[[Draw], object]) -> list[list[
 
 
 def _lowered(draws: Sequence[Draw], group: Sequence[int]) -> Iterator[Step]:
-    """The group's draws are equal, and stay so."""
+    """Yields plans that lower a group of equal draws, and keep them equal."""
 
     def plan(distance: int) -> list[Draw]:
         return _moved(draws, group, lambda _: distance)
@@ -56,7 +56,8 @@ def _scaled(draws: Sequence[Draw], group: list[int], scale: Callable[[int], int]
 
 
 def _lowered_together(draws: Sequence[Draw], group: list[int]) -> Iterator[Step]:
-    """Ranks keep the values' order, and division keeps their ratios."""
+    """Yields plans that lower a whole group: to its simplest values, to its ranks, or by
+    division."""
     if not any(draws[i].distance for i in group):
         return
     yield partial(_moved, draws, group, lambda _: 0)
@@ -70,7 +71,7 @@ def _lowered_together(draws: Sequence[Draw], group: list[int]) -> Iterator[Step]
 
 
 def simpler_values(draws: Sequence[Draw], counts: Sequence[int]) -> Iterator[Step]:
-    """Values fall together before they fall alone, so that ties survive."""
+    """Yields plans with lower values: groups first and then single draws, so that ties survive."""
     groups = [sorted(set(range(len(draws))) - set(counts))]
     groups += _grouped(draws, lambda draw: (draw.low, draw.high))
     groups += _grouped(draws, lambda draw: draw.site)

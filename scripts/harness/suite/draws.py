@@ -1,4 +1,4 @@
-"""The random choices that made an input."""
+"""Represents a draw: one value that a Python generator took from `random`."""
 from __future__ import annotations
 
 from collections.abc import Iterable
@@ -22,7 +22,7 @@ class Draw(NamedTuple):
 
     @property
     def is_place(self) -> bool:
-        """In a shuffle."""
+        """Whether it is an item's position in a shuffle."""
         return (self.low, self.high) == (0, PLACES)
 
     @property
@@ -38,7 +38,7 @@ class Draw(NamedTuple):
         return abs(self.value - self.simplest)
 
     def at(self, distance: int) -> Draw:
-        """That far from its simplest value, on the side where it is."""
+        """Returns the draw moved to that distance from its simplest value, on the same side."""
         side = -1 if self.value < self.simplest else 1
         return self._replace(value=self.simplest + side * distance)
 

@@ -1,4 +1,4 @@
-"""A case, and what a folder is tested with: samples, edge cases, generated cases, wrong files."""
+"""The Case class, and a problem folder's samples, edge cases and generated cases."""
 from __future__ import annotations
 
 import re
@@ -39,7 +39,7 @@ class Case:
 
 
 def _in_mirror_format(problem: Problem, text: str) -> str:
-    """A mirror may spell an input in its own way. An illegal one is left for judging to refuse."""
+    """Rewrites an input in a mirror's format. An illegal one is left for judging to refuse."""
     with suppress(Illegal):
         return problem.cases_module.render(problem.parse(text)) if problem.code else text
     return text
@@ -62,7 +62,7 @@ def sample_cases(problem: Problem) -> list[Case]:
 
 
 def stored_cases(problem: Problem) -> Iterator[Case]:
-    """The samples, and then the edge cases from small to large."""
+    """Yields the samples, and then the edge cases from small to large."""
     yield from sample_cases(problem)
     edge_cases = [stored_case(problem, path) for path in problem.folder.glob("tests/*.in")]
     yield from sorted(edge_cases, key=lambda case: (len(case.text), case.name))
@@ -82,7 +82,7 @@ def generated_case(problem: Problem, kind: str, size: int, seed: int) -> Case:
 
 @cache
 def varied_kinds(problem: Problem) -> list[str]:
-    """The generators worth asking twice for one size."""
+    """Returns the generators whose output depends on the seed."""
     kinds, size = list(problem.cases_module.GENERATORS), nearest_size(problem, TINY)
     return [
         kind for kind in kinds if len({problem.generate(kind, size, seed) for seed in range(4)}) > 1
@@ -90,7 +90,8 @@ def varied_kinds(problem: Problem) -> list[str]:
 
 
 def size_between(problem: Problem, rng: Random, least: int, most: int) -> int:
-    """Where the problem's sizes end below that range, their upper half stands in for it."""
+    """Returns a random size in that range, or in the upper half of the problem's sizes if they end
+    below it."""
     most = min(most, problem.cases_module.SIZES[-1])
     return nearest_size(problem, rng.randint(min(least, (most + 1) // 2), most))
 
@@ -101,8 +102,8 @@ def random_case(problem: Problem, number: int) -> Case:
 
 
 def generator_calls(problem: Problem) -> list[tuple[int, str, int]]:
-    """Each a size, a kind and a seed: every kind at a few sizes, and further cases that are deep
-    enough to work a heap or a sort."""
+    """Returns the size, kind and seed of each generated case: every kind at a few sizes, and more
+    cases that are large enough to exercise a heap or a sort."""
     largest, kinds = problem.cases_module.SIZES[-1], varied_kinds(problem)
     sizes = {nearest_size(problem, size) for size in STANDARD_SIZES} - {largest}
     recipes = [(size, kind, STANDARD_SEED) for size in sizes for kind in problem.cases_module.GENERATORS]
@@ -115,7 +116,7 @@ def generator_calls(problem: Problem) -> list[tuple[int, str, int]]:
 
 
 def all_cases(problem: Problem) -> Iterator[Case]:
-    """Small before large, so that the first failure is an easy one to read."""
+    """Yields every case, small before large, so that the first failure is easy to read."""
     yield from stored_cases(problem)
     for size, kind, seed in generator_calls(problem):
         yield generated_case(problem, kind, size, seed)

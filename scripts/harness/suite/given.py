@@ -28,7 +28,7 @@ def _remedy(problem: Problem, text: str) -> str:
 
 
 def case_from(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
-    """With the file's own lines and tokens. Raises Illegal."""
+    """Validates an input, and returns it as a case with its own spacing. Raises Illegal."""
     text = decode(data)
     reader = Reader(text, lenient)
     try:
@@ -42,7 +42,7 @@ def case_from(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
 
 
 def _in_mirror_format(problem: Problem, case: Case) -> Case:
-    """A program for a mirror need not read the rows of the original."""
+    """Rewrites the case in the mirror's row format, which its solutions may rely on."""
     if not problem.code or case.canonical_text.split() == case.text.split():
         return case
     parsed = problem.parse(case.text, case.lenient)
@@ -53,7 +53,7 @@ def _in_mirror_format(problem: Problem, case: Case) -> Case:
 
 
 def checked_case(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
-    """As the program is to get it. An illegal one has a fault."""
+    """Returns the input as the program is to get it, or a case with a fault if it is illegal."""
     try:
         return _in_mirror_format(problem, case_from(problem, name, data, lenient))
     except Illegal as illegal:

@@ -50,8 +50,8 @@ class Choices:
             file.writelines([RESEEDED] if self.is_reseeded else self.made)
 
     def site(self) -> int:
-        """The calls that led here, each by its line and its instruction. Python 3.11 moves the
-        instruction that resumes a generator once it has run a few times, so that is left out."""
+        """Returns a hash of the calls that led to this draw. It leaves out the instruction that
+        resumes a generator, which Python 3.11 moves after a few runs."""
         calls: list[tuple[int, int]] = []
         callee = sys._getframe(2)
         while callee.f_back and len(calls) < SITE_DEPTH:
@@ -68,7 +68,7 @@ class Choices:
             self.is_drawing = False
 
     def note_stream(self, rng: Any) -> None:
-        """Two that start from one state give the same numbers."""
+        """Notices a second Random that starts from the same state, and so repeats the first."""
         if rng not in self.have_drawn and not isinstance(rng, random.SystemRandom):
             self.have_drawn.add(rng)
             self.first_states.add(hash(rng.getstate()))
@@ -93,7 +93,7 @@ class Choices:
 
 
 def install(methods: dict[str, Any]) -> None:
-    """Also where the generator has written `from random import randint`."""
+    """Replaces methods of Random, also where the generator has `from random import randint`."""
     for name, method in methods.items():
         setattr(random.Random, name, method)
         old, new = getattr(random, name, None), getattr(getattr(random, "_inst"), name)
@@ -103,7 +103,7 @@ def install(methods: dict[str, Any]) -> None:
 
 
 def take_over(choices: Choices) -> None:
-    """The rest of `random`, such as choice, sample and uniform, is built on these."""
+    """Routes the primitives of `random` through `choices`. The rest of it is built on them."""
     kind: Any = random.Random
     real_randrange, real_randint, real_shuffle = kind.randrange, kind.randint, kind.shuffle
     real_below, real_random, real_bits = kind._randbelow, kind.random, kind.getrandbits
@@ -130,7 +130,7 @@ def take_over(choices: Choices) -> None:
         return steps / REAL_STEPS
 
     def shuffle(self: Any, x: Any) -> None:
-        """Each item draws its place, so that one can go and leave the others in their order."""
+        """Draws a place for each item, so that removing one leaves the others in their order."""
         items, order = list(x), list(range(len(x)))
         choices.note_stream(self)
         choices.by_chance(lambda: real_shuffle(self, order))

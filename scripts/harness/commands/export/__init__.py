@@ -39,7 +39,7 @@ def _safe_name(name: str) -> str:
 
 
 def _answered_cases(problem: Problem) -> list[Case]:
-    """In the one spelling that the validator accepts, without repeats, each with a right answer."""
+    """Returns each distinct case in the format that the validator accepts, with a right answer."""
     cases: dict[str, Case] = {}
     for case in all_cases(problem):
         try:
@@ -106,7 +106,7 @@ def package_files(problem: Problem) -> dict[str, str]:
 
 
 def _zipped(files: dict[str, str]) -> bytes:
-    """Fixed order, times and modes make the same bytes every time."""
+    """Returns a zip with a fixed order, times and modes, so that its bytes never vary."""
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as archive:
         for name, text in sorted(files.items()):

@@ -24,7 +24,7 @@ BLOCK = re.compile(rf"```.*?```|\S.*?(?=\n *\n|\n{ITEM_MARK.pattern}|\n```|\s*\Z
 
 
 def _sections(problem: Problem) -> dict[str, list[str]]:
-    """Each section's blocks: a paragraph, a list item with its mark, or fenced code."""
+    """Splits each section into blocks: paragraphs, list items with their marks, and fenced code."""
     path = problem.folder / "README.md"
     _, *parts = re.split(r"^## +(.*?) *$", read_text(path), flags=re.MULTILINE)
     bodies = dict(zip(parts[::2], parts[1::2]))
@@ -69,7 +69,7 @@ def _tex_block(block: str) -> str:
 
 
 def as_tex(problem: Problem) -> str:
-    """Without the samples: the tools that typeset it add those."""
+    """Returns the statement in LaTeX, without the samples, which the typesetting tools add."""
     parts = [f"\\problemname{{{_tex_escape(problem.title)}}}"]
     for title, blocks in _sections(problem).items():
         parts += [f"\\section*{{{title}}}"] if title != "Task" else []

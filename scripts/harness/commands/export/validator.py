@@ -46,7 +46,7 @@ def _defined_by(statement: ast.stmt) -> set[str]:
 
 
 def _needed(statements: list[ast.stmt]) -> list[ast.stmt]:
-    """The top-level statements that parse and render rest on."""
+    """Returns the top-level statements that parse and render depend on."""
     names = {"parse", "render"}
     while True:
         kept = [statement for statement in statements if _defined_by(statement) & names]

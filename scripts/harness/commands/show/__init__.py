@@ -22,7 +22,7 @@ SUMMARY = "draw a schedule"
 
 
 def make_picture(problem: Problem, case: Case, output: bytes | None) -> tuple[Picture, Verdict]:
-    """A wrong output is drawn too, as long as it is a schedule."""
+    """Draws main.c's answer, or the output given, and returns the picture and the verdict."""
     if not hasattr(problem.cases_module, "picture"):
         raise JudgeError(f"the cases.py of {problem.name} defines no picture")
     parsed = problem.parse(case.text, case.lenient)

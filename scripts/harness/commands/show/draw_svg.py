@@ -15,7 +15,7 @@ STROKES = ["#0b62b0", "#c2500a", "#14805e", "#a03d8f", "#7a6400", "#2596be", "#5
 
 
 class _Canvas:
-    """Filled from the top; `top` is the first free height."""
+    """An SVG that is filled from the top. `top` is the first free height."""
 
     def __init__(self) -> None:
         self.elements: list[str] = []
