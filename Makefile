@@ -73,9 +73,8 @@ install: ## [PREFIX=]          install as schedjudge; DESTDIR is honoured
 uninstall: ## [PREFIX=]          remove what install put there
 	@sh scripts/package.sh uninstall
 
-clean: ##                    delete build/, with the failing cases saved there
-	rm -rf build
-	find scripts problems -name __pycache__ -prune -exec rm -rf {} +
+clean: ##                    delete what the tools wrote in build/, saved failures too
+	@sh scripts/clean.sh
 
 help: ##                    show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile

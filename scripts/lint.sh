@@ -15,6 +15,8 @@ strict=$(cd scripts && python3 -c 'from harness.build import WARNINGS; print(*WA
 each_file '*.c' ${CC:-gcc} -fsyntax-only -std=c99 -Ijudge $strict -Wstrict-prototypes -Werror
 flake8 judge problems scripts scripts/judge
 
+(cd scripts && python3 -c 'from harness.base import ownership, paths
+ownership.make_marked_directory(paths.ROOT / "build" / "mypy")')
 export MYPYPATH=scripts MYPY_CACHE_DIR=build/mypy
 mypy --strict --no-error-summary --python-version 3.9 scripts/judge scripts/harness scripts/example
 # One at a time, since they are all called cases.

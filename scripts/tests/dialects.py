@@ -11,6 +11,7 @@ sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
 
 from support import PATIENCE, execute
 
+from harness.base.ownership import make_marked_directory
 from harness.base.parallel import in_order
 from harness.base.paths import BUILD
 from harness.base.terminal import table
@@ -93,7 +94,7 @@ def wine_running():
     if not (shutil.which("wineserver") and shutil.which(DIALECTS["windows"][0])):
         yield
         return
-    Path(WINE["WINEPREFIX"]).mkdir(parents=True, exist_ok=True)
+    make_marked_directory(Path(WINE["WINEPREFIX"]))
     quietly = dict(stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     try:
         subprocess.run(["wineserver", "--persistent"], **quietly)

@@ -18,7 +18,9 @@ ROOT = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT / "scripts"))
 
 from harness import build, problem  # noqa: E402
-from harness.base import paths  # noqa: E402
+from harness.base import ownership, paths  # noqa: E402
+
+ownership.make_marked_directory(paths.BUILD / "tests")
 
 TEMPLATE = problem.Problem(paths.JUDGE / "template")
 SANITIZERS = ["-g1", "-O0", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]

@@ -9,6 +9,7 @@ from unittest import mock
 from support import TEMPLATE, ScratchTest, execute, judge, judge_with, source_file
 
 from harness.base.limits import GENEROUS
+from harness.base.ownership import make_marked_directory
 from harness.base.parallel import in_order
 from harness.base.paths import BUILD
 from harness.base.verdict import JudgeError
@@ -161,6 +162,7 @@ class Building(ScratchTest):
             return {entry.name for entry in (self.scratch / "cache").iterdir()}
 
         for age, name in enumerate(["older", "newer"]):
+            make_marked_directory(self.scratch / "cache" / name)
             os.utime(self.write(f"cache/{name}/file", bytes(9 << 20)).parent, (age, age))
         another_command = os.open(self.scratch / "cache", os.O_RDONLY)
         fcntl.flock(another_command, fcntl.LOCK_SH)
@@ -170,7 +172,8 @@ class Building(ScratchTest):
             shutil.rmtree(self.scratch / "cache" / name)
         self.assertEqual(run_with_room_for(17 << 20), {"newer", *built})
         shutil.rmtree(self.scratch / "cache")
-        self.assertEqual(run_with_room_for(1), set())
+        notes = self.write(f"cache/{'0' * 24}/notes.txt", "a user's, in a directory named as ours")
+        self.assertEqual(run_with_room_for(1), {notes.parent.name})
 
     def test_runs_at_once_do_not_collide(self):
         def run_cold(_):

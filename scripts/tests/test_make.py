@@ -98,7 +98,27 @@ class Release(ScratchTest):
     def test_reinstalling_and_uninstalling_keep_a_users_files(self):
         prefix = self.scratch / "prefix"
         self.make("install", f"PREFIX={prefix}")
-        own = self.write("prefix/share/schedjudge/problems/own/main.c", "mine")
-        self.make("install", f"PREFIX={prefix}")
+        self.write("prefix/share/schedjudge/problems/own/main.c", "added")
+        self.write("prefix/share/schedjudge/judge/judges.ini", "changed before reinstalling")
+        self.assertIn("moved your judge/judges.ini", self.make("install", f"PREFIX={prefix}"))
+        self.write("prefix/share/schedjudge/README.md", "changed before uninstalling")
+        (prefix / "bin" / "schedjudge").unlink()
+        self.write("prefix/bin/schedjudge", "replaced")
         self.make("uninstall", f"PREFIX={prefix}")
-        self.assertEqual([path for path in prefix.rglob("*") if not path.is_dir()], [own])
+        self.assertEqual(
+            sorted(path.read_text() for path in prefix.rglob("*") if not path.is_dir()),
+            ["added", "changed before reinstalling", "changed before uninstalling", "replaced"],
+        )
+
+    def test_clean_deletes_only_what_the_tools_made(self):
+        self.make("test", f"SRC={self.script('echo 2')}", f"IN={self.write('1.in', '1')}",
+                  "BRUTE=/bin/cat", status=2)
+        self.make("all", "P=judge/template")
+        build = self.source / "build"
+        mine = {self.write(build / name, "mine") for name in ("cache/a/b", "own/failed/my.in")}
+        self.assertIn("build/ is kept", self.make("clean"))
+        self.assertEqual({path for path in build.rglob("*") if path.is_file()}, mine)
+        shutil.rmtree(build)
+        self.make("dist")
+        self.make("clean")
+        self.assertFalse(build.exists())

@@ -1,8 +1,8 @@
-"""Things that take time to make, kept under a hash of all that went into them.
+"""The build cache: slow things to make, each kept under a hash of all that went into it.
 
-An entry is a folder. It appears whole or not at all, so two runs at once cannot collide. Each run
-holds a shared lock on the cache, and only a run that ends alone prunes it, so no run loses an entry
-that it needs.
+An entry is a directory. It appears whole or not at all, so two runs at once cannot collide. Each
+run holds a shared lock on the cache, and only a run that ends alone prunes it, so no run loses an
+entry that it needs.
 """
 from __future__ import annotations
 
@@ -11,16 +11,17 @@ import fcntl
 import hashlib
 import os
 import shutil
-import tempfile
 import threading
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
+from ..base.ownership import is_marked_directory, make_marked_directory
 from ..base.paths import BUILD
 
 CACHE = BUILD / "cache"
+FORMAT = 2  # part of every key, so that no entry without a marker is taken for ours
 MOST_BYTES = 512 * 1024**2
 _opening = threading.Lock()
 
@@ -37,11 +38,11 @@ def _lock() -> int:
 def _entry_path(key: object) -> Path:
     with _opening:
         _lock()
-    return CACHE / hashlib.sha256(ascii(key).encode()).hexdigest()[:24]
+    return CACHE / hashlib.sha256(ascii((FORMAT, key)).encode()).hexdigest()[:24]
 
 
 def unique_key() -> object:
-    """A key for a build that may read files that we do not know of."""
+    """Returns a key that is never used again, for a build that may read unknown files."""
     return os.urandom(16)
 
 
@@ -54,13 +55,22 @@ def find(key: object) -> Path | None:
     return entry
 
 
+@contextmanager
+def partial_entry() -> Iterator[Path]:
+    """Yields a new directory in the cache, and removes it afterwards unless it was renamed."""
+    partial = CACHE / f"partial-{os.urandom(8).hex()}"
+    make_marked_directory(partial)
+    try:
+        yield partial
+    finally:
+        shutil.rmtree(partial, ignore_errors=True)
+
+
 def cached(key: object, fill: Callable[[Path], object]) -> Path:
-    """`fill` is given an empty folder, and is called only if there is no such entry yet."""
+    """Returns the key's entry. If there is none yet, `fill` is given a directory to make it in."""
     entry = _entry_path(key)
     if not find(key):
-        with tempfile.TemporaryDirectory(dir=CACHE, prefix="partial-") as folder:
-            partial = Path(folder, "entry")
-            partial.mkdir()
+        with partial_entry() as partial:
             fill(partial)
             with suppress(OSError):  # another run was first
                 partial.rename(entry)
@@ -84,9 +94,10 @@ def _is_alone() -> bool:
 
 
 def prune() -> None:
-    """Removes what has gone unused the longest, until the rest fits."""
+    """Removes the marked entries that have gone unused the longest, until the rest fit."""
     with suppress(OSError):  # `make clean` may have come first
-        entries = list(os.scandir(CACHE)) if _is_alone() else []
+        found = os.scandir(CACHE) if _is_alone() else []
+        entries = [entry for entry in found if is_marked_directory(Path(entry))]
         total = 0
         for entry in sorted(entries, key=lambda entry: entry.stat().st_mtime_ns, reverse=True):
             total += _size(entry)

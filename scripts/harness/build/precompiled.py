@@ -9,7 +9,6 @@ import os
 import re
 import signal
 import subprocess
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -17,7 +16,7 @@ from pathlib import Path
 from ..base.terminal import note
 from ..base.text import encode
 from .c import has_own_include_path, may_read_other_files
-from .cache import CACHE, cached, find
+from .cache import cached, find, partial_entry
 from .compiler import compiler_key
 
 # After a macro or a pragma the header could mean something else, so only comments may come first:
@@ -66,13 +65,13 @@ def record_use(command: list[str], code: str) -> None:
 @contextmanager
 def _compiling(command: list[str]) -> Iterator[tuple[subprocess.Popen[bytes], Path]]:
     """Yields the running compiler, and the folder that it fills."""
-    with tempfile.TemporaryDirectory(dir=CACHE, prefix="partial-") as name:
-        bits = Path(name, "bits")
+    with partial_entry() as directory:
+        bits = directory / "bits"
         bits.mkdir()
         (bits / "stdc++.h").write_text("#include_next <bits/stdc++.h>\n")  # for a second #include
-        Path(name, "all.h").write_text("#include <bits/stdc++.h>\n")
+        (directory / "all.h").write_text("#include <bits/stdc++.h>\n")
         with subprocess.Popen(
-            [*command, "-x", "c++-header", f"{name}/all.h", "-o", bits / "stdc++.h.gch"],
+            [*command, "-x", "c++-header", directory / "all.h", "-o", bits / "stdc++.h.gch"],
             stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True,
         ) as compiler:
             try:

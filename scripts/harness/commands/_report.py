@@ -7,7 +7,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from textwrap import indent
 
-from ..base.paths import display_path, write_atomically
+from ..base.ownership import write_marked_file
+from ..base.paths import display_path
 from ..base.text import decode_output, encode, excerpt, excerpt_around, printable
 from ..base.verdict import Verdict
 from ..diagnosis.failure import Diagnosis, Remark
@@ -26,7 +27,7 @@ def labelled(remarks: Iterable[Remark]) -> str:
 def save_input(problem: BaseProblem, case: Case) -> Path:
     data = encode(case.text)
     path = problem.build_folder / "failed" / f"{hashlib.sha256(data).hexdigest()[:8]}.in"
-    write_atomically(path, data)
+    write_marked_file(path, data)
     return path
 
 
@@ -57,7 +58,7 @@ def describe_failure(problem: BaseProblem, diagnosis: Diagnosis) -> str:
     files = {".out": output, ".err": failure.stderr, ".ans": encode(right or "")}
     for suffix, data in files.items():
         if data or suffix == ".out" or (suffix == ".ans" and right is not None):
-            write_atomically(path.with_suffix(suffix), data)
+            write_marked_file(path.with_suffix(suffix), data)
         else:
             path.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
     parts = {"input": excerpt(failure.case.text)}

@@ -3,7 +3,8 @@ from __future__ import annotations
 
 import sys
 
-from ..base.paths import display_path, write_atomically
+from ..base.ownership import write_marked_file
+from ..base.paths import display_path
 from ..base.text import encode, printable
 from ..diagnosis.after_ac import first_finding, measured_warnings
 from ..diagnosis.helpers import explain_empty_answers
@@ -18,7 +19,7 @@ def _describe_finding(evaluation: Evaluation, finding: Finding, generator_flags:
     problem, case = evaluation.referee.problem, finding.result.case
     path = save_input(problem, case)
     if case.answer is not None:  # the command may have no other
-        write_atomically(path.with_suffix(".ans"), encode(case.answer))
+        write_marked_file(path.with_suffix(".ans"), encode(case.answer))
     lines = [
         finding.result.message,
         f"It passes {printable(case.name)} here, but fails {finding.name}.", finding.explanation,

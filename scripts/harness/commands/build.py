@@ -1,8 +1,8 @@
 """The `build` command: builds solutions and checkers into build/<folder>/."""
 from argparse import ArgumentParser, Namespace
 
+from ..base.ownership import write_marked_file
 from ..base.parallel import in_order
-from ..base.paths import write_atomically
 from ..build import build_main, build_tool
 from ..problem import Problem, find_problems
 from ._options import add_problems
@@ -18,7 +18,7 @@ def publish(problem: Problem) -> None:
     for name, program in programs.items():
         target, data = problem.build_folder / name, program.read_bytes()
         if not target.exists() or target.read_bytes() != data:
-            write_atomically(target, data, executable=True)
+            write_marked_file(target, data, executable=True)
 
 
 def add_arguments(parser: ArgumentParser) -> None:

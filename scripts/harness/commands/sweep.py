@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..base.limits import GENEROUS
+from ..base.ownership import write_marked_file
 from ..base.parallel import in_order
-from ..base.paths import write_atomically
 from ..base.terminal import Progress
 from ..base.text import decode, excerpt
 from ..base.verdict import JudgeError
@@ -47,7 +47,7 @@ def _run_part(launchers: Launchers, program: Path, arguments: list[str], saved: 
         fault = fault_of(run, limits)
         if fault:
             raise Mistake(fault[1])
-        write_atomically(saved, run.output or b"")
+        write_marked_file(saved, run.output or b"")
     numbers, _, slowest = saved.read_text().partition("\n")
     inputs, solvable, expected, slowest_ns = map(int, numbers.split())
     return Tally(inputs, solvable, expected, slowest_ns, slowest)
