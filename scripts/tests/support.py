@@ -131,7 +131,8 @@ def need_gnu_cpp():
 def source_file(code, suffix=".c"):
     """At a path that depends on the code alone, so that later runs find it compiled."""
     path = paths.BUILD / "tests" / (hashlib.sha256(code.encode()).hexdigest()[:16] + suffix)
-    paths.write_atomically(path, code.encode())
+    if not path.exists():  # saving it again would make a build under way start over
+        paths.write_atomically(path, code.encode())
     return path
 
 

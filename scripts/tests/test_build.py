@@ -6,7 +6,7 @@ import shlex
 import shutil
 from unittest import mock
 
-from support import TEMPLATE, ScratchTest, execute, judge, judge_with, source_file
+from support import TEMPLATE, ScratchTest, execute, gcc_with_quirk, judge, judge_with, source_file
 
 from harness.base.limits import GENEROUS
 from harness.base.ownership import make_marked_directory
@@ -39,6 +39,23 @@ class Building(ScratchTest):
         with mock.patch.dict(os.environ, CFLAGS="-DVALUE=8"):
             self.assertEqual(self.printed_by(source), "10")
         self.assertEqual(self.printed_by(source), "2")
+
+    def test_a_file_saved_during_a_build_is_not_cached_under_its_old_text(self):
+        """The compiler saves another header as it starts, once, and may put the old one back."""
+        source, header = self.write("a.c", PRINTS_VALUE), self.scratch / "value.h"
+        for value, puts_it_back in (1, False), (3, True):
+            header.write_text(f"#define VALUE {value}\n")
+            self.write("next.h", "#define VALUE 2\n")
+            undo = 'mv "$H.old" "$H"' if puts_it_back else ":"
+            quirk = gcc_with_quirk(
+                'case "$*" in *a.c*-c*) if [ -e "$N" ]; then cp "$H" "$H.old"; mv "$N" "$H";'
+                f' gcc "$@"; {undo}; exit; fi; esac'
+            )
+            variables = dict(H=str(header), N=str(self.scratch / "next.h"), **quirk)
+            first = judge("run", TEMPLATE.folder, "--source", source, **variables)
+            header.write_text(f"#define VALUE {value}\n")
+            second = judge("run", TEMPLATE.folder, "--source", source, **variables)
+            self.assertEqual(first.stdout + second.stdout, "33" if puts_it_back else "21")
 
     def test_an_unchanged_source_is_not_rebuilt(self):
         compiler = self.script('echo called >>"$0.log"; exec gcc "$@"', "cc")

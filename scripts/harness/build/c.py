@@ -15,8 +15,11 @@ from pathlib import Path
 
 from ..base.paths import JUDGE
 from ..base.text import UTF16_MARKS
+from ..base.verdict import JudgeError
 from .cache import CACHE, unique_key
-from .compiler import CompileError, Program, build_once, call, copy_of, compiler_key, normalized_source
+from .compiler import (
+    CompileError, Program, build_once, call, compiler_key, copy_of, normalized_source,
+)
 from .language import BuildOptions, Language
 
 JUDGE_LIKE_FLAGS = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
@@ -37,6 +40,13 @@ PLAIN_FLAG = re.compile(
     r"|f(?!plugin|(auto-)?profile|.*list=).*|ansi|pedantic.*|w|pipe|static|pthread|lm)"
 )
 LINKER_FLAG = re.compile(r"-[lL].*|-Wl,.*|[^-].*\.(o|a|so[.\d]*|dylib)")
+# The preprocessor's line marker for a file that is no system header: # 1 "lib.h" 1
+USERS_FILE = re.compile(rb'\n# 1 "(.*)" 1(?=\n)')
+COMPILE_ATTEMPTS = 4
+
+
+class _SavedDuringBuild(Exception):
+    """The object file may not match its cache key, as a source changed while it was compiled."""
 
 
 def _source_arguments(source: Path) -> list[str]:
@@ -64,8 +74,9 @@ def may_read_other_files(command: list[str]) -> bool:
     )
 
 
-def _all_text(compiling: list[str], source: Path) -> bytes:
-    """The preprocessor finds every header, but is slow, and most files have none of their own."""
+def _sources_text(compiling: list[str], source: Path) -> bytes:
+    """Returns the text of the source and its headers. Preprocessing finds every header, but it is
+    slow, so it is used only where the user may have headers of their own."""
     if (
         OWN_HEADER.search(normalized_source(source)) or has_own_include_path(compiling)
         or source.with_name("checker.h").exists() and source.absolute().parent != JUDGE
@@ -73,6 +84,12 @@ def _all_text(compiling: list[str], source: Path) -> bytes:
         return call([*compiling, "-E"], source)[0]
     ours = [JUDGE / "checker.h", JUDGE / "c++98" / "iostream", *sorted(JUDGE.glob("*/*/*.h"))]
     return b"".join(path.read_bytes() for path in [source, *ours])
+
+
+def _change_times(source: Path, text: bytes) -> list[int]:
+    """Returns when the source, and each user's header in its preprocessed text, last changed."""
+    names = sorted({os.fsencode(source), *USERS_FILE.findall(text)})
+    return [os.stat(name).st_ctime_ns for name in names if os.path.exists(name)]
 
 
 def _joined_options(command: list[str]) -> list[str]:
@@ -92,24 +109,34 @@ def _link_argv(command: list[str], unit: Path) -> list[str]:
     return [*flags, "-w", str(unit), *filter(LINKER_FLAG.fullmatch, _joined_options(command)), "-lm"]
 
 
-def compile_unit(
-    source: Path, command: list[str], language: str = "", announce: bool = False
-) -> Program:
-    """Compiles the source to an object file, which stays in the cache: a Mac reads line numbers
-    from there."""
-    compiling = compile_argv(command)
-    is_unknowable = may_read_other_files(compiling) or "incbin" in normalized_source(source)
+def _compile_once(source: Path, compiling: list[str], language: str, announce: bool) -> Program:
+    is_cacheable = not (may_read_other_files(compiling) or "incbin" in normalized_source(source))
     if language:
         compiling += ["-x", language]
     compiling += _source_arguments(source.absolute())
-    key = compiler_key(compiling), (
-        unique_key() if is_unknowable else hashlib.sha256(_all_text(compiling, source)).digest()
-    )
+    text = _sources_text(compiling, source) if is_cacheable else b""
 
     def build(folder: Path) -> str:
-        return call([*compiling, "-c", "-o", str(folder / "unit.o")], source)[1]
+        times = _change_times(source, text)  # they show an edit that is undone before the end
+        warnings = call([*compiling, "-c", "-o", str(folder / "unit.o")], source)[1]
+        has_same_text = not is_cacheable or _sources_text(compiling, source) == text
+        if not has_same_text or _change_times(source, text) != times:
+            raise _SavedDuringBuild
+        return warnings
 
+    key = compiler_key(compiling), hashlib.sha256(text).digest() if is_cacheable else unique_key()
     return build_once(key, build, "unit.o", announce)
+
+
+def compile_unit(
+    source: Path, command: list[str], language: str = "", announce: bool = False
+) -> Program:
+    """Compiles the source to an object file, again if a file was saved meanwhile. The object file
+    stays in the cache, since a Mac reads line numbers from there."""
+    for _ in range(COMPILE_ATTEMPTS):
+        with suppress(_SavedDuringBuild):
+            return _compile_once(source, compile_argv(command), language, announce)
+    raise JudgeError(f"{source} or a header of it keeps changing while it is compiled")
 
 
 def compile_source(
