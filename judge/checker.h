@@ -72,16 +72,38 @@ static inline void *allocate(size_t count, size_t item_size)
 
 /* ---- Loading the files ---- */
 
-static inline size_t checker_narrow_utf16(unsigned char *bytes, size_t size)
+/* Writes one character as UTF-8, and returns where the next one goes. */
+static inline char *checker_put_utf8(char *to, long code)
 {
-    size_t high = bytes[0] == 0xFF, count = 0;
-    for (size_t i = 2; i + 1 < size; i += 2) {
+    static const int first_byte[] = {0x00, 0xC0, 0xE0, 0xF0};
+    int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    *to++ = (char)(first_byte[more] | code >> 6 * more);
+    while (more-- > 0)
+        *to++ = (char)(0x80 | (code >> 6 * more & 0x3F));
+    return to;
+}
+
+/* Turns UTF-16, known by its byte-order mark or by a NUL in its first character, into UTF-8. */
+static inline void checker_decode_utf16(Stream *stream)
+{
+    const unsigned char *bytes = (const unsigned char *)stream->at;
+    size_t size = (size_t)(stream->end - stream->at);
+    long first = size < 2 ? -1 : bytes[0] * 256L + bytes[1];
+    if (first != 0xFEFF && first != 0xFFFE && !(size > 2 && memchr(bytes, 0, 2)))
+        return;
+    size_t high = first != 0xFEFF && bytes[0] != 0; /* the place of a unit's high byte */
+    char *to = stream->at = (char *)allocate(size, 2);
+    for (size_t i = 0; i + 1 < size; i += 2) {
         long code = bytes[i + high] * 256L + bytes[i + 1 - high];
-        bytes[count++] = (unsigned char)(code > 0xA0 ? '?' : code);
+        if (code >= 0xD800 && code < 0xDC00 && i + 3 < size) { /* a surrogate pair */
+            i += 2;
+            code = 0x10000 + code % 1024 * 1024 + bytes[i + high] % 4 * 256L + bytes[i + 1 - high];
+        }
+        to = checker_put_utf8(to, code);
     }
     if (size % 2 == 1 && bytes[size - 1] != 0x1A)
-        bytes[count++] = '?';
-    return count;
+        to = checker_put_utf8(to, 0xFFFD);
+    stream->end = to;
 }
 
 static inline bool checker_is_blank(char c)
@@ -89,19 +111,20 @@ static inline bool checker_is_blank(char c)
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
-/* Leaves plain blanks in place of a byte-order mark, no-break spaces and a closing Ctrl-Z. */
+/* Leaves plain blanks in place of a byte-order mark, no-break spaces and a closing Ctrl-Z. A lone
+ * byte A0 is a no-break space only if the rest is ASCII: other encodings have it in letters. */
 static inline size_t checker_clean(unsigned char *bytes, size_t size)
 {
-    if (size >= 2 && (memcmp(bytes, "\xFF\xFE", 2) == 0 || memcmp(bytes, "\xFE\xFF", 2) == 0))
-        size = checker_narrow_utf16(bytes, size);
-    else if (size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0)
+    if (size >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0)
         memset(bytes, ' ', 3);
+    bool rest_is_ascii = true;
     for (size_t i = 0; i < size; i++)
-        if (bytes[i] == 0xA0) {
+        rest_is_ascii = rest_is_ascii && (bytes[i] < 0x80 || bytes[i] == 0xA0);
+    for (size_t i = 0; i < size; i++)
+        if (bytes[i] == 0xA0 && rest_is_ascii)
             bytes[i] = ' ';
-            if (i > 0 && bytes[i - 1] == 0xC2)
-                bytes[i - 1] = ' ';
-        }
+        else if (bytes[i] == 0xA0 && i > 0 && bytes[i - 1] == 0xC2)
+            bytes[i - 1] = bytes[i] = ' ';
     while (size > 0 && (bytes[size - 1] == 0x1A || checker_is_blank((char)bytes[size - 1])))
         size--;
     return size;
@@ -122,7 +145,10 @@ static inline void checker_load(Stream *stream, FILE *file)
                 strerror(errno));
     fclose(file);
     stream->at = stream->start;
-    stream->end = stream->start + checker_clean((unsigned char *)stream->start, size);
+    stream->end = stream->start + size;
+    checker_decode_utf16(stream);
+    size = checker_clean((unsigned char *)stream->at, (size_t)(stream->end - stream->at));
+    stream->end = stream->at + size;
 }
 
 static inline void open_streams(int argc, char **argv)

@@ -1,9 +1,18 @@
 """Reads a text as tokens, and names the line and the rule where it goes wrong."""
 from __future__ import annotations
 
+import re
 from typing import NoReturn
 
 Rows = list[tuple[int, ...]]  # one tuple of numbers a job
+BLANKS = " \t\n\v\f\r"  # those of C's isspace, scanf and checker.h
+TOKEN = re.compile(f"[^{BLANKS}]+")
+
+
+def split_tokens(text: str) -> list[str]:
+    """Splits at BLANKS alone. str.split is faster, but it splits at other characters too."""
+    is_plain = text.isascii() and not any(map(text.__contains__, "\x1c\x1d\x1e\x1f"))
+    return text.split() if is_plain else TOKEN.findall(text)
 
 
 class Illegal(Exception):
@@ -16,7 +25,7 @@ class Reader:
 
     def __init__(self, text: str, lenient: bool = False) -> None:
         self._text = text
-        self._tokens = text.split()
+        self._tokens = split_tokens(text)
         self._used = 0
         self._lenient = lenient
         self.broken: dict[str, str] = {}  # the first place for each rule
@@ -28,7 +37,7 @@ class Reader:
         """Prefixes the message with the line of the token read last."""
         line, tokens_seen = 0, 0
         for line, text in enumerate(self._text.split("\n"), 1):
-            tokens_seen += len(text.split())
+            tokens_seen += len(split_tokens(text))
             if tokens_seen >= self._used:
                 break
         return f"line {line}: {fault}"

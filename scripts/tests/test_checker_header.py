@@ -1,7 +1,9 @@
 """checker.h's two protocols, and the names that problem folders may rely on."""
 from support import TEMPLATE, ScratchTest, execute, in_ci_alone, judge, needs, source_file
 
+from harness.base.text import decode
 from harness.build import build_tool
+from harness.reader import split_tokens
 
 CHECKER = TEMPLATE.folder / "checker.c"
 EVERY_PUBLIC_NAME = """#include "checker.h"
@@ -21,6 +23,16 @@ int main(int argc, char **argv)
     if (at_end(output))
         verdict(*zero ? FAIL : AC, "no cost");
     judge_cost("it", read_number(output, "a cost", LLONG_MIN, LLONG_MAX), numbers[order[0]], -2);
+}
+"""
+PRINTS_TOKENS = """#include "checker.h"
+int main(int argc, char **argv)
+{
+    open_streams(argc, argv);
+    while (!at_end(output)) {
+        Token token = read_token(output);
+        printf("%.*s|", (int)token.size, token.text);
+    }
 }
 """
 # Its own functions have the names that a checker written without ours is likely to use.
@@ -52,6 +64,24 @@ class Header(ScratchTest):
         ]:
             done = execute([checker, self.write("in", text), self.write("out", output), "unused"])
             self.assertEqual((done.returncode, done.stderr), (status, line + "\n"))
+
+    def test_it_splits_a_file_into_the_tokens_that_the_validator_and_the_diff_see(self):
+        checker = build_tool(source_file(PRINTS_TOKENS))
+        text = "H\u00e0 1\u00a02\u20093 4\x1c5\x0b6\x0c\U0001f600\u0085\n"
+        tokens = ["H\u00e0", "1", "2\u20093", "4\x1c5", "6", "\U0001f600\u0085"]
+        encodings = "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"
+        for data, expected in [
+            *((text.encode(encoding), tokens) for encoding in encodings),
+            (b"1\xa02", ["1", "2"]), (b"\xa4\xa0 1", ["\udca4\udca0", "1"]),
+            (b"1\x1c2", ["1\x1c2"]),
+        ]:
+            done = execute([checker, self.write("in", ""), self.write("out", data)])
+            self.assertEqual(done.stdout.split("|")[:-1], expected, data)
+            self.assertEqual(split_tokens(decode(data)), expected, data)
+
+    def test_a_thin_space_is_refused_with_its_line(self):
+        done = judge("test", TEMPLATE.folder, "--input=-", stdin="2\n3\u20092\n")
+        self.assert_says(done, 2, "FAIL", "line 2", r"\u2009")
 
     def test_a_maximum_and_a_real(self):
         checker = build_tool(source_file(GAIN_AND_REAL))

@@ -2,12 +2,13 @@
 from __future__ import annotations
 
 import codecs
-import re
 from pathlib import Path
 
 UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-NO_BREAK_SPACES = "\xa0\udca0"  # the second is Latin-1's
+LATIN1_SPACE = "\udca0"  # the byte A0, where it is no part of a UTF-8 character
+NO_BREAK_SPACES = "\xa0" + LATIN1_SPACE
 MOST_LINES, WIDTH = 16, 100  # of an excerpt
+MOST_NAMES = 40  # in one message
 
 
 def decode_output(data: bytes) -> str:
@@ -17,25 +18,43 @@ def decode_output(data: bytes) -> str:
 
 
 def _plain_line_ends(text: str) -> str:
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def decode_file(data: bytes) -> str:
     """Decodes UTF-8 or UTF-16, and drops a byte-order mark and a closing Ctrl-Z."""
-    if data.startswith(UTF16_MARKS) or (len(data) >= 2 and 0 in data[:2]):
+    if data.startswith(UTF16_MARKS) or (len(data) > 2 and 0 in data[:2]):
         unmarked = "utf-16-be" if data[0] == 0 else "utf-16-le"
         encoding = "utf-16" if data.startswith(UTF16_MARKS) else unmarked
         whole = data.removesuffix(b"\x1a") if len(data) % 2 else data
         text = _plain_line_ends(whole.decode(encoding, "replace"))
     else:
         text = decode_output(data.removeprefix(codecs.BOM_UTF8))
+    if "\x1a" not in text:
+        return text
     body = text.rstrip("\x1a \t\n" + NO_BREAK_SPACES)
     return body + text[len(body):].replace("\x1a", "")
 
 
+def _no_break_space_in(text: str) -> str:
+    """Returns the text's kind of no-break space. The byte A0 is one only if the rest is ASCII,
+    since other code pages have a letter there. checker.h has the same rule."""
+    is_latin1 = LATIN1_SPACE in text and text.replace(LATIN1_SPACE, "").isascii()
+    return LATIN1_SPACE if is_latin1 else "\xa0"
+
+
 def decode(data: bytes) -> str:
-    """The clean file's text."""
-    return re.sub(f"[{NO_BREAK_SPACES}]", " ", decode_file(data))
+    """Decodes a file as `decode_file` does, and turns its no-break spaces into plain ones."""
+    text = decode_file(data)
+    return text.replace(_no_break_space_in(text), " ")
+
+
+def stray_characters(output: bytes) -> list[str]:
+    """Returns the characters that `decode` forgives in a saved file, and no judge in an output."""
+    if output.isascii() and b"\0" not in output and b"\x1a" not in output:
+        return []
+    text = decode_output(output)
+    return [each for each in ("\0", "\x1a", "\ufeff", _no_break_space_in(text)) if each in text]
 
 
 def encode(text: str) -> bytes:
@@ -82,15 +101,15 @@ def excerpt(text: str, most_lines: int = MOST_LINES, width: int = WIDTH) -> str:
 
 def excerpt_around(text: str, place: int) -> str:
     """Returns an excerpt that starts late enough to show the character at `place`."""
-    row, column = text.count("\n", 0, place), place - text.rfind("\n", 0, place) - 1
-    lines = text.split("\n")
-    if column >= WIDTH - 10:
-        left = column - WIDTH // 2
-        lines[row] = f"({left:,} characters) ... {lines[row][left:]}"
+    row, line_start = text.count("\n", 0, place), text.rfind("\n", 0, place) + 1
+    if place - line_start >= WIDTH - 10:
+        left = place - line_start - WIDTH // 2
+        text = f"{text[:line_start]}({left:,} characters) ... {text[line_start + left:]}"
     if row < MOST_LINES - 2:
-        return excerpt("\n".join(lines))
-    above = row - MOST_LINES // 2
-    return excerpt("\n".join([f"... ({plural(above, 'line')})", *lines[above:]]))
+        return excerpt(text)
+    shown = text[:line_start].rsplit("\n", MOST_LINES // 2 + 1)[1:]
+    above = f"... ({plural(row - MOST_LINES // 2, 'line')})"
+    return excerpt("\n".join([above, *shown]) + text[line_start:])
 
 
 def plural(count: int, noun: str) -> str:
@@ -99,3 +118,9 @@ def plural(count: int, noun: str) -> str:
 
 def join_with_and(words: list[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def name_list(names: list[str]) -> str:
+    """Joins the names, and only counts those past the first few dozen."""
+    more = [f"{len(names) - MOST_NAMES:,} more"] if len(names) > MOST_NAMES else []
+    return join_with_and([*names[:MOST_NAMES], *more])
