@@ -7,7 +7,7 @@
  * program ends, or stdin closes because the harness is gone, all that it started is killed.
  *
  * The harness keeps one launcher for each core, and talks to it over stdin and stdout. A request is
- * the fields listed below, the command's argv and an empty field, each ending in NUL. The reply is
+ * the fields listed below, the last of them the command's argv, each ending in NUL. The reply is
  * the line "outcome code cpu_us wall_us kib size", and then `size` bytes of stderr. The outcome is
  * ended, cpu, wall, memory, output or unstarted; the code is the exit status, minus the signal, or
  * errno.
@@ -42,7 +42,7 @@ enum { MAX_FIELDS = 256, MAX_CHILDREN = 256, STDERR_KEPT = 65536 };
 enum { WATCH_US = 4000, STILL_GROWING_US = 100000 };
 
 /* The fields of a request, in order. */
-enum { CPU_US, WALL_US, MEMORY_KIB, STACK_KIB, OUTPUT_BYTES, FOLDER, INPUT, OUTPUT, COMMAND };
+enum { CPU_US, WALL_US, MEMORY_KIB, STACK_KIB, OUTPUT_BYTES, FOLDER, INPUT, OUTPUT, ARGC, ARGV };
 
 static char *field[MAX_FIELDS + 1];
 static long long cpu_limit_us, wall_limit_us, memory_limit_kib, stack_kib, output_limit_bytes;
@@ -171,7 +171,7 @@ static void become_program(int stderr_pipe)
         set_limit(RLIMIT_CORE, 0) && set_limit(RLIMIT_STACK, stack_kib * 1024) &&
         set_limit(RLIMIT_FSIZE, output_limit_bytes + 1) &&
         set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2))
-        execv(field[COMMAND], field + COMMAND);
+        execv(field[ARGV], field + ARGV);
 }
 
 static void open_pipe(int ends[2])
@@ -336,29 +336,33 @@ static void serve(void)
     reply(status, &usage, wall_us, start_error);
 }
 
-/* Each field ends with a NUL, and an empty field ends the request. False at the end of stdin. */
+/* Reads the fields from `first` up to `end`, and leaves NULL after them. False if stdin ends. */
+static bool read_fields(long first, long end)
+{
+    if (end > MAX_FIELDS) {
+        errno = E2BIG;
+        die("request");
+    }
+    for (long i = first; i <= end; i++) {
+        size_t capacity = 0;
+        free(field[i]);
+        field[i] = NULL;
+        if (i < end && getdelim(&field[i], &capacity, '\0', stdin) < 0)
+            return false;
+    }
+    return true;
+}
+
 static bool read_request(void)
 {
-    for (int count = 0; count <= MAX_FIELDS; count++) {
-        size_t capacity = 0;
-        free(field[count]);
-        field[count] = NULL;
-        if (getdelim(&field[count], &capacity, '\0', stdin) < 0)
-            return false;
-        if (field[count][0] == '\0' && count > COMMAND) {
-            free(field[count]);
-            field[count] = NULL;
-            cpu_limit_us = strtoll(field[CPU_US], NULL, 10);
-            wall_limit_us = strtoll(field[WALL_US], NULL, 10);
-            memory_limit_kib = strtoll(field[MEMORY_KIB], NULL, 10);
-            stack_kib = strtoll(field[STACK_KIB], NULL, 10);
-            output_limit_bytes = strtoll(field[OUTPUT_BYTES], NULL, 10);
-            return true;
-        }
-    }
-    errno = E2BIG;
-    die("request");
-    return false;
+    if (!read_fields(0, ARGV) || !read_fields(ARGV, ARGV + strtol(field[ARGC], NULL, 10)))
+        return false;
+    cpu_limit_us = strtoll(field[CPU_US], NULL, 10);
+    wall_limit_us = strtoll(field[WALL_US], NULL, 10);
+    memory_limit_kib = strtoll(field[MEMORY_KIB], NULL, 10);
+    stack_kib = strtoll(field[STACK_KIB], NULL, 10);
+    output_limit_bytes = strtoll(field[OUTPUT_BYTES], NULL, 10);
+    return true;
 }
 
 static void on_signal(int number)

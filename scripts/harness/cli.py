@@ -25,6 +25,15 @@ class _Parser(argparse.ArgumentParser):
         raise JudgeError(f"{message} (see {self.prog} --help)")
 
 
+def _attach_gen_args(arguments: list[str]) -> list[str]:
+    """Joins --gen-args to its value, which argparse would take for a flag if it begins with -."""
+    if "--gen-args" not in arguments[:-1]:
+        return arguments
+    at = arguments.index("--gen-args")
+    rest = _attach_gen_args(arguments[at + 2:])
+    return [*arguments[:at], f"--gen-args={arguments[at + 1]}", *rest]
+
+
 def _parse(arguments: list[str]) -> argparse.Namespace:
     parser = _Parser(
         prog=command_name(), allow_abbrev=False,
@@ -61,6 +70,8 @@ def explain(error: Exception) -> str:
         return f"{printable(str(error))}:\n{explain_compile_error(error)}"
     if isinstance(error, JudgeError):
         return printable(str(error))
+    if isinstance(error, MemoryError):
+        return "the harness ran out of memory; try --jobs 1"
     if isinstance(error, OSError):
         name = error.filename2 or error.filename
         return printable(f"{name}: {error.strerror}{_remedy(error)}" if name else str(error))
@@ -69,7 +80,8 @@ def explain(error: Exception) -> str:
         places.append((error.filename or "", error.lineno))
     for filename, line in reversed(places):
         if Path(filename).name == "cases.py":
-            return printable(f"{display_path(Path(filename))}:{line}: {type(error).__name__}: {error}")
+            place = f"{display_path(Path(filename))}:{line}"
+            return printable(f"{place}: {type(error).__name__}: {error}")
     return "".join(traceback.format_exception(type(error), error, error.__traceback__))
 
 
@@ -80,7 +92,7 @@ def main(arguments: list[str]) -> int:
         if signal.getsignal(number) is not signal.SIG_IGN:
             signal.signal(number, lambda received, _: sys.exit(128 + received))
     try:
-        args = _parse(arguments or ["--help"])
+        args = _parse(_attach_gen_args(arguments) or ["--help"])
         status: int = args.main(args)
         sys.stdout.flush()
         if not getattr(args, "json", False):  # a script waits for the exit

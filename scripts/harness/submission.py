@@ -9,8 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from .base.limits import Limits, format_kib
+from .base.messages import note
 from .base.paths import as_argument, command_name, display_path
-from .base.terminal import note, shell_line
+from .base.terminal import shell_line
 from .base.text import printable
 from .base.verdict import JudgeError
 from .build import build_solution, sanitizer_flags
@@ -101,9 +102,9 @@ class Submission:
         if program.log and program.warnings:
             print(first_warnings(program.warnings, printable(display_path(program.log))), file=sys.stderr)
         if program.dialect:
-            note(f"note: {source} does not compile by default, so it is built with {program.dialect}")
+            note(f"{source} does not compile by default, so it is built with {program.dialect}")
         for text in program.notes:
-            note(f"note: {source}: {text}")
+            note(f"{source}: {text}")
         limits = replace(self._with_allowance(stated), heap_kib=program.heap_kib)
         return Solution(program, limits, self.uses_files, self.file_names, source)
 
@@ -128,7 +129,7 @@ class Submission:
             ] if more != less
         ]
         if changes and self.language:
-            note(f"note: {self.language.name}'s allowance gives it {', and '.join(changes)}")
+            note(f"{self.language.name}'s allowance gives it {', and '.join(changes)}")
 
     def command(self, verb: str, problem: BaseProblem, *more: str) -> str:
         """Returns a command line that judges this submission again."""

@@ -18,7 +18,7 @@ from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
 from harness.commands.stress.search import Budget, case_number, search
-from harness.commands.test import judge_cases
+from harness.diagnosis.passed import PassedCases
 from harness.judging import Judge
 from harness.judging.evaluation import Evaluation
 from harness.launcher.launchers import Launchers
@@ -60,7 +60,11 @@ class FolderTest(ProblemTest):
     def last_judged(self, problem, source, cases, limits):
         solution = Submission(source, limit_overrides=limits, static=not source).build(problem)
         with Launchers() as launchers:
-            return judge_cases(Evaluation(Judge(problem, launchers), solution, jobs=1), cases)[-1]
+            evaluation = Evaluation(Judge(problem, launchers), solution, jobs=1)
+            for _, result in evaluation.results(lambda case: case, cases):
+                if result.verdict is not Verdict.AC:
+                    break
+        return result
 
     def assert_main_passes(self, problem, cases):
         last = self.last_judged(problem, None, cases, ROOMY)
@@ -122,7 +126,8 @@ class Solutions(FolderTest):
             budget = Budget(seed=1, cases=5000)
             with Launchers() as launchers:
                 evaluation = Evaluation(Judge(self.problem, launchers), solution, jobs=1)
-                _, failure = search(evaluation, partial(case_number, self.problem, budget), budget)
+                make = partial(case_number, self.problem, budget)
+                failure = search(PassedCases(evaluation, 0), make, budget).failure
                 if failure is None or failure.verdict is not declared:
                     self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
                 self.assert_shrinks(evaluation.referee, solution, failure)

@@ -4,6 +4,7 @@ import json
 import os
 import pty
 import re
+import signal
 import struct
 import subprocess
 import sys
@@ -12,7 +13,8 @@ from unittest import mock
 
 from problem_test import saved_forms
 from support import (
-    ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, judge_with, ours, source_file,
+    ROOT, TEMPLATE, ScratchTest, execute, gcc_with_quirk, judge, judge_command, judge_with, ours,
+    source_file,
 )
 
 from harness.base.verdict import JudgeError
@@ -66,6 +68,9 @@ class Naming(ScratchTest):
             "expected a tolerance below 1": ["test", "--tolerance", "1"],
             "--tolerance is for comparing": ["test", "--tolerance", "0.1"],
             "one of the judges uva, poj": ["test", QUEUE, "--judge", "acm"],
+            "--protocol needs --checker": ["test", QUEUE, "--protocol", "cms"],
+            "--checker or --exact": ["test", QUEUE, "--exact"],
+            "--ignore-case is for comparing": ["test", "--ignore-case"],
             "--gen-args needs --gen": ["stress", QUEUE, "--gen-args", "5"],
             "No closing quotation": ["stress", QUEUE, "--gen-args", "'"],
             "--max-size cannot bound": ["stress", QUEUE, "--gen", WRONG, "--max-size", 5],
@@ -147,7 +152,8 @@ class Judging(ScratchTest):
         self.assertEqual((done.returncode, {row["verdict"] for row in rows}), (0, {"AC"}))
         self.assertEqual(
             {key: type(value) for key, value in rows[0].items()},
-            dict(problem=str, case=str, verdict=str, seconds=float, kib=int, message=str),
+            dict(problem=str, case=str, verdict=str, seconds=float, kib=int, message=str,
+                 source=str, warnings=list),
         )
 
     def test_judging_stops_at_the_first_failure_unless_asked(self):
@@ -155,7 +161,7 @@ class Judging(ScratchTest):
         self.assertEqual((stopped.returncode, stopped.stdout[-19:]), (1, "0 passed, 1 failed\n"))
         self.assertNotIn("shrink:", stopped.stdout)  # it is short enough
         for_a_script = judge("test", QUEUE, "--source", WRONG, "--no-sanitize", "--json")
-        self.assertRegex(for_a_script.stderr, "(?s)^input:.*others: ")
+        self.assertRegex(for_a_script.stderr, "(?s)^WA on .*input:.*others: ")
         went_on = judge(
             "test", QUEUE, "--source", WRONG, "--keep-going", "--no-sanitize", "--input", "-",
             "--input", QUEUE / "samples" / "1.in", stdin="2 2 1",
@@ -191,6 +197,27 @@ class Judging(ScratchTest):
         command = judge_command("test", QUEUE, "--source", script, "--input=-")
         done = execute(["sh", "-c", 'trap "" HUP; HARNESS=$$ exec "$@"', "sh", *command], "1 1")
         self.assert_says(done, 0, "1 passed")
+
+    def test_with_json_a_failure_is_still_saved_and_explained(self):
+        self.write("1.ans", "2")
+        for verb in "test", "stress":
+            given = self.write("1.in", f"only for {verb} in {self.scratch}")
+            done = judge(verb, "--source=/bin/cat", "--input", given, "--json")
+            saved = ROOT / re.search("saved: +(.*)", done.stderr)[1]
+            self.assertEqual(saved.read_text(), given.read_text())
+
+    def test_ctrl_c_twice_in_a_build_ends_quietly(self):
+        """The compiler outlives the first Ctrl-C, so the harness is waiting at the second."""
+        quirk = gcc_with_quirk(
+            'case "$*" in *-fsanitize*) trap "" INT; kill -INT $HARNESS;'
+            ' while kill -INT $HARNESS; do sleep 0.2; done; esac; exit 1'
+        )
+        command = judge_command("test", QUEUE, "--source", WRONG)
+        done = execute(
+            ["sh", "-c", 'HARNESS=$$ exec "$@"', "sh", *command], env={**os.environ, **quirk},
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        )
+        self.assertEqual((done.returncode, done.stderr), (130, ""))
 
     def test_a_programs_bytes_are_shown_escaped(self):
         source = source_file('#include <stdio.h>\nint main(void) { puts("\\033[2J\\377"); }\n')

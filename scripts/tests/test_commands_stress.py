@@ -43,7 +43,8 @@ class Stress(ScratchTest):
         self.assertEqual(done.returncode, 0)
         self.assertEqual(
             json.loads(done.stdout),
-            dict(problem="template", seed=3, cases=20, verdict="AC", input=None),
+            dict(problem="template", seed=3, cases=20, verdict="AC", input=None,
+                 source="judge/template/main.c", warnings=[]),
         )
 
     def test_it_stops_when_its_time_is_up(self):
@@ -163,7 +164,7 @@ class Stress(ScratchTest):
         done = judge("stress", *flags, "--input=-", stdin="1 74")
         given = shlex.split(done.stdout.splitlines()[-1])[-1]
         self.assertEqual(Path(ROOT, given).read_text(), "1 74")
-        gen = "--gen", self.script("echo 1 5 500", "gen"), "--lenient"
+        gen = "--gen", self.script("echo 1 $(($1 % 9 + 1)) 500", "gen"), "--lenient"
         done = judge("stress", ours("oto"), *flags[1:], *gen)
         self.assertRegex(done.stdout, "repeat: .* --cases 1 --lenient\n")
 

@@ -82,6 +82,15 @@ class Rules(ScratchTest):
         self.assertEqual(self.warnings(one_line, "spoj"), "")
         self.assertIn("an empty line", self.warnings(self.script("echo 1; echo 1; echo"), "poj"))
 
+    def test_spacing_is_compared_on_every_answer_file(self):
+        for number in range(1, 31):
+            self.write(f"t/{number}.in", "*\n")
+            self.write(f"t/{number}.ans", "  *\n" if number == 30 else "*\n")
+        flags = "--source=/bin/cat", "--input", self.scratch / "t", "--judge=uva"
+        self.assert_says(judge("test", *flags), 0, '30.in has the spacing "*", where', '"  *"')
+        brute = "--brute", self.script("sed 's/^/ /'")
+        self.assertEqual(judge("test", *flags, *brute).stderr, "")
+
     def test_a_failure_is_held_to_no_rules(self):
         self.write("1.ans", "2")
         flags = "--source", self.script("printf 1"), "--input", self.write("1.in", "1")

@@ -45,7 +45,10 @@ class OwnFiles(ScratchTest):
     def test_tokens_count_and_lines_do_not(self):
         self.assert_says(self.stress("echo a b", "echo a; echo b"), 0, "AC on 4 cases", "(seed 1)")
         row = json.loads(self.differing("cat", "cat", "--json").stdout)
-        self.assertEqual(row, dict(problem="source", seed=1, cases=1, verdict="AC", input=None))
+        self.assertEqual(row, dict(
+            problem="source", seed=1, cases=1, verdict="AC", input=None,
+            source=str(self.scratch / "source"), warnings=[],
+        ))
 
     def test_a_programs_output_is_forgiven_its_line_ends_alone(self):
         given = "--input", self.write("in", "1\n5\n")
@@ -100,18 +103,29 @@ class OwnFiles(ScratchTest):
         done = self.stress(":", ":", "echo $1 >in.txt; echo wrote $1")
         self.assert_says(done, 2, "nothing was compared", "wrote in.txt, but only what it prints")
 
-    def test_a_generator_that_seeds_itself_from_the_clock(self):
-        done = self.stress(gen="date +%s")
-        self.assert_says(done, 0, "seeds itself from the clock")
-        done = self.stress("echo", "cat", "date +%s")
-        self.assert_says(done, 1, "seeds itself from the clock")
-        self.assertRegex(done.stdout, r"repeat: .*source'? --input \S+\.in'?\n")
+    def test_the_clock_of_a_generator_in_c_follows_the_seed(self):
+        code = 'int main(void) { srand(time(0)); printf("%d", rand()); return getchar() == EOF; }'
+        gen = source_file(f"#include <stdio.h>\n#include <stdlib.h>\n#include <time.h>\n{code}\n")
+        self.assert_says(self.stress("cat", "cat", gen, "--cases", 9), 0, "AC on 9 cases in")
+        first, again = (self.stress("echo", "cat", gen).stdout for _ in range(2))
+        self.assertEqual(first, again)
+        self.assertRegex(first, r"repeat: .* --seed 1 --cases 1\n")
+
+    def test_a_generator_may_take_flags_and_an_empty_argument(self):
+        done = self.stress("echo", "cat", 'echo "$1|$2|$3"', "--gen-args", "--seed={seed} '' -x")
+        self.assert_says(done, 1, "input:\n    --seed=1||-x\n")
+
+    def test_a_generator_whose_file_is_named_by_the_seed_draws_one_note(self):
+        done = self.stress(gen="echo $1 >test$1.in")
+        self.assertEqual((done.returncode, done.stderr.count("note: ")), (0, 1))
 
     def test_a_generator_that_ignores_its_seed(self):
         self.assert_says(self.stress(gen="echo 1"), 2, "FAIL", "the same input for every seed")
         self.assert_says(self.stress(gen=":"), 2, "gen printed nothing")
         done = self.stress("cat", "cat", "echo $(($1 % 2))", "--cases", 30)
-        self.assert_says(done, 0, "only 2 different inputs from 30 seeds")
+        self.assert_says(done, 0, "30 cases (2 distinct)", "only 2 distinct inputs in 30 cases")
+        done = self.stress("cat", "cat", "echo $(($1 % 4))", "--cases", 8)
+        self.assertEqual(("8 cases (4 distinct)" in done.stdout, done.stderr), (True, ""))
 
     def test_one_that_cannot_be_repeated_is_repeated_by_its_input(self):
         done = self.stress("echo", "cat", "echo $$")
@@ -231,16 +245,6 @@ class OwnFiles(ScratchTest):
             checker = self.write(name, code) if "." in name else self.script(code, name)
             done = self.differing("cat", "", "--checker", checker)
             self.assert_says(done, 2, words, "`checker INPUT OUTPUT ANSWER`", "ANSWER was empty")
-
-    def test_a_checker_that_accepts_nonsense_gets_a_warning(self):
-        for code, is_lax in [
-            ("echo WRONG", True), ('grep -q [a-z] "$2" && exit 9; echo WRONG', True),
-            ('cmp -s "$2" "$3"', False),
-        ]:
-            done = self.differing("cat", "cat", "--checker", self.script(code, "c"))
-            self.assertEqual((done.returncode, "testlib's way" in done.stderr), (0, is_lax), code)
-        done = self.differing("cat", "", "--checker", self.script(":", "c"))
-        self.assert_says(done, 0, "nonsense", "ANSWER was empty")
 
     def test_a_pass_gets_the_sanitizer_build_that_test_would_give(self):
         need_sanitizers()

@@ -149,7 +149,7 @@ class Variants(ScratchTest):
         code = '#include <unistd.h>\nint main(void) { sleep(SLOW); return !write(1, "7 1", 3); }'
         quirk = gcc_with_quirk('case "$*" in *-fsanitize*) s=777; esac; exec gcc -DSLOW=0$s "$@"')
         done = judge_with(
-            "harness.diagnosis.after_ac", "RERUN_SECONDS", 0.2, "test", QUEUE, "--source",
+            "harness.diagnosis.after_ac", "VARIANT_SECONDS", 0.2, "test", QUEUE, "--source",
             source_file(code), "--input", self.write("in", "1 7"), **quirk,
         )
         self.assertEqual((done.returncode, done.stderr), (0, ""))

@@ -46,6 +46,16 @@ class Release(ScratchTest):
         report = self.make("stress", *settings, status=2)
         self.assertRegex(report, r"(?s)against \$\(BRUTE\): FAIL.*generator .*\$\(GEN\) failed")
 
+    def test_the_variables_for_checking_and_comparing(self):
+        def flags(*variables):
+            return self.run_in(self.source, "make", "PYTHON=echo", "test", *variables).split()[2:]
+
+        self.assertEqual(
+            flags("CHECKER=c", "PROTOCOL=cms", "TOLERANCE=0.1", "IGNORE_CASE=1", "EXACT=1"),
+            ["--checker=c", "--protocol=cms", "--tolerance=0.1", "--ignore-case", "--exact"],
+        )
+        self.assertEqual(flags("SRC=a", "EXACT=0"), ["--source=a"])
+
     def test_a_home_folder_that_the_shell_left_unexpanded(self):
         self.environment["HOME"] = str(self.scratch)
         self.write("mine.py", "print(input())")

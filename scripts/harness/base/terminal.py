@@ -4,16 +4,12 @@ from __future__ import annotations
 import os
 import shlex
 import sys
-import threading
 import time
 from collections.abc import Sequence
 from enum import IntEnum
 
 from .text import printable
 from .verdict import Verdict
-
-_noted: set[str] = set()
-_noting = threading.Lock()
 
 
 class Colour(IntEnum):
@@ -32,14 +28,6 @@ def paint(text: str, colour: Colour) -> str:
 
 def paint_verdict(verdict: Verdict, width: int = 0) -> str:
     return paint(verdict.value.ljust(width), Colour.GREEN if verdict is Verdict.AC else Colour.RED)
-
-
-def note(line: str) -> None:
-    """Beside the results, and only once."""
-    with _noting:
-        if line not in _noted:
-            _noted.add(line)
-            print(printable(line), file=sys.stderr, flush=True)
 
 
 def table(rows: Sequence[Sequence[str]], text_columns: int = 1) -> str:

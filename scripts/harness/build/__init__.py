@@ -5,6 +5,7 @@ import functools
 import os
 import re
 import shutil
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -65,9 +66,9 @@ def build_main(problem: HasMain, static: bool = True) -> Program:
     return compile_source(problem.main_source, command, static, announce=True)
 
 
-def _build_in_any_dialect(language: Language, source: Path, options: BuildOptions) -> Program:
-    command = _command(language)
-
+def _build_in_any_dialect(
+    language: Language, command: list[str], source: Path, options: BuildOptions
+) -> Program:
     def attempt(dialect: str) -> Program | CompileError:
         try:
             return replace(language.build([*command, dialect], source, options), dialect=dialect)
@@ -110,13 +111,14 @@ def _why_it_cannot_start(source: Path) -> str:
     return ""
 
 
-def build_file(source: Path, static: bool = True) -> Program:
-    """Builds a user's source, or checks that a user's executable can start."""
+def build_file(source: Path, static: bool = True, flags: Sequence[str] = ()) -> Program:
+    """Builds a user's source with these extra flags, or checks that an executable can start."""
     if not source.is_file():
         raise JudgeError(f"{source}: {'not a file' if source.exists() else 'no such file'}")
     language = language_of(source)
     if language:
-        return _build_in_any_dialect(language, source, BuildOptions(static))
+        argv = [*_command(language), *flags]
+        return _build_in_any_dialect(language, argv, source, BuildOptions(static))
     fault = _why_it_cannot_start(source)
     if fault:
         raise JudgeError(f"cannot run {source}: {fault}")

@@ -5,6 +5,7 @@ import os
 import re
 import shlex
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -120,6 +121,8 @@ def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[
             compiler.kill()
             raise CompileError(source, f"the compiler took over {COMPILE_SECONDS} s") from error
     diagnostics = decode(stderr if "-E" in command else stdout + stderr)  # fpc talks on stdout
+    if compiler.returncode == -signal.SIGINT:  # so no other dialect is tried
+        raise KeyboardInterrupt
     if compiler.returncode != 0:
         _raise_if_system_error(diagnostics)
         raise CompileError(source, errors_first(diagnostics))

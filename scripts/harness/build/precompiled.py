@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from ..base.terminal import note
+from ..base.messages import note
 from ..base.text import encode
 from .c import has_own_include_path, may_read_other_files
 from .cache import cached, find, partial_entry
@@ -87,7 +87,7 @@ def build_pending() -> None:
         return
     with suppress(KeyboardInterrupt, OSError), ExitStack() as stack:
         running = [stack.enter_context(_compiling(command)) for command in _pending]
-        note("note: precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this")
+        note("precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this")
         for command, (compiler, bits) in zip(_pending, running):
             if compiler.wait() == 0:
                 cached(_cache_key(command), lambda entry: bits.rename(entry / "bits"))

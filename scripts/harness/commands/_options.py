@@ -11,6 +11,7 @@ from ..base.limits import parse_kib, parse_seconds, parse_tolerance
 from ..base.paths import user_path
 from ..base.text import encode
 from ..build.languages import LANGUAGES
+from ..judging.protocols import PROTOCOLS
 from ..problem import Problem
 from ..problem.judges import find_judge
 from ..submission import LIMIT_FLAGS, VariantUse, Submission
@@ -105,13 +106,21 @@ def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
     add_submission(parser, use)
     parser.add_argument(
         "--input", action="append", nargs="+", default=[], dest="inputs", metavar="PATH",
-        help="judge on these files or folders of tests alone; - is stdin",
+        help="judge on these files or test directories alone; - is stdin",
     )
     for flag, purpose in [
         ("--brute", "in place of a PROBLEM: a slow program that gives right answers"),
-        ("--checker", "where several answers are right; it is given INPUT OUTPUT ANSWER"),
+        ("--checker", "a program that judges an output, where several answers are right"),
     ]:
         parser.add_argument(flag, type=user_path, metavar="FILE", help=purpose)
+    parser.add_argument(
+        "--protocol", type=str.lower, choices=list(PROTOCOLS),
+        help="how the checker is called (default: testlib)",
+    )
+    parser.add_argument("--ignore-case", action="store_true", help="Yes equals YES")
+    parser.add_argument(
+        "--exact", action="store_true", help="compare lines, and ignore only trailing blanks"
+    )
     parser.add_argument(
         "--tolerance", type=as_tolerance, metavar="E", help="reals this near are equal, as in 1e-6"
     )

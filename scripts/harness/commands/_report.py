@@ -1,4 +1,4 @@
-"""Shows a person what has been found, and keeps the files for them. It runs nothing."""
+"""Formats the report of a failure, and saves its files. It runs nothing."""
 from __future__ import annotations
 
 import hashlib
@@ -13,6 +13,7 @@ from ..base.text import decode_output, encode, excerpt, excerpt_around, printabl
 from ..base.verdict import Verdict
 from ..diagnosis.failure import Diagnosis, Remark
 from ..problem.base import BaseProblem
+from ..problem.custom import CustomProblem
 from ..submission import Submission
 from ..suite.fixed import Case
 
@@ -25,9 +26,12 @@ def labelled(remarks: Iterable[Remark]) -> str:
 
 
 def save_input(problem: BaseProblem, case: Case) -> Path:
+    """Saves the case as NAME.in, with NAME.ans if it has an answer, and returns the first."""
     data = encode(case.text)
     path = problem.build_folder / "failed" / f"{hashlib.sha256(data).hexdigest()[:8]}.in"
     write_marked_file(path, data)
+    if case.answer is not None:
+        write_marked_file(path.with_suffix(".ans"), encode(case.answer))
     return path
 
 
@@ -69,5 +73,8 @@ def describe_failure(problem: BaseProblem, diagnosis: Diagnosis) -> str:
     if failure.stderr:
         parts["stderr"] = _stderr_excerpt(failure.stderr)
     details = [f"{title}:\n{indent(text or '(nothing)', '    ')}" for title, text in parts.items()]
-    remarks = [("reason", failure.message), *diagnosis.remarks, ("saved", printable(display_path(path)))]
+    remarks = [("reason", failure.message), *diagnosis.remarks]
+    if failure.case.answer_file and isinstance(problem, CustomProblem):
+        remarks.append(("answer", printable(display_path(failure.case.answer_file))))
+    remarks.append(("saved", printable(display_path(path))))
     return "\n".join([*details, labelled(remarks)])

@@ -10,7 +10,7 @@ from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 from pathlib import Path
 
-from ..base.terminal import note
+from ..base.messages import note
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
 from ..diagnosis.failure import diagnose_run
@@ -59,7 +59,7 @@ def _run_unmeasured(problem: Problem, solution: Solution, data: bytes) -> int:
         if Path(folder, output_file).is_file():
             sys.stdout.buffer.write(Path(folder, output_file).read_bytes())
         elif output_file:
-            note(f"note: the program did not write {output_file}")
+            note(f"the program did not write {output_file}")
     sys.stdout.flush()
     return code
 

@@ -9,8 +9,8 @@ from ..base.limits import format_kib
 from ..base.text import decode_output, encode
 from ..base.verdict import JudgeError, Verdict
 from ..judging.variants.sanitizers import SANITIZERS, UNINITIALIZED_MEMORY
-from ..judging.diff import compare, first_difference
-from ..judging.referee import Result, file_names
+from ..judging.diff import count_differing_lines, first_difference
+from ..judging.referee import REJECTIONS, Result, file_names
 from ..judging.evaluation import Evaluation
 from ..launcher.helper import Helper
 from ..launcher.crash_report import STACK_OVERFLOW
@@ -18,13 +18,13 @@ from ..launcher.running import describe_exit
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..suite.fixed import Case, sample_cases
+from .comparison import comparison_hint
 from .random_inputs import RANDOM_SECONDS, summarize_verdicts, verdicts_on_random_inputs
 from .hints import hint_rules_matching, hints_for
 from .helpers import helper_hints
 from .notes import default_limit_note, pitfall_for, with_notes
 
-SECOND_BUILD_SECONDS = 4
-LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
+SANITIZER_SECONDS = 4
 # How running out of stack can look, as in "killed by SIGSEGV" or "a.c:7: stack-overflow"
 MAY_BE_THE_STACK = re.compile(f"SIGSEGV|SIGBUS|{STACK_OVERFLOW}|memory access|Access violation")
 Remark = tuple[str, str]  # a label and its text
@@ -37,6 +37,11 @@ class Diagnosis:
     in_output: int = 0  # where the two outputs first differ, if only one is right
     in_answer: int = 0
     remarks: list[Remark] = field(default_factory=list)
+    has_cause: bool = False  # so the build variants need not look for another mistake
+
+    @property
+    def warnings(self) -> list[str]:
+        return [text for label, text in self.remarks if label == "warning"]
 
     def add(self, label: str, text: str) -> None:
         if text:
@@ -79,7 +84,7 @@ def _warning(evaluation: Evaluation, failure: Result) -> str:
     plain = failure
     if evaluation.submission.findings_fail:  # so the failure may be the build variant's
         plain = evaluation.referee.judge(evaluation.solution, failure.case)
-    report, cause = _with_sanitizers(evaluation, plain, SECOND_BUILD_SECONDS)
+    report, cause = _with_sanitizers(evaluation, plain, SANITIZER_SECONDS)
     is_news = report not in failure.message or UNINITIALIZED_MEMORY.name in cause
     return report + cause if is_news else ""
 
@@ -101,25 +106,17 @@ def _hints(evaluation: Evaluation, failure: Result) -> list[Remark]:
     return [("hint", hint) for hint in hints_for(source, failure, has_its_files)] if source else []
 
 
-def _find_the_difference(problem: BaseProblem, diagnosis: Diagnosis) -> None:
+def _describe_difference(problem: BaseProblem, diagnosis: Diagnosis) -> None:
+    """Adds where and how much the output differs from the one right answer."""
     failure, right = diagnosis.failure, diagnosis.right_output
-    if failure.verdict not in (Verdict.WA, Verdict.PE) or right is None or problem.has_checker:
+    if failure.verdict not in REJECTIONS or right is None or problem.has_checker:
         return
     output = decode_output(failure.output)
-    found = first_difference(output, right, problem.tolerance, lines_count=True)
+    found = first_difference(output, right, problem.comparison)
     if found:
         diagnosis.in_output, diagnosis.in_answer = found.in_output, found.in_answer
-
-
-def _tolerance_hint(evaluation: Evaluation, failure: Result, right: str | None) -> str:
-    if failure.verdict is not Verdict.WA or right is None or evaluation.referee.problem.has_checker:
-        return ""
-    output = decode_output(failure.output)
-    for tolerance in LIKELY_TOLERANCES:
-        if compare(output, right, float(tolerance), lines_count=False)[0] is Verdict.AC:
-            remedy = evaluation.referee.problem.how_to_allow(tolerance)
-            return f"the reals are within {tolerance} of each other. If that is enough, {remedy}"
-    return ""
+        diagnosis.add("lines", count_differing_lines(output, right, problem.comparison))
+        diagnosis.add("hint", comparison_hint(problem, output, right))
 
 
 def _ask_the_folder(evaluation: Evaluation, folder: Problem, diagnosis: Diagnosis) -> None:
@@ -140,12 +137,12 @@ def _ask_the_folder(evaluation: Evaluation, folder: Problem, diagnosis: Diagnosi
 
 
 def diagnose(
-    evaluation: Evaluation, failure: Result, folder: Problem | None, helpers: list[Helper],
+    evaluation: Evaluation, failure: Result, helpers: list[Helper],
     at_once: bool = False,
 ) -> Diagnosis:
     """Only a `folder` knows which inputs are ordinary. `at_once` runs the solution no more."""
     problem, source = evaluation.referee.problem, evaluation.submission.source
-    diagnosis = Diagnosis(failure)
+    diagnosis, folder = Diagnosis(failure), evaluation.problem_folder
     for hint in helper_hints(helpers, failure):
         diagnosis.add("hint", hint)
     if failure.verdict is Verdict.FAIL:
@@ -154,7 +151,7 @@ def diagnose(
         diagnosis.right_output = evaluation.referee.right_output(failure.case)
     except JudgeError as error:
         diagnosis.add("note", f"no right output can be shown: {error}")
-    _find_the_difference(problem, diagnosis)
+    _describe_difference(problem, diagnosis)
     if at_once:
         return diagnosis
     flakiness = _flakiness(evaluation, failure)
@@ -162,8 +159,8 @@ def diagnose(
     diagnosis.add("note", "" if flakiness else _spelling(evaluation, failure.case))
     finding = _warning(evaluation, failure) if source else ""
     diagnosis.add("warning", finding)
+    diagnosis.has_cause = bool(finding)
     diagnosis.remarks += _hints(evaluation, failure)
-    diagnosis.add("hint", _tolerance_hint(evaluation, failure, diagnosis.right_output))
     if folder:
         _ask_the_folder(evaluation, folder, diagnosis)
     diagnosis.add("note", default_limit_note(problem, evaluation.submission, failure))
@@ -178,7 +175,7 @@ def diagnose_run(evaluation: Evaluation, case: Case, code: int) -> tuple[str, li
     result = Result(case, Verdict.RE if code else Verdict.AC, describe_exit(code))
     finding = ""
     if evaluation.submission.findings_fail or (code < 0 and source):
-        seconds = None if evaluation.submission.findings_fail else SECOND_BUILD_SECONDS
+        seconds = None if evaluation.submission.findings_fail else SANITIZER_SECONDS
         finding = "".join(_with_sanitizers(evaluation, result, seconds, checks_output=False))
     diagnosis = Diagnosis(result)
     if source and hint_rules_matching(source):

@@ -33,9 +33,9 @@ def helper_hints(helpers: list[Helper], failure: Result) -> list[str]:
     return hints
 
 
-def explain_empty_answers(description: str, helpers: list[Helper]) -> str:
+def explain_empty_answers(description: str, helpers: list[Helper]) -> list[str]:
+    """Returns the lines that say why nothing was compared, with any hints for the helpers."""
     if not description:
-        return ""
-    hints = helper_hints(helpers, Result(Case("silence", ""), Verdict.FAIL, description))
-    heading = f"{description}, so nothing was compared"
-    return "\n".join([heading, *(f"hint:   {hint}" for hint in hints)])
+        return []
+    hints = helper_hints(helpers, Result(Case("", ""), Verdict.FAIL, description))
+    return [f"{description}, so nothing was compared", *(f"hint:   {hint}" for hint in hints)]

@@ -102,6 +102,8 @@ HINT_RULES = [
     HintRule("C C++", _has(r"\bvoid\s+main\b"),
           lambda result: _compiler_says("main. must return")(result) or _has_a_stray_status(result),
           "void main has no exit status. Write int main, and end it with return 0"),
+    HintRule("C C++", _has(r"testlib\.h"), _compiler_says(r"testlib\.h.*(No such file|not found)"),
+             "{} is not installed with this. Put a copy beside the source, or in files/ there"),
     HintRule("C++", _has(GNU_EXTENSION), _compiler_says("pb_ds.*not found|__gcd|__lg"),
           "{} is part of GNU's library, which most judges have. Here it needs GNU's g++ as CXX"),
     HintRule("Pascal", _has(r"(?i)\buses\b[^;]*\bcrt\b"), _is_wrapped,

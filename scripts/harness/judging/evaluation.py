@@ -1,13 +1,13 @@
-"""One submission on one problem: every build of it, and the way that each of its cases takes."""
+"""The evaluation of one submission on one problem: builds it, and judges cases on every core."""
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
+from ..base.messages import warn
 from ..base.parallel import cores, in_order
-from ..base.terminal import note
 from ..base.verdict import Verdict
 from ..build import CompileError
 from ..launcher.launchers import Launchers
@@ -15,6 +15,7 @@ from ..launcher.running import Solution
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..problem.custom import CustomProblem
+from ..problem.judges import OnlineJudge
 from ..submission import VariantUse, Submission
 from ..suite.fixed import Case
 from .custom_referee import CustomReferee
@@ -25,12 +26,11 @@ from .variants.build import VariantBuild
 from .variants.runner import VariantRunner
 from .variants.sanitizers import SANITIZERS
 
-KEPT_RESULTS = 20  # for the build variants
 Item = TypeVar("Item")
 
 
 class SubmissionCompileError(CompileError):
-    """This one is the verdict CE. Any other file that does not compile is a fault."""
+    """The solution does not compile, which is CE. For any other file that is an error."""
 
 
 @dataclass
@@ -40,19 +40,26 @@ class Evaluation:
     jobs: int | None = None
     submission: Submission = Submission()
     runners: list[VariantRunner] = field(default_factory=list)  # one for each build variant
-    first_passed: list[Result] = field(default_factory=list)
-    most_seconds: float = 0.0  # of all the runs that have passed
-    most_kib: int = 0
 
     @property
     def problem_folder(self) -> Problem | None:
         """The problem, if it is a folder with a validator and cases of its own."""
         return self.referee.problem if isinstance(self.referee.problem, Problem) else None
 
+    @property
+    def judges(self) -> Sequence[OnlineJudge]:
+        """The judges whose rules the solution is checked against after an AC."""
+        submission = self.submission
+        is_asked = submission.source or submission.judge  # our own main.c is not, by default
+        if is_asked and submission.variant_use is not VariantUse.NEVER:
+            return submission.judges_for(self.referee.problem)
+        return []
+
     def result_of(
         self, case: Case, seconds: float | None = None, needs_line: bool = False
     ) -> Result:
-        """`seconds` takes the place of the wall limit. A sanitizer's line takes time to find."""
+        """Judges a case in the plain build and in each required variant. `seconds` replaces the
+        wall limit, and `needs_line` spends time on finding a sanitizer's line number."""
         solution = self.solution
         if seconds:
             solution = replace(solution, limits=replace(solution.limits, wall=seconds))
@@ -80,16 +87,11 @@ class Evaluation:
                 if result.hit_wall_limit and is_crowded:  # perhaps only for its turn
                     with self.referee.launchers.alone():
                         result = self.result_of(result.case, needs_line=True)
-                if result.verdict is Verdict.AC:
-                    if len(self.first_passed) < KEPT_RESULTS:
-                        self.first_passed.append(result)
-                    self.most_seconds = max(self.most_seconds, result.seconds)
-                    self.most_kib = max(self.most_kib, result.kib)
-                yield item, result
+                yield item, self.referee.confirm(result) if result.verdict is Verdict.AC else result
 
 
 def _variant_builds(submission: Submission, problem: BaseProblem) -> list[VariantBuild]:
-    """Those that are asked for, and can matter to this source."""
+    """Returns the builds that the user's options allow, and that are relevant to the source."""
     language, may_warn = submission.language, submission.variant_use is not VariantUse.NEVER
     source, builds = submission.source_for(problem), []
     for variant in SANITIZERS, variant_32_bit(submission.judges_for(problem)):
@@ -98,7 +100,7 @@ def _variant_builds(submission: Submission, problem: BaseProblem) -> list[Varian
         if build and (may_warn or is_required) and build.is_relevant:
             builds.append(build)
         elif is_required:
-            note(f"warning: {variant.option} checks nothing, as {source} has no such build")
+            warn(f"{variant.option} checks nothing, as {source} has no such build")
     return builds
 
 

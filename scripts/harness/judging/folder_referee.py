@@ -7,8 +7,8 @@ from functools import cached_property
 from pathlib import Path
 
 from ..base.limits import GENEROUS
+from ..base.messages import note, warn
 from ..base.paths import display_path
-from ..base.terminal import note
 from ..base.text import decode, encode, printable
 from ..base.verdict import JudgeError, Verdict
 from ..build import CompileError, Program, build_main, build_tool
@@ -33,7 +33,7 @@ class FolderReferee(Referee):
         if self.problem.has_checker:
             return build_tool(self.problem.folder / "checker.c")
         for unused in self.problem.folder.glob("checker.*"):
-            note(f"warning: {display_path(unused)} is not used, so outputs are compared with one right"
+            warn(f"{display_path(unused)} is not used, so outputs are compared with one right"
                  " answer; a checker must be C, in checker.c")
         return build_tool(self.problem.folder / "brute.c")
 
@@ -43,7 +43,7 @@ class FolderReferee(Referee):
         try:
             return Solution(build_main(self.problem), GENEROUS)
         except (CompileError, FileNotFoundError):
-            note(f"note: {display_path(self.problem.main_source)} is missing or does not compile,"
+            note(f"{display_path(self.problem.main_source)} is missing or does not compile,"
                  " so right answers come from brute.c alone")
             return None
 
@@ -64,7 +64,7 @@ class FolderReferee(Referee):
         fault = fault_of(run, GENEROUS)
         if fault and (run.outcome != "ended" or run.code not in CHECKER_VERDICTS):
             return Verdict.FAIL, f"checker.c failed: {fault[1]}"
-        notes = printable(display_path(self.problem.notes))  # a checker does not know where they are
+        notes = printable(display_path(self.problem.notes))  # a checker cannot know this path
         message = last_line(run.stderr).replace(" in README.md", f" in {notes}")
         return CHECKER_VERDICTS[run.code], message
 
@@ -74,7 +74,7 @@ class FolderReferee(Referee):
             name, run = "brute.c", self.launchers.run([self._tool], GENEROUS, data)
             if run.outcome == "ended" and run.code == TOO_LARGE_FOR_BRUTE:
                 if not self._main:
-                    note("warning: where brute.c declines an input, the output is not checked")
+                    warn("where brute.c declines an input, the output is not checked")
                     return Verdict.AC, "not checked, as brute.c declined this input"
                 name, run = "main.c", run_program(self.launchers, self._main, data)
                 caveat = " (main.c's answer, as brute.c declined this input)"
@@ -82,8 +82,7 @@ class FolderReferee(Referee):
             if fault:
                 return Verdict.FAIL, f"{name} gave no answer to compare with: {fault[1]}"
             answer = decode(run.output or b"")
-        text = decode(output)
-        verdict, message = compare(text, answer, self.problem.tolerance)
+        verdict, message = compare(decode(output), answer, self.problem.comparison)
         return verdict, message + caveat
 
     def _checked_output(self, name: str, program: Solution, case: Case) -> str:

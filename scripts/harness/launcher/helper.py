@@ -8,9 +8,12 @@ from enum import Enum
 from pathlib import Path
 
 from ..base.limits import GENEROUS
+from ..base.paths import JUDGE
 from ..base.text import printable
 from ..base.verdict import Verdict
-from ..build import Program, build_file
+from ..build import Program, build_file, support_object
+from ..build.c import C
+from ..build.cpp import CPP
 from ..build.languages import language_of
 from .crash_report import THREAD_DIED
 from .launchers import Launchers, Run
@@ -39,7 +42,15 @@ class Helper:
         self._building = ThreadPoolExecutor(1).submit(self._build)
 
     def _build(self) -> Program:
-        program, language = build_file(self.source), language_of(self.source)
+        language, flags = language_of(self.source), []
+        if language and language in (C, CPP):
+            directory = self.source.absolute().parent
+            # A Polygon package keeps testlib.h in files/, which is beside check.cpp.
+            for files in directory / "files", directory.parent / "files":
+                flags += [f"-idirafter{files}"] if (files / "testlib.h").is_file() else []
+            if self.role is Role.GENERATOR:
+                flags.append(str(support_object(language, JUDGE / "seeded_time.c")))
+        program = build_file(self.source, flags=flags)
         return language.with_heap(program, GENEROUS.memory_kib // 2) if language else program
 
     def program(self) -> Program:
@@ -54,7 +65,7 @@ class Helper:
         program, limits = self.program(), self._limits
         if briefly and self._slowest:
             brief = BRIEF_FACTOR * self._slowest + BRIEF_SECONDS
-            limits = replace(limits, wall=min(brief, limits.seconds))
+            limits = replace(limits, seconds=min(brief, limits.seconds), wall=None)
         runnable = Solution(replace(program, command=command or program.command), limits)
         run = run_program(launchers, runnable, data, file_names, arguments)
         if run.outcome == "ended":

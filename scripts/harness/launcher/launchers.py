@@ -19,7 +19,7 @@ from ..build import build_tool
 from .crash_report import sanitizer_variables
 from .scratch import ReusedFile
 
-MOST_FILES_READ = 3  # of those that a run leaves in its folder
+MOST_FILES_READ = 8  # of those that a run leaves in its folder
 
 
 @dataclass(frozen=True)
@@ -81,11 +81,15 @@ class _Launcher:
         self._requests, self._replies = self._process.stdin, self._process.stdout
 
     def run(
-        self, command: Sequence[Path | str | bytes], limits: Limits, stdin: bytes,
+        self, command: Sequence[Path | str | bytes], limits: Limits, stdin: bytes | Path,
         files: Mapping[str, bytes], output_file: str,
     ) -> Run:
         folder, (stdin_file, stdout_file, *spare) = self._folder.name, self._files
         argv = [spare.pop().holding(word) if isinstance(word, bytes) else word for word in command]
+        if isinstance(stdin, Path):
+            stdin_path = os.path.realpath(stdin)
+        else:
+            stdin_path = stdin_file.holding(stdin) if stdin else os.devnull
         left = None  # the names in the folder after the run, if they are known
         try:
             for name, data in files.items():
@@ -93,7 +97,7 @@ class _Launcher:
             outcome, (code, cpu_us, wall_us, kib), stderr = self._ask([
                 round(limits.seconds * 1e6), round(limits.wall_seconds * 1e6), limits.memory_kib,
                 limits.stack_kib or limits.memory_kib, limits.output_kib * 1024, folder,
-                stdin_file.holding(stdin) if stdin else os.devnull, stdout_file.path, *argv,
+                stdin_path, stdout_file.path, len(argv), *argv,
             ])
             output = _read(Path(folder, output_file)) if output_file else stdout_file.read()
             with suppress(OSError):  # the program may have removed its folder
@@ -114,7 +118,7 @@ class _Launcher:
 
     def _ask(self, fields: Sequence[object]) -> tuple[str, list[int], bytes]:
         with suppress(BrokenPipeError):
-            self._requests.write(os.fsencode("".join(f"{field}\0" for field in fields) + "\0"))
+            self._requests.write(os.fsencode("".join(f"{field}\0" for field in fields)))
             self._requests.flush()
         reply = self._replies.readline().decode().split()
         if not reply:
@@ -165,7 +169,7 @@ class Launchers:
         self,
         command: Sequence[Path | str | bytes],
         limits: Limits,
-        stdin: bytes = b"",
+        stdin: bytes | Path = b"",
         files: Mapping[str, bytes] | None = None,
         output_file: str = "",
     ) -> Run:

@@ -32,7 +32,7 @@ class Solution:
 
 
 def run_program(
-    launchers: Launchers, solution: Solution, data: bytes = b"",
+    launchers: Launchers, solution: Solution, data: bytes | Path = b"",
     file_names: tuple[str, str] = STREAMS, arguments: Sequence[str | bytes] = (),
 ) -> Run:
     """Runs the program on `data`. An argument of bytes becomes the path of a file with them."""
@@ -40,7 +40,7 @@ def run_program(
     program = solution.program
     command = [*program.argv, *arguments]
     if input_file:
-        files = {**program.files, input_file: data}
+        files = {**program.files, input_file: data.read_bytes() if isinstance(data, Path) else data}
         return launchers.run(command, solution.limits, b"", files, output_file)
     return launchers.run(command, solution.limits, data, program.files, output_file)
 

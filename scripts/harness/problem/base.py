@@ -3,11 +3,30 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
 from pathlib import Path
 
 from ..base.limits import Limits
 from ..launcher.helper import Helper
 from .judges import OnlineJudge
+
+
+class Spacing(Enum):
+    """Says how much of the blanks between tokens must match."""
+
+    IGNORED = auto()
+    LINE_BREAKS = auto()  # the same tokens begin a line
+    EXACT = auto()  # all but trailing blanks
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The rules for comparing an output with an answer, where there is no checker."""
+
+    tolerance: float = 0
+    spacing: Spacing = Spacing.LINE_BREAKS
+    ignores_case: bool = False
 
 
 class BaseProblem(ABC):
@@ -18,7 +37,7 @@ class BaseProblem(ABC):
     limits: Limits
     limits_from: str
     has_checker: bool
-    tolerance: float
+    comparison: Comparison
     submit_to: Sequence[OnlineJudge] = ()
     helpers: Sequence[Helper] = ()  # a user's own brute force and checker
     notes: Path | None = None
@@ -27,7 +46,3 @@ class BaseProblem(ABC):
     @abstractmethod
     def arguments(self) -> list[str]:
         """Returns the argv that selects this problem again."""
-
-    @abstractmethod
-    def how_to_allow(self, tolerance: str) -> str:
-        """What the user must do to have reals compared so."""

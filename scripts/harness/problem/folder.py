@@ -17,10 +17,10 @@ from ..base.text import read_code
 from ..base.verdict import JudgeError
 from ..picture import Picture
 from ..reader import Illegal, Reader
+from .base import BaseProblem, Comparison
 from .judges import find_judge
 from .names import all_folders, matches
 from .settings import mirror_codes, read_settings
-from .base import BaseProblem
 
 REQUIRED_NAMES = ["SIZES", "GENERATORS", "parse", "render", "smaller"]
 MakeInput = Callable[[Random, int], Any]
@@ -66,6 +66,7 @@ class Problem(BaseProblem):
                 parse_seconds(settings["wall_limit"]) if "wall_limit" in settings else None,
             )
             self.tolerance = parse_tolerance(settings.get("tolerance", "0"))
+            self.comparison = Comparison(self.tolerance)
             names = settings.get("submit_to", "").replace(",", " ").split()
             self.submit_to = list(map(find_judge, dict.fromkeys(names)))
             if self.tolerance and self.has_checker:
@@ -98,9 +99,6 @@ class Problem(BaseProblem):
 
     def arguments(self) -> list[str]:
         return [self.address]
-
-    def how_to_allow(self, tolerance: str) -> str:
-        return f"put tolerance = {tolerance} in problem.ini"
 
     def cases_tree(self) -> ast.Module:
         """Returns the syntax tree of cases.py, with a mirror's constants in place of its own."""

@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from itertools import islice
 from random import Random
@@ -29,7 +28,8 @@ class FolderShrinker(Shrinker):
         super().__init__(evaluation, failure)
         self._problem = problem
         self._seed = seed
-        self._largest = min(problem.cases_module.SIZES[-1], max_size or problem.cases_module.SIZES[-1])
+        largest = problem.cases_module.SIZES[-1]
+        self._largest = min(largest, max_size or largest)
 
     def _steps(self, case: Case, start: int, only_shorter: bool) -> Iterator[Candidate]:
         module, longest = self._problem.cases_module, tokens(case)
@@ -41,7 +41,8 @@ class FolderShrinker(Shrinker):
 
     @staticmethod
     def _step(case: Case, text: str) -> Case | None:
-        return None if text == case.text else replace(case, text=text, answer=None, canonical="")
+        step = Case(case.name, text, lenient=case.lenient, kind=case.kind, seed=case.seed)
+        return None if text == case.text else step
 
     def _fresh_case(self, kind: str, reach: int, number: int) -> Case:
         """Returns a generated case of size up to `reach`, half the time of the kind that failed."""

@@ -52,7 +52,8 @@ def _near(draws: list[Draw], counts: list[int], rng: Random) -> list[Draw]:
 
 class GeneratorShrinker(Shrinker):
     def __init__(
-        self, evaluation: Evaluation, failure: Result, generator: CustomGenerator, seed: int, searched: int
+        self, evaluation: Evaluation, failure: Result, generator: CustomGenerator, seed: int,
+        searched: int,
     ) -> None:
         """`failure` was the last of `searched` cases, whose seeds began at `seed`."""
         super().__init__(evaluation, failure)
@@ -86,9 +87,8 @@ class GeneratorShrinker(Shrinker):
         else:
             super().run(self._deadline - time.monotonic())
         finished, name = time.monotonic() < self._deadline, generator.helper.name
-        complaint = generator.clock_complaint() or generator.constant_input_error
-        if complaint:
-            self.advice = [complaint]
+        if generator.constant_input_error:
+            self.advice = [generator.constant_input_error]
             return finished
         if obstacle:
             self.advice.append(

@@ -4,16 +4,16 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from random import Random
 
 from ..base.paths import display_path
-from ..base.text import read_text
+from ..base.text import encode, read_text
 from ..base.verdict import JudgeError, Verdict
 from ..problem import Problem
-from ..reader import Illegal
+from ..reader import BLANKS, Illegal
 
 TINY, DEEP = 8, 30  # sizes
 STANDARD_SIZES, STANDARD_SEED = (2, 3, 5, 7, 12, 60), 1  # for every kind, as is the largest size
@@ -28,30 +28,35 @@ class Case:
     lenient: bool = False  # it breaks a bound or a promise, and is to be judged all the same
     fault: str = ""  # why it cannot be judged at all
     kind: str = ""  # the generator that made it
-    canonical: str = ""  # the text as the judge would spell it, if the user's file differs
+    canonical: str = ""  # the text as the judge would format it, if the user's file differs
     seed: int = 0  # that a user's generator was given
-    draws: str = ""  # the random choices that it made, if they are known
-    is_shrink_candidate: bool = False  # of a shrinker's, and so not worth a long wait for its answer
+    draws: str = ""  # the random choices that this generator made, if they are known
+    is_shrink_candidate: bool = False  # so its answer is not worth a long wait
+    answer_file: Path | None = None  # where `answer` was read from
+    input_file: Path | None = None  # a user's file that holds exactly `text`
+    crlf_file: Path | None = None  # a user's file that holds `text` with CRLF line ends
 
     @property
     def canonical_text(self) -> str:
         return self.canonical or self.text
 
+    @property
+    def stdin(self) -> bytes | Path:
+        return self.input_file or encode(self.text)
+
 
 def _in_mirror_format(problem: Problem, text: str) -> str:
     """Rewrites an input in a mirror's format. An illegal one is left for judging to refuse."""
     with suppress(Illegal):
-        return problem.cases_module.render(problem.parse(text)) if problem.code else text
+        if problem.code:
+            return problem.cases_module.render(problem.parse(text))
     return text
 
 
 def stored_case(problem: Problem, path: Path) -> Case:
-    answer = path.with_suffix(".out")
-    return Case(
-        f"{path.parent.name}/{path.stem}",
-        _in_mirror_format(problem, read_text(path).strip() + "\n"),
-        read_text(answer) if answer.exists() else None,
-    )
+    text = _in_mirror_format(problem, read_text(path).strip(BLANKS) + "\n")
+    case, answer = Case(f"{path.parent.name}/{path.stem}", text), path.with_suffix(".out")
+    return replace(case, answer=read_text(answer), answer_file=answer) if answer.exists() else case
 
 
 def sample_cases(problem: Problem) -> list[Case]:
@@ -106,13 +111,14 @@ def generator_calls(problem: Problem) -> list[tuple[int, str, int]]:
     cases that are large enough to exercise a heap or a sort."""
     largest, kinds = problem.cases_module.SIZES[-1], varied_kinds(problem)
     sizes = {nearest_size(problem, size) for size in STANDARD_SIZES} - {largest}
-    recipes = [(size, kind, STANDARD_SEED) for size in sizes for kind in problem.cases_module.GENERATORS]
-    recipes += [(largest, kind, STANDARD_SEED) for kind in problem.generators]
+    all_kinds = problem.cases_module.GENERATORS
+    calls = [(size, kind, STANDARD_SEED) for size in sizes for kind in all_kinds]
+    calls += [(largest, kind, STANDARD_SEED) for kind in problem.generators]
     for seed in range(2, 2 + FURTHER_CASES):
         least, most = (TINY, DEEP) if seed % 5 else (4, TINY)
         size = size_between(problem, Random(seed), least, most)
-        recipes.append((size, kinds[seed // 5 % len(kinds)], seed))
-    return sorted(recipes, key=lambda recipe: recipe[0])
+        calls.append((size, kinds[seed // 5 % len(kinds)], seed))
+    return sorted(calls, key=lambda call: call[0])
 
 
 def all_cases(problem: Problem) -> Iterator[Case]:

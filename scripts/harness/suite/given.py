@@ -1,13 +1,16 @@
-"""A user's own input, made into a case."""
+"""Reads a user's input into a case, and validates it if the problem has a validator."""
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 
-from ..base.terminal import note
-from ..base.text import decode
+from ..base.messages import note, warn
+from ..base.text import decode, encode, read_text
 from ..problem import Problem
+from ..problem.base import BaseProblem
 from ..reader import Illegal, Reader
 from .fixed import Case
+from .test_directory import TestFiles
 
 
 def _allows(problem: Problem, text: str, lenient: bool = False) -> bool:
@@ -36,7 +39,7 @@ def case_from(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
     except Illegal as illegal:
         raise Illegal(f"illegal input: {illegal}{_remedy(problem, text)}") from illegal
     for rule in reader.broken.values():
-        note(f"warning: {name} breaks a rule of the statement: {rule}")
+        warn(f"{name} breaks a rule of the statement: {rule}")
     usual = problem.cases_module.render(parsed)
     return Case(name, text, lenient=bool(reader.broken), canonical="" if usual == text else usual)
 
@@ -48,7 +51,7 @@ def _in_mirror_format(problem: Problem, case: Case) -> Case:
     parsed = problem.parse(case.text, case.lenient)
     if Problem(problem.folder).cases_module.render(parsed) == case.canonical_text:
         return case
-    note(f"note: {case.name} is given to the program in the row form of {problem.code}")
+    note(f"{case.name} is given to the program in the row form of {problem.code}")
     return replace(case, text=case.canonical_text, canonical="")
 
 
@@ -58,3 +61,19 @@ def checked_case(problem: Problem, name: str, data: bytes, lenient: bool) -> Cas
         return _in_mirror_format(problem, case_from(problem, name, data, lenient))
     except Illegal as illegal:
         return Case(name, "", fault=str(illegal))
+
+
+def load_case(problem: BaseProblem, lenient: bool, test: TestFiles) -> Case:
+    """Reads a test's files. A problem folder has its own answers, so it gets no answer file."""
+    data = test.input.read_bytes() if isinstance(test.input, Path) else test.input
+    if isinstance(problem, Problem):
+        case = checked_case(problem, test.name, data, lenient)
+    else:
+        answer = read_text(test.answer) if test.answer else None
+        case = Case(test.name, decode(data), answer, answer_file=test.answer)
+    if not isinstance(test.input, Path):
+        return case
+    if encode(case.text) == data:
+        return replace(case, input_file=test.input)
+    has_crlf = b"\r\n" in data and case.text == decode(data)  # and no mirror's row format
+    return replace(case, crlf_file=test.input) if has_crlf else case

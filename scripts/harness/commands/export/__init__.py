@@ -10,9 +10,9 @@ import zipfile
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
+from ...base.messages import note, warn
 from ...base.parallel import in_order
 from ...base.paths import JUDGE, user_path, write_atomically
-from ...base.terminal import note
 from ...base.text import printable, read_text
 from ...base.verdict import JudgeError, Verdict
 from ...judging.folder_referee import FolderReferee
@@ -131,8 +131,8 @@ def main(args: Namespace) -> int:
     write_atomically(path, _zipped(package_files(problem)))
     print(printable(str(path)), flush=True)
     if _memory_mb(problem) < LEAST_MB_FOR_JAVA:
-        note(f"warning: with this memory limit, {_memory_mb(problem)} MB, DOMjudge's Java script"
+        warn(f"with this memory limit, {_memory_mb(problem)} MB, DOMjudge's Java script"
              " reports an internal error, and DOMjudge then disables Java. If teams may use Java,"
              " raise the problem's memory limit in DOMjudge to 256 MB once it is imported")
-    note("note: for BAPCtools, unzip it and run `bt upgrade` there first")
+    note("for BAPCtools, unzip it and run `bt upgrade` there first")
     return 0

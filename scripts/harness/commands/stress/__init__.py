@@ -7,7 +7,8 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from random import randrange
 
-from ...base.paths import user_path
+from ...base.messages import collecting_warnings
+from ...base.paths import display_path, user_path
 from ...base.terminal import paint_verdict
 from ...base.text import printable
 from ...base.verdict import Verdict, exit_status
@@ -15,26 +16,27 @@ from ...diagnosis.hints import explain_compile_error
 from ...judging.evaluation import SubmissionCompileError, start_evaluation
 from ...launcher.helper import Helper, Role
 from ...launcher.launchers import Launchers
-from ...problem import Problem
+from ...problem import Problem, find_problems
 from ...problem.base import BaseProblem
 from ...submission import VariantUse, Submission
-from ...suite.fixed import Case
 from ...suite.generator import CustomGenerator
-from .._selection import given_cases, problems_from
-from .._options import add_judging, as_count, as_seconds, as_argv, submission_from
-from .stress_test import StressTest, Outcome
+from ...suite.test_directory import TestFiles
+from .._options import add_judging, as_argv, as_count, as_seconds, submission_from
+from .._selection import check_arguments, custom_problem, given_tests, is_custom
+from .case_sources import CaseSource, FolderCases, GeneratedCases, GivenCases
 from .search import Budget
-from .case_sources import FolderCases, GeneratedCases, GivenCases, CaseSource
+from .stress_test import Outcome, StressTest
 
 SUMMARY = "try random cases until one fails, then shrink it"
 SEARCH_SECONDS = 5
 
 
 def _case_source(
-    problem: BaseProblem, budget: Budget, given: list[Case], generator: CustomGenerator | None, lenient: bool
+    problem: BaseProblem, budget: Budget, tests: list[TestFiles],
+    generator: CustomGenerator | None, lenient: bool,
 ) -> CaseSource:
-    if given:
-        return GivenCases(problem, budget, given, generator.flags if generator else [])
+    if tests:
+        return GivenCases(problem, budget, tests, lenient, generator.flags if generator else [])
     if generator:
         return GeneratedCases(problem, budget, generator, lenient)
     assert isinstance(problem, Problem), "the arguments have been checked"
@@ -42,7 +44,8 @@ def _case_source(
 
 
 def _stress(
-    problem: BaseProblem, submission: Submission, budget: Budget, given: list[Case], args: Namespace
+    problem: BaseProblem, submission: Submission, budget: Budget, tests: list[TestFiles],
+    args: Namespace,
 ) -> Outcome:
     time_limit = submission.stated_limits(problem).seconds
     helper = Helper(Role.GENERATOR, args.gen, time_limit) if args.gen else None
@@ -50,13 +53,12 @@ def _stress(
         try:
             evaluation = start_evaluation(problem, submission, launchers, args.jobs)
         except SubmissionCompileError as error:
-            diagnostics = explain_compile_error(error)
-            return Outcome(Verdict.CE, 0, f"\n{diagnostics}", stderr_text=diagnostics)
+            return Outcome(Verdict.CE, 0, f"\n{explain_compile_error(error)}")
         evaluation.referee.build_tools()
         submission.announce_allowance(problem, evaluation.solution)
         generator = CustomGenerator(helper, launchers, args.gen_args) if helper else None
-        source = _case_source(problem, budget, given, generator, args.lenient)
-        return StressTest(problem, evaluation, source, budget, generator).run()
+        source = _case_source(problem, budget, tests, generator, args.lenient)
+        return StressTest(evaluation, source, budget, generator).run()
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -80,33 +82,37 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
 
 
-def _budget(args: Namespace, given: list[Case]) -> Budget:
+def _budget(args: Namespace, tests: list[TestFiles]) -> Budget:
     seed = randrange(10**6) if args.seed is None else args.seed
-    if given:
-        return Budget(seed, len(given), None, args.max_size, args.shrink_seconds)
+    if tests:
+        return Budget(seed, len(tests), None, args.max_size, args.shrink_seconds)
     seconds = args.seconds or (None if args.cases else SEARCH_SECONDS)
     return Budget(seed, args.cases, seconds, args.max_size, args.shrink_seconds)
 
 
 def main(args: Namespace) -> int:
-    problems, submission = problems_from(args), submission_from(args)
-    if not isinstance(problems[0], Problem) and submission.variant_use is VariantUse.EXPLAIN:
+    check_arguments(args)
+    problems: list[BaseProblem] = [] if is_custom(args) else [*find_problems(args.problems)]
+    submission, (tests, remark) = submission_from(args), given_tests(args)
+    if is_custom(args) and submission.variant_use is VariantUse.EXPLAIN:
         submission = replace(submission, variant_use=VariantUse.WARN)
-    given = given_cases(problems[0], args)
-    budget = _budget(args, given)
-    verdicts = []
-    for problem in problems:
-        outcome = _stress(problem, submission, budget, given, args)
+    budget, verdicts = _budget(args, tests), []
+    for problem in problems or [custom_problem(args, args.source)]:
+        with collecting_warnings() as warnings:
+            outcome = _stress(problem, submission, budget, tests, args)
         verdicts.append(outcome.verdict)
+        report = f"{printable(problem.label)}: {paint_verdict(outcome.verdict)}{outcome.report}"
+        if remark and outcome.verdict is Verdict.AC:
+            report += f"; {remark}"
         if args.json:
             print(json.dumps({
                 "problem": problem.name, "seed": budget.seed, "cases": outcome.cases,
                 "verdict": outcome.verdict.value, "input": outcome.text,
+                "source": display_path(submission.source_for(problem)),
+                "warnings": warnings + outcome.warnings,
             }), flush=True)
-            print(outcome.stderr_text, end="\n" if outcome.stderr_text else "", file=sys.stderr)
-        else:
-            heading = f"{printable(problem.label)}: {paint_verdict(outcome.verdict)}"
-            print(heading + outcome.report, flush=True)
+        if not (args.json and outcome.verdict is Verdict.AC):
+            print(report, file=sys.stderr if args.json else sys.stdout, flush=True)
         if outcome.interrupted:
             raise KeyboardInterrupt
     return exit_status(verdicts)

@@ -1,18 +1,19 @@
-"""Looks for a failure among random cases."""
+"""Makes a problem folder's random cases, and judges cases until one fails."""
 from __future__ import annotations
 
 import itertools
 import time
 from collections.abc import Callable
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from random import Random
 
 from ...base.terminal import Progress
 from ...base.text import plural
 from ...base.verdict import Verdict
+from ...diagnosis.passed import PassedCases
 from ...judging.referee import Result
-from ...judging.evaluation import Evaluation
 from ...problem import Problem
 from ...suite.fixed import (
     DEEP, TINY, Case, generated_case, nearest_size, size_between, varied_kinds,
@@ -34,15 +35,16 @@ class Budget:
     shrink_seconds: float = 10
 
     def flags(self, *cases: str) -> list[str]:
-        """To make the same cases again."""
+        """Returns the flags that make the same cases again."""
         max_size = ["--max-size", str(self.max_size)] if self.max_size else []
         return ["--seed", str(self.seed), *cases, *max_size]
 
 
 def case_number(problem: Problem, budget: Budget, number: int) -> Case:
-    """Depends on the seed and the number alone. The generators take turns."""
+    """Returns a random case that depends only on the seed and the number."""
     rng = Random(f"{budget.seed} {number}")
-    largest = min(problem.cases_module.SIZES[-1], budget.max_size or problem.cases_module.SIZES[-1])
+    sizes = problem.cases_module.SIZES
+    largest = min(sizes[-1], budget.max_size or sizes[-1])
     kinds, (turn, place) = varied_kinds(problem), divmod(number, LARGE_EVERY)
     if place == FIRST_LARGE:
         kinds, size = list(problem.generators), largest
@@ -55,15 +57,31 @@ def case_number(problem: Problem, budget: Budget, number: int) -> Case:
     return generated_case(problem, kind, nearest_size(problem, size), rng.getrandbits(32))
 
 
-def search(evaluation: Evaluation, make: Callable[[int], Case], budget: Budget) -> tuple[int, Result | None]:
-    """Returns how many cases were judged, and the last of them if it failed."""
-    count, started = 0, time.monotonic()
+@dataclass
+class SearchResult:
+    count: int = 0  # of the cases judged
+    seconds: float = 0.0
+    failure: Result | None = None  # the last of them, if it failed
+    input_hashes: set[int] = field(default_factory=set)
+
+
+def search(
+    passed: PassedCases, make: Callable[[int], Case], budget: Budget, queued_per_worker: int = 32
+) -> SearchResult:
+    """Judges the cases that `make` gives for 0, 1, 2, ..., until one fails or the budget ends."""
+    found, started = SearchResult(), time.monotonic()
+    label = passed.evaluation.referee.problem.label
     numbers = itertools.count() if budget.cases is None else range(budget.cases)
-    with Progress() as progress, closing(evaluation.results(make, numbers, 32)) as results:
-        for count, (_, result) in enumerate(results, 1):
+    results = passed.evaluation.results(make, numbers, queued_per_worker)
+    with Progress() as progress, closing(results):
+        for number, result in results:
+            found.count, found.seconds = number + 1, time.monotonic() - started
             if result.verdict is not Verdict.AC:
-                return count, result
-            if budget.seconds is not None and time.monotonic() - started > budget.seconds:
+                found.failure = result
                 break
-            progress.show(f"{evaluation.referee.problem.label}: {plural(count, 'case')}")
-    return count, None
+            found.input_hashes.add(hash(result.case.text))
+            passed.add(result, partial(make, number))
+            if budget.seconds is not None and found.seconds > budget.seconds:
+                break
+            progress.show(f"{label}: {plural(found.count, 'case')}")
+    return found

@@ -6,9 +6,9 @@ import shutil
 from dataclasses import dataclass, replace
 
 from ...base.limits import GENEROUS, Limits
+from ...base.messages import note, warn
 from ...base.paths import display_path
-from ...base.terminal import note
-from ...base.text import decode_output, encode
+from ...base.text import decode_output
 from ...base.verdict import Verdict
 from ...build import CompileError, Program
 from ...launcher.crash_report import (
@@ -68,7 +68,7 @@ class VariantRunner:
     def _note_unsupported(self) -> None:
         text = self.build.variant.unsupported_note
         if text:
-            note("note: " + text.replace("{place}", self.build.place or "if the source"))
+            note(text.replace("{place}", self.build.place or "if the source"))
 
     def program(self) -> Program | None:
         """Waits for the build and returns it, or tells the user why there is none."""
@@ -78,7 +78,7 @@ class VariantRunner:
         if not isinstance(outcome, CompileError):
             return outcome and build.language.with_heap(outcome, self.plain.limits.memory_kib)
         if build.is_required:
-            note(f"warning: {build.variant.option} checks nothing, as {display_path(build.source)}"
+            warn(f"{build.variant.option} checks nothing, as {display_path(build.source)}"
                  f" does not compile {build.variant.name}: {outcome.first_error}")
         elif build.variant is SANITIZERS:
             self._note_unsupported()
@@ -88,7 +88,7 @@ class VariantRunner:
         limits = replace(_relaxed_limits(self.plain.limits, result), wall=seconds)
         solution = replace(self.plain, program=program, limits=limits)
         try:
-            return self.referee.run(solution, encode(result.case.text))
+            return self.referee.run(solution, result.case.stdin)
         except CannotStart:
             if program.command or not isinstance(self.build.variant, Variant32Bit):
                 raise
@@ -119,14 +119,14 @@ class VariantRunner:
                 message = f"a run is cut short, at the {run.outcome} limit"
                 return Finding(variant, replace(result, message=message))
             if self.build.is_required and has_passed and not seconds:
-                note(f"warning: {variant.option} did not check every case: a run {variant.name}"
+                warn(f"{variant.option} did not check every case: a run {variant.name}"
                      " was cut short, for lack of time or memory")
         elif report:
             stderr = decode_output(run.stderr)
             cause = next((each for each in variant.causes if re.search(each.pattern, stderr)), None)
             return Finding(variant, replace(result, verdict=Verdict.RE, message=report), cause)
         elif run.code != 0 and SANITIZER_START_ERROR.search(run.stderr):
-            note("note: the sanitizers do not run on this system; going on without them")
+            note("the sanitizers do not run on this system; going on without them")
         elif has_passed and checks_output and (run.code != 0 or run.output != result.output):
             return self._judge_different_run(result, run)
         return None

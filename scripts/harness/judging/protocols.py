@@ -1,0 +1,97 @@
+"""The protocols for calling a user's checker and reading its verdict: testlib, Kattis and CMS."""
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+
+from ..base.text import decode, excerpt
+from ..base.verdict import Verdict
+from ..launcher.launchers import Run
+from ..launcher.running import last_line
+from .referee import CHECKER_VERDICTS
+
+# testlib has two more, for output that goes on too long and output that ends too soon.
+TESTLIB_VERDICTS = {**CHECKER_VERDICTS, 4: Verdict.PE, 8: Verdict.PE}
+TESTLIB_SCORE = re.compile(rb"^(points [\d.]+|partially correct)", re.M)  # _pc may exit with 0
+KATTIS_VERDICTS = {42: Verdict.AC, 43: Verdict.WA}
+
+
+class ProtocolError(Exception):
+    """The checker did what its protocol does not allow. The message follows the checker's name."""
+
+
+@dataclass(frozen=True)
+class Reply:
+    verdict: Verdict
+    message: str
+    points: float | None = None  # a score whose maximum only the answer's own score can tell
+
+
+@dataclass(frozen=True)
+class Protocol:
+    arguments: tuple[str, ...]  # INPUT, OUTPUT and ANSWER stand for files; else OUTPUT is on stdin
+    read: Callable[[Run], Reply | None]  # None for an exit status that is no verdict
+    description: str
+
+
+def _score_in(data: bytes, place: str, most: float = math.inf) -> float:
+    with suppress(ValueError):
+        if 0 <= float(decode(data)) <= most:
+            return float(decode(data))
+    bound = "" if most == math.inf else f" from 0 to {most}"
+    raise ProtocolError(f'gave no score{bound} {place}, but "{last_line(data)}"')
+
+
+def _reply_for_share(share: float, message: str) -> Reply:
+    verdict = Verdict.AC if share == 1 else Verdict.WA
+    return Reply(verdict, ": ".join(filter(None, [f"score {share:.10g} of 1", message])))
+
+
+def _read_testlib(run: Run) -> Reply | None:
+    message = last_line(run.stderr) or last_line(run.output or b"")
+    if TESTLIB_SCORE.search(run.stderr):
+        raise ProtocolError(f"gave a score, as testlib's quitp and _pc do: {message}")
+    if run.code in KATTIS_VERDICTS:
+        raise ProtocolError(f"ended with {run.code}, as a validator for Kattis does")
+    return Reply(TESTLIB_VERDICTS[run.code], message) if run.code in TESTLIB_VERDICTS else None
+
+
+def _read_kattis(run: Run) -> Reply | None:
+    if run.code not in KATTIS_VERDICTS:
+        return None
+    feedback = run.written.get("judgemessage.txt") or run.written.get("teammessage.txt") or b""
+    message = excerpt(" ".join(decode(feedback).split()), width=200) or last_line(run.stderr)
+    reply = Reply(KATTIS_VERDICTS[run.code], message)
+    if reply.verdict is Verdict.AC and "score_multiplier.txt" in run.written:
+        share = _score_in(run.written["score_multiplier.txt"], "in score_multiplier.txt", 1)
+        return _reply_for_share(share, message)
+    if reply.verdict is Verdict.AC and "score.txt" in run.written:
+        return Reply(Verdict.AC, message, _score_in(run.written["score.txt"], "in score.txt"))
+    return reply
+
+
+def _read_cms(run: Run) -> Reply | None:
+    if run.code != 0:
+        return None
+    first_line = (run.output or b"").strip().partition(b"\n")[0]
+    message = last_line(run.stderr.strip().partition(b"\n")[0]).removeprefix("translate:")
+    return _reply_for_share(_score_in(first_line, "on stdout", 1), message)
+
+
+PROTOCOLS = {
+    "testlib": Protocol(
+        ("INPUT", "OUTPUT", "ANSWER"), _read_testlib,
+        "`checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE",
+    ),
+    "kattis": Protocol(
+        ("INPUT", "ANSWER", "./"), _read_kattis,
+        "`checker INPUT ANSWER FEEDBACK_DIR/ <OUTPUT`, and must exit with 42 for AC or 43 for WA",
+    ),
+    "cms": Protocol(
+        ("INPUT", "ANSWER", "OUTPUT"), _read_cms,
+        "`checker INPUT ANSWER OUTPUT`, and must print a score from 0 to 1 and exit with 0",
+    ),
+}

@@ -1,0 +1,79 @@
+"""Tells which files in a user's directory can be no test: programs, archives and documents."""
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..base.ownership import is_marked_directory
+from ..base.paths import BUILD
+from ..build.languages import language_of
+
+# The first bytes of ELF, Mach-O, a Java class, a Windows program and a static library
+EXECUTABLE = re.compile(
+    rb"\x7fELF|[\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe|MZ.\0|!<arch>\n", re.DOTALL
+)
+# The first bytes of zip, gzip, bzip2, xz, 7z, rar, zstd and tar
+ARCHIVE = re.compile(
+    rb"PK\x03\x04|PK\x05\x06|\x1f\x8b|BZh\d1AY&SY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd"
+    rb"|.{99}\0.{157}ustar", re.DOTALL
+)
+HEAD_BYTES = 512
+OTHER_SOURCES = set(".rs .go .kt .cs .js .ts .rb .hs .ml .scala .swift .php .pl .dpr .d".split())
+SUPPORT_FILES = set(""".h .hpp .inc .pyc .sh .bat .cmd .ps1 .mk .md .rst .pdf .tex .html .htm .css
+    .doc .docx .odt .rtf .png .jpg .jpeg .gif .svg .desc .hint""".split())
+SETTINGS = set(".json .xml .yaml .yml .toml .ini .cfg .conf .properties".split())
+WELL_KNOWN_NAME = re.compile(r"(readme|licen[cs]e|makefile|statement)(\.txt)?", re.I)
+
+
+def _head(path: Path) -> bytes:
+    if not os.path.isfile(path):
+        return b""
+    with path.open("rb") as file:
+        return file.read(HEAD_BYTES)
+
+
+def is_archive(path: Path) -> bool:
+    return bool(ARCHIVE.match(_head(path)))
+
+
+def is_program(path: Path) -> bool:
+    head = _head(path)
+    return bool(EXECUTABLE.match(head)) or (head.startswith(b"#!/") and os.access(path, os.X_OK))
+
+
+def can_be_test(path: Path) -> bool:
+    return os.path.isfile(path) and not (is_program(path) or is_archive(path))
+
+
+def is_document(path: Path) -> bool:
+    """Tells whether the file only goes with sources or tests, as a statement or a header does."""
+    return path.suffix.lower() in SUPPORT_FILES or bool(WELL_KNOWN_NAME.fullmatch(path.name))
+
+
+def is_source_or_document(path: Path) -> bool:
+    return bool(language_of(path)) or path.suffix.lower() in OTHER_SOURCES or is_document(path)
+
+
+def holds_saved_failures(directory: Path) -> bool:
+    """Tells whether it is one of ours, where a .out file is a wrong output and no answer."""
+    return directory.name == "failed" and directory.resolve().parent.parent == BUILD.resolve()
+
+
+def natural_order(name: str) -> list[tuple[str, int]]:
+    """Returns a sort key by which 2 comes before 10."""
+    return [(text, int(digits or -1)) for text, digits in re.findall(r"(\D*)(\d*)", name.lower())]
+
+
+def files_in(directory: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
+    """Yields the files at any depth in natural order, but none that is hidden or that the harness
+    wrote. A link to a directory above is not followed."""
+    above = (*above, directory.resolve())
+    for path in sorted(directory.iterdir(), key=lambda path: natural_order(path.name)):
+        if path.name.startswith("."):
+            continue
+        if not os.path.isdir(path):
+            yield path
+        elif not (is_marked_directory(path) or holds_saved_failures(path)):
+            yield from [] if path.resolve() in above else files_in(path, above)
