@@ -7,7 +7,7 @@ DIST = build/schedjudge.tar.gz
 
 # Users' values reach the shell through the environment alone, so a space, a quote or a $ in them
 # stays text. Only the command line sets the NAMES: so short, they may mean anything outside.
-NAMES = P IN SRC BRUTE GEN JUDGE
+NAMES = P IN SRC BRUTE GEN JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT
 GIVEN := $(foreach v,$(.VARIABLES),$(if $(filter command line,$(origin $v)),$(if $(value $v),$v)))
 given = $(if $(filter $1,$(GIVEN)),$(value $1))
 override P := $(call given,P)
@@ -16,6 +16,11 @@ override SRC := $(call given,SRC)
 override BRUTE := $(call given,BRUTE)
 override GEN := $(call given,GEN)
 override JUDGE := $(call given,JUDGE)
+override CHECKER := $(call given,CHECKER)
+override PROTOCOL := $(call given,PROTOCOL)
+override TOLERANCE := $(call given,TOLERANCE)
+override IGNORE_CASE := $(filter-out 0 no false,$(call given,IGNORE_CASE))
+override EXACT := $(filter-out 0 no false,$(call given,EXACT))
 override PREFIX := $(value PREFIX)
 override DESTDIR := $(value DESTDIR)
 export $(NAMES) PREFIX DESTDIR
@@ -23,16 +28,18 @@ PROBLEM = $${P:+"$$P"}
 SOURCE = $${SRC:+"--source=$$SRC"}
 INPUT = $${IN:+"--input=$$IN"}
 OWN_FILES = $${BRUTE:+"--brute=$$BRUTE"} $${GEN:+"--gen=$$GEN"}
-JUDGING = $(SOURCE) $(INPUT) $(OWN_FILES) $${JUDGE:+"--judge=$$JUDGE"}
+CHECKING = $${CHECKER:+"--checker=$$CHECKER"} $${PROTOCOL:+"--protocol=$$PROTOCOL"}
+COMPARING = $${TOLERANCE:+"--tolerance=$$TOLERANCE"} $${IGNORE_CASE:+--ignore-case} $${EXACT:+--exact}
+JUDGING = $(SOURCE) $(INPUT) $(OWN_FILES) $(CHECKING) $(COMPARING) $${JUDGE:+"--judge=$$JUDGE"}
+JUDGES_A_SOURCE = $(filter-out P,$(filter $(NAMES),$(GIVEN)))
 
 # No variable is ignored in silence. A stray one of the NAMES would make a result mislead: it stops.
 GOALS = $(or $(MAKECMDGOALS),all)
 takes_P = all run test stress bench dialects
 takes_IN = run test stress
 takes_SRC = run test stress bench
-takes_BRUTE = test stress
 takes_GEN = stress
-takes_JUDGE = test stress
+$(foreach v,BRUTE JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT,$(eval takes_$v = test stress))
 takes_PREFIX = install uninstall
 takes_DESTDIR = install uninstall
 unused = $(foreach v,$(filter $1,$(GIVEN)),$(if $(filter $(takes_$v),$(GOALS)),,$v))
@@ -50,7 +57,7 @@ run: ## P= [SRC=] [IN=]    solve the file IN, or the first sample
 	@$(COMMAND) run $(SOURCE) -- "$$P" $${IN:+"$$IN"}
 
 test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge SRC on IN, for JUDGE=
-	@$(if $(SRC)$(IN)$(BRUTE)$(JUDGE),$(COMMAND) test $(JUDGING),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
+	@$(if $(JUDGES_A_SOURCE),$(COMMAND) test $(JUDGING),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
 
 stress: ## [P=] [SRC=] [IN=]  shrink IN, or a random case that fails; BRUTE= GEN= can stand for P
 	@$(COMMAND) stress $(JUDGING) $(PROBLEM)
@@ -78,3 +85,4 @@ clean: ##                    delete what the tools wrote in build/, saved failur
 
 help: ##                    show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile
+	@echo "test and stress also take CHECKER= PROTOCOL= TOLERANCE= IGNORE_CASE=1 EXACT=1"
