@@ -97,6 +97,16 @@ class Reports(ScratchTest):
         judge("test", QUEUE, "--source", self.script(":"), "--input", self.scratch / "in")
         self.assertFalse(saved.exists(), "a silent program keeps the last one's stderr")
 
+    def test_colour_is_turned_off_for_what_is_parsed(self):
+        """From Python 3.13 the traceback would be coloured. Older ones show the variables."""
+        code = "from os import getenv\nassert getenv('FORCE_COLOR', getenv('PYTHON_COLORS')) == '0'"
+        flags = "--source", self.write("a.py", f"{code}\nbytes(2**60)"), "--input=-"
+        done = judge("test", QUEUE, *flags, stdin="1 1", FORCE_COLOR="1", PYTHON_COLORS="1")
+        self.assert_says(done, 1, "MLE")
+        flags = "--source", source_file("int main(void) { return typo; }\n")
+        done = judge("test", QUEUE, *flags, CFLAGS="-fdiagnostics-color=always")
+        self.assertRegex(done.stdout, r"\.c:1:\d+: error: ")
+
     def test_a_failure_that_does_not_repeat_is_called_flaky(self):
         script = self.script('[ -e "$0.ran" ] && echo 72 1 || echo 0 1; : >"$0.ran"')
         done = judge("test", QUEUE, "--source", script, "--input", self.write("in", "1 72"))

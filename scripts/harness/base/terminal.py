@@ -12,6 +12,13 @@ from .text import printable
 from .verdict import Verdict
 
 
+def environment_without_colour() -> dict[str, str]:
+    """Returns the environment for a program whose output is parsed, which colour would garble."""
+    forcing = "FORCE_COLOR", "CLICOLOR_FORCE"
+    kept = {name: value for name, value in os.environ.items() if name not in forcing}
+    return {**kept, "NO_COLOR": "1", "PYTHON_COLORS": "0", "GCC_COLORS": "", "GCC_URLS": "no"}
+
+
 class Colour(IntEnum):
     RED = 31
     GREEN = 32

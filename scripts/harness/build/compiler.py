@@ -14,10 +14,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..base.paths import JUDGE, display_path
+from ..base.terminal import environment_without_colour
 from ..base.text import NO_BREAK_SPACES, decode, decode_file, encode, printable
 from ..base.verdict import JudgeError
 from .cache import CACHE, cached
-from .diagnostics import SYSTEM_ERROR, errors_first, first_error_in
+from .diagnostics import COLOUR_CODE, SYSTEM_ERROR, errors_first, first_error_in
 
 WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
 # A newer compiler's warning must not stop a user.
@@ -57,6 +58,8 @@ class Program:
     heap_kib: int = 0  # if its runtime has a heap of a fixed size
     dialect: str = ""  # the fallback flags that it needed, such as -std=gnu++14
     notes: tuple[str, ...] = ()  # for its author
+    main_class: str = ""  # of a Java program, with its package
+    has_public_main_class: bool = False
 
     def __fspath__(self) -> str:
         """Returns the path, since problem folders' tests may use a Program as one."""
@@ -113,7 +116,7 @@ def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[
     source is at fault."""
     with subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
-        cwd=folder, env={**os.environ, "LANGUAGE": "en"},
+        cwd=folder, env={**environment_without_colour(), "LANGUAGE": "en"},
     ) as compiler:
         try:
             stdout, stderr = compiler.communicate(timeout=COMPILE_SECONDS)
@@ -121,6 +124,7 @@ def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[
             compiler.kill()
             raise CompileError(source, f"the compiler took over {COMPILE_SECONDS} s") from error
     diagnostics = decode(stderr if "-E" in command else stdout + stderr)  # fpc talks on stdout
+    diagnostics = COLOUR_CODE.sub("", diagnostics)  # a user's own flags may ask for colour
     if compiler.returncode == -signal.SIGINT:  # so no other dialect is tried
         raise KeyboardInterrupt
     if compiler.returncode != 0:
@@ -134,7 +138,8 @@ def call_on_copy(command: list[str], source: Path, folder: Path, name: str) -> s
     try:
         return call(command, source, folder)[1].replace(name, source.name)
     except CompileError as error:
-        raise CompileError(source, error.diagnostics.replace(name, printable(source.name))) from error
+        diagnostics = error.diagnostics.replace(name, printable(source.name))
+        raise CompileError(source, diagnostics) from error
 
 
 def build_once(

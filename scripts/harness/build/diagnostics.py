@@ -14,6 +14,7 @@ SYSTEM_ERROR = re.compile(
     r"^\S.*(No space left on device|Disk quota exceeded|Read-only file system"
     r"|Killed signal terminated program|cannot execute \S*cc1\w*)", re.M
 )
+COLOUR_CODE = re.compile(r"\x1b\[[\d;]*[mK]")
 ERROR_LINES_SHOWN, WARNING_LINES_SHOWN, WARNINGS_SHOWN = 40, 10, 4
 
 

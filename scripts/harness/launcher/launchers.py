@@ -14,6 +14,7 @@ from pathlib import Path
 
 from ..base.limits import Limits
 from ..base.paths import JUDGE, display_path
+from ..base.terminal import environment_without_colour
 from ..base.verdict import JudgeError
 from ..build import build_tool
 from .crash_report import sanitizer_variables
@@ -75,7 +76,7 @@ class _Launcher:
         # In a session of its own, Ctrl-C cannot end it before it has cleaned up.
         self._process = subprocess.Popen(
             [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True,
-            env={**os.environ, **sanitizer_variables()},
+            env={**environment_without_colour(), **sanitizer_variables()},
         )
         assert self._process.stdin and self._process.stdout
         self._requests, self._replies = self._process.stdin, self._process.stdout
