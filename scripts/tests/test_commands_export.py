@@ -1,4 +1,5 @@
 """`export` writes a package that stands on its own."""
+import re
 import shutil
 import sys
 from zipfile import ZipFile
@@ -44,7 +45,19 @@ class Packages(ScratchTest):
     def test_a_tolerance_is_exported(self):
         said, settings = self.export_with("256 MB", "129 MB\ntolerance = 1e-6", "checker.c")
         self.assertIn("validator_flags: case_sensitive float_tolerance 1e-06\n", settings)
+        self.assertIn("float_tolerance to whole numbers too", said)
         self.assertNotIn("Java", said)
+
+    def test_a_table_or_a_formula_draws_a_warning(self):
+        folder = self.template_copy()
+        self.write("mine/cases.py", (folder / "cases.py").read_text().replace("1001", "4"))
+        for task, lost in [
+            ("| a | b |\n|---|--:|\n| 1 | 2 |", ["a table"]), ("Let $n \\le 9$.", ["$math$"]),
+            ("It costs $5 or $6, as `$a$` shows.\n\n```\n|---|\n```", []),
+        ]:
+            self.write("mine/README.md", f"## Task\n{task}\n## Input\n## Output\n")
+            done = judge_with(*FEW_CASES, "export", folder, "--out", self.scratch)
+            self.assertEqual(re.findall("warning: the statement has (.*),", done.stderr), lost)
 
     def test_a_mirrors_package_is_named_by_its_code(self):
         folder = self.template_copy()

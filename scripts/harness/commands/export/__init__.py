@@ -21,7 +21,7 @@ from ...problem import Problem, find_problem
 from ...reader import Illegal
 from ...suite.fixed import Case, all_cases, wrong_solutions
 from .._options import add_problem
-from .statement import as_plain_text, as_tex
+from .statement import as_plain_text, as_tex, lost_markup
 from .validator import validator_source
 
 SUMMARY = "write a Kattis/DOMjudge package"
@@ -134,5 +134,10 @@ def main(args: Namespace) -> int:
         warn(f"with this memory limit, {_memory_mb(problem)} MB, DOMjudge's Java script"
              " reports an internal error, and DOMjudge then disables Java. If teams may use Java,"
              " raise the problem's memory limit in DOMjudge to 256 MB once it is imported")
+    if problem.tolerance:
+        warn("Kattis applies float_tolerance to whole numbers too, and we compare those exactly, so"
+             " the package accepts more than `test` does")
+    for markup in lost_markup(problem):
+        warn(f"the statement has {markup}, which the package shows as plain characters")
     note("for BAPCtools, unzip it and run `bt upgrade` there first")
     return 0

@@ -18,6 +18,10 @@ TEX_CHARACTERS = {
     "·": r"$\cdot$", "×": r"$\times$", "−": "$-$", "²": "$^2$", "…": r"\ldots{}",
     '"': r"\char34{}", "[": "{[}", "]": "{]}",
 }
+LOST_MARKUP = {
+    "a table": r"(?m)^(?=.*\|)(?=.*-)[ |:-]+$",  # the row under its headings
+    "$math$": r"\$\$|\$[^\s$](?:[^$]*[^\s$])?\$(?!\d)",  # but not "$5 and $6"
+}
 ITEM_MARK = re.compile(r"(?:[-*]|\d+[.)]) +")  # "- " or "12. "
 # Fenced code, or text up to a blank line, a list item or a fence: "A paragraph\nof two lines".
 BLOCK = re.compile(rf"```.*?```|\S.*?(?=\n *\n|\n{ITEM_MARK.pattern}|\n```|\s*\Z)", re.DOTALL)
@@ -38,6 +42,13 @@ def _sections(problem: Problem) -> dict[str, list[str]]:
     if problem.input_note:
         sections["Input"].append(f"In this version, {problem.code}: {problem.input_note}.")
     return sections
+
+
+def lost_markup(problem: Problem) -> list[str]:
+    """Names the kinds of Markdown in the statement that the conversion does not keep."""
+    blocks = [block for section in _sections(problem).values() for block in section]
+    prose = re.sub(r"(?s)```.*?```|`[^`]*`", "", "\n".join(blocks))
+    return [name for name, pattern in LOST_MARKUP.items() if re.search(pattern, prose)]
 
 
 def _code_in(block: str) -> str:
