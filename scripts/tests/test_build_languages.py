@@ -164,3 +164,19 @@ class Languages(ScratchTest):
             self.assert_says(judge("run", TEMPLATE.folder, "--source", source), 1, "exit status 4")
         with mock.patch.dict(os.environ, CXX="g++", CXXFLAGS="-std=c++17"):
             self.assertRaises(CompileError, build_solution, TEMPLATE, source)
+
+    @needs("g++")
+    def test_only_an_error_that_may_depend_on_the_dialect_is_compiled_again(self):
+        compiler = self.script('echo "$*" >>"$LOG"; exec g++ -std=gnu++17 "$@"', "cxx")
+        for code, status, is_compiled_again in [
+            ("int main() { int n = 0 return n; }", 2, False),
+            ("#include <cmath>\nint main() { return cuont; }", 2, False),
+            ("#include <bit>\nusing namespace std;\nint main() { return popcount(0u); }", 0, True),
+            ("template <class T> int f() requires true { return 0; }\nint main() {}", 0, True),
+            ("#if __cplusplus > 201402\nint n = 0 1;\n#endif\nint main() {}", 0, True),
+        ]:
+            log = self.write("log", "")
+            done = judge("run", TEMPLATE.folder, "--source", self.write("a.cpp", code),
+                         CXX=f"'{compiler}'", LOG=str(log))
+            compiled_again = log.read_text().count(" -c ") > 1
+            self.assertEqual((done.returncode, compiled_again), (status, is_compiled_again), code)

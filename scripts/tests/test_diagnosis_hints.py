@@ -4,7 +4,7 @@ import os
 import resource
 import sys
 
-from support import TEMPLATE, ScratchTest, in_ci_alone, judge, needs, source_file
+from support import TEMPLATE, ScratchTest, gcc_with_quirk, in_ci_alone, judge, needs, source_file
 
 from harness.base.paths import BUILD
 from harness.base.verdict import Verdict
@@ -80,8 +80,21 @@ class CAndCpp(OneCustomer):
     @in_ci_alone
     @needs("g++")
     def test_cpp20(self):
-        done = self.judged(source_file(USES_RANGES, ".cpp"))
-        self.assert_says(done, 1, "built with -std=gnu++20", "exit status 7")
+        """It needs a fallback only where the compiler's default is older."""
+        self.assert_says(self.judged(source_file(USES_RANGES, ".cpp")), 1, "exit status 7")
+
+    def test_old_c_is_built_permissively_before_any_older_standard(self):
+        """As C89 its main would end with no exit status. The quirk makes any gcc act as gcc 14."""
+        code = '#include <stdio.h>\nint main(void) { printf("%d 1", abs(-1)); }\n'
+        strict = gcc_with_quirk(
+            'case "$*" in *-fpermissive*|*gnu89*) exec gcc "$@" -w -Wno-error=implicit; esac;'
+            ' exec gcc "$@" -Werror=implicit-function-declaration'
+        )
+        for standard in "", " -std=c99":
+            variables = {**strict, "CFLAGS": strict["CFLAGS"] + standard}
+            done = self.judged(source_file(code), **variables)
+            self.assert_says(done, 0, "built with -fpermissive")
+        self.assert_says(self.judged(source_file(code)), 0)
 
     @in_ci_alone
     @needs("clang++-19")
@@ -131,9 +144,11 @@ class Java(OneCustomer):
         self.assert_says(done, 0)
         self.assertNotIn("Picked up", done.stderr)
 
-    def test_a_package_and_another_class_get_a_note(self):
+    def test_a_package_gets_a_note_and_the_classs_name_does_not(self):
         source = self.write("a.java", "package school;\n" + LARGE_ARRAY.replace("Main", "Queue"))
-        self.assert_says(self.judged(source), 0, "take out 'package school;'", "call it Main")
+        done = self.judged(source)
+        self.assert_says(done, 0, "take out 'package school;'")
+        self.assertNotIn("Main", done.stderr)
 
     def test_a_main_for_jdk_25_runs_or_is_told_what_it_needs(self):
         done = self.judged(self.write("my-sol.java", 'void main() { System.out.print("1 1"); }'))

@@ -59,6 +59,34 @@ class Rules(ScratchTest):
     def test_a_macro_that_only_pascal_lacks(self):
         source = self.write("a.pas", "begin {$ifdef ONLINE_JUDGE} writeln('1'#10'1') {$endif} end.")
         self.assertIn("not defined on VNOJ", self.warnings(source, "vnoj"))
+        code = "begin {$ifndef online_judge} runerror(2); {$endif} writeln('1'#10'1') end."
+        said = self.warnings(self.write("a.pas", code), "vnoj")
+        self.assertEqual((said.count("a.pas:1: "), "not defined on VNOJ" in said), (1, True), said)
+
+    def test_a_judge_with_isos_dialect_takes_no_gnu_extension(self):
+        need_gnu_cpp()
+        source = source_file(PRINTS % ("typeof(1) n = 1; if (n)", "return 0;"))
+        self.assertRegex(self.warnings(source, "vnoj"), "(?s):3: .*as C11.*no GNU extension")
+        self.assertEqual(self.warnings(source, "szkopul"), "")
+
+    @needs("g++")
+    def test_cpp17_only_may_fail_on_spoj(self):
+        need_gnu_cpp()
+        source = source_file(PRINTS % ("if (int n = 1; n)", ""), ".cpp")
+        self.assertIn("It may not compile as C++14", self.warnings(source, "spoj", CXX=""))
+
+    @needs("g++")
+    def test_a_source_that_needs_an_older_standard_is_not_held_to_the_newest(self):
+        source = source_file(PRINTS % ("int constexpr = 1; if (constexpr)", ""), ".cpp")
+        self.assertEqual(self.warnings(source, "uva", CXX=""), "")
+
+    def test_a_failure_by_chance_is_not_blamed_on_the_judges_build(self):
+        """It counts its runs in a file, and fails the third: its first as C89."""
+        counts = ('FILE *runs = fopen(getenv("RUNS"), "a"); fputc(1, runs);'
+                  " if (ftell(runs) == 3) return 1;")
+        source = source_file("#include <stdlib.h>\n" + PRINTS % (counts, "return 0;"))
+        said = self.warnings(source, "uva", RUNS=str(self.scratch / "runs"))
+        self.assertEqual(("is flaky" in said, "C89" in said), (True, False), said)
 
     @in_ci_alone
     @needs("javac")
@@ -67,10 +95,17 @@ class Rules(ScratchTest):
         self.assertRegex(said, "(?s)Main.java:2: .*as Java 8")
         said = self.warnings(self.write("Main.java", USES_VAR % "String"), "szkopul")
         self.assertIn("without ONLINE_JUDGE", said)
+        source = self.write("a.java", USES_VAR.replace("public class Main", "class A") % "String")
+        said = self.warnings(source, "vnoj")
+        self.assertRegex(said, "(?s)not defined on VNOJ.*Make the class public")
+        self.assertIn("Call the class Main", self.warnings(source, "spoj"))
 
     def test_python(self):
         source = self.write("a.py", "print(1)\none: int = 1\nprint(one)")
         self.assertRegex(self.warnings(source, "uva"), r"(?s)a.py:2: .*as Python 3\.5")
+        source = self.write("a.py", "print(1)\nprint(f'{1}')")
+        self.assertRegex(self.warnings(source, "uva"), r"(?s)a.py:2: .*as Python 3\.5")
+        self.assertEqual(self.warnings(source, "codeforces"), "")
 
     def test_layout_counts_only_where_the_judge_minds_it(self):
         one_line = self.script("printf '1 1'")
@@ -101,6 +136,9 @@ class Rules(ScratchTest):
     def test_a_source_that_is_too_long(self):
         source = self.write("a.py", "print(1, 1)\n#".ljust(50_001, "x"))
         self.assertRegex(self.warnings(source, "spoj"), "(?s)50,001 bytes.*SPOJ.*50,000")
+        for length, words in (65_536, "^$"), (65_537, "65,537 characters"):
+            source = self.write("a.py", "print(1, 1)\n#".ljust(length, "ư"))
+            self.assertRegex(self.warnings(source, "vnoj"), words)
 
     def test_other_warnings_speak_of_the_judge(self):
         source = source_file("char spare[9 << 20];\n" + PRINTS % ("", "return 0;"))

@@ -33,6 +33,8 @@ def row_of(facts):
     newest = worded({"c": "C{}", "c++": "C++{}", "java": "Java {}", "python": "Python {}"})
     others = worded({
         "final_newline": "needs a final newline: {}", "source_bytes": "at most {} bytes of source",
+        "source_characters": "at most {} characters of source", "dialect": "{} dialect",
+        "accepts_some_newer": "takes some newer C++: {}", "java_class": "Java's class: {}",
         "java_allowance": "more time for Java: {}", "python_allowance": "more time for Python: {}",
         "also": "{}",
     })
@@ -87,7 +89,7 @@ class Repository(unittest.TestCase):
             for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):
                 self.assertTrue((page.parent / target).exists(), f"{page}: {target}")
 
-    def test_the_readmes_table_of_judges_is_true_to_the_file(self):
-        page = (ROOT / "README.md").read_text("utf-8")
+    def test_the_manuals_table_of_judges_is_true_to_the_file(self):
+        page = (ROOT / "judge" / "README.md").read_text("utf-8")
         table = page.partition("\n| judge | compilers |")[2].partition("\n\n")[0]
         self.assertEqual(table.split("\n")[2:], [row_of(judge.facts) for judge in all_judges()])

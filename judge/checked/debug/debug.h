@@ -1,5 +1,5 @@
 /*
- * Makes std::sort notice a comparator such as <=, in a solution's second build.
+ * Makes std::sort notice a comparator such as <=, in a solution's build with sanitizers.
  *
  * GNU's library asks whether an item comes before itself, through the two macros below, but only
  * under _GLIBCXX_DEBUG. That whole mode makes `test` take 1.7 times as long, so this file stands in

@@ -14,10 +14,9 @@ from typing import Protocol
 from ..base.parallel import in_order
 from ..base.verdict import JudgeError
 from .c import C, compile_argv, compile_source, compile_unit
-from .cache import cached
 from .compiler import (
     COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, c_compiler,
-    call, copy_of, compiler_key, flags_from_environment,
+    copy_of, flags_from_environment, preprocessed,
 )
 from .language import BuildOptions, Language
 from .languages import LANGUAGES, language_of
@@ -66,27 +65,35 @@ def build_main(problem: HasMain, static: bool = True) -> Program:
     return compile_source(problem.main_source, command, static, announce=True)
 
 
+def _fallback_dialects(language: Language, argv: list[str], error: CompileError) -> list[str]:
+    """Returns the dialects that are worth trying after this error. A user's own -std wins."""
+    if not language.may_depend_on_dialect(error, argv, language.code_in(error.source)):
+        return []
+    has_standard = any(flag.startswith(("-std=", "--std", "-ansi")) for flag in argv)
+    return [each for each in language.fallback_dialects if not (has_standard and "-std=" in each)]
+
+
 def _build_in_any_dialect(
-    language: Language, command: list[str], source: Path, options: BuildOptions
+    language: Language, argv: list[str], source: Path, options: BuildOptions
 ) -> Program:
     def attempt(dialect: str) -> Program | CompileError:
         try:
-            return replace(language.build([*command, dialect], source, options), dialect=dialect)
+            program = language.build([*argv, *dialect.split()], source, options)
         except CompileError as error:
             return error
+        return replace(program, dialect=dialect)
 
-    try:
-        return language.build(command, source, options)
-    except CompileError as error:
-        if any(word.startswith(("-std=", "--std", "-ansi")) for word in command):
-            raise
-        nearest = error
-    with closing(in_order(attempt, language.fallback_dialects, queued_per_worker=1)) as outcomes:
+    nearest = attempt("")
+    if isinstance(nearest, Program):
+        return nearest
+    dialects = _fallback_dialects(language, argv, nearest)
+    with closing(in_order(attempt, dialects, queued_per_worker=1)) as outcomes:
         for outcome in outcomes:
             if isinstance(outcome, Program):
                 return outcome
             # C++20 with a typo is told of the typo, and not that it is no C++17.
-            if set() < lines_with_errors(outcome.diagnostics) < lines_with_errors(nearest.diagnostics):
+            lines = lines_with_errors(outcome.diagnostics)
+            if lines and lines < lines_with_errors(nearest.diagnostics):
                 nearest = outcome
     raise nearest
 
@@ -145,13 +152,9 @@ def support_object(language: Language, source: Path) -> Path:
 
 def standard_year(language: Language, dialect: str) -> int:
     """Returns the year of the standard that the plain build uses, or 0 if that is unknown."""
-    command = [*compile_argv(_command(language)), *dialect.split(), "-E"]
-    probe = copy_of(f"year {language.version_macro}\n", f"probe{language.suffixes[0]}")
-
-    def ask(folder: Path) -> None:
-        (folder / "text").write_bytes(call([*command, str(probe)], probe)[0])
-
-    year = re.search(rb"year\s+(\d{4})", (cached(compiler_key(command), ask) / "text").read_bytes())
+    argv = [*compile_argv(_command(language)), *dialect.split()]
+    text = preprocessed(argv, f"year {language.version_macro}\n", language.suffixes[0])
+    year = re.search(rb"year\s+(\d{4})", text)
     return int(year[1]) if year else 0
 
 

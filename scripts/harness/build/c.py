@@ -24,6 +24,11 @@ from .language import BuildOptions, Language
 
 JUDGE_LIKE_FLAGS = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
 CHECKER_INCLUDE = f"-idirafter{JUDGE}"  # so that a user's --checker finds checker.h
+# From gcc 14 and clang 16, old C that the judges' compilers only warn of is an error without these.
+PERMISSIVE = "-fpermissive"
+CLANG_PERMISSIVE = " ".join(f"-Wno-error={name}" for name in [
+    "implicit-function-declaration", "implicit-int", "int-conversion", "incompatible-pointer-types",
+])
 C_HEADERS = """assert ctype errno fcntl float inttypes limits math poll signal stdarg stdbool stddef
     stdint stdio stdlib string time unistd""".split()
 SYSTEM_HEADERS = "|".join([
@@ -156,7 +161,8 @@ def compile_source(
         try:
             call(whole, source)
         except CompileError as error:
-            raise CompileError(source, error.diagnostics.replace(str(unit.path), source.name)) from error
+            diagnostics = error.diagnostics.replace(str(unit.path), source.name)
+            raise CompileError(source, diagnostics) from error
         return ""
 
     key = unique_key() if may_read_other_files(linking) else (compiler_key(linking), prefer_static)
@@ -167,10 +173,17 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     return compile_source(source, command, options.static, language="c")
 
 
+def _flags_for_standard(year: str, is_iso: bool) -> tuple[str, ...]:
+    return f"-std={'c' if is_iso else 'gnu'}{year}", PERMISSIVE
+
+
 C = Language(
     "C", (".c",), _build, "gcc", (*JUDGE_LIKE_FLAGS, CHECKER_INCLUDE), "CC", "CFLAGS",
-    fallback_dialects=("-std=gnu11", "-std=gnu99", "-std=gnu89", "-std=gnu2x"),
-    flags_for_standard=lambda year: (f"-std=c{year}",), version_macro="__STDC_VERSION__",
+    fallback_dialects=(
+        PERMISSIVE, "-std=gnu11", f"-std=gnu11 {PERMISSIVE}", f"-std=gnu11 {CLANG_PERMISSIVE}",
+        "-std=gnu99", "-std=gnu89", "-std=gnu2x",
+    ),
+    flags_for_standard=_flags_for_standard, version_macro="__STDC_VERSION__",
     without_macro="-UONLINE_JUDGE",
     trivial_code="#include <errno.h>\nint main(void) { return errno; }\n",
 )

@@ -169,6 +169,16 @@ def copy_of(code: str, name: str) -> Path:
     return cached((name, code), lambda folder: (folder / name).write_bytes(encode(code))) / name
 
 
+def preprocessed(command: list[str], code: str, suffix: str) -> bytes:
+    """Returns the preprocessor's output for code that includes only system headers."""
+    probe = copy_of(code, f"probe{suffix}")
+
+    def fill(folder: Path) -> None:
+        (folder / "text").write_bytes(call([*command, "-E", str(probe)], probe)[0])
+
+    return (cached((compiler_key(command), probe), fill) / "text").read_bytes()
+
+
 def identifier_stem(source: Path) -> str:
     """Returns the file's stem as an identifier, which any compiler takes as a file's name."""
     return re.sub(r"^(?=\d)|\W", "_", source.stem, flags=re.ASCII)

@@ -6,9 +6,10 @@ from ..base.paths import JUDGE
 from . import precompiled
 from .c import CHECKER_INCLUDE, JUDGE_LIKE_FLAGS, compile_source, compile_argv
 from .compiler import Program, normalized_source
+from .cpp_typos import may_depend_on_dialect
 from .language import BuildOptions, Language
 
-FALLBACK_HEADERS = f"-idirafter{JUDGE / 'include'}"  # searched last, so only for a header that is missing
+FALLBACK_HEADERS = f"-idirafter{JUDGE / 'include'}"  # for a header that the library lacks
 # g++ takes much of a newer standard with only a warning. GNU's own extensions are as old as any
 # judge, and so is long long.
 NEWER_IS_AN_ERROR = " ".join(
@@ -26,15 +27,16 @@ def _build(argv: list[str], source: Path, options: BuildOptions) -> Program:
     return program
 
 
-def _flags_for_standard(year: str) -> tuple[str, ...]:
+def _flags_for_standard(year: str, is_iso: bool) -> tuple[str, ...]:
     old_headers = shlex.quote(f"-I{JUDGE / 'c++98'}") if year == "98" else ""
-    return f"-std=gnu++{year} {old_headers}", NEWER_IS_AN_ERROR
+    return f"-std={'c++' if is_iso else 'gnu++'}{year} {old_headers}", NEWER_IS_AN_ERROR
 
 
 CPP = Language(
     "C++", (".cpp", ".cc", ".cxx", ".c++", ".C"), _build, "g++",
     (*JUDGE_LIKE_FLAGS, FALLBACK_HEADERS, CHECKER_INCLUDE), "CXX", "CXXFLAGS",
     fallback_dialects=tuple(f"-std=gnu++{year}" for year in ("14", "17", "20", "2b", "11", "98")),
-    flags_for_standard=_flags_for_standard, version_macro="__cplusplus", without_macro="-UONLINE_JUDGE",
+    flags_for_standard=_flags_for_standard, version_macro="__cplusplus",
+    without_macro="-UONLINE_JUDGE", may_depend_on_dialect=may_depend_on_dialect,
     trivial_code="#include <cerrno>\nint main() { return errno; }\n",
 )

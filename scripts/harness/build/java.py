@@ -8,9 +8,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..base.text import as_utf8
+from .cache import cached
 from .compiler import (
-    QUOTED, CompileError, Program, build_once, call_on_copy, compiler_key, locate, normalized_source,
-    identifier_stem,
+    QUOTED, CompileError, Program, build_once, call, call_on_copy, compiler_key, identifier_stem,
+    locate, normalized_source,
 )
 from .language import SLASH_COMMENT, Allowance, BuildOptions, Language
 
@@ -65,21 +66,30 @@ def _jar(classes: dict[str, bytes]) -> bytes:
 
 
 def _notes(main: str, has_static_main: bool) -> tuple[str, ...]:
-    package, _, name = main.rpartition(".")
+    package = main.rpartition(".")[0]
     if not has_static_main:
         return ("a main that is not static needs JDK 25, so most judges refuse it",)
-    notes = []
     if package:
-        notes.append(f"most judges refuse a class in a package; take out 'package {package};'")
-    if name != "Main":
-        notes.append(f"most judges refuse a main class called {name}; call it Main")
-    return tuple(notes)
+        return (f"most judges refuse a class in a package; take out 'package {package};'",)
+    return ()
+
+
+def _own_version() -> int:
+    javac = [*CLEAN_ENVIRONMENT, locate("javac"), "-version"]
+
+    def fill(folder: Path) -> None:
+        (folder / "text").write_text(call(javac, Path("javac"))[1])
+
+    text = (cached(compiler_key(["javac", "-version"]), fill) / "text").read_text()
+    version = re.search(r"javac (?:1\.)?(\d+)", text)
+    return int(version[1]) if version else 0
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """Compiles a copy with `public` blanked out, so that the file may have any name."""
     code = as_utf8(normalized_source(source))
-    preferred = [public for _, public in PUBLIC_CLASS.findall(code) if public] + ["Main"]
+    public_classes = [public for _, public in PUBLIC_CLASS.findall(code) if public]
+    preferred = [*public_classes, "Main"]
     preferred += CLASS.findall(JAVA.code_in(source, with_quotes=False))  # as `java FILE` would
     code = PUBLIC_CLASS.sub(lambda match: match[1] or "      ", code)
     has_static_main = bool(STATIC_MAIN.search(JAVA.code_in(source)))
@@ -102,7 +112,8 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     main = _main_class(classes, preferred, source)
     return replace(
         program, command=(*CLEAN_ENVIRONMENT, locate("java"), *running, "-cp", "program.jar", main),
-        files={"program.jar": _jar(classes)}, notes=_notes(main, has_static_main),
+        files={"program.jar": _jar(classes)}, notes=_notes(main, has_static_main), main_class=main,
+        has_public_main_class=main.rpartition(".")[2] in public_classes,
     )
 
 
@@ -117,7 +128,8 @@ def _with_heap(program: Program, memory_kib: int) -> Program:
 JAVA = Language(
     "Java", (".java",), _build, "javac",
     ("-encoding", "UTF-8", "-nowarn", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"),
-    flags_for_standard=lambda version: (f"--release={version}",), without_macro=WITHOUT_MACRO,
+    flags_for_standard=lambda version, _: (f"--release={version}",), own_version=_own_version,
+    without_macro=WITHOUT_MACRO,
     trivial_code="class Main { public static void main(String[] arguments) {} }\n",
     allowance=Allowance(2, 2, 128), with_heap=_with_heap,
 )

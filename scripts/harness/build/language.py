@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from .compiler import QUOTED, Program, normalized_source
+from .compiler import QUOTED, CompileError, Program, normalized_source
 
 SLASH_COMMENT = r"//[^\n]*|/\*.*?\*/"
 
@@ -36,9 +36,14 @@ class Language:
     tool_variable: str = ""
     flags_variable: str = ""
     fallback_dialects: tuple[str, ...] = ()  # flags tried one by one if the default fails
-    flags_for_standard: Callable[[str], tuple[str, ...]] | None = None  # groups, for a version
+    # Given the error, the compiler's argv and the code, tells whether to try those at all.
+    may_depend_on_dialect: Callable[[CompileError, list[str], str], bool] = lambda *_: True
+    # Returns groups of flags for a version of the language, in ISO's dialect or else in GNU's.
+    flags_for_standard: Callable[[str, bool], tuple[str, ...]] | None = None
+    own_version: Callable[[], int] | None = None  # of the compiler, where no macro tells it
     version_macro: str = ""  # it gives the year of the standard in use
     without_macro: str = ""  # the flag that takes ONLINE_JUDGE back
+    ignores_case: bool = False  # in its identifiers
     comment: str = SLASH_COMMENT
     quoted: str = QUOTED
     trivial_code: str = ""  # if this does not build with some flags, the compiler lacks them
@@ -52,4 +57,5 @@ class Language:
             is_kept = with_quotes and match["quoted"]
             return match[0] if is_kept else " " + "\n" * match[0].count("\n")
 
-        return re.sub(f"(?s)(?P<quoted>{self.quoted})|{self.comment}", blank, normalized_source(source))
+        pattern = f"(?s)(?P<quoted>{self.quoted})|{self.comment}"
+        return re.sub(pattern, blank, normalized_source(source))

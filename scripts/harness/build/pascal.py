@@ -45,7 +45,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
 PASCAL = Language(
     "Pascal", (".pas", ".pp"), _build, "fpc",
     ("-O2", "-Sg", "-gl", "-l-", "-v0ew", "-dONLINE_JUDGE"),
-    fallback_dialects=("-Mdelphi", "-Mobjfpc"), without_macro="-uONLINE_JUDGE",
+    fallback_dialects=("-Mdelphi", "-Mobjfpc"), without_macro="-uONLINE_JUDGE", ignores_case=True,
     comment=r"//[^\n]*|\(\*.*?\*\)|\{(?!\$).*?\}",  # {$...} is a directive
     quoted=r"'[^'\n]*'", trivial_code="begin end.\n",
 )

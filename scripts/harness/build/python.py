@@ -21,9 +21,12 @@ CHECK_SYNTAX = """import sys
 sys.tracebacklimit = 0
 code, grammar = open(sys.argv[1], "rb").read(), getattr(sys, "_xoptions", {}).get("grammar")
 compile(code, sys.argv[1], "exec")
-if grammar:
+if grammar and (3, int(grammar[2:])) < sys.version_info[:2]:
     import ast
-    ast.parse(code, sys.argv[1], feature_version=(3, int(grammar[2:])))
+    version = 3, int(grammar[2:])
+    for node in ast.walk(ast.parse(code, sys.argv[1], feature_version=version)):
+        if isinstance(node, ast.JoinedStr) and version < (3, 6):  # 3.12's parser lets them pass
+            raise SyntaxError("f-strings need Python 3.6", (sys.argv[1], node.lineno, 1, None))
 """
 # Runs a copy as if it stood where the source does, so that it can import its neighbours.
 RUN_COPY = """import runpy, sys
@@ -67,5 +70,5 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
 
 PYTHON = Language(
     "Python", (".py",), _build, os.path.abspath(sys.executable), ("-B",), comment=r"#[^\n]*",
-    flags_for_standard=lambda version: (f"-Xgrammar={version}",), allowance=Allowance(3, 1, 32),
+    flags_for_standard=lambda version, _: (f"-Xgrammar={version}",), allowance=Allowance(3, 1, 32),
 )

@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..base.paths import display_path
+from ..base.text import read_text
 from ..base.verdict import Verdict
 from ..build import CompileError
 from ..judging.referee import Result
 from ..judging.variants.build import VariantBuild
 from ..judging.variants.judge_flags import JudgeVariant, judge_variants
 from ..judging.variants.runner import VariantRunner
-from ..problem.judges import names_of
+from ..problem.judges import OnlineJudge, names_of
 from ..suite.fixed import sample_cases
 from .layout import OUTPUT_RULES
 from .passed import PassedCases
@@ -38,19 +39,23 @@ def _build_violation(
     build = runner.build
     outcome = build.outcome(runner.plain.program.dialect)
     if isinstance(outcome, CompileError):
-        effect = "It does not compile"
+        effect = "It may not compile" if variant.may_compile_there else "It does not compile"
         return Violation(outcome.first_error, effect, variant.name, variant.explanation)
     program, source = runner.program(), display_path(build.source)
     if program and variant.main_must_return and (line := re.search(NO_RETURN, program.warnings)):
         evidence = f"{source}:{line[1]}: main can end without a return"
         remedy = "Its exit status is then undefined. End main with return 0."
         return Violation(evidence, "It may get RE", variant.name, remedy)
-    for result in passed:
+    for result in [] if variant.is_compile_only else passed:
         found = runner.finding(result, max(LEAST_SECONDS, TIME_FACTOR * result.seconds))
         if found:
-            evidence = ": ".join(filter(None, [build.place, found.result.message]))
+            found = runner.with_cause(found, result)
+            evidence = found.result.message
+            has_line = re.match(rf"{re.escape(source)}:\d", evidence)
+            if build.place and not (has_line or found.cause):
+                evidence = f"{build.place}: {evidence.removeprefix(f'{source}: ')}"
             effect = f"It passes {result.case.name} here, but fails"
-            return Violation(evidence, effect, variant.name, variant.explanation)
+            return Violation(evidence, effect, found.name, found.explanation)
     return None
 
 
@@ -84,13 +89,20 @@ class JudgeRules:
             return results
         return list(filter(None, map(passed.result, passed.sample[:FIRST_FEW])))
 
-    def _source_violations(self) -> Iterator[Violation]:
-        name, size = display_path(self._source), self._source.stat().st_size
-        for judge in self._judges if self._evaluation.submission.language else []:
-            limit = int(judge.fact("source_bytes") or size)
+    def _source_violations(self, judge: OnlineJudge) -> Iterator[Violation]:
+        name, where = display_path(self._source), f"on {judge.fact('name')}"
+        sizes = {"bytes": self._source.stat().st_size, "characters": len(read_text(self._source))}
+        for unit, size in sizes.items():
+            limit = int(judge.fact(f"source_{unit}") or size)
             if size > limit:
-                yield Violation(f"{name} has {size:,} bytes", "It is too long",
-                                f"for {judge.fact('name')}", f"Keep it within {limit:,} bytes.")
+                remedy = f"Keep it within {limit:,} {unit}."
+                yield Violation(f"{name} has {size:,} {unit}", "It is too long", where, remedy)
+        program, rule = self._evaluation.solution.program, judge.fact("java_class")
+        evidence = f"{name} has its main in the class {program.main_class}"
+        if program.main_class and rule == "Main" and program.main_class != "Main":
+            yield Violation(evidence, "It may be refused", where, "Call the class Main.")
+        if program.main_class and rule == "public" and not program.has_public_main_class:
+            yield Violation(evidence, "It may be refused", where, "Make the class public.")
 
     def _violations(self) -> Iterator[Violation]:
         results = self._sample_results()
@@ -99,7 +111,8 @@ class JudgeRules:
             if evidence := self._passed.output_violations.get(key):
                 strict = [judge for judge in self._judges if judge.fact(key) == "yes"]
                 yield Violation(evidence, "It may be refused", f"on {names_of(strict)}", remedy)
-        yield from self._source_violations()
+        for judge in self._judges if self._evaluation.submission.language else []:
+            yield from self._source_violations(judge)
 
     def warnings(self) -> list[list[str]]:
         """Returns the lines of each warning. Violations at one place share a warning."""
@@ -109,7 +122,7 @@ class JudgeRules:
         return [
             [
                 group[0].evidence,
-                f"    {group[0].effect} {', or '.join(each.where for each in group)}.",
+                f"    {group[0].effect} {', or '.join(dict.fromkeys(v.where for v in group))}.",
                 *dict.fromkeys(f"    {each.remedy}" for each in group),
             ]
             for group in alike.values()

@@ -14,10 +14,11 @@ from ..base.verdict import JudgeError
 FILE = JUDGE / "judges.ini"
 VALUES = {  # that each key may have
     **dict.fromkeys(["name", "source", "compilers", "also"], ".+"),
-    "c": r"\d\d", "c++": r"\d\d", "java": r"\d+", "python": r"3\.\d+", "source_bytes": r"\d+",
+    "c": r"\d\d", "c++": r"\d\d", "java": r"\d+", "python": r"3\.\d+", "dialect": "ISO|GNU",
+    "source_bytes": r"\d+", "source_characters": r"\d+", "java_class": "Main|public",
     "online_judge": "defined|not defined|in .*, not in .*", "long_bits": "32|64|32 or 64",
     **dict.fromkeys(["counts_untouched_memory", "minds_layout", "final_newline"], "yes|no"),
-    **dict.fromkeys(["java_allowance", "python_allowance"], "yes|no"),
+    **dict.fromkeys(["java_allowance", "python_allowance", "accepts_some_newer"], "yes|no"),
 }
 
 

@@ -16,34 +16,50 @@ _OLDEST_LIKE_PLAIN = {"C": 2011, "C++": 2017}
 @dataclass(frozen=True)
 class JudgeVariant(BuildVariant):
     main_must_return: bool = False  # as in C89, where its exit status is otherwise undefined
+    is_compile_only: bool = False  # its program would run exactly as the plain one does
+    may_compile_there: bool = False  # the judges' compilers take some of what ours refuses
 
     def base_flags(self, language: Language) -> list[str]:
         """Adds none, so that this build is optimised as the plain one is."""
         return []
 
 
-def _plain_build_conforms(language: Language, dialect: str, version: str) -> bool:
+def _plain_build_conforms(language: Language, dialect: str, version: str, is_iso: bool) -> bool:
     """Tells whether the plain build already keeps to that version of the language."""
+    if language.own_version:
+        return language.own_version() <= int(version)
     if not language.version_macro:
         return False
     year = int(version) + (1900 if version >= "89" else 2000)
-    if year < _OLDEST_LIKE_PLAIN[language.name]:
+    if "-std=" in dialect and 0 < standard_year(language, dialect) < year:
+        return True  # it needs an older standard, which the judge's menu will have too
+    if is_iso or year < _OLDEST_LIKE_PLAIN[language.name]:
         return False
     plain = standard_year(language, dialect)
     return plain <= year or (language.name, plain) == ("C", 2017)  # C17 only mends C11
 
 
-def _with_standard(language: Language, version: str, judges: list[OnlineJudge]) -> JudgeVariant:
+def _with_standard(
+    language: Language, version: str, is_iso: bool, judges: list[OnlineJudge]
+) -> JudgeVariant:
     assert language.flags_for_standard
     standard = f"{language.name}{'' if language.version_macro else ' '}{version}"
+    extensions = ", and no GNU extension" if is_iso else ""
     alternative = ", or send it as C++ if it is valid C++ too" if language.name == "C" else ""
     return JudgeVariant(
         f"as {standard}, the newest {language.name} on {names_of(judges)}",
-        f"Use only what that version has{alternative}.",
-        {language.name: language.flags_for_standard(version)},
+        f"Use only what that version has{extensions}{alternative}.",
+        {language.name: language.flags_for_standard(version, is_iso)},
         unsupported_note=f"the compiler cannot keep to {standard}, so that was not tried",
-        main_must_return=standard == "C89",
+        main_must_return=standard == "C89", is_compile_only=not language.version_macro,
+        may_compile_there=all(judge.fact("accepts_some_newer") == "yes" for judge in judges),
     )
+
+
+def _lacks_macro(judge: OnlineJudge, language: Language) -> bool:
+    fact = judge.fact("online_judge")
+    exceptions = fact.partition("not in ")[2].replace(",", " ").split()
+    return fact == "not defined" or language.name in exceptions
 
 
 def _without_macro(language: Language, judges: list[OnlineJudge]) -> JudgeVariant:
@@ -59,12 +75,14 @@ def judge_variants(
 ) -> list[JudgeVariant]:
     """Returns a variant for each way in which the judges' builds differ from the plain one."""
     variants = []
-    for version in dict.fromkeys(judge.fact(language.name) for judge in judges):
-        if version and not _plain_build_conforms(language, dialect, version):
-            alike = [judge for judge in judges if judge.fact(language.name) == version]
-            variants.append(_with_standard(language, version, alike))
-    lacks = "not defined", f"not in {language.name}"
-    lacking = [judge for judge in judges if judge.fact("online_judge").endswith(lacks)]
+    by_standard: dict[tuple[str, bool], list[OnlineJudge]] = {}
+    for judge in judges:
+        is_iso = bool(language.version_macro) and judge.fact("dialect") == "ISO"
+        by_standard.setdefault((judge.fact(language.name), is_iso), []).append(judge)
+    for (version, is_iso), alike in by_standard.items():
+        if version and not _plain_build_conforms(language, dialect, version, is_iso):
+            variants.append(_with_standard(language, version, is_iso, alike))
+    lacking = [judge for judge in judges if _lacks_macro(judge, language)]
     if lacking and language.without_macro:
         variants.append(_without_macro(language, lacking))
     return variants

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import re
 import shutil
+import time
 from dataclasses import dataclass, replace
 
 from ...base.limits import GENEROUS, Limits
@@ -27,6 +28,12 @@ from .variant import BuildVariant, Cause
 SANITIZER_START_ERROR = re.compile(rb"Sanitizer|ASan|loading shared librar|Error relocating")
 REPORT_SECONDS = 1  # a sanitizer may need this long to find its line
 CONTROL_ROUNDS, CONTROL_SECONDS = 4, 4  # enough rounds that a random program cannot pass them all
+REPEAT_ROUNDS, REPEAT_SECONDS = 8, 2  # at most, to tell a build's fault from a flaky program
+CHANCE = Cause(
+    "in some runs",
+    "The program is flaky: its verdict changes though its build does not. The usual causes are"
+    " uninitialized memory, the clock, random numbers and the order of a hash set.",
+)
 
 
 @dataclass(frozen=True)
@@ -142,10 +149,26 @@ class VariantRunner:
         ))
 
     def with_cause(self, finding: Finding, result: Result) -> Finding:
-        """Returns the finding, with uninitialized memory as its cause if more runs show that."""
+        """Returns the finding, with uninitialized memory or chance as its cause if more runs show
+        that."""
         if self.build.variant is SANITIZERS and self._reads_uninitialized_memory(result):
             return replace(finding, cause=UNINITIALIZED_MEMORY)
+        if not finding.cause and result.verdict is Verdict.AC and not self._is_repeatable(result):
+            return replace(finding, cause=CHANCE)
         return finding
+
+    def _is_repeatable(self, result: Result) -> bool:
+        """Tells whether the case goes on passing in the plain build, and failing in this one."""
+        deadline = time.monotonic() + REPEAT_SECONDS
+        for _ in range(REPEAT_ROUNDS):
+            if self.referee.judge(self.plain, result.case).verdict is not Verdict.AC:
+                return False
+            started = time.monotonic()
+            if not self.finding(result, CONTROL_SECONDS, needs_line=False):
+                return time.monotonic() - started >= CONTROL_SECONDS  # cut short, it shows nothing
+            if time.monotonic() > deadline:
+                break
+        return True
 
     def _reads_uninitialized_memory(self, result: Result) -> bool:
         """Tells whether the program always behaves in one way with a pattern in uninitialized
