@@ -53,10 +53,10 @@ $(foreach v,$(call unused,$(filter-out $(ALWAYS),$(GIVEN))),\
 all: ## [P=]               build every solution and checker into build/<folder>/
 	@$(COMMAND) build $(PROBLEM)
 
-run: ## P= [SRC=] [IN=]    solve the file IN, or the first sample
+run: ## [P=] [SRC=] [IN=]  solve the file IN, or the first sample
 	@$(COMMAND) run $(SOURCE) -- "$$P" $${IN:+"$$IN"}
 
-test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge SRC on IN, for JUDGE=
+test: ## [P=] [SRC=] [IN=]  run the project's tests; or judge SRC, a file or a directory, on P or IN
 	@$(if $(JUDGES_A_SOURCE),$(COMMAND) test $(JUDGING),$(PYTHON) scripts/tests/run.py) $(PROBLEM)
 
 stress: ## [P=] [SRC=] [IN=]  shrink IN, or a random case that fails; BRUTE= GEN= can stand for P
@@ -85,4 +85,4 @@ clean: ##                    delete what the tools wrote in build/, saved failur
 
 help: ##                    show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile
-	@echo "test and stress also take CHECKER= PROTOCOL= TOLERANCE= IGNORE_CASE=1 EXACT=1"
+	@echo "test and stress also take JUDGE= BRUTE= CHECKER= PROTOCOL= TOLERANCE= IGNORE_CASE=1 EXACT=1"

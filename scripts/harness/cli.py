@@ -10,6 +10,7 @@ import pkgutil
 import signal
 import sys
 import traceback
+from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
@@ -48,7 +49,7 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
             verb, help=module.SUMMARY, description=module.SUMMARY, allow_abbrev=False
         )
         module.add_arguments(subparser)
-        subparser.set_defaults(main=module.main)
+        subparser.set_defaults(main=module.main, command=verb, argv=arguments)
     args, unplaced = parser.parse_known_args(arguments)
     if not unplaced:
         return args
@@ -96,7 +97,9 @@ def main(arguments: list[str]) -> int:
         status: int = args.main(args)
         sys.stdout.flush()
         if not getattr(args, "json", False):  # a script waits for the exit
-            precompiled.build_pending()
+            # The verdict is out, so Ctrl-C must not change the exit status now.
+            with suppress(KeyboardInterrupt):
+                precompiled.build_pending()
         return status
     except KeyboardInterrupt:
         return 128 + signal.SIGINT

@@ -1,7 +1,6 @@
 """The solution that a command is to judge, with the options that the user gave for it."""
 from __future__ import annotations
 
-import sys
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
@@ -9,10 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from .base.limits import Limits, format_kib
-from .base.messages import note
+from .base.messages import note, show
 from .base.paths import as_argument, command_name, display_path
 from .base.terminal import shell_line
-from .base.text import printable
 from .base.verdict import JudgeError
 from .build import build_solution, sanitizer_flags
 from .build.c import C
@@ -100,7 +98,7 @@ class Submission:
         if self.language:
             program = self.language.with_heap(program, stated.memory_kib)
         if program.log and program.warnings:
-            print(first_warnings(program.warnings, printable(display_path(program.log))), file=sys.stderr)
+            show(*first_warnings(program.warnings, display_path(program.log)).split("\n"))
         if program.dialect:
             note(f"{source} does not compile by default, so it is built with {program.dialect}")
         for text in program.notes:

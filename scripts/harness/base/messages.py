@@ -45,9 +45,10 @@ def warn(text: str, *more_lines: str) -> None:
 
 @contextmanager
 def collecting_warnings(quietly: bool = False) -> Iterator[list[str]]:
-    """Yields a list of the warnings so far, which also gets those that are given in the block."""
+    """Yields a list of the warnings so far, which also gets those that are given in the block.
+    If `quietly`, those are not printed, and the list has no others."""
     outer = _logs[-1]
-    _logs.append(_Log(quietly, set(outer.seen), list(outer.warnings)))
+    _logs.append(_Log(quietly, set(outer.seen), [] if quietly else list(outer.warnings)))
     try:
         yield _logs[-1].warnings
     finally:

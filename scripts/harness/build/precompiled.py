@@ -82,12 +82,13 @@ def _compiling(command: list[str]) -> Iterator[tuple[subprocess.Popen[bytes], Pa
 
 
 def build_pending() -> None:
-    """The verdict is out, so neither Ctrl-C nor a full disk may change the exit status now."""
-    if not _pending:
-        return
-    with suppress(KeyboardInterrupt, OSError), ExitStack() as stack:
-        running = [stack.enter_context(_compiling(command)) for command in _pending]
-        note("precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this")
-        for command, (compiler, bits) in zip(_pending, running):
+    """Precompiles the headers that are scheduled. A full disk only means that there are none."""
+    commands = _pending.copy()
+    _pending.clear()
+    with suppress(OSError), ExitStack() as stack:
+        running = [stack.enter_context(_compiling(command)) for command in commands]
+        if running:
+            note("precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this")
+        for command, (compiler, bits) in zip(commands, running):
             if compiler.wait() == 0:
                 cached(_cache_key(command), lambda entry: bits.rename(entry / "bits"))

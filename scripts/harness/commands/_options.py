@@ -1,13 +1,16 @@
 """The arguments that several verbs share."""
 from __future__ import annotations
 
+import os
 import shlex
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from ..base.limits import parse_kib, parse_seconds, parse_tolerance
+from ..base.messages import warn
 from ..base.paths import user_path
 from ..base.text import encode
 from ..build.languages import LANGUAGES
@@ -50,6 +53,18 @@ def _as_file_names(text: str) -> tuple[str, ...]:
     return names
 
 
+class OneFile(Action):
+    """Stores a flag's file, and warns if it replaces another one."""
+
+    def __call__(
+        self, parser: ArgumentParser, args: Namespace, path: Any, flag: str | None = None
+    ) -> None:
+        earlier = getattr(args, self.dest)
+        if earlier and os.path.realpath(earlier) != os.path.realpath(path):
+            warn(f"{flag} takes one file here, so {path} is used, and {earlier} is not")
+        setattr(args, self.dest, path)
+
+
 def add_problem(parser: ArgumentParser) -> None:
     parser.add_argument("problem", metavar="PROBLEM", help=PROBLEM_HELP)
 
@@ -66,11 +81,15 @@ def add_input(parser: ArgumentParser) -> None:
     )
 
 
-def add_source(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--source", type=user_path, metavar="FILE",
-        help=f"{', '.join(language.name for language in LANGUAGES)} or an executable",
-    )
+def add_source(parser: ArgumentParser, takes_several: bool = False) -> None:
+    kinds = f"{', '.join(language.name for language in LANGUAGES)} or an executable"
+    if takes_several:
+        parser.add_argument(
+            "--source", type=user_path, metavar="PATH", action="append", default=[], dest="sources",
+            help=f"{kinds}; repeat it, or give a directory, to judge several",
+        )
+    else:
+        parser.add_argument("--source", type=user_path, metavar="FILE", action=OneFile, help=kinds)
 
 
 def add_lenient(parser: ArgumentParser) -> None:
@@ -84,7 +103,6 @@ def add_jobs(parser: ArgumentParser) -> None:
 
 
 def add_submission(parser: ArgumentParser, use: VariantUse) -> None:
-    add_source(parser)
     parser.add_argument(
         "--files", action="store_true", help="use the statement's files, not stdin and stdout"
     )
@@ -112,7 +130,7 @@ def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
         ("--brute", "in place of a PROBLEM: a slow program that gives right answers"),
         ("--checker", "a program that judges an output, where several answers are right"),
     ]:
-        parser.add_argument(flag, type=user_path, metavar="FILE", help=purpose)
+        parser.add_argument(flag, type=user_path, metavar="FILE", action=OneFile, help=purpose)
     parser.add_argument(
         "--protocol", type=str.lower, choices=list(PROTOCOLS),
         help="how the checker is called (default: testlib)",

@@ -14,6 +14,7 @@ from ..problem.custom import DEFAULT_LIMITS, CustomProblem
 from ..suite.answer_files import RULE
 from ..suite.file_types import natural_order
 from ..suite.test_directory import TestFiles, find_tests
+from ._misplaced import refuse_sources_as_problems
 
 
 def _take_problem_from_inputs(args: Namespace) -> None:
@@ -38,6 +39,7 @@ def is_custom(args: Namespace) -> bool:
 def check_arguments(args: Namespace) -> None:
     """Raises JudgeError for flags that do not go together."""
     _take_problem_from_inputs(args)
+    refuse_sources_as_problems(args.problems, args)
     has_helper, custom = args.brute or args.checker, is_custom(args)
     flags = {
         "--tolerance": args.tolerance is not None, "--ignore-case": args.ignore_case,

@@ -21,6 +21,7 @@ from ..launcher.running import Solution, fault_of, run_program
 from ..problem import Problem, find_problems
 from ..submission import Submission
 from ..suite.fixed import Case, stored_cases
+from ._misplaced import refuse_sources_as_problems
 from ._options import add_problems, add_source, as_count, as_seconds
 
 SUMMARY = "time solutions beside a program that only reads and writes"
@@ -135,6 +136,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(args: Namespace) -> int:
+    refuse_sources_as_problems(args.problems, args)
     if args.source and not args.problems:
         raise JudgeError("--source needs a PROBLEM to judge it on (with make: P=...)")
     rows = []

@@ -1,6 +1,7 @@
-"""The `run` command. No limits and no validation: main.c solves more than the statement asks."""
+"""The `run` command: runs a solution on one input, with no limits and no validation."""
 from __future__ import annotations
 
+import os
 import resource
 import signal
 import subprocess
@@ -11,6 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..base.messages import note
+from ..base.paths import user_path
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
 from ..diagnosis.failure import diagnose_run
@@ -18,23 +20,46 @@ from ..judging.referee import file_names
 from ..judging.evaluation import start_evaluation
 from ..launcher.launchers import Launchers, explain_start_failure
 from ..launcher.running import Solution, describe_exit
-from ..problem import Problem, find_problem
+from ..problem import find_problem
+from ..problem.base import BaseProblem
+from ..problem.custom import CustomProblem
+from ..problem.names import names_a_problem
 from ..submission import VariantUse
 from ..suite.fixed import Case
-from ._options import add_input, add_problem, add_submission, read_input, submission_from
+from ._misplaced import refuse_sources_as_problems
+from ._options import (
+    PROBLEM_HELP, add_input, add_source, add_submission, read_argument, read_input, submission_from,
+)
 from ._report import labelled
 
 SUMMARY = "solve an input with main.c, or with your solution"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_problem(parser)
+    parser.add_argument(
+        "problem", metavar="PROBLEM", nargs="?", default="",
+        help=f"{PROBLEM_HELP}; --source needs none",
+    )
     add_input(parser)
+    add_source(parser)
     add_submission(parser, VariantUse.EXPLAIN)
 
 
+def _problem_and_input(args: Namespace) -> tuple[BaseProblem, bytes]:
+    """With --source and no PROBLEM, the one argument is the input, and by default that is stdin."""
+    query, name = args.problem, args.input
+    refuse_sources_as_problems([query], args)
+    is_a_path = query == "-" or os.path.lexists(user_path(query)) or "." in query
+    if args.source and name is None and is_a_path and not names_a_problem(query):
+        query, name = "", query
+    if args.source and not query:
+        return CustomProblem(args.source), read_argument(name or "-")
+    problem = find_problem(query)
+    return problem, read_input(problem, name)
+
+
 def _allow_stack(kib: int) -> None:
-    """As much as when it is judged. The program inherits it."""
+    """Raises this process's stack limit to that of a judged run, for the program to inherit."""
     soft, hard = resource.getrlimit(resource.RLIMIT_STACK)
     wanted = kib * 1024 if hard == resource.RLIM_INFINITY else min(kib * 1024, hard)
     if soft != resource.RLIM_INFINITY and soft < wanted:
@@ -42,8 +67,9 @@ def _allow_stack(kib: int) -> None:
             resource.setrlimit(resource.RLIMIT_STACK, (wanted, hard))
 
 
-def _run_unmeasured(problem: Problem, solution: Solution, data: bytes) -> int:
-    """With the user's own stdout and stderr. Returns the exit status, or minus the signal."""
+def _run_unmeasured(problem: BaseProblem, solution: Solution, data: bytes) -> int:
+    """Runs the solution with the user's stdout and stderr. Returns its exit status, or minus the
+    signal."""
     input_file, output_file = file_names(problem, solution)
     _allow_stack(solution.limits.memory_kib)
     with tempfile.TemporaryDirectory() as folder:  # so that no stray file is taken for the input
@@ -55,7 +81,8 @@ def _run_unmeasured(problem: Problem, solution: Solution, data: bytes) -> int:
             command = solution.program.argv
             code = subprocess.run(command, input=b"" if input_file else data, cwd=folder).returncode
         except OSError as error:
-            raise JudgeError(explain_start_failure(solution.program.path, error.errno or 0)) from error
+            cause = explain_start_failure(solution.program.path, error.errno or 0)
+            raise JudgeError(cause) from error
         if Path(folder, output_file).is_file():
             sys.stdout.buffer.write(Path(folder, output_file).read_bytes())
         elif output_file:
@@ -65,8 +92,7 @@ def _run_unmeasured(problem: Problem, solution: Solution, data: bytes) -> int:
 
 
 def main(args: Namespace) -> int:
-    problem, submission = find_problem(args.problem), submission_from(args)
-    data = read_input(problem, args.input)
+    (problem, data), submission = _problem_and_input(args), submission_from(args)
     if args.source:  # main.c reads any editor's file itself
         data = encode(decode(data))
     with Launchers() as launchers:

@@ -48,3 +48,9 @@ def matches(query: str) -> list[tuple[Path, str]]:
     folders = _folders_called(query)
     mirrors = [] if len(folders) == 1 else _mirrors_called(query)
     return mirrors or [(folder, "") for folder in folders or _folders_holding(query)]
+
+
+def names_a_problem(query: str) -> bool:
+    """Tells whether the query is a folder's name, path or word, or a mirror's code, and not a mere
+    part of a word."""
+    return bool(query and (_folders_called(query) or _mirrors_called(query)))

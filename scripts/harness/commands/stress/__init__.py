@@ -21,7 +21,9 @@ from ...problem.base import BaseProblem
 from ...submission import VariantUse, Submission
 from ...suite.generator import CustomGenerator
 from ...suite.test_directory import TestFiles
-from .._options import add_judging, as_argv, as_count, as_seconds, submission_from
+from .._options import (
+    OneFile, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
+)
 from .._selection import check_arguments, custom_problem, given_tests, is_custom
 from .case_sources import CaseSource, FolderCases, GeneratedCases, GivenCases
 from .search import Budget
@@ -62,12 +64,14 @@ def _stress(
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    add_source(parser)
     add_judging(parser, VariantUse.EXPLAIN)
     parser.add_argument(
-        "--gen", type=user_path, metavar="FILE", help="is given a seed, and prints an input"
+        "--gen", type=user_path, metavar="FILE", action=OneFile,
+        help="is given a seed, and prints an input"
     )
     parser.add_argument(
-        "--gen-args", type=as_argv, metavar="WORDS", help="its arguments (default: {seed})"
+        "--gen-args", type=as_argv, metavar="ARGS", help="its arguments (default: {seed})"
     )
     parser.add_argument("--seed", type=int, metavar="N", help="default: a new one, printed")
     parser.add_argument(

@@ -33,7 +33,8 @@ CaseLoader = Callable[[], Case]
 class Options:
     jobs: int | None
     keep_going: bool
-    as_json: bool
+    as_json: bool  # so reports go to stderr, and there is no row of the verdict
+    is_quiet: bool  # as for a row in a table of sources: no report is made
     are_files: bool  # the cases are a user's files, which may be large
     remark: str  # it ends the row of the verdict
 
@@ -95,10 +96,15 @@ def _describe_failures(evaluation: Evaluation, first: Diagnosis, others: list[Re
     return "\n".join([*lines, *(f"{heading(each)}: {each.message}" for each in others)])
 
 
+def _print_row(cells: list[str], options: Options) -> None:
+    if not (options.as_json or options.is_quiet):
+        print("  ".join(cells).rstrip(), flush=True)
+
+
 def _print_report(text: str, options: Options) -> None:
     if options.as_json:
         print(text, file=sys.stderr)
-    else:
+    elif not options.is_quiet:
         print(indent(text, "  "), flush=True)
 
 
@@ -112,11 +118,10 @@ def _evaluate(
     passed = PassedCases(evaluation, SAMPLE_SIZE, sample_filter(folder) if folder else None)
     results, failure = _judge_cases(passed, loaders, options, heading.rstrip())
     outcome = Outcome(problem, evaluation.submission, results, warnings)
-    if not options.as_json:
-        cells = [paint_verdict(outcome.verdict, 4), f"{plural(len(results), 'case'):>9}"]
-        print("  ".join([heading, *cells, *outcome.usage, options.remark]).rstrip(), flush=True)
-    runs_variants = True
-    if failure:
+    cells = [paint_verdict(outcome.verdict, 4), f"{plural(len(results), 'case'):>9}"]
+    _print_row([heading, *cells, *outcome.usage, options.remark], options)
+    runs_variants = not failure
+    if failure and not options.is_quiet:
         diagnosis = diagnose(evaluation, failure, list(problem.helpers))
         others = [each for each in results if each.verdict is not Verdict.AC][1:]
         _print_report(_describe_failures(evaluation, diagnosis, others), options)
@@ -131,13 +136,13 @@ def test_source(
     problem: BaseProblem, submission: Submission, loaders: Iterable[CaseLoader], options: Options,
     heading: str,
 ) -> Outcome:
-    with collecting_warnings() as warnings, Launchers() as launchers:
+    """`heading` begins the row of the verdict, and the line of progress."""
+    with collecting_warnings(options.is_quiet) as warnings, Launchers() as launchers:
         try:
             evaluation = start_evaluation(problem, submission, launchers, options.jobs)
         except SubmissionCompileError as error:
             result = Result(Case("compile", ""), Verdict.CE, explain_compile_error(error))
-            if not options.as_json:
-                print(f"{heading}  {paint_verdict(Verdict.CE, 4)}")
+            _print_row([heading, paint_verdict(Verdict.CE)], options)
             _print_report(result.message, options)
             return Outcome(problem, submission, [result], warnings)
         return _evaluate(evaluation, loaders, options, heading, warnings)
