@@ -61,7 +61,7 @@ static int everyone_can_arrive(Race race)
             least_room = smaller(least_room, distance[reach] - distance[marker + 1]);
             if (race.hikers[i + 1].marker <= reach)
                 room = smaller(room, distance[reach] - distance[marker + 1]);
-            else /* the one ahead starts out of reach */
+            else /* a start with a gap above max_gap, legal only in the notes' looser reading */
                 room = smaller(room, race.hikers[i + 1].distance - distance[marker + 1]);
         }
         if (room < race.hikers[i].room_ahead)
