@@ -15,6 +15,7 @@ SIZES = range(1, 9)
 MAX_POINTS, LEVELS = 8, 5
 MAX_LENGTH, MAX_TIME = 10**8, 10**9  # the statement has no bounds; these are main.c's
 LONGEST_MADE = 10_000
+USUAL_MINUTES = 24 * 60
 
 
 class DataSet(NamedTuple):
@@ -160,6 +161,14 @@ def ordinary_input(rng: Random, p: int) -> list[DataSet]:
         return DataSet(lengths, [(rng.randint(1, LEVELS), time) for time in times])
 
     return [data_set(), data_set()]
+
+
+def caveat_applies(data_sets: list[DataSet]) -> bool:
+    """Tells whether a length or a time is so large that the judge may have none like it."""
+    return any(
+        minutes > USUAL_MINUTES
+        for lengths, points in data_sets for minutes in [*lengths, *(time for _, time in points)]
+    )
 
 
 def _smaller_set(data_set: DataSet) -> Iterator[DataSet]:

@@ -1,6 +1,7 @@
 """A report says what kind of failure it is, and where a verdict rests on a choice of ours."""
+import re
 
-from support import TEMPLATE, ScratchTest, judge, judge_with, ours, source_file
+from support import ROOT, TEMPLATE, ScratchTest, judge, judge_with, ours, source_file
 
 from harness.build import build_main
 from harness.problem import find_problem
@@ -22,39 +23,83 @@ class Explanations(ScratchTest):
         done = judge("test", QUEUE, "--source", self.script("echo 0"))
         self.assertRegex(done.stdout, r"others: (it also fails ([123]) of \2 |no random input)")
 
+    def judged_patiently(self, *arguments, **options):
+        """With a few random inputs, and all the time that they need."""
+        constants = [FEW_RANDOM_CASES, ("harness.diagnosis.random_inputs", "RANDOM_SECONDS", 99)]
+        return judge("test", *arguments, "--no-sanitize", constants=constants, **options)
+
     def test_a_special_failure_quotes_its_pitfall(self):
-        script = self.ours_but("sze", 'echo "$text" | grep -q "^0[.0]* 0[.0]*$" && exit')
-        done = judge("test", ours("sze"), "--source", script, "--time-limit", 30)
-        if "no random input could be judged" in done.stdout:
-            self.skipTest("the machine is too busy to judge any random input in a second")
+        wrong = ROOT / "problems" / ours("sze") / "wrong" / "zero-job-ties-with-all.c"
+        done = self.judged_patiently(ours("sze"), "--source", wrong, "--time-limit", 30)
         self.assert_says(done, 1, "it passes all of", 'pitfall: "A job with a = b = 0')
 
-    def test_a_pitfall_is_quoted_only_if_nothing_else_fits(self):
+    def test_a_pitfall_is_the_cause_only_if_its_wrong_solution_fails_in_the_same_way(self):
+        """Each program is wrong only for one customer, and the pitfall's adds 1 to the total."""
+
+        def wrong_by(change):
+            code = (QUEUE / "main.c").read_text()
+            return code.replace("qsort(queue", f"if (n < 2) {change};\n    qsort(queue")
+
         folder = self.template_copy()
         self.write("mine/tests/one.in", "1 9")
-        code = (QUEUE / "main.c").read_text().replace("qsort(queue", "total = n < 2; qsort(queue")
-        one, other = "- One: `tests/one.in`.\n", "- Other: `tests/all-ties.in`.\n"
-        for pitfalls, habit, is_quoted in [
-            (other + one, "", True), (one + one, "", False), (one, 'char *f = "%I64d";', False),
+        self.write("mine/wrong/one.c", wrong_by("total = 1"))
+        named, bare = "- One: `wrong/one.c` fails `tests/one.in`.\n", "- One: `tests/one.in`.\n"
+        other = "- Other: `wrong/first-come-first-served.c` fails `samples/1.in`.\n"
+        for pitfalls, change, given, label in [
+            (other + named, "total = 1", [], "pitfall"),
+            (named, "total = 1", ["--input=-"], "pitfall"),
+            (named, "total = 2", [], "note"), (named, "return 0", [], ""),
+            (bare, "total = 1", [], "note"), (named + named, "total = 1", [], ""),
+            (named, 'total = 1 + !*"%I64d"', [], ""),
         ]:
             self.write("mine/README.md", "## Pitfalls\n" + pitfalls)
-            flags = "--source", source_file(code + habit), "--input=-", "--no-sanitize"
-            done = judge_with(*FEW_RANDOM_CASES, "test", folder, *flags, stdin="1 5")
-            self.assertEqual('pitfall: "One' in done.stdout, is_quoted, done.stdout)
+            source = source_file(wrong_by(change))
+            done = self.judged_patiently(folder, "--source", source, *given, stdin="1 5")
+            labels = re.findall(r'(\w+): .*"One', done.stdout)
+            self.assertEqual(labels, [label] if label else [], done.stdout)
 
-    def test_a_default_limit_and_a_lax_judge_are_named_with_the_notes(self):
+    def test_a_default_limit_is_named_with_the_notes(self):
         folder = self.template_copy()
         self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "20 ms"))
         flags = "--source", self.script("while :; do :; done"), "--wall-limit", 99, "--jobs", 1
         done = judge("test", folder, *flags)
         self.assert_says(done, 1, "the time limit is our default", "mine/README.md")
         self.assertNotIn("our default", judge("test", folder, *flags, "--time-limit=10ms").stdout)
-        done = judge("test", ours("channels"), "--source", self.script("echo 0"), "--jobs", 1)
-        self.assertNotRegex(done.stdout, "known to be lax|pitfall:")  # it fails the sample
-        script = self.ours_but("channels", '[ "$(echo "$text" | wc -l)" = 3 ] && exit')
-        arguments = "test", ours("channels"), "--source", script, "--input=-"
-        done = judge_with(*FEW_RANDOM_CASES, *arguments, stdin="1 1\n0\n0")
-        self.assert_says(done, 1, "known to be lax", "switching-channels/README.md")
+
+    def test_a_caveat_is_only_for_a_failure_that_may_rest_on_our_bounds(self):
+        for lines, minutes, applies in (3, 9999, True), (3, 60, False), ("[35]", 9999, False):
+            script = self.ours_but("channels", f'echo "$text" | wc -l | grep -qw "{lines}" && exit')
+            flags = "--source", script, "--input=-"
+            done = self.judged_patiently(ours("channels"), *flags, stdin=f"1 {minutes}\n0\n0")
+            self.assertEqual((done.returncode, "more than a day" in done.stdout), (1, applies))
+
+    def timed_out(self, seconds, output, *flags, constants=()):
+        """The limit is 0.1 s, and the program computes for this many seconds."""
+        folder = self.template_copy()
+        self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "0.1 s"))
+        self.write("mine/README.md", "## Pitfalls\n- Slow: `samples/1.in`.\n")
+        self.write("mine/samples/1.in", "1" + " " * 200 + "\n5\n")
+        code = f"int main(void) {{ while (clock() < {seconds} * CLOCKS_PER_SEC); puts({output}); }}"
+        source = source_file(f"#include <stdio.h>\n#include <time.h>\n{code}\n")
+        return judge("test", folder, "--source", source, "--no-sanitize", "--jobs=1", *flags,
+                     constants=[("harness.diagnosis.random_inputs", "RANDOM_CASES", 0), *constants])
+
+    def test_a_tle_at_our_limit_is_run_again_with_more_time_and_reported_briefly(self):
+        done = self.timed_out(0.3, '"5 1"', "--wall-limit=99")
+        self.assertRegex(done.stdout, r"takes 0\.3\d s, and its answer is right.* --time-limit 1\n")
+        self.assert_says(done, 1, "TLE", '204 bytes in 2 lines. It was made to catch this: "Slow')
+        self.assertNotRegex(done.stdout, "input:|output:")
+        self.assert_says(self.timed_out(0.3, '"6 1"'), 1, "and it gets WA (the total is 5")
+        self.assert_says(self.timed_out(9, '"5 1"'), 1, "given 0.5 s, it still does not finish")
+        self.assertNotIn("rerun:", self.timed_out(9, '"5 1"', "--time-limit=0.1").stdout)
+
+    def test_a_busy_machine_is_named_only_if_our_own_loop_is_held_up_too(self):
+        """No machine gives more than 9 cores to one thread, or less than none."""
+        flags = "--source", self.script("sleep 9"), "--brute=/bin/cat", "--input=-"
+        for share, is_named in (9, True), (0, False):
+            constants = [("harness.diagnosis.limits", "BUSY_SHARE", share)]
+            done = judge("test", *flags, "--wall-limit=0.05", constants=constants)
+            self.assertEqual((done.returncode, "machine is busy" in done.stdout), (1, is_named))
 
     def test_a_limit_is_called_ours_only_if_it_is(self):
         folder = self.template_copy()

@@ -23,6 +23,10 @@ int a[4], *volatile at = a; volatile int big = 2147483647; int main(void) { int 
     printf("%d 1\\n", t); return 0;
 }
 """
+OPENS_FILES = """#include <stdio.h>
+int main(void) { FILE *in = fopen("Q.IN", "r"), *out = fopen("Q.OUT", "w"); int t;
+    return fscanf(in, "%d %d", &t, &t) < 0 || fprintf(out, "%d 1", t) < 0; }
+"""
 EMPTY_VECTOR = "#include <vector>\nint main() { std::vector<int> v;\nreturn v[1]; }\n"
 
 
@@ -128,10 +132,25 @@ class Reports(ScratchTest):
             ("a.cpp", '#define TASK "two"\nfopen(TASK".in"); fopen(TASK ".ou");', "two.in,two.ou"),
             ("a.java", 'new Scanner(new File("input.txt"))', "input.txt,"),
             ("a.py", "open(sys.argv[0] + '.inp')", "INPUT,OUTPUT"),
+            ("a.c", 'freopen("res", "w", stdout); freopen("data", "r", stdin);', "data,res"),
+            ("a.cpp", 'char name[] = "data"; ifstream f(name); s.assign("x");', "data,"),
             ("a.c", '// fopen("a.in")\n#ifndef ONLINE_JUDGE\nfreopen("a.in");\n#endif', ""),
         ]:
             found = [text for _, text in hint_rules_matching(self.write(name, code))]
-            self.assertEqual(found, [names] if names else [])
+            self.assertEqual(found, [f"--file-names {names}"] if names else [])
+
+    def test_missing_files_come_first_and_spare_the_sanitizers(self):
+        folder = self.template_copy()
+        files = "input_file = Q.IN\noutput_file = Q.OUT"
+        settings = (folder / "problem.ini").read_text()
+        self.write("mine/problem.ini", settings.replace("judges =", files))
+        source = source_file(OPENS_FILES)
+        done = judge("test", folder, "--source", source, "--input=-", stdin="1 5")
+        self.assertRegex(done.stdout, "reason: .*\n  hint: .*passes this case if you add --files\n")
+        self.assertNotRegex(done.stdout + done.stderr, "warning|others")
+        done = judge("run", folder, "--source", source)
+        self.assert_says(done, 1, "add --files\n")
+        self.assertNotIn(f"{source.name}:", done.stderr)
 
     def names_a_low_stack(self, verb, source, *flags):
         done = execute(

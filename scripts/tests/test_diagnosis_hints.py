@@ -46,6 +46,8 @@ class CAndCpp(OneCustomer):
         self.assert_says(self.judged(source_file(code)), 1, "CE", "hint:   conio.h is found only")
         code = '#include <stdio.h>\nint main(void) { printf("%I64d 2", 1LL); }\n'
         self.assert_says(self.judged(source_file(code)), 1, "%I64d works only on Windows")
+        code = "#include <stdio.h>\nint main(void) { fflush(stdin); }\n"
+        self.assert_says(self.judged(source_file(code)), 1, "hint:   fflush(stdin) drops")
 
     def test_a_hint_needs_its_habit_and_a_failure_that_it_explains(self):
         for name, code, said, hint in [
@@ -53,6 +55,8 @@ class CAndCpp(OneCustomer):
             ("a.cpp", "void main() {}", "'::main' must return 'int'", "Write int main"),
             ("a.cpp", "#include <bits\\stdc++.h>", "bits\\stdc++.h: No such", "<bits/stdc++.h>"),
             ("a.c", "scanf_s();", "undefined reference to `scanf_s'", "without the _s"),
+            ("a.c", "strrev(s);", "undefined reference to `strrev'", "only Windows has strrev"),
+            ("a.cpp", "_itoa(1, s, 2);", "'_itoa' was not declared", "has _itoa. Write sprintf"),
             ("a.cpp", "__gcd(4, 6);", "undeclared identifier '__gcd'", "GNU's g++ as CXX"),
         ]:
             source, case = self.write(name, code), Case("compile", "")

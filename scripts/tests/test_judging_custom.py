@@ -83,8 +83,9 @@ class OwnFiles(ScratchTest):
             self.assertEqual("a longer --shrink-seconds" in done.stdout, is_suggested)
 
     def test_fixed_sizes_are_named(self):
-        done = self.stress("echo", "cat", "echo 4 $1 2 3 4")
+        done = self.stress("echo", "cat", "echo 4; echo $1 2 3 4")
         self.assert_says(done, 1, "look fixed")
+        self.assertNotIn("look fixed", self.stress("echo", "cat", "echo 4 $1 2 3 4").stdout)
         self.assertNotIn("look fixed", self.stress("echo", "cat", "seq $1").stdout)
 
     def test_a_generator_is_called_as_people_call_theirs(self):

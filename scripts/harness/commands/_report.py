@@ -12,12 +12,14 @@ from ..base.paths import display_path
 from ..base.text import decode_output, encode, excerpt, excerpt_around, printable
 from ..base.verdict import Verdict
 from ..diagnosis.failure import Diagnosis, Remark
+from ..judging.referee import Result
 from ..problem.base import BaseProblem
 from ..problem.custom import CustomProblem
 from ..submission import Submission
 from ..suite.fixed import Case
 
 STDERR_LINES = 10
+SHORT_INPUT_BYTES = 100
 JAVA_TRACE = re.compile(r'^Exception in thread "', re.M)  # it begins with the innermost call
 
 
@@ -54,17 +56,22 @@ def _stderr_excerpt(stderr: bytes) -> str:
     return excerpt("\n".join([*cut, *lines[-STDERR_LINES:]]), width=200)
 
 
-def describe_failure(problem: BaseProblem, diagnosis: Diagnosis) -> str:
-    """Saves NAME.in, the program's .out and .err, and a right .ans; returns the details to show."""
-    failure, right = diagnosis.failure, diagnosis.right_output
-    path = save_input(problem, failure.case)
-    output = failure.output[:4096] if failure.verdict is Verdict.OLE else failure.output
-    files = {".out": output, ".err": failure.stderr, ".ans": encode(right or "")}
-    for suffix, data in files.items():
-        if data or suffix == ".out" or (suffix == ".ans" and right is not None):
-            write_marked_file(path.with_suffix(suffix), data)
-        else:
+def _save_outputs(path: Path, failure: Result, output: bytes, right: str | None) -> None:
+    """Saves the program's .out and .err, and a right .ans, beside the saved input."""
+    answer = None if right is None else encode(right)
+    for suffix, data in {".out": output, ".err": failure.stderr or None, ".ans": answer}.items():
+        if data is None:
             path.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
+        else:
+            write_marked_file(path.with_suffix(suffix), data)
+
+
+def _excerpts(diagnosis: Diagnosis, output: bytes) -> dict[str, str]:
+    """Returns the texts to show, by their titles. A TLE has only its input, if that is short."""
+    failure, right = diagnosis.failure, diagnosis.right_output
+    if failure.verdict is Verdict.TLE:
+        is_short = len(failure.case.text) <= SHORT_INPUT_BYTES
+        return {"input": excerpt(failure.case.text)} if is_short else {}
     parts = {"input": excerpt(failure.case.text)}
     if not failure.case.fault:  # else the program was not run
         parts["output"] = excerpt_around(decode_output(output), diagnosis.in_output)
@@ -72,9 +79,21 @@ def describe_failure(problem: BaseProblem, diagnosis: Diagnosis) -> str:
         parts["a right output"] = excerpt_around(right, diagnosis.in_answer)
     if failure.stderr:
         parts["stderr"] = _stderr_excerpt(failure.stderr)
-    details = [f"{title}:\n{indent(text or '(nothing)', '    ')}" for title, text in parts.items()]
+    return parts
+
+
+def describe_failure(problem: BaseProblem, diagnosis: Diagnosis) -> str:
+    """Saves the failure's files, and returns its report."""
+    failure, case = diagnosis.failure, diagnosis.failure.case
+    path = save_input(problem, case)
+    output = failure.output[:4096] if failure.verdict is Verdict.OLE else failure.output
+    _save_outputs(path, failure, output, diagnosis.right_output)
+    details = [
+        f"{title}:\n{indent(text or '(nothing)', '    ')}"
+        for title, text in _excerpts(diagnosis, output).items()
+    ]
     remarks = [("reason", failure.message), *diagnosis.remarks]
-    if failure.case.answer_file and isinstance(problem, CustomProblem):
-        remarks.append(("answer", printable(display_path(failure.case.answer_file))))
+    if case.answer_file and isinstance(problem, CustomProblem):
+        remarks.append(("answer", printable(display_path(case.answer_file))))
     remarks.append(("saved", printable(display_path(path))))
     return "\n".join([*details, labelled(remarks)])

@@ -21,6 +21,7 @@ from .values import Step, simpler_values, unshuffled
 FRESH_TRIES = 120  # in a row, before the search gives up
 FRUITLESS_SEEDS = 200  # the same, for a generator that can only be given more seeds
 ENOUGH_SIZES = 10  # equal ones, to call them fixed
+SHORT_LINE = 80  # an input of one such line needs no advice on making it smaller
 
 
 def _complexity(case: Case, draws: list[Draw]) -> tuple[int, int, int]:
@@ -96,7 +97,10 @@ class GeneratorShrinker(Shrinker):
                 " Python generator whose draws can be replayed would shrink further"
             )
         others = (generator.case(seed, []) for seed in islice(self._seeds, ENOUGH_SIZES))
-        if all(_size(case) == size for case in chain([self.smallest.case], others)):
+        text = self.smallest.case.text.strip()
+        is_readable = "\n" not in text and len(text) <= SHORT_LINE
+        cases = chain([self.smallest.case], others)
+        if not is_readable and all(_size(case) == size for case in cases):
             self.advice.append(
                 f"the sizes of {name} look fixed, as {ENOUGH_SIZES} more seeds gave inputs of this"
                 " size. For a smaller failure, let it draw its sizes"
