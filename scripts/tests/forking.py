@@ -20,8 +20,10 @@ import harness.commands.run  # noqa: E402
 import harness.commands.stress  # noqa: E402
 import harness.commands.test  # noqa: E402
 
+SET_UP_FAILED = 99  # no command exits so, whereas Python's own 1 would read as WA
 
-def run(arguments, cwd, environment, streams, patience, constants):
+
+def set_up(cwd, environment, streams, patience, constants):
     for descriptor, path in enumerate(streams):
         with open(path, "wb" if descriptor else "rb") as file:
             os.dup2(file.fileno(), descriptor)
@@ -32,9 +34,13 @@ def run(arguments, cwd, environment, streams, patience, constants):
     for module, constant, value in constants:
         is_a_path = isinstance(getattr(importlib.import_module(module), constant), Path)
         setattr(sys.modules[module], constant, Path(value) if is_a_path else value)
-    status = 1
+
+
+def run(arguments, **settings):
+    status = SET_UP_FAILED
     # This comes last, and spares taking the interpreter apart, which is a third of a short run.
     atexit.register(lambda: (sys.stdout.flush(), os._exit(status)))
+    set_up(**settings)
     try:
         status = harness.cli.main(arguments)
     except SystemExit as ending:  # as after --help

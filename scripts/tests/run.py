@@ -65,8 +65,9 @@ def build_shared(problems):
 
 def run_one(index):
     result = Result()
-    TESTS[index][1].run(result)
+    unittest.TestSuite([TESTS[index][1]]).run(result)  # a suite calls setUpClass and setUpModule
     faults = [text for _, text in result.errors + result.failures]
+    faults += ["it passed, and was expected to fail"] * len(result.unexpectedSuccesses)
     if faults:
         return index, "failed", "\n".join(faults)
     return (index, "skipped", result.skipped[0][1]) if result.skipped else (index, "passed", "")

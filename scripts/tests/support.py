@@ -77,6 +77,8 @@ def judge(*arguments, stdin=b"", cwd=ROOT, constants=(), **variables):
         print(json.dumps(request, default=str), file=forking.stdin, flush=True)
         status = int(forking.stdout.readline())
         said = [path.read_bytes().decode(errors="surrogateescape") for path in streams[1:]]
+    if status == 99:  # forking.py's SET_UP_FAILED
+        raise RuntimeError(f"forking.py could not run the command: {said[1]}")
     return subprocess.CompletedProcess(arguments, status, *said)
 
 
@@ -160,6 +162,13 @@ def sanitizers_work():
 def need_sanitizers():
     if not sanitizers_work():
         raise unittest.SkipTest("this compiler has no working ASan and UBSan")
+
+
+def need_filled_variables():
+    """Skips a test if the compiler cannot fill uninitialized variables, unless CI is true."""
+    has_flag = build.compiler_accepts(build.C, ["-ftrivial-auto-var-init=pattern"])
+    if not has_flag and os.environ.get("CI") != "true":
+        raise unittest.SkipTest("this compiler cannot fill uninitialized variables")
 
 
 def sanitized(source):

@@ -5,8 +5,8 @@ import re
 import shlex
 
 from support import (
-    TEMPLATE, ScratchTest, gcc_with_quirk, in_ci_alone, judge, judge_with, need_gnu_cpp,
-    need_sanitizers, needs, source_file,
+    TEMPLATE, ScratchTest, gcc_with_quirk, in_ci_alone, judge, judge_with, need_filled_variables,
+    need_gnu_cpp, need_sanitizers, needs, source_file,
 )
 
 QUEUE = TEMPLATE.folder
@@ -73,9 +73,8 @@ class Variants(ScratchTest):
         return json.loads(judge(*arguments, "--json", "--shrink-seconds", "1ms").stdout)
 
     def test_memory_that_is_never_set(self):
+        need_filled_variables()
         done = self.judged(MISTAKES, 4)
-        if "is not zero" not in done.stderr and os.environ.get("CI") != "true":
-            self.skipTest("this compiler cannot fill uninitialized variables")
         self.assert_says(done, 0, "warning: WA", "fails when uninitialized memory is not zero")
         self.assertEqual(self.shrunk_by_its_command(done)["verdict"], "WA")
         self.assert_says(self.judged(MISTAKES, 5, "--sanitize"), 1, "uninitialized memory is not zero")
@@ -130,9 +129,8 @@ class Variants(ScratchTest):
 
     def test_uninitialized_memory_is_named_beside_a_crash_that_it_causes(self):
         code = "int *at[2];\nint main(void) { volatile int i; return *at[i & 2]; }\n"
+        need_filled_variables()
         done = self.judged(code, 1)
-        if "is not zero" not in done.stdout and os.environ.get("CI") != "true":
-            self.skipTest("this compiler cannot fill uninitialized variables")
         self.assert_says(done, 1, ":2: index 2 out of bounds", "uninitialized memory is not zero")
 
     def test_generated_cases_that_pass_get_the_sanitizer_build(self):

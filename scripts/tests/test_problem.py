@@ -5,12 +5,23 @@ import shutil
 import unittest
 
 import every_problem
-from support import ROOT, TEMPLATE, ScratchTest, judge, judge_with
+from support import ROOT, TEMPLATE, ScratchTest, execute, judge, judge_with
 
 from harness.base.limits import Limits
 from harness.problem import Problem
 from harness.suite.fixed import stored_cases
 
+USES_SET_UP_CLASS = """import unittest
+class Mine(unittest.TestCase):
+    cases = []
+    @classmethod
+    def setUpClass(cls): cls.cases = [1]
+    def test_mine(self): self.assertFalse(self.cases)
+"""
+RUNS_SOME_TESTS = """import run, sys
+run.unittest.defaultTestLoader.testNamePatterns = ["*test_mine", "*earn_their_verdicts"]
+sys.exit(run.main(sys.argv[1:]))
+"""
 INTERVALS = """from harness.reader import lines
 from harness.smaller import smaller_rows
 SIZES = range(1, 9)
@@ -84,6 +95,19 @@ class Folders(ScratchTest):
         tests = type("Cases", (every_problem.Cases,), {"folder": self.folder})
         result = unittest.defaultTestLoader.loadTestsFromTestCase(tests).run(unittest.TestResult())
         self.assertEqual((result.testsRun, result.errors + result.failures), (3, []))
+
+    def test_a_folders_test_gets_its_set_up_and_a_wrong_solution_may_be_in_python(self):
+        """Only the folder's own tests and that of its wrong solutions are run."""
+        self.write("mine/tests/test_mine.py", USES_SET_UP_CLASS)
+        self.write("mine/wrong/crashes.py", "# Verdict: WA\n1 / 0")
+        self.write("mine/wrong/other.rs", "// Verdict: WA")
+        command = sys.executable, "-c", RUNS_SOME_TESTS, self.folder
+        done = execute(command, cwd=ROOT / "scripts" / "tests")
+        self.assert_says(done, 1, "[1] is not false", "wrong/crashes.py gets RE", "other.rs is not")
+
+    def test_a_command_whose_set_up_fails_is_no_verdict(self):
+        with self.assertRaisesRegex(RuntimeError, "NO_SUCH_CONSTANT"):
+            judge("list", constants=[("harness.cli", "NO_SUCH_CONSTANT", 1)])
 
     def test_a_picture_is_optional(self):
         self.change("cases.py", "def picture", "def unused")

@@ -9,11 +9,14 @@ from functools import cache
 from pathlib import Path
 from random import Random
 
+from ..base.messages import warn
 from ..base.paths import display_path
 from ..base.text import encode, read_text
 from ..base.verdict import JudgeError, Verdict
+from ..build.languages import language_of
 from ..problem import Problem
 from ..reader import BLANKS, Illegal
+from .file_types import files_in, is_document
 
 TINY, DEEP = 8, 30  # sizes
 STANDARD_SIZES, STANDARD_SEED = (2, 3, 5, 7, 12, 60), 1  # for every kind, as is the largest size
@@ -129,11 +132,15 @@ def all_cases(problem: Problem) -> Iterator[Case]:
 
 
 def wrong_solutions(problem: Problem) -> dict[Path, Verdict]:
-    """Each with the verdict that it declares."""
-    declared = {}
-    for path in sorted((problem.folder / "wrong").glob("*.c")):
+    """Returns the sources in wrong/, in any language, each with the verdict that it declares."""
+    declared, folder = {}, problem.folder / "wrong"
+    for path in files_in(folder) if folder.is_dir() else []:
         match = re.search(r"Verdict: (WA|PE|TLE|MLE|OLE|RE)\b", read_text(path))
-        if not match:
-            raise JudgeError(f"{display_path(path)} needs a comment such as /* Verdict: WA. Why. */")
-        declared[path] = Verdict(match[1])
+        if match and language_of(path):
+            declared[path] = Verdict(match[1])
+        elif path.parent == folder and path.suffix == ".c":
+            raise JudgeError(f"{display_path(path)} needs a comment such as /* Verdict: WA. */")
+        elif not is_document(path):
+            warn(f"{display_path(path)} is not judged: it needs a language that we build, and a"
+                 " comment such as Verdict: WA")
     return declared

@@ -100,8 +100,8 @@ def package_files(problem: Problem) -> dict[str, str]:
         files["output_validators/checker/checker.h"] = read_text(JUDGE / "checker.h")
     for path, verdict in wrong_solutions(problem).items():
         if verdict in SUBMISSION_FOLDERS:
-            name = f"submissions/{SUBMISSION_FOLDERS[verdict]}/{_safe_name(path.stem)}.c"
-            files[name] = read_text(path)
+            name = _safe_name(path.stem) + path.suffix
+            files[f"submissions/{SUBMISSION_FOLDERS[verdict]}/{name}"] = read_text(path)
     return files
 
 
