@@ -154,7 +154,8 @@ class Mirrors(FolderTest):
             kinds = varied_kinds(mirror)
             small, largest = nearest_size(mirror, 9), mirror.cases_module.SIZES[-1]
             cases = [generated_case(mirror, kind, largest, 1) for kind in (kinds[0], kinds[-1])]
-            cases += [generated_case(mirror, kind, small, 1) for kind in mirror.cases_module.GENERATORS]
+            all_kinds = mirror.cases_module.GENERATORS
+            cases += [generated_case(mirror, kind, small, 1) for kind in all_kinds]
             self.assert_main_passes(mirror, [*stored_cases(mirror), *cases])
 
 
@@ -200,7 +201,8 @@ class Cases(FolderTest):
 class Pictures(FolderTest):
     def test_stay_small_at_any_size(self):
         for text in [*self.generated([1, 5], seeds=1), self.largest]:
-            picture = self.problem.cases_module.picture(self.problem.parse(text), Reader(self.solve(text)))
+            output = Reader(self.solve(text))
+            picture = self.problem.cases_module.picture(self.problem.parse(text), output)
             self.assertLess(len(draw_text(picture, 80).splitlines()), 120)
             self.assertLess(len(draw_svg(picture, "title")), 300_000)
 

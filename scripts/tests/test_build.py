@@ -162,7 +162,8 @@ class Building(ScratchTest):
         warned = "".join(f"int f{i}(int unused) {{ return 0; }}\n" for i in range(30))
         with self.assertRaises(CompileError) as caught:
             build_solution(TEMPLATE, source_file(warned + "int main(void) { return absent; }\n"))
-        self.assertRegex("\n".join(caught.exception.diagnostics.splitlines()[:3]), ":31:.*error.*absent")
+        first_lines = caught.exception.diagnostics.splitlines()[:3]
+        self.assertRegex("\n".join(first_lines), ":31:.*error.*absent")
 
     def test_a_strict_warning_stops_ci_alone(self):
         shutil.copytree(TEMPLATE.folder, self.scratch / "mine")

@@ -73,23 +73,24 @@ class Explanations(ScratchTest):
             done = self.judged_patiently(ours("channels"), *flags, stdin=f"1 {minutes}\n0\n0")
             self.assertEqual((done.returncode, "more than a day" in done.stdout), (1, applies))
 
-    def timed_out(self, seconds, output, *flags, constants=()):
+    def timed_out(self, seconds, output, *flags):
         """The limit is 0.1 s, and the program computes for this many seconds."""
-        folder = self.template_copy()
         self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "0.1 s"))
         self.write("mine/README.md", "## Pitfalls\n- Slow: `samples/1.in`.\n")
         self.write("mine/samples/1.in", "1" + " " * 200 + "\n5\n")
         code = f"int main(void) {{ while (clock() < {seconds} * CLOCKS_PER_SEC); puts({output}); }}"
         source = source_file(f"#include <stdio.h>\n#include <time.h>\n{code}\n")
-        return judge("test", folder, "--source", source, "--no-sanitize", "--jobs=1", *flags,
-                     constants=[("harness.diagnosis.random_inputs", "RANDOM_CASES", 0), *constants])
+        flags = self.scratch / "mine", "--source", source, "--no-sanitize", "--jobs=1", *flags
+        return judge_with("harness.diagnosis.random_inputs", "RANDOM_CASES", 0, "test", *flags)
 
     def test_a_tle_at_our_limit_is_run_again_with_more_time_and_reported_briefly(self):
+        self.template_copy()
         done = self.timed_out(0.3, '"5 1"', "--wall-limit=99")
         self.assertRegex(done.stdout, r"takes 0\.3\d s, and its answer is right.* --time-limit 1\n")
         self.assert_says(done, 1, "TLE", '204 bytes in 2 lines. It was made to catch this: "Slow')
         self.assertNotRegex(done.stdout, "input:|output:")
-        self.assert_says(self.timed_out(0.3, '"6 1"'), 1, "and it gets WA (the total is 5")
+        done = self.timed_out(0.3, '"6 1"', "--wall-limit=99")
+        self.assert_says(done, 1, "and it gets WA (the total is 5")
         self.assert_says(self.timed_out(9, '"5 1"'), 1, "given 0.5 s, it still does not finish")
         self.assertNotIn("rerun:", self.timed_out(9, '"5 1"', "--time-limit=0.1").stdout)
 

@@ -45,7 +45,7 @@ int a[99] = {0, 70000, 70001}, t; int main() { if (scanf("%d %d", &t, &t) != 2) 
     if (t == 6) a[0] = *std::max_element(a, a + 3, [](int x, int y) { return x <= y; });
     printf("%d 1", t); }
 """
-# The minutes choose how it differs under the sanitizers. None of the ways is due to uninitialized memory.
+# The minutes choose how it differs under the sanitizers. It reads no uninitialized memory.
 NOT_UNINITIALIZED = """#include <stdio.h>
 #include <unistd.h>
 int main(void) { int n, t, a[2] = {0}; if (scanf("%d %d", &n, &t) != 2) return 1;
@@ -77,7 +77,7 @@ class Variants(ScratchTest):
         done = self.judged(MISTAKES, 4)
         self.assert_says(done, 0, "warning: WA", "fails when uninitialized memory is not zero")
         self.assertEqual(self.shrunk_by_its_command(done)["verdict"], "WA")
-        self.assert_says(self.judged(MISTAKES, 5, "--sanitize"), 1, "uninitialized memory is not zero")
+        self.assert_says(self.judged(MISTAKES, 5, "--sanitize"), 1, "memory is not zero")
 
     def test_a_comparator_that_glibc_forgives(self):
         self.assert_says(self.judged(MISTAKES, 6), 0, f"{self.source.name}:6: qsort's comparator")

@@ -2,6 +2,7 @@
 import json
 import shlex
 import shutil
+import sys
 import unittest
 
 import every_problem

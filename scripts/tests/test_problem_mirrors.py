@@ -33,8 +33,9 @@ class Mirrors(ScratchTest):
             ("", "spoj-tardy", 1000, 1, 256),
         ]:
             found = find_problem(ours(name, code))
+            limits = found.limits
             self.assertEqual(
-                (found.name, found.cases_module.SIZES[-1], found.limits.seconds, found.limits.memory_kib),
+                (found.name, found.cases_module.SIZES[-1], limits.seconds, limits.memory_kib),
                 (name, largest, seconds, megabytes * 1024),
             )
 

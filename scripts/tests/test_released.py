@@ -43,6 +43,6 @@ class Released(ScratchTest):
     def test_generators_print_the_same_bytes(self):
         for name, (count, digest) in GENERATED.items():
             problem = find_problem(ours(name))
-            kinds, sizes = list(problem.cases_module.GENERATORS), (2, 8, min(70, problem.cases_module.SIZES[-1]))
+            kinds, sizes = list(problem.shape.GENERATORS), (2, 8, min(70, problem.shape.SIZES[-1]))
             text = "".join(problem.generate(k, size, 7) for k in kinds[:count] for size in sizes)
             self.assertEqual(hashlib.sha256(text.encode()).hexdigest()[:16], digest, name)

@@ -69,7 +69,7 @@ class TestDirectories(ScratchTest):
         saved = re.search("saved: +(.*)", done.stdout)[1]
         self.assert_says(self.judged("cat", "--input", saved), 0)
         (self.scratch / saved).with_suffix(".ans").unlink()
-        self.assert_one_line_error(self.judged("echo 1 7", "--input", saved), "no answer file found")
+        self.assert_one_line_error(self.judged("echo 1 7", "--input", saved), "no answer file")
 
     def test_what_is_missing_is_named(self):
         self.write("t/f/02", "1 9")

@@ -111,7 +111,8 @@ def _link_argv(command: list[str], unit: Path) -> list[str]:
     """Returns the command that links the object file. Libraries follow it, and -x is dropped, since
     it would make the compiler read the object file as source."""
     flags = [word for word in compile_argv(command) if not word.startswith("-x")]
-    return [*flags, "-w", str(unit), *filter(LINKER_FLAG.fullmatch, _joined_options(command)), "-lm"]
+    linker_flags = filter(LINKER_FLAG.fullmatch, _joined_options(command))
+    return [*flags, "-w", str(unit), *linker_flags, "-lm"]
 
 
 def _compile_once(source: Path, compiling: list[str], language: str, announce: bool) -> Program:

@@ -40,5 +40,6 @@ def main(args: Namespace) -> int:
     command = ["make", "test", f"P={address}"] if can_make else [command_name(), "test", address]
     print(f"Made {printable(display_path(folder))}, a small working problem. Try it:")
     print(f"    {shell_line(command)}")
-    print(f"{printable(display_path(PROBLEMS / 'README.md'))} says what to change, and in which order.")
+    manual = printable(display_path(PROBLEMS / "README.md"))
+    print(f"{manual} says what to change, and in which order.")
     return 0

@@ -49,7 +49,8 @@ def run_with_more_time(evaluation: Evaluation, failure: Result) -> tuple[Result,
     to say of it."""
     solution, limit = evaluation.solution, evaluation.solution.limits.seconds
     longer = limit * (LONGER_FACTOR if limit <= LONG_LIMIT_SECONDS else FACTOR_FOR_LONG_LIMITS)
-    patient = replace(solution, limits=replace(solution.limits, seconds=longer, wall=None))
+    wall = solution.limits.wall and solution.limits.wall * longer / limit
+    patient = replace(solution, limits=replace(solution.limits, seconds=longer, wall=wall))
     with Progress() as progress, evaluation.referee.launchers.alone():
         progress.show(f"TLE; running that case again for up to {longer:g} s")
         result = evaluation.referee.judge(patient, failure.case)

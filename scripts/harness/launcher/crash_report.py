@@ -73,11 +73,11 @@ def sanitizer_variables() -> dict[str, str]:
     }
 
 
-def without_symbolizer(command: tuple[str, ...], heap_byte: int = HEAP_FILL_BYTE) -> tuple[str, ...]:
+def without_symbolizer(command: tuple[str, ...], fill: int = HEAP_FILL_BYTE) -> tuple[str, ...]:
     """Returns the command with line numbers turned off in sanitizer reports, since finding them can
     take ten times as long as the run."""
     variables = [f"{name}={options}:symbolize=0" for name, options in sanitizer_variables().items()]
-    return ("/usr/bin/env", f"{variables[0]}:malloc_fill_byte={heap_byte}", variables[1], *command)
+    return ("/usr/bin/env", f"{variables[0]}:malloc_fill_byte={fill}", variables[1], *command)
 
 
 def _line_in(report: str, text: str, source: Path) -> str:

@@ -64,5 +64,6 @@ def validator_source(problem: Problem) -> str:
         if not module.startswith("harness"):
             parts.append(ast.unparse(statement))
         elif module != "harness.reader":
-            raise JudgeError(f"{display_path(path)}: parse and render cannot use {module} in a package")
+            fault = f"parse and render cannot use {module} in a package"
+            raise JudgeError(f"{display_path(path)}: {fault}")
     return "\n\n\n".join(parts) + "\n" + MAIN
