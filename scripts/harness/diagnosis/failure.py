@@ -26,6 +26,7 @@ from .limits import (
 )
 from .notes import caveat_for, pitfall_behind, possible_pitfall
 from .opened_files import files_flag, missing_files_hint
+from .passed import LARGE_BYTES
 from .random_inputs import RANDOM_SECONDS, summarize_verdicts, verdicts_on_random_inputs
 
 SANITIZER_SECONDS = 4
@@ -55,7 +56,8 @@ class Diagnosis:
 
 
 def _is_flaky(evaluation: Evaluation, failure: Result) -> bool:
-    tries = 1 if failure.verdict in (Verdict.TLE, Verdict.MLE) else 3
+    is_slow = failure.verdict in (Verdict.TLE, Verdict.MLE) or len(failure.output) > LARGE_BYTES
+    tries = 1 if is_slow else 3
     return any(evaluation.result_of(failure.case).verdict is Verdict.AC for _ in range(tries))
 
 
@@ -120,7 +122,7 @@ def _add_difference(problem: BaseProblem, diagnosis: Diagnosis) -> None:
     if found:
         diagnosis.in_output, diagnosis.in_answer = found.in_output, found.in_answer
         diagnosis.add("lines", count_differing_lines(output, right, problem.comparison))
-        diagnosis.add("hint", comparison_hint(problem, output, right))
+        diagnosis.add("hint", comparison_hint(problem, output, right, found))
 
 
 def _add_reruns(evaluation: Evaluation, diagnosis: Diagnosis) -> None:

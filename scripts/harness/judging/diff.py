@@ -78,6 +78,16 @@ def _tokens_from(text: str, start: int) -> Iterator[str]:
     return chain.from_iterable(split_tokens(block[0]) for block in BLOCK.finditer(text, start))
 
 
+def _find_token(text: str, start: int, index: int) -> re.Match[str] | None:
+    """Finds the token with this index among those from `start` on."""
+    for block in BLOCK.finditer(text, start):
+        count = len(split_tokens(block[0]))
+        if index < count:
+            return next(islice(TOKEN.finditer(text, block.start()), index, None))
+        index -= count
+    return None
+
+
 def _describe_tokens(found: re.Match[str], right: re.Match[str], tolerance: float) -> Difference:
     alike, place = len(os.path.commonprefix([found[0], right[0]])), _place_of(right)
     if max(len(found[0]), len(right[0])) > QUOTED_CHARACTERS:
@@ -97,8 +107,7 @@ def _token_difference(output: str, answer: str, start: int, rules: Comparison) -
             break
     else:
         return None
-    found = next(islice(TOKEN.finditer(output, start), index, None), None)
-    right = next(islice(TOKEN.finditer(answer, start), index, None), None)
+    found, right = _find_token(output, start, index), _find_token(answer, start, index)
     if found and right:
         return _describe_tokens(found, right, rules.tolerance)
     if found:
