@@ -165,6 +165,7 @@ class Languages(ScratchTest):
         with mock.patch.dict(os.environ, CXX="g++", CXXFLAGS="-std=c++17"):
             self.assertRaises(CompileError, build_solution, TEMPLATE, source)
 
+    @in_ci_alone
     @needs("g++")
     def test_only_an_error_that_may_depend_on_the_dialect_is_compiled_again(self):
         compiler = self.script('echo "$*" >>"$LOG"; exec g++ -std=gnu++17 "$@"', "cxx")

@@ -9,7 +9,14 @@ from harness.suite.fixed import all_cases, stored_cases
 
 QUEUE = TEMPLATE.folder
 FEW_RANDOM_CASES = "harness.diagnosis.random_inputs", "RANDOM_CASES", 4
+NO_RANDOM_CASES = "harness.diagnosis.random_inputs", "RANDOM_CASES", 0
 BRIEF_WITH_OTHERS = "harness.diagnosis.random_inputs", "RANDOM_SECONDS", 0.05
+SLOW = """#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+int main(void) { while (clock() < atof(getenv("SECONDS_TO_TAKE")) * CLOCKS_PER_SEC) continue;
+    puts(getenv("OUTPUT")); }
+"""
 MANY_WARNINGS = "int main(void) {\n" + "".join(f"int v{i};\n" for i in range(9)) + "return 0; }\n"
 
 
@@ -48,7 +55,7 @@ class Explanations(ScratchTest):
         for pitfalls, change, given, label in [
             (other + named, "total = 1", [], "pitfall"),
             (named, "total = 1", ["--input=-"], "pitfall"),
-            (named, "total = 2", [], "note"), (named, "return 0", [], ""),
+            (named, "total = 2", [], "note"), (named, "n = 0", [], ""),
             (bare, "total = 1", [], "note"), (named + named, "total = 1", [], ""),
             (named, 'total = 1 + !*"%I64d"', [], ""),
         ]:
@@ -58,14 +65,6 @@ class Explanations(ScratchTest):
             labels = re.findall(r'(\w+): .*"One', done.stdout)
             self.assertEqual(labels, [label] if label else [], done.stdout)
 
-    def test_a_default_limit_is_named_with_the_notes(self):
-        folder = self.template_copy()
-        self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "20 ms"))
-        flags = "--source", self.script("while :; do :; done"), "--wall-limit", 99, "--jobs", 1
-        done = judge("test", folder, *flags)
-        self.assert_says(done, 1, "the time limit is our default", "mine/README.md")
-        self.assertNotIn("our default", judge("test", folder, *flags, "--time-limit=10ms").stdout)
-
     def test_a_caveat_is_only_for_a_failure_that_may_rest_on_our_bounds(self):
         for lines, minutes, applies in (3, 9999, True), (3, 60, False), ("[35]", 9999, False):
             script = self.ours_but("channels", f'echo "$text" | wc -l | grep -qw "{lines}" && exit')
@@ -74,25 +73,25 @@ class Explanations(ScratchTest):
             self.assertEqual((done.returncode, "more than a day" in done.stdout), (1, applies))
 
     def timed_out(self, seconds, output, *flags):
-        """The limit is 0.1 s, and the program computes for this many seconds."""
-        self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "0.1 s"))
+        """The limit is 0.04 s, and the program computes for this many seconds."""
+        self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "40 ms"))
         self.write("mine/README.md", "## Pitfalls\n- Slow: `samples/1.in`.\n")
         self.write("mine/samples/1.in", "1" + " " * 200 + "\n5\n")
-        code = f"int main(void) {{ while (clock() < {seconds} * CLOCKS_PER_SEC); puts({output}); }}"
-        source = source_file(f"#include <stdio.h>\n#include <time.h>\n{code}\n")
-        flags = self.scratch / "mine", "--source", source, "--no-sanitize", "--jobs=1", *flags
-        return judge_with("harness.diagnosis.random_inputs", "RANDOM_CASES", 0, "test", *flags)
+        flags += "--source", source_file(SLOW), "--no-sanitize", "--jobs=1", "--wall-limit=99"
+        variables = dict(SECONDS_TO_TAKE=str(seconds), OUTPUT=output)
+        return judge_with(*NO_RANDOM_CASES, "test", self.scratch / "mine", *flags, **variables)
 
     def test_a_tle_at_our_limit_is_run_again_with_more_time_and_reported_briefly(self):
         self.template_copy()
-        done = self.timed_out(0.3, '"5 1"', "--wall-limit=99")
-        self.assertRegex(done.stdout, r"takes 0\.3\d s, and its answer is right.* --time-limit 1\n")
+        done = self.timed_out(0.05, "5 1")
+        self.assertRegex(done.stdout, r"takes 0\.\d\d s, and its answer is right.* --time-limit 1\n")
         self.assert_says(done, 1, "TLE", '204 bytes in 2 lines. It was made to catch this: "Slow')
         self.assertNotRegex(done.stdout, "input:|output:")
-        done = self.timed_out(0.3, '"6 1"', "--wall-limit=99")
-        self.assert_says(done, 1, "and it gets WA (the total is 5")
-        self.assert_says(self.timed_out(9, '"5 1"'), 1, "given 0.5 s, it still does not finish")
-        self.assertNotIn("rerun:", self.timed_out(9, '"5 1"', "--time-limit=0.1").stdout)
+        self.assert_says(done, 1, "the time limit is our default", "mine/README.md")
+        self.assert_says(self.timed_out(0.05, "6 1"), 1, "and it gets WA (the total is 5")
+        self.assert_says(self.timed_out(0.21, "5 1"), 1, "given 0.2 s, it still does not finish")
+        done = self.timed_out(0.05, "5 1", "--time-limit=40ms")
+        self.assertNotRegex(done.stdout, "rerun:|our default")
 
     def test_a_busy_machine_is_named_only_if_our_own_loop_is_held_up_too(self):
         """No machine gives more than 9 cores to one thread, or less than none."""

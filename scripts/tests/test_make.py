@@ -123,7 +123,6 @@ class Release(ScratchTest):
     def test_clean_deletes_only_what_the_tools_made(self):
         self.make("test", f"SRC={self.script('echo 2')}", f"IN={self.write('1.in', '1')}",
                   "BRUTE=/bin/cat", status=2)
-        self.make("all", "P=judge/template")
         build = self.source / "build"
         mine = {self.write(build / name, "mine") for name in ("cache/a/b", "own/failed/my.in")}
         self.assertIn("build/ is kept", self.make("clean"))

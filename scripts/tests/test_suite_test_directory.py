@@ -19,6 +19,7 @@ LAYOUTS = {
     "t/k/in/big/1.txt": "t/k/expected/big/1.txt", "t/l/in/1.txt": "t/l/out/1.ans",
     "t/m/in.A": "t/m/out.A", "t/m/in.I": "t/m/out.I", "t/n/I.in": "t/n/I.sol",
     "t/o/sampleInput.txt": "t/o/sampleAnswer.txt", "t/p/in/1.c": "t/p/out/1.out",
+    "t/q/in/1.html": "t/q/out/1.html", "t/r/sum.in.c": "t/r/sum.out.c", "t/s/in.H": "t/s/out.H",
 }
 # An input, its answer, and where a user's own output may lie. The last rows fit no rule.
 RANDOM_LAYOUTS = [
@@ -48,6 +49,8 @@ class TestDirectories(ScratchTest):
     def test_every_layout_is_judged_in_natural_order_and_nothing_is_written(self):
         self.write("t/2.out", "a user's own output")
         self.write("t/._2.in", "a Mac's leavings")
+        for name in "t/q/in/README.md", "t/q/out/README.md", "t/input.cpp", "t/sol.cpp":
+            self.write(name, "no test")
         (self.scratch / "t" / "a" / "circle").symlink_to(self.scratch / "t")
         before = execute(["find", self.scratch / "t"]).stdout
         first, second, *others = LAYOUTS

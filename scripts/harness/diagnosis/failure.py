@@ -80,7 +80,7 @@ def _run_with_sanitizers(
     found = runner and runner.finding(result, seconds, checks_output)
     if not (runner and found):
         return "", ""
-    found = runner.with_cause(found, result)
+    found = runner.with_cause(found, result, checks_output)
     cause = f"\n    It fails {found.name}. {found.explanation}" if found.cause else ""
     return found.result.message, cause
 

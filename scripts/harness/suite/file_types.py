@@ -4,6 +4,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from ..base.ownership import is_marked_directory
@@ -24,7 +25,8 @@ OTHER_SOURCES = set(".rs .go .kt .cs .js .ts .rb .hs .ml .scala .swift .php .pl 
 SUPPORT_FILES = set(""".h .hpp .inc .pyc .sh .bat .cmd .ps1 .mk .md .rst .pdf .tex .html .htm .css
     .doc .docx .odt .rtf .png .jpg .jpeg .gif .svg .desc .hint""".split())
 SETTINGS = set(".json .xml .yaml .yml .toml .ini .cfg .conf .properties".split())
-WELL_KNOWN_NAME = re.compile(r"(readme|licen[cs]e|makefile|statement)(\.txt)?", re.I)
+WELL_KNOWN_NAME = re.compile(r"(readme|licen[cs]e|makefile|statement)(\.txt|\.md)?", re.I)
+LETTERED_TEST = re.compile(r"(.*\.)?(inp?|out|ans)\.[a-z]", re.I)  # sum.in.c follows sum.in.b
 
 
 def _head(path: Path) -> bytes:
@@ -43,6 +45,7 @@ def is_program(path: Path) -> bool:
     return bool(EXECUTABLE.match(head)) or (head.startswith(b"#!/") and os.access(path, os.X_OK))
 
 
+@cache
 def can_be_test(path: Path) -> bool:
     return os.path.isfile(path) and not (is_program(path) or is_archive(path))
 
@@ -53,7 +56,8 @@ def is_document(path: Path) -> bool:
 
 
 def is_source_or_document(path: Path) -> bool:
-    return bool(language_of(path)) or path.suffix.lower() in OTHER_SOURCES or is_document(path)
+    is_source = bool(language_of(path)) or path.suffix.lower() in OTHER_SOURCES
+    return (is_source or is_document(path)) and not LETTERED_TEST.fullmatch(path.name)
 
 
 def holds_saved_failures(directory: Path) -> bool:

@@ -19,7 +19,7 @@ from ..base.verdict import JudgeError
 from ..reader import split_tokens
 from .answer_files import RULE, Candidate, answer_candidates, has_input_word
 from .file_types import (
-    SETTINGS, can_be_test, files_in, holds_saved_failures, is_archive, is_document, is_program,
+    SETTINGS, WELL_KNOWN_NAME, can_be_test, files_in, holds_saved_failures, is_archive, is_program,
     is_source_or_document,
 )
 
@@ -81,9 +81,9 @@ def _files_named(name: str, is_alone: bool) -> list[_File]:
 
 @cache
 def _candidates(path: Path) -> list[Candidate]:
-    """Returns the files that could be this file's answer. A source can be an input only in a
-    directory of inputs: input.cpp and sol.cpp are no test."""
-    found = [] if is_document(path) else answer_candidates(path)
+    """Returns the files that could be this file's answer. A source or a document can be an input
+    only in a directory of inputs: input.cpp and sol.cpp are no test."""
+    found = [] if WELL_KNOWN_NAME.fullmatch(path.name) else answer_candidates(path)
     if is_source_or_document(path):
         found = [each for each in found if each.path.parent != path.parent]
     if holds_saved_failures(path.parent):

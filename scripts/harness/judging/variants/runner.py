@@ -148,12 +148,13 @@ class VariantRunner:
             result, verdict=verdict, message=f"{verdict.value}: {message}", output=run.output or b""
         ))
 
-    def with_cause(self, finding: Finding, result: Result) -> Finding:
+    def with_cause(self, finding: Finding, result: Result, checks_output: bool = True) -> Finding:
         """Returns the finding, with uninitialized memory or chance as its cause if more runs show
         that."""
         if self.build.variant is SANITIZERS and self._reads_uninitialized_memory(result):
             return replace(finding, cause=UNINITIALIZED_MEMORY)
-        if not finding.cause and result.verdict is Verdict.AC and not self._is_repeatable(result):
+        has_passed = checks_output and result.verdict is Verdict.AC
+        if has_passed and not finding.cause and not self._is_repeatable(result):
             return replace(finding, cause=CHANCE)
         return finding
 
