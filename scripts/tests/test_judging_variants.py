@@ -10,6 +10,7 @@ from support import (
 )
 
 QUEUE = TEMPLATE.folder
+GCC_32 = os.environ.get("GCC_32", "gcc")  # a gcc that can build for 32 bits
 MAIN = (QUEUE / "main.c").read_text()
 # For one customer. The minutes choose the mistake, each on the line of that number.
 MISTAKES = """#include <stdio.h>
@@ -154,22 +155,22 @@ class Variants(ScratchTest):
 
     @in_ci_alone
     def test_a_long_that_needs_64_bits(self):
-        done = self.judged(LONE_LONG, 5, "--sanitize", CC="gcc")
+        done = self.judged(LONE_LONG, 5, "--sanitize", CC=GCC_32)
         self.assert_says(done, 0, f"{self.source.name}:4: signed integer overflow", "POJ")
-        self.assertEqual(self.judged(LONE_LONG, 2, CC="gcc").stderr, "")
-        self.assert_says(self.judged(LONE_LONG, 5, "--32-bit", CC="gcc"), 1, "long has 32 bits")
+        self.assertEqual(self.judged(LONE_LONG, 2, CC=GCC_32).stderr, "")
+        self.assert_says(self.judged(LONE_LONG, 5, "--32-bit", CC=GCC_32), 1, "long has 32 bits")
 
     @in_ci_alone
     def test_what_cannot_compile_for_32_bits_is_no_complaint(self):
         code = LONE_LONG.replace("long long", "__int128")
-        self.assertEqual(self.judged(code, 5, CC="gcc").stderr, "")
-        done = self.judged(code, 5, "--32-bit", CC="gcc")
+        self.assertEqual(self.judged(code, 5, CC=GCC_32).stderr, "")
+        done = self.judged(code, 5, "--32-bit", CC=GCC_32)
         self.assert_says(done, 0, "--32-bit checks nothing", f"{self.source.name}:2: ")
 
     @in_ci_alone
     def test_a_size_t_is_not_blamed_on_a_long(self):
         code = LONE_LONG.replace("long t", "long spare = 0; size_t t").replace("%ld", "%zu")
-        done = self.judged(code, 5, CC="gcc")
+        done = self.judged(code, 5, CC=GCC_32)
         self.assert_says(done, 0, "fails in a 32-bit build", "size_t")
         self.assertNotIn("Write long long", done.stderr)
 
@@ -186,6 +187,17 @@ class Variants(ScratchTest):
         self.assertIn(f"{self.source.name}:5: signed integer overflow", said[5])
         self.assertNotIn("comparator", said[5])
         self.assertEqual(said[6], "")
+
+    @in_ci_alone
+    @needs("g++")
+    def test_the_comparator_of_ranges_sort_is_checked_too(self):
+        need_gnu_cpp()
+        code = SORTS.replace("std::sort", "std::ranges::sort").replace(
+            "printf(", "std::ranges::sort(a, {}, [](int x) { return -x; }); printf("
+        )
+        variables = dict(suffix=".cpp", CXX="g++", CXXFLAGS="-std=gnu++20")
+        self.assertRegex(self.judged(code, 4, **variables).stderr, r"\.cpp:4: std::sort's comp")
+        self.assertEqual(self.judged(code, 7, **variables).stderr, "")
 
     @in_ci_alone
     @needs("g++")
