@@ -1,6 +1,6 @@
 /*
  * A qsort that notices a comparator whose answers contradict each other. glibc's forgives many, and
- * the qsort of Windows does not. Linked with -Wl,--wrap=qsort into a solution's second build.
+ * the qsort of Windows does not. Linked with -Wl,--wrap=qsort into the build with sanitizers.
  *
  * A comparator that never says "equal", as in `x < y ? -1 : 1`, sorts rightly. So where each of two
  * items is said to come second, they count as equal. But `x <= y ? -1 : 1` puts an item before

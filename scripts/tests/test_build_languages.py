@@ -48,7 +48,7 @@ class Languages(ScratchTest):
 
     def judged(self, source, *minutes):
         before = set(self.scratch.rglob("*"))
-        with redirect_stderr(io.StringIO()):  # its notes are tested with the habits
+        with redirect_stderr(io.StringIO()):  # its notes are tested with the hints
             solution = Submission(source, limit_overrides={"seconds": PATIENCE}).build(self.small)
         with Launchers() as launchers:
             referee = Judge(TEMPLATE, launchers)
