@@ -46,7 +46,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def _problem_and_input(args: Namespace) -> tuple[BaseProblem, bytes]:
-    """With --source and no PROBLEM, the one argument is the input, and by default that is stdin."""
+    """Returns the problem and the input's bytes. With --source and no PROBLEM, the one argument is
+    the input, which by default is stdin."""
     query, name = args.problem, args.input
     refuse_sources_as_problems([query], args)
     is_a_path = query == "-" or os.path.lexists(user_path(query)) or "." in query

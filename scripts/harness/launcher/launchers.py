@@ -174,8 +174,8 @@ class Launchers:
         files: Mapping[str, bytes] | None = None,
         output_file: str = "",
     ) -> Run:
-        """`files` are put in the scratch folder; `output_file` there stands in for stdout. Up to
-        three items of the command may be bytes: each becomes the path of a file that holds them."""
+        """Runs a command in a scratch folder that holds `files`, where `output_file` stands in for
+        stdout. Up to three arguments may be bytes: each becomes the path of a file with them."""
         with self._borrow() as launcher:
             return launcher.run(command, limits, stdin, files or {}, output_file)
 

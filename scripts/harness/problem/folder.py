@@ -47,7 +47,7 @@ class Problem(BaseProblem):
     notes: Path
 
     def __init__(self, folder: Path, code: str = "") -> None:
-        """`code` selects a mirror: a judge that sets the same task with other bounds or limits."""
+        """Reads problem.ini. `code` selects a mirror: another judge with other bounds or limits."""
         self.folder = folder
         self.code = code
         self.name = folder.name

@@ -19,7 +19,7 @@ TRIES_PER_SIZE, MOST_TRIES = 100, 1500  # fresh cases in a row, before the searc
 
 
 class FolderShrinker(Shrinker):
-    """Without a seed it uses only `smaller`, and tries no generated cases."""
+    """Shrinks by the steps of `smaller` and, if it is given a seed, by new generated cases."""
 
     def __init__(
         self, evaluation: Evaluation, failure: Result, problem: Problem, seed: int | None = None,

@@ -56,7 +56,7 @@ class GeneratorShrinker(Shrinker):
         self, evaluation: Evaluation, failure: Result, generator: CustomGenerator, seed: int,
         searched: int,
     ) -> None:
-        """`failure` was the last of `searched` cases, whose seeds began at `seed`."""
+        """Takes a failure that was the last of `searched` cases, whose seeds began at `seed`."""
         super().__init__(evaluation, failure)
         self._generator = generator
         self._seeds = count(seed + searched)

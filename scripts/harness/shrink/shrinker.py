@@ -29,7 +29,7 @@ def length(case: Case) -> tuple[int, int]:
 
 
 class Shrinker(ABC):
-    """`smallest` is always the best so far, so it can be read after an interruption.
+    """Shrinks one failure. `smallest` is always the best so far, even after an interruption.
 
     Candidates are judged on every core, but the first in their order wins, so the number of cores
     does not change the way taken. An illegal one gets FAIL, and so is passed over.

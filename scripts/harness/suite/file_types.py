@@ -1,4 +1,4 @@
-"""Tells which files in a user's directory can be no test: programs, archives and documents."""
+"""Lists a user's directory, and recognises the programs, archives and documents in it."""
 from __future__ import annotations
 
 import os

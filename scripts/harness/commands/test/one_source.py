@@ -136,7 +136,7 @@ def test_source(
     problem: BaseProblem, submission: Submission, loaders: Iterable[CaseLoader], options: Options,
     heading: str,
 ) -> Outcome:
-    """`heading` begins the row of the verdict, and the line of progress."""
+    """Builds and judges one source. `heading` begins its verdict's row and its progress line."""
     with collecting_warnings(options.is_quiet) as warnings, Launchers() as launchers:
         try:
             evaluation = start_evaluation(problem, submission, launchers, options.jobs)

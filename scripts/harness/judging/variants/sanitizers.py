@@ -43,7 +43,7 @@ _PASCAL_CHECKS = Cause(
 
 
 def _flags(fill: str, pascal_fill: str) -> FlagGroups:
-    """`fill` and `pascal_fill` choose what uninitialized local variables hold."""
+    """Returns the variant's flags, with these fills for uninitialized local variables."""
     sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all"
     assertions = "-D_GLIBCXX_ASSERTIONS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST"
     checked_sort = shlex.quote(f"-I{JUDGE / 'checked'}")
