@@ -158,6 +158,11 @@ class Folders(ScratchTest):
         done = judge("test", self.folder)
         self.assert_says(done, 1, "WA on samples/1", "a right output:\n      77\n")
 
+    def test_a_stored_answer_that_the_checker_refuses_earns_no_ac(self):
+        self.write("mine/samples/1.out", "77\n")
+        done = judge("test", self.folder, "--source", self.script("echo 77"))
+        self.assert_says(done, 1, "PE on samples/1")
+
     def test_a_folder_that_lacks_a_part_says_what_that_costs(self):
         silent = "--source", self.script(":"), "--input=-"
         (self.folder / "main.c").unlink()

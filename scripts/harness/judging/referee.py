@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..base.text import decode_file, printable, stray_characters
+from ..base.text import decode_file, encode, printable, stray_characters
 from ..base.verdict import Verdict
 from ..launcher.crash_report import THREAD_DIED
 from ..launcher.launchers import Launchers, Run
@@ -120,6 +120,6 @@ class Referee(ABC):
             return False
         data = case.answer_file.read_bytes()
         uncleaned = replace(case, answer=decode_file(data))
-        return output == data or (
-            uncleaned != case and self._check_strictly(uncleaned, output)[0] is Verdict.AC
-        )
+        if output == data:  # but a checker knows better than an answer file that is wrong
+            return self.check(case, encode(case.answer or ""))[0] is Verdict.AC
+        return uncleaned != case and self._check_strictly(uncleaned, output)[0] is Verdict.AC
