@@ -14,8 +14,9 @@ BRIEF_WITH_OTHERS = "harness.diagnosis.random_inputs", "RANDOM_SECONDS", 0.05
 SLOW = """#include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
+#include <unistd.h>
 int main(void) { while (clock() < atof(getenv("SECONDS_TO_TAKE")) * CLOCKS_PER_SEC) continue;
-    puts(getenv("OUTPUT")); }
+    sleep(*getenv("OUTPUT") == '6'); puts(getenv("OUTPUT")); }
 """
 MANY_WARNINGS = "int main(void) {\n" + "".join(f"int v{i};\n" for i in range(9)) + "return 0; }\n"
 
@@ -73,7 +74,8 @@ class Explanations(ScratchTest):
             self.assertEqual((done.returncode, "more than a day" in done.stdout), (1, applies))
 
     def timed_out(self, seconds, output, *flags):
-        """The limit is 0.04 s, and the program computes for this many seconds."""
+        """The limit is 0.04 s, and the program computes for this many seconds. Before a wrong
+        output it also sleeps for a second, which the wall limit allows."""
         self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "40 ms"))
         self.write("mine/README.md", "## Pitfalls\n- Slow: `samples/1.in`.\n")
         self.write("mine/samples/1.in", "1" + " " * 200 + "\n5\n")

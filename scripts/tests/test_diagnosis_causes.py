@@ -112,7 +112,7 @@ class Reports(ScratchTest):
         self.assertRegex(done.stdout, r"\.c:1:\d+: error: ")
 
     def test_a_failure_that_does_not_repeat_is_called_flaky(self):
-        script = self.script('[ -e "$0.ran" ] && echo 72 1 || echo 0 1; : >"$0.ran"')
+        script = self.script('echo >>"$0.ran"; [ $(wc -l <"$0.ran") = 4 ] && echo 72 1 || echo 0 1')
         done = judge("test", QUEUE, "--source", script, "--input", self.write("in", "1 72"))
         self.assert_says(done, 1, "flaky:", "uninitialized memory")
         saved = Path(ROOT, re.search("saved: +(.*)", done.stdout)[1])

@@ -185,6 +185,13 @@ class Folders(ScratchTest):
             done = self.judged_with_file(f"[Mine]\n{line}\n", *flags, "--judge=mine")
             self.assert_says(done, status, words)
 
+    def test_a_judge_has_gnus_dialect_unless_its_section_says_otherwise(self):
+        self.write("1.out", "1\n1\n")
+        source = source_file(PRINTS % ("typeof(1) n = 1; if (n)", "return 0;"))
+        flags = "--source", source, "--input", self.write("1.in", "1"), "--judge=old"
+        done = self.judged_with_file("[old]\nc = 99\n", *flags)
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
+
     def test_a_judge_that_is_known_to_be_like_this_machine_draws_no_warning(self):
         facts = "long_bits = 64\ncounts_untouched_memory = no\nc = 11\nminds_layout = no\n"
         code = "char spare[9 << 20]; long wide = 99999;\n" + PRINTS % ("wide *= wide;", "return 0;")

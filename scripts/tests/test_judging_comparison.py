@@ -16,7 +16,7 @@ class Comparing(ScratchTest):
         self.assert_says(self.judged("Yes 1", "YES 1", "--ignore-case"), 0)
         done = self.judged("Yes 2", "YES 1", "--ignore-case")
         self.assert_says(done, 1, 'expected "1", found "2"')
-        self.assertNotIn("hint:", done.stdout)
+        self.assertNotIn("hint:", done.stdout + self.judged("Yes 2", "YES 1").stdout)
 
     def test_exact_ignores_only_trailing_blanks(self):
         for output, words in [
@@ -57,6 +57,13 @@ class Comparing(ScratchTest):
         for body, warns in ("wc -c", True), ("tr -d '\\r' | wc -c", False):
             done = judge("test", "--source", self.script(body), "--input", self.scratch / "t")
             self.assertEqual((done.returncode, "own CRLF" in done.stderr), (0, warns))
+
+    def test_only_a_few_files_are_run_again_with_crlf_and_stdin_is_not(self):
+        for number in range(8):
+            self.write(f"t/{number}.in", "1\r\n")
+        flags = "--source", self.script('cat; echo >>"$0.runs"'), "--brute=/bin/cat", "--input", "-"
+        self.assert_says(judge("test", *flags, self.scratch / "t", stdin="1\r\n"), 0, "9 passed")
+        self.assertEqual((self.scratch / "solve.runs").stat().st_size, 9 + 5)
 
     def test_a_brute_force_that_disagrees_with_an_answer_file(self):
         for brute, warns in ("echo 3", True), ("echo 2", False):
