@@ -57,6 +57,10 @@ class Building(ScratchTest):
             second = judge("run", TEMPLATE.folder, "--source", source, **variables)
             self.assertEqual(first.stdout + second.stdout, "33" if puts_it_back else "21")
 
+    def test_a_header_whose_path_the_preprocessor_escapes(self):
+        self.write("a\\b/value.h", "#define VALUE 5\n")
+        self.assertEqual(self.printed_by(self.write("a\\b/a.c", PRINTS_VALUE)), "5")
+
     def test_an_unchanged_source_is_not_rebuilt(self):
         compiler = self.script('echo called >>"$0.log"; exec gcc "$@"', "cc")
         calls = []

@@ -66,6 +66,7 @@ class SeveralSources(ScratchTest):
         done = self.judged("--source", bare, "--source=/bin/cat", "--judge=uva", "--json")
         rows = [(row["source"], len(row["warnings"])) for row in json.loads(done.stdout)]
         self.assertEqual(rows, [("bare", 1), ("/bin/cat", 0)])
+        self.assertRegex(done.stderr, r"(?s)\A1 of 2, .*bare:\nwarning: .*\n2 of 2, /bin/cat:\n\Z")
         done = judge("stress", "--source", bare, "--input=t", "--judge=uva", "--json",
                      cwd=self.scratch)
         self.assertIn("no newline", json.loads(done.stdout)["warnings"][0])

@@ -65,6 +65,7 @@ class Explanations(ScratchTest):
             done = self.judged_patiently(folder, "--source", source, *given, stdin="1 5")
             labels = re.findall(r'(\w+): .*"One', done.stdout)
             self.assertEqual(labels, [label] if label else [], done.stdout)
+            self.assertEqual(done.stdout.count("note:"), label == "note")
 
     def test_a_caveat_is_only_for_a_failure_that_may_rest_on_our_bounds(self):
         for lines, minutes, applies in (3, 9999, True), (3, 60, False), ("[35]", 9999, False):

@@ -19,7 +19,7 @@ int a[4], *volatile at = a; volatile int big = 2147483647; int main(void) { int 
     if (scanf("%d %d", &n, &t) == 2 && t == 4) at[t] = 1;
     if (t == 5) big += t;
     if (t == 6) { at = 0; *at = 1; }
-    at = malloc(9); at = 0;
+    at = malloc(9); at = 0; if (t == 7 && remove(getenv("ONCE")) != 0) return 1;
     printf("%d 1\\n", t); return 0;
 }
 """
@@ -52,6 +52,21 @@ class Sanitizers(ScratchTest):
             leak, overrun = json.loads(done.stdout)
             self.assertEqual((leak["verdict"], overrun["verdict"]), ("AC", "RE"))
             self.assertIn(f"{self.source.name}:4: global-buffer-overflow", overrun["message"])
+
+    def test_a_large_case_is_read_and_judged_again_for_them(self):
+        """With 7 minutes the program passes only once."""
+        need_sanitizers()
+        for minutes, words in (5, ":5: signed integer overflow"), (7, "1 passed"):
+            given = self.write("in", f"1 {minutes}".ljust(300_000))
+            flags = "--source", source_file(FAULTS), "--input", given
+            done = judge("test", QUEUE, *flags, ONCE=str(self.write("once", "")))
+            self.assert_says(done, 0, words)
+
+    def test_run_gives_a_crash_its_line_if_no_file_can_be_the_cause(self):
+        need_sanitizers()
+        code = OPENS_FILES.replace("int t;", 'int t; puts("1"); fflush(stdout);')
+        source = source_file(code)
+        self.assert_says(judge("run", QUEUE, "--source", source), 1, f"{source.name}:3: ")
 
     def test_a_bare_crash_gains_its_line(self):
         done = self.judged("stress", [6], "--shrink-seconds", "1ms")

@@ -98,6 +98,7 @@ class Rules(ScratchTest):
         source = self.write("a.java", USES_VAR.replace("public class Main", "class A") % "String")
         said = self.warnings(source, "vnoj")
         self.assertRegex(said, "(?s)not defined on VNOJ.*Make the class public")
+        self.assertNotIn("Call the class Main", said)
         self.assertIn("Call the class Main", self.warnings(source, "spoj"))
 
     def test_python(self):

@@ -60,6 +60,9 @@ class Probing(Checkers):
 
 
 class Protocols(Checkers):
+    def test_a_testlib_checkers_message_may_be_on_stdout(self):
+        self.assert_says(self.judged("echo 1", f"{EQUAL} || ! echo no"), 1, "reason: no\n")
+
     def test_cms(self):
         checker = (f'{EQUAL} && echo 1.0 && exit; echo "not $(cat "$2")" >&2;'
                    ' grep -qx 6 "$3" && echo 0.5 || echo 0')

@@ -86,6 +86,7 @@ class OwnFiles(ScratchTest):
         done = self.stress("echo", "cat", "echo 4; echo $1 2 3 4")
         self.assert_says(done, 1, "look fixed")
         self.assertNotIn("look fixed", self.stress("echo", "cat", "echo 4 $1 2 3 4").stdout)
+        self.assert_says(self.stress("echo", "cat", "echo $1 $(seq 99)"), 1, "look fixed")
         self.assertNotIn("look fixed", self.stress("echo", "cat", "seq $1").stdout)
 
     def test_a_generator_is_called_as_people_call_theirs(self):
@@ -122,6 +123,7 @@ class OwnFiles(ScratchTest):
 
     def test_a_generator_that_ignores_its_seed(self):
         self.assert_says(self.stress(gen="echo 1"), 2, "FAIL", "the same input for every seed")
+        self.assert_says(self.stress("cat", "cat", "echo $(($1 / 20))", "--seed", 19), 0)
         self.assert_says(self.stress(gen=":"), 2, "gen printed nothing")
         done = self.stress("cat", "cat", "echo $(($1 % 2))", "--cases", 30)
         self.assert_says(done, 0, "30 cases (2 distinct)", "only 2 distinct inputs in 30 cases")
@@ -163,6 +165,7 @@ class OwnFiles(ScratchTest):
         words = "printed nothing, but wrote Q.OUT", "add --file-names ,Q.OUT"
         self.assert_says(self.stress(":", opens), 2, "FAIL", *words)
         self.assert_says(self.stress(":", opens, "", "--input=/dev/null"), 0, "warning: ", *words)
+        self.assertEqual(self.differing("cat", ":").stderr, "")  # a failure has been compared
         now_and_then = "grep 2 || :"
         done = self.stress(now_and_then, now_and_then)
         self.assertEqual((done.returncode, done.stderr), (0, ""))
