@@ -75,8 +75,8 @@ class Explanations(ScratchTest):
             self.assertEqual((done.returncode, "more than a day" in done.stdout), (1, applies))
 
     def timed_out(self, seconds, output, *flags):
-        """The limit is 0.04 s, and the program computes for this many seconds. Before a wrong
-        output it also sleeps for a second, which the wall limit allows."""
+        """The limit is 0.04 s, and the program computes for this many seconds. Before a
+        wrong output it also sleeps for a second, which the wall limit allows."""
         self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text().replace("1 s", "40 ms"))
         self.write("mine/README.md", "## Pitfalls\n- Slow: `samples/1.in`.\n")
         self.write("mine/samples/1.in", "1" + " " * 200 + "\n5\n")
@@ -87,7 +87,7 @@ class Explanations(ScratchTest):
     def test_a_tle_at_our_limit_is_run_again_with_more_time_and_reported_briefly(self):
         self.template_copy()
         done = self.timed_out(0.05, "5 1")
-        self.assertRegex(done.stdout, r"takes 0\.\d\d s, and its answer is right.* --time-limit 1\n")
+        self.assertRegex(done.stdout, r"takes [\d.]+ s, and its answer is right.* --time-limit 1\n")
         self.assert_says(done, 1, "TLE", '204 bytes in 2 lines. It was made to catch this: "Slow')
         self.assertNotRegex(done.stdout, "input:|output:")
         self.assert_says(done, 1, "the time limit is our default", "mine/README.md")

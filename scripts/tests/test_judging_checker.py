@@ -44,7 +44,8 @@ class Probing(Checkers):
     def test_one_that_spins_on_a_probe_is_stopped_early(self):
         """Without the brief limit, the test would end only when the runner's patience does."""
         spins = f'grep -q [a-z] "$2" && while :; do :; done; {EQUAL}'
-        self.assertEqual(self.judged("cat", spins, "--time-limit", 999).stderr, "")
+        done = self.judged("cat", spins, "--time-limit", 999)
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
 
     def test_a_message_that_quotes_a_crash_is_a_verdict(self):
         quotes = f'{EQUAL} || {{ cat "$2" >&2; exit 1; }}'
