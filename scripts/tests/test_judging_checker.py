@@ -18,7 +18,7 @@ class Checkers(ScratchTest):
 
 class Probing(Checkers):
     def test_one_that_rejects_every_probe_draws_no_word(self):
-        done = self.judged("cat", EQUAL, answers=["", "7"])
+        done = self.judged("cat", '[ "$(cat "$2")" = "$(cat "$3")" ]', answers=["", "7"])
         self.assertEqual((done.returncode, done.stderr), (0, ""))
 
     def test_the_probe_that_it_accepts_is_named(self):
