@@ -37,9 +37,9 @@ class Explanations(ScratchTest):
         return judge("test", *arguments, "--no-sanitize", constants=constants, **options)
 
     def test_a_special_failure_quotes_its_pitfall(self):
-        wrong = ROOT / "problems" / ours("sze") / "wrong" / "zero-job-ties-with-all.c"
-        done = self.judged_patiently(ours("sze"), "--source", wrong, "--time-limit", 30)
-        self.assert_says(done, 1, "it passes all of", 'pitfall: "A job with a = b = 0')
+        wrong = ROOT / "problems" / ours("channels") / "wrong" / "forgets-time-zero.c"
+        done = self.judged_patiently(ours("channels"), "--source", wrong, "--time-limit", 30)
+        self.assert_says(done, 1, "it passes all of", 'pitfall: "Time 0 is a boundary')
 
     def test_a_pitfall_is_the_cause_only_if_its_wrong_solution_fails_in_the_same_way(self):
         """Each program is wrong only for one customer, and the pitfall's adds 1 to the total."""

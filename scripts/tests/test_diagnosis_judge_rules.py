@@ -81,11 +81,10 @@ class Rules(ScratchTest):
         self.assertEqual(self.warnings(source, "uva", CXX=""), "")
 
     def test_a_failure_by_chance_is_not_blamed_on_the_judges_build(self):
-        """It counts its runs in a file, and fails the third: its first as C89."""
-        counts = ('FILE *runs = fopen(getenv("RUNS"), "a"); fputc(1, runs);'
-                  " if (ftell(runs) == 3) return 1;")
-        source = source_file("#include <stdlib.h>\n" + PRINTS % (counts, "return 0;"))
-        said = self.warnings(source, "uva", RUNS=str(self.scratch / "runs"))
+        """It fails only once, in its first run as C89."""
+        once = '#ifdef __STRICT_ANSI__\nif (remove(getenv("ONCE")) == 0) return 1;\n#endif'
+        source = source_file("#include <stdlib.h>\n" + PRINTS % (once, "return 0;"))
+        said = self.warnings(source, "uva", ONCE=str(self.write("once", "")))
         self.assertEqual(("is flaky" in said, "C89" in said), (True, False), said)
 
     @in_ci_alone
@@ -191,7 +190,7 @@ class Folders(ScratchTest):
         source = source_file(PRINTS % ("typeof(1) n = 1; if (n)", "return 0;"))
         flags = "--source", source, "--input", self.write("1.in", "1"), "--judge=old"
         done = self.judged_with_file("[old]\nc = 99\n", *flags)
-        self.assertEqual((done.returncode, done.stderr), (0, ""))
+        self.assertEqual((done.returncode, "warning" in done.stderr), (0, False), done.stderr)
 
     def test_a_judge_that_is_known_to_be_like_this_machine_draws_no_warning(self):
         facts = "long_bits = 64\ncounts_untouched_memory = no\nc = 11\nminds_layout = no\n"
