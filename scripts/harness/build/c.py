@@ -93,7 +93,9 @@ def _sources_text(compiling: list[str], source: Path) -> bytes:
 
 def _change_times(source: Path, text: bytes) -> list[int]:
     """Returns when the source, and each user's header in its preprocessed text, last changed."""
-    names = sorted({os.fsencode(source), *USERS_FILE.findall(text)})
+    quoted = USERS_FILE.findall(text)  # with C's escapes, which clang uses for all but ASCII
+    headers = (name.decode("unicode_escape").encode("latin-1") for name in quoted)
+    names = sorted({os.fsencode(source), *headers})
     return [os.stat(name).st_ctime_ns for name in names if os.path.exists(name)]
 
 
