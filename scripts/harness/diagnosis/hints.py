@@ -16,7 +16,7 @@ from ..build import CompileError
 from ..build.languages import language_of
 from ..judging.referee import Result
 from ..suite.fixed import Case
-from .opened_files import compiled_code, file_names_flag
+from .opened_files import compiled_code, file_names_flag, names_opened_in
 
 NO_SUCH_FILE = re.compile(r"FileNotFound|NoSuchFile|No such file|file not found", re.I)
 WINDOWS_HEADER = r"\b(?:conio|windows|stdafx)\.h"
@@ -80,8 +80,8 @@ def _windows_function_rule(names: str, remedy: str) -> HintRule:
 
 
 OPENS_FILES = HintRule(
-    "C C++ Pascal Java Python", file_names_flag, _may_lack_a_file,
-    "the source opens files by name. If it needs them, add {}",
+    "C C++ Pascal Java Python", lambda code: file_names_flag(names_opened_in(code)),
+    _may_lack_a_file, "the source opens files by name. If it needs them, add {}",
 )
 HINT_RULES = [
     OPENS_FILES,

@@ -50,8 +50,7 @@ def names_opened_in(code: str) -> tuple[str, str] | None:
     return (first_input, next(filter(is_output.get, is_output), "")) if is_output else None
 
 
-def file_names_flag(code: str) -> str:
-    names = names_opened_in(code)
+def file_names_flag(names: tuple[str, str] | None) -> str:
     return f"--file-names {','.join(names)}" if names else ""
 
 
@@ -65,9 +64,8 @@ def files_flag(evaluation: Evaluation) -> str:
     """Returns the flag that would give the solution the files that it opens, or "" if it needs
     none or has them."""
     names, problem = _missing_names(evaluation), evaluation.referee.problem
-    if names == (problem.input_file, problem.output_file):
-        return "--files"
-    return f"--file-names {','.join(names)}" if names else ""
+    are_the_statements = names == (problem.input_file, problem.output_file)
+    return "--files" if are_the_statements else file_names_flag(names)
 
 
 def missing_files_hint(evaluation: Evaluation, failure: Result) -> str:
