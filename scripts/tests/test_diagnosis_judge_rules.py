@@ -137,7 +137,7 @@ class Rules(ScratchTest):
         source = self.write("a.py", "print(1, 1)\n#".ljust(50_001, "x"))
         self.assertRegex(self.warnings(source, "spoj"), "(?s)50,001 bytes.*SPOJ.*50,000")
         for length, words in (65_536, "^$"), (65_537, "65,537 characters"):
-            source = self.write("a.py", "print(1, 1)\n#".ljust(length, "ư"))
+            source = self.write("a.py", "print(1, 1)\n# bài tập\n".ljust(length, "#"))
             self.assertRegex(self.warnings(source, "vnoj"), words)
 
     def test_other_warnings_speak_of_the_judge(self):
