@@ -3,16 +3,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..judging.diff import Difference, first_difference
+from ..judging.diff import Difference, first_difference, token_start
 from ..problem.base import BaseProblem, Comparison
 from ..problem.custom import CustomProblem
-from ..reader import BLANKS, TOKEN
+from ..reader import TOKEN
 
 LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
 
 
 def _token_at(text: str, place: int) -> str:
-    token = TOKEN.match(text, max(text.rfind(blank, 0, place) for blank in BLANKS) + 1)
+    token = TOKEN.match(text, token_start(text, place))
     return token[0] if token else ""
 
 

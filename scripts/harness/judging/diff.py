@@ -64,14 +64,18 @@ def _tokens_match(found: str, right: str, rules: Comparison) -> bool:
     return _is_near(found, right, rules.tolerance)
 
 
+def token_start(text: str, place: int) -> int:
+    """Returns the position after the last blank before `place`, or 0 if there is none."""
+    return max(text.rfind(blank, 0, place) for blank in BLANKS) + 1
+
+
 def _end_of_equal_tokens(output: str, answer: str) -> int:
     """Returns the end of the last whole token before the first character that differs."""
     at = 0
     while at < len(output) and output[at:at + BLOCK_SIZE] == answer[at:at + BLOCK_SIZE]:
         at += BLOCK_SIZE
     at += len(os.path.commonprefix([output[at:at + BLOCK_SIZE], answer[at:at + BLOCK_SIZE]]))
-    last_blank = max(output.rfind(blank, 0, at) for blank in BLANKS)
-    return len(output[:last_blank + 1].rstrip(BLANKS))
+    return len(output[:token_start(output, at)].rstrip(BLANKS))
 
 
 def _tokens_from(text: str, start: int) -> Iterator[str]:
