@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from ..base.text import encode
 from ..base.verdict import Verdict
-from ..judging.referee import Result
+from ..judging.referee import REJECTIONS, Result
 from ..launcher.helper import Helper, Role
 from ..suite.fixed import Case
 from .hints import OPENS_FILES, hint_rules_matching
@@ -15,7 +15,7 @@ def _seen_of(helper: Helper, failure: Result) -> Result | None:
     if failure.verdict is Verdict.FAIL:
         return Result(case, Verdict.RE, failure.message) if helper.name in failure.message else None
     printed = {Role.BRUTE: case.answer, Role.GENERATOR: case.text}.get(helper.role)
-    if printed is None or failure.verdict not in (Verdict.WA, Verdict.PE):
+    if printed is None or failure.verdict not in REJECTIONS:
         return None
     return Result(case, failure.verdict, "", output=encode(printed))
 
