@@ -1,7 +1,7 @@
 """Builds C sources, by the steps that C++ shares: compile, then link.
 
 A program is cached under its compiler, its flags, and the text of its source and of the user's
-headers. File times play no part. If a flag may bring in any other file, nothing is cached.
+headers, but not their file times. If a flag may bring in any other file, nothing is cached.
 """
 from __future__ import annotations
 

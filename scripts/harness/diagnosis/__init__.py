@@ -1,1 +1,1 @@
-"""Explains a result, by building and running the solution again. It prints nothing."""
+"""Explains a result, by building and running the solution again. The commands print the report."""

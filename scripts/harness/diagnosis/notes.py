@@ -38,7 +38,7 @@ def _quote(pitfall: str, problem: Problem) -> str:
 
 
 def _pitfall_naming(problem: Problem, case: Case) -> str:
-    """Returns the one pitfall that names the case or its generator, or "" if there is no one."""
+    """Returns the pitfall that names the case or its generator, or "" unless exactly one does."""
     name = f"`{case.kind}`" if case.kind else f"`{case.name}.in`"
     found = [pitfall for pitfall in _pitfalls(problem) if name in pitfall]
     return found[0] if len(found) == 1 else ""
