@@ -92,6 +92,7 @@ class FirstCalls(ScratchTest):
     def test_a_source_in_place_of_a_problem_is_shown_its_flag(self):
         for name in "a.cpp", "b.py", "c.py", "gen.py", "t/1.in":
             self.write(name, "")
+        command = shlex.quote(str(ROOT / "scripts/judge"))
         for typed, meant in {
             "stress a.cpp b.py c.py": "stress --source a.cpp --brute b.py --gen c.py",
             "stress gen.py a.cpp b.py --seed 1": "stress --gen gen.py --source a.cpp --brute b.py"
@@ -101,4 +102,4 @@ class FirstCalls(ScratchTest):
             "run a.cpp t/1.in": "run --source a.cpp t/1.in",
         }.items():
             done = judge(*typed.split(), cwd=self.scratch)
-            self.assert_one_line_error(done, f"try: {ROOT / 'scripts/judge'} {meant}\n")
+            self.assert_one_line_error(done, f"try: {command} {meant}\n")
