@@ -19,7 +19,8 @@ from .crash_report import THREAD_DIED
 from .launchers import Launchers, Run
 from .running import STREAMS, Solution, crash_verdict, fault_of, run_program
 
-TIME_FACTOR, LEAST_SECONDS = 10, 10  # a helper gets this many times the solution's time limit
+TIME_FACTOR = 10  # a helper gets this many times the solution's time limit
+LEAST_HELPER_SECONDS = 10
 BRIEF_FACTOR, BRIEF_SECONDS = 3, 0.5  # briefly is this many times its slowest run, and this more
 OUTPUT_KIB = 64 * 1024
 
@@ -36,7 +37,7 @@ class Helper:
         self.role = role
         self.source = source
         self.name = f"the {role.value} {printable(str(source))}"
-        seconds = max(TIME_FACTOR * time_limit, LEAST_SECONDS)
+        seconds = max(TIME_FACTOR * time_limit, LEAST_HELPER_SECONDS)
         self._limits = replace(GENEROUS, seconds=seconds, wall=seconds, output_kib=OUTPUT_KIB)
         self._slowest = 0.0  # wall seconds, of the runs that have ended
         self._building = ThreadPoolExecutor(1).submit(self._build)

@@ -11,7 +11,7 @@ from ..base.paths import JUDGE, display_path
 from ..base.text import join_with_and, read_text
 from ..base.verdict import JudgeError
 
-FILE = JUDGE / "judges.ini"
+JUDGES_FILE = JUDGE / "judges.ini"
 VALUES = {  # that each key may have
     **dict.fromkeys(["name", "source", "compilers", "also"], ".+"),
     "c": r"\d\d", "c++": r"\d\d", "java": r"\d+", "python": r"3\.\d+", "dialect": "ISO|GNU",
@@ -36,7 +36,7 @@ class OnlineJudge:
 def all_judges() -> list[OnlineJudge]:
     ini = configparser.ConfigParser(interpolation=None)
     try:
-        ini.read_string(read_text(FILE), FILE.name)
+        ini.read_string(read_text(JUDGES_FILE), JUDGES_FILE.name)
     except configparser.Error as error:
         raise JudgeError(" ".join(str(error).split())) from error
     judges = [OnlineJudge(key.lower(), {"name": key, **ini[key]}) for key in ini.sections()]
@@ -44,7 +44,7 @@ def all_judges() -> list[OnlineJudge]:
         for key in judge.facts:
             if not (key in VALUES and re.fullmatch(VALUES[key], judge.fact(key))):
                 fault = f"must match {VALUES[key]}" if key in VALUES else "is no key that we know"
-                raise JudgeError(f"{display_path(FILE)}: {key} in [{judge.key}] {fault}")
+                raise JudgeError(f"{display_path(JUDGES_FILE)}: {key} in [{judge.key}] {fault}")
     return judges
 
 

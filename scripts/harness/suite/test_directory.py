@@ -23,7 +23,7 @@ from .file_types import (
     is_source_or_document,
 )
 
-MOST_BYTES = 256 * 1024**2  # of an input or an answer
+MOST_TEST_BYTES = 256 * 1024**2  # of an input or an answer
 
 
 @dataclass(frozen=True)
@@ -43,8 +43,9 @@ class _File:
 
 
 def _refuse_if_too_large(name: str, size: int) -> None:
-    if size > MOST_BYTES:
-        raise JudgeError(f"{name} is larger than {MOST_BYTES >> 20} MB, the limit for one test")
+    if size > MOST_TEST_BYTES:
+        limit = MOST_TEST_BYTES >> 20
+        raise JudgeError(f"{name} is larger than {limit} MB, the limit for one test")
 
 
 def _is_stream(name: str) -> bool:
@@ -54,10 +55,10 @@ def _is_stream(name: str) -> bool:
 
 def _read_stream(name: str) -> TestFiles:
     if name == "-":
-        data = sys.stdin.buffer.read(MOST_BYTES + 1)
+        data = sys.stdin.buffer.read(MOST_TEST_BYTES + 1)
     else:
         with user_path(name).open("rb") as stream:
-            data = stream.read(MOST_BYTES + 1)
+            data = stream.read(MOST_TEST_BYTES + 1)
     _refuse_if_too_large(name, len(data))
     return TestFiles(name, data)
 

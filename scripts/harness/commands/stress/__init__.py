@@ -26,7 +26,7 @@ from .._options import (
 )
 from .._selection import check_arguments, custom_problem, given_tests, is_custom
 from .case_sources import CaseSource, FolderCases, GeneratedCases, GivenCases
-from .search import Budget
+from .search import SHRINK_SECONDS, Budget
 from .stress_test import Outcome, StressTest
 
 SUMMARY = "try random cases until one fails, then shrink it"
@@ -81,7 +81,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--cases", type=as_count, metavar="N", help="stop after this many")
     parser.add_argument("--max-size", type=as_count, metavar="N", help="make no larger case")
     parser.add_argument(
-        "--shrink-seconds", type=as_seconds, metavar="S", default=Budget.shrink_seconds,
+        "--shrink-seconds", type=as_seconds, metavar="S", default=SHRINK_SECONDS,
         help="default: %(default)s",
     )
 

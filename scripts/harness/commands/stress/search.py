@@ -24,6 +24,7 @@ SIZE_RANGES = {(1, TINY): 40, (TINY, DEEP): 55, (DEEP, 100): 5}  # and each one'
 # Some bugs show only on large cases, which are slow. So of every 250 cases the 20th has the largest
 # size, and one more a size in between.
 LARGE_EVERY, FIRST_LARGE = 250, 19
+SHRINK_SECONDS = 10
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Budget:
     cases: int | None = None
     seconds: float | None = None
     max_size: int | None = None
-    shrink_seconds: float = 10
+    shrink_seconds: float = SHRINK_SECONDS
 
     def flags(self, *cases: str) -> list[str]:
         """Returns the flags that make the same cases again."""
