@@ -48,7 +48,7 @@ $(foreach v,$(call unused,$(NAMES)),$(error make $(GOALS) takes no $v=; it is fo
 $(foreach v,$(call unused,$(filter-out $(ALWAYS),$(GIVEN))),\
 	$(warning make $(GOALS) has no use for $v=; see make help))
 
-.PHONY: all run test stress bench lint dialects dist install uninstall clean help
+.PHONY: all run test stress bench lint dialects transcripts dist install uninstall clean help
 
 all: ## [P=]               build every solution and checker into build/<folder>/
 	@$(COMMAND) build $(PROBLEM)
@@ -71,6 +71,9 @@ lint: ##                    run clang-format, clang-tidy, flake8 and mypy
 dialects: ## [P=]               run each main.c under the judges' kinds of compiler
 	@$(PYTHON) scripts/tests/dialects.py $(PROBLEM)
 
+transcripts: ##                    rewrite the tests' transcripts with what is printed now
+	@CI=true $(PYTHON) scripts/tests/transcript.py
+
 dist: ##                    write build/schedjudge.tar.gz
 	@sh scripts/package.sh dist $(DIST)
 
@@ -84,5 +87,5 @@ clean: ##                    delete what the tools wrote in build/, saved failur
 	@sh scripts/clean.sh
 
 help: ##                    show this list
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-11s %s\n", $$1, $$2 }' Makefile
 	@echo "test and stress also take JUDGE= BRUTE= CHECKER= PROTOCOL= TOLERANCE= IGNORE_CASE=1 EXACT=1"

@@ -3,12 +3,16 @@
 Starting Python and importing the harness is most of a small command's time, and the tests give
 hundreds of commands. This process does that once. It runs none itself, so each starts as fresh as
 a new one would. A request is a line of JSON on stdin, and the answer is the exit status.
+
+With arguments it is scripts/judge itself, but for the constants in the variable CONSTANTS.
 """
+import ast
 import atexit
 import gc
 import importlib
 import json
 import os
+import pkgutil
 import signal
 import sys
 from pathlib import Path
@@ -16,24 +20,34 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import harness.cli  # noqa: E402
-import harness.commands.run  # noqa: E402
-import harness.commands.stress  # noqa: E402
-import harness.commands.test  # noqa: E402
 
 SET_UP_FAILED = 99  # no command exits so, whereas Python's own 1 would read as WA
+MODULES = {
+    found.name: importlib.import_module(found.name)
+    for found in pkgutil.walk_packages(harness.__path__, "harness.")
+}
+
+
+def set_constant(module_name, constant, value):
+    """Without a module's name, it is set in every module that has it."""
+    candidates = [MODULES[module_name]] if module_name else MODULES.values()
+    modules = [module for module in candidates if hasattr(module, constant)]
+    assert modules, f"the harness has no {constant}"
+    for module in modules:
+        is_a_path = isinstance(getattr(module, constant), Path)
+        setattr(module, constant, Path(value) if is_a_path else value)
 
 
 def set_up(cwd, environment, streams, patience, constants):
     for descriptor, path in enumerate(streams):
-        with open(path, "wb" if descriptor else "rb") as file:
+        with open(path, "ab" if descriptor else "rb") as file:
             os.dup2(file.fileno(), descriptor)
     os.chdir(cwd)
     os.environ.clear()
     os.environ.update(environment)
     signal.alarm(patience)
-    for module, constant, value in constants:
-        is_a_path = isinstance(getattr(importlib.import_module(module), constant), Path)
-        setattr(sys.modules[module], constant, Path(value) if is_a_path else value)
+    for each in constants:
+        set_constant(*each)
 
 
 def run(arguments, **settings):
@@ -48,10 +62,18 @@ def run(arguments, **settings):
     sys.exit()
 
 
-if __name__ == "__main__":
+def serve():
     signal.signal(signal.SIGINT, lambda *_: os._exit(130))  # quietly, as the tests do
     gc.freeze()  # or each fork would copy what the collector touches
     for request in sys.stdin:
         if os.fork() == 0:
             run(**json.loads(request))
         print(os.waitstatus_to_exitcode(os.wait()[1]), flush=True)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) > 1:
+        for item in ast.literal_eval(os.environ["CONSTANTS"]).items():
+            set_constant("", *item)
+        sys.exit(harness.cli.main(sys.argv[1:]))
+    serve()

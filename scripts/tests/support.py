@@ -31,9 +31,13 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 # The project's house rules bind these folders, and none that a user adds.
 OUR_NAMES = """poi-sze-job-scheduling spoj-johnson1 spoj-johnson2 spoj-league spoj-oto spoj-tardy
     ukiepc-2017-hiker-safety uva-234-switching-channels uvalive-4528-schedule-pairs""".split()
-OUR_FOLDERS = [paths.PROBLEMS / name for name in OUR_NAMES if (paths.PROBLEMS / name).exists()]
+ALL_OUR_FOLDERS = [paths.PROBLEMS / name for name in OUR_NAMES]
+OUR_FOLDERS = [folder for folder in ALL_OUR_FOLDERS if folder.exists()]
+PARTIAL_BYTECODE = shutil.ignore_patterns("*.pyc.*")  # another process is still writing it
 FEW_FRESH_CASES = "harness.shrink.generator", "FRESH_TRIES", 2  # for judge_with
 PATIENCE = 300  # seconds; only so that a hang ends
+IS_CI = os.environ.get("CI") == "true"
+SLOW_TESTS = "the slowest tests, most of them of C++, Java and 32 bits, run with CI=true"
 READ_AT_START = re.compile("SCHEDJUDGE_BUILD|CI$|TZ$|LANG|LC_|PYTHON")  # names of variables
 
 
@@ -62,13 +66,15 @@ def _forking(caller, settings):
     )
 
 
-def judge(*arguments, stdin=b"", cwd=ROOT, constants=(), **variables):
+def judge(*arguments, stdin=b"", cwd=ROOT, constants=(), merges_streams=False, **variables):
     """The command, as forking.py runs it. Each of the `constants` is a module, a name, a value."""
     environment = {**os.environ, **variables}
     settings = tuple(item for item in environment.items() if READ_AT_START.match(item[0]))
     forking = _forking((os.getpid(), threading.get_ident()), settings)
     with tempfile.TemporaryDirectory() as folder:
         streams = [Path(folder, name) for name in ("stdin", "stdout", "stderr")]
+        if merges_streams:
+            streams[2] = streams[1]
         streams[0].write_bytes(stdin.encode() if isinstance(stdin, str) else stdin)
         request = dict(
             arguments=list(map(str, arguments)), cwd=cwd, environment=environment, streams=streams,
@@ -80,6 +86,15 @@ def judge(*arguments, stdin=b"", cwd=ROOT, constants=(), **variables):
     if status == 99:  # forking.py's SET_UP_FAILED
         raise RuntimeError(f"forking.py could not run the command: {said[1]}")
     return subprocess.CompletedProcess(arguments, status, *said)
+
+
+@cache
+def commands():
+    """Returns a directory for the PATH, where `judge` is forking.py."""
+    command = shlex.join([sys.executable, "-S", str(Path(__file__).with_name("forking.py"))])
+    directory = paths.BUILD / "tests" / hashlib.sha256(command.encode()).hexdigest()[:16]
+    paths.write_atomically(directory / "judge", f'#!/bin/sh\nexec {command} "$@"\n'.encode(), True)
+    return directory
 
 
 def judge_with(module, constant, value, *arguments, **options):
@@ -114,18 +129,27 @@ def classes_in(path):
 def needs(*tools):
     """Skips a test by the missing tool's name. With CI=true it runs, and so fails."""
     missing = [tool for tool in tools if not shutil.which(tool)]
-    may_skip = missing and os.environ.get("CI") != "true"
-    return unittest.skipIf(may_skip, f"{', '.join(missing)} is not installed")
+    return unittest.skipIf(missing and not IS_CI, f"{', '.join(missing)} is not installed")
+
+
+def need_program(name):
+    if not (IS_CI or shutil.which(name)):
+        raise unittest.SkipTest(f"{name} is not installed")
+
+
+def need_ci():
+    if not IS_CI:
+        raise unittest.SkipTest(SLOW_TESTS)
 
 
 def in_ci_alone(test):
     """For a slow test of a compiler that the nine solutions do not need."""
-    reason = "the slow tests of C++, Java and 32 bits run with CI=true"
-    return unittest.skipIf(os.environ.get("CI") != "true", reason)(test)
+    return unittest.skipUnless(IS_CI, SLOW_TESTS)(test)
 
 
 def need_gnu_cpp():
     """On a Mac, g++ is a name for clang."""
+    need_program("g++")
     if "Free Software Foundation" not in execute(["g++", "--version"]).stdout:
         raise unittest.SkipTest("g++ is not GNU's")
 
@@ -167,7 +191,7 @@ def need_sanitizers():
 def need_filled_variables():
     """Skips a test if the compiler cannot fill uninitialized variables, unless CI is true."""
     has_flag = build.compiler_accepts(build.C, ["-ftrivial-auto-var-init=pattern"])
-    if not has_flag and os.environ.get("CI") != "true":
+    if not (has_flag or IS_CI):
         raise unittest.SkipTest("this compiler cannot fill uninitialized variables")
 
 

@@ -4,12 +4,11 @@ import shutil
 import sys
 import tarfile
 
-from support import ROOT, ScratchTest, execute, ours
+from support import PARTIAL_BYTECODE, ROOT, ScratchTest, execute, ours
 
 # What the make that runs these tests, or its user, has set must not reach the ones they start.
 INHERITED = {"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "P", "IN", "SRC", "DESTDIR", "SCHEDJUDGE_BUILD"}
 PROBLEMS_TABLE = r"\Aproblems .*\nscratch-tenth (?s:.*)\n[1-9]\d* passed, 0 failed\n\Z"
-PARTIAL = shutil.ignore_patterns("*.pyc.*")  # another process is still writing it
 
 
 class Release(ScratchTest):
@@ -24,7 +23,8 @@ class Release(ScratchTest):
         execute(["tar", "-xzf", archive], cwd=self.scratch, check=True)
         self.source = self.scratch / "schedjudge"
         for compiled in (ROOT / "scripts").rglob("__pycache__"):  # to spare each test compiling
-            shutil.copytree(compiled, self.source / compiled.relative_to(ROOT), ignore=PARTIAL)
+            copy = self.source / compiled.relative_to(ROOT)
+            shutil.copytree(compiled, copy, ignore=PARTIAL_BYTECODE)
 
     def run_in(self, folder, *command, status=0):
         done = execute(command, cwd=folder, env=self.environment)
