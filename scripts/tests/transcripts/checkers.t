@@ -1,0 +1,282 @@
+A user's checker is tried on wrong outputs before its AC is trusted.
+
+--- t/1.in: 7
+--- t/1.ans: 7
+--- cat.sh: cat
+--- one.sh: echo 1
+
+=== One that rejects every probe draws no word
+--- t/0.in
+--- t/0.ans
+--- check.sh: cmp -s "$2" "$3"
+$ judge test --source cat.sh --checker check.sh --input t
+cat.sh against check.sh  AC      2 cases  0.002 s    1.6 MiB
+2 passed, 0 failed
+
+=== It gets the input, the output and the answer
+--- check.sh: cmp -s "$2" "$3" || { echo $(cat "$1" "$2" "$3") >&2; exit 1; }
+--- t/1.ans: 8
+$ judge test --source one.sh --checker check.sh --input t
+one.sh against check.sh  WA       1 case  0.001 s    1.5 MiB
+  WA on t/1.in
+  input:
+      7
+  output:
+      1
+  a right output:
+      8
+  reason: 7 1 8
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[1]
+
+=== Its message may be on stdout, or missing
+--- says.sh: cmp -s "$2" "$3" || ! echo no
+--- mute.sh: cmp -s "$2" "$3" || exit 2
+$ judge test --source one.sh --checker says.sh --input t
+one.sh against says.sh  WA       1 case  0.001 s    1.5 MiB
+  WA on t/1.in
+  input:
+      7
+  output:
+      1
+  a right output:
+      7
+  reason: no
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[1]
+$ judge stress --source one.sh --checker mute.sh --protocol testlib --input t --seed 1
+one.sh against mute.sh: PE on t/1.in (seed 1)
+input:
+    7
+output:
+    1
+a right output:
+    7
+reason: the checker mute.sh ended with exit status 2
+answer: t/1.ans
+saved:  build/own/failed/10159baf.in
+repeat: scripts/judge stress --checker mute.sh --protocol testlib --source one.sh --seed 1 --input t/1.in
+[1]
+
+=== Testlib's other statuses for PE
+--- check.sh: cmp -s "$2" "$3" || exit $STATUS
+$ STATUS=4 judge test --source one.sh --checker check.sh --input t | grep -e ' on ' -e reason
+  PE on t/1.in
+  reason: the checker check.sh ended with exit status 4
+$ STATUS=8 judge test --source one.sh --checker check.sh --input t | grep -e ' on ' -e reason
+  PE on t/1.in
+  reason: the checker check.sh ended with exit status 8
+
+=== The probe that it accepts is named
+--- empty.sh: [ ! -s "$2" ] || cmp -s "$2" "$3"
+--- words.sh: grep -q [a-z] "$2" || cmp -s "$2" "$3"
+--- digits.sh: grep -q [0-9] "$2"
+$ judge test --source cat.sh --checker empty.sh --input t
+warning: the checker empty.sh accepts an empty output, when tried on t/1.in, so its AC may mean nothing
+cat.sh against empty.sh  AC       1 case  0.002 s    1.6 MiB
+1 passed, 0 failed
+$ judge test --source cat.sh --checker words.sh --input t
+warning: the checker words.sh accepts nonsense, when tried on t/1.in, so its AC may mean nothing
+cat.sh against words.sh  AC       1 case  0.002 s    1.6 MiB
+1 passed, 0 failed
+$ judge test --source cat.sh --checker digits.sh --input t
+warning: the checker digits.sh accepts changed numbers, when tried on t/1.in, so its AC may mean nothing
+cat.sh against digits.sh  AC       1 case  0.002 s    1.6 MiB
+1 passed, 0 failed
+
+=== One that accepts everything is FAIL, unless its protocol is named
+--- check.sh: exit 0
+$ judge test --source cat.sh --checker check.sh --input t
+cat.sh against check.sh  FAIL     1 case  0.002 s    1.6 MiB
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      7
+  reason: the checker check.sh accepts an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. For another kind of checker, give --protocol kattis or --protocol cms; --protocol testlib trusts it as it is
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
+$ judge test --source cat.sh --checker check.sh --input t --protocol testlib
+warning: the checker check.sh accepts an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so its AC may mean nothing
+cat.sh against check.sh  AC       1 case  0.002 s    1.6 MiB
+1 passed, 0 failed
+
+=== One that crashes on every probe
+--- check.sh: cmp -s "$2" "$3" || kill -TERM $$
+$ judge test --source cat.sh --checker check.sh --input t
+cat.sh against check.sh  FAIL     1 case  0.002 s    1.6 MiB
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      7
+  reason: the checker check.sh gives no verdict on an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. For another kind of checker, give --protocol kattis or --protocol cms; --protocol testlib trusts it as it is
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
+
+=== One that spins on a probe is stopped early
+set: BRIEF_SECONDS = 0.5
+--- check.sh: grep -q [a-z] "$2" && while :; do :; done; cmp -s "$2" "$3"
+$ judge test --source cat.sh --checker check.sh --input t --time-limit 999
+cat.sh against check.sh  AC       1 case  0.002 s    1.6 MiB
+1 passed, 0 failed
+
+=== With no answers, the output is changed instead
+--- check.sh: grep -q [0-9] "$2"
+$ judge test --source cat.sh --checker check.sh --input - <t/1.in
+note: the checker's ANSWER was empty, as there is no --brute or answer file
+warning: the checker check.sh accepts changed numbers, when tried on -, so its AC may mean nothing
+cat.sh against check.sh  AC       1 case  0.002 s    1.5 MiB
+1 passed, 0 failed
+
+=== One that needs no answer judges every input
+--- t/2.in: 8
+--- check.sh: cmp -s "$1" "$2"
+$ judge test --source cat.sh --checker check.sh --input t
+warning: no answer file found for t/2.in, so the checker's ANSWER is empty
+cat.sh against check.sh  AC      2 cases  0.002 s    1.6 MiB
+2 passed, 0 failed
+$ judge test --source one.sh --checker check.sh --input t/2.in
+note: the checker's ANSWER was empty, as there is no --brute or answer file
+one.sh against check.sh  WA       1 case  0.001 s    1.5 MiB
+  WA on t/2.in
+  input:
+      8
+  output:
+      1
+  reason: the checker check.sh ended with exit status 1
+  note:   no right output can be shown: there is no --brute, and the input has no answer file
+  saved:  build/own/failed/aa67a169.in
+0 passed, 1 failed
+[1]
+
+=== A message that quotes a crash is a verdict
+--- trace.sh: echo 'Traceback (most recent call last):'
+--- check.sh: cmp -s "$2" "$3" || { cat "$2" >&2; exit 1; }
+$ judge test --source trace.sh --checker check.sh --input t
+trace.sh against check.sh  WA       1 case  0.001 s    1.4 MiB
+  WA on t/1.in
+  input:
+      7
+  output:
+      Traceback (most recent call last):
+  a right output:
+      7
+  reason: Traceback (most recent call last):
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[1]
+
+=== A failed assert is a rejection
+--- check.py: import sys; assert open(sys.argv[2]).read() == '7\n', 'too few'
+$ judge test --source one.sh --checker check.py --input t
+one.sh against check.py  WA       1 case  0.001 s    1.5 MiB
+  WA on t/1.in
+  input:
+      7
+  output:
+      1
+  a right output:
+      7
+  reason: check.py:1: AssertionError: too few
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[1]
+
+=== Any other exception is FAIL
+--- check.py: raise ValueError('no\n7\n')
+$ judge test --source one.sh --checker check.py --input t
+one.sh against check.py  FAIL     1 case  0.001 s    1.4 MiB
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      1
+  reason: the checker check.py failed: exit status 1: check.py:1: ValueError: no. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. For another kind of checker, give --protocol kattis or --protocol cms
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
+
+=== Its own FAIL blames no solution
+--- check.sh: echo bad >&2; exit 3
+$ judge test --source one.sh --checker check.sh --input t
+one.sh against check.sh  FAIL     1 case  0.001 s    1.4 MiB
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      1
+  reason: bad
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
+
+=== One that refuses a brute force's output is FAIL
+--- check.sh: echo never >&2; exit 1
+$ judge test --source one.sh --brute cat.sh --checker check.sh --input - <t/1.in
+one.sh against cat.sh  FAIL     1 case  0.001 s    1.4 MiB
+  FAIL on -
+  input:
+      7
+  output:
+      1
+  reason: the checker check.sh refuses the right output too: never
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
+
+=== One that refuses the answer file too
+--- check.sh: echo not $(cat "$2") >&2; exit 1
+$ judge test --source one.sh --checker check.sh --input t
+one.sh against check.sh  FAIL     1 case  0.001 s    1.5 MiB
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      1
+  reason: the checker check.sh refuses the right output too: not 7
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
+
+=== An exit status that is no verdict
+--- check.sh: exit 9
+$ judge test --source one.sh --checker check.sh --input t
+one.sh against check.sh  FAIL     1 case  0.001 s    1.6 MiB
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      1
+  reason: the checker check.sh failed: exit status 9. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. For another kind of checker, give --protocol kattis or --protocol cms
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
+
+=== A testlib.h is found in files, or else hinted at
+--- package/check.c
+#include "testlib.h"
+int main(int argc, char **argv) { return argc < 3 || getc(fopen(argv[2], "r")) != '7'; }
+$ judge test --source cat.sh --checker package/check.c --input t
+judge: package/check.c does not compile:
+[...]
+hint:   testlib.h does not come with the compiler. Put it beside the source, or in files/ there
+[2]
+--- package/files/testlib.h: #include <stdio.h>
+$ judge test --source cat.sh --checker package/check.c --input t
+cat.sh against check.c  AC       1 case  0.002 s    1.6 MiB
+1 passed, 0 failed

@@ -1,0 +1,171 @@
+Code that is meant for another judge is built, or gets a hint beside its failure.
+
+--- 1.in: 1
+--- 1.ans: 1
+
+=== A header from Windows
+--- a.c: #include <conio.h>
+$ CFLAGS=-std=c99 judge test --source a.c --input 1.in
+a.c  CE
+  [...]
+  hint:   conio.h is found only on Windows. Take it out, and calls such as getch() with it
+0 passed, 1 failed
+[1]
+
+=== A format and a call from Windows
+--- a.c
+#include <stdio.h>
+int main(void) { fflush(stdin); return puts("%I64d") < 0; }
+$ judge test --source a.c --input 1.in --no-sanitize
+a.c  WA       1 case  0.001 s    0.8 MiB
+  WA on 1.in
+  input:
+      1
+  output:
+      %I64d
+  a right output:
+      1
+  reason: line 1: expected "1", found "%I64d"
+  hint:   %I64d works only on Windows. Write %lld, or %llu if it is unsigned
+  hint:   fflush(stdin) drops the rest of a line only on Windows. Read to the line's end instead
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+
+=== A source that opens files is told the flag
+--- a.py: import sys; sys.tracebacklimit = 0; print(open('Q.INP').read(), file=open('Q.OUT', 'w'))
+$ judge test --source a.py --input 1.in
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  RE       1 case  0.038 s   13.3 MiB
+  RE on 1.in
+  input:
+      1
+  output:
+      (nothing)
+  a right output:
+      1
+  stderr:
+      FileNotFoundError: [Errno 2] No such file or directory: 'Q.INP'
+  reason: exit status 1: FileNotFoundError: [Errno 2] No such file or directory: 'Q.INP'
+  hint:   the source opens Q.INP and Q.OUT, and passes this case if you add --file-names Q.INP,Q.OUT
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+$ judge test --source a.py --input 1.in --file-names Q.INP,Q.OUT
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  AC       1 case  0.038 s   13.2 MiB
+1 passed, 0 failed
+
+=== With its files, a source may still be wrong
+--- a.py: print(2, file=open('Q.OUT', 'w'))
+$ judge test --source a.py --input 1.in
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  PE       1 case  0.036 s   13.2 MiB
+  PE on 1.in
+  input:
+      1
+  output:
+      (nothing)
+  a right output:
+      1
+  reason: line 1: expected "1", but the output ends
+  hint:   the source opens Q.OUT, and writes an answer if you add --file-names ,Q.OUT
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+$ judge test --source a.py --input 1.in --file-names ,Q.OUT
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  WA       1 case  0.037 s   13.3 MiB
+  WA on 1.in
+  input:
+      1
+  output:
+      2
+  a right output:
+      1
+  reason: line 1: expected "1", found "2"
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+
+=== Files whose names cannot be told
+--- a.py: import sys; print(1, file=open(sys.argv[0][:0] + '.out', 'w'))
+$ judge test --source a.py --input 1.in
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  PE       1 case  0.037 s   13.2 MiB
+  PE on 1.in
+  input:
+      1
+  output:
+      (nothing)
+  a right output:
+      1
+  reason: line 1: expected "1", but the output ends
+  hint:   the source opens files by name. If it needs them, add --file-names INPUT,OUTPUT
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+
+=== Files are not blamed for an ordinary WA
+--- a.py
+import os
+if os.path.exists('Q.INP'): open('Q.INP')
+print(9)
+$ judge test --source a.py --input 1.in
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  WA       1 case  0.041 s   13.2 MiB
+  WA on 1.in
+  input:
+      1
+  output:
+      9
+  a right output:
+      1
+  reason: line 1: expected "1", found "9"
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+
+=== The statement's files come first, and spare the sanitizers
+needs: sanitizers
+--- in: 1 5
+--- a.c
+#include <stdio.h>
+int main(void) { FILE *in = fopen("Q.IN", "r"), *out = fopen("Q.OUT", "w"); int t;
+    return fscanf(in, "%d %d", &t, &t) < 0 || fprintf(out, "%d 1", t) < 0; }
+$ cp -R $QUEUE mine; printf 'input_file = Q.IN\noutput_file = Q.OUT\n' >>mine/problem.ini
+$ judge test mine --source a.c --input in
+mine  RE       1 case  0.001 s    0.8 MiB
+  RE on in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5
+      1
+  reason: killed by SIGSEGV (Segmentation fault)
+  hint:   the source opens Q.IN and Q.OUT, and passes this case if you add --files
+  saved:  build/mine/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+$ judge test mine --source a.c --input in --files
+mine  AC       1 case  0.001 s    0.8 MiB
+1 passed, 0 failed
+$ ulimit -s 8192; judge run mine --source a.c
+RE: killed by SIGSEGV (Segmentation fault)
+hint:   the source opens files by name. If it needs them, add --files
+note:   the system's hard limit (ulimit -Hs) keeps the stack at 8 MB, below the memory limit; deep recursion may fail
+[1]
+
+=== Pascal's crt
+needs: fpc
+--- a.pas: uses crt; begin write(100:81) end.
+$ judge test --source a.pas --input 1.in --no-sanitize | grep hint
+  hint:   the unit crt breaks lines at 80 columns, even in a number. Take it out of `uses`

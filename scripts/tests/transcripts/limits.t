@@ -1,0 +1,262 @@
+A TLE or an MLE says whose limit it was.
+
+set: RANDOM_CASES = 1
+--- 1.in: 1 5
+--- 1.ans: 5 1
+--- busy.sh: while :; do :; done
+--- sleeps.sh: sleep 999
+--- mine/problem.ini
+[problem]
+format = 1
+title = A quick queue
+time_limit = 40 ms
+memory_limit = 256 MB
+wall_limit = 99
+limits_from = our default
+--- slow.c
+#include <stdio.h>
+#include <time.h>
+int main(void) { while (clock() < CLOCKS_PER_SEC / 20) continue; return puts(OUTPUT) < 0; }
+$ cp -R $QUEUE/cases.py $QUEUE/*.c $QUEUE/samples mine
+
+=== A TLE at our limit is run again with more time
+--- mine/README.md
+## Pitfalls
+- Slow: `samples/1.in`.
+$ printf '1%200s\n5\n' '' >mine/samples/1.in
+$ CFLAGS='-DOUTPUT=\"5\\n1\"' judge test mine --source slow.c --no-sanitize --jobs 1
+mine  TLE      1 case  0.052 s    0.8 MiB
+  TLE on samples/1
+  reason: used more than 0.04 s of processor time
+  case:   samples/1 has 204 bytes in 2 lines. It was made to catch this: "Slow: `samples/1.in`." (mine/README.md)
+  rerun:  given 0.2 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
+  others: it also fails 1 of 1 random input
+  note:   the time limit is our default, and the judge's may be longer; see mine/README.md
+  saved:  build/mine/failed/f9f754e1.in
+  shrink: scripts/judge stress mine/ --source slow.c --no-sanitize --input build/mine/failed/f9f754e1.in
+0 passed, 1 failed
+[1]
+$ CFLAGS='-DOUTPUT=\"6\\n1\"' judge test mine --source slow.c --no-sanitize --jobs 1
+mine  TLE      1 case  0.053 s    0.8 MiB
+  TLE on samples/1
+  reason: used more than 0.04 s of processor time
+  case:   samples/1 has 204 bytes in 2 lines. It was made to catch this: "Slow: `samples/1.in`." (mine/README.md)
+  rerun:  given 0.2 s, it takes 0.05 s, and it gets WA (the total is 5 in this order, not the 6 printed (the best is 5)). To judge the other cases, add --time-limit 1
+  others: it also fails 1 of 1 random input
+  note:   the time limit is our default, and the judge's may be longer; see mine/README.md
+  saved:  build/mine/failed/f9f754e1.in
+  shrink: scripts/judge stress mine/ --source slow.c --no-sanitize --input build/mine/failed/f9f754e1.in
+0 passed, 1 failed
+[1]
+
+=== More time may not be enough
+$ judge test mine --source busy.sh --input 1.in
+mine  TLE      1 case  0.106 s    1.6 MiB
+  TLE on 1.in
+  input:
+      1 5
+  reason: used more than 0.04 s of processor time
+  case:   1.in has 4 bytes in 1 line
+  rerun:  given 0.2 s, it still does not finish
+  others: it also fails 1 of 1 random input
+  note:   the time limit is our default, and the judge's may be longer; see mine/README.md
+  saved:  build/mine/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== A TLE on a generated case names its generator
+--- large.sh: read n; [ $n = $LARGE ] && while :; do :; done; (echo $n; cat) | "$(dirname "$0")/build/template/main"
+$ judge build $QUEUE; printf 'SIZES = range(1, 61)\nGENERATORS = {"uniform": uniform}\n' >>mine/cases.py
+set: FURTHER_CASES = 0
+$ LARGE=2 judge test mine --source large.sh --time-limit 0.2 --jobs 1
+mine  TLE     2 cases  0.205 s    1.6 MiB
+  TLE on generated/uniform-size2-seed1
+  input:
+      2
+      636 85
+  reason: used more than 0.2 s of processor time
+  case:   generated/uniform-size2-seed1 has 9 bytes in 2 lines. It is from the generator uniform
+  others: it passes all of 1 random input
+  saved:  build/mine/failed/9ba37fdc.in
+1 passed, 1 failed
+[1]
+$ LARGE=60 judge test mine --source large.sh --time-limit 0.2 --jobs 1
+mine  TLE     7 cases  0.203 s    1.7 MiB
+  TLE on generated/uniform-size60-seed1
+  reason: used more than 0.2 s of processor time
+  case:   generated/uniform-size60-seed1 has 236 bytes in 2 lines. It is from the generator uniform, at the largest size
+  others: it passes all of 1 random input
+  saved:  build/mine/failed/9a00f0d7.in
+  shrink: scripts/judge stress mine/ --source large.sh --time-limit 0.2s --input build/mine/failed/9a00f0d7.in
+6 passed, 1 failed
+[1]
+
+=== A limit that the user gave is not ours
+$ judge test --source busy.sh --input 1.in --time-limit 40ms --wall-limit 99
+busy.sh  TLE      1 case  0.107 s    1.6 MiB
+  TLE on 1.in
+  input:
+      1 5
+  reason: used more than 0.04 s of processor time
+  case:   1.in has 4 bytes in 1 line
+  answer: 1.ans
+  saved:  build/own/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== A program that waits meets the wall limit
+$ judge test --source sleeps.sh --input 1.in --wall-limit 0.3
+sleeps.sh  TLE      1 case  0.001 s    1.7 MiB
+  TLE on 1.in
+  input:
+      1 5
+  reason: still running after 0.3 s, asleep or waiting
+  case:   1.in has 4 bytes in 1 line
+  answer: 1.ans
+  saved:  build/own/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== A run that only waited its turn is run again
+--- turn.sh: [ -e "$0.ran" ] && echo 5 1 || { : >"$0.ran"; sleep 999; }
+$ judge test --source turn.sh --input 1.in --wall-limit 1 --jobs 999
+turn.sh  AC       1 case  0.001 s    1.4 MiB
+1 passed, 0 failed
+
+=== A memory limit is called ours only if it is
+--- naps.sh: sleep 0.1
+$ sed 's/256 MB/100 KB/' $QUEUE/problem.ini >mine/problem.ini
+$ judge test mine --source naps.sh --input 1.in
+mine  MLE      1 case  0.001 s    1.8 MiB
+  MLE on 1.in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5
+      1
+  reason: needed more than 100 KB of memory
+  others: it also fails 1 of 1 random input
+  note:   the memory limit is our default, and the judge's may be higher; see mine/README.md
+  saved:  build/mine/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+$ judge test mine --source naps.sh --input 1.in --memory-limit 99KB
+mine  MLE      1 case  0.001 s    1.7 MiB
+  MLE on 1.in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5
+      1
+  reason: needed more than 99 KB of memory
+  others: it also fails 1 of 1 random input
+  saved:  build/mine/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+$ sed 's/256 MB/100 KB/; s/our default/the statement/' $QUEUE/problem.ini >mine/problem.ini
+$ judge test mine --source naps.sh --input 1.in
+mine  MLE      1 case  0.001 s    1.8 MiB
+  MLE on 1.in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5
+      1
+  reason: needed more than 100 KB of memory
+  others: it also fails 1 of 1 random input
+  saved:  build/mine/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== A run that needed its allowance of memory
+--- a.py: spare = bytearray(b'x') * (262 << 20); print(5, 1)
+$ judge test --source a.py --input 1.in
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  AC       1 case  0.560 s  275.2 MiB
+warning: it needed Python's allowance, and not every judge gives one: a run took 275 MB, where the limit is 256 MB
+1 passed, 0 failed
+
+=== A run that needed its allowance of time
+--- a.py: print(5, 1)
+$ sed 's/1 s/1 ms/' $QUEUE/problem.ini >mine/problem.ini
+$ judge test mine --source a.py --input 1.in --judge szkopul
+note: Python's allowance gives it 1.003 s instead of 0.001 s, and 288 MB instead of 256 MB
+mine  AC       1 case  0.047 s   13.2 MiB
+warning: it needed Python's allowance, and there is none on Szkopuł: a run took 0.05 s, where the limit is 0.001 s
+1 passed, 0 failed
+$ judge test mine --source a.py --input 1.in --judge spoj
+note: Python's allowance gives it 1.003 s instead of 0.001 s, and 288 MB instead of 256 MB
+mine  AC       1 case  0.041 s   13.3 MiB
+warning: it needed Python's allowance, and we know of none on SPOJ: a run took 0.04 s, where the limit is 0.001 s
+1 passed, 0 failed
+
+=== A limit from a flag gets no allowance
+--- a.py: print(5, 1)
+$ judge test --source a.py --input 1.in --time-limit 99
+note: Python's allowance gives it 288 MB instead of 256 MB
+a.py  AC       1 case  0.037 s   13.2 MiB
+1 passed, 0 failed
+$ judge test --source a.py --input 1.in --time-limit 99 --memory-limit 99
+a.py  AC       1 case  0.037 s   13.2 MiB
+1 passed, 0 failed
+
+=== A low hard limit on the stack is named beside a crash alone
+--- crash.sh: kill -SEGV $$
+--- wrong.sh: echo SIGSEGV
+$ ulimit -s 4096; judge test --source crash.sh --input 1.in
+crash.sh  RE       1 case  0.001 s    1.6 MiB
+  RE on 1.in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5 1
+  reason: killed by SIGSEGV (Segmentation fault)
+  note:   the system's hard limit (ulimit -Hs) keeps the stack at 4 MB, below the memory limit; deep recursion may fail
+  answer: 1.ans
+  saved:  build/own/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+$ ulimit -s 4096; judge test --source crash.sh --input 1.in --memory-limit 4000KB | grep -c ulimit
+0
+[1]
+$ ulimit -s 4096; judge test --source wrong.sh --input 1.in | grep -c ulimit
+0
+[1]
+$ ulimit -s 4096; judge run --source crash.sh
+RE: killed by SIGSEGV (Segmentation fault)
+note:   the system's hard limit (ulimit -Hs) keeps the stack at 4 MB, below the memory limit; deep recursion may fail
+[1]
+
+=== A low stack is not blamed for a crash with another cause
+needs: sanitizers
+--- null.c
+int *volatile at;
+int main(void) { return *at; }
+$ ulimit -s 4096; judge test --source null.c --input 1.in
+null.c  RE       1 case  0.001 s    0.8 MiB
+  RE on 1.in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5 1
+  reason: killed by SIGSEGV (Segmentation fault)
+  warning: null.c:2: load of null pointer of type 'int'
+      It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
+  answer: 1.ans
+  saved:  build/own/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+$ ulimit -s 4096; judge run --source null.c
+RE: killed by SIGSEGV (Segmentation fault): null.c:2: load of null pointer of type 'int'
+    It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
+[1]

@@ -1,0 +1,326 @@
+The report of a failure on a problem folder.
+
+set: RANDOM_CASES = 12
+--- in: 1 5
+
+=== A right solution
+set: FURTHER_CASES = 0
+$ judge test $QUEUE
+template  AC     46 cases  0.001 s    0.8 MiB
+46 passed, 0 failed
+
+=== Judging stops at the first failure
+$ judge test $QUEUE --source $QUEUE/wrong/first-come-first-served.c --no-sanitize
+template  WA       1 case  0.001 s    0.8 MiB
+  WA on samples/1
+  input:
+      3
+      4 1 2
+  output:
+      16
+      1 2 3
+  a right output:
+      11
+      2 3 1
+  reason: the total is 16, but 11 is possible
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/2d1c3a3e.in
+0 passed, 1 failed
+[1]
+
+=== Keep going lists the other failures
+--- 2.in: 1 6
+--- 3.in: 1 7
+--- six.sh: echo 6 1
+$ judge test $QUEUE --source six.sh --input in 2.in 3.in --keep-going
+template  WA      3 cases  0.001 s    1.6 MiB
+  WA on 3.in
+  input:
+      1 7
+  output:
+      6 1
+  a right output:
+      7
+      1
+  reason: the total is 7 in this order, not the 6 printed (the best is 7)
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/683a53f3.in
+  WA on in: the total is 5 in this order, not the 6 printed (the best is 5)
+1 passed, 2 failed
+[1]
+
+=== With JSON the report goes to stderr
+--- six.sh: echo 6 1
+$ judge test $QUEUE --source six.sh --input in --json 2>err
+[
+ {
+  "problem": "template",
+  "case": "in",
+  "verdict": "WA",
+  "seconds": 0.000971,
+  "kib": 1420,
+  "message": "the total is 5 in this order, not the 6 printed (the best is 5)",
+  "source": "six.sh",
+  "warnings": []
+ }
+]
+[1]
+$ cat err
+WA on in
+input:
+    1 5
+output:
+    6 1
+a right output:
+    5
+    1
+reason: the total is 5 in this order, not the 6 printed (the best is 5)
+others: it also fails 3 of 3 random inputs
+saved:  build/template/failed/cc869bfb.in
+
+=== A long failure gets a command that shrinks it on the same terms
+needs: spoj-oto
+--- long.in: 9 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500
+--- zero.sh: echo 0 >O
+$ judge test spoj-oto --source zero.sh --input long.in --lenient --time-limit 30 --memory-limit 99000KB --judge poj --file-names I,O --32-bit
+warning: --32-bit checks nothing, as zero.sh has no such build
+warning: long.in breaks a rule of the statement: line 1: expected a repair time from 1 to 100, found '500'
+spoj-oto  PE       1 case  0.001 s    1.6 MiB
+  PE on long.in
+  input:
+      9 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500
+  output:
+      0
+  a right output:
+      11250000
+      1 2 3 4 5 6 7 8 9
+  reason: expected a car number, found the end of the file
+  others: it also fails 3 of 3 random inputs
+  saved:  build/spoj-oto/failed/b0b3c7f9.in
+  shrink: scripts/judge stress spoj-oto --source zero.sh --time-limit 30.0s --memory-limit 99000KB --judge poj --file-names=I,O --32-bit --input build/spoj-oto/failed/b0b3c7f9.in --lenient
+0 passed, 1 failed
+[1]
+
+=== A flood is OLE, and only its start is saved
+--- yes.sh: exec yes
+$ judge test $QUEUE --source yes.sh --input in --output-limit 64KB
+template  OLE      1 case  0.002 s    1.6 MiB
+  OLE on in
+  input:
+      1 5
+  output:
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      y
+      ... (2,032 more lines)
+  a right output:
+      5
+      1
+  reason: wrote more than 64 KB
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+$ wc -c <build/template/failed/$(ls build/template/failed | grep out) | tr -d ' '
+4096
+
+=== A program's bytes are shown escaped
+--- odd.sh: printf '\033[2J\377\n'
+$ judge test $QUEUE --source odd.sh --input in
+template  PE       1 case  0.001 s    1.5 MiB
+  PE on in
+  input:
+      1 5
+  output:
+      \x1b[2J\xff
+  a right output:
+      5
+      1
+  reason: expected the total, found "\x1b[2J\xff"
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== The end of stderr is shown and saved
+--- loud.sh: seq 100 >&2; printf '\033[2J' >&2
+--- silent.sh: :
+$ judge test $QUEUE --source loud.sh --input in
+template  PE       1 case  0.002 s    1.6 MiB
+  PE on in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5
+      1
+  stderr:
+      ...
+      92
+      93
+      94
+      95
+      96
+      97
+      98
+      99
+      100
+      \x1b[2J
+  reason: expected the total, found the end of the file
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+$ head -n 2 build/template/failed/*.err
+1
+2
+$ judge test $QUEUE --source silent.sh --input in >report; ls build/template/failed
+cc869bfb.ans
+cc869bfb.in
+cc869bfb.out
+
+=== A failure that does not repeat is flaky
+--- once.sh: echo >>"$0.ran"; [ $(wc -l <"$0.ran") = 4 ] && echo 5 1 || echo 0 1
+$ judge test $QUEUE --source once.sh --input in
+template  WA       1 case  0.003 s    1.7 MiB
+  WA on in
+  input:
+      1 5
+  output:
+      0 1
+  a right output:
+      5
+      1
+  reason: the total is 5 in this order, not the 0 printed (the best is 5)
+  flaky:  it passed when run again. The usual causes are uninitialized memory, the clock or random numbers, and a time near the limit
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+$ cat build/template/failed/*.out
+0 1
+
+=== An input is given as typed
+--- lines.sh: read n; read t && echo $t 1
+$ judge test $QUEUE --source lines.sh --input in
+template  RE       1 case  0.001 s    1.5 MiB
+  RE on in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5
+      1
+  reason: exit status 1
+  note:   only the file as typed fails. The same input passes as the judge would write it, which differs in its blanks or line ends
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== An input as typed may lack the closing 0
+needs: uva-234-switching-channels
+set: RANDOM_CASES = 1
+--- in: 1 1 0
+--- zero.sh: [ $(wc -w) = 4 ] && echo Data set 1 Order: 1 Error: 0
+$ judge test uva-234-switching-channels --source zero.sh --input in
+uva-234-switching-channels  RE       1 case  0.003 s    1.7 MiB
+  RE on in
+  input:
+      1 1 0
+  output:
+      (nothing)
+  a right output:
+      Data set 1
+      Order: 1
+      Error: 0
+  reason: exit status 1
+  note:   only the file as typed fails. The same input passes as the judge would write it, which differs in its tokens, such as a closing 0
+  others: it also fails 1 of 1 random input
+  saved:  build/uva-234-switching-channels/failed/63e9513e.in
+0 passed, 1 failed
+[1]
+
+=== An illegal input is FAIL
+--- zero.in: 1 0
+$ judge test $QUEUE --input zero.in
+template  FAIL     1 case  0.000 s    0.0 MiB
+  FAIL on zero.in: illegal input: line 1: expected a service time from 1 to 1000, found '0'; with --lenient it is judged all the same, if the checker can
+0 passed, 1 failed
+[2]
+$ printf '2\n3\342\200\2112\n' | judge test $QUEUE --input -
+template  FAIL     1 case  0.000 s    0.0 MiB
+  FAIL on -: illegal input: line 2: expected a service time from 1 to 1000, found '3\u20092'
+0 passed, 1 failed
+[2]
+
+=== A program's output is forgiven its line ends alone
+set: RANDOM_CASES = 1
+--- crlf.sh: printf '5 1\r\n'
+--- space.sh: printf '5 1\240'
+--- bom.sh: printf '\357\273\2775 1'
+--- eof.sh: printf '5 1\n\032'
+$ judge test $QUEUE --source crlf.sh --input in
+template  AC       1 case  0.001 s    1.4 MiB
+1 passed, 0 failed
+$ judge test $QUEUE --source space.sh --input in
+template  PE       1 case  0.001 s    1.5 MiB
+  PE on in
+  input:
+      1 5
+  output:
+      5 1\xa0
+  a right output:
+      5
+      1
+  reason: the output has a stray \xa0
+  others: it also fails 1 of 1 random input
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+$ judge test $QUEUE --source bom.sh --input in | grep reason
+  reason: the output has a stray \ufeff
+$ judge test $QUEUE --source eof.sh --input in | grep reason
+  reason: the output has a stray \x1a
+
+=== Random inputs that take too long count for nothing
+set: RANDOM_SECONDS = 0.05
+--- slow.sh: read n t; [ $n = 1 ] || sleep 999
+$ judge test $QUEUE --source slow.sh --input in
+template  PE       1 case  0.001 s    1.5 MiB
+  PE on in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5
+      1
+  reason: expected the total, found the end of the file
+  others: no random input could be judged within 0.05 s
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== Several problems have a row each
+needs: spoj-oto
+set: FURTHER_CASES = 0
+$ judge test $QUEUE spoj-oto
+template  AC     46 cases  0.001 s    0.8 MiB
+spoj-oto  AC     87 cases  0.002 s    0.8 MiB
+133 passed, 0 failed

@@ -1,0 +1,251 @@
+`stress` with a user's own brute force and generator.
+
+set: FRUITLESS_SEEDS = 3
+set: SEEDS_TO_COMPARE = 4
+--- cat.sh: cat
+--- x.sh: echo x
+--- gen.sh: echo $1
+
+=== A right solution
+$ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4
+cat.sh against cat.sh: AC on 4 cases in 0.0 s (seed 1)
+$ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4 --json
+{"problem": "cat.sh", "seed": 1, "cases": 4, "verdict": "AC", "input": null, "source": "cat.sh", "warnings": []}
+
+=== A failure is saved and can be repeated
+--- third.sh: read n; echo $n >>"$0.seen"; [ $n = "$(sed -n 3p "$0.seen")" ] || echo $n
+$ judge stress --source third.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1
+found:  PE on case 3, saved as build/own/failed/1121cfcc.in; shrinking it
+third.sh against cat.sh: PE on case 3 (seed 1)
+input:
+    3
+output:
+    (nothing)
+a right output:
+    3
+reason: line 1: expected "3", but the output ends
+note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+saved:  build/own/failed/1121cfcc.in
+repeat: scripts/judge stress --brute cat.sh --source third.sh --gen gen.sh --seed 1 --cases 3
+[1]
+$ cat build/own/failed/*.ans
+3
+
+=== Any generator gives the shortest failure among more seeds
+--- gen.sh: [ $1 = 1 ] && echo a b c || echo a
+$ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1
+found:  WA on case 1, saved as build/own/failed/1a259534.in; shrinking it
+x.sh against cat.sh: WA on case 1 (seed 1), shrunk from 6 to 2 bytes
+input:
+    a
+output:
+    x
+a right output:
+    a
+reason: line 1: expected "a", found "x"
+note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+first:  build/own/failed/1a259534.in is the input as first found
+saved:  build/own/failed/87428fc5.in
+repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
+[1]
+
+=== More time is suggested only if the input was still getting smaller
+set: FRUITLESS_SEEDS = 200
+--- gen.sh: [ $1 = 1 ] && echo 55 && exit; [ $SLOW ] && sleep 0.4; echo $LATER
+$ SLOW=1 LATER=5 judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1 --shrink-seconds 0.4 2>&1 | grep ' WA .*seed'
+x.sh against cat.sh: WA on case 1 (seed 1), shrunk from 3 to 2 bytes; a longer --shrink-seconds may shrink it further
+$ SLOW=1 LATER=555 judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1 --shrink-seconds 0.4 2>&1 | grep ' WA .*seed'
+x.sh against cat.sh: WA on case 1 (seed 1)
+
+=== Fixed sizes are named
+--- gen.sh: echo 4; echo $1 2 3 4
+$ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1
+found:  WA on case 1, saved as build/own/failed/bad535dc.in; shrinking it
+x.sh against cat.sh: WA on case 1 (seed 1)
+input:
+    4
+    1 2 3 4
+output:
+    x
+a right output:
+    4
+    1 2 3 4
+reason: line 1: expected "4", found "x"
+lines:  2 of 2 lines differ; the output has 1, and the answer 2
+note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+note:   the sizes of the generator gen.sh look fixed, as 10 more seeds gave inputs of this size. For a smaller failure, let it draw its sizes
+saved:  build/own/failed/bad535dc.in
+repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
+[1]
+
+=== Sizes that vary are not
+--- gen.sh: echo 4; [ $1 = 1 ] || echo 4; echo 4
+$ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1
+found:  WA on case 1, saved as build/own/failed/1e5040b4.in; shrinking it
+x.sh against cat.sh: WA on case 1 (seed 1)
+input:
+    4
+    4
+output:
+    x
+a right output:
+    4
+    4
+reason: line 1: expected "4", found "x"
+lines:  2 of 2 lines differ; the output has 1, and the answer 2
+note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+saved:  build/own/failed/1e5040b4.in
+repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
+[1]
+
+=== A long line of a fixed size is named too
+--- gen.sh: echo $1 $(seq 40)
+$ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1 2>&1 | grep -c 'look fixed'
+1
+
+=== A generator may read its seed on stdin
+$ judge stress --source x.sh --brute cat.sh --gen cat.sh --seed 1 --json 2>/dev/null
+{"problem": "x.sh", "seed": 1, "cases": 1, "verdict": "WA", "input": "1\n", "source": "x.sh", "warnings": []}
+[1]
+
+=== A generator's arguments stay text
+--- gen.sh: echo "$#:$1:$2:$3"
+$ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1 --gen-args "--seed={seed} '' '\$(a) b'"
+found:  WA on case 1, saved as build/own/failed/d9430d07.in; shrinking it
+x.sh against cat.sh: WA on case 1 (seed 1)
+input:
+    3:--seed=1::$(a) b
+output:
+    x
+a right output:
+    3:--seed=1::$(a) b
+reason: line 1, token 1: expected "3:--seed=1::$(a)", found "x"
+note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+saved:  build/own/failed/d9430d07.in
+repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh '--gen-args='"'"'--seed={seed}'"'"' '"'"''"'"' '"'"'$(a) b'"'"'' --seed 1 --cases 1
+[1]
+
+=== A generator may write its input to a file
+--- gen.sh: echo $1 >test$1.in
+$ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4 --jobs 1
+note: the generator gen.sh prints nothing, so its file test1.in is taken as the input
+cat.sh against cat.sh: AC on 4 cases in 0.0 s (seed 1)
+
+=== A generator that writes a file and prints a message
+--- gen.sh: echo $1 >in.txt; echo wrote $1
+--- silent.sh: :
+$ judge stress --source silent.sh --brute silent.sh --gen gen.sh --seed 1 --cases 4
+warning: the generator gen.sh wrote in.txt, but only what it prints is taken as the input
+silent.sh against silent.sh: FAIL: the brute force silent.sh printed nothing, so nothing was compared
+[2]
+
+=== The clock of a generator in C follows the seed
+--- gen.c
+#include <stdio.h>
+#include <time.h>
+int main(void) { printf("%d\n", (int)(time(0) / 1000)); return getchar() == EOF; }
+$ judge stress --source cat.sh --brute cat.sh --gen gen.c --seed 1 --cases 9
+cat.sh against cat.sh: AC on 9 cases in 0.0 s (seed 1)
+$ judge stress --source x.sh --brute cat.sh --gen gen.c --seed 1
+found:  WA on case 1, saved as build/own/failed/050ee980.in; shrinking it
+x.sh against cat.sh: WA on case 1 (seed 1)
+input:
+    24822
+output:
+    x
+a right output:
+    24822
+reason: line 1: expected "24822", found "x"
+note:   the generator gen.c is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+saved:  build/own/failed/050ee980.in
+repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.c --seed 1 --cases 1
+[1]
+
+=== A generator that ignores its seed
+$ judge stress --source cat.sh --brute cat.sh --gen x.sh --seed 1 --cases 4
+cat.sh against cat.sh: FAIL: the generator x.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
+[2]
+--- y.sh: echo y
+$ judge stress --source y.sh --brute cat.sh --gen x.sh --seed 1
+found:  WA on case 1, saved as build/own/failed/73cb3858.in; shrinking it
+y.sh against cat.sh: WA on case 1 (seed 1)
+input:
+    x
+output:
+    y
+a right output:
+    x
+reason: line 1: expected "x", found "y"
+note:   the generator x.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
+saved:  build/own/failed/73cb3858.in
+repeat: scripts/judge stress --brute cat.sh --source y.sh --input build/own/failed/73cb3858.in
+[1]
+
+=== One input by chance is no fault
+$ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 1
+cat.sh against cat.sh: AC on 1 case in 0.0 s (seed 1)
+
+=== A generator that prints nothing
+--- silent.sh: :
+$ judge stress --source cat.sh --brute cat.sh --gen silent.sh --seed 1
+cat.sh against cat.sh: FAIL on case 1 (seed 1)
+input:
+    (nothing)
+reason: the generator silent.sh printed nothing; it must print the input on stdout
+saved:  build/own/failed/e3b0c442.in
+repeat: scripts/judge stress --brute cat.sh --source cat.sh --gen silent.sh --seed 1 --cases 1
+[2]
+
+=== A generator that makes few inputs
+--- gen.sh: echo $(($1 % $KINDS))
+$ KINDS=2 judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 30
+warning: the generator gen.sh made only 2 distinct inputs in 30 cases. Does it take its seed from the clock?
+cat.sh against cat.sh: AC on 30 cases (2 distinct) in 0.1 s (seed 1)
+$ KINDS=4 judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 8
+cat.sh against cat.sh: AC on 8 cases (4 distinct) in 0.0 s (seed 1)
+
+=== A generator that cannot be repeated is repeated by its input
+--- gen.sh: echo >>"$0.runs"; grep -c ^ "$0.runs"
+$ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1 --cases 1
+found:  WA on case 1, saved as build/own/failed/4355a46b.in; shrinking it
+x.sh against cat.sh: WA on case 1 (seed 1)
+input:
+    1
+output:
+    x
+a right output:
+    1
+reason: line 1: expected "1", found "x"
+note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+saved:  build/own/failed/4355a46b.in
+repeat: scripts/judge stress --brute cat.sh --source x.sh --input build/own/failed/4355a46b.in
+[1]
+
+=== A given input needs no generator
+$ printf '\377\3767\0 \0008\0\r\0\n\0' >in
+$ judge stress --source x.sh --brute cat.sh --input in --seed 1
+x.sh against cat.sh: WA on in (seed 1)
+input:
+    7 8
+output:
+    x
+a right output:
+    7 8
+reason: line 1, token 1: expected "7", found "x"
+saved:  build/own/failed/eb54f1b8.in
+repeat: scripts/judge stress --brute cat.sh --source x.sh --seed 1 --input in
+[1]
+
+=== A pass gets the build with sanitizers
+needs: sanitizers
+--- a.c
+#include <stdio.h>
+int a[1], n; int main(void) { return scanf("%d", &n) < 1 || printf("%d", a[n] = n) < 0; }
+--- gen.sh: echo $(($1 % 2))
+$ judge stress --source a.c --brute cat.sh --gen gen.sh --seed 1 --cases 1
+warning: a.c:2: index 1 out of bounds for type 'int[...]'
+    It passes the input of seed 1 here, but fails with sanitizers.
+    What the program does there is undefined, and can change with the compiler.
+saved:  build/own/failed/4355a46b.in
+shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --gen gen.sh --input build/own/failed/4355a46b.in
+a.c against cat.sh: AC on 1 case in 0.0 s (seed 1)

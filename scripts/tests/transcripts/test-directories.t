@@ -1,0 +1,216 @@
+Every file of a test directory is an input, an answer, exempt, or named in a warning.
+
+--- cat.sh: cat
+--- t/1.in: 1
+
+=== A shell's pattern is judged in natural order
+--- t/1.out: 1
+--- t/2.in: 2
+--- t/2.ans: x
+--- t/10.in: 10
+--- t/10.out: y
+--- t/a.cpp: a source
+$ judge test --source cat.sh --keep-going --input t/*
+cat.sh  WA      3 cases  0.002 s    1.6 MiB
+  WA on t/2.in
+  input:
+      2
+  output:
+      2
+  a right output:
+      x
+  reason: line 1: expected "x", found "2"
+  answer: t/2.ans
+  saved:  build/own/failed/53c234e5.in
+  WA on t/10.in: line 1: expected "y", found "10"
+1 passed, 2 failed
+[1]
+
+=== A saved failure can be judged again
+--- t/1.ans: 2
+$ judge test --source cat.sh --input t
+cat.sh  WA       1 case  0.002 s    1.6 MiB
+  WA on t/1.in
+  input:
+      1
+  output:
+      1
+  a right output:
+      2
+  reason: line 1: expected "2", found "1"
+  answer: t/1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+$ judge test --source cat.sh --input build/own/failed | head -n 2
+cat.sh  WA       1 case  0.002 s    1.6 MiB
+  WA on build/own/failed/4355a46b.in
+$ rm build/own/failed/*.ans; judge test --source cat.sh --input build/own/failed/*.in
+judge: no answer file found for build/own/failed/4355a46b.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Or name a PROBLEM, a --brute or a --checker
+[2]
+
+=== The harness's own files are no tests
+--- t/1.ans: 2
+$ judge test --source cat.sh --input t >.report
+[1]
+$ judge test --source cat.sh --input . --keep-going | tail -n 1
+0 passed, 1 failed
+
+=== An input with no answer is named
+--- t/1.ans: 1
+--- t/2.in: 2
+$ judge test --source cat.sh --input t
+warning: no answer file found for t/2.in, so it is not judged
+cat.sh  AC       1 case  0.002 s    1.6 MiB  1 input with no answer not judged
+1 passed, 0 failed
+$ judge stress --source cat.sh --input t
+warning: no answer file found for t/2.in, so it is not judged
+cat.sh: AC on 1 case in 0.0 s; 1 input with no answer not judged
+--- t/3.in: 3
+$ judge test --source cat.sh --input t
+warning: no answer file found for t/2.in and t/3.in, so they are not judged
+cat.sh  AC       1 case  0.002 s    1.5 MiB  2 inputs with no answer not judged
+1 passed, 0 failed
+
+=== No answer at all is an error
+$ judge test --source cat.sh --input t
+judge: no answer file found for t/1.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Or name a PROBLEM, a --brute or a --checker
+[2]
+
+=== A directory with no tests is an error
+--- out/1.txt: 1
+$ judge test --source cat.sh --input out
+judge: out holds no tests; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a
+[2]
+
+=== A user's own output ranks last, and is named if it differs
+--- t/1.ok: 2
+--- t/1.out: 1
+$ judge test --source cat.sh --input t
+warning: passed over 1 file, as neither an input nor an answer: t/1.out
+cat.sh  WA       1 case  0.002 s    1.6 MiB
+  WA on t/1.in
+  input:
+      1
+  output:
+      1
+  a right output:
+      2
+  reason: line 1: expected "2", found "1"
+  answer: t/1.ok
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+
+=== A copy of the answer draws no warning
+--- t/1.ok: 1
+$ echo '1 ' >t/1.out
+$ judge test --source cat.sh --input t
+cat.sh  AC       1 case  0.002 s    1.4 MiB
+1 passed, 0 failed
+
+=== Two different answers for one input
+--- t/1.ans: 1
+--- t/1.ok: 2
+$ judge test --source cat.sh --input t
+judge: t/1.ans and t/1.ok could both be the answer to t/1.in, and differ; move one away
+[2]
+$ judge test --source cat.sh --input t --brute cat.sh
+warning: passed over 1 file, as neither an input nor an answer: t/1.ok
+cat.sh against cat.sh  AC       1 case  0.002 s    1.6 MiB
+1 passed, 0 failed
+
+=== One answer for two different inputs
+--- t/1.inp: 2
+--- t/1.ans: 1
+$ judge test --source cat.sh --input t
+judge: t/1.ans could be the answer to both t/1.in and t/1.inp, which differ; move one away
+[2]
+$ judge test --source cat.sh --input t --brute cat.sh
+cat.sh against cat.sh  AC      2 cases  0.002 s    1.6 MiB
+warning: the brute force cat.sh gives the answers, and disagrees with 1 answer file: t/1.ans
+2 passed, 0 failed
+$ cp t/1.in t/1.inp
+$ judge test --source cat.sh --input t
+cat.sh  AC      2 cases  0.002 s    1.6 MiB
+2 passed, 0 failed
+
+=== A program or an archive is never a test
+--- t/1.out: 1
+--- t/a.in: 1
+$ printf '\177ELF\2' >t/a.out; printf 'PK\3\4' | tee t/in >t.zip
+$ judge test --source cat.sh --input t
+warning: passed over 2 files, as neither an input nor an answer: t/a.out and t/in (an archive; unpack it)
+warning: no answer file found for t/a.in, so it is not judged
+cat.sh  AC       1 case  0.002 s    1.6 MiB  1 input with no answer not judged
+1 passed, 0 failed
+$ judge test --source cat.sh --input t.zip --brute cat.sh
+judge: t.zip is an archive; unpack it, and give the directory
+[2]
+$ judge test --source cat.sh --input t/a.out --brute cat.sh
+judge: t/a.out is a program, and no test
+[2]
+$ judge test --source cat.sh --input cat.sh cat.sh --brute cat.sh
+judge: cat.sh is a program, and no test
+[2]
+
+=== A link to itself and a pipe are named
+--- t/1.out: 1
+$ ln -s 2.in t/2.in; mkfifo t/3.in
+$ judge test --source cat.sh --input t
+warning: passed over 2 files, as neither an input nor an answer: t/2.in and t/3.in
+cat.sh  AC       1 case  0.002 s    1.5 MiB
+1 passed, 0 failed
+
+=== A path after --input is a path, whatever its name
+--- t/1.out: 1
+--- oto/x.in: 5
+--- oto/x.out: 5
+$ judge test --source cat.sh --input t oto
+cat.sh  AC      2 cases  0.002 s    1.6 MiB
+2 passed, 0 failed
+
+=== A problem after --input is still the problem
+needs: spoj-oto
+--- in: 1 5 1
+$ judge test --input in spoj-oto
+spoj-oto  AC       1 case  0.001 s    0.8 MiB
+1 passed, 0 failed
+
+=== A problem folder after --input is announced
+--- in: 1 5
+$ judge test --input in $QUEUE
+warning: judge/template has a problem.ini, so it is taken as the PROBLEM, and not for its tests; put a PROBLEM before --input
+template  AC       1 case  0.001 s    0.8 MiB
+1 passed, 0 failed
+
+=== A problem gives its own answers
+--- t/1.in: 1 5
+--- t/1.ans: wrong
+--- t/2.in: 1 6
+$ judge test $QUEUE --input t
+template  AC      2 cases  0.001 s    0.8 MiB
+2 passed, 0 failed
+
+=== A file that needs no conversion is the program's stdin
+--- t/1.ans: own
+--- t/2.ans: copy
+--- same.sh: for f in "$(dirname "$0")"/t/*.in; do [ /dev/stdin -ef "$f" ] && exec echo own; done; echo copy
+$ printf '1\r' >t/2.in
+$ judge test --source same.sh --input t
+same.sh  AC      2 cases  0.003 s    1.6 MiB
+2 passed, 0 failed
+
+=== A test past the size limit is refused
+$ head -c 2000000 /dev/zero | tr '\0' 1 >t/1.ans
+$ mkdir u; cp t/1.ans u/1.in
+set: MOST_TEST_BYTES = 1048576
+$ judge test --source cat.sh --input t
+judge: t/1.ans is larger than 1 MB, the limit for one test
+[2]
+$ judge test --source cat.sh --brute cat.sh --input u
+judge: u/1.in is larger than 1 MB, the limit for one test
+[2]
+$ judge test --source cat.sh --brute cat.sh --input - <u/1.in
+judge: - is larger than 1 MB, the limit for one test
+[2]
