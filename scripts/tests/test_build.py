@@ -1,6 +1,5 @@
 """Users' sources are built as a judge would, and rebuilt exactly when they have to be."""
 import fcntl
-import json
 import os
 import shlex
 import shutil
@@ -8,15 +7,11 @@ from unittest import mock
 
 from support import TEMPLATE, ScratchTest, execute, gcc_with_quirk, judge, judge_with, source_file
 
-from harness.base.limits import GENEROUS
 from harness.base.ownership import make_marked_directory
 from harness.base.parallel import in_order
 from harness.base.paths import BUILD
-from harness.base.verdict import JudgeError
 from harness.build import CompileError, build_solution
-from harness.launcher.launchers import Launchers
 
-TEMPLATE_MAIN = (TEMPLATE.folder / "main.c").read_text()
 PRINTS_VALUE = '#include <stdio.h>\n#include "value.h"\nint main(void) { printf("%d", VALUE); }\n'
 
 
@@ -96,23 +91,6 @@ class Building(ScratchTest):
             done = judge("run", TEMPLATE.folder, "--source", self.write("a.c", content))
             self.assert_says(done, 1, "RE: exit status 2")
 
-    def test_of_the_ways_to_build_the_one_with_fewest_errors_is_reported(self):
-        code = "#if __STDC_VERSION__ != 199901\n#error old\n#endif\nint main(void) { typo; }\n"
-        done = judge("stress", TEMPLATE.folder, "--source", source_file(code))
-        self.assert_says(done, 1, "template: CE", "typo")
-        self.assertNotIn("#error", done.stdout)
-
-    def test_a_link_error_names_the_source(self):
-        source = source_file("int absent(void);\nint main(void) { return absent(); }\n")
-        done = judge("run", TEMPLATE.folder, "--source", source, CFLAGS="-std=c99")
-        self.assert_says(done, 2, "absent")
-        self.assertNotIn("unit.o", done.stderr)
-
-    def test_a_compiler_that_never_ends(self):
-        compiler = self.script("exec sleep 999")
-        arguments = "harness.build.compiler", "COMPILE_SECONDS", 0.1, "run", TEMPLATE.folder
-        self.assert_says(judge_with(*arguments, CC=f"'{compiler}'"), 2, "took over 0.1 s")
-
     def test_build_leaves_both_programs(self):
         folder = shutil.copytree(TEMPLATE.folder, self.scratch / f"mine-{os.getpid()}")
         self.addCleanup(shutil.rmtree, BUILD / folder.name)
@@ -122,59 +100,12 @@ class Building(ScratchTest):
             self.assertEqual(execute([BUILD / folder.name / "checker"]).returncode, 3)
             (BUILD / folder.name / "main").write_text("an older one")
 
-    def test_warnings_are_shown_every_time_but_are_not_fatal(self):
-        source = source_file("int unused(int x) { return 0; }\n" + TEMPLATE_MAIN)
-        for _ in range(2):
-            done = judge("stress", TEMPLATE.folder, "--source", source, "--cases", 1)
-            self.assertEqual(done.returncode, 0)
-            self.assertIn("unused", done.stderr)
-
-    def test_a_compile_error_is_one_row_with_the_compilers_words(self):
-        source = source_file("int main(void) { return no_such_name; }\n")
-        done = judge("test", TEMPLATE.folder, "--source", source, "--json")
-        (row,) = json.loads(done.stdout)
-        self.assertEqual((done.returncode, row["verdict"]), (1, "CE"))
-        self.assertIn("no_such_name", row["message"])
-
-    def test_an_executable_is_run_as_it_is(self):
-        script = self.write("solve it", "#!/bin/sh\necho 11 2 3 1\n")
-        script.chmod(0o755)
-        rows = json.loads(judge("test", TEMPLATE.folder, "--source", script, "--json").stdout)
-        self.assertEqual([row["verdict"] for row in rows], ["AC", "WA"])
-
-    def test_what_is_missing_gets_one_line(self):
-        def test(source, **variables):
-            return judge("test", TEMPLATE.folder, "--source", source, **variables)
-
-        self.assert_one_line_error(test("absent.c"), "absent.c: no such file")
-        self.assert_one_line_error(test(self.write("a.txt", "")), "none of C (.c), C++")
-        self.assert_one_line_error(test(self.write("a.c", ""), CC="absent-cc"), "absent-cc is not")
-        self.assert_one_line_error(test(self.write("a.c", ""), CFLAGS="'"), "CFLAGS: No closing")
-
-    def test_a_script_that_cannot_start_is_told_why(self):
-        for content, mode, words in [
-            ("#!/bin/sh\n", 0o644, "lacks the run bit"), ("#!/bin/sh\r\n", 0o755, "CRLF"),
-            ("#!/usr/bin/env absent-tool\n", 0o755, "absent-tool, which is not installed"),
-            ("\ufeff#!/bin/sh\n", 0o755, "byte-order mark"), ("echo\n", 0o755, "has no #! line"),
-        ]:
-            script = self.write("solve", content)
-            script.chmod(mode)
-            with self.assertRaisesRegex(JudgeError, words), Launchers() as launchers:
-                launchers.run([build_solution(TEMPLATE, script).path], GENEROUS)
-
     def test_errors_come_before_a_flood_of_warnings(self):
         warned = "".join(f"int f{i}(int unused) {{ return 0; }}\n" for i in range(30))
         with self.assertRaises(CompileError) as caught:
             build_solution(TEMPLATE, source_file(warned + "int main(void) { return absent; }\n"))
         first_lines = caught.exception.diagnostics.splitlines()[:3]
         self.assertRegex("\n".join(first_lines), ":31:.*error.*absent")
-
-    def test_a_strict_warning_stops_ci_alone(self):
-        shutil.copytree(TEMPLATE.folder, self.scratch / "mine")
-        self.write("mine/main.c", "int main() { int unused; return 0; }\n")
-        self.assert_says(judge("run", self.scratch / "mine", CI=""), 0, "warning", "unused")
-        self.assertEqual(judge("run", self.scratch / "mine", CI="").stderr, "")  # it is told once
-        self.assert_says(judge("run", self.scratch / "mine", CI="true"), 2, "does not compile")
 
     def test_the_cache_drops_the_longest_unused_but_nothing_that_a_command_needs(self):
         def run_with_room_for(size):

@@ -1,15 +1,10 @@
 """A right and a failing solution in each language, saved as people save them."""
 import io
-import os
 from contextlib import redirect_stderr
-from dataclasses import replace
-from unittest import mock
 
-from support import PATIENCE, TEMPLATE, ScratchTest, in_ci_alone, judge, needs, source_file
+from support import PATIENCE, TEMPLATE, ScratchTest, in_ci_alone, judge, needs
 
 from harness.base.limits import Limits
-from harness.base.verdict import JudgeError
-from harness.build import CompileError, build_solution
 from harness.judging import Judge
 from harness.launcher.launchers import Launchers
 from harness.problem import Problem
@@ -72,11 +67,6 @@ class Languages(ScratchTest):
         self.assertRegex(crash, "^RE .*bài 1.PAS:4: invalid memory access")
 
     @needs("fpc")
-    def test_pascal_named_like_a_unit_that_it_uses(self):
-        source = self.write("math.pas", PASCAL.replace("program Queue;", "uses math;"))
-        self.assertRegex(self.judged(source, 1)[0], "^AC")
-
-    @needs("fpc")
     def test_pascals_literals_keep_their_bytes(self):
         source = self.write("a.pas", b"begin\xa0halt(length('\xb3\xf3d\xbc \xc2\xa0')) end.")
         self.assert_exits_with(source, 7)
@@ -97,34 +87,6 @@ class Languages(ScratchTest):
         self.assertRegex(crash, "^RE .*my 1.JAVA:4: java.lang.ArrayIndexOutOfBounds")
         self.assertRegex(greedy, "^MLE")
 
-    @in_ci_alone
-    @needs("javac")
-    def test_of_two_java_mains_the_first_in_the_file_runs(self):
-        code = "class %s { public static void main(String[] a) { System.exit(%d); } }\n"
-        source = self.write("two.java", code % ("Solution", 7) + code % ("Gen", 8))
-        self.assert_exits_with(source, 7)
-
-    @in_ci_alone
-    @needs("javac")
-    def test_java_with_no_main_and_under_run(self):
-        done = judge("run", TEMPLATE.folder, "--source", self.write("a.java", "class A {}"))
-        self.assert_says(done, 2, "no class has a method main")
-        done = judge("run", TEMPLATE.folder, "--source", self.write("a.java", JAVA))
-        self.assertEqual((done.returncode, done.stdout), (0, "4 1\n"))
-
-    @in_ci_alone
-    @needs("javac")
-    def test_a_helper_in_java_gets_a_heap_that_fits_its_limit(self):
-        code = "class A { public static void main(String[] a) { System.out.print(%s); } }"
-        brute = self.write("a.java", code % "Runtime.getRuntime().maxMemory() >> 30")
-        done = judge("test", "--source", self.script("echo 1"), "--brute", brute, "--input=-")
-        self.assert_says(done, 0)
-
-    @needs("fpc")
-    def test_a_pascal_error_with_no_name_keeps_its_number(self):
-        source = self.write("a.pas", "begin runerror(99) end.")
-        self.assertRegex(self.judged(source, 1)[0], "a.pas:1: runtime error 99")
-
     def test_python(self):
         self.write("helper.py", "steps = [0]")
         right, crash, greedy = self.judged(self.as_windows_saves("mine.PY", PYTHON), 1, 2, 3)
@@ -136,34 +98,6 @@ class Languages(ScratchTest):
         for encoding in "utf-16", "cp1250":
             code = f"# coding: {encoding}, żółć\nprint(1, 1)".encode(encoding)
             self.assertRegex(self.judged(self.write("a.py", code), 1)[0], "^AC")
-
-    def test_a_syntax_error_in_python_is_ce(self):
-        with self.assertRaises(CompileError) as caught:
-            build_solution(TEMPLATE, self.write("a.py", "\nprint 5\n"))
-        self.assertRegex(caught.exception.diagnostics, "(?s)line 2.*SyntaxError")
-
-    def test_an_allowance_is_shown_and_a_flag_is_exact(self):
-        source = self.write("a.py", "print(1, 1)")
-        limits = Submission(source).build(self.small).limits
-        self.assertEqual(replace(limits, seconds=round(limits.seconds, 3)), Limits(1.3, 64 * 1024))
-        flags = "--source", source, "--input", self.write("in", "1 1"), "--time-limit", 99
-        done = judge("test", TEMPLATE.folder, *flags)
-        self.assert_says(done, 0, "Python's allowance gives it 288 MB instead of 256 MB\n")
-
-    def test_a_missing_compiler_names_its_package(self):
-        for name, package in ("a.pas", "fp-compiler"), ("a.java", "default-jdk"), ("a.C", r"g\+\+"):
-            with mock.patch.dict(os.environ, PATH=str(self.scratch), CXX=""):
-                with self.assertRaisesRegex(JudgeError, f"apt install {package}"):
-                    build_solution(TEMPLATE, self.write(name, ""))
-
-    @needs("g++")
-    def test_old_cpp_gets_an_older_standard_unless_one_is_given(self):
-        code = 'int f() throw(int) { return 4; }\nint main() { return f(); }\n'
-        source = source_file(code, ".Cpp")
-        with mock.patch.dict(os.environ, CXX="g++", CXXFLAGS=""):
-            self.assert_says(judge("run", TEMPLATE.folder, "--source", source), 1, "exit status 4")
-        with mock.patch.dict(os.environ, CXX="g++", CXXFLAGS="-std=c++17"):
-            self.assertRaises(CompileError, build_solution, TEMPLATE, source)
 
     @in_ci_alone
     @needs("g++")

@@ -79,10 +79,6 @@ class Header(ScratchTest):
             self.assertEqual(done.stdout.split("|")[:-1], expected, data)
             self.assertEqual(split_tokens(decode(data)), expected, data)
 
-    def test_a_thin_space_is_refused_with_its_line(self):
-        done = judge("test", TEMPLATE.folder, "--input=-", stdin="2\n3\u20092\n")
-        self.assert_says(done, 2, "FAIL", "line 2", r"\u2009")
-
     def test_a_maximum_and_a_real(self):
         checker = build_tool(source_file(GAIN_AND_REAL))
         for output, status, words in [

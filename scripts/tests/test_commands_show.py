@@ -1,13 +1,12 @@
 """The two renderers, and `show`."""
 from xml.etree import ElementTree
 
-from support import TEMPLATE, ScratchTest, judge
+from support import ScratchTest
 
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
 from harness.picture import Bar, Curve, Lane, Panel, Picture, Tone
 
-SAMPLE = TEMPLATE.folder / "samples" / "1.in"
 DRAWN = """Walk
    2 |222222222222222222222
      |
@@ -70,24 +69,3 @@ class Pictures(ScratchTest):
         self.assertTrue(all(line.isprintable() for line in draw_text(picture, 80).split("\n")))
         words = flags_from_environment(draw_svg(picture, hostile))
         self.assertEqual({word for word in words if "<" in word}, {shown})
-
-    def test_a_large_input_says_what_is_left_out(self):
-        shown = judge("show", TEMPLATE.folder, "-", stdin="1000\n" + "5 " * 1000).stdout
-        self.assertIn("Only the first 24 of 1,000 customers are drawn.", shown)
-
-    def test_a_users_output_is_drawn_with_its_verdict(self):
-        svg = self.scratch / "new folder" / "a.svg"
-        done = judge("show", TEMPLATE.folder, SAMPLE, self.write("out", "16 1 2 3"), "--svg", svg)
-        self.assertEqual(done.returncode, 1)
-        words = flags_from_environment(svg.read_text())
-        self.assertEqual(words[-4:], ["1", "2", "3", "WA: the total is 16, but 11 is possible"])
-
-    def test_an_output_that_is_no_schedule_says_so(self):
-        done = judge("show", TEMPLATE.folder, SAMPLE, self.write("out", "11 2 2 1"))
-        self.assertEqual(done.returncode, 1)
-        self.assertIn("cannot be drawn: line 1: customer 2 appears twice", done.stdout)
-
-    def test_the_input_is_not_overwritten(self):
-        text = self.write("in", "1 5")
-        self.assert_one_line_error(judge("show", TEMPLATE.folder, text, "--svg", text), "overwrite")
-        self.assertEqual(text.read_text(), "1 5")

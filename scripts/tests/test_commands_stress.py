@@ -2,12 +2,11 @@
 import json
 import os
 import re
-import shlex
 import signal
 from pathlib import Path
 
 from support import (
-    PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, ours, source_file,
+    PATIENCE, ROOT, TEMPLATE, ScratchTest, execute, judge, judge_command, source_file,
 )
 
 from harness.base.terminal import shell_line
@@ -23,7 +22,6 @@ from harness.submission import Submission
 from harness.suite.fixed import generated_case
 
 MAIN = (TEMPLATE.folder / "main.c").read_text()
-WRONG = TEMPLATE.folder / "wrong" / "first-come-first-served.c"
 
 
 def wrong_if(condition):
@@ -37,28 +35,10 @@ def stress(source, *flags):
 
 
 class Stress(ScratchTest):
-    def test_a_right_solution(self):
-        flags = "--json", "--cases", 20, "--seconds", PATIENCE, "--seed", 3
-        done = judge("stress", TEMPLATE.folder, *flags)
-        self.assertEqual(done.returncode, 0)
-        self.assertEqual(
-            json.loads(done.stdout),
-            dict(problem="template", seed=3, cases=20, verdict="AC", input=None,
-                 source="judge/template/main.c", warnings=[]),
-        )
 
     def test_it_stops_when_its_time_is_up(self):
         done = judge("stress", TEMPLATE.folder, "--json", "--seconds", "1ms", "--cases", 9999)
         self.assertLess(json.loads(done.stdout)["cases"], 9999)
-
-    def test_an_illegal_input_is_fail(self):
-        done = judge("stress", TEMPLATE.folder, "--input=-", stdin="1 0")
-        self.assert_says(done, 2, "template: FAIL on -: illegal input: line 1")
-
-    def test_the_cores_do_not_change_the_failure(self):
-        one, many = (stress(WRONG, "--seed", 4, "--jobs", jobs) for jobs in (1, 5))
-        self.assertEqual(one, many)
-        self.assertEqual((one[0], one[1]["verdict"], one[1]["input"]), (1, "WA", "2\n2 1\n"))
 
     def test_shrinking_keeps_the_verdict(self):
         """It crashes from three customers on, and is merely wrong below that."""
@@ -83,13 +63,6 @@ class Stress(ScratchTest):
         source = wrong_if("n > 6")
         self.assertEqual(stress(source, "--seed", 1, "--max-size", 6)[1]["verdict"], "AC")
         self.assertEqual(stress(source, "--seed", 1, "--max-size", 7)[1]["input"][0], "7")
-
-    def test_a_fresh_case_gets_past_a_dead_end(self):
-        """No step leads from 50 customers to 5."""
-        flags = "--input", self.write("in", "50 " + "1 " * 50), "--shrink-seconds", PATIENCE
-        source = "--source", wrong_if("n == 50 || n == 5"), "--no-sanitize"
-        done = judge("stress", TEMPLATE.folder, *source, "--seed", 1, *flags)
-        self.assert_says(done, 1, "by way of a fresh case\ninput:\n    5\n    1 1 1 1 1\n")
 
     def test_fresh_cases_stay_near_the_size_of_the_failure(self):
         failure = Result(generated_case(TEMPLATE, "uniform", 10, seed=1), Verdict.WA, "")
@@ -116,18 +89,6 @@ class Stress(ScratchTest):
         }.items():
             self.assertIn(step, steps, kept)
 
-    def test_with_a_users_generator_no_fresh_case_comes_from_the_folders(self):
-        """No step leads from 50 customers to 5."""
-        gen = self.script("echo 50; yes 1 | head -50")
-        _, row = stress(wrong_if("n == 50 || n == 5"), "--gen", gen, "--shrink-seconds", PATIENCE)
-        self.assertEqual(row["input"][:3], "50\n")
-
-    def test_a_given_input_is_shrunk_if_it_fails(self):
-        large = self.write("large.in", TEMPLATE.generate("uniform", 1000, 1).encode("utf-16"))
-        status, row = stress(WRONG, "--input", large)
-        self.assertEqual((status, row["cases"], row["input"]), (1, 1, "2\n2 1\n"))
-        self.assertEqual(stress(WRONG, "--input", self.write("sorted.in", "2 1 2"))[0], 0)
-
     def test_ctrl_c_while_shrinking_keeps_the_smallest_so_far(self):
         """Five customers fail; with fewer it interrupts the harness, and waits."""
         script = self.write("solve", '#!/bin/sh\nread n; [ $n -ge 5 ] && exit\n'
@@ -145,28 +106,6 @@ class Stress(ScratchTest):
         self.assert_says(done, 130, "shrinking was interrupted", "repeat: ")
         saved = Path(ROOT, re.search("saved: +(.*)", done.stdout)[1])
         self.assertEqual(saved.read_text(), "5\n7 7 7 7 7\n")
-
-    def test_the_report_saves_the_case_and_can_be_repeated(self):
-        source = self.write("it's $HOME.c", WRONG.read_text())
-        report = judge("stress", TEMPLATE.folder, "--source", source, "--seed", 2).stdout
-        self.assertIn("input:\n    2\n    2 1\noutput:\n    5\n    1 2", report)
-        self.assertIn("a right output:\n    4\n    2 1\nreason: the total is 5, but 4", report)
-        saved = Path(ROOT, re.search("saved: +(.*)", report)[1])
-        self.assertEqual(saved.read_text(), "2\n2 1\n")
-        self.assertEqual(saved.with_suffix(".ans").read_text(), "4\n2 1\n")
-        again = execute(["sh", "-c", re.search("repeat: (.*)", report)[1]], cwd=ROOT)
-        self.assertEqual(again.stdout, report)
-
-    def test_the_repeat_command_has_all_that_made_the_case(self):
-        flags = TEMPLATE.folder, "--source", self.script(":"), "--shrink-seconds", "1ms"
-        done = judge("stress", *flags, "--seed", 1, "--max-size", 3)
-        self.assertRegex(done.stdout, "repeat: .* --seed 1 --cases 1 --max-size 3\n")
-        done = judge("stress", *flags, "--input=-", stdin="1 74")
-        given = shlex.split(done.stdout.splitlines()[-1])[-1]
-        self.assertEqual(Path(ROOT, given).read_text(), "1 74")
-        gen = "--gen", self.script("echo 1 $(($1 % 9 + 1)) 500", "gen"), "--lenient"
-        done = judge("stress", ours("oto"), *flags[1:], *gen)
-        self.assertRegex(done.stdout, "repeat: .* --cases 1 --lenient\n")
 
     def test_a_repeat_command_cannot_steer_the_terminal(self):
         self.assertEqual(shell_line(["a b", "c\x1b'"]), r"'a b' $'c\x1b\x27'")

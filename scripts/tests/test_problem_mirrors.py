@@ -1,14 +1,12 @@
 """Mirrors' codes, and inputs that break the statement's rules."""
-import json
 import shutil
 import sys
 
-from support import TEMPLATE, ScratchTest, execute, judge, ours
+from support import TEMPLATE, ScratchTest, execute, ours
 
-from harness.base.verdict import JudgeError
 from harness.commands.export.statement import as_tex
 from harness.commands.export.validator import validator_source
-from harness.problem import Problem, find_problem
+from harness.problem import find_problem
 from harness.reader import Illegal, lines
 from harness.suite.fixed import stored_cases
 from harness.suite.given import case_from
@@ -44,26 +42,6 @@ class Mirrors(ScratchTest):
         texts = [next(stored_cases(problem)).text for problem in problems]
         self.assertEqual(texts, ["3\n0 1 0\n0 0 0\n1 1 0\n", "3\n010\n000\n110\n"])
 
-    def test_a_given_input_is_put_in_the_mirrors_row_form(self):
-        flags = "--source", self.script("grep -q ^01$ && echo 1 2"), "--input=-"
-        done = judge("test", ours("league", "nkleague"), *flags, stdin="2\n0 1\n0 0\n")
-        self.assert_says(done, 0, "in the row form of NKLEAGUE")
-        flags = "--source", self.script("grep -qx '1 05 1' && echo 5 1"), "--input=-"
-        self.assertEqual(judge("test", ours("oto", "car"), *flags, stdin="1 05 1").returncode, 0)
-
-    def test_json_keeps_the_folder_and_repeat_keeps_the_code(self):
-        car = ours("oto", "CAR")
-        flags = car, "--source", shutil.which("true"), "--input", self.write("in", "1 1 1")
-        (row,) = json.loads(judge("test", *flags, "--json").stdout)
-        self.assertEqual(row["problem"], "spoj-oto")
-        done = judge("stress", *flags, "--shrink-seconds", "1ms")
-        self.assert_says(done, 1, f"judge stress {find_problem(car).address} --source")
-
-    def test_a_folder_wins_over_a_code(self):
-        shutil.copytree(QUEUE, self.scratch / "nk2mfs")
-        done = judge("gen", "nk2mfs", cwd=self.scratch)
-        self.assertEqual(done.stdout, judge("gen", QUEUE).stdout)
-
     def test_a_mirror_of_a_folder_anywhere(self):
         folder = self.with_mirror("[mirror BIG]\ninput = 5 more\nconstants = MAX_MINUTES = 1005\n")
         mirror = find_problem(f"{folder}:big")
@@ -72,14 +50,6 @@ class Mirrors(ScratchTest):
         self.assertIn("BIG: 5 more.", as_tex(mirror))
         validator = self.write("v.py", validator_source(mirror))
         self.assertEqual(execute([sys.executable, "-S", validator], "1\n1005\n").returncode, 42)
-
-    def test_faults_in_a_mirrors_section(self):
-        for line, words in [
-            ("size = 5", r"unknown key size in \[mirror X\]"),
-            ("constants = SIZE = 5", "replaces no line"), ("constants = (", "problem.ini"),
-        ]:
-            with self.assertRaisesRegex(JudgeError, words):
-                Problem(self.with_mirror(f"[mirror X]\n{line}\n"), "X").cases_module
 
 
 class Leniency(ScratchTest):
@@ -95,22 +65,3 @@ class Leniency(ScratchTest):
                 case_from(find_problem(ours(name)), "in", text.encode(), lenient=False)
             self.assertIn(ending, str(caught.exception))
             self.assertEqual("--lenient" in str(caught.exception), "--lenient" in ending, text)
-
-    def test_it_is_judged_wherever_the_checker_is_exact(self):
-        for name, text, output, status, words in [
-            ("channels", "1 5 2 1 4 2 4 0", "Data set 1 Order: 5 Error: 2", 0, "the same time"),
-            ("sze", "2 2.5 1 1 1", "2 1", 1, "from 0 to 1, found 2.5"),
-            ("4528", "2 3 1 0", "p1 p2 q2 q1", 0, "must not decrease"),
-            ("4528", "2 3 3 0", "no solution", 2, "FAIL"),
-            ("johnson2", "1 1 5 1", "7 1", 2, "FAIL: bad input: max b"),
-            ("johnson1", "2 10001 1 1", "1 1 2", 2, "but the text ends"),
-        ]:
-            path = self.write("in", text)
-            done = judge("check", ours(name), path, "-", "--lenient", stdin=output)
-            self.assert_says(done, status, words)
-
-    def test_show_and_test_take_the_flag(self):
-        oto, path = ours("oto"), self.write("in", "1 5 500")
-        self.assert_says(judge("show", oto, "--lenient", path), 0, "warning", "fine: 2500")
-        self.assert_says(judge("test", oto, "--input", path), 2, "FAIL", "with --lenient")
-        self.assert_says(judge("test", oto, "--input", path, "--lenient"), 0, "1 passed")

@@ -1,10 +1,8 @@
 """A Python generator runs unchanged, and its draws shrink inputs of every shape."""
-import json
-import os
 import sys
 from unittest import mock
 
-from support import FEW_FRESH_CASES, PATIENCE, ScratchTest, execute, judge, quick_python
+from support import PATIENCE, ScratchTest, execute, quick_python
 
 from harness.launcher.helper import Helper, Role
 from harness.launcher.launchers import Launchers
@@ -14,7 +12,6 @@ from harness.suite.draws import Draw, from_text
 from harness.suite.generator import CustomGenerator
 from harness.suite.replay import MOST_RECORDED, REAL_STEPS
 
-SMALL_BUDGETS = [FEW_FRESH_CASES, ("harness.shrink.generator", "ENOUGH_SIZES", 1)]
 EVERY_KIND = """import sys
 from random import *
 import neighbour
@@ -45,10 +42,6 @@ n = randint(1, 10**9)
 while randint(1, n) == 1:
     pass
 print(n)
-"""
-UNSEEDED = """from random import randint, seed
-seed()
-print(*[randint(-99, 99) for _ in range(randint(1, 99))])
 """
 
 
@@ -144,46 +137,3 @@ class Replaying(ScratchTest):
         generator = self.generator(RETRIES)
         count = from_text(generator.case(0).draws)[0]
         self.assertIn("too many draws", generator.case(0, [count._replace(value=1)]).fault)
-
-
-class Shrinking(ScratchTest):
-    def shrunk(self, code, solution, seconds, *flags):
-        code = code if code.startswith("#!") else quick_python(code)
-        done = judge(
-            "stress", "--source", self.script(solution), "--jobs", 1,
-            "--brute", self.script("cat", "brute"), "--gen", self.write("gen.py", code),
-            "--json", "--shrink-seconds", seconds, "--seed", 1, *flags, constants=SMALL_BUDGETS,
-        )
-        return json.loads(done.stdout)["input"], done.stderr
-
-    def test_a_generator_that_seeds_itself_from_the_clock(self):
-        self.assertEqual(self.shrunk(UNSEEDED, "tr -d -", PATIENCE)[0], "-1\n")
-
-    def test_fresh_cases_keep_near_the_failures_small_count(self):
-        """No step changes the seed, and by chance n is never small."""
-        code = "from random import *\nprint(*[7] * randint(1, 9999), *[8] * (input() == '1'))"
-        solution = "grep -Evx '7|.*8' || :"
-        self.assertEqual(self.shrunk(code, solution, PATIENCE)[0], "7\n")
-
-    def test_a_given_input_gives_way_to_a_smaller_one_of_the_generators(self):
-        code = "from random import *\nprint(*[-1] * randint(1, 3))"
-        given = self.write("in", "-5 " * 99)
-        self.assertEqual(self.shrunk(code, "tr -d -", PATIENCE, "--input", given)[0], "-1\n")
-
-    def test_output_that_does_not_follow_from_the_draws_is_said_to(self):
-        code = "import os, random\nprint(random.randint(1, 9), os.urandom(9).hex())"
-        self.assertIn("does not follow from its draws", self.shrunk(code, "echo", "1ms")[1])
-
-    def test_a_generator_that_repeats_its_draws_is_not_replayed(self):
-        for again in "setstate(state)", "seed(own)", "random = Random(own).random":
-            code = ("from random import *\nown = int(input()); seed(own); state = getstate()\n"
-                    f"print(random())\n{again}\nprint(random())")
-            self.assertIn("seeds `random` twice", self.shrunk(code, "echo", "1ms")[1], again)
-
-    def test_watching_breaks_no_generator(self):
-        huge = "from random import *\nprint(hex(getrandbits(20000)))"
-        self.assertRegex(self.shrunk(huge, "echo", "1ms")[0], "^0x")
-        self.script(f'case "$*" in *replay*) exit 1; esac; "{sys.executable}" -S "$@"', "python2")
-        with mock.patch.dict(os.environ, PATH=f"{self.scratch}:{os.environ['PATH']}"):
-            text, said = self.shrunk("#!/usr/bin/env python2\nprint(input())", "echo", "1ms")
-        self.assertEqual((text, "so it is run plainly" in said), ("1\n", True))

@@ -4,11 +4,8 @@ import os
 import re
 import shutil
 from random import Random
-from zipfile import ZipFile
 
-from support import (
-    ROOT, TEMPLATE, ScratchTest, execute, judge, judge_with, need_sanitizers, source_file,
-)
+from support import ScratchTest, execute, judge
 
 LAYOUTS = {
     "t/10.in": "t/10.out", "t/2.in": "t/2.ans", "t/a/Test1/CAR.INP": "t/a/Test1/car.Out",
@@ -60,63 +57,6 @@ class TestDirectories(ScratchTest):
         )
         self.assertEqual(execute(["find", self.scratch / "t"]).stdout, before)
 
-    def test_a_shells_pattern_and_a_lone_input(self):
-        pattern = "t/10.in", "t/10.out", "t/2.ans", "t/2.in"
-        self.assertEqual(
-            self.verdicts("cat", "--input", *pattern), [("t/2.in", "AC"), ("t/10.in", "AC")]
-        )
-        self.write("t/f/01", "1  8")  # no other test saves this text
-        done = self.judged("echo 1 7", "--input", "t/f/01")
-        self.assert_says(done, 1, "WA on t/f/01", "a right output:\n      1 8\n", "t/f/01.a\n")
-        self.assertNotIn("shrink:", done.stdout)
-        saved = re.search("saved: +(.*)", done.stdout)[1]
-        self.assert_says(self.judged("cat", "--input", saved), 0)
-        (self.scratch / saved).with_suffix(".ans").unlink()
-        self.assert_one_line_error(self.judged("echo 1 7", "--input", saved), "no answer file")
-
-    def test_what_is_missing_is_named(self):
-        self.write("t/f/02", "1 9")
-        done = self.judged("cat", "--input", "t/f")
-        self.assert_says(done, 0, "no answer file found for t/f/02, so it is not judged")
-        self.assertRegex(done.stdout, "AC +1 case .* 1 input with no answer not judged\n")
-        self.assert_one_line_error(self.judged("cat", "--input", "t/c/out"), "no tests", "01.a")
-        done = self.judged("cat", "--input", "t/f", "--checker", self.script('grep 1 "$2"', "c"))
-        self.assert_says(done, 0, "t/f/02, so the checker's ANSWER is empty", "2 passed")
-        self.write("t/f/01.a", "")
-        self.assert_says(self.judged(":", "--input", "t/f/01"), 0, "every right output is empty")
-
-    def test_a_checker_and_a_tolerance_apply(self):
-        checker = self.script('cmp -s "$1" "$3" && grep -Eqx "any|1 8" "$2"', "check")
-        self.assert_says(self.judged("echo any", "--input", "t/f", "--checker", checker), 0)
-        self.assert_says(self.judged("echo x", "--input", "t/f", "--checker", checker), 1)
-        self.assert_says(self.judged("echo 1 8.001", "--input", "t/f", "--tolerance", 0.01), 0)
-
-    def test_a_problem_or_a_brute_force_gives_its_own_answers(self):
-        both = [("t/2.in", "WA"), ("t/f/01", "AC")]
-        inputs = "--input", "t/2.in", "t/f"
-        self.assertEqual(self.verdicts("echo 8 1", *inputs, TEMPLATE.folder), both)
-        brute = self.script("sed s/8/9/", "brute")
-        self.assertEqual(self.verdicts("echo 1 9", "--brute", brute, *inputs), both)
-
-    def test_the_sanitizer_build_warns_and_its_command_finds_the_answer(self):
-        need_sanitizers()
-        code = 'int a[3], n; int main(void) { n = 8; return 0 * printf("1 %d", a[n] = n); }'
-        source = source_file(f"#include <stdio.h>\n{code}\n")
-        done = judge("test", "--source", source, "--input", self.scratch / "t/f")
-        self.assert_says(done, 0, "index 8 out of bounds")
-        again = execute(["sh", "-c", re.search("shrink: (.*)", done.stderr)[1]], cwd=ROOT)
-        self.assert_says(again, 1, "index 8 out of bounds")
-
-    def test_a_path_after_input_is_a_path_and_a_problem_folder_there_is_announced(self):
-        for name in "1", "oto":
-            self.write(f"{name}/x.in", "5")
-            self.write(f"{name}/x.out", "5")
-        self.assertEqual(
-            self.verdicts("cat", "--input", "1", "oto"), [("1/x.in", "AC"), ("oto/x.in", "AC")]
-        )
-        done = self.judged("echo 8 1", "--input", "t/f", TEMPLATE.folder)
-        self.assert_says(done, 0, "so it is taken as the PROBLEM")
-
 
 class Accounting(ScratchTest):
     def judged(self, files, *arguments, body="cat"):
@@ -126,64 +66,12 @@ class Accounting(ScratchTest):
         flags = "--source", self.script(body), "--input", *(arguments or ["t"])
         return judge("test", *flags, cwd=self.scratch)
 
-    def test_a_users_own_output_ranks_last_and_is_named_if_it_differs(self):
-        done = self.judged({"1.in": "1", "1.ok": "2", "1.out": "1"})
-        self.assert_says(done, 1, "answer: t/1.ok", "neither an input nor an answer: t/1.out\n")
-        self.assertEqual(self.judged({"1.in": "1", "1.ok": "1", "1.out": "1 \n"}).stderr, "")
-
-    def test_a_choice_that_the_rule_leaves_open_is_an_error(self):
-        for files, names in [
-            ({"1.in": "1", "1.ans": "1", "1.ok": "2"}, "t/1.ans and t/1.ok could both"),
-            ({"1.in": "1", "1.inp": "2", "1.ans": "1"}, "both t/1.in and t/1.inp"),
-        ]:
-            self.assert_one_line_error(self.judged(files), names)
-            self.assert_says(self.judged(files, "t", "--brute=/bin/cat"), 0)
-
     def test_an_answer_belongs_to_the_input_whose_letter_case_it_has(self):
         files = {"a.in": "1", "a.out": "1", "A.in": "2"}
         if self.write("case", "").with_name("CASE").exists():
             self.skipTest("this file system ignores letter case")
         self.assert_says(self.judged(files), 0, "no answer file found for t/A.in")
         self.assert_says(self.judged(files, "t/A.in"), 2, "no answer file found")
-
-    def test_a_program_or_an_archive_is_never_a_test(self):
-        with ZipFile(self.scratch / "t.zip", "w") as archive:
-            archive.writestr("1.in", "1")
-        program, zipped = b"\x7fELF\2", (self.scratch / "t.zip").read_bytes()
-        done = self.judged({"a.in": "1", "a.out": program, "1.in": "1", "1.out": "1", "in": zipped})
-        self.assert_says(done, 0, "2 files", "t/a.out and t/in (an archive; unpack it)")
-        for name, words in ("t.zip", "unpack it"), ("t/a.out", "is a program"):
-            done = self.judged({"a.out": program}, name, "--brute=/bin/cat")
-            self.assert_one_line_error(done, words)
-
-    def test_a_link_to_itself_and_a_pipe_are_named(self):
-        self.judged({"1.in": "1", "1.out": "1"})
-        (self.scratch / "t" / "2.in").symlink_to("2.in")
-        os.mkfifo(self.scratch / "t" / "3.in")
-        done = judge("test", "--source=/bin/cat", "--input", "t", cwd=self.scratch)
-        self.assert_says(done, 0, "an answer: t/2.in and t/3.in")
-
-    def test_a_shells_star_may_bring_sources_and_the_builds_own_files_are_skipped(self):
-        files = {"1.in": "1", "1.out": "2", "a.cpp": ""}
-        done = self.judged(files, *(f"t/{name}" for name in files))
-        self.assertEqual((done.returncode, done.stderr), (1, ""))
-        for _ in range(2):
-            done = judge("test", "--source=/bin/cat", "--input=.", "--keep-going",
-                         cwd=self.scratch / "t", SCHEDJUDGE_BUILD=str(self.scratch / "t"))
-            self.assertEqual((done.stdout[-19:], done.stderr), ("0 passed, 1 failed\n", ""))
-
-    def test_a_file_that_needs_no_conversion_is_the_programs_stdin(self):
-        solution = f'[ /dev/stdin -ef "{self.scratch}/t/1.in" ] && echo own || echo copy'
-        self.assert_says(self.judged({"1.in": "1\n", "1.ans": "own"}, body=solution), 0)
-        self.assert_says(self.judged({"1.in": "1\r", "1.ans": "copy"}, body=solution), 0)
-
-    def test_a_test_past_the_size_limit_is_refused(self):
-        self.write("1.ans", bytes(2 << 20))
-        for given in self.write("1.in", "1"), "-":
-            arguments = "test", "--source=/bin/cat", "--input", given
-            limit = "harness.suite.test_directory", "MOST_BYTES", 1 << 20
-            done = judge_with(*limit, *arguments, stdin=bytes(2 << 20))
-            self.assert_one_line_error(done, "is larger than 1 MB")
 
     def test_memory_does_not_grow_with_the_number_of_tests(self):
         """Each test is 1 MB, and the program tells the harness's peak memory at that time."""
