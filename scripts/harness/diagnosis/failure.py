@@ -24,12 +24,13 @@ from .hints import hint_rules_matching, hints_for
 from .limits import (
     busy_machine_note, default_limit_note, describe_case, is_at_our_time_limit, run_with_more_time,
 )
-from .notes import caveat_for, pitfall_behind, possible_pitfall
+from .notes import caveat_for, pitfall_for
 from .opened_files import files_flag, missing_files_hint
 from .passed import LARGE_BYTES
 from .random_inputs import RANDOM_SECONDS, summarize_verdicts, verdicts_on_random_inputs
 
 SANITIZER_SECONDS = 4
+ENOUGH_PASSES = 10
 FLAKY = ("it passed when run again. The usual causes are uninitialized memory, the clock or random"
          " numbers, and a time near the limit")
 # How running out of stack can look, as in "killed by SIGSEGV" or "a.c:7: stack-overflow"
@@ -151,9 +152,8 @@ def _add_from_folder(evaluation: Evaluation, folder: Problem, diagnosis: Diagnos
     has_another_cause = "hint" in remarks or UNINITIALIZED_MEMORY.name in remarks.get("warning", "")
     if set(verdicts) != {Verdict.AC} or has_another_cause or failure.verdict is Verdict.TLE:
         return
-    pitfall = pitfall_behind(evaluation, folder, failure)
-    diagnosis.add("pitfall", pitfall)
-    diagnosis.add("note", "" if pitfall else possible_pitfall(evaluation, folder, failure))
+    if len(verdicts) >= ENOUGH_PASSES:
+        diagnosis.add("pitfall", pitfall_for(folder, failure.case))
     diagnosis.add("note", caveat_for(evaluation, folder, failure))
 
 

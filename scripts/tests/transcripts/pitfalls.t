@@ -32,7 +32,7 @@ mine  WA      2 cases  0.004 s    1.6 MiB
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   others: it passes all of 10 random inputs
-  note:   the case was made to catch this, which may not be the cause: "One customer waits for nobody: `tests/one.in`." (mine/README.md)
+  pitfall: the case was made to catch this: "One customer waits for nobody: `tests/one.in`." (mine/README.md)
   saved:  build/mine/failed/ad095827.in
 1 passed, 1 failed
 [1]
@@ -76,7 +76,6 @@ mine  WA      2 cases  0.005 s    1.6 MiB
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   others: it passes all of 9 random inputs
-  note:   the case was made to catch this, which may not be the cause: "One customer: `tests/one.in`." (mine/README.md)
   saved:  build/mine/failed/ad095827.in
 1 passed, 1 failed
 [1]
@@ -147,7 +146,7 @@ mine  PE      5 cases  0.003 s    1.7 MiB
       1 2
   reason: expected a customer number, found the end of the file
   others: it passes all of 10 random inputs
-  note:   the case was made to catch this, which may not be the cause: "The least: `all-least`." (mine/README.md)
+  pitfall: the case was made to catch this: "The least: `all-least`." (mine/README.md)
   saved:  build/mine/failed/3c5b54a7.in
 4 passed, 1 failed
 [1]
