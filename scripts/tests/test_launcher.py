@@ -15,8 +15,8 @@ from support import PATIENCE, TEMPLATE, ScratchTest, judge, judge_command, needs
 from harness.base.limits import Limits
 from harness.base.paths import JUDGE
 from harness.build import STRICT_C99, build_solution, c_compiler, compile_source
-from harness.judging import Judge, Solution
-from harness.launcher.launchers import Launchers
+from harness.judging import Judge, Solution, fault_of
+from harness.launcher.launchers import Launchers, Run
 from harness.suite.fixed import Case
 
 ONE_CUSTOMER = Case("one", "1\n5\n")
@@ -64,7 +64,12 @@ class Verdicts(ScratchTest):
         self.assert_verdict("for (;;);", "TLE", "0.05 s of processor", seconds=0.05, wall=PATIENCE)
 
     def test_a_sleep(self):
-        self.assert_verdict("pause();", "TLE", "asleep or waiting", wall=0.1)
+        self.assert_verdict("pause();", "TLE", "the program waits", wall=0.1)
+
+    def test_a_program_that_computes_up_to_the_wall_limit_is_not_said_to_wait(self):
+        run = Run("wall", -9, 0.9, 1.0, 0, b"", b"", {})
+        reason = "still running after 1 s, with 0.90 s of processor time"
+        self.assertEqual(fault_of(run, replace(ROOMY, wall=1))[1], reason)
 
     def test_a_right_answer_then_closing_and_waiting(self):
         self.assert_verdict(ANSWER + "fclose(stdout); fclose(stderr); pause();", "TLE", wall=0.1)

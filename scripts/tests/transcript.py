@@ -45,12 +45,12 @@ CONDITIONS = {  # any other need is a program's name
 PATIENT = dict.fromkeys([
     "BRIEF_SECONDS", "CASE_SECONDS", "RANDOM_SECONDS", "SANITIZER_SECONDS", "SHRINK_SECONDS",
     "VARIANT_SECONDS",
-], PATIENCE // 3) | {"BUSY_SHARE": 0}
+], PATIENCE // 3)
 NOT_INHERITED = {"CFLAGS", "CXXFLAGS", "MAKEFLAGS", "MFLAGS", "MAKELEVEL", "COLUMNS"}
 VARYING = [
     (r" *\d+\.\d{3} s +\d+\.\d MiB", " TIME MEMORY"),
     (r" +(?=(time|memory|-)(  |$))", " "),  # a table is as wide as its times and memory
-    (r"\b(in|takes|took|busy for) [\d.]+ (s|MB)", r"\1 AMOUNT"),
+    (r"\b(in|takes|took|with) [\d.]+ (s|MB)", r"\1 AMOUNT"),
     (r'"(seconds|kib)": [\d.e-]+', r'"\1": NUMBER'),
     (r"cache/[0-9a-f]{24}", "cache/HASH"),
 ]

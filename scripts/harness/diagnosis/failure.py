@@ -22,7 +22,7 @@ from .comparison import comparison_hint
 from .helpers import helper_hints
 from .hints import hint_rules_matching, hints_for
 from .limits import (
-    busy_machine_note, default_limit_note, describe_case, is_at_our_time_limit, run_with_more_time,
+    default_limit_note, describe_case, is_at_our_time_limit, run_with_more_time,
 )
 from .notes import caveat_for, pitfall_for
 from .opened_files import files_flag, missing_files_hint
@@ -180,7 +180,6 @@ def diagnose(
     _add_difference(evaluation.referee.problem, diagnosis)
     if at_once:
         return diagnosis
-    diagnosis.add("note", busy_machine_note(evaluation, failure))
     _add_reruns(evaluation, diagnosis)
     if evaluation.problem_folder:
         _add_from_folder(evaluation, evaluation.problem_folder, diagnosis)

@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 import math
-import time
 from dataclasses import replace
 
 from ..base.terminal import Progress
@@ -13,8 +12,6 @@ from ..judging.referee import Result
 from .notes import purpose_of, with_notes
 
 LONGER_FACTOR, FACTOR_FOR_LONG_LIMITS, LONG_LIMIT_SECONDS = 5, 3, 2
-BUSY_SHARE = 0.7  # of a core; a program that gets less of one is held up by others
-PROBE_SECONDS = 0.2
 
 
 def describe_case(evaluation: Evaluation, failure: Result) -> str:
@@ -28,15 +25,15 @@ def describe_case(evaluation: Evaluation, failure: Result) -> str:
 
 def is_at_our_time_limit(evaluation: Evaluation, failure: Result) -> bool:
     """Tells whether the failure is a TLE, by computing, at a limit that is only our default."""
-    was_waiting = failure.hit_wall_limit and failure.seconds < failure.wall_seconds / 10
     is_ours = evaluation.referee.problem.limits_from.startswith("our default")
     is_overridden = "seconds" in evaluation.submission.limit_overrides
-    return failure.verdict is Verdict.TLE and is_ours and not (was_waiting or is_overridden)
+    is_tle = failure.verdict is Verdict.TLE
+    return is_tle and is_ours and not (failure.hit_wall_limit or is_overridden)
 
 
 def default_limit_note(evaluation: Evaluation, failure: Result) -> str:
     problem, overrides = evaluation.referee.problem, evaluation.submission.limit_overrides
-    if is_at_our_time_limit(evaluation, failure) and not failure.hit_wall_limit:
+    if is_at_our_time_limit(evaluation, failure):
         return with_notes("the time limit is our default, and the judge's may be longer", problem)
     is_our_memory_limit = "our default" in problem.limits_from and "memory_kib" not in overrides
     if failure.verdict is Verdict.MLE and is_our_memory_limit:
@@ -62,18 +59,3 @@ def run_with_more_time(evaluation: Evaluation, failure: Result) -> tuple[Result,
     enough = math.ceil(2 * max(result.seconds, limit))
     return result, (f"given {longer:g} s, it takes {result.seconds:.2f} s, and {answer}. To judge"
                     f" the other cases, add --time-limit {enough}")
-
-
-def busy_machine_note(evaluation: Evaluation, failure: Result) -> str:
-    """Says so if the run was held up, and a loop of our own is held up as well."""
-    if failure.verdict is not Verdict.TLE or failure.seconds > BUSY_SHARE * failure.wall_seconds:
-        return ""
-    with evaluation.referee.launchers.alone():
-        used, started = time.process_time(), time.monotonic()
-        while time.monotonic() < started + PROBE_SECONDS:
-            pass
-        share = (time.process_time() - used) / (time.monotonic() - started)
-    if share > BUSY_SHARE:
-        return ""
-    return (f"the machine is busy, and gives a program only {share:.0%} of a core, so this time"
-            " means little. Try again when it is idle")

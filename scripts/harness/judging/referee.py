@@ -27,7 +27,6 @@ class Result:
     output: bytes = b""
     stderr: bytes = b""
     hit_wall_limit: bool = False
-    wall_seconds: float = 0.0
 
     def summary(self) -> Result:
         """Returns the result without its input, answer and output, which may be large."""
@@ -85,7 +84,7 @@ class Referee(ABC):
         verdict, message = fault or self.check_run(solution, case, run)
         return Result(
             case, verdict, message, run.seconds, run.kib, run.output or b"", run.stderr,
-            run.outcome == "wall", run.wall_seconds,
+            run.outcome == "wall",
         )
 
     def run(self, solution: Solution, data: bytes | Path) -> Run:

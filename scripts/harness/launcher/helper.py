@@ -80,8 +80,6 @@ class Helper:
             fault = crash_verdict(run, "an exception ended a thread", self._limits, self.source)
         if not fault:
             return ""
-        remedies = "a larger --time-limit gives it longer"
-        if not run.was_idle:
-            remedies = f"it needs smaller inputs, or {remedies}"
-        advice = f"; {remedies}" if fault[0] is Verdict.TLE else ""
+        advice = "; give it smaller inputs, or more time by a larger --time-limit"
+        advice = advice if fault[0] is Verdict.TLE else ""
         return f"{self.name} failed: {fault[1]}{advice}"

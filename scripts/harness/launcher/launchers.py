@@ -34,10 +34,6 @@ class Run:
     output: bytes | None  # None if the file asked for was not written
     written: Mapping[str, bytes]  # the first few other files that it left in its folder
 
-    @property
-    def was_idle(self) -> bool:
-        return self.seconds < self.wall_seconds / 10
-
 
 class CannotStart(JudgeError):
     """The system will not run the program."""

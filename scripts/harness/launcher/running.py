@@ -77,8 +77,11 @@ def fault_of(run: Run, limits: Limits, source: Path | None = None) -> tuple[Verd
     if run.outcome == "cpu":
         return Verdict.TLE, f"used more than {limits.seconds:g} s of processor time"
     if run.outcome == "wall":
-        state = "asleep or waiting" if run.was_idle else f"and busy for {run.seconds:.1f} s of them"
-        return Verdict.TLE, f"still running after {limits.wall_seconds:g} s, {state}"
+        reason = (f"still running after {limits.wall_seconds:g} s, with {run.seconds:.2f} s of"
+                  " processor time")
+        if run.seconds < run.wall_seconds / 2:  # always so, unless the wall limit has been lowered
+            reason += ": the program waits, or the machine is busy"
+        return Verdict.TLE, reason
     if run.outcome == "memory":
         return _memory_fault(b"", limits)
     if run.outcome == "output":

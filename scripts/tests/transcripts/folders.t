@@ -66,7 +66,7 @@ output_limit = 1 KB
 --- sleeps.sh: sleep 999
 --- loud.sh: seq 999
 $ judge test mine --source sleeps.sh --input in | grep reason
-  reason: still running after 0.3 s, asleep or waiting
+  reason: still running after 0.3 s, with 0.00 s of processor time: the program waits, or the machine is busy
 $ judge test mine --source loud.sh --input in | grep reason
   reason: wrote more than 1 KB
 

@@ -38,16 +38,10 @@ cat.sh against b.sh  FAIL     1 case  0.000 s    0.0 MiB
   FAIL on in
   input:
       1
-  reason: the brute force b.sh failed: still running after 0.3 s, asleep or waiting; a larger --time-limit gives it longer
+  reason: the brute force b.sh failed: still running after 0.3 s, with 0.00 s of processor time: the program waits, or the machine is busy; give it smaller inputs, or more time by a larger --time-limit
   saved:  build/own/failed/4355a46b.in
 0 passed, 1 failed
 [2]
-
-=== A brute force that computes for ever
-set: LEAST_HELPER_SECONDS = 0
---- b.sh: while :; do :; done
-$ judge test --source cat.sh --brute b.sh --input in --time-limit 0.1 | grep -o 'it needs.*'
-it needs smaller inputs, or a larger --time-limit gives it longer
 
 === A generator that crashes
 --- g.py: raise KeyError

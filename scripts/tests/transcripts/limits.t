@@ -110,7 +110,7 @@ sleeps.sh  TLE      1 case  0.001 s    1.7 MiB
   TLE on 1.in
   input:
       1 5
-  reason: still running after 0.3 s, asleep or waiting
+  reason: still running after 0.3 s, with 0.00 s of processor time: the program waits, or the machine is busy
   case:   1.in has 4 bytes in 1 line
   answer: 1.ans
   saved:  build/own/failed/cc869bfb.in
