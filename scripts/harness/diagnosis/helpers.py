@@ -26,7 +26,9 @@ def helper_hints(helpers: list[Helper], failure: Result) -> list[str]:
         seen = _seen_of(helper, failure)
         for rule, found in hint_rules_matching(helper.source):
             hint = rule.hint.format(found)
-            if rule is OPENS_FILES and helper.role is not Role.BRUTE:  # which alone is given them
+            if rule is OPENS_FILES and helper.role is Role.CHECKER:  # every checker does
+                continue
+            if rule is OPENS_FILES and helper.role is Role.GENERATOR:
                 hint = "the source opens files by name, but it starts in an empty folder"
             if seen and rule.could_explain(seen):
                 hints.append(f"for {helper.name}: {hint}")

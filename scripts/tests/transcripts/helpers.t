@@ -161,7 +161,6 @@ cat.sh against cat.sh  FAIL     1 case  0.002 s    1.6 MiB
   output:
       1
   reason: the checker opens.c refuses the right output too: the checker opens.c ended with exit status 1
-  hint:   for the checker opens.c: the source opens files by name, but it starts in an empty folder
   saved:  build/own/failed/4355a46b.in
 0 passed, 1 failed
 [2]
