@@ -7,12 +7,15 @@ from typing import NoReturn
 Rows = list[tuple[int, ...]]  # one tuple of numbers a job
 BLANKS = " \t\n\v\f\r"  # those of C's isspace, scanf and checker.h
 TOKEN = re.compile(f"[^{BLANKS}]+")
+NUMBER = re.compile("-?[0-9]{1,100}")
+SHORT_NUMBERS = re.compile("[0-9]{1,18}(?: [0-9]{1,18})*")
 
 
 def split_tokens(text: str) -> list[str]:
     """Splits at BLANKS alone. str.split is faster, but it splits at other characters too."""
-    is_plain = text.isascii() and not any(map(text.__contains__, "\x1c\x1d\x1e\x1f"))
-    return text.split() if is_plain else TOKEN.findall(text)
+    if text.isascii() and not any(each in text for each in "\x1c\x1d\x1e\x1f"):
+        return text.split()
+    return TOKEN.findall(text)
 
 
 class Illegal(Exception):
@@ -44,8 +47,9 @@ class Reader:
 
     def _found_instead(self, expected: str) -> str:
         token = self._tokens[self._used - 1]
-        shown = ascii(token[:24] + ("..." if len(token) > 24 else ""))
-        shown = shown.replace("\\udc", "\\x")  # a byte that was not UTF-8
+        if len(token) > 24:
+            token = token[:24] + "..."
+        shown = ascii(token).replace("\\udc", "\\x")  # a byte that was not UTF-8
         return f"expected {expected}, found {shown}"
 
     def require(self, holds: object, rule: str) -> None:
@@ -70,27 +74,28 @@ class Reader:
 
     def skip(self, word: str) -> bool:
         """Takes the next token only if it is this word."""
-        found = not self.at_end() and self._tokens[self._used] == word
-        self._used += found
-        return found
+        if self._tokens[self._used:self._used + 1] != [word]:
+            return False
+        self._used += 1
+        return True
 
     def number(self, what: str, least: int, most: int) -> int:
         token = self.word(what)
-        digits = token[1:] if token[0] == "-" else token
-        is_number = digits.isascii() and digits.isdigit() and len(digits) <= 100
-        if not is_number or int(token) < 0 <= least:  # a count below 0 has no reading
+        if not NUMBER.fullmatch(token):
             self.reject(f"{what} from {least} to {most}")
         value = int(token)
+        if value < 0 <= least:  # a count below 0 has no reading
+            self.reject(f"{what} from {least} to {most}")
         if not least <= value <= most:
             self.require(False, self._found_instead(f"{what} from {least} to {most}"))
         return value
 
     def numbers(self, count: int, what: str, least: int, most: int) -> list[int]:
+        """Reads them all at once, which is faster, unless one of them has to be refused."""
         tokens = self._tokens[self._used:self._used + count]
-        digits = "".join(tokens)
-        if len(tokens) == count and digits.isascii() and digits.isdigit():  # all at once is faster
-            values = list(map(int, tokens)) if max(map(len, tokens)) <= 100 else []
-            if values and least <= min(values) and max(values) <= most:
+        if len(tokens) == count and SHORT_NUMBERS.fullmatch(" ".join(tokens)):
+            values = list(map(int, tokens))
+            if least <= min(values) and max(values) <= most:
                 self._used += count
                 return values
         return [self.number(what, least, most) for _ in range(count)]
@@ -110,9 +115,12 @@ class Reader:
             self.reject("nothing more")
 
 
+def _line(row: object) -> str:
+    if isinstance(row, (list, tuple)):
+        return " ".join(map(str, row))
+    return str(row)
+
+
 def lines(*rows: object) -> str:
     """Returns a text with a line for each argument, and spaces between a list's items."""
-    return "".join(
-        (" ".join(map(str, row)) if isinstance(row, (list, tuple)) else str(row)) + "\n"
-        for row in rows
-    )
+    return "".join(f"{_line(row)}\n" for row in rows)

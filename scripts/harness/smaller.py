@@ -68,7 +68,9 @@ def _lower_together(rows: Rows, columns: range, least: int) -> Iterator[Rows]:
 def _scaled(rows: Rows, least: int) -> Iterator[Rows]:
     """Yields the rows at many scales, since rounding at any one may spoil an exact sum."""
     greatest = max(max(row) for row in rows)
-    for top in range(max(least, 1) + 3, min(greatest, 60) if len(rows) <= 30 else 0):
+    if len(rows) > 30:
+        return
+    for top in range(max(least, 1) + 3, min(greatest, 60)):
         yield [tuple(max(least, round(value * top / greatest)) for value in row) for row in rows]
 
 
@@ -86,7 +88,9 @@ def lower_rows(rows: Rows, least: int) -> Iterator[Rows]:
     for column in columns:
         yield from _lower_together(rows, range(column, column + 1), least)
     for tied, count in sorted(Counter(value for row in rows for value in row).items()):
-        for new in lower(tied, least) if count > 1 else ():
+        if count == 1:
+            continue
+        for new in lower(tied, least):
             yield [tuple(new if value == tied else value for value in row) for row in rows]
     yield from one_changed(rows, lower_row)
 
@@ -94,8 +98,11 @@ def lower_rows(rows: Rows, least: int) -> Iterator[Rows]:
 def _traded(rows: Rows, most: Sequence[int]) -> Iterator[Rows]:
     """Yields fewer rows with larger values, for a failure of a total, such as an overflow."""
     columns = range(len(most))
+    choices: list[Sequence[int]] = [columns]
+    if len(most) > 1:
+        choices += [[column] for column in columns]
     for size in _chunk_sizes(len(rows), 1):
-        for raised in [columns, *([column] for column in columns if len(most) > 1)]:
+        for raised in choices:
             yield [
                 tuple(most[i] if i in raised else value for i, value in enumerate(row))
                 for row in rows[:-size]
@@ -106,7 +113,8 @@ def smaller_rows(rows: Rows, least: int, most: Sequence[int] = ()) -> Iterator[R
     """Yields smaller forms of an input of rows. `most` is each column's greatest value."""
     dropped = fewer(rows)
     yield from islice(dropped, 20)  # then the trades, before a long list's many small drops
-    yield from _traded(rows, most) if most else ()
+    if most:
+        yield from _traded(rows, most)
     yield from dropped
     if 3 < len(rows) <= 12:  # a sort's fault may need its two jobs side by side, or far apart
         yield from ([*pair] for pair in permutations(rows, 2))

@@ -15,7 +15,7 @@ Bounds = tuple[int, int]  # the least and the greatest value of a column
 
 
 def clamp(value: int, least: int, most: int) -> int:
-    return least if value < least else most if value > most else value
+    return max(least, min(value, most))
 
 
 def log_between(rng: Random, least: int, most: int) -> int:
@@ -78,7 +78,9 @@ def arranged(rng: Random, rows: Rows) -> Rows:
 def swarm(rng: Random, n: int, *bounds: Bounds) -> Rows:
     """Returns n rows from random ranges. Columns with equal bounds may share a range, or stay
     within one of each other."""
-    shared = {each: narrowed(rng, *each) for each in bounds} if rng.random() < 0.6 else {}
+    shared = {}
+    if rng.random() < 0.6:
+        shared = {each: narrowed(rng, *each) for each in bounds}
     columns = [values_in(rng, n, *shared.get(each) or narrowed(rng, *each)) for each in bounds]
     if len(bounds) > 1 and rng.random() < 0.15:
         columns[-1] = [clamp(value + rng.randint(-1, 1), *bounds[-1]) for value in columns[0]]

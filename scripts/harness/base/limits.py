@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -28,29 +29,32 @@ class Limits:
 GENEROUS = Limits(seconds=60, memory_kib=2 * 1024**2, output_kib=256 * 1024)
 
 
-def _amount(text: str) -> tuple[float, str]:
+def _amount(text: str, units: Mapping[str, float]) -> float:
+    """Returns the number times its unit, or 0 if the text is no such amount."""
     match = re.fullmatch(r"([0-9]{0,7}\.?[0-9]{1,7}) *([a-z]*)", text.strip().lower())
-    return (float(match[1]), match[2]) if match else (0, "")
+    if not match:
+        return 0
+    return float(match[1]) * units.get(match[2], 0)
 
 
 def parse_seconds(text: str) -> float:
-    number, unit = _amount(text)
-    seconds = number * _SECONDS.get(unit, 0)
+    seconds = _amount(text, _SECONDS)
     if not 0.001 <= seconds <= 10**7:
         raise ValueError(f"expected a time such as 2, 0.5 s or 100 ms, found {text!r}")
     return seconds
 
 
 def parse_kib(text: str) -> int:
-    number, unit = _amount(text)
-    kib = int(number * _KIB.get(unit, 0))
+    kib = int(_amount(text, _KIB))
     if not 1 <= kib <= 1024**3:
         raise ValueError(f"expected a size such as 256 MB or 30000 KB, found {text!r}")
     return kib
 
 
 def format_kib(kib: int) -> str:
-    return f"{kib} KB" if kib % 1024 else f"{kib // 1024} MB"
+    if kib % 1024:
+        return f"{kib} KB"
+    return f"{kib // 1024} MB"
 
 
 def parse_tolerance(text: str) -> float:

@@ -29,8 +29,6 @@ def show(*lines: str) -> None:
         if text in log.seen:
             return
         log.seen.add(text)
-        if text.startswith("warning: "):
-            log.warnings.append(text.removeprefix("warning: "))
         if not log.is_quiet:
             print(text, file=sys.stderr, flush=True)
 
@@ -41,6 +39,10 @@ def note(text: str) -> None:
 
 def warn(text: str, *more_lines: str) -> None:
     show(f"warning: {text}", *more_lines)
+    whole = "\n".join(map(printable, [text, *more_lines]))
+    with _lock:
+        if whole not in _logs[-1].warnings:
+            _logs[-1].warnings.append(whole)
 
 
 @contextmanager

@@ -13,34 +13,54 @@ INSTALLED = (ROOT / "installed-files").exists()
 
 def user_path(text: str) -> Path:
     """Returns the path with ~ expanded, which shells do not do after NAME= or --flag=."""
-    return Path(text if os.path.lexists(text) else os.path.expanduser(text))
+    if os.path.lexists(text):
+        return Path(text)
+    return Path(os.path.expanduser(text))
 
 
 def _build_folder() -> Path:
+    chosen = os.environ.get("SCHEDJUDGE_BUILD")
+    if chosen:
+        return user_path(chosen).absolute()
     if not INSTALLED:
         return ROOT / "build"
     cache = Path(os.environ.get("XDG_CACHE_HOME", ""))
-    return (cache if cache.is_absolute() else Path.home() / ".cache") / "schedjudge"
+    if not cache.is_absolute():
+        cache = Path.home() / ".cache"
+    return cache / "schedjudge"
 
 
-BUILD = user_path(os.environ.get("SCHEDJUDGE_BUILD") or str(_build_folder())).absolute()
+BUILD = _build_folder()
 
 
 def display_path(path: Path) -> str:
     """Returns the path as a user in the current directory would type it."""
-    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+    if path.is_relative_to(Path.cwd()):
+        return str(path.relative_to(Path.cwd()))
+    return str(path)
+
+
+def place_in(source: Path, line: int | None) -> str:
+    """Returns `file:line`, or the file alone if the line is unknown."""
+    if line is None:
+        return display_path(source)
+    return f"{display_path(source)}:{line}"
 
 
 def as_argument(path: Path) -> str:
     """Returns the path in a form that no command takes for a flag."""
-    return f"./{path}" if str(path).startswith("-") else str(path)
+    if str(path).startswith("-"):
+        return f"./{path}"
+    return str(path)
 
 
 def command_name() -> str:
     if INSTALLED:
         return "schedjudge"
     entry = display_path(ROOT / "scripts" / "judge")
-    return entry if os.sep in entry else os.path.join(os.curdir, entry)
+    if os.sep not in entry:  # a shell would look for it on the PATH
+        return os.path.join(os.curdir, entry)
+    return entry
 
 
 def write_atomically(path: Path, data: bytes, executable: bool = False) -> None:

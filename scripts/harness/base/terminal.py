@@ -2,21 +2,23 @@
 from __future__ import annotations
 
 import os
+import re
 import shlex
 import sys
 import time
 from collections.abc import Sequence
 from enum import IntEnum
 
-from .text import printable
+from .text import encode, printable
 from .verdict import Verdict
 
 
 def environment_without_colour() -> dict[str, str]:
     """Returns the environment for a program whose output is parsed, which colour would garble."""
-    forcing = "FORCE_COLOR", "CLICOLOR_FORCE"
-    kept = {name: value for name, value in os.environ.items() if name not in forcing}
-    return {**kept, "NO_COLOR": "1", "PYTHON_COLORS": "0", "GCC_COLORS": "", "GCC_URLS": "no"}
+    environment = dict(os.environ, NO_COLOR="1", PYTHON_COLORS="0", GCC_COLORS="", GCC_URLS="no")
+    for name in "FORCE_COLOR", "CLICOLOR_FORCE":
+        environment.pop(name, None)
+    return environment
 
 
 class Colour(IntEnum):
@@ -28,7 +30,8 @@ class Colour(IntEnum):
 
 
 def paint(text: str, colour: Colour) -> str:
-    if not sys.stdout.isatty() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+    is_unwanted = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
+    if is_unwanted or not sys.stdout.isatty():
         return text
     return f"\x1b[{colour.value}m{text}\x1b[0m"
 
@@ -39,15 +42,13 @@ def paint_verdict(verdict: Verdict, width: int = 0) -> str:
 
 def table(rows: Sequence[Sequence[str]], text_columns: int = 1) -> str:
     """Aligns the first `text_columns` columns to the left, and the rest to the right."""
-    cells = [[printable(cell) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells)]
-    return "\n".join(
-        "  ".join(
-            cell.ljust(width) if i < text_columns else cell.rjust(width)
-            for i, (cell, width) in enumerate(zip(row, widths))
-        ).rstrip()
-        for row in cells
-    )
+    columns = []
+    for number, column in enumerate(zip(*rows)):
+        cells = [printable(cell) for cell in column]
+        align = str.ljust if number < text_columns else str.rjust
+        width = max(map(len, cells))
+        columns.append([align(cell, width) for cell in cells])
+    return "\n".join("  ".join(row).rstrip() for row in zip(*columns))
 
 
 class Progress:
@@ -65,24 +66,25 @@ class Progress:
             print("\r" + " " * self._width, end="\r", file=sys.stderr, flush=True)
 
     def show(self, text: str) -> None:
-        if sys.stderr.isatty() and time.monotonic() - self._shown_at >= 0.1:
-            room = (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1
-            # A line that wraps cannot be rewritten, and a wide character takes two columns.
-            line = ascii(text)[1:-1].ljust(self._width)[:room]
-            self._shown_at, self._width = time.monotonic(), len(line)
-            print("\r" + line, end="", file=sys.stderr, flush=True)
+        if not sys.stderr.isatty():
+            return
+        if time.monotonic() - self._shown_at < 0.1:
+            return
+        columns = os.get_terminal_size(sys.stderr.fileno()).columns or 80
+        # A line that wraps cannot be rewritten, and a wide character takes two columns.
+        line = ascii(text)[1:-1].ljust(self._width)[:columns - 1]
+        self._shown_at, self._width = time.monotonic(), len(line)
+        print("\r" + line, end="", file=sys.stderr, flush=True)
+
+
+def _shell_word(word: str) -> str:
+    if word.isprintable():
+        return shlex.quote(word)
+    # All but printable ASCII is written as \xNN, and so are the quote and the backslash.
+    escaped = re.sub(rb"[^ -~]|['\\]", lambda byte: b"\\x%02x" % ord(byte[0]), encode(word))
+    return f"$'{escaped.decode()}'"
 
 
 def shell_line(argv: list[str]) -> str:
     """Returns the argv as a command to paste into a shell, with control characters escaped."""
-
-    def quote(word: str) -> str:
-        if word.isprintable():
-            return shlex.quote(word)
-        data = word.encode("utf-8", "surrogateescape")
-        return "$'" + "".join(
-            chr(byte) if 32 <= byte < 127 and byte not in b"'\\" else f"\\x{byte:02x}"
-            for byte in data
-        ) + "'"
-
-    return " ".join(map(quote, argv))
+    return " ".join(map(_shell_word, argv))

@@ -18,19 +18,31 @@ def decode_output(data: bytes) -> str:
 
 
 def _plain_line_ends(text: str) -> str:
-    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    if "\r" not in text:  # this is far quicker to see than to replace
+        return text
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _utf16_encoding_of(data: bytes) -> str | None:
+    """Knows UTF-16 by its byte-order mark, or by a NUL in its first character."""
+    if data.startswith(UTF16_MARKS):
+        return "utf-16"
+    if len(data) <= 2:
+        return None
+    return {0: "utf-16-be", 1: "utf-16-le"}.get(data[:2].find(0))
 
 
 def decode_file(data: bytes) -> str:
     """Decodes UTF-8 or UTF-16, and drops a byte-order mark and a closing Ctrl-Z."""
-    if data.startswith(UTF16_MARKS) or (len(data) > 2 and 0 in data[:2]):
-        unmarked = "utf-16-be" if data[0] == 0 else "utf-16-le"
-        encoding = "utf-16" if data.startswith(UTF16_MARKS) else unmarked
-        whole = data.removesuffix(b"\x1a") if len(data) % 2 else data
-        text = _plain_line_ends(whole.decode(encoding, "replace"))
+    encoding = _utf16_encoding_of(data)
+    if encoding:
+        if len(data) % 2:
+            data = data.removesuffix(b"\x1a")
+        text = data.decode(encoding, "replace")
     else:
-        text = decode_output(data.removeprefix(codecs.BOM_UTF8))
-    if "\x1a" not in text:
+        text = data.removeprefix(codecs.BOM_UTF8).decode("utf-8", "surrogateescape")
+    text = _plain_line_ends(text)
+    if "\x1a" not in text:  # so a large text is not copied
         return text
     body = text.rstrip("\x1a \t\n" + NO_BREAK_SPACES)
     return body + text[len(body):].replace("\x1a", "")
@@ -39,8 +51,9 @@ def decode_file(data: bytes) -> str:
 def _no_break_space_in(text: str) -> str:
     """Returns the text's kind of no-break space. The byte A0 is one only if the rest is ASCII,
     since other code pages have a letter there. checker.h has the same rule."""
-    is_latin1 = LATIN1_SPACE in text and text.replace(LATIN1_SPACE, "").isascii()
-    return LATIN1_SPACE if is_latin1 else "\xa0"
+    if text.replace(LATIN1_SPACE, "").isascii():
+        return LATIN1_SPACE
+    return "\xa0"
 
 
 def decode(data: bytes) -> str:
@@ -51,8 +64,6 @@ def decode(data: bytes) -> str:
 
 def stray_characters(output: bytes) -> list[str]:
     """Returns the characters that `decode` forgives in a saved file, and no judge in an output."""
-    if output.isascii() and b"\0" not in output and b"\x1a" not in output:
-        return []
     text = decode_output(output)
     return [each for each in ("\0", "\x1a", "\ufeff", _no_break_space_in(text)) if each in text]
 
@@ -75,15 +86,19 @@ def read_code(path: Path) -> str:
 
 
 def _escape(character: str) -> str:
+    if character.isprintable():
+        return character
     code = ord(character)
-    if 0xDC80 <= code <= 0xDCFF:
+    if 0xDC80 <= code <= 0xDCFF:  # how Python keeps a byte that is not UTF-8
         code -= 0xDC00
-    return f"\\x{code:02x}" if code < 256 else ascii(character)[1:-1]
+    if code < 256:
+        return f"\\x{code:02x}"
+    return ascii(character)[1:-1]
 
 
 def printable(text: str) -> str:
     """Escapes control characters, so that the text is one line and cannot steer a terminal."""
-    return "".join(c if c.isprintable() else _escape(c) for c in text)
+    return "".join(map(_escape, text))
 
 
 def excerpt(text: str, most_lines: int = MOST_LINES, width: int = WIDTH) -> str:
@@ -91,8 +106,10 @@ def excerpt(text: str, most_lines: int = MOST_LINES, width: int = WIDTH) -> str:
     text = text.rstrip("\n")
     lines = []
     for line in text.split("\n", most_lines)[:most_lines]:
-        rest = f" ... ({len(line) - width:,} more characters)" if len(line) > width else ""
-        lines.append(printable(line[:width].expandtabs()) + rest)
+        shown = printable(line[:width].expandtabs())
+        if len(line) > width:
+            shown += f" ... ({len(line) - width:,} more characters)"
+        lines.append(shown)
     lines_cut = text.count("\n") + 1 - most_lines
     if lines_cut > 0:
         lines.append(f"... ({plural(lines_cut, 'more line')})")
@@ -113,7 +130,9 @@ def excerpt_around(text: str, place: int) -> str:
 
 
 def plural(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    if count == 1:
+        return f"1 {noun}"
+    return f"{count:,} {noun}s"
 
 
 def join_with_and(words: list[str]) -> str:
@@ -122,5 +141,6 @@ def join_with_and(words: list[str]) -> str:
 
 def name_list(names: list[str]) -> str:
     """Joins the names, and only counts those past the first few dozen."""
-    more = [f"{len(names) - MOST_NAMES:,} more"] if len(names) > MOST_NAMES else []
-    return join_with_and([*names[:MOST_NAMES], *more])
+    if len(names) > MOST_NAMES:
+        names = [*names[:MOST_NAMES], f"{len(names) - MOST_NAMES:,} more"]
+    return join_with_and(names)

@@ -21,7 +21,15 @@ class Verdict(Enum):
     FAIL = "FAIL"
 
 
+REJECTIONS = Verdict.WA, Verdict.PE  # the verdicts on a wrong output
+WRONG_OR_CRASHED = *REJECTIONS, Verdict.RE
+
+
 def exit_status(verdicts: Iterable[Verdict]) -> int:
     """Returns 0 if all are AC, 2 if one is FAIL, which is no fault of the solution, and else 1."""
     failures = set(verdicts) - {Verdict.AC}
-    return 2 if Verdict.FAIL in failures else 1 if failures else 0
+    if Verdict.FAIL in failures:
+        return 2
+    if failures:
+        return 1
+    return 0
