@@ -4,6 +4,7 @@ from __future__ import annotations
 import functools
 import os
 import re
+import shlex
 import shutil
 from collections.abc import Sequence
 from contextlib import closing
@@ -15,8 +16,8 @@ from ..base.parallel import in_order
 from ..base.verdict import JudgeError
 from .c import C, compile_argv, compile_source, compile_unit
 from .compiler import (
-    COMPILE_SECONDS, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program, c_compiler,
-    copy_of, flags_from_environment, preprocessed,
+    COMPILE_SECONDS, SHEBANG, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program,
+    c_compiler, copy_of, flags_from_environment, preprocessed,
 )
 from .language import BuildOptions, Language
 from .languages import LANGUAGES, language_of
@@ -48,9 +49,12 @@ def _own_flags(language: Language) -> list[str]:
     return [flag for flag in flags if flag not in sanitizer_flags(language)]
 
 
+def _compiler(language: Language) -> list[str]:
+    return flags_from_environment(language.tool_variable, shlex.quote(language.tool))
+
+
 def _command(language: Language) -> list[str]:
-    tool = flags_from_environment(language.tool_variable) or [language.tool]
-    return [*tool, *language.flags, *_own_flags(language)]
+    return [*_compiler(language), *language.flags, *_own_flags(language)]
 
 
 @functools.cache
@@ -69,8 +73,9 @@ def _fallback_dialects(language: Language, argv: list[str], error: CompileError)
     """Returns the dialects that are worth trying after this error. A user's own -std wins."""
     if not language.may_depend_on_dialect(error, argv, language.code_in(error.source)):
         return []
-    has_standard = any(flag.startswith(("-std=", "--std", "-ansi")) for flag in argv)
-    return [each for each in language.fallback_dialects if not (has_standard and "-std=" in each)]
+    if any(flag.startswith(("-std=", "--std", "-ansi")) for flag in argv):
+        return [dialect for dialect in language.fallback_dialects if "-std=" not in dialect]
+    return list(language.fallback_dialects)
 
 
 def _build_in_any_dialect(
@@ -102,26 +107,28 @@ def _why_it_cannot_start(source: Path) -> str:
     with source.open("rb") as file:
         first_line = file.readline(1024)
     if not os.access(source, os.X_OK):
+        if first_line.startswith((b"#!", b"\x7fELF")):
+            return "it lacks the run bit: chmod +x"
         known = ", ".join(f"{each.name} ({each.suffixes[0]})" for each in LANGUAGES)
-        is_program = first_line.startswith((b"#!", b"\x7fELF"))
-        return "it lacks the run bit: chmod +x" if is_program else f"it is none of {known}"
+        return f"it is none of {known}"
     if first_line.startswith(b"\xef\xbb\xbf#!"):
         return "a byte-order mark hides its #! line"
-    if not first_line.startswith(b"#!"):
+    shebang = SHEBANG.match(os.fsdecode(first_line))
+    if not shebang:
         return ""
     if first_line.endswith(b"\r\n"):
         return "its #! line ends in CRLF; save it with LF line ends"
-    argv = os.fsdecode(first_line[2:]).split()
-    for tool in argv[:2] if argv and argv[0].endswith("/env") else argv[:1]:
-        if not (tool.startswith("-") or shutil.which(tool)):
-            return f"its #! line names {tool}, which is not installed"
+    if not shutil.which(shebang[1]):
+        return f"its #! line names {shebang[1]}, which is not installed"
     return ""
 
 
 def build_file(source: Path, static: bool = True, flags: Sequence[str] = ()) -> Program:
     """Builds a user's source with these extra flags, or checks that an executable can start."""
+    if not source.exists():
+        raise JudgeError(f"{source}: no such file")
     if not source.is_file():
-        raise JudgeError(f"{source}: {'not a file' if source.exists() else 'no such file'}")
+        raise JudgeError(f"{source}: not a file")
     language = language_of(source)
     if language:
         argv = [*_command(language), *flags]
@@ -134,7 +141,9 @@ def build_file(source: Path, static: bool = True, flags: Sequence[str] = ()) -> 
 
 def build_solution(problem: HasMain, source: Path | None, static: bool = True) -> Program:
     """Builds the source, or the problem's main.c if there is none."""
-    return build_file(source, static) if source else build_main(problem, static)
+    if source:
+        return build_file(source, static)
+    return build_main(problem, static)
 
 
 def build_with(
@@ -146,8 +155,7 @@ def build_with(
 
 def support_object(language: Language, source: Path) -> Path:
     """Compiles a C file of ours into an object file, to be linked with a user's C or C++."""
-    compiler = flags_from_environment(language.tool_variable, language.tool)
-    return compile_unit(source, [*compiler, "-std=c99", "-O1", "-w"], "c").path
+    return compile_unit(source, [*_compiler(language), "-std=c99", "-O1", "-w"], "c").path
 
 
 def standard_year(language: Language, dialect: str) -> int:
@@ -155,7 +163,9 @@ def standard_year(language: Language, dialect: str) -> int:
     argv = [*compile_argv(_command(language)), *dialect.split()]
     text = preprocessed(argv, f"year {language.version_macro}\n", language.suffixes[0])
     year = re.search(rb"year\s+(\d{4})", text)
-    return int(year[1]) if year else 0
+    if not year:
+        return 0
+    return int(year[1])
 
 
 def compiler_accepts(language: Language, flags: list[str]) -> bool:

@@ -18,7 +18,7 @@ from ..base.text import UTF16_MARKS
 from ..base.verdict import JudgeError
 from .cache import CACHE, unique_key
 from .compiler import (
-    CompileError, Program, build_once, call, compiler_key, copy_of, normalized_source,
+    CompileError, Program, build_once, call, compiler_key, copy_of, locate, normalized_source,
 )
 from .language import BuildOptions, Language
 
@@ -41,7 +41,7 @@ SYSTEM_HEADERS = "|".join([
 OWN_HEADER = re.compile(rf'include(?![ \t]*(<({SYSTEM_HEADERS})>|"checker\.h"))')
 # A flag that reads no file, or none but the headers that the preprocessor shows.
 PLAIN_FLAG = re.compile(
-    r"-([DUOIgm].*|idirafter.+|isystem.+|W(?![alp],).*|Wl,(--wrap=\w+|-z,[\w=-]+)|std(lib)?=.*"
+    r"-([DUOIgmx].*|idirafter.+|isystem.+|W(?![alp],).*|Wl,(--wrap=\w+|-z,[\w=-]+)|std(lib)?=.*"
     r"|f(?!plugin|(auto-)?profile|.*list=).*|ansi|pedantic.*|w|pipe|static|pthread|lm)"
 )
 LINKER_FLAG = re.compile(r"-[lL].*|-Wl,.*|[^-].*\.(o|a|so[.\d]*|dylib)")
@@ -64,28 +64,39 @@ def _source_arguments(source: Path) -> list[str]:
 
 
 def has_own_include_path(command: list[str]) -> bool:
+    if any(map(os.environ.get, ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"])):
+        return True
     ours = f"-I{JUDGE}", f"-idirafter{JUDGE}", f"-I{CACHE}"
-    in_flags = any(word.startswith(("-I", "-i")) and not word.startswith(ours) for word in command)
-    return in_flags or any(map(os.environ.get, ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH"]))
+    include_flags = [word for word in command if word.startswith(("-I", "-i"))]
+    return not all(flag.startswith(ours) for flag in include_flags)
+
+
+def _is_plain(word: str) -> bool:
+    """Tells whether a word of a compiler's command names no file of the user's."""
+    if PLAIN_FLAG.fullmatch(word):
+        return True
+    if word.startswith(str(CACHE)):
+        return True
+    return "." not in word and bool(shutil.which(word))  # as the gcc of `ccache gcc`
 
 
 def may_read_other_files(command: list[str]) -> bool:
-    """Tells whether a flag may name a file, as `k.o`, `-lgmp` and `@flags` do. The gcc of `ccache
-    gcc` does not count."""
-    return not all(
-        PLAIN_FLAG.fullmatch(word) or word.startswith(str(CACHE))
-        or ("." not in word and shutil.which(word))
-        for word in command[1:]
-    )
+    """Tells whether a flag may name a file, as `k.o`, `-lgmp` and `@flags` do."""
+    return not all(map(_is_plain, command[1:]))
+
+
+def _may_have_own_headers(compiling: list[str], source: Path) -> bool:
+    if OWN_HEADER.search(normalized_source(source)):
+        return True
+    if source.absolute().parent != JUDGE and source.with_name("checker.h").exists():
+        return True
+    return has_own_include_path(compiling)
 
 
 def _sources_text(compiling: list[str], source: Path) -> bytes:
     """Returns the text of the source and its headers. Preprocessing finds every header, but it is
     slow, so it is used only where the user may have headers of their own."""
-    if (
-        OWN_HEADER.search(normalized_source(source)) or has_own_include_path(compiling)
-        or source.with_name("checker.h").exists() and source.absolute().parent != JUDGE
-    ):
+    if _may_have_own_headers(compiling, source):
         return call([*compiling, "-E"], source)[0]
     ours = [JUDGE / "checker.h", JUDGE / "c++98" / "iostream", *sorted(JUDGE.glob("*/*/*.h"))]
     return b"".join(path.read_bytes() for path in [source, *ours])
@@ -117,23 +128,27 @@ def _link_argv(command: list[str], unit: Path) -> list[str]:
     return [*flags, "-w", str(unit), *linker_flags, "-lm"]
 
 
-def _compile_once(source: Path, compiling: list[str], language: str, announce: bool) -> Program:
+def _compile_once(source: Path, compiling: list[str], announce: bool) -> Program:
     is_cacheable = not (may_read_other_files(compiling) or "incbin" in normalized_source(source))
-    if language:
-        compiling += ["-x", language]
-    compiling += _source_arguments(source.absolute())
-    text = _sources_text(compiling, source) if is_cacheable else b""
+    compiling = [*compiling, *_source_arguments(source.absolute())]
 
-    def build(folder: Path) -> str:
+    def compile_into(folder: Path) -> str:
+        return call([*compiling, "-c", "-o", str(folder / "unit.o")], source)[1]
+
+    if not is_cacheable:
+        locate(compiling[0])  # so that a missing compiler is named
+        return build_once(unique_key(), compile_into, "unit.o", announce)
+    text = _sources_text(compiling, source)
+
+    def compile_unchanged(folder: Path) -> str:
         times = _change_times(source, text)  # they show an edit that is undone before the end
-        warnings = call([*compiling, "-c", "-o", str(folder / "unit.o")], source)[1]
-        has_same_text = not is_cacheable or _sources_text(compiling, source) == text
-        if not has_same_text or _change_times(source, text) != times:
+        warnings = compile_into(folder)
+        if (_sources_text(compiling, source), _change_times(source, text)) != (text, times):
             raise _SavedDuringBuild
         return warnings
 
-    key = compiler_key(compiling), hashlib.sha256(text).digest() if is_cacheable else unique_key()
-    return build_once(key, build, "unit.o", announce)
+    key = compiler_key(compiling), hashlib.sha256(text).digest()
+    return build_once(key, compile_unchanged, "unit.o", announce)
 
 
 def compile_unit(
@@ -141,9 +156,12 @@ def compile_unit(
 ) -> Program:
     """Compiles the source to an object file, again if a file was saved meanwhile. The object file
     stays in the cache, since a Mac reads line numbers from there."""
+    compiling = compile_argv(command)
+    if language:
+        compiling.append(f"-x{language}")
     for _ in range(COMPILE_ATTEMPTS):
         with suppress(_SavedDuringBuild):
-            return _compile_once(source, compile_argv(command), language, announce)
+            return _compile_once(source, compiling, announce)
     raise JudgeError(f"{source} or a header of it keeps changing while it is compiled")
 
 
@@ -168,7 +186,9 @@ def compile_source(
             raise CompileError(source, diagnostics) from error
         return ""
 
-    key = unique_key() if may_read_other_files(linking) else (compiler_key(linking), prefer_static)
+    key: object = compiler_key(linking), prefer_static
+    if may_read_other_files(linking):
+        key = unique_key()
     return replace(unit, path=build_once(key, link).path)
 
 
@@ -177,7 +197,8 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
 
 
 def _flags_for_standard(year: str, is_iso: bool) -> tuple[str, ...]:
-    return f"-std={'c' if is_iso else 'gnu'}{year}", PERMISSIVE
+    family = "c" if is_iso else "gnu"
+    return f"-std={family}{year}", PERMISSIVE
 
 
 C = Language(

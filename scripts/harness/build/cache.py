@@ -96,8 +96,9 @@ def _is_alone() -> bool:
 def prune() -> None:
     """Removes the marked entries that have gone unused the longest, until the rest fit."""
     with suppress(OSError):  # `make clean` may have come first
-        found = os.scandir(CACHE) if _is_alone() else []
-        entries = [entry for entry in found if is_marked_directory(Path(entry))]
+        if not _is_alone():
+            return
+        entries = [entry for entry in os.scandir(CACHE) if is_marked_directory(Path(entry))]
         total = 0
         for entry in sorted(entries, key=lambda entry: entry.stat().st_mtime_ns, reverse=True):
             total += _size(entry)

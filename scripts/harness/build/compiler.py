@@ -13,12 +13,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..base.paths import JUDGE, display_path
+from ..base.paths import JUDGE, display_path, place_in
 from ..base.terminal import environment_without_colour
 from ..base.text import NO_BREAK_SPACES, decode, decode_file, encode, printable
 from ..base.verdict import JudgeError
 from .cache import CACHE, cached
-from .diagnostics import COLOUR_CODE, SYSTEM_ERROR, errors_first, first_error_in
+from .diagnostics import COLOUR_CODE, SYSTEM_ERROR, errors_first, first_error_in, first_line_named
 
 WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
 # A newer compiler's warning must not stop a user.
@@ -27,6 +27,8 @@ STRICT = ["-O2", *WARNINGS, "-Wstrict-prototypes", *FATAL]
 STRICT_C89 = ["-std=c89", *STRICT]
 STRICT_C99 = ["-std=c99", *STRICT, f"-I{JUDGE}"]
 QUOTED = r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""  # "a \" b" or 'c'
+# The interpreter and its flags, in "#!/usr/bin/env pypy3" or "#!/home/me/venv/bin/python -O"
+SHEBANG = re.compile(r"#!\s*(?:\S*/env\s+(?:-S\s+)?(?!-|\w+=))?(\S+)(.*)")
 COMPILE_SECONDS = 120
 NEARLY_FULL_BYTES = 1024**2
 PACKAGES = {
@@ -42,10 +44,14 @@ class CompileError(JudgeError):
         self.diagnostics = diagnostics
 
     @property
+    def line(self) -> int | None:
+        """The source's line that has the first error."""
+        return first_line_named(self.diagnostics, self.source.name)
+
+    @property
     def first_error(self) -> str:
         """The first error, as `file:line: message`."""
-        line, what = first_error_in(self.diagnostics, self.source.name)
-        return printable(f"{display_path(self.source)}{line and ':'}{line}: {what}")
+        return printable(f"{place_in(self.source, self.line)}: {first_error_in(self.diagnostics)}")
 
 
 @dataclass(frozen=True)
@@ -69,7 +75,9 @@ class Program:
 
     @property
     def warnings(self) -> str:
-        return decode(self.log.read_bytes()) if self.log else ""
+        if not self.log:
+            return ""
+        return decode(self.log.read_bytes())
 
     @property
     def argv(self) -> tuple[str, ...]:
@@ -89,10 +97,12 @@ def c_compiler() -> list[str]:
 
 def locate(tool: str) -> str:
     path = shutil.which(tool)
-    if not path:
-        remedy = f" (on Debian: apt install {PACKAGES[tool]})" if tool in PACKAGES else ""
-        raise JudgeError(f"the compiler {tool} is not installed, or not on the PATH{remedy}")
-    return os.path.abspath(path)
+    if path:
+        return os.path.abspath(path)
+    message = f"the compiler {tool} is not installed, or not on the PATH"
+    if tool in PACKAGES:
+        message += f" (on Debian: apt install {PACKAGES[tool]})"
+    raise JudgeError(message)
 
 
 def compiler_key(command: list[str]) -> object:
@@ -123,8 +133,9 @@ def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[
         except subprocess.TimeoutExpired as error:
             compiler.kill()
             raise CompileError(source, f"the compiler took over {COMPILE_SECONDS} s") from error
-    diagnostics = decode(stderr if "-E" in command else stdout + stderr)  # fpc talks on stdout
-    diagnostics = COLOUR_CODE.sub("", diagnostics)  # a user's own flags may ask for colour
+    if "-E" not in command:  # fpc talks on stdout
+        stderr = stdout + stderr
+    diagnostics = COLOUR_CODE.sub("", decode(stderr))  # a user's own flags may ask for colour
     if compiler.returncode == -signal.SIGINT:  # so no other dialect is tried
         raise KeyboardInterrupt
     if compiler.returncode != 0:
@@ -152,8 +163,9 @@ def build_once(
         warnings = build(folder)
         if announce and warnings:
             print(errors_first(warnings), file=sys.stderr)
-        shown = "" if announce else "\n".join(map(printable, warnings.expandtabs().splitlines()))
-        (folder / "warnings").write_bytes(encode(shown))
+            warnings = ""
+        lines = map(printable, warnings.expandtabs().splitlines())
+        (folder / "warnings").write_bytes(encode("\n".join(lines)))
 
     entry = cached(key, fill)
     return Program(entry / made, entry / "warnings")

@@ -28,8 +28,11 @@ def _build(argv: list[str], source: Path, options: BuildOptions) -> Program:
 
 
 def _flags_for_standard(year: str, is_iso: bool) -> tuple[str, ...]:
-    old_headers = shlex.quote(f"-I{JUDGE / 'c++98'}") if year == "98" else ""
-    return f"-std={'c++' if is_iso else 'gnu++'}{year} {old_headers}", NEWER_IS_AN_ERROR
+    family = "c++" if is_iso else "gnu++"
+    flags = [f"-std={family}{year}"]
+    if year == "98":
+        flags.append(f"-I{JUDGE / 'c++98'}")
+    return shlex.join(flags), NEWER_IS_AN_ERROR
 
 
 CPP = Language(

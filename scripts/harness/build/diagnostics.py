@@ -14,6 +14,8 @@ SYSTEM_ERROR = re.compile(
     r"^\S.*(No space left on device|Disk quota exceeded|Read-only file system"
     r"|Killed signal terminated program|cannot execute \S*cc1\w*)", re.M
 )
+FIRST_ERROR = re.compile(r"(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$", re.I | re.M)
+LINK_ERROR = re.compile(r"(undefined ref.*)")
 COLOUR_CODE = re.compile(r"\x1b\[[\d;]*[mK]")
 ERROR_LINES_SHOWN, WARNING_LINES_SHOWN, WARNINGS_SHOWN = 40, 10, 4
 
@@ -22,17 +24,17 @@ def errors_first(diagnostics: str) -> str:
     """Moves the errors before the warnings, each with its context lines and its notes."""
     errors: list[str] = []
     warnings: list[str] = []
-    leading: list[str] = []
+    leading: list[str] = []  # such as "In function 'main':", which belongs to what follows
     current = errors
-    for line in diagnostics.split("\n"):
+    for line in filter(None, diagnostics.split("\n")):
         severity = SEVERITY.match(line)
-        if severity and severity[1].lower() != "note":
-            current = warnings if severity[1].lower() == "warning" else errors
-        if severity or (line.startswith(" ") and not leading):
-            current += [*leading[:3], *leading[3:][-3:], line]  # templates make long leads
-            leading = []
-        elif line:
+        if severity:
+            current = {"warning": warnings, "note": current}.get(severity[1].lower(), errors)
+        elif leading or not line.startswith(" "):
             leading.append(line)
+            continue
+        current += [*leading[:3], *leading[3:][-3:], line]  # templates make long leads
+        leading = []
     return excerpt("\n".join(errors + leading + warnings), ERROR_LINES_SHOWN, width=400)
 
 
@@ -50,10 +52,18 @@ def lines_with_errors(diagnostics: str) -> set[str]:
     return set(ERROR_LINE.findall(diagnostics))
 
 
-def first_error_in(diagnostics: str, name: str) -> tuple[str, str]:
-    """Returns the first error's line number in the file of that name, or "", and its message."""
-    pattern = r"(?im)(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$|undefined ref.*"
-    error = re.search(pattern, diagnostics)
+def first_error_in(diagnostics: str) -> str:
+    """Returns the first error's message, without its place."""
+    for pattern in LINK_ERROR, FIRST_ERROR:
+        error = pattern.search(diagnostics)
+        if error:
+            return error[1]
+    return diagnostics.partition("\n")[0]
+
+
+def first_line_named(diagnostics: str, name: str) -> int | None:
+    """Returns the first line number that is given for the file of that name."""
     line = re.search(rf'{re.escape(name)}(?::|\(|", line )(\d+)', diagnostics)
-    message = error[1] or error[0] if error else diagnostics.partition("\n")[0]
-    return line[1] if line else "", message
+    if not line:
+        return None
+    return int(line[1])

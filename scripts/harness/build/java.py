@@ -41,8 +41,9 @@ def _has_usual_main(data: bytes) -> bool:
 
 
 def _has_main(data: bytes) -> bool:
-    is_recent = int.from_bytes(data[6:8], "big") >= JDK_25
-    return _has_usual_main(data) or (is_recent and b"\0\4main" in data)
+    if int.from_bytes(data[6:8], "big") >= JDK_25:
+        return b"\0\4main" in data
+    return _has_usual_main(data)
 
 
 def _main_class(classes: dict[str, bytes], preferred: list[str], source: Path) -> str:
@@ -82,7 +83,9 @@ def _own_version() -> int:
 
     text = (cached(compiler_key(["javac", "-version"]), fill) / "text").read_text()
     version = re.search(r"javac (?:1\.)?(\d+)", text)
-    return int(version[1]) if version else 0
+    if not version:
+        return 0
+    return int(version[1])
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
@@ -94,10 +97,13 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     code = PUBLIC_CLASS.sub(lambda match: match[1] or "      ", code)
     has_static_main = bool(STATIC_MAIN.search(JAVA.code_in(source)))
     # A file with no class gets one of its own name, which must not be `final` or `Scanner`.
-    name = f"{identifier_stem(source)}{'' if has_static_main else '_'}.java"
+    ending = ".java" if has_static_main else "_.java"
+    name = identifier_stem(source) + ending
     flags = [flag for flag in command[1:] if flag != WITHOUT_MACRO]
     compiling = [*CLEAN_ENVIRONMENT, locate(command[0]), *flags, "-d", "program", name]
-    running = [*RUNTIME_FLAGS, *([] if WITHOUT_MACRO in command else ["-DONLINE_JUDGE=true"])]
+    running = list(RUNTIME_FLAGS)
+    if WITHOUT_MACRO not in command:
+        running.append("-DONLINE_JUDGE=true")
 
     def build(folder: Path) -> str:
         (folder / "program").mkdir()

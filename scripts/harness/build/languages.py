@@ -11,9 +11,12 @@ from .pascal import PASCAL
 from .python import PYTHON
 
 LANGUAGES = [C, CPP, PASCAL, JAVA, PYTHON]
+_BY_SUFFIX = {suffix: language for language in LANGUAGES for suffix in language.suffixes}
 
 
 def language_of(source: Path) -> Language | None:
     """Finds the language by the extension. Letter case counts only to tell .c from .C."""
-    suffixes = source.suffix, source.suffix.lower()
-    return next((each for end in suffixes for each in LANGUAGES if end in each.suffixes), None)
+    for suffix in source.suffix, source.suffix.lower():
+        if suffix in _BY_SUFFIX:
+            return _BY_SUFFIX[suffix]
+    return None

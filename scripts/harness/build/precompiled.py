@@ -24,13 +24,14 @@ from .compiler import compiler_key
 STARTS_WITH_HEADER = re.compile(
     r"(?:\s|//[^\n]*\n|/\*(?:[^*]|\*(?!/))*\*/)*#[ \t]*include[ \t]*<bits/stdc\+\+\.h>"
 )
-_pending: list[list[str]] = []
+_pending: dict[str, list[str]] = {}  # one command for each header that is to be made
 
 
 def _applies(command: list[str], code: str) -> bool:
     """Tells whether the code starts with the system's bits/stdc++.h, and not a user's own copy."""
-    may_be_their_own = has_own_include_path(command) or may_read_other_files(command)
-    return not may_be_their_own and bool(STARTS_WITH_HEADER.match(code))
+    if has_own_include_path(command) or may_read_other_files(command):
+        return False
+    return bool(STARTS_WITH_HEADER.match(code))
 
 
 def _cache_key(command: list[str]) -> object:
@@ -40,10 +41,12 @@ def _cache_key(command: list[str]) -> object:
 
 def flags_for(command: list[str], code: str) -> list[str]:
     """Returns the flags that use the precompiled header, if there is one for this command."""
-    entry = find(_cache_key(command)) if _applies(command, code) else None
-    if entry and (entry / "bits" / "stdc++.h.gch").exists():
-        return [f"-I{entry}", "-fpch-preprocess"]
-    return []
+    if not _applies(command, code):
+        return []
+    entry = find(_cache_key(command))
+    if not entry:
+        return []
+    return [f"-I{entry}", "-fpch-preprocess"]
 
 
 def _is_gnu(command: list[str]) -> bool:
@@ -54,12 +57,16 @@ def _is_gnu(command: list[str]) -> bool:
 
 def record_use(command: list[str], code: str) -> None:
     """Schedules the header for precompiling, once a second source has used these flags."""
-    is_known = _cache_key(command) in map(_cache_key, _pending) or find(_cache_key(command))
-    if _applies(command, code) and not is_known:
-        key = "first use", compiler_key(command)
-        first = cached(key, lambda folder: (folder / "code").write_bytes(encode(code)))
-        if (first / "code").read_bytes() != encode(code) and _is_gnu(command):
-            _pending.append(command)
+    if not _applies(command, code):
+        return
+    if find(_cache_key(command)):
+        return
+    key = "first use", compiler_key(command)
+    first = cached(key, lambda folder: (folder / "code").write_bytes(encode(code)))
+    if (first / "code").read_bytes() == encode(code):
+        return
+    if _is_gnu(command):
+        _pending[ascii(_cache_key(command))] = command
 
 
 @contextmanager
@@ -83,7 +90,7 @@ def _compiling(command: list[str]) -> Iterator[tuple[subprocess.Popen[bytes], Pa
 
 def build_pending() -> None:
     """Precompiles the headers that are scheduled. A full disk only means that there are none."""
-    commands = _pending.copy()
+    commands = list(_pending.values())
     _pending.clear()
     with suppress(OSError), ExitStack() as stack:
         running = [stack.enter_context(_compiling(command)) for command in commands]

@@ -10,11 +10,9 @@ from importlib.util import decode_source
 from pathlib import Path
 
 from ..base.text import as_utf8, printable, read_code
-from .compiler import CompileError, Program, call, copy_of, normalized_source
+from .compiler import SHEBANG, CompileError, Program, call, copy_of, normalized_source
 from .language import Allowance, BuildOptions, Language
 
-# The interpreter and its flags, in "#!/usr/bin/env pypy3" or "#!/home/me/venv/bin/python -O"
-SHEBANG = re.compile(r"#!\s*(?:\S*/env\s+(?:-S\s+)?)?(\S+)(.*)")
 CODING = re.compile(r"\A((?:.*\n)?\s*#.*coding)[:=]")  # "# -*- coding: cp1250 -*-"
 # `-X grammar=3.5` is an option of ours. Python passes on those that it does not know.
 CHECK_SYNTAX = """import sys
@@ -38,9 +36,12 @@ runpy.run_path(sys.argv.pop(1), run_name="__main__")
 def _interpreter(default: str, source: Path) -> tuple[list[str], tuple[str, ...]]:
     """Returns the Python that the #! line names, or else the default, and a note saying which."""
     shebang = SHEBANG.match(read_code(source))
-    if not shebang or shebang[1] in ("python", "python3"):  # any will do
+    if not shebang:
         return [default], ()
-    named, found = shebang[1], shutil.which(shebang[1])
+    named = shebang[1]
+    if named in ("python", "python3"):  # any will do
+        return [default], ()
+    found = shutil.which(named)
     if not (found and Path(named).name.startswith(("python", "pypy"))):
         return [default], (f"its #! line names {named}, which is no Python here; using {default}",)
     return [os.path.abspath(found), *shebang[2].split()], (f"using {named}, as its #! line asks",)
