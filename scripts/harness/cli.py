@@ -43,7 +43,9 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     )
     subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     verbs = [each.name for each in pkgutil.iter_modules(commands.__path__) if each.name[0] != "_"]
-    for verb in arguments[:1] if arguments[0] in verbs else verbs:  # importing all takes longer
+    if arguments[0] in verbs:  # importing all of them takes longer
+        verbs = arguments[:1]
+    for verb in verbs:
         module = importlib.import_module(f"{commands.__name__}.{verb}")
         subparser = subparsers.add_parser(
             verb, help=module.SUMMARY, description=module.SUMMARY, allow_abbrev=False
@@ -57,11 +59,15 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     return subparsers.choices[args.command].parse_intermixed_args(arguments[1:])
 
 
-def _remedy(error: OSError) -> str:
+def _explain_os_error(error: OSError) -> str:
+    name = error.filename2 or error.filename
+    if not name:
+        return str(error)
+    explanation = f"{name}: {error.strerror}"
     cannot_write = error.errno in (errno.EACCES, errno.EPERM, errno.EROFS, errno.ENOSPC)
-    if cannot_write and Path(os.fsdecode(error.filename)).is_relative_to(BUILD):
-        return "; set SCHEDJUDGE_BUILD to a folder that can be written"
-    return ""
+    if cannot_write and Path(os.fsdecode(name)).is_relative_to(BUILD):
+        explanation += "; set SCHEDJUDGE_BUILD to a folder that can be written"
+    return explanation
 
 
 def explain(error: Exception) -> str:
@@ -74,11 +80,10 @@ def explain(error: Exception) -> str:
     if isinstance(error, MemoryError):
         return "the harness ran out of memory; try --jobs 1"
     if isinstance(error, OSError):
-        name = error.filename2 or error.filename
-        return printable(f"{name}: {error.strerror}{_remedy(error)}" if name else str(error))
+        return printable(_explain_os_error(error))
     places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
     if isinstance(error, SyntaxError):
-        places.append((error.filename or "", error.lineno))
+        places.append((str(error.filename), error.lineno))
     for filename, line in reversed(places):
         if Path(filename).name == "cases.py":
             place = f"{display_path(Path(filename))}:{line}"

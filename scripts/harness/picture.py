@@ -58,6 +58,15 @@ class Panel:
     def height(self) -> float:
         return max(y for curve in self.curves for _, y in curve.points) or 1
 
+    @property
+    def is_empty(self) -> bool:
+        return not (self.lanes or self.curves)
+
+    def height_ticks(self) -> list[tuple[float, str]]:
+        if not self.curves:
+            return []
+        return round_ticks(self.height)
+
     def ticks(self) -> list[tuple[float, str]]:
         if self.columns:
             return [(i + 0.5, name) for i, name in enumerate(self.columns)]
@@ -80,7 +89,8 @@ class Picture:
 
 def round_ticks(extent: float) -> list[tuple[float, str]]:
     """Returns at most nine round ticks for an axis, whole unless it is shorter than 2."""
-    exponents = range(0 if extent >= 2 else -12, 300)
+    least_exponent = 0 if extent >= 2 else -12
+    exponents = range(least_exponent, 300)
     steps = (digit * 10.0**exponent for exponent in exponents for digit in (1, 2, 5))
     step = next(step for step in steps if step * 8 >= extent)
     return [(i * step, f"{i * step:.10g}") for i in range(9) if i * step <= extent]

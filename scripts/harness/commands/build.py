@@ -16,9 +16,7 @@ def publish(problem: Problem) -> None:
     if problem.has_checker:
         programs["checker"] = build_tool(problem.folder / "checker.c")
     for name, program in programs.items():
-        target, data = problem.build_folder / name, program.read_bytes()
-        if not target.exists() or target.read_bytes() != data:
-            write_marked_file(target, data, executable=True)
+        write_marked_file(problem.build_folder / name, program.read_bytes(), executable=True)
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from random import Random
 
 from ..base.verdict import JudgeError
-from ..problem import find_problem
+from ..problem import Problem, find_problem
 from ..reader import Illegal
 from ..suite.fixed import nearest_size, varied_kinds
 from ._options import add_problem
@@ -20,19 +20,27 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--kind", metavar="NAME", help="a generator (default: the seed picks one)")
 
 
+def _check_size(problem: Problem, size: int) -> None:
+    sizes = problem.cases_module.SIZES
+    if size in sizes:
+        return
+    error = f"--size must be from {sizes[0]} to {sizes[-1]} for {problem.label}"
+    for mirror in problem.mirrors:
+        if size in mirror.cases_module.SIZES:
+            raise JudgeError(f"{error}; the mirror {mirror.address} allows {size}")
+    raise JudgeError(error)
+
+
 def main(args: Namespace) -> int:
-    problem = find_problem(args.problem)
-    sizes, kinds = problem.cases_module.SIZES, list(problem.generators)
-    size = nearest_size(problem, DEFAULT_SIZE) if args.size is None else args.size
-    if size not in sizes:
-        larger = [each.address for each in problem.mirrors if size in each.cases_module.SIZES]
-        raise JudgeError(
-            f"--size must be from {sizes[0]} to {sizes[-1]} for {problem.label}"
-            + (f"; the mirror {larger[0]} allows {size}" if larger else "")
-        )
-    if args.kind is not None and args.kind not in kinds:
-        raise JudgeError(f"--kind must be one of {', '.join(kinds)} for {problem.label}")
-    kind = args.kind or Random(args.seed).choice(varied_kinds(problem))
+    problem, size, kind = find_problem(args.problem), args.size, args.kind
+    if size is None:
+        size = nearest_size(problem, DEFAULT_SIZE)
+    _check_size(problem, size)
+    if kind is None:
+        kind = Random(args.seed).choice(varied_kinds(problem))
+    if kind not in problem.generators:
+        kinds = ", ".join(problem.generators)
+        raise JudgeError(f"--kind must be one of {kinds} for {problem.label}")
     text = problem.generate(kind, size, args.seed)
     try:
         problem.parse(text)

@@ -22,8 +22,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def main(args: Namespace) -> int:
     """Copies the template. A bare name goes into problems/, except in an installed copy."""
-    name = args.folder
-    folder = user_path(name).absolute() if INSTALLED or os.sep in name else PROBLEMS / name
+    folder = PROBLEMS / args.folder
+    if INSTALLED or os.sep in args.folder:
+        folder = user_path(args.folder).absolute()
     if os.path.lexists(folder):
         raise JudgeError(f"{display_path(folder)} already exists, and was left as it is")
     if not re.fullmatch(r"\w[\w .-]*", folder.name):
@@ -31,13 +32,14 @@ def main(args: Namespace) -> int:
     template = JUDGE / "template"
     folder.mkdir(parents=True)
     for source in sorted(template.rglob("*")):  # contents only: a prefix may be read-only
-        if source.is_file() and "__pycache__" not in source.parts:
+        if source.is_file():
             target = folder / source.relative_to(template)
             target.parent.mkdir(exist_ok=True)
             shutil.copyfile(source, target)
     address = Problem(folder.resolve()).address
-    can_make = not INSTALLED and Path.cwd() == ROOT
-    command = ["make", "test", f"P={address}"] if can_make else [command_name(), "test", address]
+    command = [command_name(), "test", address]
+    if Path.cwd() == ROOT and not INSTALLED:
+        command = ["make", "test", f"P={address}"]
     print(f"Made {printable(display_path(folder))}, a small working problem. Try it:")
     print(f"    {shell_line(command)}")
     manual = printable(display_path(PROBLEMS / "README.md"))

@@ -19,7 +19,7 @@ from ...judging.folder_referee import FolderReferee
 from ...launcher.launchers import Launchers
 from ...problem import Problem, find_problem
 from ...reader import Illegal
-from ...suite.fixed import Case, all_cases, wrong_solutions
+from ...suite.fixed import Case, all_cases, sample_cases, wrong_solutions
 from .._options import add_problem
 from .statement import as_plain_text, as_tex, lost_markup
 from .validator import validator_source
@@ -59,8 +59,9 @@ def _memory_mb(problem: Problem) -> int:
 def _validation(problem: Problem) -> str:
     if problem.has_checker:
         return "validation: custom"
-    tolerance = f" float_tolerance {problem.tolerance!r}" if problem.tolerance else ""
-    return f"validator_flags: case_sensitive{tolerance}"
+    if problem.tolerance:
+        return f"validator_flags: case_sensitive float_tolerance {problem.tolerance!r}"
+    return "validator_flags: case_sensitive"
 
 
 def _settings(problem: Problem) -> str:
@@ -81,7 +82,8 @@ def _settings(problem: Problem) -> str:
 
 def package_files(problem: Problem) -> dict[str, str]:
     cases = _answered_cases(problem)
-    samples = [case for case in cases if case.name.startswith("samples/")]
+    sample_names = {sample.name for sample in sample_cases(problem)}
+    samples = [case for case in cases if case.name in sample_names]
     files = {
         "problem.yaml": _settings(problem),
         ".timelimit": f"{problem.limits.seconds:g}\n",
@@ -93,7 +95,8 @@ def package_files(problem: Problem) -> dict[str, str]:
     for number, case in enumerate(cases, 1):  # numbered, since judges run them by name
         group = "sample" if case in samples else "secret"
         stem = f"data/{group}/{number:03}-{_safe_name(case.name.partition('/')[2])}"
-        files[f"{stem}.in"], files[f"{stem}.ans"] = case.text, case.answer or ""
+        assert case.answer is not None
+        files[f"{stem}.in"], files[f"{stem}.ans"] = case.text, case.answer
     if problem.has_checker:
         checker = read_text(problem.folder / "checker.c")
         files["output_validators/checker/checker.c"] = f"#define CHECKER_KATTIS\n{checker}"
@@ -112,7 +115,8 @@ def _zipped(files: dict[str, str]) -> bytes:
         for name, text in sorted(files.items()):
             entry = zipfile.ZipInfo(name, date_time=(1980, 1, 1, 0, 0, 0))
             entry.create_system = 3  # Unix, so that the mode counts
-            entry.external_attr = (0o100755 if text.startswith("#!") else 0o100644) << 16
+            mode = 0o100755 if text.startswith("#!") else 0o100644
+            entry.external_attr = mode << 16
             archive.writestr(entry, text.encode("utf-8", "replace"), zipfile.ZIP_DEFLATED)
     return data.getvalue()
 

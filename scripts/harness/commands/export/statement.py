@@ -5,7 +5,7 @@ import re
 from textwrap import fill, indent
 
 from ...base.paths import display_path
-from ...base.text import read_text
+from ...base.text import decode, read_text
 from ...base.verdict import JudgeError
 from ...problem import Problem
 from ...suite.fixed import Case
@@ -60,12 +60,11 @@ def _tex_escape(text: str) -> str:
 
 
 def _tex_inline(text: str) -> str:
-    def convert(piece: str) -> str:
-        if len(piece) > 1 and piece[0] == piece[-1] == "`":
-            return f"\\texttt{{{_tex_escape(piece[1:-1])}}}"
-        return re.sub(r"\*\*(.+?)\*\*", r"\\textbf{\1}", _tex_escape(piece))
-
-    return "".join(map(convert, re.split(r"(`[^`]*`)", " ".join(text.split()))))
+    pieces = re.split(r"`([^`]*)`", " ".join(text.split()))  # prose and code, in turns
+    pieces = [_tex_escape(piece) for piece in pieces]
+    pieces[::2] = [re.sub(r"\*\*(.+?)\*\*", r"\\textbf{\1}", prose) for prose in pieces[::2]]
+    pieces[1::2] = [f"\\texttt{{{code}}}" for code in pieces[1::2]]
+    return "".join(pieces)
 
 
 def _tex_block(block: str) -> str:
@@ -73,7 +72,9 @@ def _tex_block(block: str) -> str:
         return f"\\begin{{verbatim}}\n{_code_in(block)}\\end{{verbatim}}"
     mark = ITEM_MARK.match(block)
     if mark:
-        label = f"[{mark[0].strip()}]" if block[0].isdigit() else ""
+        label = ""
+        if block[0].isdigit():
+            label = f"[{mark[0].strip()}]"
         item = f"\\item{label} {_tex_inline(block[mark.end():])}"
         return f"\\begin{{itemize}}\n{item}\n\\end{{itemize}}"
     return _tex_inline(block)
@@ -83,7 +84,8 @@ def as_tex(problem: Problem) -> str:
     """Returns the statement in LaTeX, without the samples, which the typesetting tools add."""
     parts = [f"\\problemname{{{_tex_escape(problem.title)}}}"]
     for title, blocks in _sections(problem).items():
-        parts += [f"\\section*{{{title}}}"] if title != "Task" else []
+        if title != "Task":
+            parts.append(f"\\section*{{{title}}}")
         parts += map(_tex_block, blocks)
     return "\n\n".join(parts).replace("\\end{itemize}\n\n\\begin{itemize}\n", "") + "\n"
 
@@ -93,7 +95,9 @@ def _plain_block(block: str) -> str:
         return indent(_code_in(block).rstrip("\n"), "    ")
     words = " ".join(block.replace("`", '"').replace("**", "").split())
     mark = ITEM_MARK.match(words)
-    return fill(words, 78, subsequent_indent=" " * mark.end() if mark else "")
+    if mark:
+        return fill(words, 78, subsequent_indent=" " * mark.end())
+    return fill(words, 78)
 
 
 def as_plain_text(problem: Problem, samples: list[Case]) -> str:
@@ -102,5 +106,5 @@ def as_plain_text(problem: Problem, samples: list[Case]) -> str:
         parts += [title.upper(), *map(_plain_block, blocks)]
     for number, sample in enumerate(samples, 1):
         parts += [f"SAMPLE INPUT {number}", sample.text.rstrip("\n")]
-        parts += [f"SAMPLE OUTPUT {number}", (sample.answer or "").rstrip("\n")]
+        parts += [f"SAMPLE OUTPUT {number}", decode(sample.answer_bytes).rstrip("\n")]
     return "\n\n".join(parts) + "\n"

@@ -60,7 +60,7 @@ def validator_source(problem: Problem) -> str:
     path = problem.folder / "cases.py"
     parts = ["#!/usr/bin/env python3\n" + read_text(Path(reader.__file__)).rstrip()]
     for statement in _needed(problem.cases_tree().body):
-        module = statement.module or "" if isinstance(statement, ast.ImportFrom) else ""
+        module = str(getattr(statement, "module", ""))  # of `from module import`
         if not module.startswith("harness"):
             parts.append(ast.unparse(statement))
         elif module != "harness.reader":

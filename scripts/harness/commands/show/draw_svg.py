@@ -5,7 +5,7 @@ from html import escape
 from textwrap import wrap
 
 from ...base.text import printable
-from ...picture import Lane, Panel, Picture, Tone, round_ticks
+from ...picture import Lane, Panel, Picture, Tone
 
 WIDTH, PADDING, LANE_HEIGHT, BAR_HEIGHT, CURVES_HEIGHT = 760, 16, 28, 22, 220
 LETTER_WIDTH = 7.2  # an upper estimate at the font's size, 12
@@ -22,11 +22,15 @@ class _Canvas:
         self.top = float(PADDING)
 
     def add(self, tag: str, content: str = "", **attributes: float | str) -> None:
-        spelled = " ".join(
-            f'{name.replace("_", "-")}="{value if isinstance(value, str) else f"{value:.5g}"}"'
-            for name, value in attributes.items()
-        )
-        self.elements.append(f"<{tag} {spelled}{f'>{content}</{tag}>' if content else '/>'}")
+        opening = tag
+        for name, value in attributes.items():
+            if not isinstance(value, str):
+                value = f"{value:.5g}"
+            opening += f' {name.replace("_", "-")}="{value}"'
+        if content:
+            self.elements.append(f"<{opening}>{content}</{tag}>")
+        else:
+            self.elements.append(f"<{opening}/>")
 
     def text(self, x: float, middle: float, words: str, **style: str) -> None:
         if words:
@@ -60,7 +64,7 @@ def _draw_lane(canvas: _Canvas, lane: Lane, left: float, scale: float) -> None:
 
 def _draw_curves(canvas: _Canvas, panel: Panel, left: float, scale: float) -> None:
     bottom, rise = canvas.top + CURVES_HEIGHT, (CURVES_HEIGHT - 8) / panel.height
-    for y, label in round_ticks(panel.height):
+    for y, label in panel.height_ticks():
         canvas.add("path", d=f"M{left:.5g} {bottom - y * rise:.5g}h{panel.extent * scale:.5g}",
                    stroke=GRID)
         canvas.text(left - 10, bottom - y * rise, label, text_anchor="end")
@@ -78,9 +82,9 @@ def _draw_curves(canvas: _Canvas, panel: Panel, left: float, scale: float) -> No
 
 def _draw_panel(canvas: _Canvas, panel: Panel) -> None:
     canvas.paragraph(panel.title, font_weight="bold")
-    if panel.lanes or panel.curves:
+    if not panel.is_empty:
         names = [panel.axis, *(lane.name for lane in panel.lanes)]
-        names += [label for _, label in round_ticks(panel.height)] if panel.curves else []
+        names += [label for _, label in panel.height_ticks()]
         left = PADDING + 10 + LETTER_WIDTH * min(max(map(len, names)), 40)
         key_width = LETTER_WIDTH * max((len(curve.name) for curve in panel.curves), default=0)
         scale = (WIDTH - left - key_width - 2 * PADDING) / panel.extent

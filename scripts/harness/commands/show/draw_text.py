@@ -5,7 +5,7 @@ from itertools import groupby
 
 from ...base.terminal import Colour, paint
 from ...base.text import printable
-from ...picture import Lane, Panel, Picture, Tone, round_ticks
+from ...picture import Lane, Panel, Picture, Tone
 
 FILLS = {Tone.PLAIN: "=", Tone.GOOD: "#", Tone.BAD: "!", Tone.IDLE: "."}
 COLOURS = {
@@ -27,17 +27,21 @@ class _Row:
         self._cells[start:start + len(text)] = [(character, colour) for character in text]
 
     def __str__(self) -> str:
-        runs = [
-            ("".join(character for character, _ in cells), colour)
-            for colour, cells in groupby(self._cells, key=lambda cell: cell[1])
-        ]
-        return "".join(paint(text, colour) if colour else text for text, colour in runs).rstrip()
+        line = ""
+        for colour, cells in groupby(self._cells, key=lambda cell: cell[1]):
+            text = "".join(character for character, _ in cells)
+            if colour:
+                text = paint(text, colour)
+            line += text
+        return line.rstrip()
 
 
 def _bar_text(label: str, tone: Tone, width: int) -> str:
-    if tone is not Tone.IDLE and width >= len(label) + 2:
-        return f"[{label.center(width - 2, FILLS[tone])}]"
-    return (label if len(label) <= width else "").center(width, FILLS[tone])
+    if len(label) > width:
+        return FILLS[tone] * width
+    if tone is Tone.IDLE or len(label) + 2 > width:
+        return label.center(width, FILLS[tone])
+    return f"[{label.center(width - 2, FILLS[tone])}]"
 
 
 def _lane_rows(lane: Lane, scale: float, width: int) -> list[_Row]:
@@ -48,8 +52,11 @@ def _lane_rows(lane: Lane, scale: float, width: int) -> list[_Row]:
         bars.put(start, _bar_text(printable(bar.label), bar.tone, size), COLOURS[bar.tone])
     for mark in lane.marks:
         at = round(mark * scale)
-        (bars if bars.is_free(at, at + 1) else below).put(at, MARK, Colour.YELLOW)
-    return [bars] if below.is_free(0, width + 1) else [bars, below]
+        row = bars if bars.is_free(at, at + 1) else below
+        row.put(at, MARK, Colour.YELLOW)
+    if below.is_free(0, width + 1):
+        return [bars]
+    return [bars, below]
 
 
 def _curve_rows(panel: Panel, scale: float, width: int) -> list[tuple[str, _Row]]:
@@ -59,14 +66,16 @@ def _curve_rows(panel: Panel, scale: float, width: int) -> list[tuple[str, _Row]
         for (x, y), (next_x, _) in zip(curve.points, [*curve.points[1:], curve.points[-1]]):
             start = round(x * scale)
             rows[round(y * rise)].put(start, symbol * max(round(next_x * scale) - start, 1))
-    names = {round(y * rise): label for y, label in round_ticks(panel.height)}
+    names = {round(y * rise): label for y, label in panel.height_ticks()}
     return [(names.get(i, ""), row) for i, row in reversed(list(enumerate(rows)))]
 
 
 def _axis(panel: Panel, scale: float, width: int) -> _Row:
     row = _Row(width + 12)
     for at, label in panel.ticks():
-        start = int(at * scale - (len(label) - 1) / 2) if panel.columns else round(at * scale)
+        start = round(at * scale)
+        if panel.columns:
+            start = int(at * scale - (len(label) - 1) / 2)
         if row.is_free(start - 1, start + len(label)):
             row.put(start, printable(label))
     return row
@@ -74,16 +83,19 @@ def _axis(panel: Panel, scale: float, width: int) -> _Row:
 
 def _draw_panel(panel: Panel, total_width: int) -> list[str]:
     lines = [printable(panel.title)]
-    if not panel.lanes and not panel.curves:
+    if panel.is_empty:
         return lines
     names = [printable(name) for name in (panel.axis, *(lane.name for lane in panel.lanes))]
-    heights = [label for _, label in round_ticks(panel.height)] if panel.curves else []
+    heights = [label for _, label in panel.height_ticks()]
     margin = max(map(len, names + heights))
     width = max(total_width - margin - 9, 20)
     scale = width / panel.extent
     if isinstance(panel.extent, int) and scale >= 1:  # whole steps then look equally long
-        scale = min(int(scale), 5 if panel.columns else 12)
-    rows = _curve_rows(panel, scale, width) if panel.curves else []
+        widest_step = 5 if panel.columns else 12
+        scale = min(int(scale), widest_step)
+    rows = []
+    if panel.curves:
+        rows = _curve_rows(panel, scale, width)
     for name, lane in zip(names[1:], panel.lanes):
         rows += zip([name, ""], _lane_rows(lane, scale, width))
     lines += [f"{name:>{margin}} |{row}" for name, row in rows]
