@@ -14,7 +14,7 @@ from .base.terminal import shell_line
 from .base.verdict import JudgeError
 from .build import build_solution, sanitizer_flags
 from .build.c import C
-from .build.language import Language
+from .build.language import Allowance, Language
 from .build.languages import language_of
 from .build.diagnostics import first_warnings
 from .launcher.running import Solution
@@ -52,7 +52,9 @@ class Submission:
 
     @property
     def language(self) -> Language | None:
-        return language_of(self.source) if self.source else C
+        if not self.source:
+            return C
+        return language_of(self.source)
 
     @property
     def findings_fail(self) -> bool:
@@ -60,14 +62,19 @@ class Submission:
         flags."""
         if self.variant_use in (VariantUse.NEVER, VariantUse.FAIL):
             return self.variant_use is VariantUse.FAIL
-        own_flags = sanitizer_flags(self.language) if self.language else []
-        return any(flag.startswith("-fsanitize=") for flag in own_flags)
+        if not self.language:
+            return False
+        return any(flag.startswith("-fsanitize=") for flag in sanitizer_flags(self.language))
+
+    @property
+    def allows_variants(self) -> bool:
+        """Whether builds that nobody has asked for may be made. Our own main.c needs none."""
+        return self.source is not None and self.variant_use is not VariantUse.NEVER
 
     @property
     def warns(self) -> bool:
         """Whether cases that pass are run again, to look for a mistake."""
-        is_wanted = self.variant_use is VariantUse.WARN or self.findings_fail
-        return is_wanted and self.source is not None
+        return self.variant_use is VariantUse.WARN or self.findings_fail
 
     @property
     def switches(self) -> list[str]:
@@ -83,7 +90,9 @@ class Submission:
         return self.source or problem.main_source
 
     def judges_for(self, problem: BaseProblem) -> Sequence[OnlineJudge]:
-        return [self.judge] if self.judge else problem.submit_to
+        if self.judge:
+            return [self.judge]
+        return problem.submit_to
 
     def stated_limits(self, problem: BaseProblem) -> Limits:
         """Returns the problem's limits with the user's overrides, before any allowance."""
@@ -93,40 +102,41 @@ class Submission:
         """Builds the solution, and prints the compiler's warnings. Raises CompileError."""
         if self.uses_files and not problem.input_file:
             raise JudgeError(f"--files: {problem.name} names no input_file; use --file-names")
-        source, stated = self.source_for(problem), self.stated_limits(problem)
+        source, limits = self.source_for(problem), self.stated_limits(problem)
         program = build_solution(problem, self.source, self.static)
         if self.language:
-            program = self.language.with_heap(program, stated.memory_kib)
+            program = self.language.with_heap(program, limits.memory_kib)
+            limits = self._with_allowance(limits, self.language.allowance)
         if program.log and program.warnings:
             show(*first_warnings(program.warnings, display_path(program.log)).split("\n"))
         if program.dialect:
             note(f"{source} does not compile by default, so it is built with {program.dialect}")
         for text in program.notes:
             note(f"{source}: {text}")
-        limits = replace(self._with_allowance(stated), heap_kib=program.heap_kib)
+        limits = replace(limits, heap_kib=program.heap_kib)
         return Solution(program, limits, self.uses_files, self.file_names, source)
 
-    def _with_allowance(self, limits: Limits) -> Limits:
-        allowance = self.language and self.language.allowance
-        if not allowance:
-            return limits
+    def _with_allowance(self, limits: Limits, allowance: Allowance) -> Limits:
+        """Widens the limits, but for those that the user has set."""
         factor, extra = allowance.time_factor, allowance.extra_seconds
         widened = replace(
             limits, seconds=factor * limits.seconds + extra,
-            wall=limits.wall and factor * limits.wall + 2 * extra,
             memory_kib=limits.memory_kib + allowance.extra_mb * 1024,
         )
+        if limits.wall:
+            widened = replace(widened, wall=factor * limits.wall + 2 * extra)
         return replace(widened, **self.limit_overrides)
 
     def announce_allowance(self, problem: BaseProblem, solution: Solution) -> None:
         stated, given = self.stated_limits(problem), solution.limits
-        changes = [
-            f"{more} instead of {less}" for more, less in [
-                (f"{given.seconds:g} s", f"{stated.seconds:g} s"),
-                (format_kib(given.memory_kib), format_kib(stated.memory_kib)),
-            ] if more != less
-        ]
-        if changes and self.language:
+        changes = []
+        if given.seconds != stated.seconds:
+            changes.append(f"{given.seconds:g} s instead of {stated.seconds:g} s")
+        if given.memory_kib != stated.memory_kib:
+            more, less = format_kib(given.memory_kib), format_kib(stated.memory_kib)
+            changes.append(f"{more} instead of {less}")
+        if changes:
+            assert self.language, "only a language has an allowance"
             note(f"{self.language.name}'s allowance gives it {', and '.join(changes)}")
 
     def command(self, verb: str, problem: BaseProblem, *more: str) -> str:

@@ -1,5 +1,6 @@
 """The tests that every problem folder gets. They know of a problem only what its folder says."""
 import re
+import sys
 from functools import cached_property, partial
 from itertools import islice
 from random import Random
@@ -14,10 +15,10 @@ from harness.base.terminal import shell_line
 from harness.base.text import decode, excerpt
 from harness.base.verdict import Verdict
 from harness.build import build_tool
+from harness.commands._search import Cases as CasesToJudge, judge_cases
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
-from harness.commands.stress.search import Budget, case_number, search
 from harness.diagnosis.passed import PassedCases
 from harness.judging import Judge
 from harness.judging.evaluation import Evaluation
@@ -28,6 +29,7 @@ from harness.submission import Submission
 from harness.suite.fixed import (
     Case, all_cases, generated_case, nearest_size, stored_cases, varied_kinds, wrong_solutions,
 )
+from harness.suite.random_cases import folder_case
 
 BRUTE_SIZES = [1, 2, 3, 4, 5, 6, 7]
 SHRINK_STEPS = 40
@@ -123,11 +125,11 @@ class Solutions(FolderTest):
         for path, declared in wrong_solutions(self.problem).items():
             limits = {} if declared is Verdict.TLE else ROOMY
             solution = Submission(path, limit_overrides=limits, static=False).build(self.problem)
-            budget = Budget(seed=1, cases=5000)
+            loaders = [partial(folder_case, self.problem, 1, sys.maxsize, n) for n in range(5000)]
             with Launchers() as launchers:
                 evaluation = Evaluation(Judge(self.problem, launchers), solution, jobs=1)
-                make = partial(case_number, self.problem, budget)
-                failure = search(PassedCases(evaluation, 0), make, budget).failure
+                passed, cases = PassedCases(evaluation, 0), CasesToJudge(loaders)
+                failure = judge_cases(passed, cases, "", record=lambda result: None).failure
                 if failure is None or failure.verdict is not declared:
                     self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
                 self.assert_shrinks(evaluation.referee, solution, failure)

@@ -11,15 +11,15 @@ from support import (
 
 from harness.base.terminal import shell_line
 from harness.base.verdict import Verdict
-from harness.commands.stress.search import Budget, case_number
 from harness.judging import Judge
-from harness.judging.referee import Result
+from harness.judging.result import Result
 from harness.launcher.launchers import Launchers
 from harness.shrink import shrink
 from harness.shrink.folder import FolderShrinker
 from harness.smaller import fewer, lower, smaller_rows
 from harness.submission import Submission
 from harness.suite.fixed import generated_case
+from harness.suite.random_cases import folder_case
 
 MAIN = (TEMPLATE.folder / "main.c").read_text()
 
@@ -52,7 +52,7 @@ class Stress(ScratchTest):
         self.assertEqual(smallest.verdict.value, "RE")
 
     def test_large_cases_come_early_and_rarely(self):
-        sizes = [len(TEMPLATE.parse(case_number(TEMPLATE, Budget(1), i).text)) for i in range(400)]
+        sizes = [len(TEMPLATE.parse(folder_case(TEMPLATE, 1, 1000, i).text)) for i in range(400)]
         self.assertIn(1000, sizes[:20])
         self.assertGreater(sum(size <= 8 for size in sizes), 130)
         self.assertGreater(sum(8 < size <= 30 for size in sizes), 170)

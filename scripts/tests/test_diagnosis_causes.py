@@ -16,5 +16,5 @@ class Reports(ScratchTest):
             ("a.cpp", 'char name[] = "data"; ifstream f(name); s.assign("x");', "data,"),
             ("a.c", '// fopen("a.in")\n#ifndef ONLINE_JUDGE\nfreopen("a.in");\n#endif', ""),
         ]:
-            found = [text for _, text in hint_rules_matching(self.write(name, code))]
+            found = [hint.found for hint in hint_rules_matching(self.write(name, code))]
             self.assertEqual(found, [f"--file-names {names}"] if names else [])

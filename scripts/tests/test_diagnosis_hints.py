@@ -5,11 +5,8 @@ import resource
 from support import TEMPLATE, ScratchTest, in_ci_alone, judge, needs
 
 from harness.base.paths import BUILD
-from harness.base.verdict import Verdict
 from harness.cli import explain
-from harness.diagnosis.hints import hints_for
-from harness.judging.referee import Result
-from harness.suite.fixed import Case
+from harness.diagnosis.hints import Symptoms, hints_for
 
 RAISES_ITS_STACK = """from resource import *
 setrlimit(RLIMIT_STACK, (getrlimit(RLIMIT_STACK)[1],) * 2)
@@ -39,16 +36,16 @@ class CAndCpp(OneCustomer):
             ("a.cpp", "_itoa(1, s, 2);", "'_itoa' was not declared", "has _itoa. Write sprintf"),
             ("a.cpp", "__gcd(4, 6);", "undeclared identifier '__gcd'", "GNU's g++ as CXX"),
         ]:
-            source, case = self.write(name, code), Case("compile", "")
-            self.assertIn(hint, hints_for(source, Result(case, Verdict.CE, said))[0])
-            self.assertEqual(hints_for(source, Result(case, Verdict.CE, "expected ';'")), [])
+            source = self.write(name, code)
+            self.assertIn(hint, hints_for(source, Symptoms(said, has_run=False))[0].text)
+            self.assertEqual(hints_for(source, Symptoms("expected ';'", has_run=False)), [])
             source = self.write(name, f"// {code}")
-            self.assertEqual(hints_for(source, Result(case, Verdict.CE, said)), [])
+            self.assertEqual(hints_for(source, Symptoms(said, has_run=False)), [])
 
     def test_void_main_is_named_beside_its_stray_status_alone(self):
-        source, case = self.write("a.c", "void main() {}"), Case("one", "")
-        for message, count in ("exit status 4", 1), ("killed by SIGSEGV", 0):
-            self.assertEqual(len(hints_for(source, Result(case, Verdict.RE, message))), count)
+        source = self.write("a.c", "void main() {}")
+        self.assertEqual(len(hints_for(source, Symptoms(code=4))), 1)
+        self.assertEqual(hints_for(source, Symptoms(code=-11)), [])
 
     def test_a_header_in_angle_brackets_is_watched(self):
         source = self.write("a.c", f"#include <{self.scratch}/k.h>\nint main() {{ return K; }}\n")

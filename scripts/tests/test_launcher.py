@@ -16,7 +16,7 @@ from harness.base.limits import Limits
 from harness.base.paths import JUDGE
 from harness.build import STRICT_C99, build_solution, c_compiler, compile_source
 from harness.judging import Judge, Solution, fault_of
-from harness.launcher.launchers import Launchers, Run
+from harness.launcher.launchers import Launchers, Limit, Run
 from harness.suite.fixed import Case
 
 ONE_CUSTOMER = Case("one", "1\n5\n")
@@ -67,7 +67,7 @@ class Verdicts(ScratchTest):
         self.assert_verdict("pause();", "TLE", "the program waits", wall=0.1)
 
     def test_a_program_that_computes_up_to_the_wall_limit_is_not_said_to_wait(self):
-        run = Run("wall", -9, 0.9, 1.0, 0, b"", b"", {})
+        run = Run(Limit.WALL, -9, 0.9, 1.0, 0, b"", b"", {})
         reason = "still running after 1 s, with 0.90 s of processor time"
         self.assertEqual(fault_of(run, replace(ROOMY, wall=1))[1], reason)
 

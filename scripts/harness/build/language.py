@@ -43,19 +43,20 @@ class Language:
     own_version: Callable[[], int] | None = None  # of the compiler, where no macro tells it
     version_macro: str = ""  # it gives the year of the standard in use
     without_macro: str = ""  # the flag that takes ONLINE_JUDGE back
-    ignores_case: bool = False  # in its identifiers
+    case_flag: int = 0  # re.IGNORECASE, if its identifiers have no letter case
     comment: str = SLASH_COMMENT
     quoted: str = QUOTED
     trivial_code: str = ""  # if this does not build with some flags, the compiler lacks them
-    allowance: Allowance | None = None
+    allowance: Allowance = Allowance(time_factor=1, extra_seconds=0, extra_mb=0)
     with_heap: Callable[[Program, int], Program] = lambda program, memory_kib: program
 
     def code_in(self, source: Path, with_quotes: bool = True) -> str:
         """Returns the source with its comments blanked, and its line numbers unchanged."""
 
         def blank(match: re.Match[str]) -> str:
-            is_kept = with_quotes and match["quoted"]
-            return match[0] if is_kept else " " + "\n" * match[0].count("\n")
+            if with_quotes and match["quoted"]:
+                return match[0]
+            return " " + "\n" * match[0].count("\n")
 
         pattern = f"(?s)(?P<quoted>{self.quoted})|{self.comment}"
         return re.sub(pattern, blank, normalized_source(source))

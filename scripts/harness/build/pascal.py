@@ -4,8 +4,8 @@ Directives can make fpc read any file, and it is quick, so no build is reused.
 """
 from __future__ import annotations
 
-import os
 import re
+from contextlib import suppress
 from pathlib import Path
 
 from ..base.text import encode
@@ -16,18 +16,20 @@ from .language import BuildOptions, Language
 IS_UNIT = re.compile(r"(?:\s|\{\$.*?\})*unit\b", re.I)  # "{$mode objfpc} unit mylib;"
 
 
-def _units_beside(source: Path) -> list[Path]:
-    return [
-        path for path in source.parent.iterdir()
-        if path.suffix.lower() in PASCAL.suffixes and path.is_file() and os.access(path, os.R_OK)
-        and IS_UNIT.match(PASCAL.code_in(path))
-    ]
+def _is_unit(path: Path) -> bool:
+    if path.suffix.lower() not in PASCAL.suffixes:
+        return False
+    with suppress(OSError):  # what cannot be read is of no use to the compiler either
+        return bool(IS_UNIT.match(PASCAL.code_in(path)))
+    return False
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """Compiles a copy whose name ends in _, or fpc would take a math.pas for the unit `math`."""
     name = f"{identifier_stem(source)}_{source.suffix.lower()}"
-    originals = {name: source, **{unit.name.lower(): unit for unit in _units_beside(source)}}
+    originals = {name: source}
+    for unit in filter(_is_unit, source.parent.iterdir()):
+        originals[unit.name.lower()] = unit
     compiling = [
         locate(command[0]), *command[1:], f"-Fi{source.absolute().parent}", "-FE.", "-oprogram",
         f"source/{name}",
@@ -45,7 +47,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
 PASCAL = Language(
     "Pascal", (".pas", ".pp"), _build, "fpc",
     ("-O2", "-Sg", "-gl", "-l-", "-v0ew", "-dONLINE_JUDGE"),
-    fallback_dialects=("-Mdelphi", "-Mobjfpc"), without_macro="-uONLINE_JUDGE", ignores_case=True,
+    fallback_dialects=("-Mdelphi", "-Mobjfpc"), without_macro="-uONLINE_JUDGE", case_flag=re.I,
     comment=r"//[^\n]*|\(\*.*?\*\)|\{(?!\$).*?\}",  # {$...} is a directive
     quoted=r"'[^'\n]*'", trivial_code="begin end.\n",
 )

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shlex
 import sys
 from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
@@ -21,6 +22,7 @@ from ..submission import LIMIT_FLAGS, VariantUse, Submission
 from ..suite.fixed import stored_cases
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"
+SOURCE_HELP = f"{', '.join(language.name for language in LANGUAGES)} or an executable"
 
 
 def _explained(parse: Callable[[str], object]) -> Callable[[str], object]:
@@ -40,7 +42,7 @@ as_tolerance, as_argv = _explained(parse_tolerance), _explained(shlex.split)
 
 
 def as_count(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and 0 < int(text[:19]) < 10**18):
+    if not re.fullmatch("0*[1-9][0-9]{0,17}", text):
         raise ArgumentTypeError(f"expected a whole number from 1 up, found {text!r}")
     return int(text)
 
@@ -81,15 +83,10 @@ def add_input(parser: ArgumentParser) -> None:
     )
 
 
-def add_source(parser: ArgumentParser, takes_several: bool = False) -> None:
-    kinds = f"{', '.join(language.name for language in LANGUAGES)} or an executable"
-    if takes_several:
-        parser.add_argument(
-            "--source", type=user_path, metavar="PATH", action="append", default=[], dest="sources",
-            help=f"{kinds}; repeat it, or give a directory, to judge several",
-        )
-    else:
-        parser.add_argument("--source", type=user_path, metavar="FILE", action=OneFile, help=kinds)
+def add_source(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--source", type=user_path, metavar="FILE", action=OneFile, help=SOURCE_HELP
+    )
 
 
 def add_lenient(parser: ArgumentParser) -> None:
@@ -152,7 +149,7 @@ def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
     )
     add_lenient(parser)
     for field, (flag, unit) in LIMIT_FLAGS.items():
-        convert, metavar = (as_seconds, "SECONDS") if unit == "s" else (as_kib, "MB")
+        convert, metavar = {"s": (as_seconds, "SECONDS"), "KB": (as_kib, "MB")}[unit]
         parser.add_argument(
             flag, dest=f"limit_{field}", type=convert, metavar=metavar, help="sets another limit"
         )
@@ -170,8 +167,12 @@ def submission_from(args: Namespace) -> Submission:
 
 
 def read_argument(name: str) -> bytes:
-    return sys.stdin.buffer.read() if name == "-" else user_path(name).read_bytes()
+    if name == "-":
+        return sys.stdin.buffer.read()
+    return user_path(name).read_bytes()
 
 
 def read_input(problem: Problem, name: str | None) -> bytes:
-    return encode(next(stored_cases(problem)).text) if name is None else read_argument(name)
+    if name is None:
+        return encode(next(stored_cases(problem)).text)
+    return read_argument(name)

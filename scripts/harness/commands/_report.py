@@ -11,20 +11,22 @@ from ..base.ownership import write_marked_file
 from ..base.paths import display_path
 from ..base.text import decode_output, encode, excerpt, excerpt_around, printable
 from ..base.verdict import Verdict
-from ..diagnosis.failure import Diagnosis, Remark
-from ..judging.referee import Result
+from ..diagnosis.facts import Facts
+from ..diagnosis.remarks import Remark, choose_remarks
+from ..diagnosis.wording import Line, Wording
+from ..judging.result import Result
 from ..problem.base import BaseProblem
 from ..problem.custom import CustomProblem
-from ..submission import Submission
 from ..suite.fixed import Case
 
 STDERR_LINES = 10
 SHORT_INPUT_BYTES = 100
+KEPT_OF_A_FLOOD = 4096  # bytes
 JAVA_TRACE = re.compile(r'^Exception in thread "', re.M)  # it begins with the innermost call
 
 
-def labelled(remarks: Iterable[Remark]) -> str:
-    return "\n".join(f"{label + ':':7} {text}" for label, text in remarks)
+def labelled(lines: Iterable[Line]) -> str:
+    return "\n".join(f"{label + ':':7} {text}" for label, text in lines)
 
 
 def save_input(problem: BaseProblem, case: Case) -> Path:
@@ -33,17 +35,31 @@ def save_input(problem: BaseProblem, case: Case) -> Path:
     path = problem.build_folder / "failed" / f"{hashlib.sha256(data).hexdigest()[:8]}.in"
     write_marked_file(path, data)
     if case.answer is not None:
-        write_marked_file(path.with_suffix(".ans"), encode(case.answer))
+        write_marked_file(path.with_suffix(".ans"), case.answer_bytes)
     return path
 
 
+def _kept_output(failure: Result) -> bytes:
+    if failure.verdict is Verdict.OLE:
+        return failure.output[:KEPT_OF_A_FLOOD]
+    return failure.output
+
+
+def save_outputs(saved: Path, failure: Result, right: str | None) -> None:
+    """Saves the program's .out and .err, and a right .ans, beside the saved input."""
+    for suffix in ".err", ".ans":
+        saved.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
+    write_marked_file(saved.with_suffix(".out"), _kept_output(failure))
+    if failure.stderr:
+        write_marked_file(saved.with_suffix(".err"), failure.stderr)
+    if right is not None:
+        write_marked_file(saved.with_suffix(".ans"), encode(right))
+
+
 def input_flags(path: str, case: Case) -> list[str]:
-    return ["--input", path, "--lenient"] if case.lenient else ["--input", path]
-
-
-def shrink_command(problem: BaseProblem, submission: Submission, case: Case, *more: str) -> str:
-    flags = input_flags(display_path(save_input(problem, case)), case)
-    return submission.command("stress", problem, *more, *flags)
+    if case.lenient:
+        return ["--input", path, "--lenient"]
+    return ["--input", path]
 
 
 def _stderr_excerpt(stderr: bytes) -> str:
@@ -52,48 +68,56 @@ def _stderr_excerpt(stderr: bytes) -> str:
     if trace:
         return excerpt(text[trace.start():], STDERR_LINES, width=200)
     lines = text.split("\n")
-    cut = ["..."] if len(lines) > STDERR_LINES else []
-    return excerpt("\n".join([*cut, *lines[-STDERR_LINES:]]), width=200)
+    if len(lines) > STDERR_LINES:
+        lines = ["...", *lines[-STDERR_LINES:]]
+    return excerpt("\n".join(lines), width=200)
 
 
-def _save_outputs(path: Path, failure: Result, output: bytes, right: str | None) -> None:
-    """Saves the program's .out and .err, and a right .ans, beside the saved input."""
-    answer = None if right is None else encode(right)
-    for suffix, data in {".out": output, ".err": failure.stderr or None, ".ans": answer}.items():
-        if data is None:
-            path.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
-        else:
-            write_marked_file(path.with_suffix(suffix), data)
-
-
-def _excerpts(diagnosis: Diagnosis, output: bytes) -> dict[str, str]:
+def _excerpts(facts: Facts) -> dict[str, str]:
     """Returns the texts to show, by their titles. A TLE has only its input, if that is short."""
-    failure, right = diagnosis.failure, diagnosis.right_output
+    failure = facts.failure
+    excerpts = {"input": excerpt(failure.case.text)}
     if failure.verdict is Verdict.TLE:
-        is_short = len(failure.case.text) <= SHORT_INPUT_BYTES
-        return {"input": excerpt(failure.case.text)} if is_short else {}
-    parts = {"input": excerpt(failure.case.text)}
-    if not failure.case.fault:  # else the program was not run
-        parts["output"] = excerpt_around(decode_output(output), diagnosis.in_output)
-    if right is not None:
-        parts["a right output"] = excerpt_around(right, diagnosis.in_answer)
+        if len(failure.case.text) > SHORT_INPUT_BYTES:
+            return {}
+        return excerpts
+    in_output = in_answer = 0
+    if facts.difference:
+        in_output, in_answer = facts.difference.in_output, facts.difference.in_answer
+    if failure.was_run:
+        excerpts["output"] = excerpt_around(decode_output(_kept_output(failure)), in_output)
+    if facts.right_output is not None:
+        excerpts["a right output"] = excerpt_around(facts.right_output, in_answer)
     if failure.stderr:
-        parts["stderr"] = _stderr_excerpt(failure.stderr)
-    return parts
+        excerpts["stderr"] = _stderr_excerpt(failure.stderr)
+    return excerpts
 
 
-def describe_failure(problem: BaseProblem, diagnosis: Diagnosis) -> str:
-    """Saves the failure's files, and returns its report."""
-    failure, case = diagnosis.failure, diagnosis.failure.case
-    path = save_input(problem, case)
-    output = failure.output[:4096] if failure.verdict is Verdict.OLE else failure.output
-    _save_outputs(path, failure, output, diagnosis.right_output)
-    details = [
-        f"{title}:\n{indent(text or '(nothing)', '    ')}"
-        for title, text in _excerpts(diagnosis, output).items()
-    ]
-    remarks = [("reason", failure.message), *diagnosis.remarks]
-    if case.answer_file and isinstance(problem, CustomProblem):
-        remarks.append(("answer", printable(display_path(case.answer_file))))
-    remarks.append(("saved", printable(display_path(path))))
-    return "\n".join([*details, labelled(remarks)])
+class Report:
+    """The report of one failure, whose input has been saved."""
+
+    def __init__(self, problem: BaseProblem, facts: Facts, saved: Path) -> None:
+        save_outputs(saved, facts.failure, facts.right_output)
+        self._problem = problem
+        self._facts = facts
+        self._saved = saved
+        self.remarks = list(choose_remarks(facts))
+        self._wording = Wording(facts, problem)
+
+    @property
+    def warnings(self) -> list[str]:
+        if Remark.SANITIZERS not in self.remarks:
+            return []
+        return [self._wording.sanitizers()]
+
+    def text(self, *more: Line) -> str:
+        failure = self._facts.failure
+        excerpts = [
+            f"{title}:\n{indent(text or '(nothing)', '    ')}"
+            for title, text in _excerpts(self._facts).items()
+        ]
+        lines = [("reason", failure.message), *self._wording.lines(self.remarks), *more]
+        if failure.case.answer_file and isinstance(self._problem, CustomProblem):
+            lines.append(("answer", printable(display_path(failure.case.answer_file))))
+        lines.append(("saved", printable(display_path(self._saved))))
+        return "\n".join([*excerpts, labelled(lines)])

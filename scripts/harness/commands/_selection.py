@@ -3,13 +3,17 @@ from __future__ import annotations
 
 import os
 from argparse import Namespace
+from dataclasses import dataclass
 from pathlib import Path
 
 from ..base.messages import warn
 from ..base.paths import user_path
 from ..base.text import name_list, plural
 from ..base.verdict import JudgeError
-from ..problem.base import Comparison, Spacing
+from ..launcher.helper import Helper, Role
+from ..launcher.running import STREAMS
+from ..problem import find_problems
+from ..problem.base import BaseProblem, Comparison, Spacing
 from ..problem.custom import DEFAULT_LIMITS, CustomProblem
 from ..suite.answer_files import RULE
 from ..suite.file_types import natural_order
@@ -17,81 +21,122 @@ from ..suite.test_directory import TestFiles, find_tests
 from ._misplaced import refuse_sources_as_problems
 
 
+@dataclass(frozen=True)
+class Selection:
+    problems: list[BaseProblem]
+    tests: list[TestFiles]  # those of --input, which take the place of a problem's own cases
+    remark: str = ""  # on those tests, for the row of the verdict
+
+
 def _take_problem_from_inputs(args: Namespace) -> None:
     """Moves a PROBLEM that follows the paths of an --input, which swallows it, to its own place."""
     for names in args.inputs:
-        if args.problems or len(names) == 1 or names[-1] == "-":
+        if args.problems:
+            return
+        if len(names) == 1 or names[-1] == "-":
             continue
         last = user_path(names[-1])
-        is_problem_folder = os.path.isfile(last / "problem.ini")
-        if is_problem_folder:
+        if os.path.isfile(last / "problem.ini"):
             warn(f"{last} has a problem.ini, so it is taken as the PROBLEM, and not for its tests;"
                  " put a PROBLEM before --input")
-        if is_problem_folder or not os.path.lexists(last):
+            args.problems = [names.pop()]
+        elif not os.path.lexists(last):
             args.problems = [names.pop()]
 
 
-def is_custom(args: Namespace) -> bool:
-    """Tells whether the user's own files define the problem."""
-    return bool(args.brute or args.checker or (args.source and not args.problems))
+def _comparison_flag(args: Namespace) -> str | None:
+    if args.tolerance is not None:
+        return "--tolerance"
+    if args.ignore_case:
+        return "--ignore-case"
+    if args.exact:
+        return "--exact"
+    return None
 
 
-def check_arguments(args: Namespace) -> None:
-    """Raises JudgeError for flags that do not go together."""
-    _take_problem_from_inputs(args)
-    refuse_sources_as_problems(args.problems, args)
-    has_helper, custom = args.brute or args.checker, is_custom(args)
-    flags = {
-        "--tolerance": args.tolerance is not None, "--ignore-case": args.ignore_case,
-        "--exact": args.exact,
-    }
-    comparing = next((flag for flag, is_given in flags.items() if is_given), "")
-    mistakes = [
-        (args.problems and (has_helper or comparing),
-         "a PROBLEM has its own answers, so it takes no --brute, --checker or"
-         f" {comparing or '--tolerance'}"),
-        (args.gen and not has_helper and len(args.problems) != 1,
-         "--gen needs --brute FILE, or one PROBLEM (with make: BRUTE=... or P=...)"),
-        (args.gen_args is not None and not args.gen, "--gen-args needs --gen FILE"),
-        (args.protocol and not args.checker, "--protocol needs --checker FILE"),
-        (custom and not (has_helper or args.inputs),
-         "--source needs a PROBLEM, or --input with a test directory; `stress` also takes --brute"
-         " and --gen (with make: P=..., IN=..., or BRUTE=... GEN=...)"),
-        (custom and not args.source, "name the solution with --source FILE (with make: SRC=...)"),
-        (custom and not (args.gen or args.inputs),
-         "there are no inputs: add --gen FILE to `stress`, or --input (with make: GEN= or IN=)"),
-        (args.inputs and not custom and len(args.problems) != 1,
-         "--input needs one PROBLEM, or a --source to judge (with make: P=... or SRC=...)"),
-        (comparing and (args.checker or not custom),
-         f"{comparing} is for comparing a --source with right outputs, with no --checker"),
-        (args.max_size and (custom or args.gen), "--max-size cannot bound inputs of your own"),
-        (args.lenient and custom, "--lenient is for a PROBLEM, as nothing else has rules to break"),
-        (args.lenient and not (args.inputs or args.gen),
-         "--lenient is for an input of your own: add --input FILE"),
-    ]
-    for is_made, message in mistakes:
-        if is_made:
-            raise JudgeError(message)
+def _has_own_answers(flag: str) -> JudgeError:
+    return JudgeError(f"a PROBLEM has its own answers, so it takes no --brute, --checker or {flag}")
 
 
-def custom_problem(args: Namespace, source: Path) -> CustomProblem:
+def _nothing_to_compare(flag: str) -> JudgeError:
+    return JudgeError(f"{flag} is for comparing a --source with right outputs, with no --checker")
+
+
+GEN_NEEDS = "--gen needs --brute FILE, or one PROBLEM (with make: BRUTE=... or P=...)"
+UNBOUNDED = "--max-size cannot bound inputs of your own"
+
+
+def _check_for_folders(args: Namespace) -> None:
+    comparison = _comparison_flag(args)
+    if comparison:
+        if args.problems:
+            raise _has_own_answers(comparison)
+        raise _nothing_to_compare(comparison)
+    if args.gen:
+        if len(args.problems) != 1:
+            raise JudgeError(GEN_NEEDS)
+        if args.max_size:
+            raise JudgeError(UNBOUNDED)
+    elif args.inputs:
+        if len(args.problems) != 1:
+            raise JudgeError(
+                "--input needs one PROBLEM, or a --source to judge (with make: P=... or SRC=...)"
+            )
+    elif args.lenient:
+        raise JudgeError("--lenient is for an input of your own: add --input FILE")
+
+
+def _check_for_custom_problem(args: Namespace, has_helper: bool) -> None:
+    comparison = _comparison_flag(args)
+    if args.problems:
+        raise _has_own_answers(comparison or "--tolerance")
+    if not has_helper:
+        if args.gen:
+            raise JudgeError(GEN_NEEDS)
+        if not args.inputs:
+            raise JudgeError(
+                "--source needs a PROBLEM, or --input with a test directory; `stress` also takes"
+                " --brute and --gen (with make: P=..., IN=..., or BRUTE=... GEN=...)"
+            )
+    if not args.source:
+        raise JudgeError("name the solution with --source FILE (with make: SRC=...)")
+    if not (args.gen or args.inputs):
+        raise JudgeError(
+            "there are no inputs: add --gen FILE to `stress`, or --input (with make: GEN= or IN=)"
+        )
+    if comparison and args.checker:
+        raise _nothing_to_compare(comparison)
+    if args.max_size:
+        raise JudgeError(UNBOUNDED)
+    if args.lenient:
+        raise JudgeError("--lenient is for a PROBLEM, as nothing else has rules to break")
+
+
+def _helper(role: Role, source: Path | None, args: Namespace) -> Helper | None:
+    if not source:
+        return None
+    return Helper(role, source, args.limit_seconds or DEFAULT_LIMITS.seconds)
+
+
+def _custom_problem(args: Namespace) -> CustomProblem:
     spacing = Spacing.EXACT if args.exact else Spacing.IGNORED
     return CustomProblem(
-        source, args.brute, args.checker, args.protocol,
-        Comparison(args.tolerance or 0, spacing, args.ignore_case),
-        args.limit_seconds or DEFAULT_LIMITS.seconds, args.file_names,
+        args.source, _helper(Role.BRUTE, args.brute, args),
+        _helper(Role.CHECKER, args.checker, args), args.protocol,
+        Comparison(args.tolerance or 0, spacing, args.ignore_case), args.file_names or STREAMS,
     )
 
 
-def given_tests(args: Namespace) -> tuple[list[TestFiles], str]:
-    """Returns the tests of --input that can be judged, and a remark on the others for the row of
-    the verdict."""
+def _given_tests(args: Namespace, uses_answers: bool) -> list[TestFiles]:
     names = [name for each in args.inputs for name in sorted(each, key=natural_order)]
-    uses_answers = is_custom(args) and not args.brute
-    tests = find_tests(names, uses_answers)
+    return find_tests(names, uses_answers)
+
+
+def _select_answered(args: Namespace) -> Selection:
+    tests = _given_tests(args, uses_answers=True)
     unanswered = [test.name for test in tests if not test.answer]
-    if not (uses_answers and unanswered) or (args.checker and len(unanswered) == len(tests)):
-        return tests, ""
+    if not unanswered or (args.checker and len(unanswered) == len(tests)):
+        return Selection([_custom_problem(args)], tests)
     if len(unanswered) == len(tests):
         raise JudgeError(f"no answer file found for {tests[0].name}; {RULE}. Or name a PROBLEM,"
                          " a --brute or a --checker")
@@ -99,6 +144,26 @@ def given_tests(args: Namespace) -> tuple[list[TestFiles], str]:
     effect = "the checker's ANSWER is empty" if args.checker else not_judged
     warn(f"no answer file found for {name_list(unanswered)}, so {effect}")
     if args.checker:
-        return tests, ""
+        return Selection([_custom_problem(args)], tests)
     remark = f"{plural(len(unanswered), 'input')} with no answer not judged"
-    return [test for test in tests if test.answer], remark
+    return Selection([_custom_problem(args)], [test for test in tests if test.answer], remark)
+
+
+def select(args: Namespace) -> Selection:
+    """Raises JudgeError for arguments that do not go together."""
+    _take_problem_from_inputs(args)
+    refuse_sources_as_problems(args.problems, args)
+    if args.gen_args is not None and not args.gen:
+        raise JudgeError("--gen-args needs --gen FILE")
+    if args.protocol and not args.checker:
+        raise JudgeError("--protocol needs --checker FILE")
+    has_helper = bool(args.brute or args.checker)
+    is_custom = has_helper or (args.source and not args.problems)
+    if not is_custom:
+        _check_for_folders(args)
+        return Selection([*find_problems(args.problems)], _given_tests(args, uses_answers=False))
+    _check_for_custom_problem(args, has_helper)
+    if args.brute:
+        tests = _given_tests(args, uses_answers=False)
+        return Selection([_custom_problem(args)], tests)
+    return _select_answered(args)

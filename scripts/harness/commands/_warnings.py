@@ -1,41 +1,62 @@
-"""Collects the warnings that follow a verdict, and words them with the commands to run next."""
+"""Gives the warnings that follow a verdict, with the commands to run next."""
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from ..base.messages import warn
 from ..base.paths import display_path
-from ..diagnosis.after_ac import crlf_warning, first_finding
-from ..diagnosis.helpers import explain_empty_answers
+from ..diagnosis.after_ac import (
+    allowance_warning, crlf_warning, first_finding, static_memory_warning,
+)
+from ..diagnosis.hints import Symptoms, hints_for_helper
 from ..diagnosis.judge_rules import JudgeRules
 from ..diagnosis.passed import PassedCases
-from ..diagnosis.resources import allowance_warning, static_memory_warning
-from ..judging.evaluation import Evaluation
-from ..judging.variants.runner import Finding
-from ._report import labelled, save_input, shrink_command
+from ..judging.referee import Referee
+from ..launcher.helper import Role
+from ._report import input_flags, labelled, save_input
 
 
-def _describe_finding(evaluation: Evaluation, finding: Finding, flags: list[str]) -> list[str]:
-    problem, case = evaluation.referee.problem, finding.result.case
-    command = shrink_command(problem, evaluation.submission, case, finding.variant.option, *flags)
+def explain_empty_answers(referee: Referee) -> list[str]:
+    """Returns the lines that say why nothing was compared, with any hints for the brute force."""
+    lines = [f"{referee.describe_empty_answers()}, so nothing was compared"]
+    for helper in referee.problem.helpers:
+        if helper.role is Role.BRUTE:
+            hints = hints_for_helper(helper, Symptoms())
+            lines += [labelled([("hint", hint.text)]) for hint in hints]
+    return lines
+
+
+def warn_of_answers(referee: Referee) -> None:
+    for warning in referee.warnings():
+        warn(warning)
+
+
+def warn_of_variants(passed: PassedCases, generator_flags: Sequence[str] = ()) -> None:
+    """Runs cases that passed in the build variants, and warns of the first failure there."""
+    finding = first_finding(passed)
+    if not finding:
+        return
+    problem, case = passed.evaluation.problem, finding.result.case
     saved = display_path(save_input(problem, case))
-    return [
+    flags = [finding.variant.option, *generator_flags, *input_flags(saved, case)]
+    command = passed.evaluation.submission.command("stress", problem, *flags)
+    warn(
         finding.result.message, f"    It passes {case.name} here, but fails {finding.name}.",
         f"    {finding.explanation}", labelled([("saved", saved)]), labelled([("shrink", command)]),
-    ]
+    )
 
 
-def find_warnings(
-    passed: PassedCases, is_accepted: bool, runs_variants: bool, generator_flags: list[str]
-) -> list[list[str]]:
-    """Returns the lines of each warning. It may build the solution and run it again."""
-    evaluation, referee = passed.evaluation, passed.evaluation.referee
-    rules = JudgeRules(passed) if is_accepted else None
-    warnings = [[text] for text in referee.warnings()]
-    if is_accepted:
-        helpers = list(referee.problem.helpers)
-        warnings.append(explain_empty_answers(referee.describe_empty_answers(), helpers))
-    finding = first_finding(passed) if runs_variants else None
-    if finding:
-        warnings.append(_describe_finding(evaluation, finding, generator_flags))
-    if rules:
-        warnings += [crlf_warning(passed), *rules.warnings()]
-    warnings += [[static_memory_warning(evaluation)], [allowance_warning(passed)]]
-    return [lines for lines in warnings if any(lines)]
+def warn_of_resources(passed: PassedCases) -> None:
+    warnings = static_memory_warning(passed.evaluation), allowance_warning(passed)
+    for lines in filter(None, warnings):
+        warn(*lines)
+
+
+def warn_after_ac(passed: PassedCases, generator_flags: Sequence[str] = ()) -> None:
+    """Gives every warning that an AC may need. It builds the solution and runs it again."""
+    rules, referee = JudgeRules(passed), passed.evaluation.referee
+    if referee.has_only_empty_answers:
+        warn(*explain_empty_answers(referee))
+    warn_of_variants(passed, generator_flags)
+    for lines in filter(None, [crlf_warning(passed), *rules.warnings()]):
+        warn(*lines)

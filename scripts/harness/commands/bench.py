@@ -55,8 +55,22 @@ def _floor(output_size: int) -> Solution:
 
 
 def _case(problem: Problem, scale: int) -> Case:
+    """Returns the benchmark's input, with its answer if it is a stored case."""
     text = problem.benchmark(scale)
-    return next((case for case in stored_cases(problem) if case.text == text), Case("bench", text))
+    stored = {case.text: case for case in stored_cases(problem)}
+    return stored.get(text, Case("bench", text))
+
+
+def _judge_past_bounds(referee: Referee, solution: Solution, case: Case) -> tuple[Verdict, bytes]:
+    """Judges an input that is larger than the statement allows. A checker still works there, but a
+    brute force may not."""
+    run = referee.run(solution, encode(case.text))
+    fault = fault_of(run, solution.limits)
+    if fault:
+        return fault.verdict, run.output
+    if not referee.problem.has_checker:
+        return Verdict.AC, run.output
+    return referee.check(case, run.output)[0], run.output
 
 
 def _judge_once(referee: Referee, solution: Solution, case: Case, scale: int) -> tuple[Entry, int]:
@@ -64,12 +78,8 @@ def _judge_once(referee: Referee, solution: Solution, case: Case, scale: int) ->
     if scale == 1:
         result = referee.judge(solution, case)
         verdict, output = result.verdict, result.output
-    else:  # past the statement's bounds, where a checker still works but a brute force may not
-        run = referee.run(solution, encode(case.text))
-        fault, output = fault_of(run, solution.limits), run.output or b""
-        verdict = fault[0] if fault else Verdict.AC
-        if not fault and referee.problem.has_checker:
-            verdict, _ = referee.check(case, output)
+    else:
+        verdict, output = _judge_past_bounds(referee, solution, case)
     return Entry(replace(solution, limits=GENEROUS), encode(case.text), verdict), len(output)
 
 
@@ -79,13 +89,16 @@ def _time_interleaved(launchers: Launchers, entries: list[Entry], seconds: float
     while len(entries[0].runs) < FEWEST_ROUNDS or time.monotonic() < deadline:
         for entry in rng.sample(entries, len(entries)):  # no entry always follows the same one
             run = run_program(launchers, entry.solution, entry.data)
-            entry.runs.append(replace(run, output=None))  # kept, outputs would fill the memory
+            entry.runs.append(replace(run, output=b""))  # kept, outputs would fill the memory
 
 
 def _figures(problem: Problem, entry: Entry, larger: Entry, floor: Entry) -> list[str]:
     if entry.verdict is not Verdict.AC:
         return [entry.verdict.value] + ["-"] * 6
     kib = max(run.kib for run in entry.runs)
+    growth = larger.verdict.value
+    if larger.runs:
+        growth = f"{larger.times_slower_than(entry):.1f}x"
     return [
         f"{entry.milliseconds():.2f}",
         f"{floor.milliseconds():.2f}",
@@ -93,14 +106,14 @@ def _figures(problem: Problem, entry: Entry, larger: Entry, floor: Entry) -> lis
         f"{kib / 1024:.1f}",
         f"{entry.milliseconds() / 1000 / problem.limits.seconds:.1%}",
         f"{kib / problem.limits.memory_kib:.1%}",
-        f"{larger.times_slower_than(entry):.1f}x" if larger.runs else larger.verdict.value,
+        growth,
     ]
 
 
 def _bench_problem(
     problem: Problem, source: Path | None, scale: int, seconds: float
 ) -> list[tuple[list[str], Verdict]]:
-    sources = [None, source] if source else [None]
+    sources = list(dict.fromkeys([None, source]))  # None is main.c
     cases = _case(problem, scale), _case(problem, 10 * scale)
     limits = replace(GENEROUS, seconds=10 * scale * max(problem.limits.seconds, 1))
     pairs, output_sizes = [], []
@@ -117,11 +130,12 @@ def _bench_problem(
         floor = Entry(_floor(output_sizes[0]), pairs[0][0].data)
         right = [entry for pair in pairs for entry in pair if entry.verdict is Verdict.AC]
         _time_interleaved(launchers, [floor, *right], seconds)
-    return [
-        ([problem.label, each.name if each else "main.c", *_figures(problem, *pair, floor)],
-         pair[0].verdict)
-        for each, pair in zip(sources, pairs)
-    ]
+    rows = []
+    for each, (entry, larger) in zip(sources, pairs):
+        name = Submission(each).source_for(problem).name
+        figures = _figures(problem, entry, larger, floor)
+        rows.append(([problem.label, name, *figures], entry.verdict))
+    return rows
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -15,7 +15,10 @@ from ..base.messages import note
 from ..base.paths import user_path
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
-from ..diagnosis.failure import diagnose_run
+from ..diagnosis.facts import Facts
+from ..diagnosis.failure import facts_of_run
+from ..diagnosis.remarks import Remark, choose_remarks
+from ..diagnosis.wording import Wording
 from ..judging.referee import file_names
 from ..judging.evaluation import start_evaluation
 from ..launcher.launchers import Launchers, explain_start_failure
@@ -62,8 +65,10 @@ def _problem_and_input(args: Namespace) -> tuple[BaseProblem, bytes]:
 def _allow_stack(kib: int) -> None:
     """Raises this process's stack limit to that of a judged run, for the program to inherit."""
     soft, hard = resource.getrlimit(resource.RLIMIT_STACK)
-    wanted = kib * 1024 if hard == resource.RLIM_INFINITY else min(kib * 1024, hard)
-    if soft != resource.RLIM_INFINITY and soft < wanted:
+    wanted = kib * 1024
+    if hard != resource.RLIM_INFINITY:
+        wanted = min(wanted, hard)
+    if 0 <= soft < wanted:  # Linux's "unlimited" is -1
         with suppress(ValueError):  # macOS may refuse
             resource.setrlimit(resource.RLIMIT_STACK, (wanted, hard))
 
@@ -78,11 +83,12 @@ def _run_unmeasured(problem: BaseProblem, solution: Solution, data: bytes) -> in
             Path(folder, name).write_bytes(content)
         if input_file:
             Path(folder, input_file).write_bytes(data)
+            data = b""
         try:
-            command = solution.program.argv
-            code = subprocess.run(command, input=b"" if input_file else data, cwd=folder).returncode
+            code = subprocess.run(solution.program.argv, input=data, cwd=folder).returncode
         except OSError as error:
-            cause = explain_start_failure(solution.program.path, error.errno or 0)
+            assert error.errno
+            cause = explain_start_failure(solution.program.path, error.errno)
             raise JudgeError(cause) from error
         if Path(folder, output_file).is_file():
             sys.stdout.buffer.write(Path(folder, output_file).read_bytes())
@@ -90,6 +96,20 @@ def _run_unmeasured(problem: BaseProblem, solution: Solution, data: bytes) -> in
             note(f"the program did not write {output_file}")
     sys.stdout.flush()
     return code
+
+
+def _explain(problem: BaseProblem, facts: Facts, is_users_source: bool) -> None:
+    code, wording = facts.failure.code, Wording(facts, problem)
+    reasons = []
+    if code < 0 or (code > 0 and is_users_source):  # main.c has said why it refuses an input
+        reasons.append(describe_exit(code))
+    if facts.finding:
+        reasons.append(wording.sanitizers())
+    if reasons:
+        print("RE: " + ": ".join(reasons), file=sys.stderr)
+    remarks = [remark for remark in choose_remarks(facts) if remark is not Remark.SANITIZERS]
+    for line in wording.lines(remarks):
+        print(labelled([line]), file=sys.stderr)
 
 
 def main(args: Namespace) -> int:
@@ -101,10 +121,8 @@ def main(args: Namespace) -> int:
         code = _run_unmeasured(problem, evaluation.solution, data)
         if code == -signal.SIGPIPE:
             return 1
-        finding, remarks = diagnose_run(evaluation, Case("input", decode(data)), code)
-    causes = [describe_exit(code)] if code else []
-    if finding or code < 0 or (code and args.source):  # main.c has said why it refuses an input
-        print("RE: " + ": ".join([*causes, finding] if finding else causes), file=sys.stderr)
-    if remarks:
-        print(labelled(remarks), file=sys.stderr)
-    return 1 if code or finding else 0
+        facts = facts_of_run(evaluation, Case("input", decode(data)), code)
+    _explain(problem, facts, bool(args.source))
+    if code != 0 or facts.finding:
+        return 1
+    return 0

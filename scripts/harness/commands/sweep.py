@@ -13,7 +13,7 @@ from ..base.ownership import write_marked_file
 from ..base.parallel import in_order
 from ..base.terminal import Progress
 from ..base.text import decode, excerpt
-from ..base.verdict import JudgeError
+from ..base.verdict import JudgeError, Verdict, exit_status
 from ..build import build_tool
 from ..launcher.launchers import Launchers
 from ..launcher.running import fault_of
@@ -46,8 +46,8 @@ def _run_part(launchers: Launchers, program: Path, arguments: list[str], saved: 
             raise JudgeError(decode(run.stderr).strip())
         fault = fault_of(run, limits)
         if fault:
-            raise Mistake(fault[1])
-        write_marked_file(saved, run.output or b"")
+            raise Mistake(fault.reason)
+        write_marked_file(saved, run.output)
     numbers, _, slowest = saved.read_text().partition("\n")
     inputs, solvable, expected, slowest_ns = map(int, numbers.split())
     return Tally(inputs, solvable, expected, slowest_ns, slowest)
@@ -90,7 +90,9 @@ def main(args: Namespace) -> int:
     problem, part, parts = find_problem(args.problem), args.part, args.parts
     if not (problem.folder / "sweep.c").exists():
         raise JudgeError(f"{problem.name} has no sweep.c")
-    chosen = range(part, part + 1) if part else range(1, parts + 1)
+    chosen = range(1, parts + 1)
+    if part:
+        chosen = range(part, part + 1)
     try:
         tallies = _run_parts(problem, args.size, chosen, parts, args.jobs)
     except Mistake as mistake:
@@ -105,5 +107,6 @@ def main(args: Namespace) -> int:
     if len(chosen) < parts:
         print(f"part {part} of {parts}; all the parts together should solve {expected:,}")
         return 0
-    print(f"{'AC' if solvable == expected else 'WA'}: the published count is {expected:,}")
-    return 0 if solvable == expected else 1
+    verdict = Verdict.AC if solvable == expected else Verdict.WA
+    print(f"{verdict.value}: the published count is {expected:,}")
+    return exit_status([verdict])

@@ -2,47 +2,60 @@
 from __future__ import annotations
 
 import codecs
+import struct
 import time
-from collections.abc import Callable
-from contextlib import closing
+from contextlib import closing, suppress
 from itertools import takewhile
+from pathlib import Path
 
+from ..base.limits import format_kib
 from ..base.parallel import in_order
 from ..base.verdict import Verdict
-from ..judging.referee import Result
+from ..judging.evaluation import Evaluation, finding_in
+from ..judging.result import Result
 from ..judging.variants.runner import Finding, VariantRunner
-from ..launcher.running import fault_of
 from ..problem import Problem
-from ..suite.fixed import STANDARD_SEED, Case, generated_name, nearest_size
+from ..problem.base import BaseProblem
+from ..problem.judges import by_fact, describe_fact
+from ..submission import VariantUse
+from ..suite.fixed import STANDARD_SEED, Case, nearest_size
 from .passed import PassedCases
 
 VARIANT_SECONDS = 3  # of wall time, for each build variant
 SAMPLE_SIZES = (3, 12)  # and the largest
+LOADED, WRITABLE = 1, 2  # a segment's type and flag in an ELF file
+ELF_HEADERS_BYTES = 64 * 1024
+UNTOUCHED_MEMORY = {"yes": "all of it counts on {}", "": "we do not know what counts on {}"}
+NO_ALLOWANCE = {"no": "there is none on {}", "": "we know of none on {}"}
 
 
-def sample_filter(problem: Problem) -> Callable[[Case], bool]:
-    """Returns a test for the cases that the build variants get: the stored ones, and only some
-    generated ones, as a program with sanitizers takes ten times as long to start."""
+def is_for_variants(problem: BaseProblem, case: Case) -> bool:
+    """Tells whether the build variants get this case. They get only some of the generated ones, as
+    a program with sanitizers takes ten times as long to start."""
+    if not case.kind:
+        return True
+    assert isinstance(problem, Problem)
     module = problem.cases_module
-    sizes = [*(nearest_size(problem, size) for size in SAMPLE_SIZES), module.SIZES[-1]]
-    names = {generated_name(kind, n, STANDARD_SEED) for kind in module.GENERATORS for n in sizes}
-    return lambda case: not case.kind or case.name in names
+    if case.seed != STANDARD_SEED or case.kind not in module.GENERATORS:
+        return False
+    return case.size in [*(nearest_size(problem, size) for size in SAMPLE_SIZES), module.SIZES[-1]]
 
 
 def _first_finding_in(runner: VariantRunner, passed: PassedCases) -> Finding | None:
-    if not runner.program():
-        return None
     deadline = time.monotonic() + VARIANT_SECONDS
 
-    def run_again(name: str) -> tuple[Finding, Result] | None:
+    def run_again(name: str) -> tuple[Result, Finding | None]:
         result = passed.result(name)
-        found = result and runner.finding(result, max(deadline - time.monotonic(), 0.01))
-        return (found, result) if found and result else None
+        if not result.is_accepted:
+            return result, None
+        return result, finding_in(runner, result, max(deadline - time.monotonic(), 0.01))
 
     in_time = takewhile(lambda _: time.monotonic() < deadline, passed.sample)
     with closing(in_order(run_again, in_time, passed.evaluation.jobs, 2)) as outcomes:
-        first = next(filter(None, outcomes), None)
-    return runner.with_cause(*first) if first else None
+        for result, finding in outcomes:
+            if finding:
+                return runner.with_cause(finding, result)
+    return None
 
 
 def first_finding(passed: PassedCases) -> Finding | None:
@@ -50,32 +63,88 @@ def first_finding(passed: PassedCases) -> Finding | None:
     returns the first failure."""
     if not (passed.evaluation.submission.warns and passed.sample):
         return None
-    runners = [each for each in passed.evaluation.runners if not each.build.is_required]
-    return next(filter(None, (_first_finding_in(runner, passed) for runner in runners)), None)
+    for runner in passed.evaluation.runners():
+        finding = _first_finding_in(runner, passed)
+        if finding:
+            return finding
+    return None
+
+
+def _judge_with_crlf(evaluation: Evaluation, case: Case) -> Result:
+    assert case.crlf_file
+    original = case.crlf_file.read_bytes().removeprefix(codecs.BOM_UTF8)
+    referee, solution = evaluation.referee, evaluation.solution
+    return referee.judge_run(solution, case, referee.run(solution, original))
 
 
 def crlf_warning(passed: PassedCases) -> list[str]:
     """Runs a few tests with the CRLF line ends that their files have. Returns the lines of a
-    warning if one fails only so."""
-    referee, solution = passed.evaluation.referee, passed.evaluation.solution
+    warning if one fails only so, and does that every time."""
+    evaluation = passed.evaluation
     for load in passed.with_crlf:
-        case = referee.prepare(load())
-        assert case.crlf_file
-        original = case.crlf_file.read_bytes().removeprefix(codecs.BOM_UTF8)
-
-        def judge_original() -> tuple[Verdict, str]:
-            run = referee.run(solution, original)
-            fault = fault_of(run, solution.limits, solution.source)
-            return fault or referee.check_run(solution, case, run)
-
-        verdict, message = judge_original()
-        if verdict in (Verdict.AC, Verdict.FAIL):
+        case = evaluation.referee.prepare(load())
+        result = _judge_with_crlf(evaluation, case)
+        if result.verdict in (Verdict.AC, Verdict.FAIL):
             continue
-        is_repeatable = referee.judge(solution, case).verdict is Verdict.AC
-        if is_repeatable and judge_original()[0] is verdict:
+        if not evaluation.referee.judge(evaluation.solution, case).is_accepted:
+            continue
+        if _judge_with_crlf(evaluation, case).verdict is result.verdict:
             return [
-                f"{verdict.value}: {message}",
+                f"{result.verdict.value}: {result.message}",
                 f"    It passes {case.name} with LF line ends, but fails with the file's own CRLF.",
                 "    A judge may give the file as it is. Skip the \\r, or read with scanf or >>.",
             ]
     return []
+
+
+def _static_kib(program: Path) -> int:
+    """Returns the size of the static variables that a 64-bit ELF file declares, or else 0."""
+    total = 0
+    with suppress(OSError, struct.error), program.open("rb") as file:
+        data = file.read(ELF_HEADERS_BYTES)
+        if not data.startswith(b"\x7fELF\x02\x01"):
+            return 0
+        start, entry_size, entries = struct.unpack_from("<Q14xHH", data, 32)
+        for entry in range(entries):
+            kind, flags, size = struct.unpack_from("<II32xQ", data, start + entry * entry_size)
+            if (kind, flags & WRITABLE) == (LOADED, WRITABLE):
+                total += size
+    return total // 1024
+
+
+def static_memory_warning(evaluation: Evaluation) -> list[str]:
+    submission, problem = evaluation.submission, evaluation.problem
+    if submission.variant_use is VariantUse.NEVER:
+        return []
+    limit = submission.stated_limits(problem).memory_kib
+    declared = _static_kib(evaluation.solution.program.path)
+    if declared <= limit:
+        return []
+    counting = by_fact(submission.judges_for(problem), "counts_untouched_memory", UNTOUCHED_MEMORY)
+    if not counting:
+        return []
+    where = describe_fact(counting, UNTOUCHED_MEMORY)
+    return [f"its static arrays take {declared / 1024:.0f} MB, and the limit is"
+            f" {format_kib(limit)}. Here only what is touched counts, but {where}"]
+
+
+def allowance_warning(passed: PassedCases) -> list[str]:
+    submission, problem = passed.evaluation.submission, passed.evaluation.problem
+    stated, judges = submission.stated_limits(problem), submission.judges_for(problem)
+    excesses = []
+    if passed.most_seconds > stated.seconds:
+        excesses.append(f"{passed.most_seconds:.2f} s, where the limit is {stated.seconds:g} s")
+    if passed.most_kib > stated.memory_kib:
+        limit = format_kib(stated.memory_kib)
+        excesses.append(f"{passed.most_kib / 1024:.0f} MB, where the limit is {limit}")
+    if not excesses:
+        return []
+    language, where = submission.language, "not every judge gives one"
+    assert language, "only a language has an allowance"
+    if judges:
+        lacking = by_fact(judges, f"{language.name}_allowance", NO_ALLOWANCE)
+        if not lacking:
+            return []
+        where = describe_fact(lacking, NO_ALLOWANCE)
+    took = ", and ".join(excesses)
+    return [f"it needed {language.name}'s allowance, and {where}: a run took {took}"]

@@ -1,209 +1,232 @@
-"""Diagnoses a failure: runs the case again in several ways, and collects the report's remarks."""
+"""Gathers the facts about a failure, by running its case again in several ways."""
 from __future__ import annotations
 
-import re
 import resource
-from dataclasses import dataclass, field, replace
+import time
+from contextlib import closing
+from dataclasses import replace
+from itertools import takewhile
 
-from ..base.limits import format_kib
+from ..base.parallel import in_order
+from ..base.terminal import Progress
 from ..base.text import decode_output
-from ..base.verdict import JudgeError, Verdict
-from ..judging.diff import count_differing_lines, first_difference
-from ..judging.evaluation import Evaluation
-from ..judging.referee import REJECTIONS, Result
-from ..judging.variants.sanitizers import SANITIZERS, UNINITIALIZED_MEMORY
-from ..launcher.crash_report import STACK_OVERFLOW
+from ..base.verdict import REJECTIONS, JudgeError, Verdict
+from ..judging.diff import count_differing_lines, first_difference, token_at
+from ..judging.evaluation import Evaluation, finding_in
+from ..judging.result import Result, Stage
+from ..judging.variants.runner import Finding
 from ..launcher.helper import Helper
+from ..launcher.launchers import Limit
 from ..launcher.running import describe_exit
 from ..problem import Problem
-from ..problem.base import BaseProblem
-from ..suite.fixed import Case
-from .comparison import comparison_hint
-from .helpers import helper_hints
-from .hints import hint_rules_matching, hints_for
-from .limits import (
-    default_limit_note, describe_case, is_at_our_time_limit, run_with_more_time,
-)
-from .notes import caveat_for, pitfall_for
-from .opened_files import files_flag, missing_files_hint
+from ..problem.base import Comparison
+from ..suite.fixed import Case, random_case, sample_cases
+from .facts import Facts, RunWithFiles, RunWithMoreTime
+from .hints import OPENS_FILES, Hint, Symptoms, helper_hints, hint_rules_matching, hints_for
+from .notes import pitfall_naming
+from .opened_files import UNKNOWN_NAMES, files_flag, missing_files
 from .passed import LARGE_BYTES
-from .random_inputs import RANDOM_SECONDS, summarize_verdicts, verdicts_on_random_inputs
 
+LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
+LONGER_FACTOR, FACTOR_FOR_LONG_LIMITS, LONG_LIMIT_SECONDS = 5, 3, 2
+RANDOM_CASES, RANDOM_SECONDS = 40, 1
+ENOUGH_FAILURES = 3  # among the random cases, to know that the program is broken
+CASE_SECONDS = 1  # of wall time, for a further run of a sample
 SANITIZER_SECONDS = 4
-ENOUGH_PASSES = 10
-FLAKY = ("it passed when run again. The usual causes are uninitialized memory, the clock or random"
-         " numbers, and a time near the limit")
-# How running out of stack can look, as in "killed by SIGSEGV" or "a.c:7: stack-overflow"
-MAY_BE_THE_STACK = re.compile(f"SIGSEGV|SIGBUS|{STACK_OVERFLOW}|memory access|Access violation")
-Remark = tuple[str, str]  # a label and its text
 
 
-@dataclass
-class Diagnosis:
-    failure: Result
-    right_output: str | None = None
-    in_output: int = 0  # where the two outputs first differ, if only one is right
-    in_answer: int = 0
-    remarks: list[Remark] = field(default_factory=list)
-    has_cause: bool = False  # so the build variants need not look for another mistake
-
-    @property
-    def warnings(self) -> list[str]:
-        return [text for label, text in self.remarks if label == "warning"]
-
-    def add(self, label: str, text: str) -> None:
-        if text:
-            self.remarks.append((label, text))
+def _run_with_files(evaluation: Evaluation, failure: Result) -> RunWithFiles | None:
+    """Runs the case with the files that the source opens. Returns None unless that helps."""
+    names = missing_files(evaluation)
+    if names is None or names == UNKNOWN_NAMES:
+        return None
+    result = evaluation.referee.judge(replace(evaluation.solution, file_names=names), failure.case)
+    gains_an_answer = result.output.strip() and not failure.output.strip()
+    if result.is_accepted or gains_an_answer:
+        return RunWithFiles(names, files_flag(evaluation.problem, names), result)
+    return None
 
 
-def _is_flaky(evaluation: Evaluation, failure: Result) -> bool:
-    is_slow = failure.verdict in (Verdict.TLE, Verdict.MLE) or len(failure.output) > LARGE_BYTES
-    tries = 1 if is_slow else 3
-    return any(evaluation.result_of(failure.case).verdict is Verdict.AC for _ in range(tries))
+def _compare_outputs(facts: Facts, answer: str, rules: Comparison) -> None:
+    output = decode_output(facts.failure.output)
+    difference = facts.difference = first_difference(output, answer, rules)
+    if not difference:
+        return
+    facts.lines = count_differing_lines(output, answer, rules)
+    tokens = token_at(output, difference.in_output), token_at(answer, difference.in_answer)
+
+    def passes(looser: Comparison) -> bool:
+        if first_difference(*tokens, looser):  # this is quick, and a long output is not
+            return False
+        return not first_difference(output, answer, looser)
+
+    facts.differs_only_in_case = passes(replace(rules, ignores_case=True))
+    for tolerance in LIKELY_TOLERANCES:
+        if passes(replace(rules, tolerance=float(tolerance))):
+            facts.enough_tolerance = tolerance
+            break
 
 
-def _formatting_note(evaluation: Evaluation, case: Case) -> str:
-    """Says so if the program passes the same input in the judge's own format."""
-    canonical = Case(case.name, case.canonical, lenient=case.lenient)
-    if not case.canonical or evaluation.result_of(canonical).verdict is not Verdict.AC:
-        return ""
-    has_same_tokens = canonical.text.split() == case.text.split()
-    difference = "blanks or line ends" if has_same_tokens else "tokens, such as a closing 0"
-    return (f"only the file as typed fails. The same input passes as the judge would write it,"
-            f" which differs in its {difference}")
+def _is_at_default_limit(evaluation: Evaluation, failure: Result) -> bool:
+    problem, overrides = evaluation.problem, evaluation.submission.limit_overrides
+    if failure.limit is Limit.CPU:
+        return problem.has_default_time_limit and "seconds" not in overrides
+    if failure.verdict is Verdict.MLE:
+        return problem.has_default_memory_limit and "memory_kib" not in overrides
+    return False
+
+
+def _run_with_more_time(evaluation: Evaluation, case: Case) -> RunWithMoreTime:
+    """Judges the case alone, and with several times the limit."""
+    limits = evaluation.solution.limits
+    factor = LONGER_FACTOR
+    if limits.seconds > LONG_LIMIT_SECONDS:
+        factor = FACTOR_FOR_LONG_LIMITS
+    longer = replace(limits, seconds=factor * limits.seconds, wall=factor * limits.wall_seconds)
+    with Progress() as progress, evaluation.referee.launchers.alone():
+        progress.show(f"TLE; running that case again for up to {longer.seconds:g} s")
+        result = evaluation.referee.judge(replace(evaluation.solution, limits=longer), case)
+    return RunWithMoreTime(longer.seconds, result)
+
+
+def _passes_again(evaluation: Evaluation, failure: Result) -> bool:
+    tries = 3
+    if failure.verdict in (Verdict.TLE, Verdict.MLE) or len(failure.output) > LARGE_BYTES:
+        tries = 1  # as each is slow
+    return any(evaluation.result_of(failure.case).is_accepted for _ in range(tries))
+
+
+def _passes_in_judges_format(evaluation: Evaluation, case: Case) -> bool:
+    if not case.canonical:
+        return False
+    return evaluation.result_of(Case(case.name, case.canonical, lenient=case.lenient)).is_accepted
 
 
 def _run_with_sanitizers(
-    evaluation: Evaluation, result: Result, seconds: float | None, checks_output: bool = True
-) -> tuple[str, str]:
-    """Returns what the build with sanitizers reports, and a line on its cause, if one is shown."""
-    runner = next((each for each in evaluation.runners if each.build.variant is SANITIZERS), None)
-    found = runner and runner.finding(result, seconds, checks_output)
-    if not (runner and found):
-        return "", ""
-    found = runner.with_cause(found, result, checks_output)
-    cause = f"\n    It fails {found.name}. {found.explanation}" if found.cause else ""
-    return found.result.message, cause
+    evaluation: Evaluation, result: Result, seconds: float | None
+) -> Finding | None:
+    runner = evaluation.sanitizer_runner()
+    if not runner:
+        return None
+    finding = finding_in(runner, result, seconds)
+    if not finding:
+        return None
+    return runner.with_cause(finding, result)
 
 
-def _sanitizer_warning(evaluation: Evaluation, failure: Result) -> str:
-    """Returns what the sanitizers add to the failure's own message."""
-    plain = failure
-    if evaluation.submission.findings_fail:  # so the failure may be the sanitizers' own
-        plain = evaluation.referee.judge(evaluation.solution, failure.case)
-    report, cause = _run_with_sanitizers(evaluation, plain, SANITIZER_SECONDS)
-    is_news = report not in failure.message or UNINITIALIZED_MEMORY.name in cause
-    return report + cause if is_news else ""
+def _hints_for_solution(evaluation: Evaluation, symptoms: Symptoms) -> list[Hint]:
+    hints = []
+    for hint in hints_for(evaluation.submission.source_for(evaluation.problem), symptoms):
+        if hint.rule is not OPENS_FILES:
+            hints.append(hint)
+        elif names := missing_files(evaluation):
+            hints.append(replace(hint, found=files_flag(evaluation.problem, names)))
+    return hints
 
 
-def _low_stack_note(evaluation: Evaluation, failure: Result, finding: str) -> str:
-    """Says so if the system's stack limit could explain a crash that has no other cause."""
-    hard = resource.getrlimit(resource.RLIMIT_STACK)[1]
-    is_low = hard != resource.RLIM_INFINITY and hard < evaluation.solution.limits.memory_kib * 1024
-    may_be_the_stack = MAY_BE_THE_STACK.search(finding or failure.message)
-    if not (is_low and may_be_the_stack and failure.verdict is Verdict.RE):
-        return ""
-    return (f"the system's hard limit (ulimit -Hs) keeps the stack at {format_kib(hard // 1024)},"
-            " below the memory limit; deep recursion may fail")
-
-
-def _add_hints(evaluation: Evaluation, diagnosis: Diagnosis, failure: Result) -> None:
-    source = evaluation.submission.source
-    for hint in hints_for(source, failure, files_flag(evaluation)) if source else []:
-        diagnosis.add("hint", hint)
-
-
-def _add_difference(problem: BaseProblem, diagnosis: Diagnosis) -> None:
-    """Adds where and how much the output differs from the one right answer."""
-    failure, right = diagnosis.failure, diagnosis.right_output
-    if failure.verdict not in REJECTIONS or right is None or problem.has_checker:
-        return
-    output = decode_output(failure.output)
-    found = first_difference(output, right, problem.comparison)
-    if found:
-        diagnosis.in_output, diagnosis.in_answer = found.in_output, found.in_answer
-        diagnosis.add("lines", count_differing_lines(output, right, problem.comparison))
-        diagnosis.add("hint", comparison_hint(problem, output, right, found))
-
-
-def _add_reruns(evaluation: Evaluation, diagnosis: Diagnosis) -> None:
-    """Adds what more runs of the case show: with more time, as it is, and with sanitizers."""
-    failure = diagnosis.failure
-    if is_at_our_time_limit(evaluation, failure):
-        result, remark = run_with_more_time(evaluation, failure)
-        diagnosis.add("rerun", remark)
-        if result.verdict is Verdict.AC:
+def _run_case_again(evaluation: Evaluation, facts: Facts) -> None:
+    failure = facts.failure
+    if facts.is_at_default_limit and failure.verdict is Verdict.TLE:
+        facts.with_more_time = _run_with_more_time(evaluation, failure.case)
+        if facts.with_more_time.result.is_accepted:
             return
-    elif _is_flaky(evaluation, failure):
-        diagnosis.add("flaky", FLAKY)
+    elif _passes_again(evaluation, failure):
+        facts.passes_again = True
     else:
-        diagnosis.add("note", _formatting_note(evaluation, failure.case))
-    if evaluation.submission.source:
-        diagnosis.add("warning", _sanitizer_warning(evaluation, failure))
-    diagnosis.has_cause = bool(diagnosis.warnings)
-    _add_hints(evaluation, diagnosis, failure)
+        facts.passes_in_judges_format = _passes_in_judges_format(evaluation, failure.case)
+    facts.hints = _hints_for_solution(evaluation, Symptoms.of(failure))
+    plain = failure
+    if evaluation.required:  # so the failure may be that of a build variant
+        plain = evaluation.referee.judge(evaluation.solution, failure.case)
+    facts.finding = _run_with_sanitizers(evaluation, plain, SANITIZER_SECONDS)
 
 
-def _add_from_folder(evaluation: Evaluation, folder: Problem, diagnosis: Diagnosis) -> None:
-    """Adds the result on random inputs and, if it passes them all, what the notes can tell."""
-    failure, remarks = diagnosis.failure, dict(diagnosis.remarks)
-    verdicts = verdicts_on_random_inputs(evaluation, folder)
-    diagnosis.add("others", summarize_verdicts(verdicts))
-    has_another_cause = "hint" in remarks or UNINITIALIZED_MEMORY.name in remarks.get("warning", "")
-    if set(verdicts) != {Verdict.AC} or has_another_cause or failure.verdict is Verdict.TLE:
-        return
-    if len(verdicts) >= ENOUGH_PASSES:
-        diagnosis.add("pitfall", pitfall_for(folder, failure.case))
-    diagnosis.add("note", caveat_for(evaluation, folder, failure))
+def _verdicts_on_random_inputs(evaluation: Evaluation, problem: Problem) -> list[Verdict]:
+    """Returns the verdicts of as many small random inputs as can be judged in a moment."""
+    deadline = time.monotonic() + RANDOM_SECONDS
+
+    def attempt(number: int) -> Result:
+        case = random_case(problem, number)
+        return evaluation.result_of(case, max(deadline - time.monotonic(), 0.01))
+
+    numbers = takewhile(lambda _: time.monotonic() < deadline, range(RANDOM_CASES))
+    verdicts: list[Verdict] = []
+    with closing(in_order(attempt, numbers, evaluation.jobs, queued_per_worker=1)) as results:
+        for result in results:
+            if result.limit is Limit.WALL or result.verdict is Verdict.FAIL:
+                continue
+            verdicts.append(result.verdict)
+            if len(verdicts) - verdicts.count(Verdict.AC) == ENOUGH_FAILURES:
+                break
+    return verdicts
 
 
-def diagnose(
-    evaluation: Evaluation, failure: Result, helpers: list[Helper], at_once: bool = False
-) -> Diagnosis:
-    """Returns what can be found out about a failure. With `at_once`, the solution is not run
-    again."""
-    diagnosis = Diagnosis(failure)
-    for hint in helper_hints(helpers, failure):
-        diagnosis.add("hint", hint)
+def _may_rest_on_caveat(evaluation: Evaluation, problem: Problem, case: Case) -> bool:
+    if not problem.caveat:
+        return False
+    applies = getattr(problem.cases_module, "caveat_applies", lambda parsed: True)
+    if not applies(problem.parse(case.text, case.lenient)):
+        return False
+    results = (evaluation.result_of(sample, CASE_SECONDS) for sample in sample_cases(problem))
+    return all(result.is_accepted for result in results)
+
+
+def _low_stack_kib(evaluation: Evaluation) -> int | None:
+    hard = resource.getrlimit(resource.RLIMIT_STACK)[1]
+    if 0 <= hard < evaluation.solution.limits.memory_kib * 1024:  # Linux's "unlimited" is -1
+        return hard // 1024
+    return None
+
+
+def facts_at_hand(evaluation: Evaluation, failure: Result, helpers: list[Helper]) -> Facts:
+    """Returns what can be told of a failure without running the solution again."""
+    problem, facts = evaluation.problem, Facts(failure)
+    facts.helper_hints = helper_hints(helpers, failure)
     if failure.verdict is Verdict.FAIL:
-        return diagnosis
+        return facts
+    if isinstance(problem, Problem):
+        facts.pitfall = pitfall_naming(problem, failure.case)
     try:
-        diagnosis.right_output = evaluation.referee.right_output(failure.case)
+        facts.right_output = evaluation.referee.right_output(failure.case)
     except JudgeError as error:
-        diagnosis.add("note", f"no right output can be shown: {error}")
-    if not at_once and (hint := missing_files_hint(evaluation, failure)):
-        diagnosis.remarks.insert(0, ("hint", hint))
-        diagnosis.has_cause = True
-        return diagnosis
-    if failure.verdict is Verdict.TLE:
-        diagnosis.add("case", describe_case(evaluation, failure))
-    _add_difference(evaluation.referee.problem, diagnosis)
-    if at_once:
-        return diagnosis
-    _add_reruns(evaluation, diagnosis)
-    if evaluation.problem_folder:
-        _add_from_folder(evaluation, evaluation.problem_folder, diagnosis)
-    diagnosis.add("note", default_limit_note(evaluation, failure))
-    diagnosis.add("note", _low_stack_note(evaluation, failure, "".join(diagnosis.warnings)))
-    return diagnosis
+        facts.why_no_right_output = str(error)
+        return facts
+    if failure.verdict in REJECTIONS and not problem.has_checker:
+        _compare_outputs(facts, facts.right_output, problem.comparison)
+    return facts
 
 
-def diagnose_run(evaluation: Evaluation, case: Case, code: int) -> tuple[str, list[Remark]]:
-    """Diagnoses a `run`, whose input may be illegal and whose output the harness did not see.
-    Returns what the sanitizers find, and other remarks."""
+def gather_facts(evaluation: Evaluation, failure: Result, helpers: list[Helper]) -> Facts:
+    problem, facts = evaluation.problem, facts_at_hand(evaluation, failure, helpers)
+    if failure.verdict is Verdict.FAIL:
+        return facts
+    facts.with_files = _run_with_files(evaluation, failure)
+    if facts.with_files:
+        return facts
+    facts.is_at_default_limit = _is_at_default_limit(evaluation, failure)
+    facts.low_stack_kib = _low_stack_kib(evaluation)
+    _run_case_again(evaluation, facts)
+    if isinstance(problem, Problem):
+        facts.random_verdicts = _verdicts_on_random_inputs(evaluation, problem)
+        facts.may_rest_on_caveat = _may_rest_on_caveat(evaluation, problem, failure.case)
+    return facts
+
+
+def facts_of_run(evaluation: Evaluation, case: Case, code: int) -> Facts:
+    """Gathers the facts for `run`, whose input may be illegal and whose output was not seen."""
     submission, solution = evaluation.submission, evaluation.solution
-    result = Result(case, Verdict.RE if code else Verdict.AC, describe_exit(code))
-    diagnosis, finding = Diagnosis(result), ""
-    if submission.source and hint_rules_matching(submission.source):
+    verdict = Verdict.RE if code else Verdict.AC
+    result = Result(case, verdict, describe_exit(code), stage=Stage.RUN, code=code)
+    facts = Facts(result, low_stack_kib=_low_stack_kib(evaluation))
+    if hint_rules_matching(submission.source_for(evaluation.problem)):
         briefly = replace(solution, limits=replace(solution.limits, wall=RANDOM_SECONDS))
         run = evaluation.referee.run(briefly, case.stdin)
-        if run.outcome == "ended":
-            seen = replace(result, output=run.output or b"", stderr=run.stderr)
-            _add_hints(evaluation, diagnosis, seen)
-    flag = files_flag(evaluation)
-    lacks_files = flag and any(text.endswith(flag) for _, text in diagnosis.remarks)
-    if submission.findings_fail or (code < 0 and submission.source and not lacks_files):
-        seconds = None if submission.findings_fail else SANITIZER_SECONDS
-        finding = "".join(_run_with_sanitizers(evaluation, result, seconds, checks_output=False))
-    diagnosis.add("note", _low_stack_note(evaluation, result, finding))
-    return finding, diagnosis.remarks
+        if run.limit is Limit.NONE:
+            seen = replace(result, output=run.output, stderr=run.stderr)
+            facts.hints = _hints_for_solution(evaluation, Symptoms.of(seen))
+    lacks_files = any(hint.rule is OPENS_FILES for hint in facts.hints)
+    if submission.findings_fail:
+        facts.finding = _run_with_sanitizers(evaluation, result, seconds=None)
+    elif code < 0 and not lacks_files:
+        facts.finding = _run_with_sanitizers(evaluation, result, SANITIZER_SECONDS)
+    return facts

@@ -7,18 +7,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..base.text import decode
-from ..base.verdict import Verdict
+from ..base.text import encode
+from ..base.verdict import REJECTIONS, WRONG_OR_CRASHED
 from ..build import CompileError
 from ..build.languages import language_of
-from ..judging.referee import Result
-from ..suite.fixed import Case
+from ..judging.result import Result
+from ..launcher.helper import Helper, Role
 from .opened_files import compiled_code, file_names_flag, names_opened_in
 
-NO_SUCH_FILE = re.compile(r"FileNotFound|NoSuchFile|No such file|file not found", re.I)
+NO_SUCH_FILE = re.compile(rb"File ?Not ?Found|No ?Such ?File|Runtime error 2 at", re.I)
+FULL_LINE_OR_ESCAPE = re.compile(rb"^.{79}|\x1b", re.M)
 WINDOWS_HEADER = r"\b(?:conio|windows|stdafx)\.h"
 VISUAL_FUNCTION = r"\b\w*(?:scanf|printf|gets)_s\b"  # scanf_s or sprintf_s
 GNU_EXTENSION = r"ext/pb_ds|\b__gcd\b|\b__lg\b"
@@ -31,43 +32,64 @@ WINDOWS_FUNCTIONS = {  # by a pattern for their names, what to do instead
 }
 
 
+@dataclass(frozen=True)
+class Symptoms:
+    """What was seen of a program that failed to compile, or that ran."""
+
+    diagnostics: str = ""
+    has_run: bool = True
+    is_wrong_or_crashed: bool = False
+    output: bytes = b""
+    stderr: bytes = b""
+    code: int = 0
+
+    @classmethod
+    def of(cls, result: Result) -> Symptoms:
+        return cls(
+            is_wrong_or_crashed=result.verdict in WRONG_OR_CRASHED, output=result.output,
+            stderr=result.stderr, code=result.code,
+        )
+
+
 def _has(pattern: str) -> Callable[[str], str]:
-    def find(code: str) -> str:
-        match = re.search(pattern, code)
-        return match[0] if match else ""
-
-    return find
+    """Returns a function that gives the pattern's first match in some code, or ""."""
+    return lambda code: next((match[0] for match in re.finditer(pattern, code)), "")
 
 
-def _compiler_says(pattern: str) -> Callable[[Result], bool]:
-    return lambda result: result.verdict is Verdict.CE and bool(re.search(pattern, result.message))
+def _flag_for_files(code: str) -> str:
+    names = names_opened_in(code)
+    if not names:
+        return ""
+    return file_names_flag(names)
 
 
-def _is_wrong_or_crashed(result: Result) -> bool:
-    return result.verdict in (Verdict.WA, Verdict.PE, Verdict.RE)
+def _compiler_says(pattern: str) -> Callable[[Symptoms], bool]:
+    return lambda symptoms: bool(re.search(pattern, symptoms.diagnostics))
 
 
-def _may_lack_a_file(result: Result) -> bool:
-    errors = result.message + decode(result.stderr)
-    is_silent = not result.output.strip()
-    return result.verdict is not Verdict.CE and (is_silent or bool(NO_SUCH_FILE.search(errors)))
+def _is_wrong_or_crashed(symptoms: Symptoms) -> bool:
+    return symptoms.is_wrong_or_crashed
 
 
-def _may_lack_a_return(result: Result) -> bool:
-    has_bare_status = re.search(r"(^|failed: )exit status \d+($|\.)", result.message)
-    return bool(has_bare_status) or _compiler_says("main. must return")(result)
+def _may_lack_a_file(symptoms: Symptoms) -> bool:
+    if NO_SUCH_FILE.search(symptoms.stderr):
+        return True
+    return symptoms.has_run and not symptoms.output.strip()
 
 
-def _may_be_wrapped(result: Result) -> bool:
-    longest = max(map(len, result.output.splitlines()), default=0)
-    return _is_wrong_or_crashed(result) and (longest >= 79 or b"\x1b" in result.output)
+def _may_lack_a_return(symptoms: Symptoms) -> bool:
+    return symptoms.code > 0 or _compiler_says("main. must return")(symptoms)
+
+
+def _may_be_wrapped(symptoms: Symptoms) -> bool:
+    return symptoms.is_wrong_or_crashed and bool(FULL_LINE_OR_ESCAPE.search(symptoms.output))
 
 
 @dataclass(frozen=True)
 class HintRule:
     languages: str
     find: Callable[[str], str]  # in the code; what it finds fills the hint's {}
-    could_explain: Callable[[Result], bool]
+    could_explain: Callable[[Symptoms], bool]
     hint: str
 
 
@@ -80,8 +102,8 @@ def _windows_function_rule(names: str, remedy: str) -> HintRule:
 
 
 OPENS_FILES = HintRule(
-    "C C++ Pascal Java Python", lambda code: file_names_flag(names_opened_in(code)),
-    _may_lack_a_file, "the source opens files by name. If it needs them, add {}",
+    "C C++ Pascal Java Python", _flag_for_files, _may_lack_a_file,
+    "the source opens files by name. If it needs them, add {}",
 )
 HINT_RULES = [
     OPENS_FILES,
@@ -112,24 +134,58 @@ HINT_RULES = [
 ]
 
 
-def hint_rules_matching(source: Path) -> list[tuple[HintRule, str]]:
-    """Returns the rules that the source's text matches, each with what it found."""
-    language, code = language_of(source), compiled_code(source)
-    rules = [rule for rule in HINT_RULES if language and language.name in rule.languages.split()]
-    return [(rule, found) for rule in rules if (found := rule.find(code))]
+@dataclass(frozen=True)
+class Hint:
+    rule: HintRule
+    found: str  # in the code
+    helper: Helper | None = None  # whose code that is, if it is not the solution's
+
+    @property
+    def text(self) -> str:
+        text = self.rule.hint.format(self.found)
+        if not self.helper:
+            return text
+        if self.rule is OPENS_FILES and self.helper.role is Role.GENERATOR:  # no flag gives it any
+            text = "the source opens files by name, but it starts in an empty folder"
+        return f"for {self.helper.name}: {text}"
 
 
-def hints_for(source: Path, failure: Result, files_flag: str = "") -> list[str]:
-    """Returns the hints that could explain the failure. `files_flag` is the flag that would give
-    the program its files, or "" if it lacks none."""
-    return [
-        rule.hint.format(files_flag if rule is OPENS_FILES else found)
-        for rule, found in hint_rules_matching(source)
-        if rule.could_explain(failure) and (files_flag or rule is not OPENS_FILES)
-    ]
+def hint_rules_matching(source: Path) -> list[Hint]:
+    """Returns a hint for each rule that the source's text matches, whatever the symptoms."""
+    language = language_of(source)
+    if not language:
+        return []
+    code = compiled_code(source)
+    rules = [rule for rule in HINT_RULES if language.name in rule.languages.split()]
+    hints = [Hint(rule, rule.find(code)) for rule in rules]
+    return [hint for hint in hints if hint.found]
+
+
+def hints_for(source: Path, symptoms: Symptoms) -> list[Hint]:
+    return [hint for hint in hint_rules_matching(source) if hint.rule.could_explain(symptoms)]
+
+
+def hints_for_helper(helper: Helper, symptoms: Symptoms) -> list[Hint]:
+    return [replace(hint, helper=helper) for hint in hints_for(helper.source, symptoms)]
+
+
+def helper_hints(helpers: list[Helper], failure: Result) -> list[Hint]:
+    """Returns the hints for a helper that failed, or whose output may be what is wrong."""
+    case, hints = failure.case, []
+    if case.failed_helper:
+        helper, code = case.failed_helper
+        return hints_for_helper(helper, Symptoms(is_wrong_or_crashed=True, code=code))
+    if failure.verdict not in REJECTIONS:
+        return []
+    outputs = {Role.BRUTE: case.answer_bytes, Role.GENERATOR: encode(case.text)}
+    for helper in helpers:
+        if helper.role in outputs:
+            symptoms = Symptoms(is_wrong_or_crashed=True, output=outputs[helper.role])
+            hints += hints_for_helper(helper, symptoms)
+    return hints
 
 
 def explain_compile_error(error: CompileError) -> str:
     """Returns the compiler's diagnostics, and a line for each hint."""
-    hints = hints_for(error.source, Result(Case("compile", ""), Verdict.CE, error.diagnostics))
-    return "\n".join([error.diagnostics, *(f"hint:   {hint}" for hint in hints)])
+    hints = hints_for(error.source, Symptoms(error.diagnostics, has_run=False))
+    return "\n".join([error.diagnostics, *(f"hint:   {hint.text}" for hint in hints)])

@@ -4,16 +4,18 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
-from ..base.paths import display_path
+from ..base.paths import display_path, place_in
 from ..base.text import read_text
-from ..base.verdict import Verdict
 from ..build import CompileError
-from ..judging.referee import Result
+from ..judging.evaluation import finding_in
+from ..judging.result import Result
 from ..judging.variants.build import VariantBuild
 from ..judging.variants.judge_flags import JudgeVariant, judge_variants
-from ..judging.variants.runner import VariantRunner
-from ..problem.judges import OnlineJudge, names_of
+from ..judging.variants.runner import Finding, VariantRunner
+from ..problem import Problem
+from ..problem.judges import judges_with, names_of
 from ..suite.fixed import sample_cases
 from .layout import OUTPUT_RULES
 from .passed import PassedCases
@@ -26,36 +28,45 @@ LEAST_SECONDS, TIME_FACTOR = 3, 10  # a judge's build gets this much longer than
 
 @dataclass(frozen=True)
 class Violation:
-    evidence: str  # it begins with `file:line: `, if that is known
+    evidence: str
     effect: str  # as in "It does not compile"
     where: str  # as in "as C89, the newest C on UVa"
     remedy: str
+    line: int | None = None  # of the source
 
 
-def _build_violation(
+def _compile_violation(variant: JudgeVariant, error: CompileError) -> Violation:
+    effect = "It may not compile" if variant.may_compile_there else "It does not compile"
+    return Violation(error.first_error, effect, variant.name, variant.explanation, error.line)
+
+
+def _run_violation(build: VariantBuild, finding: Finding) -> Violation:
+    result = finding.result
+    evidence, what, line = result.message, result.message, None
+    if result.crash:
+        what, line = result.crash.what, result.crash.line
+    if build.line and not line and not result.cause:
+        evidence, line = f"{place_in(build.source, build.line)}: {what}", build.line
+    effect = f"It passes {result.case.name} here, but fails"
+    return Violation(evidence, effect, finding.name, finding.explanation, line)
+
+
+def _violation_in(
     variant: JudgeVariant, runner: VariantRunner, passed: list[Result]
 ) -> Violation | None:
-    """Returns how the solution fails to compile, or fails a passed case, in a judge's build."""
-    build = runner.build
-    outcome = build.outcome(runner.plain.program.dialect)
-    if isinstance(outcome, CompileError):
-        effect = "It may not compile" if variant.may_compile_there else "It does not compile"
-        return Violation(outcome.first_error, effect, variant.name, variant.explanation)
-    program, source = runner.program(), display_path(build.source)
-    if program and variant.main_must_return and (line := re.search(NO_RETURN, program.warnings)):
-        evidence = f"{source}:{line[1]}: main can end without a return"
+    """Returns how a judge's build of the solution fails a case that the plain build passes."""
+    no_return = re.search(NO_RETURN, runner.program.warnings)
+    if variant.main_must_return and no_return:
+        line = int(no_return[1])
+        evidence = f"{place_in(runner.build.source, line)}: main can end without a return"
         remedy = "Its exit status is then undefined. End main with return 0."
-        return Violation(evidence, "It may get RE", variant.name, remedy)
-    for result in [] if variant.is_compile_only else passed:
-        found = runner.finding(result, max(LEAST_SECONDS, TIME_FACTOR * result.seconds))
-        if found:
-            found = runner.with_cause(found, result)
-            evidence = found.result.message
-            has_line = re.match(rf"{re.escape(source)}:\d", evidence)
-            if build.place and not (has_line or found.cause):
-                evidence = f"{build.place}: {evidence.removeprefix(f'{source}: ')}"
-            effect = f"It passes {result.case.name} here, but fails"
-            return Violation(evidence, effect, found.name, found.explanation)
+        return Violation(evidence, "It may get RE", variant.name, remedy, line)
+    if variant.is_compile_only:
+        return None
+    for result in passed:
+        finding = finding_in(runner, result, max(LEAST_SECONDS, TIME_FACTOR * result.seconds))
+        if finding:
+            return _run_violation(runner.build, runner.with_cause(finding, result))
     return None
 
 
@@ -64,8 +75,8 @@ class JudgeRules:
         """Starts the judges' builds, so that they go on beside other work."""
         evaluation = passed.evaluation
         self._passed, self._evaluation, self._judges = passed, evaluation, evaluation.judges
-        self._source = evaluation.submission.source_for(evaluation.referee.problem)
-        self._runners: list[tuple[JudgeVariant, VariantRunner]] = []
+        self._source = evaluation.submission.source_for(evaluation.problem)
+        self._builds: list[tuple[JudgeVariant, VariantBuild]] = []
         language, dialect = evaluation.submission.language, evaluation.solution.program.dialect
         if not language:
             return
@@ -73,57 +84,77 @@ class JudgeRules:
             build = VariantBuild(variant, language, self._source)
             if build.is_relevant:
                 build.start(dialect)
-                runner = VariantRunner(build, evaluation.referee, evaluation.solution)
-                self._runners.append((variant, runner))
+                self._builds.append((variant, build))
 
     def _sample_results(self) -> list[Result]:
         """Returns the samples' results, or else those of the first few cases."""
-        folder, passed, results = self._evaluation.problem_folder, self._passed, []
-        for case in sample_cases(folder) if folder else []:
-            was_judged = case.name in passed.sample
-            result = passed.result(case.name) if was_judged else self._evaluation.result_of(case)
-            if result and result.verdict is Verdict.AC:
-                passed.check_output(result)
-                results.append(result)
-        if results or not self._runners:
-            return results
-        return list(filter(None, map(passed.result, passed.sample[:FIRST_FEW])))
+        problem, passed = self._evaluation.problem, self._passed
+        if isinstance(problem, Problem):
+            results = map(self._evaluation.result_of, sample_cases(problem))
+        else:
+            results = map(passed.result, passed.sample[:FIRST_FEW])
+        return [result for result in results if result.is_accepted]
 
-    def _source_violations(self, judge: OnlineJudge) -> Iterator[Violation]:
-        name, where = display_path(self._source), f"on {judge.fact('name')}"
+    def _build_violations(self, results: list[Result]) -> Iterator[Violation | None]:
+        for variant, build in self._builds:
+            runner = self._evaluation.runner_for(build)
+            if isinstance(runner, CompileError):
+                yield _compile_violation(variant, runner)
+            elif runner:
+                yield _violation_in(variant, runner, results)
+
+    def _output_violations(self, results: list[Result]) -> Iterator[Violation]:
+        for result in results:
+            self._passed.check_output(result)
+        for key, rule in OUTPUT_RULES.items():
+            evidence = self._passed.output_violations.get(key)
+            if evidence:
+                strict = names_of(judges_with(self._judges, key, "yes"))
+                yield Violation(evidence, "It may be refused", f"on {strict}", rule.remedy)
+
+    def _size_violations(self) -> Iterator[Violation]:
         sizes = {"bytes": self._source.stat().st_size, "characters": len(read_text(self._source))}
-        for unit, size in sizes.items():
-            limit = int(judge.fact(f"source_{unit}") or size)
-            if size > limit:
-                remedy = f"Keep it within {limit:,} {unit}."
-                yield Violation(f"{name} has {size:,} {unit}", "It is too long", where, remedy)
-        program, rule = self._evaluation.solution.program, judge.fact("java_class")
-        evidence = f"{name} has its main in the class {program.main_class}"
-        if program.main_class and rule == "Main" and program.main_class != "Main":
-            yield Violation(evidence, "It may be refused", where, "Call the class Main.")
-        if program.main_class and rule == "public" and not program.has_public_main_class:
-            yield Violation(evidence, "It may be refused", where, "Make the class public.")
+        for judge, (unit, size) in product(self._judges, sizes.items()):
+            limit = judge.fact(f"source_{unit}")
+            if limit and size > int(limit):
+                evidence = f"{display_path(self._source)} has {size:,} {unit}"
+                remedy = f"Keep it within {int(limit):,} {unit}."
+                yield Violation(evidence, "It is too long", f"on {judge.fact('name')}", remedy)
+
+    def _java_class_violations(self) -> Iterator[Violation]:
+        program = self._evaluation.solution.program
+        if not program.main_class:
+            return
+        remedies = {}  # by the value of java_class that the program breaks
+        if program.main_class != "Main":
+            remedies["Main"] = "Call the class Main."
+        if not program.has_public_main_class:
+            remedies["public"] = "Make the class public."
+        evidence = f"{display_path(self._source)} has its main in the class {program.main_class}"
+        for judge in judges_with(self._judges, "java_class", *remedies):
+            remedy = remedies[judge.fact("java_class")]
+            yield Violation(evidence, "It may be refused", f"on {judge.fact('name')}", remedy)
 
     def _violations(self) -> Iterator[Violation]:
+        if not self._judges:
+            return
         results = self._sample_results()
-        yield from filter(None, (_build_violation(*each, results) for each in self._runners))
-        for key, (_, remedy) in OUTPUT_RULES.items():
-            if evidence := self._passed.output_violations.get(key):
-                strict = [judge for judge in self._judges if judge.fact(key) == "yes"]
-                yield Violation(evidence, "It may be refused", f"on {names_of(strict)}", remedy)
-        for judge in self._judges if self._evaluation.submission.language else []:
-            yield from self._source_violations(judge)
+        yield from filter(None, self._build_violations(results))
+        yield from self._output_violations(results)
+        if self._evaluation.submission.language:  # an executable is not what would be sent
+            yield from self._size_violations()
+        yield from self._java_class_violations()
 
     def warnings(self) -> list[list[str]]:
         """Returns the lines of each warning. Violations at one place share a warning."""
-        alike: dict[tuple[str, str], list[Violation]] = {}
-        for each in self._violations() if self._judges else []:
-            alike.setdefault((each.evidence.partition(": ")[0], each.effect), []).append(each)
-        return [
-            [
-                group[0].evidence,
-                f"    {group[0].effect} {', or '.join(dict.fromkeys(v.where for v in group))}.",
-                *dict.fromkeys(f"    {each.remedy}" for each in group),
-            ]
-            for group in alike.values()
-        ]
+        groups: dict[object, list[Violation]] = {}
+        for violation in self._violations():
+            place = violation.line or violation.evidence
+            groups.setdefault((place, violation.effect), []).append(violation)
+        warnings = []
+        for group in groups.values():
+            places = dict.fromkeys(violation.where for violation in group)
+            remedies = dict.fromkeys(f"    {violation.remedy}" for violation in group)
+            effect = f"    {group[0].effect} {', or '.join(places)}."
+            warnings.append([group[0].evidence, effect, *remedies])
+        return warnings

@@ -1,20 +1,34 @@
 """Finds what a token comparison forgives, and a strict judge does not: spacing and newlines."""
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import zip_longest
+from typing import NamedTuple
 
 from ..base.text import decode_output, excerpt, plural
-from ..judging.referee import Result
+from ..judging.result import Result
 from ..reader import TOKEN, split_tokens
 
 
 def _describe_line(line: str | None) -> str:
-    tokens = len(split_tokens(line or ""))
-    return "no line" if line is None else plural(tokens, "token") if tokens else "an empty line"
+    if line is None:
+        return "no line"
+    tokens = split_tokens(line)
+    if not tokens:
+        return "an empty line"
+    return plural(len(tokens), "token")
 
 
 def _quote(line: str) -> str:
     return f'"{excerpt(line, width=40)}"'
+
+
+def _line_difference(line: str | None, right: str | None, minds_blanks: bool) -> str:
+    if line is None or right is None or len(split_tokens(line)) != len(split_tokens(right)):
+        return f"{_describe_line(line)}, where the right output has {_describe_line(right)}"
+    if minds_blanks and TOKEN.split(line) != TOKEN.split(right):
+        return f"the spacing {_quote(line)}, where the right output has {_quote(right)}"
+    return ""
 
 
 def _layout_difference(result: Result) -> str:
@@ -22,29 +36,33 @@ def _layout_difference(result: Result) -> str:
     tokens should be laid out alike, even if their tokens differ."""
     case = result.case
     output, answer = decode_output(result.output), case.answer
-    if answer is None or output == answer or len(split_tokens(output)) != len(split_tokens(answer)):
+    if answer is None or output == answer:
         return ""
+    if len(split_tokens(output)) != len(split_tokens(answer)):
+        return ""
+    minds_blanks = case.answer_file is not None  # a brute force's are only its author's taste
     lines, right_lines = (text.removesuffix("\n").split("\n") for text in (output, answer))
     for number, (line, right) in enumerate(zip_longest(lines, right_lines), 1):
-        if line == right:
-            continue
-        found, expected = _describe_line(line), _describe_line(right)
-        # A brute force's blanks are only its author's taste.
-        if found == expected and case.answer_file and TOKEN.split(line) != TOKEN.split(right):
-            found, expected = f"the spacing {_quote(line)}", _quote(right)
-        if found != expected:
-            return (f"at line {number}, its output for {case.name} has {found}, where the right"
-                    f" output has {expected}")
+        difference = _line_difference(line, right, minds_blanks)
+        if difference:
+            return f"at line {number}, its output for {case.name} has {difference}"
     return ""
 
 
 def _missing_final_newline(result: Result) -> str:
-    has_one = not result.output or result.output.endswith(b"\n")
-    return "" if has_one else f"its output for {result.case.name} has no newline at its end"
+    if result.output[-1:] in (b"", b"\n"):
+        return ""
+    return f"its output for {result.case.name} has no newline at its end"
 
 
-# For each key of judges.ini, the function that finds a violation in an output, and the remedy.
-OUTPUT_RULES = {
-    "minds_layout": (_layout_difference, "Break and space the lines as the statement does."),
-    "final_newline": (_missing_final_newline, "End the last line with a newline."),
+class OutputRule(NamedTuple):
+    violation_in: Callable[[Result], str]
+    remedy: str
+
+
+OUTPUT_RULES = {  # by their keys in judges.ini
+    "minds_layout": OutputRule(
+        _layout_difference, "Break and space the lines as the statement does."
+    ),
+    "final_newline": OutputRule(_missing_final_newline, "End the last line with a newline."),
 }

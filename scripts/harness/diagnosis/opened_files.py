@@ -1,14 +1,15 @@
-"""Finds the files that a source opens by name, and whether it fails only for lack of them."""
+"""Finds the files that a source opens by name."""
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+from itertools import filterfalse
 from pathlib import Path
 
-from ..base.verdict import Verdict
 from ..build.languages import language_of
 from ..judging.evaluation import Evaluation
-from ..judging.referee import Result, file_names
+from ..judging.referee import file_names
+from ..launcher.running import STREAMS
+from ..problem.base import BaseProblem
 
 # From "#ifndef ONLINE_JUDGE" or "{$ifdef LOCAL}" to the next else or endif.
 NOT_COMPILED = re.compile(
@@ -29,7 +30,9 @@ UNKNOWN_NAMES = "INPUT", "OUTPUT"
 def compiled_code(source: Path) -> str:
     """Returns the source without its comments, and without what is only for a local build."""
     language = language_of(source)
-    return NOT_COMPILED.sub("", language.code_in(source)) if language else ""
+    if not language:
+        return ""
+    return NOT_COMPILED.sub("", language.code_in(source))
 
 
 def names_opened_in(code: str) -> tuple[str, str] | None:
@@ -44,38 +47,28 @@ def names_opened_in(code: str) -> tuple[str, str] | None:
     for call in OPEN_CALL.finditer(code):
         is_written = IS_FOR_WRITING.search(call[0]) or OUTPUT_NAME.search(call[1])
         is_output.setdefault(call[1], bool(is_written))
+    if not is_output:
+        return None
     if any(name.startswith(".") for name in is_output):
         return UNKNOWN_NAMES
-    first_input = next((name for name in is_output if not is_output[name]), "")
-    return (first_input, next(filter(is_output.get, is_output), "")) if is_output else None
+    inputs, outputs = filterfalse(is_output.get, is_output), filter(is_output.get, is_output)
+    return next(inputs, ""), next(outputs, "")
 
 
-def file_names_flag(names: tuple[str, str] | None) -> str:
-    return f"--file-names {','.join(names)}" if names else ""
+def file_names_flag(names: tuple[str, str]) -> str:
+    return f"--file-names {','.join(names)}"
 
 
-def _missing_names(evaluation: Evaluation) -> tuple[str, str] | None:
-    source = evaluation.submission.source
-    has_files = any(file_names(evaluation.referee.problem, evaluation.solution))
-    return names_opened_in(compiled_code(source)) if source and not has_files else None
+def missing_files(evaluation: Evaluation) -> tuple[str, str] | None:
+    """Returns the files that the solution opens, if it has been given none."""
+    problem = evaluation.problem
+    if file_names(problem, evaluation.solution) != STREAMS:
+        return None
+    return names_opened_in(compiled_code(evaluation.submission.source_for(problem)))
 
 
-def files_flag(evaluation: Evaluation) -> str:
-    """Returns the flag that would give the solution the files that it opens, or "" if it needs
-    none or has them."""
-    names, problem = _missing_names(evaluation), evaluation.referee.problem
-    are_the_statements = names == (problem.input_file, problem.output_file)
-    return "--files" if are_the_statements else file_names_flag(names)
-
-
-def missing_files_hint(evaluation: Evaluation, failure: Result) -> str:
-    """Runs the case again with the files that the source opens. Returns a hint if that helps."""
-    names = _missing_names(evaluation)
-    if not names or names == UNKNOWN_NAMES:
-        return ""
-    result = evaluation.referee.judge(replace(evaluation.solution, file_names=names), failure.case)
-    if result.verdict is not Verdict.AC and (failure.output.strip() or not result.output.strip()):
-        return ""
-    opened = " and ".join(filter(None, names))
-    effect = "passes this case" if result.verdict is Verdict.AC else "writes an answer"
-    return f"the source opens {opened}, and {effect} if you add {files_flag(evaluation)}"
+def files_flag(problem: BaseProblem, names: tuple[str, str]) -> str:
+    """Returns the flag that gives a solution these files."""
+    if names == (problem.input_file, problem.output_file):
+        return "--files"
+    return file_names_flag(names)

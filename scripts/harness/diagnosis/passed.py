@@ -2,55 +2,59 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 
-from ..base.verdict import Verdict
 from ..judging.evaluation import Evaluation
-from ..judging.referee import Result
-from ..suite.fixed import Case
+from ..judging.result import Result
+from ..problem.judges import judges_with
+from ..suite.fixed import Case, CaseLoader
 from .layout import OUTPUT_RULES
 
 LARGE_BYTES = 256 * 1024  # a larger result is not kept, but judged again if it is needed
 MOST_WITH_CRLF = 5
 
 
-@dataclass
 class PassedCases:
-    evaluation: Evaluation
-    sample_size: int
-    is_sampled: Callable[[Case], bool] | None = None  # by default, every case may be
-    most_seconds: float = 0.0
-    most_kib: int = 0
-    output_violations: dict[str, str] = field(default_factory=dict)  # by key of OUTPUT_RULES
-    with_crlf: list[Callable[[], Case]] = field(default_factory=list)
-    _sample: dict[str, Result | Callable[[], Case]] = field(default_factory=dict)
+    def __init__(
+        self, evaluation: Evaluation, sample_size: int,
+        is_sampled: Callable[[Case], bool] = lambda case: True,
+    ) -> None:
+        self.evaluation = evaluation
+        self.most_seconds = 0.0
+        self.most_kib = 0
+        self.output_violations: dict[str, str] = {}  # the first one, by key of OUTPUT_RULES
+        self.with_crlf: list[CaseLoader] = []
+        self._rules = [key for key in OUTPUT_RULES if judges_with(evaluation.judges, key, "yes")]
+        self._sample_size = sample_size
+        self._is_sampled = is_sampled
+        self._sample: dict[str, Callable[[], Result]] = {}
 
-    def add(self, result: Result, load: Callable[[], Case]) -> None:
+    def add(self, result: Result, load: CaseLoader) -> None:
         """Records an accepted result. `load` reads or makes its case again."""
         case = result.case
         self.most_seconds = max(self.most_seconds, result.seconds)
         self.most_kib = max(self.most_kib, result.kib)
         self.check_output(result)
-        if len(self._sample) < self.sample_size and (not self.is_sampled or self.is_sampled(case)):
-            is_large = len(case.text) + len(result.output) > LARGE_BYTES
-            self._sample[case.name] = load if is_large else result
         if case.crlf_file and len(self.with_crlf) < MOST_WITH_CRLF:
             self.with_crlf.append(load)
+        if len(self._sample) == self._sample_size or not self._is_sampled(case):
+            return
+        if len(case.text) + len(result.output) > LARGE_BYTES:
+            self._sample[case.name] = lambda: self.evaluation.result_of(load())
+        else:
+            self._sample[case.name] = lambda: result
 
     def check_output(self, result: Result) -> None:
         """Records the first violation of each output rule that one of the judges has."""
-        for key, (find_violation, _) in OUTPUT_RULES.items():
-            has_rule = any(judge.fact(key) == "yes" for judge in self.evaluation.judges)
-            if has_rule and not self.output_violations.get(key):
-                self.output_violations[key] = find_violation(result)
+        for key in self._rules:
+            violation = OUTPUT_RULES[key].violation_in(result)
+            if violation:
+                self.output_violations.setdefault(key, violation)
 
     @property
     def sample(self) -> list[str]:
         """The names of the cases that were kept for the build variants."""
         return list(self._sample)
 
-    def result(self, name: str) -> Result | None:
-        """Returns a sampled case's result, or None if it was judged again and did not pass."""
-        kept = self._sample[name]
-        result = kept if isinstance(kept, Result) else self.evaluation.result_of(kept())
-        return result if result.verdict is Verdict.AC else None
+    def result(self, name: str) -> Result:
+        """Returns a sampled case's result. If it had to be judged again, that may be a failure."""
+        return self._sample[name]()

@@ -8,13 +8,12 @@ from functools import partial
 from ..base.messages import note, warn
 from ..base.parallel import in_order
 from ..base.text import encode, join_with_and
-from ..base.verdict import Verdict
+from ..base.verdict import REJECTIONS, Verdict
 from ..launcher.crash_report import crash_report_in
 from ..launcher.helper import Helper
-from ..launcher.launchers import Launchers, Run
+from ..launcher.launchers import Launchers, Limit, Run
 from ..suite.fixed import Case
 from .protocols import PROTOCOLS, ProtocolError, Reply
-from .referee import REJECTIONS
 
 # The line with which Python, Java, Pascal or a sanitizer begins a crash report. They then exit
 # with a status such as 1, which would read as a verdict.
@@ -54,16 +53,16 @@ class CustomChecker:
         heading = CRASH_HEADING.search(run.stderr) if run.code != 0 else None
         if not heading or heading[0] in output:
             return False
-        return "AssertionError" not in crash_report_in(run.stderr, self._helper.source)
+        return "AssertionError" not in str(crash_report_in(run.stderr, self._helper.source))
 
     def _ask(self, case: Case, output: bytes, briefly: bool = False) -> Reply:
         helper, protocol = self._helper, self._protocol
-        files = {"INPUT": encode(case.text), "OUTPUT": output, "ANSWER": encode(case.answer or "")}
+        files = {"INPUT": encode(case.text), "OUTPUT": output, "ANSWER": case.answer_bytes}
         arguments: list[str | bytes] = [files.get(each, each) for each in protocol.arguments]
         stdin = b"" if "OUTPUT" in protocol.arguments else output
         run = helper.run(self._launchers, stdin, arguments, briefly=briefly)
         try:
-            has_ended = run.outcome == "ended" and not self._has_crashed(run, output)
+            has_ended = run.limit is Limit.NONE and not self._has_crashed(run, output)
             reply = protocol.read(run) if has_ended else None
             fault = "" if reply else helper.fault_in(run) or f"{helper.name} gave no verdict"
         except ProtocolError as error:
@@ -71,7 +70,7 @@ class CustomChecker:
         if not reply:
             return Reply(Verdict.FAIL, f"{fault}. {self._usage}")
         has_asserted = b"AssertionError" in run.stderr
-        assertion = crash_report_in(run.stderr, helper.source) if has_asserted else ""
+        assertion = str(crash_report_in(run.stderr, helper.source)) if has_asserted else ""
         status = f"{helper.name} ended with exit status {run.code}"
         return replace(reply, message=assertion or reply.message or status)
 

@@ -30,10 +30,23 @@ class Difference:
     in_answer: int
 
 
+@dataclass(frozen=True)
+class LineCounts:
+    """Empty lines are left out."""
+
+    differing: int = 0  # up to MOST_LINES_COUNTED
+    in_output: int = 0
+    in_answer: int = 0
+
+
 def _quote(token: str, around: int = 0) -> str:
-    start = around - QUOTED_CHARACTERS // 2 if around >= QUOTED_CHARACTERS else 0
-    end = start + QUOTED_CHARACTERS
-    return f'"{"..." * (start > 0)}{printable(token[start:end])}{"..." * (len(token) > end)}"'
+    """Quotes the token, or of a long one the part around that character."""
+    if around >= QUOTED_CHARACTERS:
+        start = around - QUOTED_CHARACTERS // 2
+        return '"...' + _quote(token[start:]).removeprefix('"')
+    if len(token) > QUOTED_CHARACTERS:
+        token = token[:QUOTED_CHARACTERS] + "..."
+    return f'"{printable(token)}"'
 
 
 def _line_of(token: re.Match[str]) -> int:
@@ -43,39 +56,58 @@ def _line_of(token: re.Match[str]) -> int:
 def _place_of(token: re.Match[str]) -> str:
     before = token.string[:token.start()].rpartition("\n")[2]
     after = token.string[token.end():].partition("\n")[0]
-    within = f", token {len(split_tokens(before)) + 1}" if TOKEN.search(before + after) else ""
-    return f"line {_line_of(token)}{within}"
+    if not TOKEN.search(before + after):
+        return f"line {_line_of(token)}"
+    return f"line {_line_of(token)}, token {len(split_tokens(before)) + 1}"
+
+
+def _both_match(pattern: re.Pattern[str], found: str, right: str) -> bool:
+    return all(map(pattern.fullmatch, [found, right]))
 
 
 def _is_near(found: str, right: str, tolerance: float) -> bool:
     """Tells whether two numbers are within the tolerance, absolutely or relatively."""
-    if not (tolerance and REAL.fullmatch(found) and REAL.fullmatch(right)):
+    if not _both_match(REAL, found, right):
         return False
     scale = max(1, abs(float(right)))
+    if math.isinf(scale):
+        return False
     rounding = 4 * math.ulp(scale)  # else 0.500001 would be a hair too far from 0.5 for 1e-6
-    return math.isfinite(scale) and abs(float(found) - float(right)) <= tolerance * scale + rounding
+    return abs(float(found) - float(right)) <= tolerance * scale + rounding
 
 
 def _tokens_match(found: str, right: str, rules: Comparison) -> bool:
-    if found == right or (rules.ignores_case and found.lower() == right.lower()):
+    if found == right:
         return True
-    if rules.tolerance and WHOLE.fullmatch(found) and WHOLE.fullmatch(right):
+    if rules.ignores_case and found.lower() == right.lower():
+        return True
+    if not rules.tolerance:
+        return False
+    if _both_match(WHOLE, found, right):
         return Decimal(found) == Decimal(right)  # whole numbers are counts, and must be equal
     return _is_near(found, right, rules.tolerance)
 
 
-def token_start(text: str, place: int) -> int:
+def _token_start(text: str, place: int) -> int:
     """Returns the position after the last blank before `place`, or 0 if there is none."""
     return max(text.rfind(blank, 0, place) for blank in BLANKS) + 1
 
 
+def token_at(text: str, place: int) -> str:
+    token = TOKEN.match(text, _token_start(text, place))
+    if not token:
+        return ""
+    return token[0]
+
+
 def _end_of_equal_tokens(output: str, answer: str) -> int:
-    """Returns the end of the last whole token before the first character that differs."""
+    """Returns the end of the last whole token before the first character that differs. The two
+    texts must differ."""
     at = 0
-    while at < len(output) and output[at:at + BLOCK_SIZE] == answer[at:at + BLOCK_SIZE]:
+    while output[at:at + BLOCK_SIZE] == answer[at:at + BLOCK_SIZE]:
         at += BLOCK_SIZE
     at += len(os.path.commonprefix([output[at:at + BLOCK_SIZE], answer[at:at + BLOCK_SIZE]]))
-    return len(output[:token_start(output, at)].rstrip(BLANKS))
+    return len(output[:_token_start(output, at)].rstrip(BLANKS))
 
 
 def _tokens_from(text: str, start: int) -> Iterator[str]:
@@ -99,7 +131,7 @@ def _describe_tokens(found: re.Match[str], right: re.Match[str], tolerance: floa
     message = f"{place}: expected {_quote(right[0], alike)}, found {_quote(found[0], alike)}"
     if _line_of(found) != _line_of(right):
         message += f" on line {_line_of(found)}"
-    if _is_near(found[0], right[0], tolerance):
+    if tolerance and _is_near(found[0], right[0], tolerance):
         message += "; two whole numbers must be equal, whatever the tolerance"
     return Difference(Verdict.WA, message, found.start() + alike, right.start() + alike)
 
@@ -125,8 +157,11 @@ def _token_difference(output: str, answer: str, start: int, rules: Comparison) -
 def _describe_gaps(gap: str, right_gap: str, token: str, is_first: bool, spacing: Spacing) -> str:
     """Says how the blanks before a token break the rule, or returns "" if they do not."""
     breaks, right_breaks = gap.count("\n"), right_gap.count("\n")
-    if not is_first and bool(breaks) != bool(right_breaks):
-        return f"{_quote(token)} should {'' if right_breaks else 'not '}begin a line"
+    if not is_first:
+        if breaks == 0 < right_breaks:
+            return f"{_quote(token)} should begin a line"
+        if right_breaks == 0 < breaks:
+            return f"{_quote(token)} should not begin a line"
     if spacing is not Spacing.EXACT:
         return ""
     if breaks != right_breaks:
@@ -156,32 +191,30 @@ def first_difference(output: str, answer: str, rules: Comparison) -> Difference 
         return None
     start = _end_of_equal_tokens(output, answer)
     difference = _token_difference(output, answer, start, rules)
-    if difference or rules.spacing is Spacing.IGNORED:
+    if difference:
         return difference
+    if rules.spacing is Spacing.IGNORED:
+        return None
     return _gap_difference(output, answer, start, rules.spacing)
 
 
 def compare(output: str, answer: str, rules: Comparison = Comparison()) -> tuple[Verdict, str]:
-    found = first_difference(output, answer, rules)
-    return (found.verdict, found.message) if found else (Verdict.AC, "the same as the right answer")
+    difference = first_difference(output, answer, rules)
+    if difference:
+        return difference.verdict, difference.message
+    return Verdict.AC, "the same as the right answer"
 
 
-def count_differing_lines(output: str, answer: str, rules: Comparison) -> str:
-    """Returns a count such as "3 of 100 lines differ", or "" for an answer of one line. Empty
-    lines are left out."""
-    found, right = (
-        [line for each in text.split("\n") if (line := each.rstrip(BLANKS))]
-        for text in (output, answer)
-    )
-    if len(right) < 2 or not found:
-        return ""
-    differing = (
-        None for line, right_line in zip_longest(found, right, fillvalue="")
-        if line != right_line and first_difference(line, right_line, rules)
-    )
-    count = len(list(islice(differing, MOST_LINES_COUNTED)))
-    at_least = "at least " if count == MOST_LINES_COUNTED else ""
-    summary = f"{at_least}{count:,} of {max(len(found), len(right)):,} lines differ"
-    if len(found) != len(right):
-        summary += f"; the output has {len(found):,}, and the answer {len(right):,}"
-    return summary if count else ""
+def _filled_lines(text: str) -> list[str]:
+    return list(filter(None, (line.rstrip(BLANKS) for line in text.split("\n"))))
+
+
+def count_differing_lines(output: str, answer: str, rules: Comparison) -> LineCounts:
+    found, right = _filled_lines(output), _filled_lines(answer)
+    differing = 0
+    for line, right_line in zip_longest(found, right, fillvalue=""):
+        if first_difference(line, right_line, rules):
+            differing += 1
+            if differing == MOST_LINES_COUNTED:
+                break
+    return LineCounts(differing, len(found), len(right))

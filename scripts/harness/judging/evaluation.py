@@ -1,29 +1,32 @@
 """The evaluation of one submission on one problem: builds it, and judges cases on every core."""
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain
 from typing import TypeVar
 
-from ..base.messages import warn
+from ..base.messages import note, warn
 from ..base.parallel import cores, in_order
-from ..base.verdict import Verdict
-from ..build import CompileError
-from ..launcher.launchers import Launchers
+from ..base.paths import display_path, place_in
+from ..build import CompileError, Program
+from ..launcher.launchers import Launchers, Limit
 from ..launcher.running import Solution
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..problem.custom import CustomProblem
 from ..problem.judges import OnlineJudge
-from ..submission import VariantUse, Submission
+from ..submission import Submission, VariantUse
 from ..suite.fixed import Case
 from .custom_referee import CustomReferee
 from .folder_referee import FolderReferee
-from .referee import Referee, Result
+from .referee import Referee
+from .result import Result, Stage
 from .variants.bits32 import variant_32_bit
 from .variants.build import VariantBuild
-from .variants.runner import VariantRunner
+from .variants.runner import Finding, Obstacle, VariantRunner
 from .variants.sanitizers import SANITIZERS
 
 Item = TypeVar("Item")
@@ -33,44 +36,95 @@ class SubmissionCompileError(CompileError):
     """The solution does not compile, which is CE. For any other file that is an error."""
 
 
+def _note_unsupported(build: VariantBuild) -> None:
+    place = "if the source"
+    if build.line:
+        place = place_in(build.source, build.line)
+    note(build.variant.unsupported_note.replace("{place}", place))
+
+
+def finding_in(runner: VariantRunner, result: Result, seconds: float | None) -> Finding | None:
+    """Runs the result's case in a build variant, and tells the user if this system cannot."""
+    return _finding_or_note(runner, runner.attempt(result, seconds))
+
+
+def _finding_or_note(runner: VariantRunner, seen: Finding | Obstacle | None) -> Finding | None:
+    if isinstance(seen, Finding):
+        return seen
+    if seen is Obstacle.UNSUPPORTED:
+        _note_unsupported(runner.build)
+    if seen is Obstacle.NO_SANITIZERS:
+        note("the sanitizers do not run on this system; going on without them")
+    return None
+
+
 @dataclass
 class Evaluation:
     referee: Referee
     solution: Solution
     jobs: int | None = None
     submission: Submission = Submission()
-    runners: list[VariantRunner] = field(default_factory=list)  # one for each build variant
+    required: list[VariantRunner] = field(default_factory=list)  # a failure there is a verdict
+    optional: list[VariantBuild] = field(default_factory=list)  # a failure there is a warning
 
     @property
-    def problem_folder(self) -> Problem | None:
-        """The problem, if it is a folder with a validator and cases of its own."""
-        return self.referee.problem if isinstance(self.referee.problem, Problem) else None
+    def problem(self) -> BaseProblem:
+        return self.referee.problem
 
-    @property
+    @cached_property
     def judges(self) -> Sequence[OnlineJudge]:
         """The judges whose rules the solution is checked against after an AC."""
-        submission = self.submission
-        is_asked = submission.source or submission.judge  # our own main.c is not, by default
-        if is_asked and submission.variant_use is not VariantUse.NEVER:
-            return submission.judges_for(self.referee.problem)
-        return []
+        if self.submission.variant_use is VariantUse.NEVER:
+            return []
+        if not (self.submission.source or self.submission.judge):  # it is our own main.c
+            return []
+        return self.submission.judges_for(self.problem)
 
-    def result_of(
-        self, case: Case, seconds: float | None = None, needs_line: bool = False
-    ) -> Result:
+    def runner_for(self, build: VariantBuild) -> VariantRunner | CompileError | None:
+        """Waits for the build, and tells the user if the compiler cannot do it."""
+        outcome = build.outcome(self.solution.program.dialect)
+        if build.is_unsupported:
+            _note_unsupported(build)
+        if isinstance(outcome, Program):
+            program = build.language.with_heap(outcome, self.solution.limits.memory_kib)
+            return VariantRunner(build, program, self.referee, self.solution)
+        if build.variant.takes_any_source:
+            _note_unsupported(build)
+        return outcome
+
+    def runners(self) -> Iterator[VariantRunner]:
+        """Yields a runner for each optional build that works. Each is built when its turn comes."""
+        for build in self.optional:
+            runner = self.runner_for(build)
+            if isinstance(runner, VariantRunner):
+                yield runner
+
+    def sanitizer_runner(self) -> VariantRunner | None:
+        for runner in chain(self.required, self.runners()):
+            if runner.variant is SANITIZERS:
+                return runner
+        return None
+
+    def result_of(self, case: Case, seconds: float | None = None) -> Result:
         """Judges a case in the plain build and in each required variant. `seconds` replaces the
-        wall limit, and `needs_line` spends time on finding a sanitizer's line number."""
+        wall limit."""
         solution = self.solution
         if seconds:
             solution = replace(solution, limits=replace(solution.limits, wall=seconds))
         result = self.referee.judge(solution, case)
-        for runner in self.runners:
-            found = runner.build.is_required and runner.finding(result, seconds, True, needs_line)
-            if found:
-                message = f"{found.result.message} ({found.name})"
-                if found.cause:
-                    message += f". {found.explanation}"
-                return replace(found.result, message=message)
+        if result.stage is Stage.PREPARE:
+            return result
+        for runner in self.required:
+            seen = runner.attempt(result, seconds)
+            if seen is Obstacle.CUT_SHORT and result.is_accepted and not seconds:
+                warn(f"{runner.variant.option} did not check every case: a run"
+                     f" {runner.variant.name} was cut short, for lack of time or memory")
+            finding = _finding_or_note(runner, seen)
+            if finding:
+                message = f"{finding.result.message} ({finding.name})"
+                if finding.result.cause:
+                    message += f". {finding.explanation}"
+                return replace(finding.result, message=message)
         return result
 
     def results(
@@ -79,49 +133,69 @@ class Evaluation:
         """Makes and judges a case for each item, on every core, and yields them in order."""
 
         def judged(item: Item) -> tuple[Item, Result]:
-            return item, self.result_of(make(item), needs_line=True)
+            return item, self.result_of(make(item))
 
         is_crowded = (self.jobs or 0) > cores()
         with closing(in_order(judged, items, self.jobs, queued_per_worker)) as pairs:
             for item, result in pairs:
-                if result.hit_wall_limit and is_crowded:  # perhaps only for its turn
+                if is_crowded and result.limit is Limit.WALL:  # it may only have waited its turn
                     with self.referee.launchers.alone():
-                        result = self.result_of(result.case, needs_line=True)
-                yield item, self.referee.confirm(result) if result.verdict is Verdict.AC else result
+                        result = self.result_of(result.case)
+                if result.is_accepted:
+                    result = self.referee.confirm(result)
+                yield item, result
 
 
-def _variant_builds(submission: Submission, problem: BaseProblem) -> list[VariantBuild]:
-    """Returns the builds that the user's options allow, and that are relevant to the source."""
-    language, may_warn = submission.language, submission.variant_use is not VariantUse.NEVER
-    source, builds = submission.source_for(problem), []
-    for variant in SANITIZERS, variant_32_bit(submission.judges_for(problem)):
-        is_required = variant.option in submission.switches
-        build = language and VariantBuild(variant, language, source, is_required)
-        if build and (may_warn or is_required) and build.is_relevant:
-            builds.append(build)
-        elif is_required:
-            warn(f"{variant.option} checks nothing, as {source} has no such build")
-    return builds
+def _variant_builds(
+    submission: Submission, problem: BaseProblem
+) -> tuple[list[VariantBuild], list[VariantBuild]]:
+    """Returns the builds that the user's options require, and those that they allow."""
+    language, source = submission.language, submission.source_for(problem)
+    required, optional = [], []
+    for variant, is_required in [
+        (SANITIZERS, submission.findings_fail),
+        (variant_32_bit(submission.judges_for(problem)), submission.needs_32_bits),
+    ]:
+        if not (language and language.name in variant.flags and source.is_file()):
+            if is_required:
+                warn(f"{variant.option} checks nothing, as {source} has no such build")
+            continue
+        build = VariantBuild(variant, language, source)
+        if is_required:
+            required.append(build)
+        elif submission.allows_variants and build.is_relevant:
+            optional.append(build)
+    return required, optional
+
+
+def _referee_for(problem: BaseProblem, launchers: Launchers) -> Referee:
+    if isinstance(problem, CustomProblem):
+        return CustomReferee(problem, launchers)
+    assert isinstance(problem, Problem)
+    return FolderReferee(problem, launchers)
 
 
 def start_evaluation(
     problem: BaseProblem, submission: Submission, launchers: Launchers, jobs: int | None = None
 ) -> Evaluation:
     """Builds the submission. Raises SubmissionCompileError."""
-    referee = (
-        CustomReferee(problem, launchers) if isinstance(problem, CustomProblem)
-        else FolderReferee(problem, launchers)
-    )
-    builds = _variant_builds(submission, problem)
-    for build in builds[:1]:  # beside the plain build, which takes about as long
-        if build.is_required or submission.warns:
-            build.start()
+    required, optional = _variant_builds(submission, problem)
+    needed_soon = list(required)
+    if submission.warns:
+        needed_soon += optional
+    for build in needed_soon[:1]:  # beside the plain build, which takes about as long
+        build.start()
     try:
         solution = submission.build(problem)
     except CompileError as error:
         raise SubmissionCompileError(error.source, error.diagnostics) from error
-    runners = [VariantRunner(build, referee, solution) for build in builds]
-    for runner in runners:
-        if runner.build.is_required:
-            runner.program()
-    return Evaluation(referee, solution, jobs, submission, runners)
+    referee = _referee_for(problem, launchers)
+    evaluation = Evaluation(referee, solution, jobs, submission, optional=optional)
+    for build in required:
+        runner = evaluation.runner_for(build)
+        if isinstance(runner, VariantRunner):
+            evaluation.required.append(runner)
+        elif runner:
+            warn(f"{build.variant.option} checks nothing, as {display_path(build.source)}"
+                 f" does not compile {build.variant.name}: {runner.first_error}")
+    return evaluation

@@ -12,7 +12,7 @@ from ..base.paths import display_path
 from ..base.text import decode, encode, printable
 from ..base.verdict import JudgeError, Verdict
 from ..build import CompileError, Program, build_main, build_tool
-from ..launcher.launchers import launcher_program
+from ..launcher.launchers import Limit, launcher_program
 from ..launcher.running import Solution, fault_of, last_line, run_program
 from ..problem import Problem
 from ..reader import Illegal
@@ -38,10 +38,14 @@ class FolderReferee(Referee):
         return build_tool(self.problem.folder / "brute.c")
 
     @cached_property
+    def _built_main(self) -> Solution:
+        return Solution(build_main(self.problem), GENEROUS)
+
+    @cached_property
     def _main(self) -> Solution | None:
         """The built main.c, or None if it is missing or does not compile."""
         try:
-            return Solution(build_main(self.problem), GENEROUS)
+            return self._built_main
         except (CompileError, FileNotFoundError):
             note(f"{display_path(self.problem.main_source)} is missing or does not compile,"
                  " so right answers come from brute.c alone")
@@ -61,9 +65,10 @@ class FolderReferee(Referee):
         if not self.problem.has_checker:
             return self._compare(case, output)
         run = self.launchers.run([self._tool, encode(case.canonical_text), output], GENEROUS)
-        fault = fault_of(run, GENEROUS)
-        if fault and (run.outcome != "ended" or run.code not in CHECKER_VERDICTS):
-            return Verdict.FAIL, f"checker.c failed: {fault[1]}"
+        if run.limit is not Limit.NONE or run.code not in CHECKER_VERDICTS:
+            fault = fault_of(run, GENEROUS)
+            assert fault, "a run with no fault has the exit status of AC"
+            return Verdict.FAIL, f"checker.c failed: {fault.reason}"
         notes = printable(display_path(self.problem.notes))  # a checker cannot know this path
         message = last_line(run.stderr).replace(" in README.md", f" in {notes}")
         return CHECKER_VERDICTS[run.code], message
@@ -72,7 +77,7 @@ class FolderReferee(Referee):
         answer, caveat, data = case.answer, "", encode(case.canonical_text)
         if answer is None:
             name, run = "brute.c", self.launchers.run([self._tool], GENEROUS, data)
-            if run.outcome == "ended" and run.code == TOO_LARGE_FOR_BRUTE:
+            if run.code == TOO_LARGE_FOR_BRUTE:
                 if not self._main:
                     warn("where brute.c declines an input, the output is not checked")
                     return Verdict.AC, "not checked, as brute.c declined this input"
@@ -80,22 +85,21 @@ class FolderReferee(Referee):
                 caveat = " (main.c's answer, as brute.c declined this input)"
             fault = fault_of(run, GENEROUS)
             if fault:
-                return Verdict.FAIL, f"{name} gave no answer to compare with: {fault[1]}"
-            answer = decode(run.output or b"")
+                return Verdict.FAIL, f"{name} gave no answer to compare with: {fault.reason}"
+            answer = decode(run.output)
         verdict, message = compare(decode(output), answer, self.problem.comparison)
         return verdict, message + caveat
 
     def _checked_output(self, name: str, program: Solution, case: Case) -> str:
         run = run_program(self.launchers, program, encode(case.canonical_text))
-        verdict, message = fault_of(run, program.limits) or self.check(case, run.output or b"")
-        if verdict is not Verdict.AC:
-            raise JudgeError(f"{name} gets {verdict.value} on {case.name}: {message}")
-        return decode(run.output or b"")
+        result = self.judge_run(program, case, run)
+        if not result.is_accepted:
+            raise JudgeError(f"{name} gets {result.verdict.value} on {case.name}: {result.message}")
+        return decode(run.output)
 
     def main_output(self, case: Case) -> str:
         """Returns the output of main.c, once it has passed the check. Raises JudgeError."""
-        main = self._main or Solution(build_main(self.problem), GENEROUS)  # this says why not
-        return self._checked_output("main.c", main, case)
+        return self._checked_output("main.c", self._built_main, case)
 
     def right_output(self, case: Case) -> str:
         if self._main:

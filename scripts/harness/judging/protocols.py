@@ -51,7 +51,7 @@ def _reply_for_share(share: float, message: str) -> Reply:
 
 
 def _read_testlib(run: Run) -> Reply | None:
-    message = last_line(run.stderr) or last_line(run.output or b"")
+    message = last_line(run.stderr) or last_line(run.output)
     if TESTLIB_SCORE.search(run.stderr):
         raise ProtocolError(f"gave a score, as testlib's quitp and _pc do: {message}")
     if run.code in KATTIS_VERDICTS:
@@ -76,7 +76,7 @@ def _read_kattis(run: Run) -> Reply | None:
 def _read_cms(run: Run) -> Reply | None:
     if run.code != 0:
         return None
-    first_line = (run.output or b"").strip().partition(b"\n")[0]
+    first_line = run.output.strip().partition(b"\n")[0]
     message = last_line(run.stderr.strip().partition(b"\n")[0]).removeprefix("translate:")
     return _reply_for_share(_score_in(first_line, "on stdout", 1), message)
 

@@ -2,41 +2,28 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from ..base.text import decode_file, encode, printable, stray_characters
-from ..base.verdict import Verdict
-from ..launcher.crash_report import THREAD_DIED
+from ..base.verdict import REJECTIONS, Verdict
+from ..launcher.crash_report import crash_report_in
 from ..launcher.launchers import Launchers, Run
-from ..launcher.running import STREAMS, Solution, crash_verdict, fault_of, run_program
+from ..launcher.running import STREAMS, Solution, fault_of, run_program, thread_fault_of
 from ..problem.base import BaseProblem
 from ..suite.fixed import Case
+from .result import Result, Stage
 
 CHECKER_VERDICTS = {0: Verdict.AC, 1: Verdict.WA, 2: Verdict.PE, 3: Verdict.FAIL}
-REJECTIONS = Verdict.WA, Verdict.PE  # the verdicts on a wrong output
-
-
-@dataclass(frozen=True)
-class Result:
-    case: Case
-    verdict: Verdict
-    message: str
-    seconds: float = 0.0
-    kib: int = 0
-    output: bytes = b""
-    stderr: bytes = b""
-    hit_wall_limit: bool = False
-
-    def summary(self) -> Result:
-        """Returns the result without its input, answer and output, which may be large."""
-        return replace(self, case=Case(self.case.name, ""), output=b"", stderr=b"")
 
 
 def file_names(problem: BaseProblem, solution: Solution) -> tuple[str, str]:
     """Returns the files that the solution reads and writes, with "" for stdin or stdout."""
-    statements = problem.input_file, problem.output_file
-    return solution.file_names or (statements if solution.uses_files else STREAMS)
+    if solution.file_names:
+        return solution.file_names
+    if solution.uses_files:
+        return problem.input_file, problem.output_file
+    return STREAMS
 
 
 class Referee(ABC):
@@ -66,9 +53,13 @@ class Referee(ABC):
         """Returns the AC, or FAIL if it cannot be trusted. It is called in the cases' order."""
         return accepted
 
+    @property
+    def has_only_empty_answers(self) -> bool:
+        """Whether every right output so far has been empty, so that nothing was compared."""
+        return False
+
     def describe_empty_answers(self) -> str:
-        """Says so if every right output so far has been empty, and else returns ""."""
-        return ""
+        return "every right output is empty"
 
     def warnings(self) -> list[str]:
         """Returns the doubts about the answers of the cases judged so far."""
@@ -78,38 +69,44 @@ class Referee(ABC):
         if not case.fault:
             case = self.prepare(case)
         if case.fault:
-            return Result(case, Verdict.FAIL, case.fault)
-        run = self.run(solution, case.stdin)
-        fault = fault_of(run, solution.limits, solution.source)
-        verdict, message = fault or self.check_run(solution, case, run)
-        return Result(
-            case, verdict, message, run.seconds, run.kib, run.output or b"", run.stderr,
-            run.outcome == "wall",
-        )
+            return Result(case, Verdict.FAIL, case.fault, stage=Stage.PREPARE)
+        return self.judge_run(solution, case, self.run(solution, case.stdin))
 
     def run(self, solution: Solution, data: bytes | Path) -> Run:
         return run_program(self.launchers, solution, data, file_names(self.problem, solution))
 
-    def check_run(self, solution: Solution, case: Case, run: Run) -> tuple[Verdict, str]:
-        """Returns the verdict on a run that ended normally, and the reason."""
-        if run.output is None:
-            verdict, message = Verdict.PE, f"did not write {file_names(self.problem, solution)[1]}"
-        else:
-            verdict, message = self._check_strictly(case, run.output)
-            if verdict in REJECTIONS and self._matches_answer_file(case, run.output):
-                return Verdict.AC, "the same as the answer file"
-        # A thread's death leaves the exit status at 0, and shows only in what is not printed.
-        if verdict in REJECTIONS and THREAD_DIED.search(run.stderr):
-            cause = "an exception ended a thread"
-            return crash_verdict(run, cause, solution.limits, solution.source)
+    def judge_run(self, solution: Solution, case: Case, run: Run) -> Result:
+        """Returns the result of a run of the solution on a prepared case."""
+        fault = fault_of(run, solution.limits, solution.source)
+        if not fault:
+            verdict, message = self._check_run(solution, case, run)
+            if verdict in REJECTIONS:  # what a dead thread did not print may be the reason
+                fault = thread_fault_of(run, solution.limits, solution.source)
+        stage, crash = Stage.CHECK, None
+        if fault:
+            stage, (verdict, message) = Stage.RUN, fault
+            if solution.source:
+                crash = crash_report_in(run.stderr, solution.source)
+        return Result(
+            case, verdict, message, run.seconds, run.kib, run.output, run.stderr, stage, run.limit,
+            run.code, crash,
+        )
+
+    def _check_run(self, solution: Solution, case: Case, run: Run) -> tuple[Verdict, str]:
+        if run.lacks_output_file:
+            return Verdict.PE, f"did not write {file_names(self.problem, solution)[1]}"
+        verdict, message = self._check_strictly(case, run.output)
+        if verdict in REJECTIONS and self._matches_answer_file(case, run.output):
+            return Verdict.AC, "the same as the answer file"
         return verdict, message
 
     def _check_strictly(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         """Checks a program's output, in which an editor's BOM or no-break space is no blank."""
         verdict, message = self.check(case, output)
-        strays = [each for each in stray_characters(output) if each not in (case.answer or "")]
-        if verdict is Verdict.AC and strays:
-            return Verdict.PE, f"the output has a stray {printable(strays[0])}"
+        if verdict is Verdict.AC:
+            for stray in stray_characters(output):
+                if encode(stray) not in case.answer_bytes:
+                    return Verdict.PE, f"the output has a stray {printable(stray)}"
         return verdict, message
 
     def _matches_answer_file(self, case: Case, output: bytes) -> bool:
@@ -118,7 +115,9 @@ class Referee(ABC):
         if not case.answer_file:
             return False
         data = case.answer_file.read_bytes()
-        uncleaned = replace(case, answer=decode_file(data))
         if output == data:  # but a checker knows better than an answer file that is wrong
-            return self.check(case, encode(case.answer or ""))[0] is Verdict.AC
-        return uncleaned != case and self._check_strictly(uncleaned, output)[0] is Verdict.AC
+            return self.check(case, case.answer_bytes)[0] is Verdict.AC
+        uncleaned = replace(case, answer=decode_file(data))
+        if uncleaned == case:
+            return False
+        return self._check_strictly(uncleaned, output)[0] is Verdict.AC

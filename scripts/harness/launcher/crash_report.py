@@ -4,9 +4,10 @@ from __future__ import annotations
 import os
 import re
 import shutil
+from dataclasses import dataclass
 from pathlib import Path
 
-from ..base.paths import display_path
+from ..base.paths import place_in
 from ..base.text import decode_output, excerpt
 
 HEAP_FILL_BYTE = 0x5A  # a byte that makes an int or a double large and positive
@@ -17,15 +18,19 @@ SANITIZER_OPTIONS = {
                     f":max_malloc_fill_size={2**31 - 1}:malloc_fill_byte={HEAP_FILL_BYTE}",
     "UBSAN_OPTIONS": f"{_COMMON}:print_stacktrace=1",
 }
-STACK_OVERFLOW = "stack-overflow"
+STACK_OVERFLOW = re.compile("AddressSanitizer: stack-overflow|Runtime error 202")
+BAD_ACCESS = re.compile(
+    f"{STACK_OVERFLOW.pattern}|AddressSanitizer: SEGV|Runtime error 216|EAccessViolation"
+)
 OUT_OF_MEMORY = re.compile(  # in the crash reports of C++, Java, Python and Pascal
     rb"bad_alloc|java\.lang\.OutOfMemoryError|^MemoryError|^Runtime error 203|^EOutOfMemory", re.M
 )
+JAVA_HEAP_IS_FULL = b"OutOfMemoryError: Java heap space"
 # Of a very long trace in Python only the end is kept.
 THREAD_DIED = re.compile(rb"^Exception in thread |^RecursionError", re.M)
 PASCAL_ERRORS = {
     "2": "file not found", "106": "invalid number in the input", "200": "division by zero",
-    "201": "range check error", "202": STACK_OVERFLOW, "215": "arithmetic overflow",
+    "201": "range check error", "202": "stack-overflow", "215": "arithmetic overflow",
     "216": "invalid memory access",
 }
 # "AddressSanitizer: stack-buffer-overflow on ...\nWRITE of size 4 ... [32, 48) 'late'"
@@ -55,7 +60,8 @@ CAUSES = [
     (r"AddressSanitizer: SEGV", "invalid memory access"),
     (NAMED_OVERRUN, "{}: a {} outside '{}'"),
     (ASAN_SUMMARY, "{}"),
-    (r"^Runtime error (\d+) at", "{}"),
+    *((f"^Runtime error {number} at", what) for number, what in PASCAL_ERRORS.items()),
+    (r"^Runtime error (\d+) at", "runtime error {}"),
     (UNCAUGHT_IN_PASCAL, "{}"),
     (UNCAUGHT_IN_JAVA, "{}"),
     (PYTHON_TRACE, "{}"),
@@ -66,42 +72,59 @@ def sanitizer_variables() -> dict[str, str]:
     """Returns ASAN_OPTIONS and UBSAN_OPTIONS, with ours overriding the user's. They name a
     symbolizer, because Debian's clang looks only for that of its own version."""
     symbolizer = shutil.which("llvm-symbolizer") or shutil.which("addr2line")
-    default = f'external_symbolizer_path="{symbolizer}"' if symbolizer else ""
+    default = ""
+    if symbolizer:
+        default = f'external_symbolizer_path="{symbolizer}"'
     return {
         name: f"{default}:{os.environ.get(name, '')}:{ours}"
         for name, ours in SANITIZER_OPTIONS.items()
     }
 
 
-def without_symbolizer(command: tuple[str, ...], fill: int = HEAP_FILL_BYTE) -> tuple[str, ...]:
-    """Returns the command with line numbers turned off in sanitizer reports, since finding them can
-    take ten times as long as the run."""
+def with_heap_filled(command: tuple[str, ...], fill: int) -> tuple[str, ...]:
+    """Returns the command with this byte in new memory from malloc. Its reports have no line
+    numbers, since finding them can take ten times as long as the run."""
     variables = [f"{name}={options}:symbolize=0" for name, options in sanitizer_variables().items()]
     return ("/usr/bin/env", f"{variables[0]}:malloc_fill_byte={fill}", variables[1], *command)
 
 
-def _line_in(report: str, text: str, source: Path) -> str:
-    """Returns the line number of the innermost call in the user's source, or ""."""
-    name = "_?" + "".join(c if c.isascii() and c.isalnum() else ".{1,4}" for c in source.name)
+@dataclass(frozen=True)
+class CrashReport:
+    source: Path
+    line: int | None
+    what: str
+    is_stack_overflow: bool
+    is_bad_access: bool  # as a stack overflow may be too
+
+    def __str__(self) -> str:
+        return excerpt(f"{place_in(self.source, self.line)}: {self.what}", width=400)
+
+
+def _line_in(report: str, text: str, source: Path) -> int | None:
+    """Returns the line number of the innermost call in the user's source."""
+    name = "_?" + re.sub("[^A-Za-z0-9]", ".{1,4}", source.name)  # a copy's name may differ so
     in_python = re.findall(rf'[/"]{name}", line (\d+)', text)
     if in_python:
-        return str(in_python[-1])
+        return int(in_python[-1])
     in_c_or_java, in_pascal = rf"(?:^|[/( ]){name}:(\d+)", rf"line (\d+) of (?:.*/)?{name}"
-    found = re.search(f"{in_c_or_java}|{in_pascal}", report, re.I | re.M)
-    return found[1] or found[2] if found else ""
+    for pattern in in_c_or_java, in_pascal:
+        found = re.search(pattern, report, re.I | re.M)
+        if found:
+            return int(found[1])
+    return None
 
 
-def crash_report_in(stderr: bytes, source: Path) -> str:
-    """Returns `file:line: what happened`, or "" if stderr holds no crash report that we know."""
+def crash_report_in(stderr: bytes, source: Path) -> CrashReport | None:
+    """Returns None if stderr holds no crash report that we know."""
     text = decode_output(stderr)
     for pattern, wording in CAUSES:
         match = re.search(pattern, text, re.M)
-        if match:
-            what = wording.format(*(PASCAL_ERRORS.get(each, each) for each in match.groups()))
-            what = re.sub(r" *\n", " ", what).strip()
-            if what.isdigit():
-                what = f"runtime error {what}"
-            line = _line_in(text[text.rfind("\n", 0, match.start()) + 1:], text, source)
-            place = f"{display_path(source)}:{line}" if line else display_path(source)
-            return excerpt(f"{place}: {what}", width=400)
-    return ""
+        if not match:
+            continue
+        what = re.sub(r" *\n", " ", wording.format(*match.groups())).strip()
+        report = text[text.rfind("\n", 0, match.start()) + 1:]
+        return CrashReport(
+            source, _line_in(report, text, source), what, bool(STACK_OVERFLOW.search(report)),
+            bool(BAD_ACCESS.search(report)),
+        )
+    return None

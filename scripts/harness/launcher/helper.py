@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from enum import Enum
 from pathlib import Path
+from typing import NamedTuple
 
 from ..base.limits import GENEROUS
 from ..base.paths import JUDGE
@@ -14,10 +15,10 @@ from ..base.verdict import Verdict
 from ..build import Program, build_file, support_object
 from ..build.c import C
 from ..build.cpp import CPP
+from ..build.language import Language
 from ..build.languages import language_of
-from .crash_report import THREAD_DIED
-from .launchers import Launchers, Run
-from .running import STREAMS, Solution, crash_verdict, fault_of, run_program
+from .launchers import Launchers, Limit, Run
+from .running import STREAMS, Solution, fault_of, run_program, thread_fault_of
 
 TIME_FACTOR = 10  # a helper gets this many times the solution's time limit
 LEAST_HELPER_SECONDS = 10
@@ -31,11 +32,15 @@ class Role(Enum):
     CHECKER = "checker"
 
 
+ROLE_FLAGS = {Role.BRUTE: "--brute", Role.GENERATOR: "--gen", Role.CHECKER: "--checker"}
+
+
 class Helper:
     def __init__(self, role: Role, source: Path, time_limit: float) -> None:
         """Starts building the program in the background."""
         self.role = role
         self.source = source
+        self.flag = ROLE_FLAGS[role]
         self.name = f"the {role.value} {printable(str(source))}"
         seconds = max(TIME_FACTOR * time_limit, LEAST_HELPER_SECONDS)
         self._limits = replace(GENEROUS, seconds=seconds, wall=seconds, output_kib=OUTPUT_KIB)
@@ -43,16 +48,24 @@ class Helper:
         self._building = ThreadPoolExecutor(1).submit(self._build)
 
     def _build(self) -> Program:
-        language, flags = language_of(self.source), []
-        if language and language in (C, CPP):
-            directory = self.source.absolute().parent
-            # A Polygon package keeps testlib.h in files/, which is beside check.cpp.
-            for files in directory / "files", directory.parent / "files":
-                flags += [f"-idirafter{files}"] if (files / "testlib.h").is_file() else []
-            if self.role is Role.GENERATOR:
-                flags.append(str(support_object(language, JUDGE / "seeded_time.c")))
-        program = build_file(self.source, flags=flags)
-        return language.with_heap(program, GENEROUS.memory_kib // 2) if language else program
+        language = language_of(self.source)
+        if not language:
+            return build_file(self.source)
+        program = build_file(self.source, flags=self._flags(language))
+        return language.with_heap(program, GENEROUS.memory_kib // 2)
+
+    def _flags(self, language: Language) -> list[str]:
+        if language not in (C, CPP):
+            return []
+        flags = []
+        directory = self.source.absolute().parent
+        # A Polygon package keeps testlib.h in files/, which is beside check.cpp.
+        for files in directory / "files", directory.parent / "files":
+            if (files / "testlib.h").is_file():
+                flags.append(f"-idirafter{files}")
+        if self.role is Role.GENERATOR:
+            flags.append(str(support_object(language, JUDGE / "seeded_time.c")))
+        return flags
 
     def program(self) -> Program:
         """Waits for the build. Raises CompileError."""
@@ -67,19 +80,26 @@ class Helper:
         if briefly and self._slowest:
             brief = BRIEF_FACTOR * self._slowest + BRIEF_SECONDS
             limits = replace(limits, seconds=min(brief, limits.seconds), wall=None)
-        runnable = Solution(replace(program, command=command or program.command), limits)
-        run = run_program(launchers, runnable, data, file_names, arguments)
-        if run.outcome == "ended":
+        if command:
+            program = replace(program, command=command)
+        run = run_program(launchers, Solution(program, limits), data, file_names, arguments)
+        if run.limit is Limit.NONE:
             self._slowest = max(self._slowest, run.wall_seconds)
         return run
 
     def fault_in(self, run: Run) -> str:
         """Returns an error that names the file and the cause, or "" if the run ended well."""
         fault = fault_of(run, self._limits, self.source)
-        if not fault and THREAD_DIED.search(run.stderr):
-            fault = crash_verdict(run, "an exception ended a thread", self._limits, self.source)
+        if not fault:
+            fault = thread_fault_of(run, self._limits, self.source)
         if not fault:
             return ""
-        advice = "; give it smaller inputs, or more time by a larger --time-limit"
-        advice = advice if fault[0] is Verdict.TLE else ""
-        return f"{self.name} failed: {fault[1]}{advice}"
+        error = f"{self.name} failed: {fault.reason}"
+        if fault.verdict is Verdict.TLE:
+            error += "; give it smaller inputs, or more time by a larger --time-limit"
+        return error
+
+
+class HelperFailure(NamedTuple):
+    helper: Helper
+    code: int = 0  # its exit status, or minus the signal

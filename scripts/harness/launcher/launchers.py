@@ -9,8 +9,10 @@ import tempfile
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from enum import Enum
 from pathlib import Path
+from types import MappingProxyType
 
 from ..base.limits import Limits
 from ..base.paths import JUDGE, display_path
@@ -21,43 +23,60 @@ from .crash_report import sanitizer_variables
 from .scratch import ReusedFile
 
 MOST_FILES_READ = 8  # of those that a run leaves in its folder
+START_FAILURES = {
+    errno.ENOEXEC: "it is in no language that we build, has no #! line, and is no program for this"
+                   " system",
+    errno.ENOENT: "the loader or interpreter that it names is not on this system",
+}
+
+
+class Limit(Enum):
+    """The limit that a run passed, by the launcher's word for it."""
+
+    NONE = "ended"
+    CPU = "cpu"
+    WALL = "wall"
+    MEMORY = "memory"
+    OUTPUT = "output"
 
 
 @dataclass(frozen=True)
 class Run:
-    outcome: str  # "ended", or the limit passed: "cpu", "wall", "memory", "output"
+    limit: Limit
     code: int  # the exit status, or minus the signal
     seconds: float
     wall_seconds: float
     kib: int
     stderr: bytes  # its last 64 KB
-    output: bytes | None  # None if the file asked for was not written
+    output: bytes
     written: Mapping[str, bytes]  # the first few other files that it left in its folder
+    lacks_output_file: bool = False
+
+    @property
+    def outcome(self) -> str:
+        """The released form of `limit`, which problem folders' tests may read."""
+        return self.limit.value
 
 
 class CannotStart(JudgeError):
     """The system will not run the program."""
 
 
-def _read(path: Path) -> bytes | None:
-    return path.read_bytes() if path.is_file() else None
-
-
 def _read_files(folder: str, names: set[str]) -> dict[str, bytes]:
-    """Returns the contents of the first few of these files."""
-    paths = [Path(folder, name) for name in sorted(names)[:MOST_FILES_READ]]
-    readable = [path for path in paths if path.is_file() and os.access(path, os.R_OK)]
-    return {path.name: path.read_bytes() for path in readable}
+    """Returns the contents of the first few of these, as far as they are files that can be read."""
+    contents = {}
+    for name in sorted(names)[:MOST_FILES_READ]:
+        with suppress(OSError):
+            if Path(folder, name).is_file():  # reading a pipe would never end
+                contents[name] = Path(folder, name).read_bytes()
+    return contents
 
 
 def explain_start_failure(program: Path, number: int) -> str:
-    causes = {
-        errno.ENOEXEC: "it is in no language that we build, has no #! line, and is no program for"
-                       " this system",
-        errno.ENOENT: "the loader or interpreter that it names is not on this system",
-    }
-    cause = causes.get(number) if program.exists() else None
-    return f"cannot run {display_path(program)}: {cause or os.strerror(number)}"
+    cause = os.strerror(number)
+    if program.exists():
+        cause = START_FAILURES.get(number, cause)
+    return f"cannot run {display_path(program)}: {cause}"
 
 
 class _Launcher:
@@ -81,37 +100,60 @@ class _Launcher:
         self, command: Sequence[Path | str | bytes], limits: Limits, stdin: bytes | Path,
         files: Mapping[str, bytes], output_file: str,
     ) -> Run:
-        folder, (stdin_file, stdout_file, *spare) = self._folder.name, self._files
+        folder = self._folder.name
+        is_folder_empty = False
+        try:
+            for name, data in files.items():
+                Path(folder, name).write_bytes(data)
+            run = self._launch(command, limits, stdin)
+            left: set[str] = set()
+            with suppress(OSError):  # the program may have removed its folder
+                left = set(os.listdir(folder))
+                is_folder_empty = not left
+            run = replace(run, written=_read_files(folder, left - {*files, output_file}))
+            if output_file:
+                run = self._with_output_from(output_file, run, limits)
+            return run
+        finally:
+            if not is_folder_empty:  # only an empty folder is used again
+                self._folder.cleanup()
+                self._folder = tempfile.TemporaryDirectory(dir=self._top)
+
+    def _launch(
+        self, command: Sequence[Path | str | bytes], limits: Limits, stdin: bytes | Path
+    ) -> Run:
+        stdin_file, stdout_file, *spare = self._files
         argv = [spare.pop().holding(word) if isinstance(word, bytes) else word for word in command]
         if isinstance(stdin, Path):
             stdin_path = os.path.realpath(stdin)
         else:
-            stdin_path = stdin_file.holding(stdin) if stdin else os.devnull
-        left = None  # the names in the folder after the run, if they are known
-        try:
-            for name, data in files.items():
-                Path(folder, name).write_bytes(data)
-            outcome, (code, cpu_us, wall_us, kib), stderr = self._ask([
-                round(limits.seconds * 1e6), round(limits.wall_seconds * 1e6), limits.memory_kib,
-                limits.stack_kib or limits.memory_kib, limits.output_kib * 1024, folder,
-                stdin_path, stdout_file.path, len(argv), *argv,
-            ])
-            output = _read(Path(folder, output_file)) if output_file else stdout_file.read()
-            with suppress(OSError):  # the program may have removed its folder
-                left = set(os.listdir(folder))
-            written = _read_files(folder, (left or set()) - {*files, output_file})
-            is_on_disk = output_file or stdout_file.path.startswith(self._top)
-            if is_on_disk and shutil.disk_usage(self._top).free == 0:  # the output may be cut
-                raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), self._top)
-        finally:
-            if left != set():  # only an empty folder is used again
-                self._folder.cleanup()
-                self._folder = tempfile.TemporaryDirectory(dir=self._top)
+            stdin_path = stdin_file.holding(stdin)
+        outcome, (code, cpu_us, wall_us, kib), stderr = self._ask([
+            round(limits.seconds * 1e6), round(limits.wall_seconds * 1e6), limits.memory_kib,
+            limits.stack_kib or limits.memory_kib, limits.output_kib * 1024, self._folder.name,
+            stdin_path, stdout_file.path, len(argv), *argv,
+        ])
         if outcome == "unstarted":
             raise CannotStart(explain_start_failure(Path(argv[0]), code))
-        if output and len(output) > limits.output_kib * 1024:
-            outcome = "output"
-        return Run(outcome, code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output, written)
+        if stdout_file.path.startswith(self._top):
+            self._raise_if_disk_is_full()
+        output = stdout_file.read()
+        return Run(Limit(outcome), code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output, {})
+
+    def _with_output_from(self, name: str, run: Run, limits: Limits) -> Run:
+        self._raise_if_disk_is_full()
+        path = Path(self._folder.name, name)
+        if not path.is_file():
+            return replace(run, output=b"", lacks_output_file=True)
+        run = replace(run, output=path.read_bytes())
+        if len(run.output) > limits.output_kib * 1024:
+            return replace(run, limit=Limit.OUTPUT)
+        return run
+
+    def _raise_if_disk_is_full(self) -> None:
+        """Keeps an output that may have been cut from being judged."""
+        if shutil.disk_usage(self._top).free == 0:
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), self._top)
 
     def _ask(self, fields: Sequence[object]) -> tuple[str, list[int], bytes]:
         with suppress(BrokenPipeError):
@@ -167,13 +209,13 @@ class Launchers:
         command: Sequence[Path | str | bytes],
         limits: Limits,
         stdin: bytes | Path = b"",
-        files: Mapping[str, bytes] | None = None,
+        files: Mapping[str, bytes] = MappingProxyType({}),
         output_file: str = "",
     ) -> Run:
         """Runs a command in a scratch folder that holds `files`, where `output_file` stands in for
         stdout. Up to three arguments may be bytes: each becomes the path of a file with them."""
         with self._borrow() as launcher:
-            return launcher.run(command, limits, stdin, files or {}, output_file)
+            return launcher.run(command, limits, stdin, files, output_file)
 
     @contextmanager
     def alone(self) -> Iterator[None]:

@@ -5,13 +5,14 @@ import signal
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from ..base.limits import Limits, format_kib
 from ..base.text import decode, excerpt
 from ..base.verdict import Verdict
 from ..build import Program
-from .crash_report import OUT_OF_MEMORY, crash_report_in
-from .launchers import Launchers, Run
+from .crash_report import JAVA_HEAP_IS_FULL, OUT_OF_MEMORY, THREAD_DIED, crash_report_in
+from .launchers import Launchers, Limit, Run
 
 STREAMS = ("", "")  # the file names of a program that uses stdin and stdout
 
@@ -31,18 +32,23 @@ class Solution:
             object.__setattr__(self, "program", Program(self.program))
 
 
+class Fault(NamedTuple):
+    verdict: Verdict
+    reason: str
+
+
 def run_program(
     launchers: Launchers, solution: Solution, data: bytes | Path = b"",
     file_names: tuple[str, str] = STREAMS, arguments: Sequence[str | bytes] = (),
 ) -> Run:
     """Runs the program on `data`. An argument of bytes becomes the path of a file with them."""
     input_file, output_file = file_names
-    program = solution.program
-    command = [*program.argv, *arguments]
+    files = dict(solution.program.files)
     if input_file:
-        files = {**program.files, input_file: data.read_bytes() if isinstance(data, Path) else data}
-        return launchers.run(command, solution.limits, b"", files, output_file)
-    return launchers.run(command, solution.limits, data, program.files, output_file)
+        files[input_file] = data.read_bytes() if isinstance(data, Path) else data
+        data = b""
+    command = [*solution.program.argv, *arguments]
+    return launchers.run(command, solution.limits, data, files, output_file)
 
 
 def last_line(said: bytes) -> str:
@@ -56,36 +62,49 @@ def describe_exit(code: int) -> str:
     return f"killed by {names.get(-code, f'signal {-code}')} ({signal.strsignal(-code)})"
 
 
-def _memory_fault(stderr: bytes, limits: Limits) -> tuple[Verdict, str]:
-    if limits.heap_kib and b"Java heap space" in stderr:
-        return Verdict.MLE, f"needed more than Java's heap of {format_kib(limits.heap_kib)}"
-    return Verdict.MLE, f"needed more than {format_kib(limits.memory_kib)} of memory"
+def _memory_fault(limits: Limits) -> Fault:
+    return Fault(Verdict.MLE, f"needed more than {format_kib(limits.memory_kib)} of memory")
 
 
-def crash_verdict(run: Run, cause: str, limits: Limits, source: Path | None) -> tuple[Verdict, str]:
-    """Returns MLE or RE for a crashed program or thread, with `cause` and its crash report."""
-    if OUT_OF_MEMORY.search(run.stderr):
-        return _memory_fault(run.stderr, limits)
-    said = last_line(run.stderr)  # such as C's message for a failed assert
+def _last_words(run: Run, source: Path | None) -> str:
+    """Returns the crash report in stderr, or else its last line."""
+    # After a signal, only the debug mode of C++'s library has more to say than its last line.
     if source and (run.code >= 0 or b"\nError: " in run.stderr):
-        said = crash_report_in(run.stderr, source) or said
-    return Verdict.RE, f"{cause}: {said}" if said else cause
+        report = crash_report_in(run.stderr, source)
+        if report:
+            return str(report)
+    return last_line(run.stderr)
 
 
-def fault_of(run: Run, limits: Limits, source: Path | None = None) -> tuple[Verdict, str] | None:
+def _crash_fault(run: Run, ending: str, limits: Limits, source: Path | None) -> Fault:
+    if JAVA_HEAP_IS_FULL in run.stderr and limits.heap_kib:
+        return Fault(Verdict.MLE, f"needed more than Java's heap of {format_kib(limits.heap_kib)}")
+    if OUT_OF_MEMORY.search(run.stderr):
+        return _memory_fault(limits)
+    return Fault(Verdict.RE, ": ".join(filter(None, [ending, _last_words(run, source)])))
+
+
+def thread_fault_of(run: Run, limits: Limits, source: Path | None) -> Fault | None:
+    """Finds an exception that ended a thread, which leaves the exit status at 0."""
+    if not THREAD_DIED.search(run.stderr):
+        return None
+    return _crash_fault(run, "an exception ended a thread", limits, source)
+
+
+def fault_of(run: Run, limits: Limits, source: Path | None = None) -> Fault | None:
     """Returns the verdict and the reason if the run crashed or passed a limit, and else None."""
-    if run.outcome == "cpu":
-        return Verdict.TLE, f"used more than {limits.seconds:g} s of processor time"
-    if run.outcome == "wall":
+    if run.limit is Limit.CPU:
+        return Fault(Verdict.TLE, f"used more than {limits.seconds:g} s of processor time")
+    if run.limit is Limit.WALL:
         reason = (f"still running after {limits.wall_seconds:g} s, with {run.seconds:.2f} s of"
                   " processor time")
         if run.seconds < run.wall_seconds / 2:  # always so, unless the wall limit has been lowered
             reason += ": the program waits, or the machine is busy"
-        return Verdict.TLE, reason
-    if run.outcome == "memory":
-        return _memory_fault(b"", limits)
-    if run.outcome == "output":
-        return Verdict.OLE, f"wrote more than {format_kib(limits.output_kib)}"
+        return Fault(Verdict.TLE, reason)
+    if run.limit is Limit.MEMORY:
+        return _memory_fault(limits)
+    if run.limit is Limit.OUTPUT:
+        return Fault(Verdict.OLE, f"wrote more than {format_kib(limits.output_kib)}")
     if run.code != 0:
-        return crash_verdict(run, describe_exit(run.code), limits, source)
+        return _crash_fault(run, describe_exit(run.code), limits, source)
     return None

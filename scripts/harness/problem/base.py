@@ -35,13 +35,18 @@ class BaseProblem(ABC):
     main_source: Path  # what is judged unless another source is given
     build_folder: Path
     limits: Limits
-    limits_from: str
+    has_default_time_limit: bool  # ours, as the judge's is unknown
+    has_default_memory_limit: bool
     has_checker: bool
     comparison: Comparison
     submit_to: Sequence[OnlineJudge] = ()
     helpers: Sequence[Helper] = ()  # a user's own brute force and checker
     notes: Path | None = None
     input_file = output_file = ""  # the statement's
+
+    def for_source(self, source: Path) -> BaseProblem:
+        """Returns the problem as it is called when this source is judged."""
+        return self
 
     @abstractmethod
     def arguments(self) -> list[str]:

@@ -1,42 +1,58 @@
 """A custom problem: one that a user's answer files, brute force or checker define."""
 from __future__ import annotations
 
+from copy import copy
 from pathlib import Path
 
 from ..base.limits import Limits
 from ..base.paths import BUILD, as_argument
-from ..launcher.helper import Helper, Role
+from ..launcher.helper import Helper
+from ..launcher.running import STREAMS
 from .base import BaseProblem, Comparison, Spacing
 
 DEFAULT_LIMITS = Limits(seconds=2, memory_kib=256 * 1024)
 
 
 class CustomProblem(BaseProblem):
+    limits = DEFAULT_LIMITS
+    has_default_time_limit = has_default_memory_limit = True
+
     def __init__(
-        self, source: Path, brute: Path | None = None, checker: Path | None = None,
+        self, source: Path, brute: Helper | None = None, checker: Helper | None = None,
         protocol: str | None = None, comparison: Comparison = Comparison(),
-        time_limit: float = DEFAULT_LIMITS.seconds, file_names: tuple[str, str] | None = None,
+        file_names: tuple[str, str] = STREAMS,
     ) -> None:
-        self.name = source.name
-        against = brute or checker
-        self.label = f"{source.name} against {against.name}" if against else source.name
-        self.main_source = source
         self.build_folder = BUILD / "own"
-        self.limits = DEFAULT_LIMITS
-        self.limits_from = "our default"
+        self.brute = brute
+        self.checker = checker
+        self.helpers = [helper for helper in (brute, checker) if helper]
         self.has_checker = checker is not None
         self.protocol = protocol  # of the checker, if the user has named it
         self.comparison = comparison
         self.file_names = file_names
-        self.brute = Helper(Role.BRUTE, brute, time_limit) if brute else None
-        self.checker = Helper(Role.CHECKER, checker, time_limit) if checker else None
-        self.helpers = [each for each in (self.brute, self.checker) if each]
+        self._name_after(source)
+
+    def _name_after(self, source: Path) -> None:
+        self.main_source = source
+        self.name = self.label = source.name
+        if self.helpers:
+            self.label += f" against {self.helpers[0].source.name}"
+
+    def for_source(self, source: Path) -> CustomProblem:
+        other = copy(self)
+        other._name_after(source)
+        return other
 
     def arguments(self) -> list[str]:
-        argv, comparison = [], self.comparison
-        for flag, helper in ("--brute", self.brute), ("--checker", self.checker):
-            argv += [flag, as_argument(helper.source)] if helper else []
-        argv += ["--protocol", self.protocol] if self.protocol else []
-        argv += ["--tolerance", repr(comparison.tolerance)] if comparison.tolerance else []
-        argv += ["--exact"] if comparison.spacing is Spacing.EXACT else []
-        return [*argv, "--ignore-case"] if comparison.ignores_case else argv
+        argv = []
+        for helper in self.helpers:
+            argv += [helper.flag, as_argument(helper.source)]
+        if self.protocol:
+            argv += ["--protocol", self.protocol]
+        if self.comparison.tolerance:
+            argv += ["--tolerance", repr(self.comparison.tolerance)]
+        if self.comparison.spacing is Spacing.EXACT:
+            argv.append("--exact")
+        if self.comparison.ignores_case:
+            argv.append("--ignore-case")
+        return argv

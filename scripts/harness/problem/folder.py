@@ -5,6 +5,7 @@ import ast
 import configparser
 import sys
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from random import Random
@@ -23,6 +24,7 @@ from .names import all_folders, matches
 from .settings import mirror_codes, read_settings
 
 REQUIRED_NAMES = ["SIZES", "GENERATORS", "parse", "render", "smaller"]
+OUR_DEFAULT = "our default"  # in limits_from, as problem.ini's format defines it
 MakeInput = Callable[[Random, int], Any]
 
 
@@ -39,8 +41,17 @@ class CasesModule(Protocol):
     def picture(self, parsed: Any, output: Reader) -> Picture: ...
 
 
-def _assigned(statement: ast.stmt) -> str:
-    return ast.unparse(statement.targets[0]) if isinstance(statement, ast.Assign) else ""
+def _target_of(assignment: ast.Assign) -> str:
+    return ast.unparse(assignment.targets[0])
+
+
+def _limits_in(settings: dict[str, str]) -> Limits:
+    limits = Limits(parse_seconds(settings["time_limit"]), parse_kib(settings["memory_limit"]))
+    if "output_limit" in settings:
+        limits = replace(limits, output_kib=parse_kib(settings["output_limit"]))
+    if "wall_limit" in settings:
+        limits = replace(limits, wall=parse_seconds(settings["wall_limit"]))
+    return limits
 
 
 class Problem(BaseProblem):
@@ -50,8 +61,9 @@ class Problem(BaseProblem):
         """Reads problem.ini. `code` selects a mirror: another judge with other bounds or limits."""
         self.folder = folder
         self.code = code
-        self.name = folder.name
-        self.label = f"{self.name} ({code})" if code else self.name
+        self.name = self.label = folder.name
+        if code:
+            self.label += f" ({code})"
         self.main_source = folder / "main.c"
         self.build_folder = BUILD / self.name
         self.notes = folder / "README.md"
@@ -59,12 +71,7 @@ class Problem(BaseProblem):
         try:
             settings = read_settings(folder, code)
             self._constants = ast.parse(settings.get("constants", "").strip(), "constants").body
-            self.limits = Limits(
-                parse_seconds(settings["time_limit"]),
-                parse_kib(settings["memory_limit"]),
-                parse_kib(settings.get("output_limit", f"{Limits.output_kib} KB")),
-                parse_seconds(settings["wall_limit"]) if "wall_limit" in settings else None,
-            )
+            self.limits = _limits_in(settings)
             self.tolerance = parse_tolerance(settings.get("tolerance", "0"))
             self.comparison = Comparison(self.tolerance)
             names = settings.get("submit_to", "").replace(",", " ").split()
@@ -77,6 +84,8 @@ class Problem(BaseProblem):
         self.title = settings["title"]
         self.judges = settings.get("judges", "")
         self.limits_from = settings.get("limits_from", "")
+        self.has_default_time_limit = self.limits_from.startswith(OUR_DEFAULT)
+        self.has_default_memory_limit = OUR_DEFAULT in self.limits_from
         self.input_file = settings.get("input_file", "")
         self.output_file = settings.get("output_file", "")
         self.caveat = settings.get("caveat", "")  # why a verdict here may not be the judge's
@@ -90,12 +99,14 @@ class Problem(BaseProblem):
     @property
     def address(self) -> str:
         """The PROBLEM argument that selects this problem."""
+        folder = self.name
         if self.folder.parent != PROBLEMS:
-            return f"{display_path(self.folder)}/" + (f":{self.code}" if self.code else "")
+            folder = f"{display_path(self.folder)}/"
         if not self.code:
-            return self.name
-        is_enough = matches(self.code) == [(self.folder, self.code)]
-        return self.code.lower() if is_enough else f"{self.name}:{self.code}"
+            return folder
+        if matches(self.code) == [(self.folder, self.code)]:
+            return self.code.lower()
+        return f"{folder}:{self.code}"
 
     def arguments(self) -> list[str]:
         return [self.address]
@@ -104,15 +115,14 @@ class Problem(BaseProblem):
         """Returns the syntax tree of cases.py, with a mirror's constants in place of its own."""
         path = self.folder / "cases.py"
         tree = ast.parse(read_code(path), str(path))
-        own = {_assigned(statement): statement for statement in tree.body}
+        own = {_target_of(each): each for each in tree.body if isinstance(each, ast.Assign)}
         for constant in self._constants:
-            original = own.get(_assigned(constant))
-            if not (isinstance(constant, ast.Assign) and isinstance(original, ast.Assign)):
+            if not (isinstance(constant, ast.Assign) and _target_of(constant) in own):
                 raise JudgeError(
                     f"{display_path(self.folder / 'problem.ini')}: {self.code}'s constant"
                     f" '{ast.unparse(constant)}' replaces no line NAME = VALUE of cases.py"
                 )
-            original.value = constant.value
+            own[_target_of(constant)].value = constant.value
         return tree
 
     @cached_property
@@ -175,16 +185,19 @@ def find_problem(query: str) -> Problem:
     """Finds a problem by its folder's name or path, a unique part of a name, CODE or
     FOLDER:CODE."""
     found = matches(query)
-    if len(found) != 1:
-        fault = f"'{query}' is ambiguous" if found else f"'{query}' is no problem's name"
-        names = [f"{folder.name}:{code}" if code else folder.name for folder, code in found]
-        candidates = ", ".join(names or [folder.name for folder in all_folders()])
-        raise JudgeError(
-            f"{fault if query else 'name a problem (with make: P=...)'}; choose from {candidates}"
-        )
-    return Problem(*found[0])
+    if len(found) == 1:
+        return Problem(*found[0])
+    every_name = ", ".join(folder.name for folder in all_folders())
+    if not query:
+        raise JudgeError(f"name a problem (with make: P=...); choose from {every_name}")
+    if not found:
+        raise JudgeError(f"'{query}' is no problem's name; choose from {every_name}")
+    names = ", ".join(f"{folder.name}:{code}".removesuffix(":") for folder, code in found)
+    raise JudgeError(f"'{query}' is ambiguous; choose from {names}")
 
 
 def find_problems(queries: list[str]) -> list[Problem]:
     """Returns the problems that the queries name, or all of them if there is no query."""
-    return [find_problem(query) for query in queries] or [Problem(path) for path in all_folders()]
+    if not queries:
+        return [Problem(folder) for folder in all_folders()]
+    return [find_problem(query) for query in queries]

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import configparser
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -42,9 +42,11 @@ def all_judges() -> list[OnlineJudge]:
     judges = [OnlineJudge(key.lower(), {"name": key, **ini[key]}) for key in ini.sections()]
     for judge in judges:
         for key in judge.facts:
-            if not (key in VALUES and re.fullmatch(VALUES[key], judge.fact(key))):
-                fault = f"must match {VALUES[key]}" if key in VALUES else "is no key that we know"
-                raise JudgeError(f"{display_path(JUDGES_FILE)}: {key} in [{judge.key}] {fault}")
+            place = f"{display_path(JUDGES_FILE)}: {key} in [{judge.key}]"
+            if key not in VALUES:
+                raise JudgeError(f"{place} is no key that we know")
+            if not re.fullmatch(VALUES[key], judge.fact(key)):
+                raise JudgeError(f"{place} must match {VALUES[key]}")
     return judges
 
 
@@ -61,10 +63,21 @@ def names_of(judges: Sequence[OnlineJudge]) -> str:
     return join_with_and([judge.fact("name") for judge in judges])
 
 
-def describe_fact(judges: Sequence[OnlineJudge], key: str, wordings: dict[str, str]) -> str:
-    """Words a fact for these judges: each value's wording, filled with the judges that have it.
-    With no judges given, it covers all those whose value is known."""
-    return "; ".join(
-        wording.format(names_of(some)) for value, wording in wordings.items() if value or judges
-        if (some := [each for each in judges or all_judges() if each.fact(key) == value])
-    )
+def judges_with(judges: Sequence[OnlineJudge], key: str, *values: str) -> list[OnlineJudge]:
+    return [judge for judge in judges if judge.fact(key) in values]
+
+
+def by_fact(
+    judges: Sequence[OnlineJudge], key: str, values: Iterable[str]
+) -> dict[str, list[OnlineJudge]]:
+    """Groups the judges by these values of a fact, where "" is unknown. With no judges given, it
+    groups all those whose value is known."""
+    if not judges:
+        judges = [judge for judge in all_judges() if judge.fact(key)]
+    groups = {value: judges_with(judges, key, value) for value in values}
+    return {value: group for value, group in groups.items() if group}
+
+
+def describe_fact(groups: dict[str, list[OnlineJudge]], wordings: dict[str, str]) -> str:
+    """Returns each value's wording, filled with the names of the judges that have it."""
+    return "; ".join(wordings[value].format(names_of(group)) for value, group in groups.items())

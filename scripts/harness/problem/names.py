@@ -25,32 +25,42 @@ def _folders_holding(query: str) -> list[Path]:
 
 def _folders_called(query: str) -> list[Path]:
     """Finds folders by their whole name, or else by a path, or else by whole words of the name."""
+    if not query:
+        return []
     folders = _folders_holding(query)
     exact = [folder for folder in folders if folder.name.lower() == query.lower()]
-    if not exact and query and (user_path(query) / "problem.ini").is_file():
+    if exact:
+        return exact
+    if (user_path(query) / "problem.ini").is_file():
         return [user_path(query).resolve()]
-    return exact or [folder for folder in folders if _words(query) in _words(folder.name)]
+    return [folder for folder in folders if _words(query) in _words(folder.name)]
+
+
+def _folders_matching(query: str) -> list[Path]:
+    return _folders_called(query) or _folders_holding(query)
 
 
 def _mirrors_called(query: str) -> list[tuple[Path, str]]:
     """Finds mirrors by CODE, or by FOLDER:CODE."""
     place, _, code = query.rpartition(":")
     found = []
-    for folder in (_folders_called(place) if place else []) or _folders_holding(place):
+    for folder in _folders_matching(place):
         with suppress(configparser.Error):  # a broken folder must not hide the others
             found += [(folder, own) for own in mirror_codes(folder) if own.lower() == code.lower()]
     return found
 
 
 def matches(query: str) -> list[tuple[Path, str]]:
-    """Returns each matching folder with a mirror's code or "". A folder's own name beats a code,
-    and a code beats a part of a word."""
-    folders = _folders_called(query)
-    mirrors = [] if len(folders) == 1 else _mirrors_called(query)
-    return mirrors or [(folder, "") for folder in folders or _folders_holding(query)]
+    """Returns each matching folder with a mirror's code or "". A folder's own name comes first,
+    then a mirror's code, and then a part of a word."""
+    if len(_folders_called(query)) != 1:
+        mirrors = _mirrors_called(query)
+        if mirrors:
+            return mirrors
+    return [(folder, "") for folder in _folders_matching(query)]
 
 
 def names_a_problem(query: str) -> bool:
     """Tells whether the query is a folder's name, path or word, or a mirror's code, and not a mere
     part of a word."""
-    return bool(query and (_folders_called(query) or _mirrors_called(query)))
+    return bool(_folders_called(query) or _mirrors_called(query))

@@ -16,6 +16,7 @@ OPTIONAL_KEYS = [
 MIRROR_KEYS = [*REQUIRED_KEYS[1:], *OPTIONAL_KEYS, "input", "constants"]
 FREE_TEXT_KEYS = ["title", "judges", "limits_from", "caveat", "input", "constants"]  # may hold #
 COMMENT = re.compile(r"(?:^|\s)[#;].*")  # the end of "1 s  # from the statement"
+QUOTED = re.compile(r"""\A(["'])(.*)\1\Z""", re.S)
 
 
 def _read_ini(folder: Path) -> configparser.ConfigParser:
@@ -31,9 +32,7 @@ def mirror_codes(folder: Path) -> list[str]:
 
 def _bare(value: str) -> str:
     """Returns the value without a comment after it, or quotes around it."""
-    value = COMMENT.sub("", value).strip()
-    is_quoted = len(value) > 1 and value[0] == value[-1] and value[0] in "\"'"
-    return value[1:-1] if is_quoted else value
+    return QUOTED.sub(r"\2", COMMENT.sub("", value).strip())
 
 
 def _section(ini: configparser.ConfigParser, name: str, known: list[str]) -> dict[str, str]:
@@ -41,7 +40,9 @@ def _section(ini: configparser.ConfigParser, name: str, known: list[str]) -> dic
     unknown = settings.keys() - known
     if unknown:
         raise ValueError(f"unknown key {min(unknown)} in [{name}]; known: {', '.join(known)}")
-    return {key: text if key in FREE_TEXT_KEYS else _bare(text) for key, text in settings.items()}
+    for key in settings.keys() - FREE_TEXT_KEYS:
+        settings[key] = _bare(settings[key])
+    return settings
 
 
 def read_settings(folder: Path, code: str) -> dict[str, str]:
@@ -59,6 +60,7 @@ def read_settings(folder: Path, code: str) -> dict[str, str]:
         if not settings.get(key):
             raise ValueError(f"{key} is missing")
     names = [settings.get("input_file", ""), settings.get("output_file", "")]
-    if any(names) and not all(name and Path(name).name == name for name in names):
+    has_folder = any("/" in name for name in names)
+    if has_folder or names.count("") == 1:
         raise ValueError("input_file and output_file go together, and are names with no folder")
     return settings

@@ -1,13 +1,14 @@
 """Shrinks a failure with the `smaller` function and the generators of a cases.py."""
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 from random import Random
 
 from ..judging.folder_referee import FolderReferee
-from ..judging.referee import Result
+from ..judging.result import Result
 from ..judging.evaluation import Evaluation
 from ..launcher.running import Solution
 from ..problem import Problem
@@ -23,13 +24,12 @@ class FolderShrinker(Shrinker):
 
     def __init__(
         self, evaluation: Evaluation, failure: Result, problem: Problem, seed: int | None = None,
-        max_size: int | None = None,
+        max_size: int = sys.maxsize,
     ) -> None:
         super().__init__(evaluation, failure)
         self._problem = problem
         self._seed = seed
-        largest = problem.cases_module.SIZES[-1]
-        self._largest = min(largest, max_size or largest)
+        self._largest = min(problem.cases_module.SIZES[-1], max_size)
 
     def _steps(self, case: Case, start: int, only_shorter: bool) -> Iterator[Candidate]:
         module, longest = self._problem.cases_module, tokens(case)
@@ -41,15 +41,20 @@ class FolderShrinker(Shrinker):
 
     @staticmethod
     def _step(case: Case, text: str) -> Case | None:
-        step = Case(case.name, text, lenient=case.lenient, kind=case.kind, seed=case.seed)
-        return None if text == case.text else step
+        if text == case.text:
+            return None
+        return Case(case.name, text, lenient=case.lenient, kind=case.kind, size=case.size)
 
     def _fresh_case(self, kind: str, reach: int, number: int) -> Case:
         """Returns a generated case of size up to `reach`, half the time of the kind that failed."""
         rng, problem = Random(f"fresh {self._seed} {number}"), self._problem
-        size = rng.randint(1, min(reach, DEEP)) if number % 8 else log_between(rng, 1, reach)
-        chosen = kind if kind and rng.random() < 0.5 else rng.choice(varied_kinds(problem))
-        return generated_case(problem, chosen, nearest_size(problem, size), rng.getrandbits(32))
+        if number % 8 == 0:
+            size = log_between(rng, 1, reach)
+        else:
+            size = rng.randint(1, min(reach, DEEP))
+        if not kind or rng.random() >= 0.5:
+            kind = rng.choice(varied_kinds(problem))
+        return generated_case(problem, kind, nearest_size(problem, size), rng.getrandbits(32))
 
     def _reach(self) -> int:
         """Returns a size a little above the smallest failure's, since a case that starts larger may
@@ -63,8 +68,10 @@ class FolderShrinker(Shrinker):
         return reach
 
     def _restart_from_new_cases(self) -> None:
+        if self._seed is None:
+            return
         kind, start = self.smallest.case.kind, 0
-        for restarts in range(0 if self._seed is None else MOST_RESTARTS):
+        for restarts in range(MOST_RESTARTS):
             if restarts > tokens(self.smallest.case) // 3:  # little is left to gain
                 return
             reach = self._reach()

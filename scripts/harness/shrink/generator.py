@@ -8,7 +8,7 @@ from functools import partial
 from itertools import chain, count, islice
 from random import Random
 
-from ..judging.referee import Result
+from ..judging.result import Result
 from ..judging.evaluation import Evaluation
 from ..suite.draws import Draw, from_text
 from ..suite.fixed import Case
@@ -21,7 +21,7 @@ from .values import Step, simpler_values, unshuffled
 FRESH_TRIES = 120  # in a row, before the search gives up
 FRUITLESS_SEEDS = 200  # the same, for a generator that can only be given more seeds
 ENOUGH_SIZES = 10  # equal ones, to call them fixed
-SHORT_LINE = 80  # an input of one such line needs no advice on making it smaller
+SHORT_LINE = re.compile(".{0,80}")  # such an input needs no advice on making it smaller
 
 
 def _complexity(case: Case, draws: list[Draw]) -> tuple[int, int, int]:
@@ -30,8 +30,9 @@ def _complexity(case: Case, draws: list[Draw]) -> tuple[int, int, int]:
 
 def _size(case: Case) -> tuple[int, int]:
     """Returns the input's tokens and length. Among many numbers, their digits are not counted."""
-    text = re.sub(r"-?[\d.]{1,20}", "0", case.text) if tokens(case) > 3 else case.text
-    return tokens(case), len(text)
+    if tokens(case) <= 3:
+        return length(case)
+    return tokens(case), len(re.sub(r"-?[\d.]{1,20}", "0", case.text))
 
 
 def _near(draws: list[Draw], counts: list[int], rng: Random) -> list[Draw]:
@@ -64,11 +65,12 @@ class GeneratorShrinker(Shrinker):
 
     def _obstacle(self) -> str:
         """Returns why replaying the draws cannot shrink the input, or "" if it can."""
-        generator = self._generator
-        case = self.smallest.case if self.smallest.case.draws else generator.case(seed=1)
+        generator, case = self._generator, self.smallest.case
+        if not case.draws:  # it may be a user's own file
+            case = generator.case(seed=1)
         draws = from_text(case.draws)
         if not draws:
-            return generator.obstacle or "is no Python program that draws from `random`"
+            return generator.obstacle
         if len(draws) < MOST_RECORDED and generator.case(case.seed, draws).text != case.text:
             return "prints what does not follow from its draws from `random`"
         return ""
@@ -85,35 +87,39 @@ class GeneratorShrinker(Shrinker):
         generator, obstacle = self._generator, self._obstacle()
         if obstacle:
             self._try_more_seeds()
+            self.advice.append(
+                f"{generator.helper.name} {obstacle}, so this is only the shortest failure among"
+                " more seeds. A Python generator whose draws can be replayed would shrink further"
+            )
         else:
             super().run(self._deadline - time.monotonic())
-        finished, name = time.monotonic() < self._deadline, generator.helper.name
-        if generator.constant_input_error:
-            self.advice = [generator.constant_input_error]
-            return finished
-        if obstacle:
+        finished = time.monotonic() < self._deadline
+        if generator.ignores_its_seed:
+            self.advice = [generator.same_input_error]
+        elif self._looks_fixed(size):
             self.advice.append(
-                f"{name} {obstacle}, so this is only the shortest failure among more seeds. A"
-                " Python generator whose draws can be replayed would shrink further"
-            )
-        others = (generator.case(seed, []) for seed in islice(self._seeds, ENOUGH_SIZES))
-        text = self.smallest.case.text.strip()
-        is_readable = "\n" not in text and len(text) <= SHORT_LINE
-        cases = chain([self.smallest.case], others)
-        if not is_readable and all(_size(case) == size for case in cases):
-            self.advice.append(
-                f"the sizes of {name} look fixed, as {ENOUGH_SIZES} more seeds gave inputs of this"
-                " size. For a smaller failure, let it draw its sizes"
+                f"the sizes of {generator.helper.name} look fixed, as {ENOUGH_SIZES} more seeds"
+                " gave inputs of this size. For a smaller failure, let it draw its sizes"
             )
         return finished
 
+    def _looks_fixed(self, first_size: tuple[int, int]) -> bool:
+        if SHORT_LINE.fullmatch(self.smallest.case.text.strip()):
+            return False
+        others = (self._generator.case(seed, []) for seed in islice(self._seeds, ENOUGH_SIZES))
+        return all(_size(case) == first_size for case in chain([self.smallest.case], others))
+
     def _shorter(self, seed: int, plan: list[Draw]) -> Case | None:
         case = self._generator.case(seed, plan)
-        return case if length(case) < length(self.smallest.case) else None
+        if length(case) >= length(self.smallest.case):
+            return None
+        return case
 
     def _simpler(self, seed: int, than: tuple[int, int, int], step: Step) -> Case | None:
         case = self._generator.case(seed, step())
-        return case if _complexity(case, from_text(case.draws)) < than else None
+        if _complexity(case, from_text(case.draws)) >= than:
+            return None
+        return case
 
     def _steps(self, case: Case, start: int, only_shorter: bool) -> Iterator[Candidate]:
         draws = from_text(case.draws)

@@ -27,17 +27,23 @@ Layout = Callable[[int, int, int], int]  # given a round, the rounds and the cou
 
 def _one_each(round_: int, rounds: int, count: int) -> int:
     """Maps each round to one item. Of n - 1 rounds, as for a tree's edges, item 0 gets none."""
-    return round_ + count - rounds if abs(rounds - count) <= 1 else -1
+    if abs(rounds - count) > 1:
+        return -1
+    return round_ + count - rounds
 
 
 def _in_rows(round_: int, rounds: int, count: int) -> int:
     """Maps consecutive rounds to one item, as for a grid's rows or a loop that discards rounds."""
-    return round_ * count // rounds if rounds > count else _one_each(round_, rounds, count)
+    if rounds > count:
+        return round_ * count // rounds
+    return _one_each(round_, rounds, count)
 
 
 def _in_columns(round_: int, rounds: int, count: int) -> int:
     """Maps the rounds to the items in rotation, as for a grid's columns."""
-    return round_ % count if rounds % count == 0 else _one_each(round_, rounds, count)
+    if rounds % count == 0:
+        return round_ % count
+    return _one_each(round_, rounds, count)
 
 
 def _by_site(draws: Sequence[Draw], positions: Iterable[int]) -> list[list[int]]:
@@ -79,13 +85,15 @@ class Count:
 
     def _labels(self) -> dict[int, int]:
         """Maps the position of each draw that names an item to the first item's number, 0 or 1."""
-        labels = {}
+        labels, count = {}, self._draw.value
         for positions in self._sites:
             top = max(self._draws[i].high for i in positions)
             bottom = min(self._draws[i].low for i in positions)
-            if self._draw.value - 2 <= top <= self._draw.value and bottom >= 0:
-                first = 0 if bottom == 0 or top == self._draw.value - 2 else 1
-                labels.update(dict.fromkeys(positions, first))
+            if bottom < 0:
+                continue
+            if count - 2 <= top <= count:
+                counts_from_0 = bottom == 0 or top == count - 2
+                labels.update(dict.fromkeys(positions, int(not counts_from_0)))
         return labels
 
     def _owners(self, layout: Layout) -> dict[int, int]:
@@ -99,23 +107,26 @@ class Count:
     def _keeping(self, kept: list[int], owners: dict[int, int]) -> list[Draw]:
         """Returns the draws for only the kept items. Dropped rounds move to the end, where a loop
         that was not this count's still finds them."""
-        draws, is_kept = list(self._draws), set(kept)
+        draws = list(self._draws)
         draws[self._position] = self._draw._replace(value=len(kept))
         for i, first in self._labels().items():
             new_item = max(bisect_right(kept, draws[i].value - first) - 1, 0)
             draws[i] = draws[i]._replace(value=first + new_item)
-        is_dropped = [i in owners and owners[i] not in is_kept for i in range(len(draws))]
-        return [draws[i] for i in sorted(range(len(draws)), key=is_dropped.__getitem__)]
+        dropped_items = set(owners.values()) - set(kept)
+        order = sorted(range(len(draws)), key=lambda i: owners.get(i) in dropped_items)
+        return [draws[i] for i in order]
 
     def with_fewer_items(self) -> Iterator[Step]:
         count, least = self._draw.value, max(self._draw.low, 0)
         if count <= least or not self._draw.is_number:
             return
-        named = {self._draws[i].value - first for i, first in self._labels().items()}
-        if 0 < len(named) < count and not self.has_a_loop:
-            yield partial(self._keeping, sorted(named), {})
+        if not self.has_a_loop:
+            named = {self._draws[i].value - first for i, first in self._labels().items()}
+            if 0 < len(named) < count:
+                yield partial(self._keeping, sorted(named), {})
+            return
         tried: list[dict[int, int]] = [{}]
-        for layout in (_one_each, _in_rows, _in_columns) if self.has_a_loop else ():
+        for layout in _one_each, _in_rows, _in_columns:
             owners = self._owners(layout)
             if owners not in tried:
                 tried.append(owners)
@@ -127,9 +138,14 @@ def likely_counts(draws: Sequence[Draw]) -> list[int]:
     """Returns the positions of the draws that count a loop, or are the only ones of their site."""
     counts = []
     for positions in _by_site(draws, range(len(draws))):
+        if len(positions) == 1:
+            counts += positions
+            continue
         for i, end in zip(positions, [*positions[1:], len(draws)]):
-            has_room = draws[i].is_number and end - i > max(draws[i].value - 1, 2)
-            if len(positions) == 1 or (has_room and Count(draws, i).has_a_loop):
+            if not draws[i].is_number:
+                continue
+            has_room_for_a_loop = end - i > max(draws[i].value - 1, 2)
+            if has_room_for_a_loop and Count(draws, i).has_a_loop:
                 counts.append(i)
     return sorted(counts)
 

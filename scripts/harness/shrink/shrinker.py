@@ -11,7 +11,7 @@ from typing import Optional
 
 from ..base.terminal import Progress
 from ..base.text import plural
-from ..judging.referee import Result
+from ..judging.result import Result
 from ..judging.evaluation import Evaluation
 from ..suite.fixed import Case
 
@@ -79,7 +79,9 @@ class Shrinker(ABC):
 
         def make(numbered: tuple[int, Candidate]) -> Case:
             case = numbered[1]()
-            return case if case and hash(case.text) not in self._passed else SKIPPED
+            if not case or hash(case.text) in self._passed:
+                return SKIPPED
+            return case
 
         in_time = takewhile(lambda _: time.monotonic() < self._deadline, enumerate(candidates))
         with closing(self._evaluation.results(make, in_time, queued_per_worker=1)) as attempts:
@@ -96,6 +98,10 @@ class Shrinker(ABC):
             if not only_shorter or length(failure.case) <= length(self.smallest.case):
                 self._keep(failure)
             found = self._first_failure(self._steps(failure.case, start, only_shorter))
-            if not found and start == 0:
+            if found:
+                skipped, failure = found
+                start += skipped
+            elif start > 0:
+                start = 0
+            else:
                 return
-            start, failure = (start + found[0], found[1]) if found else (0, failure)

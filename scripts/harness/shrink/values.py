@@ -50,8 +50,10 @@ def unshuffled(draws: Sequence[Draw]) -> Iterator[Step]:
 def _scaled(draws: Sequence[Draw], group: list[int], scale: Callable[[int], int]) -> list[Draw]:
     scaled = list(draws)
     for i in group:
-        sign = -1 if draws[i].value < 0 else 1
-        scaled[i] = draws[i]._replace(value=sign * scale(abs(draws[i].value)))
+        value = scale(abs(draws[i].value))
+        if draws[i].value < 0:
+            value = -value
+        scaled[i] = draws[i]._replace(value=value)
     return scaled
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ..swarm import clamp
 from .replay import PLACES, REAL_STEPS
 
 # Never 0, which a generator that asks for a real does not expect.
@@ -31,7 +32,9 @@ class Draw(NamedTuple):
 
     @property
     def simplest(self) -> int:
-        return SIMPLE_REALS[0] if self.is_real else min(max(0, self.low), self.high)
+        if self.is_real:
+            return SIMPLE_REALS[0]
+        return clamp(0, self.low, self.high)
 
     @property
     def distance(self) -> int:
@@ -39,8 +42,9 @@ class Draw(NamedTuple):
 
     def at(self, distance: int) -> Draw:
         """Returns the draw moved to that distance from its simplest value, on the same side."""
-        side = -1 if self.value < self.simplest else 1
-        return self._replace(value=self.simplest + side * distance)
+        if self.value < self.simplest:
+            return self._replace(value=self.simplest - distance)
+        return self._replace(value=self.simplest + distance)
 
 
 def as_text(draws: Iterable[Draw]) -> str:

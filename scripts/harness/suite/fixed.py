@@ -2,9 +2,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from random import Random
@@ -14,6 +13,7 @@ from ..base.paths import display_path
 from ..base.text import encode, read_text
 from ..base.verdict import JudgeError, Verdict
 from ..build.languages import language_of
+from ..launcher.helper import HelperFailure
 from ..problem import Problem
 from ..reader import BLANKS, Illegal
 from .file_types import files_in, is_document
@@ -30,36 +30,49 @@ class Case:
     answer: str | None = None
     lenient: bool = False  # it breaks a bound or a promise, and is to be judged all the same
     fault: str = ""  # why it cannot be judged at all
-    kind: str = ""  # the generator that made it
+    kind: str = ""  # the generator of cases.py that made it
     canonical: str = ""  # the text as the judge would format it, if the user's file differs
-    seed: int = 0  # that a user's generator was given
-    draws: str = ""  # the random choices that this generator made, if they are known
+    seed: int = 0  # that its generator was given
+    draws: str = ""  # the random choices that a user's generator made, if they are known
     is_shrink_candidate: bool = False  # so its answer is not worth a long wait
     answer_file: Path | None = None  # where `answer` was read from
     input_file: Path | None = None  # a user's file that holds exactly `text`
     crlf_file: Path | None = None  # a user's file that holds `text` with CRLF line ends
+    size: int = 0  # that the generator `kind` was given
+    failed_helper: HelperFailure | None = None  # the user's program that is to blame for `fault`
 
     @property
     def canonical_text(self) -> str:
         return self.canonical or self.text
 
     @property
+    def answer_bytes(self) -> bytes:
+        return encode(self.answer or "")
+
+    @property
     def stdin(self) -> bytes | Path:
         return self.input_file or encode(self.text)
 
 
-def _in_mirror_format(problem: Problem, text: str) -> str:
+CaseLoader = Callable[[], Case]  # so that a case is read or made on any core, and again if need be
+
+
+def _in_mirror_format(mirror: Problem, text: str) -> str:
     """Rewrites an input in a mirror's format. An illegal one is left for judging to refuse."""
-    with suppress(Illegal):
-        if problem.code:
-            return problem.cases_module.render(problem.parse(text))
-    return text
+    try:
+        return mirror.cases_module.render(mirror.parse(text))
+    except Illegal:
+        return text
 
 
 def stored_case(problem: Problem, path: Path) -> Case:
-    text = _in_mirror_format(problem, read_text(path).strip(BLANKS) + "\n")
-    case, answer = Case(f"{path.parent.name}/{path.stem}", text), path.with_suffix(".out")
-    return replace(case, answer=read_text(answer), answer_file=answer) if answer.exists() else case
+    name, answer_file = f"{path.parent.name}/{path.stem}", path.with_suffix(".out")
+    text = read_text(path).strip(BLANKS) + "\n"
+    if problem.code:
+        text = _in_mirror_format(problem, text)
+    if not answer_file.exists():
+        return Case(name, text)
+    return Case(name, text, read_text(answer_file), answer_file=answer_file)
 
 
 def sample_cases(problem: Problem) -> list[Case]:
@@ -80,21 +93,20 @@ def nearest_size(problem: Problem, size: int) -> int:
     return min(max(size, problem.cases_module.SIZES[0]), problem.cases_module.SIZES[-1])
 
 
-def generated_name(kind: str, size: int, seed: int) -> str:
-    return f"generated/{kind}-size{size}-seed{seed}"
-
-
 def generated_case(problem: Problem, kind: str, size: int, seed: int) -> Case:
-    return Case(generated_name(kind, size, seed), problem.generate(kind, size, seed), kind=kind)
+    name = f"generated/{kind}-size{size}-seed{seed}"
+    return Case(name, problem.generate(kind, size, seed), kind=kind, size=size, seed=seed)
 
 
 @cache
 def varied_kinds(problem: Problem) -> list[str]:
-    """Returns the generators whose output depends on the seed."""
+    """Returns the generators whose output depends on the seed, or all if that of none does."""
     kinds, size = list(problem.cases_module.GENERATORS), nearest_size(problem, TINY)
-    return [
-        kind for kind in kinds if len({problem.generate(kind, size, seed) for seed in range(4)}) > 1
-    ] or kinds
+
+    def varies(kind: str) -> bool:
+        return len({problem.generate(kind, size, seed) for seed in range(4)}) > 1
+
+    return list(filter(varies, kinds)) or kinds
 
 
 def size_between(problem: Problem, rng: Random, least: int, most: int) -> int:
@@ -118,7 +130,9 @@ def generator_calls(problem: Problem) -> list[tuple[int, str, int]]:
     calls = [(size, kind, STANDARD_SEED) for size in sizes for kind in all_kinds]
     calls += [(largest, kind, STANDARD_SEED) for kind in problem.generators]
     for seed in range(2, 2 + FURTHER_CASES):
-        least, most = (TINY, DEEP) if seed % 5 else (4, TINY)
+        least, most = TINY, DEEP
+        if seed % 5 == 0:
+            least, most = 4, TINY
         size = size_between(problem, Random(seed), least, most)
         calls.append((size, kinds[seed // 5 % len(kinds)], seed))
     return sorted(calls, key=lambda call: call[0])
@@ -134,11 +148,13 @@ def all_cases(problem: Problem) -> Iterator[Case]:
 def wrong_solutions(problem: Problem) -> dict[Path, Verdict]:
     """Returns the sources in wrong/, in any language, each with the verdict that it declares."""
     declared, folder = {}, problem.folder / "wrong"
-    for path in files_in(folder) if folder.is_dir() else []:
+    if not folder.is_dir():
+        return {}
+    for path in files_in(folder):
         match = re.search(r"Verdict: (WA|PE|TLE|MLE|OLE|RE)\b", read_text(path))
         if match and language_of(path):
             declared[path] = Verdict(match[1])
-        elif path.parent == folder and path.suffix == ".c":
+        elif path == folder / f"{path.stem}.c":
             raise JudgeError(f"{display_path(path)} needs a comment such as /* Verdict: WA. */")
         elif not is_document(path):
             warn(f"{display_path(path)} is not judged: it needs a language that we build, and a"

@@ -11,7 +11,7 @@ from ..base.messages import note, warn
 from ..base.paths import as_argument
 from ..base.terminal import shell_line
 from ..base.text import decode_output
-from ..launcher.helper import Helper
+from ..launcher.helper import Helper, HelperFailure
 from ..launcher.launchers import Launchers, Run
 from .draws import Draw, as_text
 from .fixed import Case
@@ -20,7 +20,6 @@ from .replay import RESEEDED
 REPLAY = Path(__file__).with_name("replay.py")
 SEEDS_TO_COMPARE = 20
 KEPT_OF_A_FLOOD = 4096  # bytes
-SEED_IT = "It must seed its random numbers with its argument, and not from the clock"
 
 
 class CustomGenerator:
@@ -31,13 +30,14 @@ class CustomGenerator:
     ) -> None:
         self.helper = helper
         self.flags = ["--gen", as_argument(helper.source)]  # they select this generator again
+        self._arguments = ["{seed}"]
         if arguments is not None:
+            self._arguments = arguments
             self.flags.append(f"--gen-args={shlex.join(arguments)}")
-        self.obstacle = ""  # why its draws cannot be replayed, if a run has shown that
-        self._arguments = ["{seed}"] if arguments is None else arguments
+        self.obstacle = "is no Python program that draws from `random`"  # if it has no draws
         self._launchers = launchers
         self._interpreter = helper.program().interpreter  # only if its draws are recorded
-        self._first_files: dict[bool, str] = {}  # by whether they were taken as the input
+        self._first_files = ""
 
     def _arguments_for(self, seed: int) -> list[str]:
         return [word.replace("{seed}", str(seed)) for word in self._arguments]
@@ -63,28 +63,35 @@ class CustomGenerator:
                 str(seed), str(self.helper.program().path),
             ))
             draws = Path(file.name).read_text()
-        if self.helper.fault_in(run) and not is_shrink_candidate:  # the watching may be to blame
-            plain = self._run(seed, briefly=False)
-            if not self.helper.fault_in(plain):
-                self._interpreter, self.obstacle = (), "fails while its draws are watched"
-                note(f"{self.helper.name} {self.obstacle}, so it is run plainly")
-            return plain, ""
+        if self.helper.fault_in(run) and not is_shrink_candidate:
+            return self._run_unwatched(seed), ""
         if draws == RESEEDED:
             self.obstacle = "seeds `random` twice, or sets its state"
-            return (self._run(seed, is_shrink_candidate) if plan else run), ""
+            if plan:  # it may have broken what the generator keeps true by drawing twice
+                run = self._run(seed, briefly=True)
+            return run, ""
         return run, draws
+
+    def _run_unwatched(self, seed: int) -> Run:
+        """Runs a generator that has failed. If it works now, it is not watched again."""
+        run = self._run(seed, briefly=False)
+        if not self.helper.fault_in(run):
+            self._interpreter, self.obstacle = (), "fails while its draws are watched"
+            note(f"{self.helper.name} {self.obstacle}, so it is run plainly")
+        return run
 
     def _input_in(self, run: Run) -> bytes:
         """Returns what the generator printed, or else the one file that it wrote."""
-        name, printed, files = self.helper.name, run.output or b"", ", ".join(run.written)
-        is_in_file = len(run.written) == 1 and not printed.strip()
+        if not run.written:
+            return run.output
+        name, files = self.helper.name, ", ".join(run.written)
         # A file's name may differ from seed to seed, so only the first is told.
-        if files and self._first_files.setdefault(is_in_file, files) == files:
-            if is_in_file:
-                note(f"{name} prints nothing, so its file {files} is taken as the input")
-            else:
-                warn(f"{name} wrote {files}, but only what it prints is taken as the input")
-        return run.written[files] if is_in_file else printed
+        self._first_files = self._first_files or files
+        if len(run.written) > 1 or run.output.strip():
+            warn(f"{name} wrote {self._first_files}, but only what it prints is taken as the input")
+            return run.output
+        note(f"{name} prints nothing, so its file {self._first_files} is taken as the input")
+        return run.written[files]
 
     def _text(self, seed: int) -> bytes:
         return self._input_in(self._run_watched(seed, None)[0])
@@ -92,28 +99,31 @@ class CustomGenerator:
     def case(self, seed: int, plan: Sequence[Draw] | None = None) -> Case:
         """Returns the seed's case. A shrinker's `plan` dictates the draws, as far as it goes."""
         run, draws = self._run_watched(seed, plan)
+        name, failure = f"the input of seed {seed}", HelperFailure(self.helper, run.code)
         fault = self.helper.fault_in(run)
-        data = (run.output or b"")[:KEPT_OF_A_FLOOD] if fault else self._input_in(run)
         if fault:
             call = shell_line([str(self.helper.source), *self._arguments_for(seed)])
             fault += (f". It was called as `{call}`, with the seed {seed} on stdin too;"
                       " --gen-args gives it other arguments")
-        elif not data and self.constant_input_error:
+            text = decode_output(run.output[:KEPT_OF_A_FLOOD])
+            return Case(name, text, seed=seed, fault=fault, failed_helper=failure)
+        text = decode_output(self._input_in(run))
+        if not text and self.ignores_its_seed:
             fault = f"{self.helper.name} printed nothing; it must print the input on stdout"
-        return Case(
-            f"the input of seed {seed}", decode_output(data), fault=fault, seed=seed, draws=draws,
-            is_shrink_candidate=plan is not None,
-        )
+            return Case(name, text, seed=seed, fault=fault, failed_helper=failure)
+        return Case(name, text, seed=seed, draws=draws, is_shrink_candidate=plan is not None)
 
     def repeats(self, case: Case) -> bool:
         """Tells whether the case's seed, and not the clock's current second, gives it again."""
         is_same = decode_output(self._text(case.seed)).split() == case.text.split()
-        return is_same and not self.constant_input_error
+        return is_same and not self.ignores_its_seed
 
     @cached_property
-    def constant_input_error(self) -> str:
-        """The error for a generator that prints one input whatever its seed, or else ""."""
+    def ignores_its_seed(self) -> bool:
         first = self._text(0)
-        if any(self._text(seed) != first for seed in range(1, SEEDS_TO_COMPARE)):
-            return ""
-        return f"{self.helper.name} prints the same input for every seed. {SEED_IT}"
+        return all(self._text(seed) == first for seed in range(1, SEEDS_TO_COMPARE))
+
+    @property
+    def same_input_error(self) -> str:
+        return (f"{self.helper.name} prints the same input for every seed. It must seed its random"
+                " numbers with its argument, and not from the clock")

@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from pathlib import Path
 
 from ..base.messages import note, warn
 from ..base.text import decode, encode, read_text
@@ -40,13 +39,15 @@ def case_from(problem: Problem, name: str, data: bytes, lenient: bool) -> Case:
         raise Illegal(f"illegal input: {illegal}{_remedy(problem, text)}") from illegal
     for rule in reader.broken.values():
         warn(f"{name} breaks a rule of the statement: {rule}")
-    usual = problem.cases_module.render(parsed)
-    return Case(name, text, lenient=bool(reader.broken), canonical="" if usual == text else usual)
+    canonical = problem.cases_module.render(parsed)
+    if canonical == text:
+        canonical = ""
+    return Case(name, text, lenient=bool(reader.broken), canonical=canonical)
 
 
 def _in_mirror_format(problem: Problem, case: Case) -> Case:
     """Rewrites the case in the mirror's row format, which its solutions may rely on."""
-    if not problem.code or case.canonical_text.split() == case.text.split():
+    if case.canonical_text.split() == case.text.split():
         return case
     parsed = problem.parse(case.text, case.lenient)
     if Problem(problem.folder).cases_module.render(parsed) == case.canonical_text:
@@ -63,17 +64,21 @@ def checked_case(problem: Problem, name: str, data: bytes, lenient: bool) -> Cas
         return Case(name, "", fault=str(illegal))
 
 
+def _case_with(problem: BaseProblem, lenient: bool, test: TestFiles, data: bytes) -> Case:
+    if isinstance(problem, Problem):  # it has its own answers
+        return checked_case(problem, test.name, data, lenient)
+    if not test.answer:
+        return Case(test.name, decode(data))
+    return Case(test.name, decode(data), read_text(test.answer), answer_file=test.answer)
+
+
 def load_case(problem: BaseProblem, lenient: bool, test: TestFiles) -> Case:
-    """Reads a test's files. A problem folder has its own answers, so it gets no answer file."""
-    data = test.input.read_bytes() if isinstance(test.input, Path) else test.input
-    if isinstance(problem, Problem):
-        case = checked_case(problem, test.name, data, lenient)
-    else:
-        answer = read_text(test.answer) if test.answer else None
-        case = Case(test.name, decode(data), answer, answer_file=test.answer)
-    if not isinstance(test.input, Path):
-        return case
+    if isinstance(test.input, bytes):
+        return _case_with(problem, lenient, test, test.input)
+    data = test.input.read_bytes()
+    case = _case_with(problem, lenient, test, data)
     if encode(case.text) == data:
         return replace(case, input_file=test.input)
-    has_crlf = b"\r\n" in data and case.text == decode(data)  # and no mirror's row format
-    return replace(case, crlf_file=test.input) if has_crlf else case
+    if b"\r\n" in data and case.text == decode(data):  # and not in a mirror's row form
+        return replace(case, crlf_file=test.input)
+    return case

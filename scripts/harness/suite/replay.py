@@ -47,7 +47,10 @@ class Choices:
 
     def save(self) -> None:
         with open(self.path, "w") as file:
-            file.writelines([RESEEDED] if self.is_reseeded else self.made)
+            if self.is_reseeded:
+                file.write(RESEEDED)
+            else:
+                file.writelines(self.made)
 
     def site(self) -> int:
         """Returns a hash of the calls that led to this draw. It leaves out the instruction that
@@ -69,13 +72,18 @@ class Choices:
 
     def note_stream(self, rng: Any) -> None:
         """Notices a second Random that starts from the same state, and so repeats the first."""
-        if rng not in self.have_drawn and not isinstance(rng, random.SystemRandom):
-            self.have_drawn.add(rng)
-            self.first_states.add(hash(rng.getstate()))
-            self.is_reseeded |= len(self.first_states) < len(self.have_drawn)
+        if rng in self.have_drawn:
+            return
+        if isinstance(rng, random.SystemRandom):  # it has no state
+            return
+        self.have_drawn.add(rng)
+        self.first_states.add(hash(rng.getstate()))
+        self.is_reseeded |= len(self.first_states) < len(self.have_drawn)
 
     def draw(self, rng: Any, low: int, high: int, at_random: Callable[[], Any]) -> Any:
-        if self.is_drawing or low > high or len(self.made) >= MOST_RECORDED:
+        if self.is_drawing or len(self.made) >= MOST_RECORDED:
+            return at_random()
+        if low > high:  # `random` raises its own error
             return at_random()
         self.note_stream(rng)
         site = self.site()
@@ -96,9 +104,9 @@ def install(methods: dict[str, Any]) -> None:
     """Replaces methods of Random, also where the generator has `from random import randint`."""
     for name, method in methods.items():
         setattr(random.Random, name, method)
-        old, new = getattr(random, name, None), getattr(getattr(random, "_inst"), name)
+        old, new = getattr(random, name, object()), getattr(getattr(random, "_inst"), name)
         for module in random, sys.modules["__main__"]:
-            if old and vars(module).get(name) is old:
+            if vars(module).get(name) is old:
                 setattr(module, name, new)
 
 
@@ -110,12 +118,12 @@ def take_over(choices: Choices) -> None:
     real_seed, real_setstate = kind.seed, kind.setstate
 
     def randrange(self: Any, start: Any, stop: Any = None, step: Any = 1) -> Any:
-        if not (isinstance(start, int) and isinstance(stop, int) and step == 1):
+        if (type(start), type(stop), step) != (int, int, 1):
             return real_randrange(self, start, stop, step)
         return choices.draw(self, start, stop - 1, lambda: real_randrange(self, start, stop))
 
     def randint(self: Any, a: Any, b: Any) -> Any:
-        if not (isinstance(a, int) and isinstance(b, int)):
+        if (type(a), type(b)) != (int, int):
             return real_randint(self, a, b)
         return choices.draw(self, a, b, lambda: real_randint(self, a, b))
 

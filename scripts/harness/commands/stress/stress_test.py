@@ -1,29 +1,52 @@
 """One problem's stress test: search for a failure, shrink it, and write the report."""
 from __future__ import annotations
 
+import math
+import sys
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import count, islice
+from pathlib import Path
 
 from ...base.messages import show, warn
-from ...base.paths import display_path
+from ...base.paths import as_argument, display_path
 from ...base.text import plural, printable
 from ...base.verdict import Verdict
-from ...diagnosis.failure import diagnose
-from ...diagnosis.helpers import explain_empty_answers
+from ...diagnosis.failure import facts_at_hand, gather_facts
 from ...diagnosis.passed import PassedCases
 from ...judging.evaluation import Evaluation
-from ...judging.referee import Result
+from ...judging.result import Result
 from ...launcher.helper import Helper
+from ...problem import Problem
 from ...shrink.folder import FolderShrinker
 from ...shrink.generator import GeneratorShrinker
 from ...shrink.shrinker import Shrinker
+from ...suite.fixed import Case
 from ...suite.generator import CustomGenerator
-from .._report import describe_failure, save_input
-from .._warnings import find_warnings
-from .case_sources import CaseSource
-from .search import Budget, SearchResult, search
+from ...suite.random_cases import folder_case, users_case
+from ...suite.test_directory import TestFiles
+from .._report import Report, input_flags, save_input
+from .._search import Cases, Search, given_cases, judge_cases
+from .._warnings import explain_empty_answers, warn_after_ac, warn_of_answers, warn_of_resources
 
 SAMPLE_SIZE = 20  # the most cases that a build variant gets
 FEW_INPUTS = 20  # fewer distinct ones than this, among ten times as many, deserve a warning
+
+
+@dataclass(frozen=True)
+class Options:
+    seed: int
+    cases: int | None
+    seconds: float
+    max_size: int | None
+    shrink_seconds: float
+    lenient: bool
+    tests: list[TestFiles]  # if there are any, a generator serves only to shrink them
+
+    @property
+    def largest(self) -> int:
+        return self.max_size or sys.maxsize
 
 
 @dataclass(frozen=True)
@@ -36,96 +59,153 @@ class Outcome:
     interrupted: bool = False
 
 
-@dataclass
-class StressTest:
-    evaluation: Evaluation
-    source: CaseSource
-    budget: Budget
-    generator: CustomGenerator | None
+@dataclass(frozen=True)
+class Shrunk:
+    smallest: Result
+    summary: str = ""  # of how it was reached
+    advice: Iterable[str] = ()
+    interrupted: bool = False
 
-    @property
-    def _helpers(self) -> list[Helper]:
-        generator = [self.generator.helper] if self.generator else []
-        return [*self.evaluation.referee.problem.helpers, *generator]
+
+class StressTest:
+    def __init__(
+        self, evaluation: Evaluation, options: Options, generator: CustomGenerator | None
+    ) -> None:
+        self._evaluation = evaluation
+        self._problem = evaluation.problem
+        self._options = options
+        self._generator = generator
+        self._helpers: list[Helper] = list(self._problem.helpers)
+        self._generator_flags: list[str] = []
+        if generator:
+            self._helpers.append(generator.helper)
+            self._generator_flags = generator.flags
+
+    def _random_case(self, number: int) -> Case:
+        problem, options = self._problem, self._options
+        if self._generator:
+            return users_case(problem, self._generator, options.lenient, options.seed + number)
+        assert isinstance(problem, Problem), "the arguments have been checked"
+        return folder_case(problem, options.seed, options.largest, number)
 
     def run(self) -> Outcome:
-        passed = PassedCases(self.evaluation, SAMPLE_SIZE)
-        found = search(passed, self.source.case, self.budget, self.source.queued_per_worker)
-        outcome = self._failed(found.count, found.failure) if found.failure else self._passed(found)
-        is_accepted = outcome.verdict is Verdict.AC
-        flags = self.generator.flags if self.generator else []
-        for lines in find_warnings(passed, is_accepted, is_accepted, flags):
-            warn(*lines)
+        options, passed = self._options, PassedCases(self._evaluation, SAMPLE_SIZE)
+        cases = Cases(partial(self._random_case, n) for n in islice(count(), options.cases))
+        seconds = options.seconds
+        if options.tests:
+            cases, seconds = given_cases(self._problem, options.tests, options.lenient), math.inf
+        hashes: set[int] = set()
+        search = judge_cases(
+            passed, cases, self._problem.label, lambda result: hashes.add(hash(result.case.text)),
+            most_seconds=seconds,
+        )
+        if search.failure:
+            outcome = self._failed(search.count, search.failure)
+        else:
+            outcome = self._passed(search, len(hashes))
+        if outcome.verdict is Verdict.AC:
+            warn_after_ac(passed, self._generator_flags)
+        warn_of_answers(self._evaluation.referee)
+        warn_of_resources(passed)
         return outcome
 
-    def _passed(self, found: SearchResult) -> Outcome:
-        count, distinct, generator = found.count, len(found.input_hashes), self.generator
-        report = f" on {plural(count, 'case')}"
-        if not self.source.is_random:
-            return Outcome(Verdict.AC, count, f"{report} in {found.seconds:.1f} s")
-        if generator and distinct == 1 and generator.constant_input_error:
-            return Outcome(Verdict.FAIL, count, f": {generator.constant_input_error}")
-        empty_answers = self.evaluation.referee.describe_empty_answers()
-        if empty_answers:
-            lines = explain_empty_answers(empty_answers, self._helpers)
-            return Outcome(Verdict.FAIL, count, ": " + "\n".join(lines))
+    def _passed(self, search: Search, distinct: int) -> Outcome:
+        cases, generator, referee = search.count, self._generator, self._evaluation.referee
+        report = f" on {plural(cases, 'case')}"
+        if self._options.tests:
+            return Outcome(Verdict.AC, cases, f"{report} in {search.seconds:.1f} s")
+        if generator and distinct == 1 and generator.ignores_its_seed:
+            return Outcome(Verdict.FAIL, cases, f": {generator.same_input_error}")
+        if referee.has_only_empty_answers:
+            return Outcome(Verdict.FAIL, cases, ": " + "\n".join(explain_empty_answers(referee)))
         # A generator that is seeded from the clock makes one new input a second.
-        if distinct < min(max(FEW_INPUTS, found.seconds + 3), count / 10):
-            maker = generator.helper.name if generator else "the problem's generators"
-            advice = ". Does it take its seed from the clock?" if generator else ""
-            inputs = plural(distinct, "distinct input")
-            warn(f"{maker} made only {inputs} in {plural(count, 'case')}{advice}")
-        if distinct <= count / 2:
+        if distinct < min(max(FEW_INPUTS, search.seconds + 3), cases / 10):
+            few = f"made only {plural(distinct, 'distinct input')} in {plural(cases, 'case')}"
+            if generator:
+                warn(f"{generator.helper.name} {few}. Does it take its seed from the clock?")
+            else:
+                warn(f"the problem's generators {few}")
+        if distinct <= cases / 2:
             report += f" ({distinct:,} distinct)"
-        report += f" in {found.seconds:.1f} s (seed {self.budget.seed})"
-        return Outcome(Verdict.AC, count, report)
+        report += f" in {search.seconds:.1f} s (seed {self._options.seed})"
+        return Outcome(Verdict.AC, cases, report)
 
-    def _shrinker(self, count: int, failure: Result) -> Shrinker | None:
-        budget, folder = self.budget, self.evaluation.problem_folder
-        if folder:
-            seed = None if self.generator else budget.seed  # which gives it fresh cases
-            return FolderShrinker(self.evaluation, failure, folder, seed, budget.max_size)
-        if self.generator:
-            return GeneratorShrinker(self.evaluation, failure, self.generator, budget.seed, count)
+    def _shrinker(self, cases: int, failure: Result) -> Shrinker | None:
+        evaluation, problem, options = self._evaluation, self._problem, self._options
+        if failure.verdict is Verdict.FAIL:
+            return None
+        if isinstance(problem, Problem):
+            if self._generator:  # the user has chosen where cases come from
+                return FolderShrinker(evaluation, failure, problem)
+            return FolderShrinker(evaluation, failure, problem, options.seed, options.largest)
+        if self._generator:
+            return GeneratorShrinker(evaluation, failure, self._generator, options.seed, cases)
         return None
 
-    def _shrink(self, shrinker: Shrinker) -> tuple[Result, str, bool]:
-        """Returns the smallest failure, how it was reached, and whether Ctrl-C cut that short."""
-        first, interrupted, ending = shrinker.smallest, False, ""
+    def _shrink(self, shrinker: Shrinker) -> Shrunk:
+        first, seconds = shrinker.smallest.case, self._options.shrink_seconds
+        ending, interrupted = "", False
         try:
-            seconds = self.budget.shrink_seconds
             if not shrinker.run(seconds) and shrinker.was_still_shrinking(seconds):
                 ending = "; a longer --shrink-seconds may shrink it further"
         except KeyboardInterrupt:
-            interrupted, ending = True, "; shrinking was interrupted"
-        smallest = shrinker.smallest
-        before, after = len(first.case.text), len(smallest.case.text)
-        report = f", shrunk from {before:,} to {after:,} bytes" if after < before else ""
-        if not self.source.is_random and smallest.case.name != first.case.name:
-            report += " by way of a fresh case"
-        return smallest, report + ending, interrupted
+            ending, interrupted = "; shrinking was interrupted", True
+        smallest, summary = shrinker.smallest.case, ""
+        if len(smallest.text) < len(first.text):
+            summary = f", shrunk from {len(first.text):,} to {len(smallest.text):,} bytes"
+        if self._options.tests and smallest.name != first.name:
+            summary += " by way of a fresh case"
+        return Shrunk(shrinker.smallest, summary + ending, shrinker.advice, interrupted)
 
-    def _failed(self, count: int, failure: Result) -> Outcome:
-        problem = self.evaluation.referee.problem
-        report = f" on {self.source.name_of(failure.case, count)}"
-        if failure.case.fault and not (failure.case.text or self.source.is_random):
-            return Outcome(Verdict.FAIL, count, f"{report}: {failure.message}")
-        smallest, shrinking, interrupted = failure, "", False
-        shrinker = None if failure.verdict is Verdict.FAIL else self._shrinker(count, failure)
-        first = printable(display_path(save_input(problem, failure.case)))
+    def _repeat_flags(self, cases: int, first: Case, saved_first: Path) -> list[str]:
+        """Returns the flags that find the failure again, as the last of that many cases."""
+        options = self._options
+        flags = [*self._generator_flags, "--seed", str(options.seed)]
+        if options.tests:
+            test, path = options.tests[cases - 1], display_path(saved_first)
+            if isinstance(test.input, Path):
+                path = as_argument(Path(test.name))
+            flags += input_flags(path, first)
+        else:
+            flags += ["--cases", str(cases)]
+            if options.lenient:
+                flags.append("--lenient")
+        if options.max_size:
+            flags += ["--max-size", str(options.max_size)]
+        return flags
+
+    def _follows_from_seed(self, case: Case) -> bool:
+        if self._options.tests or not self._generator or case.fault:
+            return True
+        return self._generator.repeats(case)
+
+    def _failed(self, cases: int, failure: Result) -> Outcome:
+        evaluation, problem, first = self._evaluation, self._problem, failure.case
+        heading = f" on case {cases}"
+        if self._options.tests:
+            heading = f" on {printable(first.name)}"
+            if not (failure.was_run or first.text):  # there is no input to show
+                return Outcome(Verdict.FAIL, cases, f"{heading}: {failure.message}")
+        saved = saved_first = save_input(problem, first)
+        first_name, shrunk = printable(display_path(saved_first)), Shrunk(failure)
+        shrinker = self._shrinker(cases, failure)
         if shrinker:
-            show(f"found:  {failure.verdict.value}{report}, saved as {first}; shrinking it")
-            smallest, shrinking, interrupted = self._shrink(shrinker)
-        save_input(problem, smallest.case)  # explaining takes a while, and may be interrupted too
-        diagnosis = diagnose(self.evaluation, smallest, self._helpers, interrupted)
-        for advice in shrinker.advice if shrinker else []:
-            diagnosis.add("note", advice)
-        if smallest.case.text != failure.case.text:
-            diagnosis.add("first", f"{first} is the input as first found")
-        flags = self.source.repeat_flags(failure.case, smallest.case, count)
-        repeat = self.evaluation.submission.command("stress", problem, *flags)
-        report += f" (seed {self.budget.seed}){shrinking}\n{describe_failure(problem, diagnosis)}"
+            show(f"found:  {failure.verdict.value}{heading}, saved as {first_name}; shrinking it")
+            shrunk = self._shrink(shrinker)
+        smallest, lines = shrunk.smallest.case, [("note", advice) for advice in shrunk.advice]
+        if smallest.text != first.text:
+            saved = save_input(problem, smallest)  # explaining may be interrupted too
+            lines.append(("first", f"{first_name} is the input as first found"))
+        gather = facts_at_hand if shrunk.interrupted else gather_facts
+        report = Report(problem, gather(evaluation, shrunk.smallest, self._helpers), saved)
+        if self._follows_from_seed(first):
+            flags = self._repeat_flags(cases, first, saved_first)
+        else:
+            flags = input_flags(display_path(saved), smallest)
+        text = "\n".join([
+            f"{heading} (seed {self._options.seed}){shrunk.summary}", report.text(*lines),
+            f"repeat: {evaluation.submission.command('stress', problem, *flags)}",
+        ])
         return Outcome(
-            failure.verdict, count, f"{report}\nrepeat: {repeat}", smallest.case.text,
-            diagnosis.warnings, interrupted,
+            failure.verdict, cases, text, smallest.text, report.warnings, shrunk.interrupted
         )

@@ -2,147 +2,147 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterable
-from contextlib import closing
 from dataclasses import dataclass
+from enum import Enum, auto
+from functools import partial
+from pathlib import Path
 from textwrap import indent
 
-from ...base.messages import collecting_warnings, warn
-from ...base.terminal import Progress, paint_verdict
+from ...base.messages import collecting_warnings
+from ...base.paths import display_path
+from ...base.terminal import paint_verdict
 from ...base.text import plural, printable
 from ...base.verdict import Verdict
-from ...diagnosis.after_ac import sample_filter
-from ...diagnosis.failure import Diagnosis, diagnose
+from ...diagnosis.after_ac import is_for_variants
+from ...diagnosis.failure import gather_facts
 from ...diagnosis.hints import explain_compile_error
 from ...diagnosis.passed import PassedCases
+from ...diagnosis.remarks import CAUSES
 from ...judging.evaluation import Evaluation, SubmissionCompileError, start_evaluation
-from ...judging.referee import Result
+from ...judging.result import Result, Stage
 from ...launcher.launchers import Launchers
+from ...problem import Problem
 from ...problem.base import BaseProblem
 from ...submission import Submission
-from ...suite.fixed import Case
-from .._report import describe_failure, shrink_command
-from .._warnings import find_warnings
+from .._report import Report, input_flags, save_input
+from .._search import Cases, judge_cases
+from .._warnings import warn_after_ac, warn_of_answers, warn_of_resources, warn_of_variants
 
 READABLE_BYTES = 40  # a longer failure is worth shrinking
 SAMPLE_SIZE = 100  # the most cases that a build variant gets
-CaseLoader = Callable[[], Case]
+
+
+class Style(Enum):
+    ROWS = auto()  # a row for each verdict, with its report
+    JSON = auto()  # no rows, and the reports on stderr
+    TABLE = auto()  # of several sources, with no reports
 
 
 @dataclass(frozen=True)
 class Options:
     jobs: int | None
     keep_going: bool
-    as_json: bool  # so reports go to stderr, and there is no row of the verdict
-    is_quiet: bool  # as for a row in a table of sources: no report is made
-    are_files: bool  # the cases are a user's files, which may be large
+    style: Style
     remark: str  # it ends the row of the verdict
 
 
 @dataclass(frozen=True)
 class Outcome:
     problem: BaseProblem
-    submission: Submission
+    source: Path
     results: list[Result]  # without their texts
     warnings: list[str]
 
     @property
-    def first_failure(self) -> Result | None:
-        return next((each for each in self.results if each.verdict is not Verdict.AC), None)
+    def failures(self) -> list[Result]:
+        return [result for result in self.results if not result.is_accepted]
 
     @property
     def verdict(self) -> Verdict:
-        return self.first_failure.verdict if self.first_failure else Verdict.AC
+        return next((failure.verdict for failure in self.failures), Verdict.AC)
 
     @property
     def usage(self) -> tuple[str, str]:
         """The most time and memory that a case took, as text."""
-        seconds = max(each.seconds for each in self.results)
-        return f"{seconds:.3f} s", f"{max(each.kib for each in self.results) / 1024:5.1f} MiB"
+        seconds = max(result.seconds for result in self.results)
+        kib = max(result.kib for result in self.results)
+        return f"{seconds:.3f} s", f"{kib / 1024:5.1f} MiB"
 
 
-def _judge_cases(
-    passed: PassedCases, loaders: Iterable[CaseLoader], options: Options, label: str
-) -> tuple[list[Result], Result | None]:
-    """Returns a summary of each result, and the first failure in full."""
-    results, first_failure = [], None
-    queued_per_worker = 1 if options.are_files else 8  # each holds its files in memory
-    judged = passed.evaluation.results(lambda load: load(), loaders, queued_per_worker)
-    with Progress() as progress, closing(judged):
-        for load, result in judged:
-            results.append(result.summary())
-            progress.show(f"{label}: {plural(len(results), 'case')}")
-            if result.verdict is Verdict.AC:
-                passed.add(result, load)
-            else:
-                first_failure = first_failure or result
-                if not options.keep_going:
-                    break
-    return results, first_failure
+def _heading(failure: Result) -> str:
+    return f"{paint_verdict(failure.verdict)} on {printable(failure.case.name)}"
 
 
-def _describe_failures(evaluation: Evaluation, first: Diagnosis, others: list[Result]) -> str:
-    def heading(failure: Result) -> str:
-        return f"{paint_verdict(failure.verdict)} on {printable(failure.case.name)}"
-
-    failure, folder = first.failure, evaluation.problem_folder
-    case = failure.case
-    if case.fault and not case.text:  # there is no input to show
-        lines = [f"{heading(failure)}: {failure.message}"]
-    else:
-        lines = [heading(failure), describe_failure(evaluation.referee.problem, first)]
-    if folder and len(case.text) > READABLE_BYTES and failure.verdict is not Verdict.FAIL:
-        lines.append(f"shrink: {shrink_command(folder, evaluation.submission, case)}")
-    return "\n".join([*lines, *(f"{heading(each)}: {each.message}" for each in others)])
-
-
-def _print_row(cells: list[str], options: Options) -> None:
-    if not (options.as_json or options.is_quiet):
+def _print_row(cells: list[str], style: Style) -> None:
+    if style is Style.ROWS:
         print("  ".join(cells).rstrip(), flush=True)
 
 
-def _print_report(text: str, options: Options) -> None:
-    if options.as_json:
+def _print_report(text: str, style: Style) -> None:
+    if style is Style.JSON:
         print(text, file=sys.stderr)
-    elif not options.is_quiet:
+    if style is Style.ROWS:
         print(indent(text, "  "), flush=True)
 
 
+def _is_worth_shrinking(problem: BaseProblem, failure: Result) -> bool:
+    if not isinstance(problem, Problem) or failure.verdict is Verdict.FAIL:
+        return False
+    return len(failure.case.text) > READABLE_BYTES
+
+
+def _report(passed: PassedCases, failure: Result, outcome: Outcome, style: Style) -> None:
+    """Reports the first failure in full, and gives each of the others a line."""
+    evaluation, problem, case = passed.evaluation, outcome.problem, failure.case
+    lines, has_cause = [f"{_heading(failure)}: {failure.message}"], False
+    if failure.was_run or case.text:  # else there is no input to show
+        saved = save_input(problem, case)
+        report = Report(problem, gather_facts(evaluation, failure, list(problem.helpers)), saved)
+        lines, has_cause = [_heading(failure), report.text()], bool(CAUSES & set(report.remarks))
+        outcome.warnings.extend(report.warnings)
+        if _is_worth_shrinking(problem, failure):
+            flags = input_flags(display_path(saved), case)
+            lines.append(f"shrink: {evaluation.submission.command('stress', problem, *flags)}")
+    lines += [f"{_heading(other)}: {other.message}" for other in outcome.failures[1:]]
+    _print_report("\n".join(lines), style)
+    if not has_cause:
+        warn_of_variants(passed)
+
+
 def _evaluate(
-    evaluation: Evaluation, loaders: Iterable[CaseLoader], options: Options, heading: str,
-    warnings: list[str],
-) -> Outcome:
-    problem, folder = evaluation.referee.problem, evaluation.problem_folder
+    evaluation: Evaluation, cases: Cases, options: Options, heading: str, outcome: Outcome
+) -> None:
+    problem = evaluation.problem
     evaluation.referee.build_tools()
     evaluation.submission.announce_allowance(problem, evaluation.solution)
-    passed = PassedCases(evaluation, SAMPLE_SIZE, sample_filter(folder) if folder else None)
-    results, failure = _judge_cases(passed, loaders, options, heading.rstrip())
-    outcome = Outcome(problem, evaluation.submission, results, warnings)
-    cells = [paint_verdict(outcome.verdict, 4), f"{plural(len(results), 'case'):>9}"]
-    _print_row([heading, *cells, *outcome.usage, options.remark], options)
-    runs_variants = not failure
-    if failure and not options.is_quiet:
-        diagnosis = diagnose(evaluation, failure, list(problem.helpers))
-        others = [each for each in results if each.verdict is not Verdict.AC][1:]
-        _print_report(_describe_failures(evaluation, diagnosis, others), options)
-        warnings += diagnosis.warnings
-        runs_variants = not diagnosis.has_cause
-    for lines in find_warnings(passed, not failure, runs_variants, generator_flags=[]):
-        warn(*lines)
-    return outcome
+    passed = PassedCases(evaluation, SAMPLE_SIZE, partial(is_for_variants, problem))
+    search = judge_cases(
+        passed, cases, heading.rstrip(), lambda result: outcome.results.append(result.summary()),
+        options.keep_going,
+    )
+    cells = [paint_verdict(outcome.verdict, 4), f"{plural(search.count, 'case'):>9}"]
+    _print_row([heading, *cells, *outcome.usage, options.remark], options.style)
+    if not search.failure:
+        warn_after_ac(passed)
+    elif options.style is not Style.TABLE:
+        _report(passed, search.failure, outcome, options.style)
+    warn_of_answers(evaluation.referee)
+    warn_of_resources(passed)
 
 
 def test_source(
-    problem: BaseProblem, submission: Submission, loaders: Iterable[CaseLoader], options: Options,
-    heading: str,
+    problem: BaseProblem, submission: Submission, cases: Cases, options: Options, heading: str
 ) -> Outcome:
     """Builds and judges one source. `heading` begins its verdict's row and its progress line."""
-    with collecting_warnings(options.is_quiet) as warnings, Launchers() as launchers:
+    with collecting_warnings(options.style is Style.TABLE) as warnings, Launchers() as launchers:
+        outcome = Outcome(problem, submission.source_for(problem), [], warnings)
         try:
             evaluation = start_evaluation(problem, submission, launchers, options.jobs)
         except SubmissionCompileError as error:
-            result = Result(Case("compile", ""), Verdict.CE, explain_compile_error(error))
-            _print_row([heading, paint_verdict(Verdict.CE)], options)
-            _print_report(result.message, options)
-            return Outcome(problem, submission, [result], warnings)
-        return _evaluate(evaluation, loaders, options, heading, warnings)
+            explanation = explain_compile_error(error)
+            outcome.results.append(Result.before_any_case(Stage.COMPILE, Verdict.CE, explanation))
+            _print_row([heading, paint_verdict(Verdict.CE)], options.style)
+            _print_report(explanation, options.style)
+        else:
+            _evaluate(evaluation, cases, options, heading, outcome)
+    return outcome

@@ -13,12 +13,12 @@ from ...base.text import name_list, plural, printable
 from ...base.verdict import JudgeError, Verdict
 from ...build import CompileError, precompiled
 from ...build.languages import language_of
-from ...judging.referee import Result
+from ...judging.result import Result, Stage
 from ...problem.base import BaseProblem
 from ...submission import Submission
 from ...suite.file_types import files_in, is_document
-from ...suite.fixed import Case
-from .one_source import CaseLoader, Options, Outcome, test_source
+from .._search import Cases
+from .one_source import Options, Outcome, Style, test_source
 
 HEADINGS = ["source", "verdict", "first failing case", "time", "memory", "warnings"]
 
@@ -42,34 +42,35 @@ def find_sources(paths: list[Path]) -> list[Path]:
 
 
 def test_sources(
-    submissions: Iterator[tuple[BaseProblem, Submission]], count: int, loaders: list[CaseLoader],
-    options: Options,
+    problem: BaseProblem, submissions: list[Submission], cases: Cases, options: Options
 ) -> Iterator[Outcome]:
     """Judges each in turn. An error that only one source causes is that source's FAIL."""
-    for number, (problem, submission) in enumerate(submissions, 1):
-        label = f"{number} of {count}, {submission.source}"
-        with Progress() as progress, collecting_warnings(options.is_quiet) as warnings:
+    for number, submission in enumerate(submissions, 1):
+        source = submission.source_for(problem)
+        label, problem = f"{number} of {len(submissions)}, {source}", problem.for_source(source)
+        with Progress() as progress, collecting_warnings(options.style is Style.TABLE) as warnings:
             progress.show(label)
-            if count - number >= 2:  # enough are left to gain by it
+            if len(submissions) - number >= 2:  # enough are left to gain by it
                 precompiled.build_pending()
-        if options.as_json:
+        if options.style is Style.JSON:
             print(f"{printable(label)}:", file=sys.stderr)
         try:
-            yield test_source(problem, submission, loaders, options, label)
+            yield test_source(problem, submission, cases, options, label)
         except CompileError:  # of a helper, which every source needs
             raise
         except JudgeError as error:
-            result = Result(Case("start", ""), Verdict.FAIL, printable(str(error)))
-            yield Outcome(problem, submission, [result], warnings)
+            result = Result.before_any_case(Stage.START, Verdict.FAIL, printable(str(error)))
+            yield Outcome(problem, source, [result], warnings)
 
 
 def _row(outcome: Outcome) -> list[str]:
-    failure = outcome.first_failure
-    has_run = any(result.kib for result in outcome.results)
-    case = failure.case.name if failure and failure.case.name not in ("compile", "start") else "-"
-    usage = [cell.strip() for cell in outcome.usage] if has_run else ["-", "-"]
-    return [str(outcome.submission.source), outcome.verdict.value, case, *usage,
-            str(len(outcome.warnings))]
+    case, usage = "-", ["-", "-"]
+    for failure in outcome.failures[:1]:
+        if failure.stage not in (Stage.START, Stage.COMPILE):
+            case = failure.case.name
+    if any(result.was_run for result in outcome.results):
+        usage = [cell.strip() for cell in outcome.usage]
+    return [str(outcome.source), outcome.verdict.value, case, *usage, str(len(outcome.warnings))]
 
 
 def _command_for(source: Path, argv: list[str]) -> str:
@@ -84,11 +85,9 @@ def _command_for(source: Path, argv: list[str]) -> str:
 def print_table(outcomes: list[Outcome], argv: list[str], remark: str) -> None:
     print(table([HEADINGS, *map(_row, outcomes)], text_columns=3))
     for outcome in outcomes:
-        if outcome.first_failure and outcome.verdict is Verdict.FAIL:  # no fault of the source
-            print(f"FAIL for {printable(str(outcome.submission.source))}:"
-                  f" {outcome.first_failure.message}")
+        if outcome.verdict is Verdict.FAIL:  # no fault of the source
+            print(f"FAIL for {printable(str(outcome.source))}: {outcome.failures[0].message}")
     if remark:
         print(f"note:   {remark}")
-    example = max(outcomes, key=lambda each: (bool(each.first_failure), bool(each.warnings)))
-    source = example.submission.source_for(example.problem)
-    print(f"report: {_command_for(source, argv)}", flush=True)
+    example = max(outcomes, key=lambda each: (bool(each.failures), bool(each.warnings)))
+    print(f"report: {_command_for(example.source, argv)}", flush=True)

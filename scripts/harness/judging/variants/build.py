@@ -3,45 +3,39 @@ from __future__ import annotations
 
 import re
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cached_property
+from itertools import chain
 from pathlib import Path
 
-from ...base.paths import display_path
 from ...build import CompileError, Program, build_with, compiler_accepts, sanitizer_flags
-from ...build.language import BuildOptions, Language
-from .judge_flags import JudgeVariant
-from .sanitizers import SanitizerVariant
+from ...build.language import Language
 from .variant import BuildVariant
 
 
 class VariantBuild:
-    def __init__(
-        self, variant: BuildVariant, language: Language, source: Path, is_required: bool = False
-    ) -> None:
+    def __init__(self, variant: BuildVariant, language: Language, source: Path) -> None:
         self.variant = variant
         self.language = language
         self.source = source
-        self.is_required = is_required  # a case that fails in this build gets that verdict
         self.is_unsupported = False  # the compiler has rejected the variant's first flag group
         self._builder = ThreadPoolExecutor(1)
         self._first_attempts: dict[str, Future[Program | CompileError]] = {}  # by dialect
-        self._outcomes: dict[str, Program | CompileError | None] = {}
 
-    @property
-    def place(self) -> str:
-        """The `file:line` where the variant's source pattern first matches, or ""."""
-        code, pattern = self.language.code_in(self.source), self.variant.source_pattern
-        flags = re.IGNORECASE if self.language.ignores_case else 0
-        for match in re.finditer(pattern, code, flags) if pattern else []:
+    @cached_property
+    def line(self) -> int | None:
+        """The first line where the variant's source pattern matches."""
+        if not self.variant.source_pattern:
+            return None
+        code = self.language.code_in(self.source)
+        for match in re.finditer(self.variant.source_pattern, code, self.language.case_flag):
             if match[1]:
-                line = code.count("\n", 0, match.start()) + 1
-                return f"{display_path(self.source)}:{line}"
-        return ""
+                return code.count("\n", 0, match.start()) + 1
+        return None
 
     @property
     def is_relevant(self) -> bool:
         """Whether this build could show anything about the source."""
-        exists = self.language.name in self.variant.flags and self.source.is_file()
-        return exists and (self.is_required or not self.variant.source_pattern or bool(self.place))
+        return not self.variant.source_pattern or self.line is not None
 
     def start(self, dialect: str = "") -> None:
         """Starts the build. `dialect` is the fallback that the plain build needed, if any."""
@@ -51,17 +45,15 @@ class VariantBuild:
     def outcome(self, dialect: str) -> Program | CompileError | None:
         """Waits for the build. Returns None if the compiler does not support the variant."""
         self.start(dialect)
-        if dialect not in self._outcomes:
-            first = self._first_attempts[dialect].result()
-            self._outcomes[dialect] = (
-                first if isinstance(first, Program) else self._with_fewer_flags(dialect, first)
-            )
-        return self._outcomes[dialect]
+        first = self._first_attempts[dialect].result()
+        if isinstance(first, Program):
+            return first
+        return self._with_fewer_flags(dialect, first)
 
     def _attempt(self, *groups: list[str]) -> Program | CompileError:
-        options = BuildOptions(precompiles_on_error=isinstance(self.variant, JudgeVariant))
+        flags = list(chain(*groups))
         try:
-            return build_with(self.language, self.source, sum(groups, []), options)
+            return build_with(self.language, self.source, flags, self.variant.build_options)
         except CompileError as error:
             return error
 
@@ -80,6 +72,8 @@ class VariantBuild:
         if accepted == groups:
             return first
         self.is_unsupported = groups[0] not in accepted
-        # Without ASan, the checks of sorting and of uninitialized variables are still of use.
-        is_useless = self.is_unsupported and not isinstance(self.variant, SanitizerVariant)
-        return None if is_useless or not accepted else self._attempt(base, *accepted)
+        if self.is_unsupported and self.variant.needs_first_group:
+            return None
+        if not accepted:
+            return None
+        return self._attempt(base, *accepted)

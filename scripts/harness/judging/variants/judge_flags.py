@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...build import standard_year
-from ...build.language import Language
-from ...problem.judges import OnlineJudge, names_of
+from ...build.language import BuildOptions, Language
+from ...problem.judges import OnlineJudge, judges_with, names_of
 from .variant import BuildVariant
 
 # The plain build accepts code that standards older than these do not, whatever its own year.
@@ -15,6 +15,8 @@ _OLDEST_LIKE_PLAIN = {"C": 2011, "C++": 2017}
 
 @dataclass(frozen=True)
 class JudgeVariant(BuildVariant):
+    has_overhead: bool = False
+    build_options: BuildOptions = BuildOptions(precompiles_on_error=True)
     main_must_return: bool = False  # as in C89, where its exit status is otherwise undefined
     is_compile_only: bool = False  # its program would run exactly as the plain one does
     may_compile_there: bool = False  # the judges' compilers take some of what ours refuses
@@ -30,29 +32,40 @@ def _plain_build_conforms(language: Language, dialect: str, version: str, is_iso
         return language.own_version() <= int(version)
     if not language.version_macro:
         return False
-    year = int(version) + (1900 if version >= "89" else 2000)
+    year = 2000 + int(version)
+    if version >= "89":
+        year -= 100
     if "-std=" in dialect and 0 < standard_year(language, dialect) < year:
         return True  # it needs an older standard, which the judge's menu will have too
-    if is_iso or year < _OLDEST_LIKE_PLAIN[language.name]:
+    if is_iso:
+        return False
+    if year < _OLDEST_LIKE_PLAIN[language.name]:
         return False
     plain = standard_year(language, dialect)
-    return plain <= year or (language.name, plain) == ("C", 2017)  # C17 only mends C11
+    if (language.name, plain) == ("C", 2017):  # C17 only mends C11
+        return True
+    return plain <= year
 
 
 def _with_standard(
     language: Language, version: str, is_iso: bool, judges: list[OnlineJudge]
 ) -> JudgeVariant:
     assert language.flags_for_standard
-    standard = f"{language.name}{'' if language.version_macro else ' '}{version}"
-    extensions = ", and no GNU extension" if is_iso else ""
-    alternative = ", or send it as C++ if it is valid C++ too" if language.name == "C" else ""
+    standard = f"{language.name} {version}"
+    if language.version_macro:
+        standard = f"{language.name}{version}"
+    remedy = "Use only what that version has"
+    if is_iso:
+        remedy += ", and no GNU extension"
+    if language.name == "C":
+        remedy += ", or send it as C++ if it is valid C++ too"
     return JudgeVariant(
-        f"as {standard}, the newest {language.name} on {names_of(judges)}",
-        f"Use only what that version has{extensions}{alternative}.",
+        f"as {standard}, the newest {language.name} on {names_of(judges)}", f"{remedy}.",
         {language.name: language.flags_for_standard(version, is_iso)},
         unsupported_note=f"the compiler cannot keep to {standard}, so that was not tried",
-        main_must_return=standard == "C89", is_compile_only=not language.version_macro,
-        may_compile_there=all(judge.fact("accepts_some_newer") == "yes" for judge in judges),
+        main_must_return=(language.name, version) == ("C", "89"),
+        is_compile_only=not language.version_macro,
+        may_compile_there=judges_with(judges, "accepts_some_newer", "yes") == judges,
     )
 
 
@@ -67,6 +80,7 @@ def _without_macro(language: Language, judges: list[OnlineJudge]) -> JudgeVarian
         f"without ONLINE_JUDGE, which is not defined on {names_of(judges)}",
         "Put what is for your own machine behind a name that you define, such as LOCAL.",
         {language.name: (language.without_macro,)}, source_pattern=r"\b(ONLINE_JUDGE)\b",
+        unsupported_note="the compiler cannot build without ONLINE_JUDGE, so that was not tried",
     )
 
 

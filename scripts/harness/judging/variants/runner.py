@@ -1,28 +1,26 @@
-"""Runs a judged case again in a build variant, and reports what goes wrong only there."""
+"""Runs a judged case again in a build variant, and finds what goes wrong only there."""
 from __future__ import annotations
 
 import re
 import shutil
 import time
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 
 from ...base.limits import GENEROUS, Limits
-from ...base.messages import note, warn
-from ...base.paths import display_path
 from ...base.text import decode_output
 from ...base.verdict import Verdict
-from ...build import CompileError, Program
+from ...build import Program
 from ...launcher.crash_report import (
-    HEAP_FILL_BYTE, OUT_OF_MEMORY, STACK_OVERFLOW, crash_report_in, without_symbolizer,
+    HEAP_FILL_BYTE, OUT_OF_MEMORY, CrashReport, crash_report_in, with_heap_filled,
 )
-from ...launcher.launchers import CannotStart, Run
+from ...launcher.launchers import CannotStart, Limit, Run
 from ...launcher.running import Solution, describe_exit
-from ..referee import Referee, Result
-from .bits32 import Variant32Bit
+from ..referee import Referee
+from ..result import Cause, Result, Stage
 from .build import VariantBuild
-from .judge_flags import JudgeVariant
-from .sanitizers import SANITIZERS, SANITIZERS_WITH_ZEROS, UNINITIALIZED_MEMORY
-from .variant import BuildVariant, Cause
+from .sanitizers import UNINITIALIZED_MEMORY
+from .variant import BuildVariant
 
 # What the sanitizers, or glibc's or musl's loader, print when the sanitizers cannot start
 SANITIZER_START_ERROR = re.compile(rb"Sanitizer|ASan|loading shared librar|Error relocating")
@@ -36,21 +34,31 @@ CHANCE = Cause(
 )
 
 
+class Obstacle(Enum):
+    """Why a run in a build variant showed nothing."""
+
+    CUT_SHORT = auto()  # for lack of time or memory
+    UNSUPPORTED = auto()  # the system cannot run such a program
+    NO_SANITIZERS = auto()  # they do not start on this system
+
+
 @dataclass(frozen=True)
 class Finding:
     """A failure in a build variant."""
 
     variant: BuildVariant
-    result: Result  # of the variant's run; the message has the source line, if it is known
-    cause: Cause | None = None  # only if the evidence singles one out
+    result: Result  # of the variant's run
 
     @property
     def name(self) -> str:
-        return (self.cause or self.variant).name
+        return (self.result.cause or self.variant).name
 
     @property
     def explanation(self) -> str:
-        return (self.cause or self.variant).explanation
+        return (self.result.cause or self.variant).explanation
+
+    def with_cause(self, cause: Cause) -> Finding:
+        return replace(self, result=replace(self.result, cause=cause))
 
 
 def _relaxed_limits(plain: Limits, result: Result) -> Limits:
@@ -66,107 +74,105 @@ def _relaxed_limits(plain: Limits, result: Result) -> Limits:
     )
 
 
-@dataclass
+def _passed_the_check(result: Result) -> bool:
+    return (result.stage, result.verdict) == (Stage.CHECK, Verdict.AC)
+
+
+@dataclass(frozen=True)
 class VariantRunner:
+    """Its methods take a result of the plain build, and print nothing."""
+
     build: VariantBuild
+    program: Program
     referee: Referee
     plain: Solution
 
-    def _note_unsupported(self) -> None:
-        text = self.build.variant.unsupported_note
-        if text:
-            note(text.replace("{place}", self.build.place or "if the source"))
+    @property
+    def variant(self) -> BuildVariant:
+        return self.build.variant
 
-    def program(self) -> Program | None:
-        """Waits for the build and returns it, or tells the user why there is none."""
-        build, outcome = self.build, self.build.outcome(self.plain.program.dialect)
-        if build.is_unsupported:
-            self._note_unsupported()
-        if not isinstance(outcome, CompileError):
-            return outcome and build.language.with_heap(outcome, self.plain.limits.memory_kib)
-        if build.is_required:
-            warn(f"{build.variant.option} checks nothing, as {display_path(build.source)}"
-                 f" does not compile {build.variant.name}: {outcome.first_error}")
-        elif build.variant is SANITIZERS:
-            self._note_unsupported()
-        return None
-
-    def _run(self, program: Program, result: Result, seconds: float | None) -> Run | None:
+    def _run(self, program: Program, result: Result, seconds: float | None) -> Run:
         limits = replace(_relaxed_limits(self.plain.limits, result), wall=seconds)
         solution = replace(self.plain, program=program, limits=limits)
+        return self.referee.run(solution, result.case.stdin)
+
+    def _run_in_any_way(self, result: Result, seconds: float | None) -> Run | None:
+        """Runs the program itself, or else under the variant's emulator, if that is installed."""
         try:
-            return self.referee.run(solution, result.case.stdin)
+            return self._run(self.program, result, seconds)
         except CannotStart:
-            if program.command or not isinstance(self.build.variant, Variant32Bit):
-                raise
-        emulator = shutil.which(Variant32Bit.emulator)
-        if emulator:
-            return self._run(replace(program, command=(emulator, *program.argv)), result, seconds)
-        self._note_unsupported()
-        return None
+            emulator = shutil.which(self.variant.emulator)
+        if not emulator:
+            return None
+        emulated = replace(self.program, command=(emulator, *self.program.argv))
+        return self._run(emulated, result, seconds)
 
-    def finding(
-        self, result: Result, seconds: float | None = None, checks_output: bool = True,
-        needs_line: bool = True,
-    ) -> Finding | None:
-        """Runs the result's case in this build, for at most `seconds`, and returns any failure
-        that the plain build did not show."""
-        variant, has_passed = self.build.variant, result.verdict is Verdict.AC
-        program = result.verdict is not Verdict.FAIL and self.program()
-        if program and variant is SANITIZERS and not needs_line:
-            program = replace(program, command=without_symbolizer(program.argv))
-        run = program and self._run(program, result, seconds)
+    def attempt(self, result: Result, seconds: float | None) -> Finding | Obstacle | None:
+        """Runs the result's case for at most `seconds`. Returns None if nothing new goes wrong."""
+        run = self._run_in_any_way(result, seconds)
         if not run:
-            return None
-        report = crash_report_in(run.stderr, self.build.source) if run.code != 0 else ""
-        has_crashed = result.verdict in (Verdict.RE, Verdict.MLE)
-        outgrew_stack = report.endswith(STACK_OVERFLOW) and not has_crashed  # frames are larger
-        if run.outcome != "ended" or OUT_OF_MEMORY.search(run.stderr) or outgrew_stack:
-            if isinstance(variant, JudgeVariant) and run.outcome != "ended":  # it has no overhead
-                message = f"a run is cut short, at the {run.outcome} limit"
-                return Finding(variant, replace(result, message=message))
-            if self.build.is_required and has_passed and not seconds:
-                warn(f"{variant.option} did not check every case: a run {variant.name}"
-                     " was cut short, for lack of time or memory")
-        elif report:
-            stderr = decode_output(run.stderr)
-            cause = next((each for each in variant.causes if re.search(each.pattern, stderr)), None)
-            return Finding(variant, replace(result, verdict=Verdict.RE, message=report), cause)
-        elif run.code != 0 and SANITIZER_START_ERROR.search(run.stderr):
-            note("the sanitizers do not run on this system; going on without them")
-        elif has_passed and checks_output and (run.code != 0 or run.output != result.output):
-            return self._judge_different_run(result, run)
-        return None
-
-    def _judge_different_run(self, result: Result, run: Run) -> Finding | None:
-        verdict, message = Verdict.RE, describe_exit(run.code)
+            return Obstacle.UNSUPPORTED
+        if run.limit is not Limit.NONE:
+            if self.variant.has_overhead:
+                return Obstacle.CUT_SHORT
+            message = f"a run is cut short, at the {run.limit.value} limit"
+            return Finding(self.variant, replace(result, message=message))
         if run.code == 0:
-            verdict, message = self.referee.check_run(self.plain, result.case, run)
-        if verdict in (Verdict.AC, Verdict.FAIL):
+            return self._finding_in_output(result, run)
+        if OUT_OF_MEMORY.search(run.stderr):
+            return Obstacle.CUT_SHORT
+        crash = crash_report_in(run.stderr, self.build.source)
+        if crash:
+            return self._finding_in_crash(result, run, crash)
+        if SANITIZER_START_ERROR.search(run.stderr):
+            return Obstacle.NO_SANITIZERS
+        if not _passed_the_check(result):
             return None
-        return Finding(self.build.variant, replace(
-            result, verdict=verdict, message=f"{verdict.value}: {message}", output=run.output or b""
-        ))
+        message = f"RE: {describe_exit(run.code)}"
+        crashed = replace(result, verdict=Verdict.RE, message=message, output=run.output)
+        return Finding(self.variant, crashed)
 
-    def with_cause(self, finding: Finding, result: Result, checks_output: bool = True) -> Finding:
+    def _finding_in_crash(self, result: Result, run: Run, crash: CrashReport) -> Finding | Obstacle:
+        if crash.is_stack_overflow and result.verdict not in (Verdict.RE, Verdict.MLE):
+            return Obstacle.CUT_SHORT  # its frames are larger than the plain build's
+        crashed = replace(result, verdict=Verdict.RE, message=str(crash), crash=crash)
+        finding = Finding(self.variant, crashed)
+        for cause in self.variant.causes:
+            if re.search(cause.pattern, decode_output(run.stderr)):
+                return finding.with_cause(cause)
+        return finding
+
+    def _finding_in_output(self, result: Result, run: Run) -> Finding | None:
+        if not _passed_the_check(result):
+            return None
+        if run.output == result.output:
+            return None
+        judged = self.referee.judge_run(self.plain, result.case, run)
+        if judged.verdict in (Verdict.AC, Verdict.FAIL):
+            return None
+        message = f"{judged.verdict.value}: {judged.message}"
+        wrong = replace(result, verdict=judged.verdict, message=message, output=run.output)
+        return Finding(self.variant, wrong)
+
+    def with_cause(self, finding: Finding, result: Result) -> Finding:
         """Returns the finding, with uninitialized memory or chance as its cause if more runs show
         that."""
-        if self.build.variant is SANITIZERS and self._reads_uninitialized_memory(result):
-            return replace(finding, cause=UNINITIALIZED_MEMORY)
-        has_passed = checks_output and result.verdict is Verdict.AC
-        if has_passed and not finding.cause and not self._is_repeatable(result):
-            return replace(finding, cause=CHANCE)
+        if self._reads_uninitialized_memory(result):
+            return finding.with_cause(UNINITIALIZED_MEMORY)
+        if finding.result.cause:
+            return finding
+        if _passed_the_check(result) and not self._is_repeatable(result):
+            return finding.with_cause(CHANCE)
         return finding
 
     def _is_repeatable(self, result: Result) -> bool:
         """Tells whether the case goes on passing in the plain build, and failing in this one."""
         deadline = time.monotonic() + REPEAT_SECONDS
         for _ in range(REPEAT_ROUNDS):
-            if self.referee.judge(self.plain, result.case).verdict is not Verdict.AC:
+            if not self.referee.judge(self.plain, result.case).is_accepted:
                 return False
-            started = time.monotonic()
-            if not self.finding(result, CONTROL_SECONDS, needs_line=False):
-                return time.monotonic() - started >= CONTROL_SECONDS  # cut short, it shows nothing
+            if self.attempt(result, CONTROL_SECONDS) is None:
+                return False
             if time.monotonic() > deadline:
                 break
         return True
@@ -174,24 +180,27 @@ class VariantRunner:
     def _reads_uninitialized_memory(self, result: Result) -> bool:
         """Tells whether the program always behaves in one way with a pattern in uninitialized
         memory, and in another way with zeros there."""
-        control = VariantBuild(SANITIZERS_WITH_ZEROS, self.build.language, self.build.source)
-        with_pattern, with_zeros = self.program(), control.outcome(self.plain.program.dialect)
-        if not (with_pattern and isinstance(with_zeros, Program)):
+        if not self.variant.control:
             return False
-        programs = [
-            replace(program, command=without_symbolizer(program.argv, byte))
-            for program, byte in [(with_pattern, HEAP_FILL_BYTE), (with_zeros, 0)]
-        ]
-        first = [self._behaviour(program, result) for program in programs]
-        return first[0] != first[1] and all(
-            [self._behaviour(program, result) for program in programs] == first
-            for _ in range(CONTROL_ROUNDS - 1)
-        )
+        control = VariantBuild(self.variant.control, self.build.language, self.build.source)
+        with_zeros = control.outcome(self.plain.program.dialect)
+        if not isinstance(with_zeros, Program):
+            return False
+        fills = [(self.program, HEAP_FILL_BYTE), (with_zeros, 0)]
 
-    def _behaviour(self, program: Program, result: Result) -> object:
+        def behaviours() -> list[object]:
+            return [self._behaviour(program, byte, result) for program, byte in fills]
+
+        first = behaviours()
+        if first[0] == first[1]:
+            return False
+        return all(behaviours() == first for _ in range(CONTROL_ROUNDS - 1))
+
+    def _behaviour(self, program: Program, heap_byte: int, result: Result) -> object:
         """Returns a run's exit status, output and crash report, less the addresses in it."""
-        run = self._run(program, result, CONTROL_SECONDS)
-        if not run or run.outcome != "ended":
+        filled = replace(program, command=with_heap_filled(program.argv, heap_byte))
+        run = self._run(filled, result, CONTROL_SECONDS)
+        if run.limit is not Limit.NONE:
             return None
-        report = crash_report_in(run.stderr, self.build.source)
-        return run.code, run.output, re.sub(r"0x\w+", "", report)
+        crash = crash_report_in(run.stderr, self.build.source)
+        return run.code, run.output, re.sub(r"0x\w+", "", str(crash))

@@ -8,7 +8,8 @@ from pathlib import Path
 from ...base.paths import JUDGE
 from ...build import support_object
 from ...build.language import Language
-from .variant import BuildVariant, Cause, FlagGroups
+from ..result import Cause
+from .variant import BuildVariant, FlagGroups
 
 UNINITIALIZED_MEMORY = Cause(
     "when uninitialized memory is not zero",
@@ -65,13 +66,14 @@ class SanitizerVariant(BuildVariant):
         return groups
 
 
-SANITIZERS = SanitizerVariant(
+_WITH_ZEROS = SanitizerVariant(
     "in the build with sanitizers",
     "That build is unoptimised and far slower, checks what the program does, and fills"
     " uninitialized memory with a pattern. The run does not show which of these matters.",
-    _flags("pattern", "-gt"),
+    _flags("zero", "-gtttt"),
     unsupported_note="the compiler cannot build this with sanitizers; going on without them",
     causes=(_QSORT, _SORT, _UNDEFINED_BEHAVIOUR, _PASCAL_CHECKS), option="--sanitize",
+    needs_first_group=False,  # without ASan, sorting and uninitialized variables are still checked
+    takes_any_source=True,
 )
-# The control for SANITIZERS: it differs only in having zeros in uninitialized memory.
-SANITIZERS_WITH_ZEROS = replace(SANITIZERS, flags=_flags("zero", "-gtttt"))
+SANITIZERS = replace(_WITH_ZEROS, flags=_flags("pattern", "-gt"), control=_WITH_ZEROS)

@@ -5,20 +5,12 @@ import shlex
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...build.language import Language
+from ...build.language import BuildOptions, Language
+from ..result import Cause
 
 # Groups of flags, by the language's name. A compiler that rejects a group builds without it.
 FlagGroups = dict[str, tuple[str, ...]]
 UNOPTIMISED = {"C": "-O0 -g1 -w -fgnu89-inline", "C++": "-O0 -g1 -w", "Pascal": "-O-"}
-
-
-@dataclass(frozen=True)
-class Cause:
-    """A mistake that a build variant can single out."""
-
-    name: str  # completes "it fails ..."
-    explanation: str
-    pattern: str = ""  # matches the crash report of this mistake alone
 
 
 @dataclass(frozen=True)
@@ -30,6 +22,12 @@ class BuildVariant:
     source_pattern: str = ""  # the variant matters only to a source where its group 1 matches
     causes: tuple[Cause, ...] = ()
     option: str = ""  # the command-line flag that makes a failure in this build a verdict
+    emulator: str = ""  # for a system that cannot run its programs
+    control: BuildVariant | None = None  # the same build, with zeros in uninitialized memory
+    needs_first_group: bool = True  # of its flags, to be of any use
+    takes_any_source: bool = False  # so a compile error shows that the compiler lacks something
+    has_overhead: bool = True  # so a run that passes a limit shows nothing
+    build_options: BuildOptions = BuildOptions()
 
     def base_flags(self, language: Language) -> list[str]:
         """Returns the flags that every compiler of the language accepts."""

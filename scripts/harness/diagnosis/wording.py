@@ -1,0 +1,168 @@
+"""Puts the remarks on a failure into words."""
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from ..base.limits import format_kib
+from ..base.paths import display_path
+from ..base.text import encode, join_with_and, plural, printable
+from ..base.verdict import Verdict
+from ..judging.diff import MOST_LINES_COUNTED
+from ..problem import Problem
+from ..problem.base import BaseProblem
+from .facts import Facts
+from .failure import RANDOM_SECONDS
+from .remarks import Remark
+
+Line = tuple[str, str]  # a label and its text
+
+
+@dataclass(frozen=True)
+class Wording:
+    facts: Facts
+    problem: BaseProblem
+
+    def lines(self, remarks: Iterable[Remark]) -> list[Line]:
+        lines = []
+        for remark in remarks:
+            if remark is Remark.HELPER_HINTS:
+                lines += [("hint", hint.text) for hint in self.facts.helper_hints]
+            elif remark is Remark.HINTS:
+                lines += [("hint", hint.text) for hint in self.facts.hints]
+            else:
+                label, text_of = _LINES[remark]
+                lines.append((label, text_of(self)))
+        return lines
+
+    def _with_notes(self, text: str) -> str:
+        if self.problem.notes:
+            text += f"; see {display_path(self.problem.notes)}"
+        return printable(text)
+
+    def _quoted_pitfall(self) -> str:
+        assert self.problem.notes
+        return printable(f'"{self.facts.pitfall}" ({display_path(self.problem.notes)})')
+
+    def lacks_files(self) -> str:
+        run = self.facts.with_files
+        assert run
+        effect = "passes this case" if run.result.is_accepted else "writes an answer"
+        opened = join_with_and(list(filter(None, run.names)))
+        return f"the source opens {opened}, and {effect} if you add {run.flag}"
+
+    def no_right_output(self) -> str:
+        return f"no right output can be shown: {self.facts.why_no_right_output}"
+
+    def case(self) -> str:
+        case = self.facts.failure.case
+        size, lines = len(encode(case.text)), len(case.text.splitlines())
+        text = f"{printable(case.name)} has {plural(size, 'byte')} in {plural(lines, 'line')}"
+        if self.facts.pitfall:
+            return f"{text}. It was made to catch this: {self._quoted_pitfall()}"
+        if not case.kind:
+            return text
+        text += f". It is from the generator {printable(case.kind)}"
+        assert isinstance(self.problem, Problem)
+        if case.size == self.problem.cases_module.SIZES[-1]:
+            text += ", at the largest size"
+        return text
+
+    def differing_lines(self) -> str:
+        lines = self.facts.lines
+        text = f"{lines.differing:,} of {max(lines.in_output, lines.in_answer):,} lines differ"
+        if lines.differing == MOST_LINES_COUNTED:
+            text = f"at least {text}"
+        if lines.in_output != lines.in_answer:
+            text += f"; the output has {lines.in_output:,}, and the answer {lines.in_answer:,}"
+        return text
+
+    def letter_case(self) -> str:
+        if isinstance(self.problem, Problem):
+            return "only the letter case differs"
+        return "only the letter case differs. If the judge allows that, add --ignore-case"
+
+    def tolerance(self) -> str:
+        tolerance = self.facts.enough_tolerance
+        remedy = f"add --tolerance {tolerance}"
+        if isinstance(self.problem, Problem):
+            remedy = f"put tolerance = {tolerance} in problem.ini"
+        return f"the reals are within {tolerance} of each other. If that is enough, {remedy}"
+
+    def more_time(self) -> str:
+        run = self.facts.with_more_time
+        assert run
+        result = run.result
+        if result.verdict is Verdict.TLE:
+            return f"given {run.seconds:g} s, it still does not finish"
+        answer = f"it gets {result.verdict.value} ({result.message})"
+        if result.is_accepted:
+            answer = "its answer is right"
+        enough = math.ceil(2 * max(result.seconds, self.problem.limits.seconds))
+        return (f"given {run.seconds:g} s, it takes {result.seconds:.2f} s, and {answer}. To judge"
+                f" the other cases, add --time-limit {enough}")
+
+    def flaky(self) -> str:
+        return ("it passed when run again. The usual causes are uninitialized memory, the clock or"
+                " random numbers, and a time near the limit")
+
+    def as_typed(self) -> str:
+        case, difference = self.facts.failure.case, "tokens, such as a closing 0"
+        if case.canonical.split() == case.text.split():
+            difference = "blanks or line ends"
+        return ("only the file as typed fails. The same input passes as the judge would write it,"
+                f" which differs in its {difference}")
+
+    def sanitizers(self) -> str:
+        finding = self.facts.finding
+        assert finding
+        if not finding.result.cause:
+            return finding.result.message
+        return f"{finding.result.message}\n    It fails {finding.name}. {finding.explanation}"
+
+    def random_inputs(self) -> str:
+        verdicts = self.facts.random_verdicts
+        if not verdicts:
+            return f"no random input could be judged within {RANDOM_SECONDS} s"
+        failed = len(verdicts) - verdicts.count(Verdict.AC)
+        if failed:
+            return f"it also fails {failed} of {plural(len(verdicts), 'random input')}"
+        return f"it passes all of {plural(len(verdicts), 'random input')}"
+
+    def pitfall(self) -> str:
+        return f"the case was made to catch this: {self._quoted_pitfall()}"
+
+    def caveat(self) -> str:
+        assert isinstance(self.problem, Problem)
+        return self._with_notes(" ".join(self.problem.caveat.split()))
+
+    def default_limit(self) -> str:
+        if self.facts.failure.verdict is Verdict.TLE:
+            return self._with_notes("the time limit is our default, and the judge's may be longer")
+        return self._with_notes("the memory limit is our default, and the judge's may be higher")
+
+    def low_stack(self) -> str:
+        assert self.facts.low_stack_kib
+        stack = format_kib(self.facts.low_stack_kib)
+        return (f"the system's hard limit (ulimit -Hs) keeps the stack at {stack}, below the memory"
+                " limit; deep recursion may fail")
+
+
+_LINES: dict[Remark, tuple[str, Callable[[Wording], str]]] = {
+    Remark.LACKS_FILES: ("hint", Wording.lacks_files),
+    Remark.NO_RIGHT_OUTPUT: ("note", Wording.no_right_output),
+    Remark.CASE: ("case", Wording.case),
+    Remark.LINES: ("lines", Wording.differing_lines),
+    Remark.LETTER_CASE: ("hint", Wording.letter_case),
+    Remark.TOLERANCE: ("hint", Wording.tolerance),
+    Remark.MORE_TIME: ("rerun", Wording.more_time),
+    Remark.FLAKY: ("flaky", Wording.flaky),
+    Remark.AS_TYPED: ("note", Wording.as_typed),
+    Remark.SANITIZERS: ("warning", Wording.sanitizers),
+    Remark.RANDOM_INPUTS: ("others", Wording.random_inputs),
+    Remark.PITFALL: ("pitfall", Wording.pitfall),
+    Remark.CAVEAT: ("note", Wording.caveat),
+    Remark.DEFAULT_LIMIT: ("note", Wording.default_limit),
+    Remark.LOW_STACK: ("note", Wording.low_stack),
+}

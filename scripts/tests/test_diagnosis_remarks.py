@@ -1,0 +1,73 @@
+"""Which remarks the facts about a failure earn. No program is run."""
+import signal
+import unittest
+from dataclasses import replace
+from pathlib import Path
+
+import support  # noqa: F401 (puts the harness on the path)
+
+from harness.base.verdict import Verdict
+from harness.diagnosis.facts import Facts
+from harness.diagnosis.remarks import Remark, choose_remarks
+from harness.judging.diff import LineCounts
+from harness.judging.result import Result
+from harness.judging.variants.runner import Finding
+from harness.judging.variants.sanitizers import SANITIZERS, UNINITIALIZED_MEMORY
+from harness.launcher.crash_report import CrashReport
+from harness.suite.fixed import Case
+
+WA = Result(Case("one", "1"), Verdict.WA, "")
+TLE, MLE = replace(WA, verdict=Verdict.TLE), replace(WA, verdict=Verdict.MLE)
+SEGV = replace(WA, verdict=Verdict.RE, code=-signal.SIGSEGV)
+OVERFLOW = CrashReport(Path("a.c"), 1, "", is_stack_overflow=False, is_bad_access=False)
+BAD_ACCESS = replace(OVERFLOW, is_bad_access=True)
+SPECIAL = dict(random_verdicts=[Verdict.AC] * 10, pitfall="an item", may_rest_on_caveat=True)
+
+
+def found(**fields):
+    return Finding(SANITIZERS, replace(WA, **fields))
+
+
+TABLE = {
+    "a special case": (Facts(WA, **SPECIAL), "RANDOM_INPUTS PITFALL CAVEAT"),
+    "a special case that is slow": (Facts(TLE, **SPECIAL), "CASE RANDOM_INPUTS"),
+    "a special case that takes much memory": (Facts(MLE, **SPECIAL), "RANDOM_INPUTS PITFALL"),
+    "a special case with a hint": (
+        Facts(WA, enough_tolerance="1e-6", **SPECIAL), "TOLERANCE RANDOM_INPUTS"),
+    "a special case that reads uninitialized memory": (
+        Facts(WA, finding=found(cause=UNINITIALIZED_MEMORY), **SPECIAL),
+        "SANITIZERS RANDOM_INPUTS"),
+    "a special case that overflows": (
+        Facts(WA, finding=found(crash=OVERFLOW), **SPECIAL),
+        "SANITIZERS RANDOM_INPUTS PITFALL CAVEAT"),
+    "a crash that the sanitizers only repeat": (
+        Facts(replace(SEGV, crash=OVERFLOW), finding=found(crash=OVERFLOW)), ""),
+    "lines that differ": (Facts(WA, lines=LineCounts(1, 2, 2)), "LINES"),
+    "an answer of one line": (Facts(WA, lines=LineCounts(2, 2, 1)), ""),
+    "an empty output": (Facts(WA, lines=LineCounts(2, 0, 2)), ""),
+    "only empty lines differ": (Facts(WA, lines=LineCounts(0, 2, 2)), ""),
+    "a bad access with a low stack": (Facts(SEGV, low_stack_kib=8), "LOW_STACK"),
+    "a bad access with a usual stack": (Facts(SEGV), ""),
+    "an exit status with a low stack": (Facts(replace(SEGV, code=1), low_stack_kib=8), ""),
+    "a runtime's report of a bad access, with a low stack": (
+        Facts(replace(SEGV, code=216, crash=BAD_ACCESS), low_stack_kib=8), "LOW_STACK"),
+    "a bad access under sanitizers alone, with a low stack": (
+        Facts(WA, finding=found(crash=BAD_ACCESS), low_stack_kib=8), "SANITIZERS"),
+}
+
+
+class Remarks(unittest.TestCase):
+    """It gets a method for each row of the table, below."""
+
+
+def test_of(facts, names):
+    def test_row(self):
+        always = Remark.HINTS, Remark.HELPER_HINTS  # each stands for any number of lines
+        chosen = [remark.name for remark in choose_remarks(facts) if remark not in always]
+        self.assertEqual(chosen, names.split())
+
+    return test_row
+
+
+for name, row in TABLE.items():
+    setattr(Remarks, f"test_{name}", test_of(*row))
