@@ -2,7 +2,7 @@
 import io
 from contextlib import redirect_stderr
 
-from support import PATIENCE, TEMPLATE, ScratchTest, in_ci_alone, judge, needs
+from support import PATIENCE, TEMPLATE, ScratchTest, in_ci_alone, judge, need_gnu_cpp, needs
 
 from harness.base.limits import Limits
 from harness.judging import Judge
@@ -102,13 +102,17 @@ class Languages(ScratchTest):
     @in_ci_alone
     @needs("g++")
     def test_only_an_error_that_may_depend_on_the_dialect_is_compiled_again(self):
+        need_gnu_cpp()
         compiler = self.script('echo "$*" >>"$LOG"; exec g++ -std=gnu++17 "$@"', "cxx")
         for code, status, is_compiled_again in [
             ("int main() { int n = 0 return n; }", 2, False),
-            ("#include <cmath>\nint main() { return cuont; }", 2, False),
+            ("int main() { if (true) { return 0; }", 2, False),
+            ("#include <cmath>\nint main() { return q; }", 2, True),
+            ("#include <string>\nusing namespace std;\nstruct data {};\n"
+             "struct node { node(data d) {} };\nint main() {}", 0, True),
             ("#include <bit>\nusing namespace std;\nint main() { return popcount(0u); }", 0, True),
             ("template <class T> int f() requires true { return 0; }\nint main() {}", 0, True),
-            ("#if __cplusplus > 201402\nint n = 0 1;\n#endif\nint main() {}", 0, True),
+            ("#if __cplusplus > 201402\nint n = 0 }\n#endif\nint main() {}", 0, True),
         ]:
             log = self.write("log", "")
             done = judge("run", TEMPLATE.folder, "--source", self.write("a.cpp", code),

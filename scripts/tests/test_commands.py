@@ -97,18 +97,24 @@ class Judging(ScratchTest):
         )
         self.assertEqual((done.returncode, done.stderr), (130, ""))
 
-    def on_a_terminal(self, columns=80, **variables):
+    def on_a_terminal(self, *flags, until=b"seed", columns=80, **variables):
         ours, theirs = pty.openpty()
         fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, columns, 0, 0))
         with os.fdopen(ours, "rb", buffering=0) as screen, os.fdopen(theirs, "wb") as terminal:
             subprocess.run(
-                judge_command("stress", QUEUE, "--cases", 3), stdout=terminal, stderr=terminal,
-                env={**os.environ, "TERM": "xterm", "NO_COLOR": "", **variables}, check=True,
+                judge_command("stress", QUEUE, "--cases", 3, *flags), stdout=terminal,
+                stderr=terminal, cwd=self.scratch,
+                env={**os.environ, "TERM": "xterm", "NO_COLOR": "", **variables},
             )
             shown = b""
-            while b"seed" not in shown:
+            while until not in shown:
                 shown += screen.read(4096)
         return shown
+
+    def test_the_first_error_is_on_the_progress_line_while_other_dialects_are_tried(self):
+        self.write("a.c", "\n#error not yet\n")
+        shown = self.on_a_terminal("--source", "a.c", until=b"CE")
+        self.assertRegex(shown, rb"\A\ra\.c:2: .*not yet; trying other dialects\r +\rtemplate: ")
 
     def test_colour_and_progress_are_for_terminals(self):
         self.assertRegex(self.on_a_terminal(), rb"(?s)^\rtemplate: 1 case.*\x1b\[32mAC")

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Protocol
 
 from ..base.parallel import in_order
+from ..base.terminal import Progress
 from ..base.verdict import JudgeError
 from .c import C, compile_argv, compile_source, compile_unit
 from .compiler import (
@@ -71,7 +72,7 @@ def build_main(problem: HasMain, static: bool = True) -> Program:
 
 def _fallback_dialects(language: Language, argv: list[str], error: CompileError) -> list[str]:
     """Returns the dialects that are worth trying after this error. A user's own -std wins."""
-    if not language.may_depend_on_dialect(error, argv, language.code_in(error.source)):
+    if language.is_typo(error):
         return []
     if any(flag.startswith(("-std=", "--std", "-ansi")) for flag in argv):
         return [dialect for dialect in language.fallback_dialects if "-std=" not in dialect]
@@ -92,7 +93,10 @@ def _build_in_any_dialect(
     if isinstance(nearest, Program):
         return nearest
     dialects = _fallback_dialects(language, argv, nearest)
-    with closing(in_order(attempt, dialects, queued_per_worker=1)) as outcomes:
+    outcomes = in_order(attempt, dialects, queued_per_worker=1)
+    with Progress() as progress, closing(outcomes):
+        first_error = re.sub("[‘’]", "'", nearest.first_error)  # the progress line is ASCII
+        progress.show(f"{first_error}; trying other dialects")
         for outcome in outcomes:
             if isinstance(outcome, Program):
                 return outcome

@@ -1,12 +1,13 @@
 """Builds C++ sources."""
+import re
 import shlex
 from pathlib import Path
 
 from ..base.paths import JUDGE
 from . import precompiled
 from .c import CHECKER_INCLUDE, JUDGE_LIKE_FLAGS, compile_source, compile_argv
-from .compiler import Program, normalized_source
-from .cpp_typos import may_depend_on_dialect
+from .compiler import CompileError, Program, normalized_source
+from .diagnostics import first_error_in
 from .language import BuildOptions, Language
 
 FALLBACK_HEADERS = f"-idirafter{JUDGE / 'include'}"  # for a header that the library lacks
@@ -15,6 +16,24 @@ FALLBACK_HEADERS = f"-idirafter{JUDGE / 'include'}"  # for a header that the lib
 NEWER_IS_AN_ERROR = " ".join(
     [*(f"-Werror=c++{year}-extensions" for year in (11, 14, 17, 20, 23)), "-Wno-long-long"]
 )
+# As g++ words a missing } or a missing ; before what can only begin or end a statement
+TYPO = re.compile(
+    r"expected .}. at end of input|expected (.,. or )?.;. before"
+    r" .(}|return|if|else|for|while|do|break|continue|cin|cout|scanf|printf|puts)\W"
+)
+DIALECT_FEATURES = re.compile("|".join([
+    r"\b(concept|requires|consteval|constinit|co_[a-z]+)\b",  # keywords only in some dialects
+    r"""\bR"|\d'\d|\b__VA_OPT__""",  # tokens that are read in another way
+    r"\b__(cplusplus|cpp_|has_|STRICT_ANSI)",  # tests of the dialect
+    r"#\s*include\s*[^<\s]",  # a user's header, which may have any of these
+]))
+
+
+def _is_typo(error: CompileError) -> bool:
+    """Tells whether no dialect can mend the first error. Any later one may only follow from it."""
+    if not TYPO.match(first_error_in(error.diagnostics)):
+        return False
+    return not DIALECT_FEATURES.search(CPP.code_in(error.source))
 
 
 def _build(argv: list[str], source: Path, options: BuildOptions) -> Program:
@@ -40,6 +59,6 @@ CPP = Language(
     (*JUDGE_LIKE_FLAGS, FALLBACK_HEADERS, CHECKER_INCLUDE), "CXX", "CXXFLAGS",
     fallback_dialects=tuple(f"-std=gnu++{year}" for year in ("14", "17", "20", "2b", "11", "98")),
     flags_for_standard=_flags_for_standard, version_macro="__cplusplus",
-    without_macro="-UONLINE_JUDGE", may_depend_on_dialect=may_depend_on_dialect,
+    without_macro="-UONLINE_JUDGE", is_typo=_is_typo,
     trivial_code="#include <cerrno>\nint main() { return errno; }\n",
 )

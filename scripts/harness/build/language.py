@@ -36,8 +36,7 @@ class Language:
     tool_variable: str = ""
     flags_variable: str = ""
     fallback_dialects: tuple[str, ...] = ()  # flags tried one by one if the default fails
-    # Given the error, the compiler's argv and the code, tells whether to try those at all.
-    may_depend_on_dialect: Callable[[CompileError, list[str], str], bool] = lambda *_: True
+    is_typo: Callable[[CompileError], bool] = lambda error: False  # so none of those is tried
     # Returns groups of flags for a version of the language, in ISO's dialect or else in GNU's.
     flags_for_standard: Callable[[str, bool], tuple[str, ...]] | None = None
     own_version: Callable[[], int] | None = None  # of the compiler, where no macro tells it
