@@ -5,15 +5,16 @@
  */
 #define _POSIX_C_SOURCE 200809L
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <time.h>
 #include <unistd.h>
 
+static bool has_started;
 static time_t first_reading;
 static struct timespec started;
 
-/* Runs before main, and before any C++ constructor that may seed a global engine. */
-__attribute__((constructor(101))) static void start_clock(void)
+static void start_clock(void)
 {
     char seed[64];
     ssize_t size = pread(STDIN_FILENO, seed, sizeof seed, 0); /* it leaves stdin unread */
@@ -22,11 +23,14 @@ __attribute__((constructor(101))) static void start_clock(void)
         hash = (hash ^ (unsigned char)seed[i]) * 16777619U;
     first_reading = (time_t)(hash >> 2); /* it fits an int, as today's time does */
     clock_gettime(CLOCK_MONOTONIC, &started);
+    has_started = true;
 }
 
 /* Weak, so that a generator may have a variable called time. */
 __attribute__((weak)) time_t time(time_t *result)
 {
+    if (!has_started) /* not in a constructor: a C++ global may ask before any of ours has run */
+        start_clock();
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     time_t reading = first_reading + now.tv_sec - started.tv_sec - (now.tv_nsec < started.tv_nsec);

@@ -30,6 +30,8 @@ __all__ = [  # problem folders' tests import the compiler's names from here too
     "c_compiler", "compile_source", "compiler_accepts", "sanitizer_flags", "standard_year",
     "support_object",
 ]
+# A flag that every object file of a program must share, as -m32 or -arch x86_64
+TARGET_FLAG = re.compile(r"(?<!\S)(?:-m|--target=|-arch |-target |-D_TIME_BITS|-D_FILE_OFFSET)\S+")
 
 
 class HasMain(Protocol):
@@ -159,7 +161,8 @@ def build_with(
 
 def support_object(language: Language, source: Path) -> Path:
     """Compiles a C file of ours into an object file, to be linked with a user's C or C++."""
-    return compile_unit(source, [*_compiler(language), "-std=c99", "-O1", "-w"], "c").path
+    target = " ".join(TARGET_FLAG.findall(" ".join(_own_flags(language)))).split()
+    return compile_unit(source, [*_compiler(language), *target, "-std=c99", "-O1", "-w"], "c").path
 
 
 def standard_year(language: Language, dialect: str) -> int:

@@ -249,3 +249,23 @@ warning: a.c:2: index 1 out of bounds for type 'int[...]'
 saved:  build/own/failed/4355a46b.in
 shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --gen gen.sh --input build/own/failed/4355a46b.in
 a.c against cat.sh: AC on 1 case in 0.0 s (seed 1)
+
+=== The clock of a generator is built for the user's target
+needs: 32-bits
+--- gen.c
+#include <stdio.h>
+#include <time.h>
+int main(void) { return printf("%d\n", (int)(time(0) / 1000)) < 0; }
+$ CFLAGS=-m32 judge stress --source cat.sh --brute cat.sh --gen gen.c --seed 1 --cases 3 2>&1 | grep -c -e AC -e 'cannot run'
+1
+
+=== A C++ global may read the clock before any constructor of ours has run
+needs: g++
+--- gen.cpp
+#include <cstdio>
+#include <ctime>
+int seed = int(time(0) / 1000);
+int main() { printf("%d\n", seed); }
+--- cxx.sh: exec g++ '-Dconstructor(priority)=constructor' "$@"
+$ CXX=./cxx.sh judge stress --source cat.sh --brute cat.sh --gen gen.cpp --seed 1 --cases 9
+cat.sh against cat.sh: AC on 9 cases in 0.0 s (seed 1)
