@@ -12,7 +12,7 @@ from ..judging.result import Result
 from ..judging.evaluation import Evaluation
 from ..suite.draws import Draw, from_text
 from ..suite.fixed import Case
-from ..suite.generator import CustomGenerator
+from ..suite.generator import CustomGenerator, nth_seed
 from ..suite.replay import MOST_RECORDED
 from .loops import fewer_draws, likely_counts
 from .shrinker import MOST_RESTARTS, Candidate, Shrinker, length, tokens
@@ -57,10 +57,10 @@ class GeneratorShrinker(Shrinker):
         self, evaluation: Evaluation, failure: Result, generator: CustomGenerator, seed: int,
         searched: int,
     ) -> None:
-        """Takes a failure that was the last of `searched` cases, whose seeds began at `seed`."""
+        """Takes a failure that was the last of `searched` cases, which were made from `seed`."""
         super().__init__(evaluation, failure)
         self._generator = generator
-        self._seeds = count(seed + searched)
+        self._seeds = (nth_seed(seed, number) for number in count(searched))
         self._patience = FRUITLESS_SEEDS + 2 * searched  # a rare failure takes longer to beat
 
     def _obstacle(self) -> str:

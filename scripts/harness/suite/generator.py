@@ -1,6 +1,7 @@
 """Runs a user's generator, which is given a seed and prints an input."""
 from __future__ import annotations
 
+import hashlib
 import shlex
 import tempfile
 from collections.abc import Sequence
@@ -20,6 +21,15 @@ from .replay import RESEEDED
 REPLAY = Path(__file__).with_name("replay.py")
 SEEDS_TO_COMPARE = 20
 KEPT_OF_A_FLOOD = 4096  # bytes
+
+
+def nth_seed(seed: int, number: int) -> int:
+    """Returns the seed itself for case 0, and a hash of it for any other. Given neighbouring seeds,
+    Java's and testlib's generators make nearly the same first draw."""
+    if number == 0:
+        return seed
+    digest = hashlib.sha256(b"%d %d" % (seed, number)).digest()
+    return int.from_bytes(digest[:4], "big") >> 1  # it fits an int
 
 
 class CustomGenerator:
@@ -121,7 +131,7 @@ class CustomGenerator:
     @cached_property
     def ignores_its_seed(self) -> bool:
         first = self._text(0)
-        return all(self._text(seed) == first for seed in range(1, SEEDS_TO_COMPARE))
+        return all(self._text(nth_seed(0, n)) == first for n in range(1, SEEDS_TO_COMPARE))
 
     @property
     def same_input_error(self) -> str:

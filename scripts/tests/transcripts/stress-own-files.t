@@ -15,21 +15,21 @@ $ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4 --
 === A failure is saved and can be repeated
 --- third.sh: read n; echo $n >>"$0.seen"; [ $n = "$(sed -n 3p "$0.seen")" ] || echo $n
 $ judge stress --source third.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1
-found:  PE on case 3, saved as build/own/failed/1121cfcc.in; shrinking it
+found:  PE on case 3, saved as build/own/failed/40739f7e.in; shrinking it
 third.sh against cat.sh: PE on case 3 (seed 1)
 input:
-    3
+    2072824959
 output:
     (nothing)
 a right output:
-    3
-reason: line 1: expected "3", but the output ends
+    2072824959
+reason: line 1: expected "2072824959", but the output ends
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/1121cfcc.in
+saved:  build/own/failed/40739f7e.in
 repeat: scripts/judge stress --brute cat.sh --source third.sh --gen gen.sh --seed 1 --cases 3
 [1]
 $ cat build/own/failed/*.ans
-3
+2072824959
 
 === Any generator gives the shortest failure among more seeds
 --- gen.sh: [ $1 = 1 ] && echo a b c || echo a
@@ -43,10 +43,10 @@ output:
 a right output:
     a
 reason: line 1: expected "a", found "x"
-note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+note:   the generator gen.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
 first:  build/own/failed/1a259534.in is the input as first found
 saved:  build/own/failed/87428fc5.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
+repeat: scripts/judge stress --brute cat.sh --source x.sh --input build/own/failed/87428fc5.in
 [1]
 
 === More time is suggested only if the input was still getting smaller
@@ -93,9 +93,9 @@ a right output:
     4
 reason: line 1: expected "4", found "x"
 lines:  2 of 2 lines differ; the output has 1, and the answer 2
-note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+note:   the generator gen.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
 saved:  build/own/failed/1e5040b4.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
+repeat: scripts/judge stress --brute cat.sh --source x.sh --input build/own/failed/1e5040b4.in
 [1]
 
 === A long line of a fixed size is named too
@@ -243,12 +243,8 @@ needs: sanitizers
 int a[1], n; int main(void) { return scanf("%d", &n) < 1 || printf("%d", a[n] = n) < 0; }
 --- gen.sh: echo $(($1 % 2))
 $ judge stress --source a.c --brute cat.sh --gen gen.sh --seed 1 --cases 1
-warning: a.c:2: index 1 out of bounds for type 'int[...]'
-    It passes the input of seed 1 here, but fails with sanitizers.
-    What the program does there is undefined, and can change with the compiler.
-saved:  build/own/failed/4355a46b.in
-shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --gen gen.sh --input build/own/failed/4355a46b.in
-a.c against cat.sh: AC on 1 case in 0.0 s (seed 1)
+a.c against cat.sh: FAIL: the generator gen.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
+[2]
 
 === The clock of a generator is built for the user's target
 needs: 32-bits
@@ -269,3 +265,13 @@ int main() { printf("%d\n", seed); }
 --- cxx.sh: exec g++ '-Dconstructor(priority)=constructor' "$@"
 $ CXX=./cxx.sh judge stress --source cat.sh --brute cat.sh --gen gen.cpp --seed 1 --cases 9
 cat.sh against cat.sh: AC on 9 cases in 0.0 s (seed 1)
+
+=== The first case gets the seed given, and each later one a hash of it
+--- logs.sh: tee -a "$0.log"
+$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4 --jobs 1
+logs.sh against cat.sh: AC on 4 cases in 0.0 s (seed 1)
+$ cat logs.sh.log
+1
+17120840
+2072824959
+836407117

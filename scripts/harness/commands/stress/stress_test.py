@@ -23,7 +23,7 @@ from ...shrink.folder import FolderShrinker
 from ...shrink.generator import GeneratorShrinker
 from ...shrink.shrinker import Shrinker
 from ...suite.fixed import Case
-from ...suite.generator import CustomGenerator
+from ...suite.generator import CustomGenerator, nth_seed
 from ...suite.random_cases import folder_case, users_case
 from ...suite.test_directory import TestFiles
 from .._report import Report, input_flags, save_input
@@ -84,7 +84,8 @@ class StressTest:
     def _random_case(self, number: int) -> Case:
         problem, options = self._problem, self._options
         if self._generator:
-            return users_case(problem, self._generator, options.lenient, options.seed + number)
+            seed = nth_seed(options.seed, number)
+            return users_case(problem, self._generator, options.lenient, seed)
         assert isinstance(problem, Problem), "the arguments have been checked"
         return folder_case(problem, options.seed, options.largest, number)
 
