@@ -275,3 +275,20 @@ $ cat logs.sh.log
 17120840
 2072824959
 836407117
+
+=== A generator whose input changes with the time, and not with the seed
+--- gen.sh: echo >>"$0.runs"; echo $(($(grep -c ^ "$0.runs") / 3))
+$ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4 --jobs 1
+warning: the generator gen.sh made only 2 distinct inputs in 4 cases. Does it take its seed from the clock?
+cat.sh against cat.sh: AC on 4 cases (2 distinct) in 0.0 s (seed 1)
+$ rm gen.sh.runs
+$ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 2 --jobs 1
+warning: the generator gen.sh made only 1 distinct input in 2 cases. Does it take its seed from the clock?
+cat.sh against cat.sh: AC on 2 cases (1 distinct) in 0.0 s (seed 1)
+
+=== A generator that ignores its seed may still make enough inputs
+--- gen.sh: echo >>"$0.runs"; echo $(($(grep -c ^ "$0.runs") / $EVERY))
+$ EVERY=1 judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 2 --jobs 1
+cat.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
+$ EVERY=2 judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 60 --jobs 1
+cat.sh against cat.sh: AC on 60 cases in 0.6 s (seed 1)

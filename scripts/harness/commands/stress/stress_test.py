@@ -103,14 +103,23 @@ class StressTest:
         if search.failure:
             outcome = self._failed(search.count, search.failure)
         else:
-            outcome = self._passed(search, len(hashes))
+            outcome = self._passed(passed, search, len(hashes))
         if outcome.verdict is Verdict.AC:
             warn_after_ac(passed, self._generator_flags)
         warn_of_answers(self._evaluation.referee)
         warn_of_resources(passed)
         return outcome
 
-    def _passed(self, search: Search, distinct: int) -> Outcome:
+    def _may_follow_the_clock(self, passed: PassedCases, search: Search, distinct: int) -> bool:
+        """A generator that is seeded from the clock makes one new input a second."""
+        if not self._generator:
+            return False
+        if distinct == search.count or distinct > search.seconds + 2:
+            return False
+        first = passed.result(passed.sample[0]).case
+        return distinct == 1 or not self._generator.repeats(first)
+
+    def _passed(self, passed: PassedCases, search: Search, distinct: int) -> Outcome:
         cases, generator, referee = search.count, self._generator, self._evaluation.referee
         report = f" on {plural(cases, 'case')}"
         if self._options.tests:
@@ -119,13 +128,14 @@ class StressTest:
             return Outcome(Verdict.FAIL, cases, f": {generator.same_input_error}")
         if referee.has_only_empty_answers:
             return Outcome(Verdict.FAIL, cases, ": " + "\n".join(explain_empty_answers(referee)))
-        # A generator that is seeded from the clock makes one new input a second.
-        if distinct < min(max(FEW_INPUTS, search.seconds + 3), cases / 10):
-            few = f"made only {plural(distinct, 'distinct input')} in {plural(cases, 'case')}"
-            if generator:
-                warn(f"{generator.helper.name} {few}. Does it take its seed from the clock?")
-            else:
-                warn(f"the problem's generators {few}")
+        maker = "the problem's generators"
+        if generator:
+            maker = generator.helper.name
+        few = f"{maker} made only {plural(distinct, 'distinct input')} in {plural(cases, 'case')}"
+        if self._may_follow_the_clock(passed, search, distinct):
+            warn(f"{few}. Does it take its seed from the clock?")
+        elif distinct < min(FEW_INPUTS, cases / 10):
+            warn(few)
         if distinct <= cases / 2:
             report += f" ({distinct:,} distinct)"
         report += f" in {search.seconds:.1f} s (seed {self._options.seed})"
