@@ -155,14 +155,6 @@ $ judge show $QUEUE in
 judge: illegal input: line 1: expected the number of customers from 1 to 1000, found 'x'
 [2]
 
-=== Show does not overwrite the input
---- in: 1 5
-$ judge show $QUEUE in --svg in
-judge: --svg would overwrite in, which is being drawn
-[2]
-$ cat in
-1 5
-
 === Bench times only right answers
 --- one.sh: echo 0 1
 $ judge bench $QUEUE --source one.sh --seconds 0.01 | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
@@ -181,3 +173,22 @@ exit 1
 $ judge sweep $QUEUE 3
 judge: template has no sweep.c
 [2]
+
+=== Show replaces only a picture
+--- mine.in: 1 5
+--- page.svg: <html><svg></svg></html>
+--- old.svg: <?xml version="1.0"?><svg/>
+--- empty
+$ judge show $QUEUE --svg mine.in
+judge: --svg would overwrite mine.in, which is no SVG picture
+[2]
+$ judge show $QUEUE --svg page.svg
+judge: --svg would overwrite page.svg, which is no SVG picture
+[2]
+$ judge show $QUEUE --svg old.svg
+$ judge show $QUEUE --svg empty
+$ for name in mine.in page.svg old.svg empty; do head -n 1 $name; done | cut -c 1-24
+1 5
+<html><svg></svg></html>
+<svg xmlns="http://www.w
+<svg xmlns="http://www.w

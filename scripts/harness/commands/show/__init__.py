@@ -1,8 +1,10 @@
 """The `show` command: an input drawn with main.c's answer, or with anyone's."""
 from __future__ import annotations
 
+import re
 import shutil
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 
 from ...base.paths import user_path
 from ...base.text import decode
@@ -19,6 +21,7 @@ from .draw_svg import draw_svg
 from .draw_text import draw_text
 
 SUMMARY = "draw a schedule"
+PICTURE_OR_NOTHING = re.compile(rb"(\xef\xbb\xbf)?\s*(<[?!][^>]*>\s*)*<svg\b|\Z")
 
 
 def make_picture(problem: Problem, case: Case, output: bytes | None) -> tuple[Picture, Verdict]:
@@ -48,24 +51,28 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_lenient(parser)
 
 
+def _refuse_to_overwrite(path: Path) -> None:
+    if not path.is_file():
+        return
+    with path.open("rb") as file:
+        if not PICTURE_OR_NOTHING.match(file.read(4096)):
+            raise JudgeError(f"--svg would overwrite {path}, which is no SVG picture")
+
+
 def main(args: Namespace) -> int:
-    problem, svg = find_problem(args.problem), args.svg
-    input_name, output_name = args.input, args.output
-    data = read_input(problem, input_name)
+    problem, output = find_problem(args.problem), None
+    data = read_input(problem, args.input)
     try:
-        case = case_from(problem, input_name or "the sample", data, args.lenient)
+        case = case_from(problem, args.input or "the sample", data, args.lenient)
     except Illegal as illegal:
         raise JudgeError(str(illegal)) from illegal
-    output = None if output_name is None else read_argument(output_name)
+    if args.output is not None:
+        output = read_argument(args.output)
     picture, verdict = make_picture(problem, case, output)
-    if svg is None:
-        print(draw_text(picture, shutil.get_terminal_size().columns))
-    elif svg.exists() and any(
-        name not in (None, "-") and svg.samefile(user_path(name))
-        for name in (input_name, output_name)
-    ):
-        raise JudgeError(f"--svg would overwrite {svg}, which is being drawn")
+    if args.svg:
+        _refuse_to_overwrite(args.svg)
+        args.svg.parent.mkdir(parents=True, exist_ok=True)
+        args.svg.write_bytes(draw_svg(picture, problem.title).encode())
     else:
-        svg.parent.mkdir(parents=True, exist_ok=True)
-        svg.write_bytes(draw_svg(picture, problem.title).encode())
+        print(draw_text(picture, shutil.get_terminal_size().columns))
     return exit_status([verdict])
