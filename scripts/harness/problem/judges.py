@@ -14,7 +14,8 @@ from ..base.verdict import JudgeError
 JUDGES_FILE = JUDGE / "judges.ini"
 VALUES = {  # that each key may have
     **dict.fromkeys(["name", "source", "compilers", "also"], ".+"),
-    "c": r"\d\d", "c++": r"\d\d", "java": r"\d+", "python": r"3\.\d+", "dialect": "ISO|GNU",
+    "c": r"\d\d", "c++": r"\d\d", "java": r"\d+", "python": r"3\.\d+",
+    "dialect": r"ISO|GNU|ISO for C\+\+",
     "source_bytes": r"\d+", "source_characters": r"\d+", "java_class": "Main|public",
     "online_judge": "defined|not defined|in .*, not in .*", "long_bits": "32|64|32 or 64",
     **dict.fromkeys(["counts_untouched_memory", "minds_layout", "final_newline"], "yes|no"),

@@ -358,3 +358,15 @@ int main(void) { typeof(1) n = 1; wide *= wide; if (n) puts("1 1"); return 0; }
 $ judge test --source a.c --input 1.in --judge alike --memory-limit 8
 a.c  AC       1 case  0.001 s    0.8 MiB
 1 passed, 0 failed
+
+=== Szkopuł takes GNU's C, but not GNU's C++
+needs: gnu
+--- a.cpp
+#include "start.h"
+int main() { typeof(1) n = 1; if (n) ANSWER; }
+$ judge test --source a.cpp --input 1.in --judge szkopul
+a.cpp  AC       1 case  0.001 s    0.6 MiB
+warning: a.cpp:2: [...]
+    It does not compile as C++23, the newest C++ on Szkopuł.
+    Use only what that version has, and no GNU extension.
+1 passed, 0 failed

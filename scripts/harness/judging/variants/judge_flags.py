@@ -91,7 +91,9 @@ def judge_variants(
     variants = []
     by_standard: dict[tuple[str, bool], list[OnlineJudge]] = {}
     for judge in judges:
-        is_iso = bool(language.version_macro) and judge.fact("dialect") == "ISO"
+        is_iso = judge.fact("dialect") in ("ISO", f"ISO for {language.name}")
+        if not language.version_macro:  # only C and C++ have dialects from GNU
+            is_iso = False
         by_standard.setdefault((judge.fact(language.name), is_iso), []).append(judge)
     for (version, is_iso), alike in by_standard.items():
         if version and not _plain_build_conforms(language, dialect, version, is_iso):
