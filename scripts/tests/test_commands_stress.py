@@ -12,6 +12,7 @@ from support import (
 from harness.base.terminal import shell_line
 from harness.base.verdict import Verdict
 from harness.judging import Judge
+from harness.judging.evaluation import Evaluation
 from harness.judging.result import Result
 from harness.launcher.launchers import Launchers
 from harness.shrink import shrink
@@ -66,7 +67,8 @@ class Stress(ScratchTest):
 
     def test_fresh_cases_stay_near_the_size_of_the_failure(self):
         failure = Result(generated_case(TEMPLATE, "uniform", 10, seed=1), Verdict.WA, "")
-        self.assertIn(FolderShrinker(None, failure, TEMPLATE)._reach(), range(11, 20))
+        shrinker = FolderShrinker(Evaluation(None, None), failure, TEMPLATE)
+        self.assertIn(shrinker._reach(), range(11, 20))
 
     def test_items_are_traded_for_larger_values(self):
         steps = smaller_rows([(1, 2)] * 4, least=1, most=[9, 8])

@@ -20,7 +20,7 @@ from ..launcher.launchers import Limit
 from ..launcher.running import describe_exit
 from ..problem import Problem
 from ..problem.base import Comparison
-from ..suite.fixed import Case, random_case, sample_cases
+from ..suite.fixed import Case, random_case
 from .facts import Facts, RunWithFiles, RunWithMoreTime
 from .hints import OPENS_FILES, Hint, Symptoms, helper_hints, hint_rules_matching, hints_for
 from .notes import pitfall_naming
@@ -146,7 +146,7 @@ def _verdicts_on_random_inputs(evaluation: Evaluation, problem: Problem) -> list
     deadline = time.monotonic() + RANDOM_SECONDS
 
     def attempt(number: int) -> Result:
-        case = random_case(problem, number)
+        case = random_case(problem, number, evaluation.max_size)
         return evaluation.result_of(case, max(deadline - time.monotonic(), 0.01))
 
     numbers = takewhile(lambda _: time.monotonic() < deadline, range(RANDOM_CASES))
@@ -167,7 +167,7 @@ def _may_rest_on_caveat(evaluation: Evaluation, problem: Problem, case: Case) ->
     applies = getattr(problem.cases_module, "caveat_applies", lambda parsed: True)
     if not applies(problem.parse(case.text, case.lenient)):
         return False
-    results = (evaluation.result_of(sample, CASE_SECONDS) for sample in sample_cases(problem))
+    results = (evaluation.result_of(sample, CASE_SECONDS) for sample in evaluation.samples())
     return all(result.is_accepted for result in results)
 
 

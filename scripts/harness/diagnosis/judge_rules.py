@@ -14,9 +14,7 @@ from ..judging.result import Result
 from ..judging.variants.build import VariantBuild
 from ..judging.variants.judge_flags import JudgeVariant, judge_variants
 from ..judging.variants.runner import Finding, VariantRunner
-from ..problem import Problem
 from ..problem.judges import judges_with, names_of
-from ..suite.fixed import sample_cases
 from .layout import OUTPUT_RULES
 from .passed import PassedCases
 
@@ -88,11 +86,9 @@ class JudgeRules:
 
     def _sample_results(self) -> list[Result]:
         """Returns the samples' results, or else those of the first few cases."""
-        problem, passed = self._evaluation.problem, self._passed
-        if isinstance(problem, Problem):
-            results = map(self._evaluation.result_of, sample_cases(problem))
-        else:
-            results = map(passed.result, passed.sample[:FIRST_FEW])
+        results = [self._evaluation.result_of(case) for case in self._evaluation.samples()]
+        if not results:
+            results = [self._passed.result(name) for name in self._passed.sample[:FIRST_FEW]]
         return [result for result in results if result.is_accepted]
 
     def _build_violations(self, results: list[Result]) -> Iterator[Violation | None]:

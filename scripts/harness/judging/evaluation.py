@@ -1,6 +1,7 @@
 """The evaluation of one submission on one problem: builds it, and judges cases on every core."""
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
@@ -19,7 +20,7 @@ from ..problem.base import BaseProblem
 from ..problem.custom import CustomProblem
 from ..problem.judges import OnlineJudge
 from ..submission import Submission, VariantUse
-from ..suite.fixed import Case
+from ..suite.fixed import Case, sample_cases
 from .custom_referee import CustomReferee
 from .folder_referee import FolderReferee
 from .referee import Referee
@@ -66,6 +67,7 @@ class Evaluation:
     submission: Submission = Submission()
     required: list[VariantRunner] = field(default_factory=list)  # a failure there is a verdict
     optional: list[VariantBuild] = field(default_factory=list)  # a failure there is a warning
+    max_size: int = sys.maxsize  # of any case that is made for the solution
 
     @property
     def problem(self) -> BaseProblem:
@@ -79,6 +81,14 @@ class Evaluation:
         if not (self.submission.source or self.submission.judge):  # it is our own main.c
             return []
         return self.submission.judges_for(self.problem)
+
+    def samples(self) -> list[Case]:
+        """Returns the problem's samples, unless they could be larger than the user allows."""
+        if not isinstance(self.problem, Problem):
+            return []
+        if self.max_size < self.problem.cases_module.SIZES[-1]:
+            return []
+        return sample_cases(self.problem)
 
     def runner_for(self, build: VariantBuild) -> VariantRunner | CompileError | None:
         """Waits for the build, and tells the user if the compiler cannot do it."""

@@ -1,7 +1,6 @@
 """Shrinks a failure with the `smaller` function and the generators of a cases.py."""
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
@@ -23,13 +22,12 @@ class FolderShrinker(Shrinker):
     """Shrinks by the steps of `smaller` and, if it is given a seed, by new generated cases."""
 
     def __init__(
-        self, evaluation: Evaluation, failure: Result, problem: Problem, seed: int | None = None,
-        max_size: int = sys.maxsize,
+        self, evaluation: Evaluation, failure: Result, problem: Problem, seed: int | None = None
     ) -> None:
         super().__init__(evaluation, failure)
         self._problem = problem
         self._seed = seed
-        self._largest = min(problem.cases_module.SIZES[-1], max_size)
+        self._largest = min(problem.cases_module.SIZES[-1], evaluation.max_size)
 
     def _steps(self, case: Case, start: int, only_shorter: bool) -> Iterator[Candidate]:
         module, longest = self._problem.cases_module, tokens(case)

@@ -116,8 +116,8 @@ def size_between(problem: Problem, rng: Random, least: int, most: int) -> int:
     return nearest_size(problem, rng.randint(min(least, (most + 1) // 2), most))
 
 
-def random_case(problem: Problem, number: int) -> Case:
-    size = size_between(problem, Random(number), 4, 20)
+def random_case(problem: Problem, number: int, max_size: int) -> Case:
+    size = size_between(problem, Random(number), 4, min(20, max_size))
     return Case(f"random input {number}", problem.ordinary_input(size, number))
 
 

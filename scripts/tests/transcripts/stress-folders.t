@@ -212,3 +212,14 @@ $ CFLAGS=-std=c99 judge stress $QUEUE --source a.c
 template: CE
 [...]
 [1]
+
+=== No run gets a case above the largest size, neither after a failure nor after a pass
+--- logs.sh: read n; echo $n >>"$0.log"; [ $RIGHT ] && (echo $n; cat) | "$(dirname "$0")/build/template/main"
+$ judge build $QUEUE
+$ judge stress $QUEUE --source logs.sh --seed 1 --max-size 2 >report 2>&1
+[1]
+$ RIGHT=1 judge stress $QUEUE --source logs.sh --seed 1 --max-size 2 --cases 30 --judge uva
+template: AC on 30 cases in 0.1 s (seed 1)
+$ sort -nu logs.sh.log
+1
+2

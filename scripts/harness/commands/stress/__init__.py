@@ -46,6 +46,8 @@ def _stress(
             return Outcome(Verdict.CE, 0, f"\n{explain_compile_error(error)}")
         evaluation.referee.build_tools()
         submission.announce_allowance(problem, evaluation.solution)
+        if args.max_size:
+            evaluation.max_size = args.max_size
         if helper:
             generator = CustomGenerator(helper, launchers, args.gen_args)
         return StressTest(evaluation, options, generator).run()

@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 import math
-import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import partial
@@ -44,10 +43,6 @@ class Options:
     lenient: bool
     tests: list[TestFiles]  # if there are any, a generator serves only to shrink them
 
-    @property
-    def largest(self) -> int:
-        return self.max_size or sys.maxsize
-
 
 @dataclass(frozen=True)
 class Outcome:
@@ -87,7 +82,7 @@ class StressTest:
             seed = nth_seed(options.seed, number)
             return users_case(problem, self._generator, options.lenient, seed)
         assert isinstance(problem, Problem), "the arguments have been checked"
-        return folder_case(problem, options.seed, options.largest, number)
+        return folder_case(problem, options.seed, self._evaluation.max_size, number)
 
     def run(self) -> Outcome:
         options, passed = self._options, PassedCases(self._evaluation, SAMPLE_SIZE)
@@ -148,7 +143,7 @@ class StressTest:
         if isinstance(problem, Problem):
             if self._generator:  # the user has chosen where cases come from
                 return FolderShrinker(evaluation, failure, problem)
-            return FolderShrinker(evaluation, failure, problem, options.seed, options.largest)
+            return FolderShrinker(evaluation, failure, problem, options.seed)
         if self._generator:
             return GeneratorShrinker(evaluation, failure, self._generator, options.seed, cases)
         return None
