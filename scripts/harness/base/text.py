@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
@@ -66,6 +67,11 @@ def stray_characters(output: bytes) -> list[str]:
     """Returns the characters that `decode` forgives in a saved file, and no judge in an output."""
     text = decode_output(output)
     return [each for each in ("\0", "\x1a", "\ufeff", _no_break_space_in(text)) if each in text]
+
+
+def has_lone_cr(output: bytes) -> bool:
+    """Tells whether a CR is all that ends a line, which no judge takes for a line break."""
+    return bool(re.search(rb"\r[ \t]*\S", output))
 
 
 def encode(text: str) -> bytes:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import zip_longest
 from typing import NamedTuple
 
-from ..base.text import decode_output, excerpt, plural
+from ..base.text import decode_output, excerpt, has_lone_cr, plural
 from ..judging.result import Result
 from ..reader import TOKEN, split_tokens
 
@@ -35,6 +35,8 @@ def _layout_difference(result: Result) -> str:
     """Describes the first line whose layout is not the answer's. Two right outputs with as many
     tokens should be laid out alike, even if their tokens differ."""
     case = result.case
+    if has_lone_cr(result.output):
+        return f"its output for {case.name} ends a line with a lone CR"
     output, answer = decode_output(result.output), case.answer
     if answer is None or output == answer:
         return ""

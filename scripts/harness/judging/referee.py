@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from dataclasses import replace
 from pathlib import Path
 
-from ..base.text import decode_file, encode, printable, stray_characters
+from ..base.text import decode_file, encode, has_lone_cr, printable, stray_characters
 from ..base.verdict import REJECTIONS, Verdict
 from ..launcher.crash_report import crash_report_in
 from ..launcher.launchers import Launchers, Run
@@ -103,10 +103,13 @@ class Referee(ABC):
     def _check_strictly(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         """Checks a program's output, in which an editor's BOM or no-break space is no blank."""
         verdict, message = self.check(case, output)
-        if verdict is Verdict.AC:
-            for stray in stray_characters(output):
-                if encode(stray) not in case.answer_bytes:
-                    return Verdict.PE, f"the output has a stray {printable(stray)}"
+        if verdict is not Verdict.AC:
+            return verdict, message
+        for stray in stray_characters(output):
+            if encode(stray) not in case.answer_bytes:
+                return Verdict.PE, f"the output has a stray {printable(stray)}"
+        if self.problem.compares_lines and has_lone_cr(output):
+            return Verdict.PE, "the output ends a line with a lone CR, where LF is expected"
         return verdict, message
 
     def _matches_answer_file(self, case: Case, output: bytes) -> bool:

@@ -44,6 +44,10 @@ class BaseProblem(ABC):
     notes: Path | None = None
     input_file = output_file = ""  # the statement's
 
+    @property
+    def compares_lines(self) -> bool:
+        return not self.has_checker and self.comparison.spacing is not Spacing.IGNORED
+
     def for_source(self, source: Path) -> BaseProblem:
         """Returns the problem as it is called when this source is judged."""
         return self

@@ -338,3 +338,35 @@ $ judge test --source cat.sh --input 1.in
 cat.sh  AC       1 case  0.002 s    1.5 MiB
 warning: every right output is empty, so nothing was compared
 1 passed, 0 failed
+
+=== A lone CR is a blank, but no line break
+--- cr.sh: printf '4\r8\r\n'
+--- 1.in: 1
+--- 1.ans
+4
+8
+$ judge test --source cr.sh --input 1.in
+cr.sh  AC       1 case  0.002 s    1.4 MiB
+1 passed, 0 failed
+$ judge test --source cr.sh --input 1.in --judge poj
+cr.sh  AC       1 case  0.002 s    1.6 MiB
+warning: its output for 1.in ends a line with a lone CR
+    It may be refused on POJ.
+    Break and space the lines as the statement does.
+1 passed, 0 failed
+$ judge test --source cr.sh --input 1.in --exact
+cr.sh  PE       1 case  0.001 s    1.5 MiB
+  PE on 1.in
+  input:
+      1
+  output:
+      4
+      8
+  a right output:
+      4
+      8
+  reason: the output ends a line with a lone CR, where LF is expected
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]

@@ -324,3 +324,9 @@ $ judge test $QUEUE spoj-oto
 template  AC     46 cases  0.001 s    0.8 MiB
 spoj-oto  AC     87 cases  0.002 s    0.8 MiB
 133 passed, 0 failed
+
+=== A checker takes a lone CR for a blank
+--- cr.sh: printf '5\r1\r'
+$ judge test $QUEUE --source cr.sh --input in
+template  AC       1 case  0.001 s    1.5 MiB
+1 passed, 0 failed
