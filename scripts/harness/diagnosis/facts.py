@@ -37,6 +37,7 @@ class Facts:
     difference: Difference | None = None
     lines: LineCounts = LineCounts()
     differs_only_in_case: bool = False
+    has_exponent_for_whole_number: bool = False
     enough_tolerance: str | None = None
 
     # More runs of the same case

@@ -11,7 +11,9 @@ from ..base.parallel import in_order
 from ..base.terminal import Progress
 from ..base.text import decode_output
 from ..base.verdict import REJECTIONS, JudgeError, Verdict
-from ..judging.diff import count_differing_lines, first_difference, token_at
+from ..judging.diff import (
+    count_differing_lines, first_difference, is_exponent_for_whole_number, token_at,
+)
 from ..judging.evaluation import Evaluation, finding_in
 from ..judging.result import Result, Stage
 from ..judging.variants.runner import Finding
@@ -60,6 +62,7 @@ def _compare_outputs(facts: Facts, answer: str, rules: Comparison) -> None:
             return False
         return not first_difference(output, answer, looser)
 
+    facts.has_exponent_for_whole_number = is_exponent_for_whole_number(*tokens)
     facts.differs_only_in_case = passes(replace(rules, ignores_case=True))
     for tolerance in LIKELY_TOLERANCES:
         if passes(replace(rules, tolerance=float(tolerance))):

@@ -19,6 +19,7 @@ class Remark(Enum):
     CASE = auto()
     LINES = auto()
     LETTER_CASE = auto()
+    EXPONENT = auto()
     TOLERANCE = auto()
     MORE_TIME = auto()
     FLAKY = auto()
@@ -47,6 +48,8 @@ def _on_the_output(facts: Facts) -> Iterator[Remark]:
         yield Remark.LINES
     if facts.differs_only_in_case:
         yield Remark.LETTER_CASE
+    elif facts.has_exponent_for_whole_number:  # a tolerance would hide that mistake
+        yield Remark.EXPONENT
     elif facts.enough_tolerance:
         yield Remark.TOLERANCE
 
@@ -66,8 +69,10 @@ def _on_other_runs(facts: Facts) -> Iterator[Remark]:
 
 
 def _has_another_explanation(facts: Facts) -> bool:
-    hints = [*facts.helper_hints, *facts.hints, facts.differs_only_in_case, facts.enough_tolerance]
-    return any(hints) or _reads_uninitialized_memory(facts)
+    return any([
+        facts.helper_hints, facts.hints, facts.differs_only_in_case, facts.enough_tolerance,
+        facts.has_exponent_for_whole_number, _reads_uninitialized_memory(facts),
+    ])
 
 
 def _on_the_problem(facts: Facts) -> Iterator[Remark]:

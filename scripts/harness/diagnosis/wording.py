@@ -83,6 +83,10 @@ class Wording:
             return "only the letter case differs"
         return "only the letter case differs. If the judge allows that, add --ignore-case"
 
+    def exponent(self) -> str:
+        return ("a whole number was printed as a real, which by default has six digits with cout"
+                " and %g. Compute it and print it as an integer")
+
     def tolerance(self) -> str:
         tolerance = self.facts.enough_tolerance
         remedy = f"add --tolerance {tolerance}"
@@ -155,6 +159,7 @@ _LINES: dict[Remark, tuple[str, Callable[[Wording], str]]] = {
     Remark.CASE: ("case", Wording.case),
     Remark.LINES: ("lines", Wording.differing_lines),
     Remark.LETTER_CASE: ("hint", Wording.letter_case),
+    Remark.EXPONENT: ("hint", Wording.exponent),
     Remark.TOLERANCE: ("hint", Wording.tolerance),
     Remark.MORE_TIME: ("rerun", Wording.more_time),
     Remark.FLAKY: ("flaky", Wording.flaky),

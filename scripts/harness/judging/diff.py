@@ -14,7 +14,7 @@ from ..base.verdict import Verdict
 from ..problem.base import Comparison, Spacing
 from ..reader import BLANKS, TOKEN, split_tokens
 
-REAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")  # -1.5e3, .5 or 7
+REAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")  # -1.5e3, .5 or 7
 WHOLE = re.compile(r"[-+]?[0-9]+")
 BLOCK_SIZE = 4096  # a long text is compared and split in blocks, to save time and memory
 BLOCK = re.compile(f"(?s).{{1,{BLOCK_SIZE}}}[^{BLANKS}]*")  # it cuts no token in two
@@ -86,6 +86,13 @@ def _tokens_match(found: str, right: str, rules: Comparison) -> bool:
     if _both_match(WHOLE, found, right):
         return Decimal(found) == Decimal(right)  # whole numbers are counts, and must be equal
     return _is_near(found, right, rules.tolerance)
+
+
+def is_exponent_for_whole_number(found: str, right: str) -> bool:
+    """Tells whether a whole number was printed as a real such as 7.00665e+06."""
+    if not (re.search("[eE][+0-9]", found) and WHOLE.fullmatch(right)):
+        return False
+    return _is_near(found, right, 1e-5)
 
 
 def _token_start(text: str, place: int) -> int:

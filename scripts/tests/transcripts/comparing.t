@@ -370,3 +370,31 @@ cr.sh  PE       1 case  0.001 s    1.5 MiB
   saved:  build/own/failed/4355a46b.in
 0 passed, 1 failed
 [1]
+
+=== A whole number that is printed with an exponent is told so, and not to add a tolerance
+--- 1.in: 7.00665e+06
+--- 1.ans: 7006652
+--- 2.in: 7.00665e+06
+--- 2.ans: 7006652.5
+--- 3.in: 8e+06
+--- 3.ans: 7006652
+$ judge test --source cat.sh --input 1.in
+cat.sh  WA       1 case  0.003 s    1.6 MiB
+  WA on 1.in
+  input:
+      7.00665e+06
+  output:
+      7.00665e+06
+  a right output:
+      7006652
+  reason: line 1: expected "7006652", found "7.00665e+06"
+  hint:   a whole number was printed as a real, which by default has six digits with cout and %g. Compute it and print it as an integer
+  answer: 1.ans
+  saved:  build/own/failed/d02dcfef.in
+0 passed, 1 failed
+[1]
+$ judge test --source cat.sh --input 2.in | grep hint
+  hint:   the reals are within 1e-6 of each other. If that is enough, add --tolerance 1e-6
+$ judge test --source cat.sh --input 3.in | grep -c hint
+0
+[1]
