@@ -22,6 +22,8 @@ from .referee import CHECKER_VERDICTS, Referee
 
 TOO_LARGE_FOR_BRUTE = 1  # the exit status with which a brute.c declines an input
 BRUTE_SECONDS = 5  # for brute.c, where its answer is only to be shown
+NO_ANSWER = ("there is no answer to compare with: brute.c declines this input, main.c gives none,"
+             " and the case has no .out file")
 
 
 class FolderReferee(Referee):
@@ -79,8 +81,7 @@ class FolderReferee(Referee):
             name, run = "brute.c", self.launchers.run([self._tool], GENEROUS, data)
             if run.code == TOO_LARGE_FOR_BRUTE:
                 if not self._main:
-                    warn("where brute.c declines an input, the output is not checked")
-                    return Verdict.AC, "not checked, as brute.c declined this input"
+                    return Verdict.FAIL, NO_ANSWER
                 name, run = "main.c", run_program(self.launchers, self._main, data)
                 caveat = " (main.c's answer, as brute.c declined this input)"
             fault = fault_of(run, GENEROUS)

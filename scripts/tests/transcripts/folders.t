@@ -193,9 +193,17 @@ note: mine/main.c is missing or does not compile, so right answers come from bru
 $ rm mine/main.c mine/checker.c; judge gen mine --kind all-least --size 11 >11.in
 $ judge test mine --source silent.sh --input 11.in
 note: mine/main.c is missing or does not compile, so right answers come from brute.c alone
-warning: where brute.c declines an input, the output is not checked
-mine  AC       1 case  0.001 s    1.4 MiB
-1 passed, 0 failed
+mine  FAIL     1 case  0.001 s    1.5 MiB
+  FAIL on 11.in
+  input:
+      11
+      1 1 1 1 1 1 1 1 1 1 1
+  output:
+      (nothing)
+  reason: there is no answer to compare with: brute.c declines this input, main.c gives none, and the case has no .out file
+  saved:  build/mine/failed/c9ffd68e.in
+0 passed, 1 failed
+[2]
 
 === A brute.c that crashes blames no solution
 --- mine/brute.c: int main(void) { return 2; }
