@@ -36,7 +36,8 @@ class CustomGenerator:
     """Makes cases from seeds. Its methods may be called from many threads."""
 
     def __init__(
-        self, helper: Helper, launchers: Launchers, arguments: list[str] | None = None
+        self, helper: Helper, launchers: Launchers, arguments: list[str] | None = None,
+        seed: int = 0,
     ) -> None:
         self.helper = helper
         self.flags = ["--gen", as_argument(helper.source)]  # they select this generator again
@@ -46,6 +47,7 @@ class CustomGenerator:
             self.flags.append(f"--gen-args={shlex.join(arguments)}")
         self.obstacle = "is no Python program that draws from `random`"  # if it has no draws
         self._launchers = launchers
+        self._seed = seed
         self._interpreter = helper.program().interpreter  # only if its draws are recorded
         self._first_files = ""
 
@@ -130,8 +132,9 @@ class CustomGenerator:
 
     @cached_property
     def ignores_its_seed(self) -> bool:
-        first = self._text(0)
-        return all(self._text(nth_seed(0, n)) == first for n in range(1, SEEDS_TO_COMPARE))
+        first, *others = (nth_seed(self._seed, number) for number in range(SEEDS_TO_COMPARE))
+        text = self._text(first)
+        return all(self._text(seed) == text for seed in others)
 
     @property
     def same_input_error(self) -> str:

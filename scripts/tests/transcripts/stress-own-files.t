@@ -43,10 +43,10 @@ output:
 a right output:
     a
 reason: line 1: expected "a", found "x"
-note:   the generator gen.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
+note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 first:  build/own/failed/1a259534.in is the input as first found
 saved:  build/own/failed/87428fc5.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --input build/own/failed/87428fc5.in
+repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
 [1]
 
 === More time is suggested only if the input was still getting smaller
@@ -93,9 +93,9 @@ a right output:
     4
 reason: line 1: expected "4", found "x"
 lines:  2 of 2 lines differ; the output has 1, and the answer 2
-note:   the generator gen.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
+note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 saved:  build/own/failed/1e5040b4.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --input build/own/failed/1e5040b4.in
+repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
 [1]
 
 === A long line of a fixed size is named too
@@ -199,7 +199,7 @@ repeat: scripts/judge stress --brute cat.sh --source cat.sh --gen silent.sh --se
 === A generator that makes few inputs
 --- gen.sh: echo $(($1 % $KINDS))
 $ KINDS=2 judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 30
-warning: the generator gen.sh made only 2 distinct inputs in 30 cases. Does it take its seed from the clock?
+warning: the generator gen.sh made only 2 distinct inputs in 30 cases
 cat.sh against cat.sh: AC on 30 cases (2 distinct) in 0.1 s (seed 1)
 $ KINDS=4 judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 8
 cat.sh against cat.sh: AC on 8 cases (4 distinct) in 0.0 s (seed 1)
@@ -241,10 +241,13 @@ needs: sanitizers
 --- a.c
 #include <stdio.h>
 int a[1], n; int main(void) { return scanf("%d", &n) < 1 || printf("%d", a[n] = n) < 0; }
---- gen.sh: echo $(($1 % 2))
 $ judge stress --source a.c --brute cat.sh --gen gen.sh --seed 1 --cases 1
-a.c against cat.sh: FAIL: the generator gen.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
-[2]
+warning: a.c:2: index 1 out of bounds for type 'int [1]'
+    It passes the input of seed 1 here, but fails with sanitizers.
+    What the program does there is undefined, and can change with the compiler.
+saved:  build/own/failed/4355a46b.in
+shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --gen gen.sh --input build/own/failed/4355a46b.in
+a.c against cat.sh: AC on 1 case in 0.0 s (seed 1)
 
 === The clock of a generator is built for the user's target
 needs: 32-bits

@@ -49,7 +49,7 @@ def _stress(
         if args.max_size:
             evaluation.max_size = args.max_size
         if helper:
-            generator = CustomGenerator(helper, launchers, args.gen_args)
+            generator = CustomGenerator(helper, launchers, args.gen_args, args.seed)
         return StressTest(evaluation, options, generator).run()
 
 
