@@ -128,7 +128,7 @@ HINT_RULES = [
              "{} is part of GNU's library, which most judges have. Here it needs GNU's g++ as CXX"),
     HintRule("Pascal", _has(r"(?i)\buses\b[^;]*\bcrt\b"), _may_be_wrapped,
              "the unit crt breaks lines at 80 columns, even in a number. Take it out of `uses`"),
-    HintRule("Java", _has(r"\bvoid\s+main\s*\(\s*\)|(?m:^\s*void\s+main\b)"),
+    HintRule("Java", _has(r"\bvoid\s+main\s*\(\s*\)|(?m:^[ \t]*void\s+main\b)"),
              _compiler_says("no class has a method main|class, interface|preview feature"),
              "this main needs JDK 25. Write public static void main(String[] args), in class Main"),
 ]

@@ -21,7 +21,7 @@ OPENS = r"\b(?:f?open|freopen|[io]?fstream|(?<!\.)assign(?:file)?|File\w*|Print(
 # Such a call up to its end, with the name that it is given: freopen("data", "r", stdin)
 OPEN_CALL = re.compile(OPENS + r"""[\w\s]*[({]\s*(?:\w+\s*,\s*)?["']([\w.-]+)["'][^;)\n]*""", re.I)
 IS_FOR_WRITING = re.compile(r"""ofstream|Writer|Print|Output|["'][wa][bt+]*["']|::out""", re.I)
-NAMED_TEXT = re.compile(r"""(\w+)(?:\[\])?[\s=]+["']([\w-]+)["']""")  # TASK "car" or task = 'car'
+NAMED_TEXT = re.compile(r"""\b(\w+)(?:\[\])?[\s=]+["']([\w-]+)["']""")  # TASK "car", task = 'car'
 FILE_NAME = re.compile(r"""["']([\w.-]*\.(?:inp?|out?|txt|dat|ans|res))["']""", re.I)  # "CAR.INP"
 OUTPUT_NAME = re.compile(r"\.(ou|ans|res)|out[^.]*(\.txt|$)", re.I)  # CAR.OUT or output.txt
 UNKNOWN_NAMES = "INPUT", "OUTPUT"

@@ -38,7 +38,7 @@ NAMED_OVERRUN = r"AddressSanitizer: ([\w-]+) .*\n(READ|WRITE)(?s:.*?)(?:variable
 # The last '  File "a.py", line 4, in main\n    x[9]\nIndexError: list index out of range'
 PYTHON_TRACE = r'\A(?s:.*)^  File ".*\n(?:   .*\n|  \[.*\n)*(\w.*)'
 # "a.c:9: main: Assertion `n > 0' failed."
-FAILED_ASSERTION = r"[Aa]ssertion [`']?(.*?)'? failed"
+FAILED_ASSERTION = r"[Aa]ssertion [`']?(.{0,400}?)'? failed"
 # "terminate called after throwing an instance of 'std::out_of_range'"
 UNCAUGHT_IN_CPP = r"terminate called after throwing an instance of '(.*)'"
 # "ERROR: AddressSanitizer: ...\nSUMMARY: AddressSanitizer: heap-use-after-free a.c:7 in main"
@@ -121,7 +121,7 @@ def crash_report_in(stderr: bytes, source: Path) -> CrashReport | None:
         match = re.search(pattern, text, re.M)
         if not match:
             continue
-        what = re.sub(r" *\n", " ", wording.format(*match.groups())).strip()
+        what = re.sub(r"(?<! ) *\n", " ", wording.format(*match.groups())).strip()
         report = text[text.rfind("\n", 0, match.start()) + 1:]
         return CrashReport(
             source, _line_in(report, text, source), what, bool(STACK_OVERFLOW.search(report)),

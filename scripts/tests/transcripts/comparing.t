@@ -398,3 +398,10 @@ $ judge test --source cat.sh --input 2.in | grep hint
 $ judge test --source cat.sh --input 3.in | grep -c hint
 0
 [1]
+
+=== A WA on a token of a million digits is reported
+--- 1.in: 1
+--- long.sh: head -c 1000000 /dev/zero | tr '\0' 1; echo $END
+$ ./long.sh >1.ans
+$ END=? judge test --source long.sh --input 1.in --tolerance 1e-6 | grep -e reason -e hint
+  reason: line 1, character 1000001: expected "...111111111111", found "...111111111111?"
