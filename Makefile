@@ -7,11 +7,12 @@ DIST = build/schedjudge.tar.gz
 
 # Users' values reach the shell through the environment alone, so a space, a quote or a $ in them
 # stays text. Only the command line sets the NAMES: so short, they may mean anything outside.
-NAMES = P IN SRC BRUTE GEN JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT
+NAMES = P IN ANSWERS SRC BRUTE GEN JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT
 GIVEN := $(foreach v,$(.VARIABLES),$(if $(filter command line,$(origin $v)),$(if $(value $v),$v)))
 given = $(if $(filter $1,$(GIVEN)),$(value $1))
 override P := $(call given,P)
 override IN := $(call given,IN)
+override ANSWERS := $(call given,ANSWERS)
 override SRC := $(call given,SRC)
 override BRUTE := $(call given,BRUTE)
 override GEN := $(call given,GEN)
@@ -26,7 +27,7 @@ override DESTDIR := $(value DESTDIR)
 export $(NAMES) PREFIX DESTDIR
 PROBLEM = $${P:+"$$P"}
 SOURCE = $${SRC:+"--source=$$SRC"}
-INPUT = $${IN:+"--input=$$IN"}
+INPUT = $${IN:+"--input=$$IN"} $${ANSWERS:+"--answers=$$ANSWERS"}
 OWN_FILES = $${BRUTE:+"--brute=$$BRUTE"} $${GEN:+"--gen=$$GEN"}
 CHECKING = $${CHECKER:+"--checker=$$CHECKER"} $${PROTOCOL:+"--protocol=$$PROTOCOL"}
 COMPARING = $${TOLERANCE:+"--tolerance=$$TOLERANCE"} $${IGNORE_CASE:+--ignore-case} $${EXACT:+--exact}
@@ -39,7 +40,7 @@ takes_P = all run test stress bench dialects
 takes_IN = run test stress
 takes_SRC = run test stress bench
 takes_GEN = stress
-$(foreach v,BRUTE JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT,$(eval takes_$v = test stress))
+$(foreach v,ANSWERS BRUTE JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT,$(eval takes_$v = test stress))
 takes_PREFIX = install uninstall
 takes_DESTDIR = install uninstall
 unused = $(foreach v,$(filter $1,$(GIVEN)),$(if $(filter $(takes_$v),$(GOALS)),,$v))
@@ -88,4 +89,4 @@ clean: ##                    delete what the tools wrote in build/, saved failur
 
 help: ##                    show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-11s %s\n", $$1, $$2 }' Makefile
-	@echo "test and stress also take JUDGE= BRUTE= CHECKER= PROTOCOL= TOLERANCE= IGNORE_CASE=1 EXACT=1"
+	@echo "test and stress also take ANSWERS= JUDGE= BRUTE= CHECKER= PROTOCOL= TOLERANCE= IGNORE_CASE=1 EXACT=1"

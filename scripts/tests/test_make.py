@@ -55,6 +55,7 @@ class Release(ScratchTest):
             ["--checker=c", "--protocol=cms", "--tolerance=0.1", "--ignore-case", "--exact"],
         )
         self.assertEqual(flags("SRC=a", "EXACT=0"), ["--source=a"])
+        self.assertEqual(flags("IN=t", "ANSWERS=.ref"), ["--input=t", "--answers=.ref"])
 
     def test_a_home_folder_that_the_shell_left_unexpanded(self):
         self.environment["HOME"] = str(self.scratch)

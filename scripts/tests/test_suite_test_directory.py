@@ -17,6 +17,11 @@ LAYOUTS = {
     "t/m/in.A": "t/m/out.A", "t/m/in.I": "t/m/out.I", "t/n/I.in": "t/n/I.sol",
     "t/o/sampleInput.txt": "t/o/sampleAnswer.txt", "t/p/in/1.c": "t/p/out/1.out",
     "t/q/in/1.html": "t/q/out/1.html", "t/r/sum.in.c": "t/r/sum.out.c", "t/s/in.H": "t/s/out.H",
+    "t/t/input.a": "t/t/output.a", "t/t/input.b": "t/t/output.b", "t/t/input.c": "t/t/output.c",
+    "t/u/all-in.in": "t/u/all-in.ans", "t/u/all-out.in": "t/u/all-out.ans",
+    "t/v/in/all-in.txt": "t/v/out/all-in.txt", "t/v/in/all-out.txt": "t/v/out/all-out.txt",
+    "t/w/input1.in": "t/w/output1.out", "t/x/input/input1.txt": "t/x/input/output1.txt",
+    "t/y/all-in.i": "t/y/all-in.o", "t/y/all-out.i": "t/y/all-out.o",
 }
 # An input, its answer, and where a user's own output may lie. The last rows fit no rule.
 RANDOM_LAYOUTS = [

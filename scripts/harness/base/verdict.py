@@ -9,6 +9,10 @@ class JudgeError(Exception):
     """A wrong call or a fault of the tools: exit status 2, with this message and no traceback."""
 
 
+class ProblemError(JudgeError):
+    """No solution can be judged with these tests and this checker."""
+
+
 class Verdict(Enum):
     AC = "AC"
     WA = "WA"

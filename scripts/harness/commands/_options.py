@@ -55,6 +55,15 @@ def _as_file_names(text: str) -> tuple[str, ...]:
     return names
 
 
+def _as_answers(text: str) -> Path | str:
+    """Returns a directory as an absolute path, and an extension as it is."""
+    if user_path(text).is_dir():
+        return Path(os.path.abspath(user_path(text)))
+    if not re.fullmatch(r"(\.[\w-]+)+", text):
+        raise ArgumentTypeError(f"expected a directory, or an extension as .ans; found {text!r}")
+    return text
+
+
 class OneFile(Action):
     """Stores a flag's file, and warns if it replaces another one."""
 
@@ -128,6 +137,10 @@ def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
         ("--checker", "a program that judges an output, where several answers are right"),
     ]:
         parser.add_argument(flag, type=user_path, metavar="FILE", action=OneFile, help=purpose)
+    parser.add_argument(
+        "--answers", type=_as_answers, metavar="DIR|.EXT",
+        help="the directory or the extension of the answer files (default: guessed)",
+    )
     parser.add_argument(
         "--protocol", type=str.lower, choices=list(PROTOCOLS),
         help="how the checker is called (default: testlib)",

@@ -34,7 +34,9 @@ def save_input(problem: BaseProblem, case: Case) -> Path:
     data = encode(case.text)
     path = problem.build_folder / "failed" / f"{hashlib.sha256(data).hexdigest()[:8]}.in"
     write_marked_file(path, data)
-    if case.answer is not None:
+    if case.answer is None:
+        path.with_suffix(".ans").unlink(missing_ok=True)  # it may be another problem's
+    else:
         write_marked_file(path.with_suffix(".ans"), case.answer_bytes)
     return path
 
@@ -47,8 +49,7 @@ def _kept_output(failure: Result) -> bytes:
 
 def save_outputs(saved: Path, failure: Result, right: str | None) -> None:
     """Saves the program's .out and .err, and a right .ans, beside the saved input."""
-    for suffix in ".err", ".ans":
-        saved.with_suffix(suffix).unlink(missing_ok=True)  # an earlier failure's
+    saved.with_suffix(".err").unlink(missing_ok=True)  # an earlier failure's
     write_marked_file(saved.with_suffix(".out"), _kept_output(failure))
     if failure.stderr:
         write_marked_file(saved.with_suffix(".err"), failure.stderr)

@@ -8,16 +8,15 @@ from pathlib import Path
 
 from ..base.messages import warn
 from ..base.paths import user_path
-from ..base.text import name_list, plural
 from ..base.verdict import JudgeError
 from ..launcher.helper import Helper, Role
 from ..launcher.running import STREAMS
 from ..problem import find_problems
 from ..problem.base import BaseProblem, Comparison, Spacing
 from ..problem.custom import DEFAULT_LIMITS, CustomProblem
-from ..suite.answer_files import RULE
 from ..suite.file_types import natural_order
-from ..suite.test_directory import TestFiles, find_tests
+from ..suite.test_directory import TestFiles
+from ._answers import tests_for_custom_problem, tests_for_folder
 from ._misplaced import refuse_sources_as_problems
 
 
@@ -25,7 +24,7 @@ from ._misplaced import refuse_sources_as_problems
 class Selection:
     problems: list[BaseProblem]
     tests: list[TestFiles]  # those of --input, which take the place of a problem's own cases
-    remark: str = ""  # on those tests, for the row of the verdict
+    remarks: list[str]  # on those tests and their answers, for the row of the verdict
 
 
 def _take_problem_from_inputs(args: Namespace) -> None:
@@ -127,28 +126,6 @@ def _custom_problem(args: Namespace) -> CustomProblem:
     )
 
 
-def _given_tests(args: Namespace, uses_answers: bool) -> list[TestFiles]:
-    names = [name for each in args.inputs for name in sorted(each, key=natural_order)]
-    return find_tests(names, uses_answers)
-
-
-def _select_answered(args: Namespace) -> Selection:
-    tests = _given_tests(args, uses_answers=True)
-    unanswered = [test.name for test in tests if not test.answer]
-    if not unanswered or (args.checker and len(unanswered) == len(tests)):
-        return Selection([_custom_problem(args)], tests)
-    if len(unanswered) == len(tests):
-        raise JudgeError(f"no answer file found for {tests[0].name}; {RULE}. Or name a PROBLEM,"
-                         " a --brute or a --checker")
-    not_judged = "it is not judged" if len(unanswered) == 1 else "they are not judged"
-    effect = "the checker's ANSWER is empty" if args.checker else not_judged
-    warn(f"no answer file found for {name_list(unanswered)}, so {effect}")
-    if args.checker:
-        return Selection([_custom_problem(args)], tests)
-    remark = f"{plural(len(unanswered), 'input')} with no answer not judged"
-    return Selection([_custom_problem(args)], [test for test in tests if test.answer], remark)
-
-
 def select(args: Namespace) -> Selection:
     """Raises JudgeError for arguments that do not go together."""
     _take_problem_from_inputs(args)
@@ -159,11 +136,13 @@ def select(args: Namespace) -> Selection:
         raise JudgeError("--protocol needs --checker FILE")
     has_helper = bool(args.brute or args.checker)
     is_custom = has_helper or (args.source and not args.problems)
+    if args.answers is not None and not (is_custom and args.inputs):
+        raise JudgeError("--answers is for the tests of --input, with a --source and no PROBLEM")
+    names = [name for each in args.inputs for name in sorted(each, key=natural_order)]
     if not is_custom:
         _check_for_folders(args)
-        return Selection([*find_problems(args.problems)], _given_tests(args, uses_answers=False))
+        problems = find_problems(args.problems)
+        return Selection([*problems], *tests_for_folder(names))
     _check_for_custom_problem(args, has_helper)
-    if args.brute:
-        tests = _given_tests(args, uses_answers=False)
-        return Selection([_custom_problem(args)], tests)
-    return _select_answered(args)
+    problem = _custom_problem(args)
+    return Selection([problem], *tests_for_custom_problem(problem, names, args.answers))

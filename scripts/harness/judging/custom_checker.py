@@ -7,13 +7,14 @@ from functools import partial
 
 from ..base.messages import note, warn
 from ..base.parallel import in_order
-from ..base.text import encode, join_with_and
-from ..base.verdict import REJECTIONS, Verdict
+from ..base.text import decode_output, encode, join_with_and
+from ..base.verdict import REJECTIONS, ProblemError, Verdict
 from ..launcher.crash_report import crash_report_in
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Limit, Run
 from ..suite.fixed import Case
-from .protocols import PROTOCOLS, ProtocolError, Reply
+from .probes import NONSENSE, spoilt, wrong_outputs
+from .protocols import PROTOCOLS, Protocol, ProtocolError, Reply, Unsupported
 
 # The line with which Python, Java, Pascal or a sanitizer begins a crash report. They then exit
 # with a status such as 1, which would read as a verdict.
@@ -22,19 +23,18 @@ CRASH_HEADING = re.compile(
     rb"|An unhandled exception occurred at .*|==\d+==ERROR: .*|\S+:\d+:\d+: runtime error: .*)$",
     re.M,
 )
-WHOLE_PART = re.compile(rb"(?<![\d.])\d{1,18}")  # of a number
-MOST_NUMBERS_CHANGED = 1000
-NO_ANSWER = "the checker's ANSWER was empty, as there is no --brute or answer file"
+FAILED_ASSERT = re.compile(rb'^(Exception in thread ".*" java\.lang\.)?AssertionError\b', re.M)
 
 
-def _wrong_outputs(right: bytes) -> dict[str, bytes]:
-    """Returns the probes, by their descriptions. Numbers change by more than any tolerance, but
-    stay near their range, so that it takes more than a check of the format to refuse them."""
-    probes = {"an empty output": b"", "nonsense": b"this-is-no-answer\n"}
-    changed = WHOLE_PART.sub(
-        lambda number: b"%d" % (int(number[0]) * 11 // 10 + 1), right, MOST_NUMBERS_CHANGED
-    )
-    return {**probes, "changed numbers": changed} if changed != right else probes
+def _has_crashed(run: Run, output: bytes) -> bool:
+    """Tells a crash from a verdict. A failed assert is a verdict, and so is a message that only
+    quotes a crash report from the output."""
+    if run.limit is not Limit.NONE:
+        return True
+    if run.code == 0 or FAILED_ASSERT.search(run.stderr):
+        return False
+    heading = CRASH_HEADING.search(run.stderr)
+    return heading is not None and heading[0] not in output
 
 
 class CustomChecker:
@@ -43,43 +43,69 @@ class CustomChecker:
         self._launchers = launchers
         self._named_protocol = protocol
         self._protocol = PROTOCOLS[protocol or "testlib"]
-        others = [f"--protocol {name}" for name in PROTOCOLS if name != (protocol or "testlib")]
-        self._usage = (f"It is called as {self._protocol.description}. For another kind of"
-                       f" checker, give {' or '.join(others)}")
+        self._needs_no_answer = False  # that has been shown
 
-    def _has_crashed(self, run: Run, output: bytes) -> bool:
-        """Tells a crash from a verdict. A failed assert is a verdict, and so is a message that
-        only quotes a crash report from the output."""
-        heading = CRASH_HEADING.search(run.stderr) if run.code != 0 else None
-        if not heading or heading[0] in output:
-            return False
-        return "AssertionError" not in str(crash_report_in(run.stderr, self._helper.source))
-
-    def _ask(self, case: Case, output: bytes, briefly: bool = False) -> Reply:
-        helper, protocol = self._helper, self._protocol
+    def _run(self, protocol: Protocol, case: Case, output: bytes, briefly: bool) -> Run:
         files = {"INPUT": encode(case.text), "OUTPUT": output, "ANSWER": case.answer_bytes}
         arguments: list[str | bytes] = [files.get(each, each) for each in protocol.arguments]
         stdin = b"" if "OUTPUT" in protocol.arguments else output
-        run = helper.run(self._launchers, stdin, arguments, briefly=briefly)
+        return self._helper.run(self._launchers, stdin, arguments, briefly=briefly)
+
+    def _reply_in(self, run: Run, protocol: Protocol, output: bytes) -> Reply:
+        helper, reply = self._helper, None
         try:
-            has_ended = run.limit is Limit.NONE and not self._has_crashed(run, output)
-            reply = protocol.read(run) if has_ended else None
-            fault = "" if reply else helper.fault_in(run) or f"{helper.name} gave no verdict"
+            if not _has_crashed(run, output):
+                reply = protocol.read(run)
+        except Unsupported as error:
+            return Reply(Verdict.FAIL, f"{helper.name} {error}")
         except ProtocolError as error:
-            reply, fault = None, f"{helper.name} {error}"
+            return Reply(Verdict.FAIL, f"{helper.name} {error}", breaks_protocol=True)
         if not reply:
-            return Reply(Verdict.FAIL, f"{fault}. {self._usage}")
-        has_asserted = b"AssertionError" in run.stderr
-        assertion = str(crash_report_in(run.stderr, helper.source)) if has_asserted else ""
-        status = f"{helper.name} ended with exit status {run.code}"
-        return replace(reply, message=assertion or reply.message or status)
+            fault = helper.fault_in(run) or f"{helper.name} gave no verdict"
+            return Reply(Verdict.FAIL, fault, breaks_protocol=True)
+        if FAILED_ASSERT.search(run.stderr):
+            report = crash_report_in(run.stderr, helper.source)
+            if report:
+                return replace(reply, message=str(report))
+        if not reply.message:
+            return replace(reply, message=f"{helper.name} ended with exit status {run.code}")
+        return reply
+
+    def _ask(self, case: Case, output: bytes, briefly: bool = False) -> Reply:
+        run = self._run(self._protocol, case, output, briefly)
+        return self._reply_in(run, self._protocol, output)
+
+    def _works_by(self, protocol: Protocol, case: Case, right: bytes) -> bool:
+        def accepts(output: bytes) -> bool:
+            run = self._run(protocol, case, output, briefly=True)
+            return self._reply_in(run, protocol, output).verdict is Verdict.AC
+
+        return accepts(right) and not accepts(NONSENSE)
+
+    def _fitting_protocol(self, case: Case, output: bytes) -> str | None:
+        """Returns another protocol that the checker answers in, or by which it works."""
+        right = case.answer_bytes or output
+        run = self._run(self._protocol, case, right, briefly=True)
+        for name, other in PROTOCOLS.items():
+            if other is self._protocol:
+                continue
+            if other.could_be_meant_by(run) or self._works_by(other, case, right):
+                return name
+        return None
+
+    def _usage(self, fitting: str | None) -> str:
+        usage = f"It is called as {self._protocol.description}"
+        if fitting:
+            usage += f". What it does fits --protocol {fitting}"
+        return usage
 
     def _judge(self, case: Case, output: bytes, briefly: bool = False) -> Reply:
         """Asks the checker, and turns an AC with fewer points than the answer gets into WA."""
-        reply = self._ask(case, output, briefly)
+        reply, full = self._ask(case, output, briefly), None
         if reply.points is None:
             return reply
-        full = None if case.answer is None else self._ask(case, encode(case.answer)).points
+        if case.answer is not None:
+            full = self._ask(case, case.answer_bytes).points
         if full is not None and reply.points < full:
             scores = f"score {reply.points:.10g}, where the answer gets {full:.10g}"
             return Reply(Verdict.WA, f"{scores}: {reply.message}")
@@ -88,39 +114,70 @@ class CustomChecker:
                  " are full, so an AC may be a partial score")
         return reply
 
+    def reads_answer(self, case: Case, output: bytes) -> bool:
+        """Tells whether the verdict on this output changes with ANSWER."""
+        answers = ["", decode_output(output), decode_output(spoilt(output))]
+        cases = [replace(case, answer=answer) for answer in answers]
+        return len({self._ask(each, output).verdict for each in cases}) > 1
+
+    def _refuse_if_it_reads_answer(self, case: Case, output: bytes, reply: Reply) -> None:
+        if self._needs_no_answer:
+            return
+        if self.reads_answer(case, output):
+            raise ProblemError(
+                f"{self._helper.name} reads ANSWER, and there is none for {case.name}. Give a"
+                " --brute, or name the answer files with --answers DIR or --answers .EXT"
+            )
+        # A rejection shows less, as the checker may have stopped before it came to ANSWER.
+        self._needs_no_answer = reply.verdict is Verdict.AC
+
+    def _check_its_answer(self, case: Case, rejection: Reply) -> Reply:
+        """Returns the rejection, unless what the checker says of the answer puts it in doubt."""
+        own = self._ask(case, case.answer_bytes)
+        if own.verdict is Verdict.AC:
+            return rejection
+        refusal = f"{self._helper.name} refuses the right output too: {own.message}"
+        fitting = self._fitting_protocol(case, case.answer_bytes)
+        if fitting:
+            return Reply(Verdict.FAIL, f"{refusal}. {self._usage(fitting)}")
+        if not case.answer_file:
+            return Reply(Verdict.FAIL, refusal)
+        note(f"{self._helper.name} refuses an answer file as an output too. That is usual where"
+             " those hold only the optimum; otherwise the checker may be at fault")
+        return rejection
+
     def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         reply = self._judge(case, output)
         if case.answer is None:
-            if reply.verdict is not Verdict.AC:
-                note(NO_ANSWER)
+            self._refuse_if_it_reads_answer(case, output, reply)
         elif reply.verdict in REJECTIONS:
-            own = self._ask(case, encode(case.answer))
-            if own.verdict is not Verdict.AC:
-                refusal = f"{self._helper.name} refuses the right output too: {own.message}"
-                return Verdict.FAIL, refusal
+            reply = self._check_its_answer(case, reply)
+        if reply.breaks_protocol:
+            usage = self._usage(self._fitting_protocol(case, output))
+            return reply.verdict, f"{reply.message}. {usage}"
         return reply.verdict, reply.message
+
+    def accepts_its_answer(self, case: Case) -> bool:
+        return self._ask(case, case.answer_bytes).verdict is Verdict.AC
 
     def probe(self, case: Case, right: bytes) -> str:
         """Gives the checker wrong outputs for a case. Returns why none of its ACs can be trusted,
         or "". A lesser doubt is a warning."""
-        probes = _wrong_outputs(right)
+        probes = wrong_outputs(right)
         replies = in_order(partial(self._judge, case, briefly=True), probes.values(), len(probes))
         verdicts = dict(zip(probes, (reply.verdict for reply in replies)))
         accepted = [name for name in probes if verdicts[name] is Verdict.AC]
-        has_rejected = any(verdict in REJECTIONS for verdict in verdicts.values())
-        if has_rejected and not accepted:
+        if not accepted:
             return ""
-        seen = [f"accepts {join_with_and(accepted)}"] if accepted else []
-        crashed = [name for name in probes if verdicts[name] is Verdict.FAIL]
-        seen += [f"gives no verdict on {join_with_and(crashed)}"] if crashed else []
-        doubt = f"{self._helper.name} {', and '.join(seen)}, when tried on {case.name}"
-        if case.answer is None:
-            note(NO_ANSWER)
-        if has_rejected:
+        doubt = f"{self._helper.name} accepts {join_with_and(accepted)}, when tried on {case.name}"
+        if not set(REJECTIONS).isdisjoint(verdicts.values()):
             warn(f"{doubt}, so its AC may mean nothing")
-        elif self._named_protocol == "testlib":
+            return ""
+        if self._named_protocol == "testlib":
             warn(f"{doubt}. It rejected nothing, so its AC may mean nothing")
-        else:
-            override = "" if self._named_protocol else "; --protocol testlib trusts it as it is"
-            return f"{doubt}. It rejected nothing, so it is not trusted. {self._usage}{override}"
-        return ""
+            return ""
+        fitting = self._fitting_protocol(case, right)
+        distrust = f"{doubt}. It rejected nothing, so it is not trusted. {self._usage(fitting)}"
+        if not (fitting or self._named_protocol):
+            distrust += "; --protocol testlib trusts it as it is"
+        return distrust

@@ -85,13 +85,12 @@ class CustomReferee(Referee):
         return verdict, message
 
     def confirm(self, accepted: Result) -> Result:
-        """Probes the checker on the first accepted case whose right output is not empty."""
-        case = accepted.case
+        """Probes the checker on the first accepted case whose output or answer is not empty."""
         if self._checker and self._distrust is None:
-            answer = case.answer_bytes
-            right = answer if answer.strip() else accepted.output
-            if right.strip():
-                self._distrust = self._checker.probe(case, right)
+            texts = accepted.output, accepted.case.answer_bytes
+            right = next(filter(NON_BLANK.search, texts), None)
+            if right:
+                self._distrust = self._checker.probe(accepted.case, right)
         if self._distrust:
             return replace(accepted, verdict=Verdict.FAIL, message=self._distrust)
         return accepted
@@ -99,6 +98,8 @@ class CustomReferee(Referee):
     def right_output(self, case: Case) -> str:
         if case.answer is None:
             raise JudgeError("there is no --brute, and the input has no answer file")
+        if self._checker and not self._checker.accepts_its_answer(case):
+            raise JudgeError("the checker refuses the answer file as one")
         return case.answer
 
     @property

@@ -23,11 +23,16 @@ class ProtocolError(Exception):
     """The checker did what its protocol does not allow. The message follows the checker's name."""
 
 
+class Unsupported(Exception):
+    """The checker uses a part of its protocol that we lack. The message follows its name."""
+
+
 @dataclass(frozen=True)
 class Reply:
     verdict: Verdict
     message: str
     points: float | None = None  # a score whose maximum only the answer's own score can tell
+    breaks_protocol: bool = False
 
 
 @dataclass(frozen=True)
@@ -35,14 +40,21 @@ class Protocol:
     arguments: tuple[str, ...]  # INPUT, OUTPUT and ANSWER stand for files; else OUTPUT is on stdin
     read: Callable[[Run], Reply | None]  # None for an exit status that is no verdict
     description: str
+    is_distinctive: bool = True  # so a reply that it can read is meant for it
+
+    def could_be_meant_by(self, run: Run) -> bool:
+        with suppress(ProtocolError, Unsupported):
+            return self.is_distinctive and self.read(run) is not None
+        return False
 
 
 def _score_in(data: bytes, place: str, most: float = math.inf) -> float:
     with suppress(ValueError):
         if 0 <= float(decode(data)) <= most:
             return float(decode(data))
-    bound = "" if most == math.inf else f" from 0 to {most}"
-    raise ProtocolError(f'gave no score{bound} {place}, but "{last_line(data)}"')
+    if most != math.inf:
+        place = f"from 0 to {most} {place}"
+    raise ProtocolError(f'gave no score {place}, but "{last_line(data)}"')
 
 
 def _reply_for_share(share: float, message: str) -> Reply:
@@ -53,24 +65,29 @@ def _reply_for_share(share: float, message: str) -> Reply:
 def _read_testlib(run: Run) -> Reply | None:
     message = last_line(run.stderr) or last_line(run.output)
     if TESTLIB_SCORE.search(run.stderr):
-        raise ProtocolError(f"gave a score, as testlib's quitp and _pc do: {message}")
-    if run.code in KATTIS_VERDICTS:
-        raise ProtocolError(f"ended with {run.code}, as a validator for Kattis does")
-    return Reply(TESTLIB_VERDICTS[run.code], message) if run.code in TESTLIB_VERDICTS else None
+        raise Unsupported(
+            f'gave a score, "{message}", and testlib\'s scores (quitp and _pc) are not supported'
+        )
+    if run.code not in TESTLIB_VERDICTS:
+        return None
+    return Reply(TESTLIB_VERDICTS[run.code], message)
 
 
 def _read_kattis(run: Run) -> Reply | None:
     if run.code not in KATTIS_VERDICTS:
         return None
-    feedback = run.written.get("judgemessage.txt") or run.written.get("teammessage.txt") or b""
+    feedback = run.written.get("judgemessage.txt", b"") or run.written.get("teammessage.txt", b"")
     message = excerpt(" ".join(decode(feedback).split()), width=200) or last_line(run.stderr)
-    reply = Reply(KATTIS_VERDICTS[run.code], message)
-    if reply.verdict is Verdict.AC and "score_multiplier.txt" in run.written:
+    if KATTIS_VERDICTS[run.code] is Verdict.WA:
+        return Reply(Verdict.WA, message)
+    if "nextpass.in" in run.written:
+        raise Unsupported("wrote nextpass.in, and multi-pass problems are not supported")
+    if "score_multiplier.txt" in run.written:
         share = _score_in(run.written["score_multiplier.txt"], "in score_multiplier.txt", 1)
         return _reply_for_share(share, message)
-    if reply.verdict is Verdict.AC and "score.txt" in run.written:
+    if "score.txt" in run.written:
         return Reply(Verdict.AC, message, _score_in(run.written["score.txt"], "in score.txt"))
-    return reply
+    return Reply(Verdict.AC, message)
 
 
 def _read_cms(run: Run) -> Reply | None:
@@ -85,6 +102,7 @@ PROTOCOLS = {
     "testlib": Protocol(
         ("INPUT", "OUTPUT", "ANSWER"), _read_testlib,
         "`checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE",
+        is_distinctive=False,  # any program exits with 0, 1 or 2
     ),
     "kattis": Protocol(
         ("INPUT", "ANSWER", "./"), _read_kattis,

@@ -10,6 +10,7 @@ from pathlib import Path
 from ..base.ownership import is_marked_directory
 from ..base.paths import BUILD
 from ..build.languages import language_of
+from .answer_files import LETTERED
 
 # The first bytes of ELF, Mach-O, a Java class, a Windows program and a static library
 EXECUTABLE = re.compile(
@@ -26,7 +27,6 @@ SUPPORT_FILES = set(""".h .hpp .inc .pyc .sh .bat .cmd .ps1 .mk .md .rst .pdf .t
     .doc .docx .odt .rtf .png .jpg .jpeg .gif .svg .desc .hint""".split())
 SETTINGS = set(".json .xml .yaml .yml .toml .ini .cfg .conf .properties".split())
 WELL_KNOWN_NAME = re.compile(r"(readme|licen[cs]e|makefile|statement)(\.txt|\.md)?", re.I)
-LETTERED_TEST = re.compile(r"(.*\.)?(inp?|out|ans)\.[a-z]", re.I)  # sum.in.c follows sum.in.b
 
 
 def _head(path: Path) -> bytes:
@@ -42,7 +42,9 @@ def is_archive(path: Path) -> bool:
 
 def is_program(path: Path) -> bool:
     head = _head(path)
-    return bool(EXECUTABLE.match(head)) or (head.startswith(b"#!/") and os.access(path, os.X_OK))
+    if head.startswith(b"#!/"):
+        return os.access(path, os.X_OK)
+    return bool(EXECUTABLE.match(head))
 
 
 @cache
@@ -55,9 +57,21 @@ def is_document(path: Path) -> bool:
     return path.suffix.lower() in SUPPORT_FILES or bool(WELL_KNOWN_NAME.fullmatch(path.name))
 
 
+def _is_lettered_test(path: Path) -> bool:
+    """Tells whether an extension such as .c only counts tests, as input.c does after input.b."""
+    if LETTERED.fullmatch(path.name):
+        return True
+    return len(path.suffix) == 2 and any(path.with_suffix(each).exists() for each in (".b", ".B"))
+
+
+def is_source(path: Path) -> bool:
+    return language_of(path) is not None or path.suffix.lower() in OTHER_SOURCES
+
+
 def is_source_or_document(path: Path) -> bool:
-    is_source = bool(language_of(path)) or path.suffix.lower() in OTHER_SOURCES
-    return (is_source or is_document(path)) and not LETTERED_TEST.fullmatch(path.name)
+    if is_source(path) or is_document(path):
+        return not _is_lettered_test(path)
+    return False
 
 
 def holds_saved_failures(directory: Path) -> bool:
@@ -70,14 +84,20 @@ def natural_order(name: str) -> list[tuple[str, int]]:
     return [(text, int(digits or -1)) for text, digits in re.findall(r"(\D*)(\d*)", name.lower())]
 
 
+def entries_in(directory: Path) -> list[Path]:
+    """Returns the files and directories that are not hidden, in natural order."""
+    visible = [path for path in directory.iterdir() if not path.name.startswith(".")]
+    return sorted(visible, key=lambda path: natural_order(path.name))
+
+
 def files_in(directory: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
     """Yields the files at any depth in natural order, but none that is hidden or that the harness
     wrote. A link to a directory above is not followed."""
     above = (*above, directory.resolve())
-    for path in sorted(directory.iterdir(), key=lambda path: natural_order(path.name)):
-        if path.name.startswith("."):
-            continue
+    for path in entries_in(directory):
         if not os.path.isdir(path):
             yield path
-        elif not (is_marked_directory(path) or holds_saved_failures(path)):
-            yield from [] if path.resolve() in above else files_in(path, above)
+        elif is_marked_directory(path) or holds_saved_failures(path):
+            continue
+        elif path.resolve() not in above:
+            yield from files_in(path, above)

@@ -5,23 +5,22 @@ about a layout cannot leave a test out unnoticed.
 """
 from __future__ import annotations
 
-import filecmp
 import os
 import sys
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 from ..base.messages import warn
 from ..base.paths import display_path, user_path
-from ..base.text import name_list, plural, read_text
+from ..base.text import name_list, plural
 from ..base.verdict import JudgeError
-from ..reader import split_tokens
-from .answer_files import RULE, Candidate, answer_candidates, has_input_word
+from .answer_files import ASK_FOR_ANSWERS, RULE, own_name
 from .file_types import (
-    SETTINGS, WELL_KNOWN_NAME, can_be_test, files_in, holds_saved_failures, is_archive, is_program,
+    SETTINGS, entries_in, files_in, holds_saved_failures, is_archive, is_program,
     is_source_or_document,
 )
+from .pairing import File, Pairing
 
 MOST_TEST_BYTES = 256 * 1024**2  # of an input or an answer
 
@@ -33,13 +32,6 @@ class TestFiles:
     name: str
     input: Path | bytes  # the bytes themselves for stdin or a pipe, which can be read only once
     answer: Path | None = None
-
-
-@dataclass(frozen=True)
-class _File:
-    name: str  # as the user would type it
-    path: Path  # absolute
-    looks_like_input: bool
 
 
 def _refuse_if_too_large(name: str, size: int) -> None:
@@ -63,126 +55,97 @@ def _read_stream(name: str) -> TestFiles:
     return TestFiles(name, data)
 
 
-def _files_named(name: str, is_alone: bool) -> list[_File]:
+def _is_saved_output(path: Path) -> bool:
+    return holds_saved_failures(path.parent) and path.suffix in (".out", ".err")
+
+
+def _files_named(name: str, is_alone: bool) -> list[File]:
     """Returns the files of a directory, or the file itself, which counts as an input unless a
     shell's `tests/*` may have brought it."""
     typed = user_path(name)
     top = Path(os.path.abspath(typed))
     if not typed.is_dir():
-        return [_File(name, top, is_alone or not is_source_or_document(top))]
+        is_input = is_alone or not is_source_or_document(top)
+        return [File(name, top, (top.parent.name,), is_named_as_input=is_input)]
     files = []
     for path in files_in(typed):
-        *directories, own = top.name, *path.relative_to(typed).parts
-        has_word = has_input_word(own) or any(has_input_word(each, True) for each in directories)
-        is_input = (has_word or own.isdigit()) and not is_source_or_document(path)
-        if not (holds_saved_failures(path.parent) and path.suffix in (".out", ".err")):
-            files.append(_File(str(path), top / path.relative_to(typed), is_input))
+        if not _is_saved_output(path):
+            inner = path.relative_to(typed)
+            files.append(File(str(path), top / inner, (top.name, *inner.parent.parts)))
     return files
 
 
-@cache
-def _candidates(path: Path) -> list[Candidate]:
-    """Returns the files that could be this file's answer. A source or a document can be an input
-    only in a directory of inputs: input.cpp and sol.cpp are no test."""
-    found = [] if WELL_KNOWN_NAME.fullmatch(path.name) else answer_candidates(path)
-    if is_source_or_document(path):
-        found = [each for each in found if each.path.parent != path.parent]
-    if holds_saved_failures(path.parent):
-        found = [each for each in found if each.path.suffix == ".ans"]
-    return [each for each in found if can_be_test(each.path)] if can_be_test(path) else []
+def files_of(directory: Path) -> list[File]:
+    """Returns the directory's own files, and none from below it."""
+    top = Path(os.path.abspath(directory))
+    paths = [path for path in entries_in(top) if not (path.is_dir() or _is_saved_output(path))]
+    return [File(str(directory / path.name), path, (top.name,)) for path in paths]
 
 
-@cache
-def _exact_answers_in(directory: Path) -> set[Path]:
-    candidates = (each for path in directory.iterdir() for each in _candidates(path))
-    return {each.path for each in candidates if not each.is_inexact}
+def _unused_beside(named: list[File], answers: Path | str | None) -> Iterator[File]:
+    """Yields the unused files beside inputs that were named one by one. Unless those are all the
+    inputs of a directory of tests, only a file with the name of one of them can matter."""
+    paths, names = {file.path for file in named}, {own_name(file.path.name) for file in named}
+    for directory in dict.fromkeys(file.path.parent for file in named):
+        pairing = Pairing(files_of(Path(display_path(directory))), answers)
+        are_all = paths.issuperset(pairing.inputs) and directory != Path.cwd()
+        for file in pairing.unused():
+            if are_all or own_name(file.path.name) in names:
+                yield file
 
 
-def _own_candidates(path: Path) -> list[Candidate]:
-    """Leaves out those that fit a neighbour better, as a.out fits a.in better than A.in."""
-    return [
-        each for each in _candidates(path)
-        if not (each.is_inexact and each.path in _exact_answers_in(path.parent))
-    ]
-
-
-def _differ(first: Path, second: Path) -> bool:
-    if filecmp.cmp(first, second, shallow=False):
-        return False
-    return split_tokens(read_text(first)) != split_tokens(read_text(second))
-
-
-def _choose_answers(inputs: list[_File], is_strict: bool) -> dict[Path, list[Path]]:
-    """Returns each input's answer file, followed by its copies. If `is_strict`, an ambiguous
-    choice is an error."""
-    answers: dict[Path, list[Path]] = {}
-    owners: dict[Path, _File] = {}
-    for file in inputs:
-        candidates = _own_candidates(file.path)
-        for path in file.path, *(each.path for each in candidates):
-            _refuse_if_too_large(display_path(path), path.stat().st_size)
-        if not candidates:
-            continue
-        best, *others = candidates
-        answers[file.path] = [best.path]
-        for other in others:
-            if not _differ(best.path, other.path):
-                answers[file.path].append(other.path)
-            elif is_strict and other.rank == best.rank:
-                raise JudgeError(f"{display_path(best.path)} and {display_path(other.path)} could"
-                                 f" both be the answer to {file.name}, and differ; move one away")
-        owner = owners.setdefault(best.path, file)
-        if is_strict and owner != file and _differ(owner.path, file.path):
-            raise JudgeError(f"{display_path(best.path)} could be the answer to both {owner.name}"
-                             f" and {file.name}, which differ; move one away")
-    return answers
-
-
-def _explain_no_tests(name: str, files: list[_File]) -> str:
-    archives = [file.name for file in files if is_archive(file.path)]
-    if archives:
-        return f"{archives[0]} is an archive; unpack it, and give the directory"
+def _explain_no_tests(name: str, files: list[File]) -> str:
+    for file in files:
+        if is_archive(file.path):
+            return f"{file.name} is an archive; unpack it, and give the directory"
     if user_path(name).is_dir():
-        return f"{name} holds no tests; {RULE}"
-    return f"{name} is {'a program' if is_program(user_path(name)) else 'a source'}, and no test"
+        return f"{name} holds no tests; {RULE}. Otherwise {ASK_FOR_ANSWERS}"
+    if is_program(user_path(name)):
+        return f"{name} is a program, and no test"
+    return f"{name} is a source, and no test"
 
 
-def _warn_of_unused(unused: dict[Path, str]) -> None:
-    names = [
-        f"{name} (an archive; unpack it)" if is_archive(path) else name
-        for path, name in unused.items()
-        if not (is_source_or_document(path) or path.suffix.lower() in SETTINGS)
-    ]
+def _is_exempt(path: Path) -> bool:
+    return is_source_or_document(path) or path.suffix.lower() in SETTINGS or is_program(path)
+
+
+def _warn_of_unused(unused: list[File]) -> None:
+    names = {}
+    for file in unused:
+        if is_archive(file.path):
+            names[file.path] = f"{file.name} (an archive; unpack it)"
+        elif not _is_exempt(file.path):
+            names[file.path] = file.name
     if names:
         warn(f"passed over {plural(len(names), 'file')}, as neither an input nor an answer:"
-             f" {name_list(names)}")
+             f" {name_list(list(names.values()))}")
 
 
-def find_tests(names: list[str], uses_answers: bool) -> list[TestFiles]:
+def _test_of(file: File, pairing: Pairing) -> TestFiles:
+    answer = pairing.answer_to(file.path)
+    for path in filter(None, [file.path, answer]):
+        _refuse_if_too_large(display_path(path), path.stat().st_size)
+    return TestFiles(file.name, file.path, answer)
+
+
+def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None) -> list[TestFiles]:
     """Returns the tests that these files and directories hold, in order. If the verdicts are to
     rest on the answer files, any doubt about which is which is an error."""
     listed = {name: _files_named(name, len(names) == 1) for name in names if not _is_stream(name)}
-    files = [file for each in listed.values() for file in each]
-    candidates = {each.path: display_path(each.path) for f in files for each in _candidates(f.path)}
-    inputs = [
-        file for file in files if file.path not in candidates and can_be_test(file.path)
-        and (file.looks_like_input or _candidates(file.path))
-    ]
-    answers = _choose_answers(inputs, uses_answers)
-    input_paths = {file.path for file in inputs}
-    used = input_paths.union(*answers.values())
+    pairing = Pairing([file for files in listed.values() for file in files], answers, uses_answers)
     tests = []
     for name in names:
         if name not in listed:
             tests.append(_read_stream(name))
             continue
-        is_needed = not inputs or user_path(name).is_dir()  # `tests/*` may bring any file
-        if is_needed and not any(file.path in used for file in listed[name]):
+        is_needed = user_path(name).is_dir() or not pairing.inputs  # `tests/*` brings any file
+        if is_needed and pairing.used.isdisjoint(file.path for file in listed[name]):
             raise JudgeError(_explain_no_tests(name, listed[name]))
-        tests += [
-            TestFiles(file.name, file.path, answers[file.path][0] if file.path in answers else None)
-            for file in listed[name] if file.path in input_paths
-        ]
-    every_file = {**candidates, **{file.path: file.name for file in files}}
-    _warn_of_unused({path: name for path, name in every_file.items() if path not in used})
+        tests += [_test_of(file, pairing) for file in listed[name] if file.path in pairing.inputs]
+    unused = pairing.unused()
+    if uses_answers:
+        pairing.refuse_doubtful_answers()
+        named = [file for file in pairing.inputs.values() if file.is_named_as_input]
+        unused += [file for file in _unused_beside(named, answers) if file.path not in pairing.used]
+    _warn_of_unused(unused)
     return tests

@@ -14,10 +14,10 @@ int main(void) { /* long */ long long wide = 0;
 === A long that needs 64 bits
 needs: 32-bits
 $ judge test --source a.c --brute cat.sh --input 2.in
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ judge test --source a.c --brute cat.sh --input 5.in --sanitize
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: a.c:4: signed integer overflow: 5 * 1000000000 cannot be represented in type 'long[...]'
     It passes 5.in here, but fails where long has 32 bits.
     A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł. Write long long for 64 bits.
@@ -25,7 +25,7 @@ saved:  build/own/failed/f0b5c2c2.in
 shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --32-bit --input build/own/failed/f0b5c2c2.in
 1 passed, 0 failed
 $ judge test --source a.c --brute cat.sh --input 5.in --32-bit --no-sanitize --judge poj
-a.c against cat.sh  RE       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  RE       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
   RE on 5.in
   input:
       5
@@ -42,18 +42,18 @@ a.c against cat.sh  RE       1 case  0.001 s    0.8 MiB
 needs: 32-bits
 $ sed 's/long long/__int128/' a.c >b.c
 $ judge test --source b.c --brute cat.sh --input 5.in
-b.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+b.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ judge test --source b.c --brute cat.sh --input 5.in --32-bit
 warning: --32-bit checks nothing, as b.c does not compile in a 32-bit build: b.c:2: [...]
-b.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+b.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
 === A size_t is not blamed on a long
 needs: 32-bits
 $ sed 's/long t/long spare = 0; size_t t = (size_t)spare/; s/%ld/%zu/' a.c >b.c
 $ judge test --source b.c --brute cat.sh --input 5.in --judge spoj
-b.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+b.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 warning: WA: line 1: expected "5", found "0"
     It passes 5.in here, but fails in a 32-bit build.
     There long, size_t and pointers all have 32 bits, and the run does not show which of them matters. We do not know how many bits a long has on SPOJ.
@@ -64,16 +64,16 @@ shrink: scripts/judge stress --brute cat.sh --source b.c --judge spoj --32-bit -
 === Without 32 bits, the line of the long is named
 --- cc.sh: case "$*" in *-m32*) exit 1; esac; exec gcc "$@"
 $ CC=./cc.sh judge test --source a.c --brute cat.sh --input 5.in
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
 note: a.c:3 has a long, but no 32-bit build was tried, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
 1 passed, 0 failed
 $ CC=./cc.sh judge test --source a.c --brute cat.sh --input 5.in --judge vnoj
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ sed 's/long t/long long t/; s/%ld/%lld/' a.c >b.c
 $ CC=./cc.sh judge test --source b.c --brute cat.sh --input 5.in --32-bit --no-sanitize
 note: if the source has a long, but no 32-bit build was tried, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
-b.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+b.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
 === An emulator runs what the system cannot
@@ -82,7 +82,7 @@ b.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
 #!/bin/sh
 cat "$1"
 $ CC=./cc.sh PATH=$PWD/bin:$PATH judge test --source a.c --brute cat.sh --input 5.in --judge poj
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
 warning: WA: line 1: expected "5", found "0"
     It passes 5.in here, but fails in a 32-bit build.
     There long, size_t and pointers all have 32 bits, and the run does not show which of them matters. A long has 32 bits on POJ.

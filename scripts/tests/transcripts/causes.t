@@ -40,7 +40,7 @@ $ for n in 2 3 4 5 6 7 8 9; do echo $n >$n.in; done
 === Memory that is never set
 needs: filled-variables
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 4.in
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 warning: WA: line 1: expected "4", found "5"
     It passes 4.in here, but fails when uninitialized memory is not zero.
     It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
@@ -48,7 +48,7 @@ saved:  build/own/failed/7de1555d.in
 shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --input build/own/failed/7de1555d.in
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 5.in --sanitize
-a.c against cat.sh  WA       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
   WA on 5.in
   input:
       5
@@ -69,7 +69,7 @@ needs: filled-variables
 int *at[2];
 int main(void) { volatile int i; return *at[i & 2]; }
 $ CFLAGS=-w judge test --source b.c --brute cat.sh --input 2.in
-b.c against cat.sh  RE       1 case  0.001 s    0.8 MiB
+b.c against cat.sh  RE       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
   RE on 2.in
   input:
       2
@@ -86,7 +86,7 @@ b.c against cat.sh  RE       1 case  0.001 s    0.8 MiB
 
 === A comparator that glibc forgives
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 6.in
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.002 s    0.6 MiB  answers: the brute force cat.sh
 warning: a.c:6: qsort's comparator gives 0 for two items, but 1 when they are swapped
     It passes 6.in here, but fails with a qsort that checks its comparator.
     It must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
@@ -94,7 +94,7 @@ saved:  build/own/failed/06e9d52c.in
 shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --input build/own/failed/06e9d52c.in
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 8.in
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: a.c:6: qsort's comparator puts an item before itself
     It passes 8.in here, but fails with a qsort that checks its comparator.
     It must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
@@ -102,12 +102,12 @@ saved:  build/own/failed/aa67a169.in
 shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --input build/own/failed/aa67a169.in
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 9.in
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
 === Another result is not put down to uninitialized memory
 $ judge test --source checked.c --brute cat.sh --input 2.in
-checked.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+checked.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 warning: RE: exit status 1
     It passes 2.in here, but fails in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
@@ -115,7 +115,7 @@ saved:  build/own/failed/53c234e5.in
 shrink: scripts/judge stress --brute cat.sh --source checked.c --sanitize --input build/own/failed/53c234e5.in
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 3.in
-checked.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: WA: line 1: expected "3", found "4"
     It passes 3.in here, but fails in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
@@ -123,7 +123,7 @@ saved:  build/own/failed/1121cfcc.in
 shrink: scripts/judge stress --brute cat.sh --source checked.c --sanitize --input build/own/failed/1121cfcc.in
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 4.in
-checked.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: PE: line 1, token 2: expected nothing more, found "x"
     It passes 4.in here, but fails in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
@@ -133,27 +133,27 @@ shrink: scripts/judge stress --brute cat.sh --source checked.c --sanitize --inpu
 
 === Another right answer, or the sanitizers' own trouble, is no mistake
 $ judge test --source checked.c --brute cat.sh --input 7.in
-checked.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+checked.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 9.in
-checked.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 6.in --sanitize
 note: the sanitizers do not run on this system; going on without them
-checked.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
 === A run that is cut short is said only if the check was asked for
 $ judge test --source checked.c --brute cat.sh --input 5.in --output-limit 1KB --sanitize
 warning: --sanitize did not check every case: a run in the build with sanitizers was cut short, for lack of time or memory
-checked.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+checked.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 5.in --output-limit 1KB
-checked.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 set: VARIANT_SECONDS = 0.2
 $ judge test --source checked.c --brute cat.sh --input 8.in
-checked.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
 === The comparator of std::sort is blamed only if it is no order
@@ -167,7 +167,7 @@ int a[99] = {0, 70000, 70001}, t; int main() { if (scanf("%d", &t) != 1) return 
     if (t == 6) a[0] = *std::max_element(a, a + 3, [](int x, int y) { return x <= y; });
     printf("%d", t); }
 $ judge test --source a.cpp --brute cat.sh --input 4.in
-a.cpp against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.cpp against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: a.cpp:4: std::sort's comparator puts an item before itself
     It passes 4.in here, but fails with a std::sort that checks its comparator.
     It must be false for equal items, as < is. A comparator with <= or >= lets std::sort run off the end of its range.
@@ -175,7 +175,7 @@ saved:  build/own/failed/7de1555d.in
 shrink: scripts/judge stress --brute cat.sh --source a.cpp --sanitize --input build/own/failed/7de1555d.in
 1 passed, 0 failed
 $ judge test --source a.cpp --brute cat.sh --input 5.in
-a.cpp against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 warning: a.cpp:5: signed integer overflow: 70000 * 70000 cannot be represented in type 'int'
     It passes 5.in here, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
@@ -183,7 +183,7 @@ saved:  build/own/failed/f0b5c2c2.in
 shrink: scripts/judge stress --brute cat.sh --source a.cpp --sanitize --input build/own/failed/f0b5c2c2.in
 1 passed, 0 failed
 $ judge test --source a.cpp --brute cat.sh --input 6.in
-a.cpp against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ CXXFLAGS=-D_GLIBCXX_DEBUG judge test --source a.cpp --brute cat.sh --input 4.in --no-sanitize | grep reason
   reason: killed by SIGABRT (Aborted): a.cpp: comparison doesn't meet irreflexive requirements, assert(!(a < a)).
@@ -197,7 +197,7 @@ int a[99] = {0, 70000, 70001}, t; int main() { if (scanf("%d", &t) != 1) return 
     if (t == 4) std::ranges::sort(a + 1, a + 3, [](int x, int y) { return x >= y; });
     std::ranges::sort(a, {}, [](int x) { return -x; }); printf("%d", t); }
 $ CXXFLAGS=-std=gnu++20 judge test --source a.cpp --brute cat.sh --input 4.in
-a.cpp against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.cpp against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: a.cpp:4: std::sort's comparator puts an item before itself
     It passes 4.in here, but fails with a std::sort that checks its comparator.
     It must be false for equal items, as < is. A comparator with <= or >= lets std::sort run off the end of its range.
@@ -205,5 +205,5 @@ saved:  build/own/failed/7de1555d.in
 shrink: scripts/judge stress --brute cat.sh --source a.cpp --sanitize --input build/own/failed/7de1555d.in
 1 passed, 0 failed
 $ CXXFLAGS=-std=gnu++20 judge test --source a.cpp --brute cat.sh --input 7.in
-a.cpp against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed

@@ -10,14 +10,14 @@ A user's checker is tried on wrong outputs before its AC is trusted.
 --- t/0.ans
 --- check.sh: cmp -s "$2" "$3"
 $ judge test --source cat.sh --checker check.sh --input t
-cat.sh against check.sh  AC      2 cases  0.002 s    1.6 MiB
+cat.sh against check.sh  AC      2 cases  0.003 s    1.7 MiB  answers: t/*.ans
 2 passed, 0 failed
 
 === It gets the input, the output and the answer
 --- check.sh: cmp -s "$2" "$3" || { echo $(cat "$1" "$2" "$3") >&2; exit 1; }
 --- t/1.ans: 8
 $ judge test --source one.sh --checker check.sh --input t
-one.sh against check.sh  WA       1 case  0.001 s    1.5 MiB
+one.sh against check.sh  WA       1 case  0.001 s    1.6 MiB  answers: t/*.ans
   WA on t/1.in
   input:
       7
@@ -35,7 +35,7 @@ one.sh against check.sh  WA       1 case  0.001 s    1.5 MiB
 --- says.sh: cmp -s "$2" "$3" || ! echo no
 --- mute.sh: cmp -s "$2" "$3" || exit 2
 $ judge test --source one.sh --checker says.sh --input t
-one.sh against says.sh  WA       1 case  0.001 s    1.5 MiB
+one.sh against says.sh  WA       1 case  0.001 s    1.6 MiB  answers: t/*.ans
   WA on t/1.in
   input:
       7
@@ -77,76 +77,65 @@ $ STATUS=8 judge test --source one.sh --checker check.sh --input t | grep -e ' o
 --- digits.sh: grep -q [0-9] "$2"
 $ judge test --source cat.sh --checker empty.sh --input t
 warning: the checker empty.sh accepts an empty output, when tried on t/1.in, so its AC may mean nothing
-cat.sh against empty.sh  AC       1 case  0.002 s    1.6 MiB
+cat.sh against empty.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.ans
 1 passed, 0 failed
 $ judge test --source cat.sh --checker words.sh --input t
 warning: the checker words.sh accepts nonsense, when tried on t/1.in, so its AC may mean nothing
-cat.sh against words.sh  AC       1 case  0.002 s    1.6 MiB
+cat.sh against words.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans
 1 passed, 0 failed
 $ judge test --source cat.sh --checker digits.sh --input t
 warning: the checker digits.sh accepts changed numbers, when tried on t/1.in, so its AC may mean nothing
-cat.sh against digits.sh  AC       1 case  0.002 s    1.6 MiB
+cat.sh against digits.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans
 1 passed, 0 failed
 
 === One that accepts everything is FAIL, unless its protocol is named
 --- check.sh: exit 0
 $ judge test --source cat.sh --checker check.sh --input t
-cat.sh against check.sh  FAIL     1 case  0.002 s    1.6 MiB
+cat.sh against check.sh  FAIL     1 case  0.003 s    1.5 MiB  answers: t/*.ans
   FAIL on t/1.in
   input:
       7
   output:
       7
-  reason: the checker check.sh accepts an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. For another kind of checker, give --protocol kattis or --protocol cms; --protocol testlib trusts it as it is
+  reason: the checker check.sh accepts an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE; --protocol testlib trusts it as it is
   answer: t/1.ans
   saved:  build/own/failed/10159baf.in
 0 passed, 1 failed
 [2]
 $ judge test --source cat.sh --checker check.sh --input t --protocol testlib
 warning: the checker check.sh accepts an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so its AC may mean nothing
-cat.sh against check.sh  AC       1 case  0.002 s    1.6 MiB
+cat.sh against check.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans
 1 passed, 0 failed
 
-=== One that crashes on every probe
+=== One that crashes on every probe has accepted nothing wrong
 --- check.sh: cmp -s "$2" "$3" || kill -TERM $$
 $ judge test --source cat.sh --checker check.sh --input t
-cat.sh against check.sh  FAIL     1 case  0.002 s    1.6 MiB
-  FAIL on t/1.in
-  input:
-      7
-  output:
-      7
-  reason: the checker check.sh gives no verdict on an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. For another kind of checker, give --protocol kattis or --protocol cms; --protocol testlib trusts it as it is
-  answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
-0 passed, 1 failed
-[2]
+cat.sh against check.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.ans
+1 passed, 0 failed
 
 === One that spins on a probe is stopped early
 set: BRIEF_SECONDS = 0.5
 --- check.sh: grep -q [a-z] "$2" && while :; do :; done; cmp -s "$2" "$3"
 $ judge test --source cat.sh --checker check.sh --input t --time-limit 999
-cat.sh against check.sh  AC       1 case  0.002 s    1.6 MiB
+cat.sh against check.sh  AC       1 case  0.003 s    1.7 MiB  answers: t/*.ans
 1 passed, 0 failed
 
 === With no answers, the output is changed instead
 --- check.sh: grep -q [0-9] "$2"
 $ judge test --source cat.sh --checker check.sh --input - <t/1.in
-note: the checker's ANSWER was empty, as there is no --brute or answer file
 warning: the checker check.sh accepts changed numbers, when tried on -, so its AC may mean nothing
-cat.sh against check.sh  AC       1 case  0.002 s    1.5 MiB
+cat.sh against check.sh  AC       1 case  0.002 s    1.6 MiB  answers: none
 1 passed, 0 failed
 
 === One that needs no answer judges every input
 --- t/2.in: 8
 --- check.sh: cmp -s "$1" "$2"
 $ judge test --source cat.sh --checker check.sh --input t
-warning: no answer file found for t/2.in, so the checker's ANSWER is empty
-cat.sh against check.sh  AC      2 cases  0.002 s    1.6 MiB
+warning: no answer file found for t/2.in, so the checker's ANSWER is empty; --answers DIR or --answers .EXT says where the answers are
+cat.sh against check.sh  AC      2 cases  0.003 s    1.7 MiB  answers: t/*.ans; 1 input with no answer
 2 passed, 0 failed
 $ judge test --source one.sh --checker check.sh --input t/2.in
-note: the checker's ANSWER was empty, as there is no --brute or answer file
-one.sh against check.sh  WA       1 case  0.001 s    1.5 MiB
+one.sh against check.sh  WA       1 case  0.002 s    1.4 MiB  answers: none
   WA on t/2.in
   input:
       8
@@ -162,7 +151,7 @@ one.sh against check.sh  WA       1 case  0.001 s    1.5 MiB
 --- trace.sh: echo 'Traceback (most recent call last):'
 --- check.sh: cmp -s "$2" "$3" || { cat "$2" >&2; exit 1; }
 $ judge test --source trace.sh --checker check.sh --input t
-trace.sh against check.sh  WA       1 case  0.001 s    1.4 MiB
+trace.sh against check.sh  WA       1 case  0.001 s    1.4 MiB  answers: t/*.ans
   WA on t/1.in
   input:
       7
@@ -179,7 +168,7 @@ trace.sh against check.sh  WA       1 case  0.001 s    1.4 MiB
 === A failed assert is a rejection
 --- check.py: import sys; assert open(sys.argv[2]).read() == '7\n', 'too few'
 $ judge test --source one.sh --checker check.py --input t
-one.sh against check.py  WA       1 case  0.001 s    1.5 MiB
+one.sh against check.py  WA       1 case  0.001 s    1.5 MiB  answers: t/*.ans
   WA on t/1.in
   input:
       7
@@ -196,13 +185,13 @@ one.sh against check.py  WA       1 case  0.001 s    1.5 MiB
 === Any other exception is FAIL
 --- check.py: raise ValueError('no\n7\n')
 $ judge test --source one.sh --checker check.py --input t
-one.sh against check.py  FAIL     1 case  0.001 s    1.4 MiB
+one.sh against check.py  FAIL     1 case  0.001 s    1.6 MiB  answers: t/*.ans
   FAIL on t/1.in
   input:
       7
   output:
       1
-  reason: the checker check.py failed: exit status 1: check.py:1: ValueError: no. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. For another kind of checker, give --protocol kattis or --protocol cms
+  reason: the checker check.py failed: exit status 1: check.py:1: ValueError: no. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE
   answer: t/1.ans
   saved:  build/own/failed/10159baf.in
 0 passed, 1 failed
@@ -211,7 +200,7 @@ one.sh against check.py  FAIL     1 case  0.001 s    1.4 MiB
 === Its own FAIL blames no solution
 --- check.sh: echo bad >&2; exit 3
 $ judge test --source one.sh --checker check.sh --input t
-one.sh against check.sh  FAIL     1 case  0.001 s    1.4 MiB
+one.sh against check.sh  FAIL     1 case  0.001 s    1.6 MiB  answers: t/*.ans
   FAIL on t/1.in
   input:
       7
@@ -226,7 +215,7 @@ one.sh against check.sh  FAIL     1 case  0.001 s    1.4 MiB
 === One that refuses a brute force's output is FAIL
 --- check.sh: echo never >&2; exit 1
 $ judge test --source one.sh --brute cat.sh --checker check.sh --input - <t/1.in
-one.sh against cat.sh  FAIL     1 case  0.001 s    1.4 MiB
+one.sh against cat.sh  FAIL     1 case  0.001 s    1.6 MiB  answers: the brute force cat.sh
   FAIL on -
   input:
       7
@@ -237,31 +226,33 @@ one.sh against cat.sh  FAIL     1 case  0.001 s    1.4 MiB
 0 passed, 1 failed
 [2]
 
-=== One that refuses the answer file too
+=== If it refuses the answer file too, the verdict stays WA
 --- check.sh: echo not $(cat "$2") >&2; exit 1
 $ judge test --source one.sh --checker check.sh --input t
-one.sh against check.sh  FAIL     1 case  0.001 s    1.5 MiB
-  FAIL on t/1.in
+note: the checker check.sh refuses an answer file as an output too. That is usual where those hold only the optimum; otherwise the checker may be at fault
+one.sh against check.sh  WA       1 case  0.001 s    1.6 MiB  answers: t/*.ans
+  WA on t/1.in
   input:
       7
   output:
       1
-  reason: the checker check.sh refuses the right output too: not 7
+  reason: not 1
+  note:   no right output can be shown: the checker does not take the answer for one
   answer: t/1.ans
   saved:  build/own/failed/10159baf.in
 0 passed, 1 failed
-[2]
+[1]
 
 === An exit status that is no verdict
 --- check.sh: exit 9
 $ judge test --source one.sh --checker check.sh --input t
-one.sh against check.sh  FAIL     1 case  0.001 s    1.6 MiB
+one.sh against check.sh  FAIL     1 case  0.001 s    1.5 MiB  answers: t/*.ans
   FAIL on t/1.in
   input:
       7
   output:
       1
-  reason: the checker check.sh failed: exit status 9. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. For another kind of checker, give --protocol kattis or --protocol cms
+  reason: the checker check.sh failed: exit status 9. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE
   answer: t/1.ans
   saved:  build/own/failed/10159baf.in
 0 passed, 1 failed
@@ -278,5 +269,78 @@ hint:   testlib.h does not come with the compiler. Put it beside the source, or 
 [2]
 --- package/files/testlib.h: #include <stdio.h>
 $ judge test --source cat.sh --checker package/check.c --input t
-cat.sh against check.c  AC       1 case  0.002 s    1.6 MiB
+cat.sh against check.c  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans
+1 passed, 0 failed
+
+=== One that reads ANSWER is refused if there is none
+--- check.sh: [ "$(cat "$2")" = "$(cat "$3")" ]
+--- silent.sh: :
+--- u/01: 7
+$ judge test --source cat.sh --checker check.sh --input u
+judge: the checker check.sh reads ANSWER, and there is none for u/01. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+$ judge test --source silent.sh --checker check.sh --input u
+judge: the checker check.sh reads ANSWER, and there is none for u/01. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+$ judge test --source silent.sh --source cat.sh --checker check.sh --input u
+judge: the checker check.sh reads ANSWER, and there is none for u/01. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+$ judge stress --source cat.sh --checker check.sh --gen cat.sh --seed 1
+judge: the checker check.sh reads ANSWER, and there is none for the input of seed 1. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+
+=== One that comes to ANSWER only for a valid output is refused too
+--- check.sh: cmp -s "$1" "$2" || exit 1; [ ! -s "$3" ] || [ $(cat "$2") -ge $(cat "$3") ]
+--- u/1.in: 1
+--- u/2.in: 2
+--- two.sh: echo 2
+$ judge test --source two.sh --checker check.sh --input u --keep-going --jobs 1
+judge: the checker check.sh reads ANSWER, and there is none for u/2.in. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+
+=== One that needs no answer is asked about that only until it accepts
+--- check.sh: echo >>"$0.runs"; cmp -s "$1" "$2"
+$ mkdir u; for n in 1 2 3 4; do echo $n >u/$n.in; done
+$ judge test --source cat.sh --checker check.sh --input u --jobs 1
+cat.sh against check.sh  AC      4 cases  0.003 s    1.6 MiB  answers: none
+4 passed, 0 failed
+$ grep -c ^ check.sh.runs
+10
+
+=== One that reads ANSWER does not judge an input that has none
+--- check.sh: cmp -s "$2" "$3"
+--- t/2.in: 8
+$ judge test --source cat.sh --checker check.sh --input t
+warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+cat.sh against check.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans; 1 input with no answer not judged
+1 passed, 0 failed
+
+=== One that takes OUTPUT for ANSWER accepts a right start
+--- check.sh: read best rest <"$2"; read found rest <"$3"; [ "$found" = "$best" ]
+--- t/1.in: 2 3 7
+--- t/1.ans: 2 1 1
+--- u/1.in: YES abc
+--- u/1.ans: YES abc
+$ judge test --source cat.sh --checker check.sh --input t
+warning: the checker check.sh accepts a right start with a wrong end, when tried on t/1.in, so its AC may mean nothing
+cat.sh against check.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.ans
+1 passed, 0 failed
+$ judge test --source cat.sh --checker check.sh --input u
+warning: the checker check.sh accepts a right start with a wrong end, when tried on u/1.in, so its AC may mean nothing
+cat.sh against check.sh  AC       1 case  0.003 s    1.6 MiB  answers: u/*.ans
+1 passed, 0 failed
+
+=== No probe changes a number with an exponent
+--- check.sh: grep -q 'e-0' "$2"
+--- t/1.in: 2.5e-07
+$ judge test --source cat.sh --checker check.sh --input t
+cat.sh against check.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.ans
+1 passed, 0 failed
+
+=== An empty output that it accepts is probed by the answer
+--- check.sh: ! grep -q [a-z] "$2"
+--- silent.sh: :
+$ judge test --source silent.sh --checker check.sh --input t
+warning: the checker check.sh accepts an empty output and changed numbers, when tried on t/1.in, so its AC may mean nothing
+silent.sh against check.sh  AC       1 case  0.001 s    1.4 MiB  answers: t/*.ans
 1 passed, 0 failed

@@ -19,6 +19,7 @@ class/1.py      CE       -                         -         -         0
 class/2.py      TLE      t/1.in              0.301 s  13.2 MiB         0
 class/10.py     AC       -                   0.041 s  13.3 MiB         1
 class/ann/a.py  WA       t/1.in              0.040 s  13.2 MiB         0
+note:   answers: t/*.ans
 report: scripts/judge test --source class/1.py --input t --judge uva --time-limit 0.3 --wall-limit 99
 1 passed, 3 failed
 [1]
@@ -29,6 +30,7 @@ source    verdict  first failing case     time   memory  warnings
 absent.c  FAIL     -                         -        -         0
 cat.sh    AC       -                   0.002 s  1.6 MiB         0
 FAIL for absent.c: absent.c: no such file
+note:   answers: t/*.ans
 report: scripts/judge test --source absent.c --input t
 1 passed, 1 failed
 [2]
@@ -38,6 +40,7 @@ $ judge test --source cat.sh --source bare.sh --input t --judge uva
 source   verdict  first failing case     time   memory  warnings
 cat.sh   AC       -                   0.002 s  1.6 MiB         0
 bare.sh  AC       -                   0.001 s  1.6 MiB         1
+note:   answers: t/*.ans
 report: scripts/judge test --source bare.sh --input t --judge uva
 2 passed, 0 failed
 
@@ -48,7 +51,7 @@ judge: t holds no source in a language that we build
 
 === One file twice is one source
 $ judge test --source cat.sh --source ./cat.sh --input t
-cat.sh  AC       1 case  0.002 s    1.6 MiB
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans
 1 passed, 0 failed
 
 === One file in a directory still has a table
@@ -56,17 +59,18 @@ cat.sh  AC       1 case  0.002 s    1.6 MiB
 $ judge test --source class --input t
 source      verdict  first failing case     time    memory  warnings
 class/a.py  AC       -                   0.040 s  13.2 MiB         0
+note:   answers: t/*.ans
 report: scripts/judge test --source class/a.py --input t
 1 passed, 0 failed
 
 === An input with no answer is told once
 --- t/2.in: 6
 $ judge test --source cat.sh --source bare.sh --input t
-warning: no answer file found for t/2.in, so it is not judged
+warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
 source   verdict  first failing case     time   memory  warnings
 cat.sh   AC       -                   0.002 s  1.6 MiB         0
 bare.sh  AC       -                   0.001 s  1.6 MiB         0
-note:   1 input with no answer not judged
+note:   answers: t/*.ans; 1 input with no answer not judged
 report: scripts/judge test --source cat.sh --input t
 2 passed, 0 failed
 

@@ -8,14 +8,14 @@ An output is compared with its answer file. The program prints its input.
 a
 b
 $ judge test --source cat.sh --input 1.in
-cat.sh  AC       1 case  0.002 s    1.5 MiB
+cat.sh  AC       1 case  0.002 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === Letter case
 --- 1.in: Yes 1
 --- 1.ans: YES 1
 $ judge test --source cat.sh --input 1.in
-cat.sh  WA       1 case  0.002 s    1.6 MiB
+cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: *.ans
   WA on 1.in
   input:
       Yes 1
@@ -30,14 +30,14 @@ cat.sh  WA       1 case  0.002 s    1.6 MiB
 0 passed, 1 failed
 [1]
 $ judge test --source cat.sh --input 1.in --ignore-case
-cat.sh  AC       1 case  0.002 s    1.6 MiB
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === Letter case is no hint if more differs
 --- 1.in: Yes 2
 --- 1.ans: YES 1
 $ judge test --source cat.sh --input 1.in
-cat.sh  WA       1 case  0.002 s    1.6 MiB
+cat.sh  WA       1 case  0.003 s    1.5 MiB  answers: *.ans
   WA on 1.in
   input:
       Yes 2
@@ -55,7 +55,7 @@ cat.sh  WA       1 case  0.002 s    1.6 MiB
 --- 1.in: 1000.0001 0.0000001
 --- 1.ans: 1000 0
 $ judge test --source cat.sh --input 1.in
-cat.sh  WA       1 case  0.003 s    1.6 MiB
+cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: *.ans
   WA on 1.in
   input:
       1000.0001 0.0000001
@@ -70,14 +70,14 @@ cat.sh  WA       1 case  0.003 s    1.6 MiB
 0 passed, 1 failed
 [1]
 $ judge test --source cat.sh --input 1.in --tolerance 1e-6
-cat.sh  AC       1 case  0.003 s    1.6 MiB
+cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: *.ans
 1 passed, 0 failed
 
 === Whole numbers go by their value under a tolerance
 --- 1.in: -0 +7 1000000001
 --- 1.ans: 0 7 1000000000
 $ judge test --source cat.sh --input 1.in --tolerance 1e-6
-cat.sh  WA       1 case  0.002 s    1.6 MiB
+cat.sh  WA       1 case  0.003 s    1.5 MiB  answers: *.ans
   WA on 1.in
   input:
       -0 +7 1000000001
@@ -98,11 +98,11 @@ cat.sh  WA       1 case  0.002 s    1.6 MiB
 c
 $ printf ' a b \t\n\nc\n\n' >1.in
 $ judge test --source cat.sh --input 1.in --exact
-cat.sh  AC       1 case  0.002 s    1.4 MiB
+cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: *.ans
 1 passed, 0 failed
 $ printf ' a  b\n\nc\n' >1.in
 $ judge test --source cat.sh --input 1.in --exact
-cat.sh  PE       1 case  0.002 s    1.6 MiB
+cat.sh  PE       1 case  0.002 s    1.6 MiB  answers: *.ans
   PE on 1.in
   input:
        a  b
@@ -145,7 +145,7 @@ repeat: scripts/judge stress --tolerance 1e-08 --exact --ignore-case --source ca
 --- 1.in: 1
 $ seq 99 | sed 's/^45$/45 y/' >1.ans
 $ judge test --source count.sh --input 1.in
-count.sh  WA       1 case  0.004 s    2.1 MiB
+count.sh  WA       1 case  0.005 s    2.3 MiB  answers: *.ans
   WA on 1.in
   input:
       1
@@ -197,7 +197,7 @@ count.sh  WA       1 case  0.004 s    2.1 MiB
 --- 1.in: 1
 $ printf %0999d 2 >1.ans
 $ judge test --source long.sh --input 1.in
-long.sh  WA       1 case  0.001 s    1.6 MiB
+long.sh  WA       1 case  0.001 s    1.5 MiB  answers: *.ans
   WA on 1.in
   input:
       1
@@ -221,7 +221,7 @@ long.sh  WA       1 case  0.001 s    1.6 MiB
 2
 3
 $ judge test --source cat.sh --input 1.in
-cat.sh  PE       1 case  0.002 s    1.6 MiB
+cat.sh  PE       1 case  0.003 s    1.6 MiB  answers: *.ans
   PE on 1.in
   input:
       1
@@ -245,15 +245,15 @@ cat.sh  PE       1 case  0.002 s    1.6 MiB
 --- 1.in: 1
 $ printf '1\302\240000\n' >1.ans
 $ judge test --source own.sh --input 1.in
-own.sh  AC       1 case  0.003 s    1.6 MiB
+own.sh  AC       1 case  0.004 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 $ printf '\377\3761\0\n\0' >1.ans
 $ judge test --source own.sh --input 1.in
-own.sh  AC       1 case  0.003 s    1.6 MiB
+own.sh  AC       1 case  0.004 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 $ printf '\357\273\2771\n\032' >1.ans
 $ judge test --source own.sh --input 1.in
-own.sh  AC       1 case  0.003 s    1.6 MiB
+own.sh  AC       1 case  0.005 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A no-break space in an answer file may be meant or not
@@ -262,10 +262,10 @@ own.sh  AC       1 case  0.003 s    1.6 MiB
 --- 1.in: 1
 $ printf '1\302\240000\r\n' >1.ans
 $ judge test --source plain.sh --input 1.in
-plain.sh  AC       1 case  0.001 s    1.5 MiB
+plain.sh  AC       1 case  0.001 s    1.5 MiB  answers: *.ans
 1 passed, 0 failed
 $ judge test --source meant.sh --input 1.in
-meant.sh  AC       1 case  0.001 s    1.5 MiB
+meant.sh  AC       1 case  0.001 s    1.5 MiB  answers: *.ans
 1 passed, 0 failed
 
 === The byte A0 in another code page is a letter
@@ -273,7 +273,7 @@ meant.sh  AC       1 case  0.001 s    1.5 MiB
 --- 1.in: 1
 $ printf '\244\240\n' >1.ans
 $ judge test --source blank.sh --input 1.in
-blank.sh  WA       1 case  0.001 s    1.5 MiB
+blank.sh  WA       1 case  0.001 s    1.6 MiB  answers: *.ans
   WA on 1.in
   input:
       1
@@ -292,13 +292,13 @@ blank.sh  WA       1 case  0.001 s    1.5 MiB
 --- skips.sh: tr -d '\r' | wc -c
 $ printf 'ab\r\n' >1.in; printf '3\r\n' >1.ans
 $ judge test --source counts.sh --input 1.in
-counts.sh  AC       1 case  0.002 s    1.7 MiB
+counts.sh  AC       1 case  0.003 s    1.6 MiB  answers: *.ans
 warning: WA: line 1: expected "3", found "4"
     It passes 1.in with LF line ends, but fails with the file's own CRLF.
     A judge may give the file as it is. Skip the \r, or read with scanf or >>.
 1 passed, 0 failed
 $ judge test --source skips.sh --input 1.in
-skips.sh  AC       1 case  0.003 s    1.7 MiB
+skips.sh  AC       1 case  0.005 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A failure that does not repeat is not blamed on CRLF
@@ -306,17 +306,17 @@ skips.sh  AC       1 case  0.003 s    1.7 MiB
 --- first.sh: echo >>"$0.runs"; [ $(wc -l <"$0.runs") != 1 ] || echo 3
 $ printf 'ab\r\n' >1.in; echo 3 >1.ans
 $ judge test --source second.sh --input 1.in
-second.sh  AC       1 case  0.002 s    1.9 MiB
+second.sh  AC       1 case  0.003 s    1.7 MiB  answers: *.ans
 1 passed, 0 failed
 $ judge test --source first.sh --input 1.in
-first.sh  AC       1 case  0.002 s    1.7 MiB
+first.sh  AC       1 case  0.003 s    1.7 MiB  answers: *.ans
 1 passed, 0 failed
 
 === Only a few files are run again with CRLF, and stdin is not
 --- logs.sh: cat; echo >>"$0.runs"
 $ mkdir t; for n in 1 2 3 4 5 6 7 8; do printf '1\r\n' >t/$n.in; done
 $ judge test --source logs.sh --brute cat.sh --input - t <t/1.in
-logs.sh against cat.sh  AC      9 cases  0.002 s    1.6 MiB
+logs.sh against cat.sh  AC      9 cases  0.003 s    1.7 MiB  answers: the brute force cat.sh
 9 passed, 0 failed
 $ grep -c ^ logs.sh.runs
 14
@@ -327,7 +327,7 @@ $ grep -c ^ logs.sh.runs
 --- t/2.in: 4
 --- t/2.ans: 4
 $ judge test --source cat.sh --brute cat.sh --input t
-cat.sh against cat.sh  AC      2 cases  0.002 s    1.5 MiB
+cat.sh against cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: the brute force cat.sh
 warning: the brute force cat.sh gives the answers, and disagrees with 1 answer file: t/1.ans
 2 passed, 0 failed
 
@@ -335,7 +335,7 @@ warning: the brute force cat.sh gives the answers, and disagrees with 1 answer f
 --- 1.in
 --- 1.ans
 $ judge test --source cat.sh --input 1.in
-cat.sh  AC       1 case  0.002 s    1.5 MiB
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: *.ans
 warning: every right output is empty, so nothing was compared
 1 passed, 0 failed
 
@@ -346,16 +346,16 @@ warning: every right output is empty, so nothing was compared
 4
 8
 $ judge test --source cr.sh --input 1.in
-cr.sh  AC       1 case  0.002 s    1.4 MiB
+cr.sh  AC       1 case  0.001 s    1.5 MiB  answers: *.ans
 1 passed, 0 failed
 $ judge test --source cr.sh --input 1.in --judge poj
-cr.sh  AC       1 case  0.002 s    1.6 MiB
+cr.sh  AC       1 case  0.001 s    1.4 MiB  answers: *.ans
 warning: its output for 1.in ends a line with a lone CR
     It may be refused on POJ.
     Break and space the lines as the statement does.
 1 passed, 0 failed
 $ judge test --source cr.sh --input 1.in --exact
-cr.sh  PE       1 case  0.001 s    1.5 MiB
+cr.sh  PE       1 case  0.001 s    1.6 MiB  answers: *.ans
   PE on 1.in
   input:
       1
@@ -379,7 +379,7 @@ cr.sh  PE       1 case  0.001 s    1.5 MiB
 --- 3.in: 8e+06
 --- 3.ans: 7006652
 $ judge test --source cat.sh --input 1.in
-cat.sh  WA       1 case  0.003 s    1.6 MiB
+cat.sh  WA       1 case  0.003 s    1.5 MiB  answers: *.ans
   WA on 1.in
   input:
       7.00665e+06

@@ -121,7 +121,7 @@ AC: the same as the right answer
 $ rm mine/checker.c; sed 's/total += now;/total += now + (n == 7);/' $QUEUE/main.c >mine/main.c
 $ for n in 6 7 11; do judge gen mine --kind all-least --size $n >$n.in; done
 $ judge test mine --keep-going --input 6.in 7.in 11.in
-mine  WA      3 cases  0.001 s    0.8 MiB
+mine  WA      3 cases  0.001 s    0.7 MiB  answers: the problem's own
   WA on 7.in
   input:
       7
@@ -139,7 +139,7 @@ mine  WA      3 cases  0.001 s    0.8 MiB
 2 passed, 1 failed
 [1]
 $ judge test mine --source silent.sh --input 11.in
-mine  PE       1 case  0.001 s    1.4 MiB
+mine  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
   PE on 11.in
   input:
       11
@@ -158,7 +158,7 @@ mine  PE       1 case  0.001 s    1.4 MiB
 === Without a main.c that works, brute.c gives the right output
 --- mine/main.c: no C
 $ judge test mine --source silent.sh --input in
-mine  PE       1 case  0.001 s    1.6 MiB
+mine  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
 note: mine/main.c is missing or does not compile, so right answers come from brute.c alone
   PE on in
   input:
@@ -175,7 +175,7 @@ note: mine/main.c is missing or does not compile, so right answers come from bru
 [1]
 $ rm mine/main.c mine/brute.c
 $ judge test mine --source silent.sh --input in
-mine  PE       1 case  0.001 s    1.5 MiB
+mine  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
 note: mine/main.c is missing or does not compile, so right answers come from brute.c alone
   PE on in
   input:
@@ -193,7 +193,7 @@ note: mine/main.c is missing or does not compile, so right answers come from bru
 $ rm mine/main.c mine/checker.c; judge gen mine --kind all-least --size 11 >11.in
 $ judge test mine --source silent.sh --input 11.in
 note: mine/main.c is missing or does not compile, so right answers come from brute.c alone
-mine  FAIL     1 case  0.001 s    1.5 MiB
+mine  FAIL     1 case  0.001 s    1.6 MiB  answers: the problem's own
   FAIL on 11.in
   input:
       11
@@ -209,7 +209,7 @@ mine  FAIL     1 case  0.001 s    1.5 MiB
 --- mine/brute.c: int main(void) { return 2; }
 $ rm mine/checker.c
 $ judge test mine --source silent.sh --input in
-mine  FAIL     1 case  0.001 s    1.6 MiB
+mine  FAIL     1 case  0.001 s    1.5 MiB  answers: the problem's own
   FAIL on in
   input:
       1 5
@@ -270,7 +270,7 @@ judge: mine/samples holds no NAME.in
 --- near.sh: echo 5.001; echo 1
 $ rm mine/checker.c
 $ judge test mine --source near.sh --input in
-mine  WA       1 case  0.001 s    1.5 MiB
+mine  WA       1 case  0.001 s    1.6 MiB  answers: the problem's own
   WA on in
   input:
       1 5
@@ -289,7 +289,7 @@ mine  WA       1 case  0.001 s    1.5 MiB
 [1]
 $ echo 'tolerance = 1e-3' >>mine/problem.ini
 $ judge test mine --source near.sh --input in
-mine  AC       1 case  0.001 s    1.6 MiB
+mine  AC       1 case  0.001 s    1.5 MiB  answers: the problem's own
 1 passed, 0 failed
 
 === Run needs no checker

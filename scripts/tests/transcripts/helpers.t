@@ -21,7 +21,7 @@ repeat: scripts/judge stress --brute b.py --source cat.sh --gen gen.sh --seed 1 
 === A brute force whose thread dies
 --- b.py: import threading; threading.Thread(target=lambda: 1 / 0).start()
 $ judge test --source cat.sh --brute b.py --input in
-cat.sh against b.py  FAIL     1 case  0.000 s    0.0 MiB
+cat.sh against b.py  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute force b.py
   FAIL on in
   input:
       1
@@ -34,7 +34,7 @@ cat.sh against b.py  FAIL     1 case  0.000 s    0.0 MiB
 set: LEAST_HELPER_SECONDS = 0
 --- b.sh: sleep 999
 $ judge test --source cat.sh --brute b.sh --input in --time-limit 0.03
-cat.sh against b.sh  FAIL     1 case  0.000 s    0.0 MiB
+cat.sh against b.sh  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute force b.sh
   FAIL on in
   input:
       1
@@ -80,11 +80,11 @@ hint:   for the brute force b.py: the source opens files by name. If it needs th
 $ judge stress --source silent.sh --brute b.py --input in
 warning: the brute force b.py printed nothing, but wrote Q.OUT, so nothing was compared
 hint:   for the brute force b.py: the source opens files by name. If it needs them, add --file-names ,Q.OUT
-silent.sh against b.py: AC on 1 case in 0.0 s
+silent.sh against b.py: AC on 1 case in 0.1 s; answers: the brute force b.py
 
 === An empty answer is still compared with
 $ judge test --source cat.sh --brute silent.sh --input in
-cat.sh against silent.sh  PE       1 case  0.002 s    1.4 MiB
+cat.sh against silent.sh  PE       1 case  0.003 s    1.6 MiB  answers: the brute force silent.sh
   PE on in
   input:
       1
@@ -119,7 +119,7 @@ files.sh against first.sh: AC on 4 cases in 0.0 s (seed 1)
 --- files.sh: cp A B
 --- other.sh: cp A C
 $ judge test --source files.sh --brute other.sh --input in --file-names A,B
-files.sh against other.sh  FAIL     1 case  0.002 s    2.1 MiB
+files.sh against other.sh  FAIL     1 case  0.003 s    2.0 MiB  answers: the brute force other.sh
   FAIL on in
   input:
       1
@@ -135,7 +135,7 @@ files.sh against other.sh  FAIL     1 case  0.002 s    2.1 MiB
 #include <stdio.h>
 int main(void) { return fopen("q.inp", "r") == 0; }
 $ judge test --source cat.sh --brute opens.c --input in
-cat.sh against opens.c  FAIL     1 case  0.000 s    0.0 MiB
+cat.sh against opens.c  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute force opens.c
   FAIL on in
   input:
       1
@@ -154,7 +154,7 @@ saved:  build/own/failed/e3b0c442.in
 repeat: scripts/judge stress --brute cat.sh --source cat.sh --gen opens.c --seed 1 --cases 1
 [2]
 $ judge test --source cat.sh --brute cat.sh --checker opens.c --input in
-cat.sh against cat.sh  FAIL     1 case  0.002 s    1.6 MiB
+cat.sh against cat.sh  FAIL     1 case  0.003 s    1.5 MiB  answers: the brute force cat.sh
   FAIL on in
   input:
       1
@@ -171,7 +171,7 @@ cat.sh against cat.sh  FAIL     1 case  0.002 s    1.6 MiB
 int main(void) { return puts(&"%I64d"[4]) < 0; }
 --- crash.sh: exit 1
 $ judge test --source cat.sh --brute b.c --input in
-cat.sh against b.c  WA       1 case  0.002 s    1.6 MiB
+cat.sh against b.c  WA       1 case  0.003 s    1.5 MiB  answers: the brute force b.c
   WA on in
   input:
       1
@@ -185,7 +185,7 @@ cat.sh against b.c  WA       1 case  0.002 s    1.6 MiB
 0 passed, 1 failed
 [1]
 $ judge test --source crash.sh --brute b.c --input in
-crash.sh against b.c  RE       1 case  0.001 s    1.4 MiB
+crash.sh against b.c  RE       1 case  0.001 s    1.4 MiB  answers: the brute force b.c
   RE on in
   input:
       1

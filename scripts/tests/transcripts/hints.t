@@ -17,7 +17,7 @@ a.c  CE
 #include <stdio.h>
 int main(void) { fflush(stdin); return puts("%I64d") < 0; }
 $ judge test --source a.c --input 1.in --no-sanitize
-a.c  WA       1 case  0.001 s    0.8 MiB
+a.c  WA       1 case  0.002 s    0.6 MiB  answers: *.ans
   WA on 1.in
   input:
       1
@@ -37,7 +37,7 @@ a.c  WA       1 case  0.001 s    0.8 MiB
 --- a.py: import sys; sys.tracebacklimit = 0; print(open('Q.INP').read(), file=open('Q.OUT', 'w'))
 $ judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  RE       1 case  0.038 s   13.3 MiB
+a.py  RE       1 case  0.063 s   13.2 MiB  answers: *.ans
   RE on 1.in
   input:
       1
@@ -55,14 +55,14 @@ a.py  RE       1 case  0.038 s   13.3 MiB
 [1]
 $ judge test --source a.py --input 1.in --file-names Q.INP,Q.OUT
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  AC       1 case  0.038 s   13.2 MiB
+a.py  AC       1 case  0.063 s   13.1 MiB  answers: *.ans
 1 passed, 0 failed
 
 === With its files, a source may still be wrong
 --- a.py: print(2, file=open('Q.OUT', 'w'))
 $ judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  PE       1 case  0.036 s   13.2 MiB
+a.py  PE       1 case  0.064 s   13.2 MiB  answers: *.ans
   PE on 1.in
   input:
       1
@@ -78,7 +78,7 @@ a.py  PE       1 case  0.036 s   13.2 MiB
 [1]
 $ judge test --source a.py --input 1.in --file-names ,Q.OUT
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  WA       1 case  0.037 s   13.3 MiB
+a.py  WA       1 case  0.067 s   13.2 MiB  answers: *.ans
   WA on 1.in
   input:
       1
@@ -96,7 +96,7 @@ a.py  WA       1 case  0.037 s   13.3 MiB
 --- a.py: import sys; print(1, file=open(sys.argv[0][:0] + '.out', 'w'))
 $ judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  PE       1 case  0.037 s   13.2 MiB
+a.py  PE       1 case  0.064 s   13.2 MiB  answers: *.ans
   PE on 1.in
   input:
       1
@@ -118,7 +118,7 @@ if os.path.exists('Q.INP'): open('Q.INP')
 print(9)
 $ judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  WA       1 case  0.041 s   13.2 MiB
+a.py  WA       1 case  0.064 s   13.2 MiB  answers: *.ans
   WA on 1.in
   input:
       1
@@ -141,7 +141,7 @@ int main(void) { FILE *in = fopen("Q.IN", "r"), *out = fopen("Q.OUT", "w"); int 
     return fscanf(in, "%d %d", &t, &t) < 0 || fprintf(out, "%d 1", t) < 0; }
 $ cp -R $QUEUE mine; printf 'input_file = Q.IN\noutput_file = Q.OUT\n' >>mine/problem.ini
 $ judge test mine --source a.c --input in
-mine  RE       1 case  0.001 s    0.8 MiB
+mine  RE       1 case  0.001 s    0.6 MiB  answers: the problem's own
   RE on in
   input:
       1 5
@@ -156,7 +156,7 @@ mine  RE       1 case  0.001 s    0.8 MiB
 0 passed, 1 failed
 [1]
 $ judge test mine --source a.c --input in --files
-mine  AC       1 case  0.001 s    0.8 MiB
+mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own
 1 passed, 0 failed
 $ ulimit -s 8192; judge run mine --source a.c
 RE: killed by SIGSEGV (Segmentation fault)

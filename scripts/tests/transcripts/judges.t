@@ -15,16 +15,16 @@ needs: gnu sanitizers
 #include "start.h"
 int main(void) { for (int i = 0; i < 1; i++) ANSWER; return 0; }
 $ judge test --source a.c --input 1.in --judge uva
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: a.c:2: [...]
     It does not compile as C89, the newest C on UVa.
     Use only what that version has, and no GNU extension, or send it as C++ if it is valid C++ too.
 1 passed, 0 failed
 $ judge test --source a.c --input 1.in --judge vnoj
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 $ judge test --source a.c --input 1.in --judge uva --no-sanitize
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A main with no return
@@ -34,7 +34,7 @@ needs: gnu sanitizers
 int main(void) { ANSWER;
 }
 $ judge test --source a.c --input 1.in --judge UVa
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: a.c:3: main can end without a return
     It may get RE as C89, the newest C on UVa.
     Its exit status is then undefined. End main with return 0.
@@ -46,7 +46,7 @@ needs: gnu
 #include <iostream>
 int main() { volatile long long n = 1; int a[n]; a[0] = 1; typeof(n) m = a[0]; if (m) puts("1\n1"); }
 $ judge test --source a.cpp --input 1.in --judge poj
-a.cpp  AC       1 case  0.001 s    1.2 MiB
+a.cpp  AC       1 case  0.002 s    1.3 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A macro that the judge lacks
@@ -59,16 +59,16 @@ int main(void) {
 #endif
     ANSWER; return 0; }
 $ CFLAGS=-DWITHOUT_IT=exit\(0\) judge test --source a.c --input 1.in --judge szkopul
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: a.c:3: PE: line 1: expected "1", but the output ends
     It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on Szkopuł.
     Put what is for your own machine behind a name that you define, such as LOCAL.
 1 passed, 0 failed
 $ CFLAGS=-DWITHOUT_IT=exit\(0\) judge test --source a.c --input 1.in --judge vnoj
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 $ CFLAGS='-DWITHOUT_IT=for(;;)ANSWER' judge test --source a.c --input 1.in --judge szkopul --output-limit 1
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: a.c:3: a run is cut short, at the output limit
     It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on Szkopuł.
     Put what is for your own machine behind a name that you define, such as LOCAL.
@@ -78,7 +78,7 @@ warning: a.c:3: a run is cut short, at the output limit
 needs: fpc
 --- a.pas: begin {$ifndef online_judge} runerror(2); {$endif} writeln('1'#10'1') end.
 $ judge test --source a.pas --input 1.in --judge vnoj
-a.pas  AC       1 case  0.000 s    0.8 MiB
+a.pas  AC       1 case  0.000 s    0.6 MiB  answers: *.ans
 warning: a.pas:1: file not found
     It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on VNOJ.
     Put what is for your own machine behind a name that you define, such as LOCAL.
@@ -90,13 +90,13 @@ needs: gnu sanitizers
 #include "start.h"
 int main(void) { typeof(1) n = 1; if (n) ANSWER; return 0; }
 $ judge test --source a.c --input 1.in --judge vnoj
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: a.c:2: [...]
     It does not compile as C11, the newest C on VNOJ.
     Use only what that version has, and no GNU extension, or send it as C++ if it is valid C++ too.
 1 passed, 0 failed
 $ judge test --source a.c --input 1.in --judge szkopul
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === C++17 only may fail on SPOJ
@@ -105,7 +105,7 @@ needs: gnu
 #include "start.h"
 int main() { if (int n = 1; n) ANSWER; }
 $ judge test --source a.cpp --input 1.in --judge spoj
-a.cpp  AC       1 case  0.001 s    0.8 MiB
+a.cpp  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 warning: a.cpp:2: [...]
     It may not compile as C++14, the newest C++ on SPOJ.
     Use only what that version has.
@@ -118,7 +118,7 @@ needs: gnu
 int main() { int constexpr = 1; if (constexpr) ANSWER; }
 $ CXXFLAGS=-w judge test --source a.cpp --input 1.in --judge uva
 note: a.cpp does not compile by default, so it is built with -std=gnu++98
-a.cpp  AC       1 case  0.001 s    0.8 MiB
+a.cpp  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A failure by chance is not blamed on the judge's build
@@ -132,7 +132,7 @@ int main(void) {
     ANSWER; return 0; }
 --- once
 $ ONCE=$PWD/once judge test --source a.c --input 1.in --judge uva
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: RE: exit status 1
     It passes 1.in here, but fails in some runs.
     The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers and the order of a hash set.
@@ -143,7 +143,7 @@ needs: ci javac
 --- Main.java: public class Main { public static void main(String[] a) { var one = "1\n1"; System.out.println(one); } }
 $ judge test --source Main.java --input 1.in --judge uva
 note: Java's allowance gives it 6 s instead of 2 s, and 384 MB instead of 256 MB
-Main.java  AC       1 case  0.077 s   35.9 MiB
+Main.java  AC       1 case  0.169 s   35.9 MiB  answers: *.ans
 warning: Main.java:1: [...]
     It does not compile as Java 8, the newest Java on UVa.
     Use only what that version has.
@@ -155,7 +155,7 @@ needs: ci javac
 set: REPEAT_ROUNDS = 1
 $ judge test --source a.java --input 1.in --judge vnoj
 note: Java's allowance gives it 6 s instead of 2 s, and 384 MB instead of 256 MB
-a.java  AC       1 case  0.062 s   35.8 MiB
+a.java  AC       1 case  0.102 s   36.1 MiB  answers: *.ans
 warning: a.java:1: PE: line 1: expected "1", but the output ends
     It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on VNOJ.
     Put what is for your own machine behind a name that you define, such as LOCAL.
@@ -165,7 +165,7 @@ warning: a.java has its main in the class A
 1 passed, 0 failed
 $ judge test --source a.java --input 1.in --judge spoj
 note: Java's allowance gives it 6 s instead of 2 s, and 384 MB instead of 256 MB
-a.java  AC       1 case  0.055 s   36.2 MiB
+a.java  AC       1 case  0.081 s   36.2 MiB  answers: *.ans
 warning: a.java has its main in the class A
     It may be refused on SPOJ.
     Call the class Main.
@@ -176,28 +176,28 @@ warning: a.java has its main in the class A
 --- b.py: print(1); print(f'{1}')
 $ judge test --source a.py --input 1.in --judge uva
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  AC       1 case  0.047 s   13.2 MiB
+a.py  AC       1 case  0.042 s   13.2 MiB  answers: *.ans
 warning: a.py:1: [...]
     It does not compile as Python 3.5, the newest Python on UVa.
     Use only what that version has.
 1 passed, 0 failed
 $ judge test --source b.py --input 1.in --judge uva
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-b.py  AC       1 case  0.046 s   13.2 MiB
+b.py  AC       1 case  0.058 s   13.2 MiB  answers: *.ans
 warning: b.py:1: [...]
     It does not compile as Python 3.5, the newest Python on UVa.
     Use only what that version has.
 1 passed, 0 failed
 $ judge test --source b.py --input 1.in --judge codeforces
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-b.py  AC       1 case  0.038 s   13.2 MiB
+b.py  AC       1 case  0.059 s   13.2 MiB  answers: *.ans
 1 passed, 0 failed
 
 === Layout counts only where the judge minds it
 --- line.sh: printf '1 1'
 --- blank.sh: echo 1; echo 1; echo
 $ judge test --source line.sh --input 1.in --judge uva
-line.sh  AC       1 case  0.001 s    1.4 MiB
+line.sh  AC       1 case  0.001 s    1.5 MiB  answers: *.ans
 warning: at line 1, its output for 1.in has 2 tokens, where the right output has 1 token
     It may be refused on UVa.
     Break and space the lines as the statement does.
@@ -206,10 +206,10 @@ warning: its output for 1.in has no newline at its end
     End the last line with a newline.
 1 passed, 0 failed
 $ judge test --source line.sh --input 1.in --judge spoj
-line.sh  AC       1 case  0.001 s    1.5 MiB
+line.sh  AC       1 case  0.001 s    1.4 MiB  answers: *.ans
 1 passed, 0 failed
 $ judge test --source blank.sh --input 1.in --judge poj
-blank.sh  AC       1 case  0.001 s    1.5 MiB
+blank.sh  AC       1 case  0.001 s    1.6 MiB  answers: *.ans
 warning: at line 3, its output for 1.in has an empty line, where the right output has no line
     It may be refused on POJ.
     Break and space the lines as the statement does.
@@ -220,19 +220,19 @@ warning: at line 3, its output for 1.in has an empty line, where the right outpu
 --- indents.sh: sed 's/^/ /'
 $ mkdir t; for n in 1 2 3 4 5 6 7; do echo x | tee t/$n.in >t/$n.ans; done; echo '  x' >t/6.ans
 $ judge test --source cat.sh --input t --judge uva
-cat.sh  AC      7 cases  0.002 s    1.6 MiB
+cat.sh  AC      7 cases  0.003 s    1.6 MiB  answers: t/*.ans
 warning: at line 1, its output for t/6.in has the spacing "x", where the right output has "  x"
     It may be refused on UVa.
     Break and space the lines as the statement does.
 7 passed, 0 failed
 $ judge test --source cat.sh --input t --judge uva --brute indents.sh
-cat.sh against indents.sh  AC      7 cases  0.002 s    1.6 MiB
+cat.sh against indents.sh  AC      7 cases  0.002 s    1.7 MiB  answers: the brute force indents.sh
 7 passed, 0 failed
 
 === A failure is held to no rules
 --- one.sh: printf 1
 $ judge test --source one.sh --input 1.in --judge uva
-one.sh  PE       1 case  0.001 s    1.5 MiB
+one.sh  PE       1 case  0.001 s    1.5 MiB  answers: *.ans
   PE on 1.in
   input:
       1
@@ -252,7 +252,7 @@ one.sh  PE       1 case  0.001 s    1.5 MiB
 $ printf 'print(1, 1)\n#%49988s' '' >a.py
 $ judge test --source a.py --input 1.in --judge spoj
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  AC       1 case  0.047 s   13.3 MiB
+a.py  AC       1 case  0.060 s   13.3 MiB  answers: *.ans
 warning: a.py has 50,001 bytes
     It is too long on SPOJ.
     Keep it within 50,000 bytes.
@@ -260,12 +260,12 @@ warning: a.py has 50,001 bytes
 $ printf 'print(1, 1)\n#é%65522s' '' >a.py
 $ judge test --source a.py --input 1.in --judge vnoj
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  AC       1 case  0.040 s   13.3 MiB
+a.py  AC       1 case  0.060 s   13.4 MiB  answers: *.ans
 1 passed, 0 failed
 $ echo >>a.py
 $ judge test --source a.py --input 1.in --judge vnoj
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  AC       1 case  0.041 s   13.3 MiB
+a.py  AC       1 case  0.043 s   13.5 MiB  answers: *.ans
 warning: a.py has 65,537 characters
     It is too long on VNOJ.
     Keep it within 65,536 characters.
@@ -277,15 +277,15 @@ needs: sanitizers
 #include "start.h"
 char spare[9 << 20]; int main(void) { ANSWER; return 0; }
 $ judge test --source a.c --input 1.in --memory-limit 8
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 warning: its static arrays take 9 MB, and the limit is 8 MB. Here only what is touched counts, but all of it counts on VNOJ and Szkopuł
 1 passed, 0 failed
 $ judge test --source a.c --input 1.in --memory-limit 8 --judge spoj
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 warning: its static arrays take 9 MB, and the limit is 8 MB. Here only what is touched counts, but we do not know what counts on SPOJ
 1 passed, 0 failed
 $ judge test --source a.c --input 1.in --memory-limit 8 --no-sanitize
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A problem's judges share a warning
@@ -294,7 +294,7 @@ needs: gnu
 $ cp -R $QUEUE mine; sed 's/submit_to =/& uva, poj/' $QUEUE/problem.ini >mine/problem.ini
 $ (echo 'void f() { if (int n = 1; n) {} }'; cat mine/main.c) >a.cpp
 $ judge test mine --source a.cpp --input in
-mine  AC       1 case  0.001 s    0.8 MiB
+mine  AC       1 case  0.001 s    0.6 MiB  answers: the problem's own
 warning: a.cpp:1: [...]
     It does not compile as C++11, the newest C++ on UVa, or as C++98, the newest C++ on POJ.
     Use only what that version has, and no GNU extension.
@@ -309,9 +309,9 @@ $ judge stress mine --source line.sh --input in
 warning: at line 1, its output for samples/1 has 4 tokens, where the right output has 1 token
     It may be refused on UVa and POJ.
     Break and space the lines as the statement does.
-mine: AC on 1 case in 0.0 s
+mine: AC on 1 case in 0.0 s; answers: the problem's own
 $ judge test mine:x --source line.sh --input in
-mine (X)  AC       1 case  0.001 s    1.6 MiB
+mine (X)  AC       1 case  0.001 s    1.4 MiB  answers: the problem's own
 1 passed, 0 failed
 
 === A new judge is a section and no code
@@ -321,7 +321,7 @@ set: JUDGES_FILE = "judges.ini"
 [Mine]
 final_newline = yes
 $ judge test --source line.sh --input 1.in --judge mine
-line.sh  AC       1 case  0.001 s    1.4 MiB
+line.sh  AC       1 case  0.001 s    1.5 MiB  answers: *.ans
 warning: its output for 1.in has no newline at its end
     It may be refused on Mine.
     End the last line with a newline.
@@ -356,7 +356,7 @@ minds_layout = no
 char spare[9 << 20]; long wide = 99999;
 int main(void) { typeof(1) n = 1; wide *= wide; if (n) puts("1 1"); return 0; }
 $ judge test --source a.c --input 1.in --judge alike --memory-limit 8
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === Szkopuł takes GNU's C, but not GNU's C++
@@ -365,7 +365,7 @@ needs: gnu
 #include "start.h"
 int main() { typeof(1) n = 1; if (n) ANSWER; }
 $ judge test --source a.cpp --input 1.in --judge szkopul
-a.cpp  AC       1 case  0.001 s    0.6 MiB
+a.cpp  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 warning: a.cpp:2: [...]
     It does not compile as C++23, the newest C++ on Szkopuł.
     Use only what that version has, and no GNU extension.

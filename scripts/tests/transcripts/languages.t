@@ -130,7 +130,7 @@ import helper  # bài tập
 helper.steps[1]
 $ judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  RE       1 case  0.037 s   13.2 MiB
+a.py  RE       1 case  0.065 s   13.2 MiB  answers: *.ans
   RE on 1.in
   input:
       1
@@ -163,7 +163,7 @@ assert getenv('FORCE_COLOR', getenv('PYTHON_COLORS')) == '0'
 bytes(2**60)
 $ FORCE_COLOR=1 PYTHON_COLORS=1 judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  MLE      1 case  0.034 s   13.4 MiB
+a.py  MLE      1 case  0.066 s   13.2 MiB  answers: *.ans
   MLE on 1.in
   input:
       1
@@ -261,7 +261,7 @@ public class Main { static int down(int n) { return down(n + 1) + 1; }
     public static void main(String[] args) { new Thread(null, () -> down(0), "deep", 1 << 20).start(); } }
 $ judge test --source Main.java --input 1.in
 note: Java's allowance gives it 6 s instead of 2 s, and 384 MB instead of 256 MB
-Main.java  RE       1 case  0.086 s   39.2 MiB
+Main.java  RE       1 case  0.106 s   39.3 MiB  answers: *.ans
   RE on 1.in
   input:
       1
@@ -292,5 +292,5 @@ needs: ci javac
 --- one.sh: echo 1
 --- a.java: class A { public static void main(String[] a) { System.out.print(Runtime.getRuntime().maxMemory() >> 30); } }
 $ judge test --source one.sh --brute a.java --input 1.in
-one.sh against a.java  AC       1 case  0.001 s    1.6 MiB
+one.sh against a.java  AC       1 case  0.001 s    1.6 MiB  answers: the brute force a.java
 1 passed, 0 failed

@@ -51,7 +51,7 @@ mine  TLE      1 case  0.053 s    0.8 MiB
 
 === More time may not be enough
 $ judge test mine --source busy.sh --input 1.in
-mine  TLE      1 case  0.106 s    1.6 MiB
+mine  TLE      1 case  0.108 s    1.6 MiB  answers: the problem's own
   TLE on 1.in
   input:
       1 5
@@ -93,7 +93,7 @@ mine  TLE     7 cases  0.203 s    1.7 MiB
 
 === A limit that the user gave is not ours
 $ judge test --source busy.sh --input 1.in --time-limit 40ms --wall-limit 99
-busy.sh  TLE      1 case  0.107 s    1.6 MiB
+busy.sh  TLE      1 case  0.110 s    1.6 MiB  answers: *.ans
   TLE on 1.in
   input:
       1 5
@@ -106,7 +106,7 @@ busy.sh  TLE      1 case  0.107 s    1.6 MiB
 
 === A program that waits meets the wall limit
 $ judge test --source sleeps.sh --input 1.in --wall-limit 0.3
-sleeps.sh  TLE      1 case  0.001 s    1.7 MiB
+sleeps.sh  TLE      1 case  0.001 s    1.8 MiB  answers: *.ans
   TLE on 1.in
   input:
       1 5
@@ -120,14 +120,14 @@ sleeps.sh  TLE      1 case  0.001 s    1.7 MiB
 === A run that only waited its turn is run again
 --- turn.sh: [ -e "$0.ran" ] && echo 5 1 || { : >"$0.ran"; sleep 999; }
 $ judge test --source turn.sh --input 1.in --wall-limit 1 --jobs 999
-turn.sh  AC       1 case  0.001 s    1.4 MiB
+turn.sh  AC       1 case  0.001 s    1.4 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A memory limit is called ours only if it is
 --- naps.sh: sleep 0.1
 $ sed 's/256 MB/100 KB/' $QUEUE/problem.ini >mine/problem.ini
 $ judge test mine --source naps.sh --input 1.in
-mine  MLE      1 case  0.001 s    1.8 MiB
+mine  MLE      1 case  0.002 s    1.7 MiB  answers: the problem's own
   MLE on 1.in
   input:
       1 5
@@ -143,7 +143,7 @@ mine  MLE      1 case  0.001 s    1.8 MiB
 0 passed, 1 failed
 [1]
 $ judge test mine --source naps.sh --input 1.in --memory-limit 99KB
-mine  MLE      1 case  0.001 s    1.7 MiB
+mine  MLE      1 case  0.002 s    1.8 MiB  answers: the problem's own
   MLE on 1.in
   input:
       1 5
@@ -159,7 +159,7 @@ mine  MLE      1 case  0.001 s    1.7 MiB
 [1]
 $ sed 's/256 MB/100 KB/; s/our default/the statement/' $QUEUE/problem.ini >mine/problem.ini
 $ judge test mine --source naps.sh --input 1.in
-mine  MLE      1 case  0.001 s    1.8 MiB
+mine  MLE      1 case  0.001 s    1.8 MiB  answers: the problem's own
   MLE on 1.in
   input:
       1 5
@@ -178,7 +178,7 @@ mine  MLE      1 case  0.001 s    1.8 MiB
 --- a.py: spare = bytearray(b'x') * (262 << 20); print(5, 1)
 $ judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  AC       1 case  0.560 s  275.2 MiB
+a.py  AC       1 case  1.379 s  275.2 MiB  answers: *.ans
 warning: it needed Python's allowance, and not every judge gives one: a run took 275 MB, where the limit is 256 MB
 1 passed, 0 failed
 
@@ -187,12 +187,12 @@ warning: it needed Python's allowance, and not every judge gives one: a run took
 $ sed 's/1 s/1 ms/' $QUEUE/problem.ini >mine/problem.ini
 $ judge test mine --source a.py --input 1.in --judge szkopul
 note: Python's allowance gives it 1.003 s instead of 0.001 s, and 288 MB instead of 256 MB
-mine  AC       1 case  0.047 s   13.2 MiB
+mine  AC       1 case  0.061 s   13.2 MiB  answers: the problem's own
 warning: it needed Python's allowance, and there is none on Szkopuł: a run took 0.05 s, where the limit is 0.001 s
 1 passed, 0 failed
 $ judge test mine --source a.py --input 1.in --judge spoj
 note: Python's allowance gives it 1.003 s instead of 0.001 s, and 288 MB instead of 256 MB
-mine  AC       1 case  0.041 s   13.3 MiB
+mine  AC       1 case  0.058 s   13.3 MiB  answers: the problem's own
 warning: it needed Python's allowance, and we know of none on SPOJ: a run took 0.04 s, where the limit is 0.001 s
 1 passed, 0 failed
 
@@ -200,17 +200,17 @@ warning: it needed Python's allowance, and we know of none on SPOJ: a run took 0
 --- a.py: print(5, 1)
 $ judge test --source a.py --input 1.in --time-limit 99
 note: Python's allowance gives it 288 MB instead of 256 MB
-a.py  AC       1 case  0.037 s   13.2 MiB
+a.py  AC       1 case  0.066 s   13.3 MiB  answers: *.ans
 1 passed, 0 failed
 $ judge test --source a.py --input 1.in --time-limit 99 --memory-limit 99
-a.py  AC       1 case  0.037 s   13.2 MiB
+a.py  AC       1 case  0.066 s   13.3 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A low hard limit on the stack is named beside a crash alone
 --- crash.sh: kill -SEGV $$
 --- wrong.sh: echo SIGSEGV
 $ ulimit -s 4096; judge test --source crash.sh --input 1.in
-crash.sh  RE       1 case  0.001 s    1.6 MiB
+crash.sh  RE       1 case  0.001 s    1.5 MiB  answers: *.ans
   RE on 1.in
   input:
       1 5
@@ -241,7 +241,7 @@ needs: sanitizers
 int *volatile at;
 int main(void) { return *at; }
 $ ulimit -s 4096; judge test --source null.c --input 1.in
-null.c  RE       1 case  0.001 s    0.8 MiB
+null.c  RE       1 case  0.001 s    0.7 MiB  answers: *.ans
   RE on 1.in
   input:
       1 5

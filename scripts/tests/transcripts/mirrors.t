@@ -12,7 +12,7 @@ needs: spoj-league
 --- rows.sh: grep -q ^01$ && echo 1 2
 $ judge test spoj-league:nkleague --source rows.sh --input in
 note: in is given to the program in the row form of NKLEAGUE
-spoj-league (NKLEAGUE)  AC       1 case  0.002 s    2.0 MiB
+spoj-league (NKLEAGUE)  AC       1 case  0.003 s    2.1 MiB  answers: the problem's own
 1 passed, 0 failed
 
 === A mirror with the same row form leaves an input as typed
@@ -20,7 +20,7 @@ needs: spoj-oto
 --- in: 1 05 1
 --- typed.sh: grep -qx '1 05 1' && echo 5 1
 $ judge test spoj-oto:car --source typed.sh --input in
-spoj-oto (CAR)  AC       1 case  0.002 s    2.0 MiB
+spoj-oto (CAR)  AC       1 case  0.003 s    1.8 MiB  answers: the problem's own
 1 passed, 0 failed
 
 === JSON keeps the folder, and the repeat command the code
@@ -141,11 +141,11 @@ car 1, 5 a day |[=======================pays 2500=======================]
 
 ... waiting   === being repaired
 $ judge test spoj-oto --input in
-spoj-oto  FAIL     1 case  0.000 s    0.0 MiB
+spoj-oto  FAIL     1 case  0.000 s    0.0 MiB  answers: the problem's own
   FAIL on in: illegal input: line 1: expected a repair time from 1 to 100, found '500'; with --lenient it is judged all the same, if the checker can
 0 passed, 1 failed
 [2]
 $ judge test spoj-oto --input in --lenient
 warning: in breaks a rule of the statement: line 1: expected a repair time from 1 to 100, found '500'
-spoj-oto  AC       1 case  0.001 s    0.8 MiB
+spoj-oto  AC       1 case  0.001 s    0.6 MiB  answers: the problem's own
 1 passed, 0 failed

@@ -33,7 +33,7 @@ template  WA       1 case  0.001 s    0.8 MiB
 --- 3.in: 1 7
 --- six.sh: echo 6 1
 $ judge test $QUEUE --source six.sh --input in 2.in 3.in --keep-going
-template  WA      3 cases  0.001 s    1.6 MiB
+template  WA      3 cases  0.001 s    1.4 MiB  answers: the problem's own
   WA on 3.in
   input:
       1 7
@@ -85,7 +85,7 @@ needs: spoj-oto
 $ judge test spoj-oto --source zero.sh --input long.in --lenient --time-limit 30 --memory-limit 99000KB --judge poj --file-names I,O --32-bit
 warning: --32-bit checks nothing, as zero.sh has no such build
 warning: long.in breaks a rule of the statement: line 1: expected a repair time from 1 to 100, found '500'
-spoj-oto  PE       1 case  0.001 s    1.6 MiB
+spoj-oto  PE       1 case  0.001 s    1.6 MiB  answers: the problem's own
   PE on long.in
   input:
       9 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500 500
@@ -104,7 +104,7 @@ spoj-oto  PE       1 case  0.001 s    1.6 MiB
 === A flood is OLE, and only its start is saved
 --- yes.sh: exec yes
 $ judge test $QUEUE --source yes.sh --input in --output-limit 64KB
-template  OLE      1 case  0.002 s    1.6 MiB
+template  OLE      1 case  0.003 s    1.6 MiB  answers: the problem's own
   OLE on in
   input:
       1 5
@@ -140,7 +140,7 @@ $ wc -c <build/template/failed/$(ls build/template/failed | grep out) | tr -d ' 
 === A program's bytes are shown escaped
 --- odd.sh: printf '\033[2J\377\n'
 $ judge test $QUEUE --source odd.sh --input in
-template  PE       1 case  0.001 s    1.5 MiB
+template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
   PE on in
   input:
       1 5
@@ -159,7 +159,7 @@ template  PE       1 case  0.001 s    1.5 MiB
 --- loud.sh: seq 100 >&2; printf '\033[2J' >&2
 --- silent.sh: :
 $ judge test $QUEUE --source loud.sh --input in
-template  PE       1 case  0.002 s    1.6 MiB
+template  PE       1 case  0.003 s    1.6 MiB  answers: the problem's own
   PE on in
   input:
       1 5
@@ -196,7 +196,7 @@ cc869bfb.out
 === A failure that does not repeat is flaky
 --- once.sh: echo >>"$0.ran"; [ $(wc -l <"$0.ran") = 4 ] && echo 5 1 || echo 0 1
 $ judge test $QUEUE --source once.sh --input in
-template  WA       1 case  0.003 s    1.7 MiB
+template  WA       1 case  0.003 s    1.7 MiB  answers: the problem's own
   WA on in
   input:
       1 5
@@ -217,7 +217,7 @@ $ cat build/template/failed/*.out
 === An input is given as typed
 --- lines.sh: read n; read t && echo $t 1
 $ judge test $QUEUE --source lines.sh --input in
-template  RE       1 case  0.001 s    1.5 MiB
+template  RE       1 case  0.001 s    1.4 MiB  answers: the problem's own
   RE on in
   input:
       1 5
@@ -239,7 +239,7 @@ set: RANDOM_CASES = 1
 --- in: 1 1 0
 --- zero.sh: [ $(wc -w) = 4 ] && echo Data set 1 Order: 1 Error: 0
 $ judge test uva-234-switching-channels --source zero.sh --input in
-uva-234-switching-channels  RE       1 case  0.003 s    1.7 MiB
+uva-234-switching-channels  RE       1 case  0.003 s    1.7 MiB  answers: the problem's own
   RE on in
   input:
       1 1 0
@@ -259,12 +259,12 @@ uva-234-switching-channels  RE       1 case  0.003 s    1.7 MiB
 === An illegal input is FAIL
 --- zero.in: 1 0
 $ judge test $QUEUE --input zero.in
-template  FAIL     1 case  0.000 s    0.0 MiB
+template  FAIL     1 case  0.000 s    0.0 MiB  answers: the problem's own
   FAIL on zero.in: illegal input: line 1: expected a service time from 1 to 1000, found '0'; with --lenient it is judged all the same, if the checker can
 0 passed, 1 failed
 [2]
 $ printf '2\n3\342\200\2112\n' | judge test $QUEUE --input -
-template  FAIL     1 case  0.000 s    0.0 MiB
+template  FAIL     1 case  0.000 s    0.0 MiB  answers: the problem's own
   FAIL on -: illegal input: line 2: expected a service time from 1 to 1000, found '3\u20092'
 0 passed, 1 failed
 [2]
@@ -276,10 +276,10 @@ set: RANDOM_CASES = 1
 --- bom.sh: printf '\357\273\2775 1'
 --- eof.sh: printf '5 1\n\032'
 $ judge test $QUEUE --source crlf.sh --input in
-template  AC       1 case  0.001 s    1.4 MiB
+template  AC       1 case  0.001 s    1.4 MiB  answers: the problem's own
 1 passed, 0 failed
 $ judge test $QUEUE --source space.sh --input in
-template  PE       1 case  0.001 s    1.5 MiB
+template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
   PE on in
   input:
       1 5
@@ -302,7 +302,7 @@ $ judge test $QUEUE --source eof.sh --input in | grep reason
 set: RANDOM_SECONDS = 0.05
 --- slow.sh: read n t; [ $n = 1 ] || sleep 999
 $ judge test $QUEUE --source slow.sh --input in
-template  PE       1 case  0.001 s    1.5 MiB
+template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
   PE on in
   input:
       1 5
@@ -328,5 +328,5 @@ spoj-oto  AC     87 cases  0.002 s    0.8 MiB
 === A checker takes a lone CR for a blank
 --- cr.sh: printf '5\r1\r'
 $ judge test $QUEUE --source cr.sh --input in
-template  AC       1 case  0.001 s    1.5 MiB
+template  AC       1 case  0.001 s    1.4 MiB  answers: the problem's own
 1 passed, 0 failed

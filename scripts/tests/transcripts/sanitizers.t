@@ -20,7 +20,7 @@ int a[4], *volatile at = a; volatile int big = 2147483647; int main(void) { int 
 --- 5.in: 5
 --- 5.ans: 5
 $ judge test --source a.c --input 1.in 5.in
-a.c  AC      2 cases  0.001 s    0.8 MiB
+a.c  AC      2 cases  0.001 s    0.6 MiB  answers: *.ans
 warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
     It passes 5.in here, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
@@ -28,7 +28,7 @@ saved:  build/own/failed/f0b5c2c2.in
 shrink: scripts/judge stress --source a.c --sanitize --input build/own/failed/f0b5c2c2.in
 2 passed, 0 failed
 $ judge test --source a.c --input 1.in 5.in --no-sanitize
-a.c  AC      2 cases  0.001 s    0.8 MiB
+a.c  AC      2 cases  0.001 s    0.7 MiB  answers: *.ans
 2 passed, 0 failed
 $ judge stress --source a.c --sanitize --input build/own/failed/*.in --seed 1
 a.c: RE on build/own/failed/f0b5c2c2.in (seed 1)
@@ -48,7 +48,7 @@ repeat: scripts/judge stress --source a.c --sanitize --seed 1 --input build/own/
 --- 4.in: 4
 --- 4.ans: 4
 $ judge test --source a.c --input 1.in 4.in --memory-limit 3 --sanitize
-a.c  RE      2 cases  0.001 s    0.8 MiB
+a.c  RE      2 cases  0.001 s    0.6 MiB  answers: *.ans
   RE on 4.in
   input:
       4
@@ -62,7 +62,7 @@ a.c  RE      2 cases  0.001 s    0.8 MiB
 1 passed, 1 failed
 [1]
 $ CFLAGS=-fsanitize=address judge test --source a.c --input 1.in 4.in --memory-limit 3
-a.c  RE      2 cases  0.001 s    0.8 MiB
+a.c  RE      2 cases  0.001 s    0.7 MiB  answers: *.ans
   RE on 4.in
   input:
       4
@@ -79,7 +79,7 @@ a.c  RE      2 cases  0.001 s    0.8 MiB
 === A crash gains its line
 --- 6.in: 6
 $ judge test --source a.c --brute cat.sh --input 6.in
-a.c against cat.sh  RE       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  RE       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
   RE on 6.in
   input:
       6
@@ -109,7 +109,7 @@ repeat: scripts/judge stress --brute cat.sh --source a.c --memory-limit 8192KB -
 === A runaway gains the line of its mistake
 --- 7.in: 7
 $ judge test --source a.c --brute cat.sh --input 7.in --time-limit 0.05 --wall-limit 99
-a.c against cat.sh  TLE      1 case  0.105 s    0.8 MiB
+a.c against cat.sh  TLE      1 case  0.106 s    0.8 MiB  answers: the brute force cat.sh
   TLE on 7.in
   input:
       7
@@ -129,7 +129,7 @@ a.c against cat.sh  TLE      1 case  0.105 s    0.8 MiB
 --- 9.in: 9
 --- 9.ans: 0
 $ judge test --source a.c --input 5.in 9.in
-a.c  WA      2 cases  0.001 s    0.8 MiB
+a.c  WA      2 cases  0.001 s    0.7 MiB  answers: *.ans
   WA on 9.in
   input:
       9
@@ -148,7 +148,7 @@ shrink: scripts/judge stress --source a.c --sanitize --input build/own/failed/f0
 1 passed, 1 failed
 [1]
 $ judge test --source a.c --input 5.in 6.in
-a.c  RE      2 cases  0.001 s    0.8 MiB
+a.c  RE      2 cases  0.001 s    0.7 MiB  answers: *.ans
   RE on 6.in
   input:
       6
@@ -167,7 +167,7 @@ a.c  RE      2 cases  0.001 s    0.8 MiB
 === A large case is read and judged again for them
 $ printf '5%300000s' '' >5.in; printf '8%300000s' '' >8.in; touch once
 $ judge test --source a.c --brute cat.sh --input 5.in
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
     It passes 5.in here, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
@@ -175,7 +175,7 @@ saved:  build/own/failed/a133694d.in
 shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --input build/own/failed/a133694d.in
 1 passed, 0 failed
 $ ONCE=$PWD/once judge test --source a.c --brute cat.sh --input 8.in
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB
+a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
 === Generated cases that pass get that build too
@@ -194,13 +194,13 @@ shrink: scripts/judge stress judge/template/ --source b.c --sanitize --input bui
 --- in: 1 5
 $ sed 's/qsort(queue/i = 1 << 36 * n; &/' $QUEUE/main.c >b.c
 $ judge stress $QUEUE --source b.c --input in
-template: AC on 1 case in 0.0 s
+template: AC on 1 case in 0.0 s; answers: the problem's own
 
 === A compiler without them is named once
 --- cc.sh: case "$*" in *-fsanitize*) exit 1; esac; exec gcc "$@"
 $ CC=./cc.sh judge test --source a.c --input 1.in --sanitize
 note: the compiler cannot build this with sanitizers; going on without them
-a.c  AC       1 case  0.001 s    0.8 MiB
+a.c  AC       1 case  0.001 s    0.8 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A source that compiles only when optimised gets a note
@@ -210,7 +210,7 @@ a.c  AC       1 case  0.001 s    0.8 MiB
 #endif
 #include "a.c"
 $ judge test --source b.c --input 1.in
-b.c  AC       1 case  0.001 s    0.8 MiB
+b.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 note: the compiler cannot build this with sanitizers; going on without them
 1 passed, 0 failed
 
@@ -218,7 +218,7 @@ note: the compiler cannot build this with sanitizers; going on without them
 $ judge test --source cat.sh --input 1.in --sanitize --32-bit
 warning: --sanitize checks nothing, as cat.sh has no such build
 warning: --32-bit checks nothing, as cat.sh has no such build
-cat.sh  AC       1 case  0.002 s    1.6 MiB
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: *.ans
 1 passed, 0 failed
 
 === Larger frames are no finding
@@ -227,7 +227,7 @@ cat.sh  AC       1 case  0.002 s    1.6 MiB
 int down(int n) { return n ? down(n - 1) : 1; }
 int main(void) { printf("%d", down(9999999)); return 0; }
 $ judge test --source deep.c --input 1.in --memory-limit 8
-deep.c  AC       1 case  0.001 s    0.8 MiB
+deep.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === The C++ library's assertions
@@ -246,7 +246,7 @@ var a: array[2..4] of longint; t: longint;
 begin read(t);
 a[t] := 0; writeln('1') end.
 $ judge test --source a.pas --input 1.in
-a.pas  AC       1 case  0.000 s    0.8 MiB
+a.pas  AC       1 case  0.000 s    0.6 MiB  answers: *.ans
 warning: a.pas:3: range check error
     It passes 1.in here, but fails with range and overflow checks.
     Without them a number wraps around, and an index reaches other memory. If the wrapping is meant, as in a hash, put {$Q-}{$R-} before it.

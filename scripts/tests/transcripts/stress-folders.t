@@ -66,7 +66,7 @@ repeat: scripts/judge stress judge/template/ --source silent.sh --seed 1 --cases
 --- in: 4 9 8 7 6
 --- sorted.in: 2 1 2
 $ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --input sorted.in --no-sanitize
-template: AC on 1 case in 0.0 s
+template: AC on 1 case in 0.0 s; answers: the problem's own
 $ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --input sorted.in in --no-sanitize --seed 1
 found:  WA on in, saved as build/template/failed/de5fae4c.in; shrinking it
 template: WA on in (seed 1), shrunk from 10 to 6 bytes

@@ -11,7 +11,7 @@ Every file of a test directory is an input, an answer, exempt, or named in a war
 --- t/10.out: y
 --- t/a.cpp: a source
 $ judge test --source cat.sh --keep-going --input t/*
-cat.sh  WA      3 cases  0.002 s    1.6 MiB
+cat.sh  WA      3 cases  0.003 s    1.6 MiB  answers: t/*.out and t/*.ans
   WA on t/2.in
   input:
       2
@@ -29,7 +29,7 @@ cat.sh  WA      3 cases  0.002 s    1.6 MiB
 === A saved failure can be judged again
 --- t/1.ans: 2
 $ judge test --source cat.sh --input t
-cat.sh  WA       1 case  0.002 s    1.6 MiB
+cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: t/*.ans
   WA on t/1.in
   input:
       1
@@ -43,10 +43,10 @@ cat.sh  WA       1 case  0.002 s    1.6 MiB
 0 passed, 1 failed
 [1]
 $ judge test --source cat.sh --input build/own/failed | head -n 2
-cat.sh  WA       1 case  0.002 s    1.6 MiB
+cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: build/own/failed/*.ans
   WA on build/own/failed/4355a46b.in
 $ rm build/own/failed/*.ans; judge test --source cat.sh --input build/own/failed/*.in
-judge: no answer file found for build/own/failed/4355a46b.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Or name a PROBLEM, a --brute or a --checker
+judge: no answer file found for build/own/failed/4355a46b.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or name a PROBLEM, a --brute or a --checker
 [2]
 
 === The harness's own files are no tests
@@ -60,27 +60,27 @@ $ judge test --source cat.sh --input . --keep-going | tail -n 1
 --- t/1.ans: 1
 --- t/2.in: 2
 $ judge test --source cat.sh --input t
-warning: no answer file found for t/2.in, so it is not judged
-cat.sh  AC       1 case  0.002 s    1.6 MiB  1 input with no answer not judged
+warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans; 1 input with no answer not judged
 1 passed, 0 failed
 $ judge stress --source cat.sh --input t
-warning: no answer file found for t/2.in, so it is not judged
-cat.sh: AC on 1 case in 0.0 s; 1 input with no answer not judged
+warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+cat.sh: AC on 1 case in 0.0 s; answers: t/*.ans; 1 input with no answer not judged
 --- t/3.in: 3
 $ judge test --source cat.sh --input t
-warning: no answer file found for t/2.in and t/3.in, so they are not judged
-cat.sh  AC       1 case  0.002 s    1.5 MiB  2 inputs with no answer not judged
+warning: no answer file found for t/2.in and t/3.in, so they are not judged; --answers DIR or --answers .EXT says where the answers are
+cat.sh  AC       1 case  0.003 s    1.4 MiB  answers: t/*.ans; 2 inputs with no answer not judged
 1 passed, 0 failed
 
 === No answer at all is an error
 $ judge test --source cat.sh --input t
-judge: no answer file found for t/1.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Or name a PROBLEM, a --brute or a --checker
+judge: no answer file found for t/1.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or name a PROBLEM, a --brute or a --checker
 [2]
 
 === A directory with no tests is an error
 --- out/1.txt: 1
 $ judge test --source cat.sh --input out
-judge: out holds no tests; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a
+judge: out holds no tests; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are
 [2]
 
 === A user's own output ranks last, and is named if it differs
@@ -88,7 +88,7 @@ judge: out holds no tests; an input has in, inp or input in its path, and its an
 --- t/1.out: 1
 $ judge test --source cat.sh --input t
 warning: passed over 1 file, as neither an input nor an answer: t/1.out
-cat.sh  WA       1 case  0.002 s    1.6 MiB
+cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: t/*.ok
   WA on t/1.in
   input:
       1
@@ -106,33 +106,33 @@ cat.sh  WA       1 case  0.002 s    1.6 MiB
 --- t/1.ok: 1
 $ echo '1 ' >t/1.out
 $ judge test --source cat.sh --input t
-cat.sh  AC       1 case  0.002 s    1.4 MiB
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ok
 1 passed, 0 failed
 
 === Two different answers for one input
 --- t/1.ans: 1
 --- t/1.ok: 2
 $ judge test --source cat.sh --input t
-judge: t/1.ans and t/1.ok could both be the answer to t/1.in, and differ; move one away
+judge: t/1.ans and t/1.ok could both be the answer to t/1.in, and differ; move one away, or choose with --answers DIR or --answers .EXT
 [2]
 $ judge test --source cat.sh --input t --brute cat.sh
 warning: passed over 1 file, as neither an input nor an answer: t/1.ok
-cat.sh against cat.sh  AC       1 case  0.002 s    1.6 MiB
+cat.sh against cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
 === One answer for two different inputs
 --- t/1.inp: 2
 --- t/1.ans: 1
 $ judge test --source cat.sh --input t
-judge: t/1.ans could be the answer to both t/1.in and t/1.inp, which differ; move one away
+judge: t/1.ans could be the answer to both t/1.in and t/1.inp, which differ; move one away, or choose with --answers DIR or --answers .EXT
 [2]
 $ judge test --source cat.sh --input t --brute cat.sh
-cat.sh against cat.sh  AC      2 cases  0.002 s    1.6 MiB
+cat.sh against cat.sh  AC      2 cases  0.002 s    1.5 MiB  answers: the brute force cat.sh
 warning: the brute force cat.sh gives the answers, and disagrees with 1 answer file: t/1.ans
 2 passed, 0 failed
 $ cp t/1.in t/1.inp
 $ judge test --source cat.sh --input t
-cat.sh  AC      2 cases  0.002 s    1.6 MiB
+cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: t/*.ans
 2 passed, 0 failed
 
 === A program or an archive is never a test
@@ -140,9 +140,9 @@ cat.sh  AC      2 cases  0.002 s    1.6 MiB
 --- t/a.in: 1
 $ printf '\177ELF\2' >t/a.out; printf 'PK\3\4' | tee t/in >t.zip
 $ judge test --source cat.sh --input t
-warning: passed over 2 files, as neither an input nor an answer: t/a.out and t/in (an archive; unpack it)
-warning: no answer file found for t/a.in, so it is not judged
-cat.sh  AC       1 case  0.002 s    1.6 MiB  1 input with no answer not judged
+warning: passed over 1 file, as neither an input nor an answer: t/in (an archive; unpack it)
+warning: no answer file found for t/a.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+cat.sh  AC       1 case  0.002 s    1.4 MiB  answers: t/*.out; 1 input with no answer not judged
 1 passed, 0 failed
 $ judge test --source cat.sh --input t.zip --brute cat.sh
 judge: t.zip is an archive; unpack it, and give the directory
@@ -159,7 +159,7 @@ judge: cat.sh is a program, and no test
 $ ln -s 2.in t/2.in; mkfifo t/3.in
 $ judge test --source cat.sh --input t
 warning: passed over 2 files, as neither an input nor an answer: t/2.in and t/3.in
-cat.sh  AC       1 case  0.002 s    1.5 MiB
+cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.out
 1 passed, 0 failed
 
 === A path after --input is a path, whatever its name
@@ -167,21 +167,21 @@ cat.sh  AC       1 case  0.002 s    1.5 MiB
 --- oto/x.in: 5
 --- oto/x.out: 5
 $ judge test --source cat.sh --input t oto
-cat.sh  AC      2 cases  0.002 s    1.6 MiB
+cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: oto/*.out and t/*.out
 2 passed, 0 failed
 
 === A problem after --input is still the problem
 needs: spoj-oto
 --- in: 1 5 1
 $ judge test --input in spoj-oto
-spoj-oto  AC       1 case  0.001 s    0.8 MiB
+spoj-oto  AC       1 case  0.001 s    0.6 MiB  answers: the problem's own
 1 passed, 0 failed
 
 === A problem folder after --input is announced
 --- in: 1 5
 $ judge test --input in $QUEUE
 warning: judge/template has a problem.ini, so it is taken as the PROBLEM, and not for its tests; put a PROBLEM before --input
-template  AC       1 case  0.001 s    0.8 MiB
+template  AC       1 case  0.001 s    0.6 MiB  answers: the problem's own
 1 passed, 0 failed
 
 === A problem gives its own answers
@@ -189,7 +189,7 @@ template  AC       1 case  0.001 s    0.8 MiB
 --- t/1.ans: wrong
 --- t/2.in: 1 6
 $ judge test $QUEUE --input t
-template  AC      2 cases  0.001 s    0.8 MiB
+template  AC      2 cases  0.001 s    0.6 MiB  answers: the problem's own
 2 passed, 0 failed
 
 === A file that needs no conversion is the program's stdin
@@ -198,7 +198,7 @@ template  AC      2 cases  0.001 s    0.8 MiB
 --- same.sh: for f in "$(dirname "$0")"/t/*.in; do [ /dev/stdin -ef "$f" ] && exec echo own; done; echo copy
 $ printf '1\r' >t/2.in
 $ judge test --source same.sh --input t
-same.sh  AC      2 cases  0.003 s    1.6 MiB
+same.sh  AC      2 cases  0.004 s    1.6 MiB  answers: t/*.ans
 2 passed, 0 failed
 
 === A test past the size limit is refused
@@ -214,3 +214,56 @@ judge: u/1.in is larger than 1 MB, the limit for one test
 $ judge test --source cat.sh --brute cat.sh --input - <u/1.in
 judge: - is larger than 1 MB, the limit for one test
 [2]
+
+=== An input is never an answer, by its extension or its directory
+--- u/all-in.in: 1 5
+--- u/all-out.in: 1 6
+--- v/in/all-in.txt: 1 5
+--- v/in/all-out.txt: 1 6
+$ judge test $QUEUE --input u v
+template  AC      4 cases  0.001 s    0.6 MiB  answers: the problem's own
+4 passed, 0 failed
+
+=== An output is never an input
+--- t/1.in.out: 1
+--- t/my_outputs/1: 1
+$ judge test --source cat.sh --brute cat.sh --input t
+warning: passed over 2 files, as neither an input nor an answer: t/1.in.out and t/my_outputs/1
+cat.sh against cat.sh  AC       1 case  0.002 s    1.6 MiB  answers: the brute force cat.sh
+1 passed, 0 failed
+
+=== A pattern warns of an unused file, as its directory does
+--- t/1.out: 1
+--- t/2.in: 2
+--- t/2.out: 2
+--- t/2.ref: 3
+--- t/results.txt: 3
+$ judge test --source cat.sh --input t/1.in t/2.in
+warning: passed over 2 files, as neither an input nor an answer: t/2.ref and t/results.txt
+cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: t/*.out
+2 passed, 0 failed
+$ judge test --source cat.sh --input t/1.in
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.out
+1 passed, 0 failed
+$ judge test --source cat.sh --input t/2.in
+warning: passed over 1 file, as neither an input nor an answer: t/2.ref
+cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.out
+1 passed, 0 failed
+$ cd t; judge test --source ../cat.sh --input *.in
+warning: passed over 1 file, as neither an input nor an answer: 2.ref
+cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: *.out
+2 passed, 0 failed
+
+=== Answers in many places are summed up
+$ for n in 1 2 3 4; do mkdir -p u/T$n; echo $n | tee u/T$n/CAR.INP >u/T$n/CAR.OUT; done
+$ judge test --source cat.sh --input u
+cat.sh  AC      4 cases  0.003 s    1.6 MiB  answers: u/**/*.OUT
+4 passed, 0 failed
+$ mkdir v; for n in a b c d; do echo $n | tee v/input.$n >v/output.$n; done
+$ judge test --source cat.sh --input v
+cat.sh  AC      4 cases  0.003 s    1.6 MiB  answers: v/*.a, v/output.b, v/output.c and others
+4 passed, 0 failed
+$ mkdir w; echo 1 | tee w/A_Input1.txt w/A_Output1.txt w/sum.in.1 >w/sum.out.1
+$ judge test --source cat.sh --input w
+cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: w/*Output*.txt and w/*out*
+2 passed, 0 failed

@@ -85,7 +85,8 @@ def _options(args: Namespace, tests: list[TestFiles]) -> Options:
     elif args.cases:
         seconds = math.inf
     return Options(
-        args.seed, args.cases, seconds, args.max_size, args.shrink_seconds, args.lenient, tests
+        args.seed, args.cases, seconds, args.max_size, args.shrink_seconds, args.lenient, tests,
+        args.answers,
     )
 
 
@@ -106,8 +107,8 @@ def main(args: Namespace) -> int:
         verdicts.append(outcome.verdict)
         is_accepted = outcome.verdict is Verdict.AC
         report = f"{printable(problem.label)}: {paint_verdict(outcome.verdict)}{outcome.report}"
-        if is_accepted and selection.remark:
-            report += f"; {selection.remark}"
+        if is_accepted:
+            report = "; ".join([report, *selection.remarks])
         if args.json:
             print(json.dumps({
                 "problem": problem.name, "seed": args.seed, "cases": outcome.cases,

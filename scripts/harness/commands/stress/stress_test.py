@@ -42,6 +42,7 @@ class Options:
     shrink_seconds: float
     lenient: bool
     tests: list[TestFiles]  # if there are any, a generator serves only to shrink them
+    answers: Path | str | None  # the value of --answers
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,14 @@ class Shrunk:
     summary: str = ""  # of how it was reached
     advice: Iterable[str] = ()
     interrupted: bool = False
+
+
+def _answers_flags(answers: Path | str | None) -> list[str]:
+    if isinstance(answers, Path):
+        return [f"--answers={display_path(answers)}"]
+    if answers:
+        return [f"--answers={answers}"]
+    return []
 
 
 class StressTest:
@@ -171,6 +180,7 @@ class StressTest:
             test, path = options.tests[cases - 1], display_path(saved_first)
             if isinstance(test.input, Path):
                 path = as_argument(Path(test.name))
+                flags += _answers_flags(options.answers)
             flags += input_flags(path, first)
         else:
             flags += ["--cases", str(cases)]

@@ -80,7 +80,7 @@ def _test_several(
             if outcomes and options.style is Style.TABLE:
                 if len(selection.problems) > 1:
                     print(printable(problem.label))
-                print_table(outcomes, args.argv, selection.remark)
+                print_table(outcomes, args.argv, selection.remarks)
         every_outcome += outcomes
     return every_outcome
 
@@ -100,7 +100,7 @@ def main(args: Namespace) -> int:
         style = Style.JSON
     elif has_several:
         style = Style.TABLE
-    options = Options(args.jobs, args.keep_going, style, selection.remark)
+    options = Options(args.jobs, args.keep_going, style, "; ".join(selection.remarks))
     if has_several:
         outcomes = _test_several(selection, sources, options, args)
     else:

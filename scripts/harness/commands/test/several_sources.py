@@ -10,7 +10,7 @@ from ...base.messages import collecting_warnings, warn
 from ...base.paths import as_argument, command_name
 from ...base.terminal import Progress, shell_line, table
 from ...base.text import name_list, plural, printable
-from ...base.verdict import JudgeError, Verdict
+from ...base.verdict import JudgeError, ProblemError, Verdict
 from ...build import CompileError, precompiled
 from ...build.languages import language_of
 from ...judging.result import Result, Stage
@@ -56,7 +56,7 @@ def test_sources(
             print(f"{printable(label)}:", file=sys.stderr)
         try:
             yield test_source(problem, submission, cases, options, label)
-        except CompileError:  # of a helper, which every source needs
+        except (CompileError, ProblemError):  # of a helper, which every source needs
             raise
         except JudgeError as error:
             result = Result.before_any_case(Stage.START, Verdict.FAIL, printable(str(error)))
@@ -82,12 +82,12 @@ def _command_for(source: Path, argv: list[str]) -> str:
     return shell_line([command_name(), kept[0], "--source", as_argument(source), *kept[1:]])
 
 
-def print_table(outcomes: list[Outcome], argv: list[str], remark: str) -> None:
+def print_table(outcomes: list[Outcome], argv: list[str], remarks: list[str]) -> None:
     print(table([HEADINGS, *map(_row, outcomes)], text_columns=3))
     for outcome in outcomes:
         if outcome.verdict is Verdict.FAIL:  # no fault of the source
             print(f"FAIL for {printable(str(outcome.source))}: {outcome.failures[0].message}")
-    if remark:
-        print(f"note:   {remark}")
+    if remarks:
+        print(f"note:   {'; '.join(remarks)}")
     example = max(outcomes, key=lambda each: (bool(each.failures), bool(each.warnings)))
     print(f"report: {_command_for(example.source, argv)}", flush=True)

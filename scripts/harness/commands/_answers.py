@@ -1,0 +1,79 @@
+"""Finds the tests of --input that can be judged, and says where their answers come from."""
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from ..base.messages import warn
+from ..base.paths import display_path
+from ..base.text import join_with_and, name_list, plural, printable
+from ..base.verdict import JudgeError
+from ..judging.custom_checker import CustomChecker
+from ..launcher.launchers import Launchers
+from ..problem.custom import CustomProblem
+from ..suite.answer_files import ASK_FOR_ANSWERS, RULE, glob_for
+from ..suite.given import load_case
+from ..suite.test_directory import TestFiles, find_tests
+
+MOST_PATTERNS = 3
+
+
+def _patterns_for(answers: list[Path]) -> str:
+    """Describes the files as a shell would find them, as in p/output/*.out."""
+    patterns = dict.fromkeys(path.parent / glob_for(path) for path in answers)
+    if len(patterns) > MOST_PATTERNS:
+        top = Path(os.path.commonpath([path.parent for path in answers]))
+        if any(path.parent != top for path in answers):
+            top /= "**"
+        patterns = dict.fromkeys(top / pattern.name for pattern in patterns)
+    names = [printable(display_path(pattern)) for pattern in patterns]
+    if len(names) > MOST_PATTERNS:
+        names[MOST_PATTERNS:] = ["others"]
+    return join_with_and(names)
+
+
+def _judges_without_answer(problem: CustomProblem, answered: TestFiles) -> bool:
+    if not problem.checker:
+        return False
+    case = load_case(problem, False, answered)
+    with Launchers() as launchers:
+        checker = CustomChecker(problem.checker, launchers, problem.protocol)
+        return not checker.reads_answer(case, case.answer_bytes)
+
+
+def tests_for_folder(names: list[str]) -> tuple[list[TestFiles], list[str]]:
+    """Returns the tests, and the remarks for the row of their verdict."""
+    if not names:
+        return [], []
+    return find_tests(names, uses_answers=False, answers=None), ["answers: the problem's own"]
+
+
+def tests_for_custom_problem(
+    problem: CustomProblem, names: list[str], answers: Path | str | None
+) -> tuple[list[TestFiles], list[str]]:
+    """Returns the tests that can be judged, and the remarks for the row of their verdict."""
+    if not names:
+        return [], []
+    tests = find_tests(names, not problem.brute, answers)
+    if problem.brute:
+        return tests, [f"answers: {problem.brute.name}"]
+    answered = [test for test in tests if test.answer]
+    if not answered:
+        if problem.checker and answers is None:  # it is refused later if it needs them
+            return tests, ["answers: none"]
+        if answers is None:
+            raise JudgeError(f"no answer file found for {tests[0].name}; {RULE}. Otherwise"
+                             f" {ASK_FOR_ANSWERS}. Or name a PROBLEM, a --brute or a --checker")
+        raise JudgeError(f"--answers gives no file that is named as {tests[0].name} is, but for"
+                         " its extension and words such as in and out")
+    remarks = [f"answers: {_patterns_for([test.answer for test in answered if test.answer])}"]
+    unanswered = [test.name for test in tests if not test.answer]
+    if not unanswered:
+        return tests, remarks
+    missing, count = f"no answer file found for {name_list(unanswered)}", len(unanswered)
+    if _judges_without_answer(problem, answered[0]):
+        warn(f"{missing}, so the checker's ANSWER is empty; {ASK_FOR_ANSWERS}")
+        return tests, [*remarks, f"{plural(count, 'input')} with no answer"]
+    subject = "it is" if count == 1 else "they are"
+    warn(f"{missing}, so {subject} not judged; {ASK_FOR_ANSWERS}")
+    return answered, [*remarks, f"{plural(count, 'input')} with no answer not judged"]

@@ -1,0 +1,45 @@
+"""Wrong outputs to try a user's checker on, made from one that it accepts."""
+from __future__ import annotations
+
+import re
+from itertools import islice
+
+NONSENSE = b"this-is-no-answer"
+TOKEN = re.compile(rb"\S+")
+WHOLE_PART = re.compile(rb"(?<![\d.])\d{1,18}")  # of a number
+EXPONENT = re.compile(rb"[\d.][eE][-+]?\d")
+MOST_TOKENS_CHANGED = 1000
+
+
+def _changed_token(token: re.Match[bytes]) -> bytes:
+    """A number changes by more than any tolerance, but stays near its range, so that it takes more
+    than a check of the format to refuse it. In 2.5e-07 no such change could be sure to count."""
+    if EXPONENT.search(token[0]):
+        return token[0]
+    return WHOLE_PART.sub(lambda number: b"%d" % (int(number[0]) * 11 // 10 + 1), token[0])
+
+
+def with_changed_numbers(text: bytes) -> bytes:
+    return TOKEN.sub(_changed_token, text, MOST_TOKENS_CHANGED)
+
+
+def spoilt(text: bytes) -> bytes:
+    """Returns the text with other numbers, or nonsense if it has none that can be changed."""
+    changed = with_changed_numbers(text)
+    if changed == text:
+        return b" %s\n" % NONSENSE
+    return changed
+
+
+def wrong_outputs(right: bytes) -> dict[str, bytes]:
+    """Returns the probes, by their descriptions."""
+    probes = {"an empty output": b"", "nonsense": NONSENSE + b"\n"}
+    changed = with_changed_numbers(right)
+    if changed != right:
+        probes["changed numbers"] = changed
+    # A checker that takes OUTPUT for ANSWER often reads only the start of it.
+    ends = [token.end() for token in islice(TOKEN.finditer(right), MOST_TOKENS_CHANGED)]
+    if len(ends) > 1:
+        middle = ends[(len(ends) - 1) // 2]
+        probes["a right start with a wrong end"] = right[:middle] + spoilt(right[middle:])
+    return probes

@@ -1,0 +1,167 @@
+"""Decides which of some files are inputs, and which file is the answer to each."""
+from __future__ import annotations
+
+import filecmp
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from ..base.paths import display_path
+from ..base.text import read_text
+from ..base.verdict import JudgeError
+from ..reader import split_tokens
+from .answer_files import (
+    Candidate, answer_directories, guessed_candidates, has_answer_word, has_input_word,
+    is_answer_by_extension, is_input_by_extension, named_candidates,
+)
+from .file_types import WELL_KNOWN_NAME, can_be_test, holds_saved_failures, is_source_or_document
+
+REMEDY = "move one away, or choose with --answers DIR or --answers .EXT"
+
+
+@dataclass(frozen=True)
+class File:
+    name: str  # as the user would type it
+    path: Path  # absolute
+    directories: tuple[str, ...] = ()  # from the one that the user named, down to the file's own
+    is_named_as_input: bool = False
+
+    @property
+    def is_among_inputs(self) -> bool:
+        """Whether its directory makes it an input. The nearest one that says anything counts."""
+        for directory in reversed(self.directories):
+            if has_input_word(directory, is_directory=True):
+                return True
+            if has_answer_word(directory):
+                return False
+        return False
+
+    @property
+    def looks_like_input(self) -> bool:
+        if self.is_named_as_input:
+            return True
+        if is_answer_by_extension(self.path) or is_source_or_document(self.path):
+            return False
+        if self.is_among_inputs or has_input_word(self.path.name):
+            return True
+        return self.path.name.isdigit() and not has_answer_word(self.directories[-1])
+
+
+def _can_answer(answer: Path, path: Path) -> bool:
+    if is_input_by_extension(answer) or not can_be_test(answer):
+        return False
+    if holds_saved_failures(path.parent):
+        return answer.suffix == ".ans"
+    # A source or a document is a test only in a directory apart: input.cpp and sol.cpp are none.
+    if answer.parent == path.parent:
+        return not (is_source_or_document(path) or is_source_or_document(answer))
+    return True
+
+
+@cache
+def _candidates(path: Path, answers: Path | str | None) -> list[Candidate]:
+    """Returns the files that could be this file's answer, best first."""
+    if WELL_KNOWN_NAME.fullmatch(path.name) or not can_be_test(path):
+        return []
+    if answers is None:
+        found = guessed_candidates(path)
+    else:
+        found = named_candidates(path, answers)
+    return sorted(each for each in found if _can_answer(each.path, path))
+
+
+@cache
+def _exact_answers_in(directory: Path, answers: Path | str | None) -> set[Path]:
+    inputs = [path for path in directory.iterdir() if not is_answer_by_extension(path)]
+    candidates = (each for path in inputs for each in _candidates(path, answers))
+    return {each.path for each in candidates if not each.is_inexact}
+
+
+def _differ(first: Path, second: Path) -> bool:
+    if filecmp.cmp(first, second, shallow=False):
+        return False
+    return split_tokens(read_text(first)) != split_tokens(read_text(second))
+
+
+class Pairing:
+    """`answers` is the value of --answers: a directory, an extension, or None."""
+
+    def __init__(
+        self, files: list[File], answers: Path | str | None, needs_answers: bool = True
+    ) -> None:
+        self._files = files
+        self._answers = answers
+        self._never_answers = {
+            file.path for file in files if self._is_input_by_directory(file, needs_answers)
+        }
+        self._candidates = {file.path: self._candidates_for(file.path) for file in files}
+        self.inputs = self._find_inputs()
+        self.used = set(self.inputs)
+        for path in self.inputs:
+            self.used.update(self._answer_and_copies(path))
+
+    def _is_input_by_directory(self, file: File, needs_answers: bool) -> bool:
+        """Only where answers are needed, and have no directory of their own, can they lie among
+        the inputs with no extension to show it."""
+        if not file.is_among_inputs or is_answer_by_extension(file.path):
+            return False
+        if self._answers is not None:
+            return False
+        return bool(answer_directories(file.path.parent)) or not needs_answers
+
+    def _candidates_for(self, path: Path) -> list[Candidate]:
+        """Leaves out those that fit a neighbour better, as a.out fits a.in better than A.in."""
+        candidates = []
+        for candidate in _candidates(path, self._answers):
+            if candidate.path in self._never_answers:
+                continue
+            if candidate.is_inexact:
+                if candidate.path in _exact_answers_in(path.parent, self._answers):
+                    continue
+            candidates.append(candidate)
+        return candidates
+
+    def _claimed_by(self, files: list[File]) -> set[Path]:
+        return {each.path for file in files for each in self._candidates[file.path]}
+
+    def _find_inputs(self) -> dict[Path, File]:
+        """Returns the files that look like inputs, and any other that alone has some answer."""
+        likely = [file for file in self._files if file.looks_like_input]
+        paths, claimed = {file.path for file in likely}, self._claimed_by(likely)
+        for file in self._files:
+            own = self._claimed_by([file])
+            if own and own.isdisjoint(claimed) and not is_answer_by_extension(file.path):
+                paths.add(file.path)
+        paths -= claimed
+        paths -= self._claimed_by([file for file in self._files if file.path in paths])
+        paths = set(filter(can_be_test, paths))
+        return {file.path: file for file in self._files if file.path in paths}
+
+    def answer_to(self, path: Path) -> Path | None:
+        return next((candidate.path for candidate in self._candidates[path]), None)
+
+    def _answer_and_copies(self, path: Path) -> list[Path]:
+        paths = [candidate.path for candidate in self._candidates[path]]
+        return paths[:1] + [other for other in paths[1:] if not _differ(paths[0], other)]
+
+    def unused(self) -> list[File]:
+        """Returns the files that are neither an input nor an answer, with any other candidates."""
+        elsewhere = sorted(self._claimed_by(list(self.inputs.values())) - set(self._candidates))
+        files = [*(File(display_path(path), path) for path in elsewhere), *self._files]
+        return [file for file in files if file.path not in self.used]
+
+    def refuse_doubtful_answers(self) -> None:
+        owners: dict[Path, File] = {}
+        for file in self.inputs.values():
+            if not self._candidates[file.path]:
+                continue
+            best, *others = self._candidates[file.path]
+            answer = display_path(best.path)
+            for other in others:
+                if other.rank == best.rank and _differ(best.path, other.path):
+                    raise JudgeError(f"{answer} and {display_path(other.path)} could both be the"
+                                     f" answer to {file.name}, and differ; {REMEDY}")
+            owner = owners.setdefault(best.path, file)
+            if owner != file and _differ(owner.path, file.path):
+                raise JudgeError(f"{answer} could be the answer to both {owner.name} and"
+                                 f" {file.name}, which differ; {REMEDY}")

@@ -1,0 +1,121 @@
+`--answers` says where the answer files are, in place of the guess.
+
+--- cat.sh: cat
+
+=== A directory overrules the guess
+--- p/input/test1.in: 1
+--- p/output/test1.out: 1
+--- p/ref/test1.ref: 2
+$ judge test --source cat.sh --input p/input
+cat.sh  AC       1 case  0.004 s    1.6 MiB  answers: p/output/*.out
+1 passed, 0 failed
+$ judge stress --source cat.sh --input p/input --answers p/ref --seed 1
+cat.sh: WA on p/input/test1.in (seed 1)
+input:
+    1
+output:
+    1
+a right output:
+    2
+reason: line 1: expected "2", found "1"
+answer: p/ref/test1.ref
+saved:  build/own/failed/4355a46b.in
+repeat: scripts/judge stress --source cat.sh --seed 1 --answers=p/ref --input p/input/test1.in
+[1]
+$ judge test --source cat.sh --input p --answers p/ref | head -n 1
+warning: passed over 1 file, as neither an input nor an answer: p/output/test1.out
+cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: p/ref/*.ref
+
+=== An extension is the cure for a new layout
+--- t/01-small.in: 1
+--- t/01-small.diff: 1
+--- t/01-small.log: a log
+--- t/02.dat: 2
+--- t/02.DIFF: 2
+--- t/02.out: my own output
+$ judge test --source cat.sh --input t
+warning: passed over 5 files, as neither an input nor an answer: t/01-small.diff, t/01-small.log, t/02.dat, t/02.DIFF and t/02.out
+judge: no answer file found for t/01-small.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or name a PROBLEM, a --brute or a --checker
+[2]
+$ judge test --source cat.sh --input t --answers .diff
+warning: passed over 2 files, as neither an input nor an answer: t/01-small.log and t/02.out
+cat.sh  AC      2 cases  0.002 s    1.6 MiB  answers: t/*.diff and t/*.DIFF
+2 passed, 0 failed
+
+=== The repeat command keeps the extension
+--- t/1.in: 1
+--- t/1.diff: 2
+$ judge stress --source cat.sh --input t --answers .diff --seed 1 | tail -n 1
+repeat: scripts/judge stress --source cat.sh --seed 1 --answers=.diff --input t/1.in
+
+=== Input and answer words do not count, unless they tell two tests apart
+--- t/input_1.txt: 1
+--- r/1.res: 1
+--- t/sum.in.2: 2
+--- r/sum.out.2: 2
+--- t/3.in: 3
+--- r/3.in.ok: 3
+--- t/all-in.in: 4
+--- r/all-in.res: 4
+--- t/all-out.in: 5
+--- r/all-out.res: 5
+--- t/in.A: 6
+--- r/out.A: 6
+$ judge test --source cat.sh --input t --answers r
+cat.sh  AC      6 cases  0.002 s    1.6 MiB  answers: r/*.ok, r/*in.res, r/*out.res and others
+6 passed, 0 failed
+
+=== Groups of tests have their own answers
+--- in/big/1.txt: 1
+--- in/small/1.txt: 2
+--- ref/big/1.txt: 1
+--- ref/small/1.txt: 2
+--- out/big/1.res: 1
+--- out/small/1.res: 2
+$ judge test --source cat.sh --input in --answers ref
+cat.sh  AC      2 cases  0.002 s    1.5 MiB  answers: ref/big/*.txt and ref/small/*.txt
+2 passed, 0 failed
+$ judge test --source cat.sh --input in --answers .res
+cat.sh  AC      2 cases  0.002 s    1.6 MiB  answers: out/big/*.res and out/small/*.res
+2 passed, 0 failed
+
+=== The answers may lie beside the inputs
+--- t/input1.txt: 1
+--- t/1.res: 1
+--- t/1.cpp: a source
+--- t/1.out: my own output
+$ judge test --source cat.sh --input t --answers t
+warning: passed over 1 file, as neither an input nor an answer: t/1.out
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.res
+1 passed, 0 failed
+
+=== A doubt is still an error
+--- t/1.in: 1
+--- r/1.res: 1
+--- r/1.ref: 2
+$ judge test --source cat.sh --input t --answers r
+judge: r/1.ref and r/1.res could both be the answer to t/1.in, and differ; move one away, or choose with --answers DIR or --answers .EXT
+[2]
+
+=== No file fits
+--- t/1.in: 1
+--- t/1.ans: 1
+$ judge test --source cat.sh --input t --answers .ref
+warning: passed over 1 file, as neither an input nor an answer: t/1.ans
+judge: --answers gives no file that is named as t/1.in is, but for its extension and words such as in and out
+[2]
+$ judge test --source cat.sh --checker cat.sh --input t --answers .ref
+warning: passed over 1 file, as neither an input nor an answer: t/1.ans
+judge: --answers gives no file that is named as t/1.in is, but for its extension and words such as in and out
+[2]
+
+=== Wrong calls
+$ judge test --source cat.sh --input - --answers absent
+judge: argument --answers: expected a directory, or an extension as .ans; found 'absent' (see scripts/judge test --help)
+[2]
+$ judge test $QUEUE --input - --answers .ans
+judge: --answers is for the tests of --input, with a --source and no PROBLEM
+[2]
+$ judge stress --source cat.sh --brute cat.sh --gen cat.sh --answers .ans
+judge: --answers is for the tests of --input, with a --source and no PROBLEM
+[2]
