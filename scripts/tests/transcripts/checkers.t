@@ -237,7 +237,7 @@ one.sh against check.sh  WA       1 case  0.001 s    1.6 MiB  answers: t/*.ans
   output:
       1
   reason: not 1
-  note:   no right output can be shown: the checker does not take the answer for one
+  note:   no right output can be shown: the checker refuses the answer file as one
   answer: t/1.ans
   saved:  build/own/failed/10159baf.in
 0 passed, 1 failed
