@@ -51,7 +51,7 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
             verb, help=module.SUMMARY, description=module.SUMMARY, allow_abbrev=False
         )
         module.add_arguments(subparser)
-        subparser.set_defaults(main=module.main, command=verb, argv=arguments)
+        subparser.set_defaults(main=module.main, command=verb)
     args, unplaced = parser.parse_known_args(arguments)
     if not unplaced:
         return args

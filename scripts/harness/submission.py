@@ -8,9 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from .base.limits import Limits, format_kib
-from .base.messages import note, show
-from .base.paths import as_argument, command_name, display_path
-from .base.terminal import shell_line
+from .base.messages import note_for_source, show_for_source
+from .base.paths import display_path
 from .base.verdict import JudgeError
 from .build import build_solution, sanitizer_flags
 from .build.c import C
@@ -76,16 +75,6 @@ class Submission:
         """Whether cases that pass are run again, to look for a mistake."""
         return self.variant_use is VariantUse.WARN or self.findings_fail
 
-    @property
-    def switches(self) -> list[str]:
-        """The flags without a value that the user gave."""
-        switches = {
-            "--files": self.uses_files, "--sanitize": self.findings_fail,
-            "--no-sanitize": self.variant_use is VariantUse.NEVER,
-            "--32-bit": self.needs_32_bits,
-        }
-        return [flag for flag, is_on in switches.items() if is_on]
-
     def source_for(self, problem: BaseProblem) -> Path:
         return self.source or problem.main_source
 
@@ -108,11 +97,14 @@ class Submission:
             program = self.language.with_heap(program, limits.memory_kib)
             limits = self._with_allowance(limits, self.language.allowance)
         if program.log and program.warnings:
-            show(*first_warnings(program.warnings, display_path(program.log)).split("\n"))
+            warnings = first_warnings(program.warnings, display_path(program.log))
+            show_for_source(*warnings.split("\n"))
         if program.dialect:
-            note(f"{source} does not compile by default, so it is built with {program.dialect}")
+            note_for_source(
+                f"{source} does not compile by default, so it is built with {program.dialect}"
+            )
         for text in program.notes:
-            note(f"{source}: {text}")
+            note_for_source(f"{source}: {text}")
         limits = replace(limits, heap_kib=program.heap_kib)
         return Solution(program, limits, self.uses_files, self.file_names, source)
 
@@ -137,18 +129,4 @@ class Submission:
             changes.append(f"{more} instead of {less}")
         if changes:
             assert self.language, "only a language has an allowance"
-            note(f"{self.language.name}'s allowance gives it {', and '.join(changes)}")
-
-    def command(self, verb: str, problem: BaseProblem, *more: str) -> str:
-        """Returns a command line that judges this submission again."""
-        argv = [command_name(), verb, *problem.arguments()]
-        if self.source:
-            argv += ["--source", as_argument(self.source)]
-        for name, value in self.limit_overrides.items():
-            flag, unit = LIMIT_FLAGS[name]
-            argv += [flag, f"{round(value, 6)}{unit}"]
-        if self.judge:
-            argv += ["--judge", self.judge.key]
-        if self.file_names:
-            argv.append(f"--file-names={','.join(self.file_names)}")
-        return shell_line([*argv, *self.switches, *more])
+            note_for_source(f"{self.language.name}'s allowance gives it {', and '.join(changes)}")

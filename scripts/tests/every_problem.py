@@ -129,7 +129,8 @@ class Solutions(FolderTest):
             with Launchers() as launchers:
                 evaluation = Evaluation(Judge(self.problem, launchers), solution, jobs=1)
                 passed, cases = PassedCases(evaluation, 0), CasesToJudge(loaders)
-                failure = judge_cases(passed, cases, "", record=lambda result: None).failure
+                search = judge_cases(passed, cases, "", record=lambda result: None)
+                failure = next(iter(search.failures), None)
                 if failure is None or failure.verdict is not declared:
                     self.fail(f"stress does not give wrong/{path.name} its {declared.value}")
                 self.assert_shrinks(evaluation.referee, solution, failure)

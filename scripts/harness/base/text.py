@@ -145,8 +145,8 @@ def join_with_and(words: list[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
-def name_list(names: list[str]) -> str:
-    """Joins the names, and only counts those past the first few dozen."""
-    if len(names) > MOST_NAMES:
-        names = [*names[:MOST_NAMES], f"{len(names) - MOST_NAMES:,} more"]
+def name_list(names: list[str], most: int = MOST_NAMES) -> str:
+    """Joins the names, and only counts those past the first few."""
+    if len(names) > most:
+        names = [*names[:most], f"{len(names) - most:,} more"]
     return join_with_and(names)

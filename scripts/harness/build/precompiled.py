@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from ..base.messages import note
+from ..base.messages import note_for_source
 from ..base.text import encode
 from .c import has_own_include_path, may_read_other_files
 from .cache import cached, find, partial_entry
@@ -95,7 +95,9 @@ def build_pending() -> None:
     with suppress(OSError), ExitStack() as stack:
         running = [stack.enter_context(_compiling(command)) for command in commands]
         if running:
-            note("precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this")
+            note_for_source(
+                "precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this"
+            )
         for command, (compiler, bits) in zip(commands, running):
             if compiler.wait() == 0:
                 cached(_cache_key(command), lambda entry: bits.rename(entry / "bits"))

@@ -10,6 +10,7 @@ from importlib.util import decode_source
 from pathlib import Path
 
 from ..base.text import as_utf8, printable, read_code
+from ..base.verdict import JudgeError
 from .compiler import SHEBANG, CompileError, Program, call, copy_of, normalized_source
 from .language import Allowance, BuildOptions, Language
 
@@ -59,8 +60,11 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """Runs the source in place, or a UTF-8 copy if Python cannot read it, as with UTF-16."""
     interpreter, notes = _interpreter(command[0], source)
     python, script = (*interpreter, *command[1:]), source.absolute()
-    with suppress(CompileError, SyntaxError, UnicodeDecodeError):
-        decode_source(source.read_bytes())  # compiling lets a bad byte pass in a comment
+    with suppress(CompileError, SyntaxError, UnicodeError):
+        try:
+            decode_source(source.read_bytes())  # compiling lets a bad byte pass in a comment
+        except LookupError as error:
+            raise JudgeError(f"{source} declares a coding that is not one for text") from error
         _check_syntax(python, script, source)
         return Program(script, command=(*python, str(script)), interpreter=python, notes=notes)
     copy = copy_of(CODING.sub(r"\1 ", as_utf8(normalized_source(source))), source.name)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..base.messages import warn
 from ..base.paths import display_path
-from ..base.text import join_with_and, name_list, plural, printable
+from ..base.text import name_list, plural, printable
 from ..base.verdict import JudgeError
 from ..judging.custom_checker import CustomChecker
 from ..launcher.launchers import Launchers
@@ -26,10 +26,7 @@ def _patterns_for(answers: list[Path]) -> str:
         if any(path.parent != top for path in answers):
             top /= "**"
         patterns = dict.fromkeys(top / pattern.name for pattern in patterns)
-    names = [printable(display_path(pattern)) for pattern in patterns]
-    if len(names) > MOST_PATTERNS:
-        names[MOST_PATTERNS:] = ["others"]
-    return join_with_and(names)
+    return printable(name_list([display_path(pattern) for pattern in patterns], MOST_PATTERNS))
 
 
 def _judges_without_answer(problem: CustomProblem, answered: TestFiles) -> bool:

@@ -80,9 +80,10 @@ def add_problem(parser: ArgumentParser) -> None:
     parser.add_argument("problem", metavar="PROBLEM", help=PROBLEM_HELP)
 
 
-def add_problems(parser: ArgumentParser) -> None:
+def add_problems(parser: ArgumentParser, more_help: str = "") -> None:
     parser.add_argument(
-        "problems", metavar="PROBLEM", nargs="*", help=f"{PROBLEM_HELP} (default: all)"
+        "problems", metavar="PROBLEM", nargs="*",
+        help=f"{PROBLEM_HELP} (default: all){more_help}",
     )
 
 
@@ -126,7 +127,7 @@ def add_submission(parser: ArgumentParser, use: VariantUse) -> None:
 
 
 def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
-    add_problems(parser)
+    add_problems(parser, "; sources and tests may stand here too, without their flags")
     add_submission(parser, use)
     parser.add_argument(
         "--input", action="append", nargs="+", default=[], dest="inputs", metavar="PATH",

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from textwrap import indent
 
@@ -14,10 +14,13 @@ from ..base.verdict import Verdict
 from ..diagnosis.facts import Facts
 from ..diagnosis.remarks import Remark, choose_remarks
 from ..diagnosis.wording import Line, Wording
+from ..judging.evaluation import Evaluation
 from ..judging.result import Result
 from ..problem.base import BaseProblem
 from ..problem.custom import CustomProblem
 from ..suite.fixed import Case
+from ..suite.generator import CustomGenerator
+from ._next_command import next_command, switches
 
 STDERR_LINES = 10
 SHORT_INPUT_BYTES = 100
@@ -57,10 +60,13 @@ def save_outputs(saved: Path, failure: Result, right: str | None) -> None:
         write_marked_file(saved.with_suffix(".ans"), encode(right))
 
 
-def input_flags(path: str, case: Case) -> list[str]:
-    if case.lenient:
-        return ["--input", path, "--lenient"]
-    return ["--input", path]
+def shrink_command(
+    evaluation: Evaluation, case: Case, saved: Path, flags: Sequence[str] = (),
+    generator: CustomGenerator | None = None,
+) -> str:
+    flags = [*flags, *switches(lenient=case.lenient)]
+    problem, submission = evaluation.problem, evaluation.submission
+    return next_command("stress", problem, submission, [display_path(saved)], flags, generator)
 
 
 def _stderr_excerpt(stderr: bytes) -> str:

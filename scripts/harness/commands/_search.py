@@ -5,7 +5,7 @@ import math
 import time
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 from ..base.terminal import Progress
@@ -16,6 +16,8 @@ from ..problem.base import BaseProblem
 from ..suite.fixed import CaseLoader
 from ..suite.given import load_case
 from ..suite.test_directory import TestFiles
+
+MOST_FAILURES_KEPT = 20
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ def given_cases(problem: BaseProblem, tests: Sequence[TestFiles], lenient: bool)
 class Search:
     count: int = 0  # of the cases judged
     seconds: float = 0.0
-    failure: Result | None = None  # the first
+    failures: list[Result] = field(default_factory=list)  # the first few
 
 
 def judge_cases(
@@ -52,7 +54,8 @@ def judge_cases(
             if result.is_accepted:
                 passed.add(result, load)
             else:
-                search.failure = search.failure or result
+                if len(search.failures) < MOST_FAILURES_KEPT:
+                    search.failures.append(result)
                 if not keep_going:
                     break
             if search.seconds > most_seconds:

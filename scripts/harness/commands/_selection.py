@@ -17,7 +17,6 @@ from ..problem.custom import DEFAULT_LIMITS, CustomProblem
 from ..suite.file_types import natural_order
 from ..suite.test_directory import TestFiles
 from ._answers import tests_for_custom_problem, tests_for_folder
-from ._misplaced import refuse_sources_as_problems
 
 
 @dataclass(frozen=True)
@@ -129,7 +128,6 @@ def _custom_problem(args: Namespace) -> CustomProblem:
 def select(args: Namespace) -> Selection:
     """Raises JudgeError for arguments that do not go together."""
     _take_problem_from_inputs(args)
-    refuse_sources_as_problems(args.problems, args)
     if args.gen_args is not None and not args.gen:
         raise JudgeError("--gen-args needs --gen FILE")
     if args.protocol and not args.checker:

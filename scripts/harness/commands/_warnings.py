@@ -1,10 +1,9 @@
 """Gives the warnings that follow a verdict, with the commands to run next."""
 from __future__ import annotations
 
-from collections.abc import Sequence
-
-from ..base.messages import warn
+from ..base.messages import warn, warn_for_source
 from ..base.paths import display_path
+from ..base.text import name_list, plural
 from ..diagnosis.after_ac import (
     allowance_warning, crlf_warning, first_finding, static_memory_warning,
 )
@@ -13,7 +12,10 @@ from ..diagnosis.judge_rules import JudgeRules
 from ..diagnosis.passed import PassedCases
 from ..judging.referee import Referee
 from ..launcher.helper import Role
-from ._report import input_flags, labelled, save_input
+from ..problem.base import BaseProblem
+from ..problem.custom import CustomProblem
+from ..suite.generator import CustomGenerator
+from ._report import labelled, save_input, shrink_command
 
 
 def explain_empty_answers(referee: Referee) -> list[str]:
@@ -26,37 +28,41 @@ def explain_empty_answers(referee: Referee) -> list[str]:
     return lines
 
 
-def warn_of_answers(referee: Referee) -> None:
-    for warning in referee.warnings():
-        warn(warning)
+def warn_of_answers(problem: BaseProblem) -> None:
+    if not (isinstance(problem, CustomProblem) and problem.disputed_answers):
+        return
+    assert problem.brute
+    names = sorted(map(display_path, problem.disputed_answers))
+    warn(f"{problem.brute.name} gives the answers, and disagrees with"
+         f" {plural(len(names), 'answer file')}: {name_list(names)}")
 
 
-def warn_of_variants(passed: PassedCases, generator_flags: Sequence[str] = ()) -> None:
+def warn_of_variants(passed: PassedCases, generator: CustomGenerator | None = None) -> None:
     """Runs cases that passed in the build variants, and warns of the first failure there."""
     finding = first_finding(passed)
     if not finding:
         return
-    problem, case = passed.evaluation.problem, finding.result.case
-    saved = display_path(save_input(problem, case))
-    flags = [finding.variant.option, *generator_flags, *input_flags(saved, case)]
-    command = passed.evaluation.submission.command("stress", problem, *flags)
-    warn(
+    evaluation, case = passed.evaluation, finding.result.case
+    saved = save_input(evaluation.problem, case)
+    command = shrink_command(evaluation, case, saved, [finding.variant.option], generator)
+    warn_for_source(
         finding.result.message, f"    It passes {case.name} here, but fails {finding.name}.",
-        f"    {finding.explanation}", labelled([("saved", saved)]), labelled([("shrink", command)]),
+        f"    {finding.explanation}", labelled([("saved", display_path(saved))]),
+        labelled([("shrink", command)]),
     )
 
 
 def warn_of_resources(passed: PassedCases) -> None:
     warnings = static_memory_warning(passed.evaluation), allowance_warning(passed)
     for lines in filter(None, warnings):
-        warn(*lines)
+        warn_for_source(*lines)
 
 
-def warn_after_ac(passed: PassedCases, generator_flags: Sequence[str] = ()) -> None:
+def warn_after_ac(passed: PassedCases, generator: CustomGenerator | None = None) -> None:
     """Gives every warning that an AC may need. It builds the solution and runs it again."""
     rules, referee = JudgeRules(passed), passed.evaluation.referee
     if referee.has_only_empty_answers:
         warn(*explain_empty_answers(referee))
-    warn_of_variants(passed, generator_flags)
+    warn_of_variants(passed, generator)
     for lines in filter(None, [crlf_warning(passed), *rules.warnings()]):
-        warn(*lines)
+        warn_for_source(*lines)

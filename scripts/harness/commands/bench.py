@@ -21,8 +21,8 @@ from ..launcher.running import Solution, fault_of, run_program
 from ..problem import Problem, find_problems
 from ..submission import Submission
 from ..suite.fixed import Case, stored_cases
-from ._misplaced import refuse_sources_as_problems
 from ._options import add_problems, add_source, as_count, as_seconds
+from ._short_calls import take_source
 
 SUMMARY = "time solutions beside a program that only reads and writes"
 HEADINGS = [
@@ -150,7 +150,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(args: Namespace) -> int:
-    refuse_sources_as_problems(args.problems, args)
+    if not args.source:
+        args.source = take_source(args.problems)
     if args.source and not args.problems:
         raise JudgeError("--source needs a PROBLEM to judge it on (with make: P=...)")
     rows = []

@@ -29,33 +29,37 @@ from ..problem.custom import CustomProblem
 from ..problem.names import names_a_problem
 from ..submission import VariantUse
 from ..suite.fixed import Case
-from ._misplaced import refuse_sources_as_problems
-from ._options import (
-    PROBLEM_HELP, add_input, add_source, add_submission, read_argument, read_input, submission_from,
-)
+from ._options import add_source, add_submission, read_argument, read_input, submission_from
 from ._report import labelled
+from ._short_calls import take_source
 
 SUMMARY = "solve an input with main.c, or with your solution"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "problem", metavar="PROBLEM", nargs="?", default="",
-        help=f"{PROBLEM_HELP}; --source needs none",
+        "names", metavar="ARGUMENT", nargs="*",
+        help="a PROBLEM or a source or both, and then the INPUT; - is stdin (default: the"
+             " problem's first sample, or else stdin)",
     )
-    add_input(parser)
     add_source(parser)
     add_submission(parser, VariantUse.EXPLAIN)
 
 
+def _is_an_input(name: str) -> bool:
+    if names_a_problem(name):
+        return False
+    return name == "-" or "." in name or os.path.lexists(user_path(name))
+
+
 def _problem_and_input(args: Namespace) -> tuple[BaseProblem, bytes]:
-    """Returns the problem and the input's bytes. With --source and no PROBLEM, the one argument is
-    the input, which by default is stdin."""
-    query, name = args.problem, args.input
-    refuse_sources_as_problems([query], args)
-    is_a_path = query == "-" or os.path.lexists(user_path(query)) or "." in query
-    if args.source and name is None and is_a_path and not names_a_problem(query):
-        query, name = "", query
+    """Returns the problem and the input's bytes. An empty PROBLEM, as make gives it, is none."""
+    names: list[str] = args.names
+    if len(names) > 2:
+        raise JudgeError(f"run takes one input, and has no use for {names[-1]}")
+    if args.source and len(names) == 1 and _is_an_input(names[0]):
+        names = ["", *names]
+    query, name = next(iter(names), ""), next(iter(names[1:]), None)
     if args.source and not query:
         return CustomProblem(args.source), read_argument(name or "-")
     problem = find_problem(query)
@@ -113,6 +117,8 @@ def _explain(problem: BaseProblem, facts: Facts, is_users_source: bool) -> None:
 
 
 def main(args: Namespace) -> int:
+    if not args.source:
+        args.source = take_source(args.names)
     (problem, data), submission = _problem_and_input(args), submission_from(args)
     if args.source:  # main.c reads any editor's file itself
         data = encode(decode(data))

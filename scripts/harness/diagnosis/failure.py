@@ -21,7 +21,8 @@ from ..launcher.helper import Helper
 from ..launcher.launchers import Limit
 from ..launcher.running import describe_exit
 from ..problem import Problem
-from ..problem.base import Comparison
+from ..problem.base import BaseProblem, Comparison
+from ..submission import Submission
 from ..suite.fixed import Case, random_case
 from .facts import Facts, RunWithFiles, RunWithMoreTime
 from .hints import OPENS_FILES, Hint, Symptoms, helper_hints, hint_rules_matching, hints_for
@@ -70,8 +71,8 @@ def _compare_outputs(facts: Facts, answer: str, rules: Comparison) -> None:
             break
 
 
-def _is_at_default_limit(evaluation: Evaluation, failure: Result) -> bool:
-    problem, overrides = evaluation.problem, evaluation.submission.limit_overrides
+def is_at_default_limit(problem: BaseProblem, submission: Submission, failure: Result) -> bool:
+    overrides = submission.limit_overrides
     if failure.limit is Limit.CPU:
         return problem.has_default_time_limit and "seconds" not in overrides
     if failure.verdict is Verdict.MLE:
@@ -206,7 +207,7 @@ def gather_facts(evaluation: Evaluation, failure: Result, helpers: list[Helper])
     facts.with_files = _run_with_files(evaluation, failure)
     if facts.with_files:
         return facts
-    facts.is_at_default_limit = _is_at_default_limit(evaluation, failure)
+    facts.is_at_default_limit = is_at_default_limit(problem, evaluation.submission, failure)
     facts.low_stack_kib = _low_stack_kib(evaluation)
     _run_case_again(evaluation, facts)
     if isinstance(problem, Problem):

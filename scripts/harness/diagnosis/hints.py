@@ -23,6 +23,8 @@ FULL_LINE_OR_ESCAPE = re.compile(rb"^.{79}|\x1b", re.M)
 WINDOWS_HEADER = r"\b(?:conio|windows|stdafx)\.h"
 VISUAL_FUNCTION = r"\b\w*(?:scanf|printf|gets)_s\b"  # scanf_s or sprintf_s
 GNU_EXTENSION = r"ext/pb_ds|\b__gcd\b|\b__lg\b"
+PYTHON_2_NAME = r"\b(?:raw_input|xrange|long)\b(?=\s*[(,)\n])"
+PRINT_STATEMENT = r"""(?m)(?:^|[:;])[ \t]*print[ \t]*(?:["']|[ \t][\w\[-])"""
 WINDOWS_FUNCTIONS = {  # by a pattern for their names, what to do instead
     "strrev": "Reverse the string in a loop, or with std::reverse",
     "(?:i|l|ul|i64|ui64|ll)toa": "Write sprintf", "atoi64": "Write atoll",
@@ -69,6 +71,14 @@ def _compiler_says(pattern: str) -> Callable[[Symptoms], bool]:
 
 def _is_wrong_or_crashed(symptoms: Symptoms) -> bool:
     return symptoms.is_wrong_or_crashed
+
+
+def _is_wrong_or_not_compiled(symptoms: Symptoms) -> bool:
+    return symptoms.is_wrong_or_crashed or not symptoms.has_run
+
+
+def _lacks_a_python_2_name(symptoms: Symptoms) -> bool:
+    return bool(re.search(rb"NameError: name '(raw_input|xrange|long)'", symptoms.stderr))
 
 
 def _may_lack_a_file(symptoms: Symptoms) -> bool:
@@ -131,6 +141,13 @@ HINT_RULES = [
     HintRule("Java", _has(r"\bvoid\s+main\s*\(\s*\)|(?m:^[ \t]*void\s+main\b)"),
              _compiler_says("no class has a method main|class, interface|preview feature"),
              "this main needs JDK 25. Write public static void main(String[] args), in class Main"),
+    HintRule("Java", _has("[\udc80-\udcff]"), _is_wrong_or_not_compiled,
+             "the source is not UTF-8, so its letters outside ASCII are lost. Save it as UTF-8"),
+    HintRule("Python", _has(PYTHON_2_NAME), _lacks_a_python_2_name,
+             "{} is Python 2, and this is Python 3. Write input for raw_input, range for xrange"
+             " and int for long"),
+    HintRule("Python", _has(PRINT_STATEMENT), _compiler_says("SyntaxError"),
+             "print without brackets is Python 2, and this is Python 3. Write print(...)"),
 ]
 
 

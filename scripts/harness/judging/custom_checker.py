@@ -171,10 +171,10 @@ class CustomChecker:
             return ""
         doubt = f"{self._helper.name} accepts {join_with_and(accepted)}, when tried on {case.name}"
         if not set(REJECTIONS).isdisjoint(verdicts.values()):
-            warn(f"{doubt}, so its AC may mean nothing")
+            warn(f"{doubt}, so its AC may mean nothing", subject="probes")
             return ""
         if self._named_protocol == "testlib":
-            warn(f"{doubt}. It rejected nothing, so its AC may mean nothing")
+            warn(f"{doubt}. It rejected nothing, so its AC may mean nothing", subject="probes")
             return ""
         fitting = self._fitting_protocol(case, right)
         distrust = f"{doubt}. It rejected nothing, so it is not trusted. {self._usage(fitting)}"

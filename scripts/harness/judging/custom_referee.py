@@ -4,8 +4,7 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from ..base.paths import display_path
-from ..base.text import decode_output, encode, name_list, plural, printable
+from ..base.text import decode_output, encode, printable
 from ..base.verdict import JudgeError, Verdict
 from ..launcher.helper import Helper, HelperFailure
 from ..launcher.launchers import Launchers, Run, launcher_program
@@ -32,7 +31,6 @@ class CustomReferee(Referee):
         self._distrust: str | None = None  # what probing the checker gave, once that is done
         self._was_blank: set[bool] = set()  # of each right output so far
         self._brutes_files = ""  # that it wrote when it gave no answer
-        self._disputed: set[str] = set()  # answer files that the brute force disagrees with
 
     def build_tools(self) -> None:
         launcher_program()
@@ -60,7 +58,7 @@ class CustomReferee(Referee):
         if not run.output:
             self._brutes_files = printable(", ".join(run.written))
         if case.answer_file and self._check_output(case, run.output)[0] is not Verdict.AC:
-            self._disputed.add(display_path(case.answer_file))
+            self.problem.disputed_answers.add(case.answer_file)
         return replace(case, answer=decode_output(run.output), answer_file=None)
 
     def prepare(self, case: Case) -> Case:
@@ -116,11 +114,3 @@ class CustomReferee(Referee):
         if self._brutes_files:
             description += f", but wrote {self._brutes_files}"
         return description
-
-    def warnings(self) -> list[str]:
-        if not self._disputed:
-            return []
-        assert self.problem.brute
-        names = sorted(self._disputed)
-        return [f"{self.problem.brute.name} gives the answers, and disagrees with"
-                f" {plural(len(names), 'answer file')}: {name_list(names)}"]

@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import chain
 from typing import TypeVar
 
-from ..base.messages import note, warn
+from ..base.messages import note, note_for_source, warn_for_source
 from ..base.parallel import cores, in_order
 from ..base.paths import display_path, place_in
 from ..build import CompileError, Program
@@ -41,7 +41,7 @@ def _note_unsupported(build: VariantBuild) -> None:
     place = "if the source"
     if build.line:
         place = place_in(build.source, build.line)
-    note(build.variant.unsupported_note.replace("{place}", place))
+    note_for_source(build.variant.unsupported_note.replace("{place}", place))
 
 
 def finding_in(runner: VariantRunner, result: Result, seconds: float | None) -> Finding | None:
@@ -127,8 +127,10 @@ class Evaluation:
         for runner in self.required:
             seen = runner.attempt(result, seconds)
             if seen is Obstacle.CUT_SHORT and result.is_accepted and not seconds:
-                warn(f"{runner.variant.option} did not check every case: a run"
-                     f" {runner.variant.name} was cut short, for lack of time or memory")
+                warn_for_source(
+                    f"{runner.variant.option} did not check every case: a run"
+                    f" {runner.variant.name} was cut short, for lack of time or memory"
+                )
             finding = _finding_or_note(runner, seen)
             if finding:
                 message = f"{finding.result.message} ({finding.name})"
@@ -168,7 +170,7 @@ def _variant_builds(
     ]:
         if not (language and language.name in variant.flags and source.is_file()):
             if is_required:
-                warn(f"{variant.option} checks nothing, as {source} has no such build")
+                warn_for_source(f"{variant.option} checks nothing, as {source} has no such build")
             continue
         build = VariantBuild(variant, language, source)
         if is_required:
@@ -206,6 +208,8 @@ def start_evaluation(
         if isinstance(runner, VariantRunner):
             evaluation.required.append(runner)
         elif runner:
-            warn(f"{build.variant.option} checks nothing, as {display_path(build.source)}"
-                 f" does not compile {build.variant.name}: {runner.first_error}")
+            warn_for_source(
+                f"{build.variant.option} checks nothing, as {display_path(build.source)}"
+                f" does not compile {build.variant.name}: {runner.first_error}"
+            )
     return evaluation

@@ -61,10 +61,6 @@ class Referee(ABC):
     def describe_empty_answers(self) -> str:
         return "every right output is empty"
 
-    def warnings(self) -> list[str]:
-        """Returns the doubts about the answers of the cases judged so far."""
-        return []
-
     def judge(self, solution: Solution, case: Case) -> Result:
         if not case.fault:
             case = self.prepare(case)

@@ -57,6 +57,11 @@ class Result:
     def was_run(self) -> bool:
         return self.stage in (Stage.RUN, Stage.CHECK)
 
+    @property
+    def has_input(self) -> bool:
+        """Whether there is an input to show. Of a user's illegal one, only the fault is kept."""
+        return self.was_run or bool(self.case.text)
+
     def summary(self) -> Result:
         """Returns the result without its input, answer and output, which may be large."""
         return replace(self, case=Case(self.case.name, ""), output=b"", stderr=b"")

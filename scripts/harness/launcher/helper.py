@@ -32,15 +32,11 @@ class Role(Enum):
     CHECKER = "checker"
 
 
-ROLE_FLAGS = {Role.BRUTE: "--brute", Role.GENERATOR: "--gen", Role.CHECKER: "--checker"}
-
-
 class Helper:
     def __init__(self, role: Role, source: Path, time_limit: float) -> None:
         """Starts building the program in the background."""
         self.role = role
         self.source = source
-        self.flag = ROLE_FLAGS[role]
         self.name = f"the {role.value} {printable(str(source))}"
         seconds = max(TIME_FACTOR * time_limit, LEAST_HELPER_SECONDS)
         self._limits = replace(GENEROUS, seconds=seconds, wall=seconds, output_kib=OUTPUT_KIB)

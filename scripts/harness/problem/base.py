@@ -1,7 +1,6 @@
 """The base class of a problem folder and of a custom problem."""
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -29,7 +28,7 @@ class Comparison:
     ignores_case: bool = False
 
 
-class BaseProblem(ABC):
+class BaseProblem:
     name: str  # in JSON
     label: str  # in a heading
     main_source: Path  # what is judged unless another source is given
@@ -51,7 +50,3 @@ class BaseProblem(ABC):
     def for_source(self, source: Path) -> BaseProblem:
         """Returns the problem as it is called when this source is judged."""
         return self
-
-    @abstractmethod
-    def arguments(self) -> list[str]:
-        """Returns the argv that selects this problem again."""

@@ -5,10 +5,10 @@ from copy import copy
 from pathlib import Path
 
 from ..base.limits import Limits
-from ..base.paths import BUILD, as_argument
+from ..base.paths import BUILD
 from ..launcher.helper import Helper
 from ..launcher.running import STREAMS
-from .base import BaseProblem, Comparison, Spacing
+from .base import BaseProblem, Comparison
 
 DEFAULT_LIMITS = Limits(seconds=2, memory_kib=256 * 1024)
 
@@ -30,6 +30,7 @@ class CustomProblem(BaseProblem):
         self.protocol = protocol  # of the checker, if the user has named it
         self.comparison = comparison
         self.file_names = file_names
+        self.disputed_answers: set[Path] = set()  # that the brute force disagrees with
         self._name_after(source)
 
     def _name_after(self, source: Path) -> None:
@@ -42,17 +43,3 @@ class CustomProblem(BaseProblem):
         other = copy(self)
         other._name_after(source)
         return other
-
-    def arguments(self) -> list[str]:
-        argv = []
-        for helper in self.helpers:
-            argv += [helper.flag, as_argument(helper.source)]
-        if self.protocol:
-            argv += ["--protocol", self.protocol]
-        if self.comparison.tolerance:
-            argv += ["--tolerance", repr(self.comparison.tolerance)]
-        if self.comparison.spacing is Spacing.EXACT:
-            argv.append("--exact")
-        if self.comparison.ignores_case:
-            argv.append("--ignore-case")
-        return argv

@@ -108,9 +108,6 @@ class Problem(BaseProblem):
             return self.code.lower()
         return f"{folder}:{self.code}"
 
-    def arguments(self) -> list[str]:
-        return [self.address]
-
     def cases_tree(self) -> ast.Module:
         """Returns the syntax tree of cases.py, with a mirror's constants in place of its own."""
         path = self.folder / "cases.py"

@@ -86,9 +86,9 @@ def is_answer_by_extension(path: Path) -> bool:
     return len(path.suffix) > 2 and _extension_word(path) in ANSWER_RANKS
 
 
-def glob_for(answer: Path) -> str:
-    """Returns a pattern for the names of such answer files, as *.out or output*.txt."""
-    stem, extension = _stem(answer.name), answer.name.removeprefix(_stem(answer.name))
+def glob_for(path: Path) -> str:
+    """Returns a pattern for the names of such files, as *.out or output*.txt."""
+    stem, extension = _stem(path.name), path.name.removeprefix(_stem(path.name))
     if has_answer_word(f"x{extension}"):
         return f"*{extension}"
     pattern, words = _split(stem)

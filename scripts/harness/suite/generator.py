@@ -9,7 +9,6 @@ from functools import cached_property
 from pathlib import Path
 
 from ..base.messages import note, warn
-from ..base.paths import as_argument
 from ..base.terminal import shell_line
 from ..base.text import decode_output
 from ..launcher.helper import Helper, HelperFailure
@@ -40,7 +39,7 @@ class CustomGenerator:
         seed: int = 0,
     ) -> None:
         self.helper = helper
-        self.flags = ["--gen", as_argument(helper.source)]  # they select this generator again
+        self.flags = []  # that give it these arguments again
         self._arguments = ["{seed}"]
         if arguments is not None:
             self._arguments = arguments

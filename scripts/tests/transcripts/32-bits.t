@@ -22,7 +22,7 @@ warning: a.c:4: signed integer overflow: 5 * 1000000000 cannot be represented in
     It passes 5.in here, but fails where long has 32 bits.
     A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł. Write long long for 64 bits.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --32-bit --input build/own/failed/f0b5c2c2.in
+shrink: scripts/judge stress a.c cat.sh build/own/failed/f0b5c2c2.in --sanitize --32-bit
 1 passed, 0 failed
 $ judge test --source a.c --brute cat.sh --input 5.in --32-bit --no-sanitize --judge poj
 a.c against cat.sh  RE       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -58,7 +58,7 @@ warning: WA: line 1: expected "5", found "0"
     It passes 5.in here, but fails in a 32-bit build.
     There long, size_t and pointers all have 32 bits, and the run does not show which of them matters. We do not know how many bits a long has on SPOJ.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress --brute cat.sh --source b.c --judge spoj --32-bit --input build/own/failed/f0b5c2c2.in
+shrink: scripts/judge stress b.c cat.sh build/own/failed/f0b5c2c2.in --judge spoj --32-bit
 1 passed, 0 failed
 
 === Without 32 bits, the line of the long is named
@@ -87,5 +87,5 @@ warning: WA: line 1: expected "5", found "0"
     It passes 5.in here, but fails in a 32-bit build.
     There long, size_t and pointers all have 32 bits, and the run does not show which of them matters. A long has 32 bits on POJ.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress --brute cat.sh --source a.c --judge poj --32-bit --input build/own/failed/f0b5c2c2.in
+shrink: scripts/judge stress a.c cat.sh build/own/failed/f0b5c2c2.in --judge poj --32-bit
 1 passed, 0 failed

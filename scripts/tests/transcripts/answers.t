@@ -20,7 +20,7 @@ a right output:
 reason: line 1: expected "2", found "1"
 answer: p/ref/test1.ref
 saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress --source cat.sh --seed 1 --answers=p/ref --input p/input/test1.in
+repeat: scripts/judge stress cat.sh p/input/test1.in --seed 1 --answers=p/ref
 [1]
 $ judge test --source cat.sh --input p --answers p/ref | head -n 1
 warning: passed over 1 file, as neither an input nor an answer: p/output/test1.out
@@ -46,7 +46,7 @@ cat.sh  AC      2 cases  0.002 s    1.6 MiB  answers: t/*.diff and t/*.DIFF
 --- t/1.in: 1
 --- t/1.diff: 2
 $ judge stress --source cat.sh --input t --answers .diff --seed 1 | tail -n 1
-repeat: scripts/judge stress --source cat.sh --seed 1 --answers=.diff --input t/1.in
+repeat: scripts/judge stress cat.sh t/1.in --seed 1 --answers=.diff
 
 === Input and answer words do not count, unless they tell two tests apart
 --- t/input_1.txt: 1
@@ -62,7 +62,7 @@ repeat: scripts/judge stress --source cat.sh --seed 1 --answers=.diff --input t/
 --- t/in.A: 6
 --- r/out.A: 6
 $ judge test --source cat.sh --input t --answers r
-cat.sh  AC      6 cases  0.002 s    1.6 MiB  answers: r/*.ok, r/*in.res, r/*out.res and others
+cat.sh  AC      6 cases  0.003 s    1.6 MiB  answers: r/*.ok, r/*in.res, r/*out.res and 3 more
 6 passed, 0 failed
 
 === Groups of tests have their own answers

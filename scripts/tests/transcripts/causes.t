@@ -45,7 +45,7 @@ warning: WA: line 1: expected "4", found "5"
     It passes 4.in here, but fails when uninitialized memory is not zero.
     It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
 saved:  build/own/failed/7de1555d.in
-shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --input build/own/failed/7de1555d.in
+shrink: scripts/judge stress a.c cat.sh build/own/failed/7de1555d.in --sanitize
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 5.in --sanitize
 a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -91,7 +91,7 @@ warning: a.c:6: qsort's comparator gives 0 for two items, but 1 when they are sw
     It passes 6.in here, but fails with a qsort that checks its comparator.
     It must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
 saved:  build/own/failed/06e9d52c.in
-shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --input build/own/failed/06e9d52c.in
+shrink: scripts/judge stress a.c cat.sh build/own/failed/06e9d52c.in --sanitize
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 8.in
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -99,7 +99,7 @@ warning: a.c:6: qsort's comparator puts an item before itself
     It passes 8.in here, but fails with a qsort that checks its comparator.
     It must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
 saved:  build/own/failed/aa67a169.in
-shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --input build/own/failed/aa67a169.in
+shrink: scripts/judge stress a.c cat.sh build/own/failed/aa67a169.in --sanitize
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 9.in
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -112,7 +112,7 @@ warning: RE: exit status 1
     It passes 2.in here, but fails in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
 saved:  build/own/failed/53c234e5.in
-shrink: scripts/judge stress --brute cat.sh --source checked.c --sanitize --input build/own/failed/53c234e5.in
+shrink: scripts/judge stress checked.c cat.sh build/own/failed/53c234e5.in --sanitize
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 3.in
 checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -120,7 +120,7 @@ warning: WA: line 1: expected "3", found "4"
     It passes 3.in here, but fails in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
 saved:  build/own/failed/1121cfcc.in
-shrink: scripts/judge stress --brute cat.sh --source checked.c --sanitize --input build/own/failed/1121cfcc.in
+shrink: scripts/judge stress checked.c cat.sh build/own/failed/1121cfcc.in --sanitize
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 4.in
 checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -128,7 +128,7 @@ warning: PE: line 1, token 2: expected nothing more, found "x"
     It passes 4.in here, but fails in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
 saved:  build/own/failed/7de1555d.in
-shrink: scripts/judge stress --brute cat.sh --source checked.c --sanitize --input build/own/failed/7de1555d.in
+shrink: scripts/judge stress checked.c cat.sh build/own/failed/7de1555d.in --sanitize
 1 passed, 0 failed
 
 === Another right answer, or the sanitizers' own trouble, is no mistake
@@ -172,7 +172,7 @@ warning: a.cpp:4: std::sort's comparator puts an item before itself
     It passes 4.in here, but fails with a std::sort that checks its comparator.
     It must be false for equal items, as < is. A comparator with <= or >= lets std::sort run off the end of its range.
 saved:  build/own/failed/7de1555d.in
-shrink: scripts/judge stress --brute cat.sh --source a.cpp --sanitize --input build/own/failed/7de1555d.in
+shrink: scripts/judge stress a.cpp cat.sh build/own/failed/7de1555d.in --sanitize
 1 passed, 0 failed
 $ judge test --source a.cpp --brute cat.sh --input 5.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
@@ -180,7 +180,7 @@ warning: a.cpp:5: signed integer overflow: 70000 * 70000 cannot be represented i
     It passes 5.in here, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress --brute cat.sh --source a.cpp --sanitize --input build/own/failed/f0b5c2c2.in
+shrink: scripts/judge stress a.cpp cat.sh build/own/failed/f0b5c2c2.in --sanitize
 1 passed, 0 failed
 $ judge test --source a.cpp --brute cat.sh --input 6.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
@@ -202,7 +202,7 @@ warning: a.cpp:4: std::sort's comparator puts an item before itself
     It passes 4.in here, but fails with a std::sort that checks its comparator.
     It must be false for equal items, as < is. A comparator with <= or >= lets std::sort run off the end of its range.
 saved:  build/own/failed/7de1555d.in
-shrink: scripts/judge stress --brute cat.sh --source a.cpp --sanitize --input build/own/failed/7de1555d.in
+shrink: scripts/judge stress a.cpp cat.sh build/own/failed/7de1555d.in --sanitize
 1 passed, 0 failed
 $ CXXFLAGS=-std=gnu++20 judge test --source a.cpp --brute cat.sh --input 7.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh

@@ -59,7 +59,7 @@ a right output:
 reason: the checker mute.sh ended with exit status 2
 answer: t/1.ans
 saved:  build/own/failed/10159baf.in
-repeat: scripts/judge stress --checker mute.sh --protocol testlib --source one.sh --seed 1 --input t/1.in
+repeat: scripts/judge stress --source one.sh --checker mute.sh --input t/1.in --protocol testlib --seed 1
 [1]
 
 === Testlib's other statuses for PE

@@ -13,16 +13,17 @@
 --- class/bob.rs: fn main() {}
 --- class/README.md: Our class
 $ judge test --source class --input t --judge uva --time-limit 0.3 --wall-limit 99
-warning: passed over 1 file in no language that we build: class/bob.rs
 source          verdict  first failing case     time    memory  warnings
 class/1.py      CE       -                         -         -         0
 class/2.py      TLE      t/1.in              0.301 s  13.2 MiB         0
 class/10.py     AC       -                   0.041 s  13.3 MiB         1
 class/ann/a.py  WA       t/1.in              0.040 s  13.2 MiB         0
+class/bob.rs    FAIL     -                         -         -         0
+FAIL for class/bob.rs: cannot run class/bob.rs: it is none of C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
 note:   answers: t/*.ans
-report: scripts/judge test --source class/1.py --input t --judge uva --time-limit 0.3 --wall-limit 99
-1 passed, 3 failed
-[1]
+report: scripts/judge test class/1.py t --time-limit 0.3s --wall-limit 99.0s --judge uva
+1 passed, 4 failed
+[2]
 
 === A source that cannot start is FAIL
 $ judge test --source=absent.c --source=cat.sh --input t
@@ -31,7 +32,7 @@ absent.c  FAIL     -                         -        -         0
 cat.sh    AC       -                   0.002 s  1.6 MiB         0
 FAIL for absent.c: absent.c: no such file
 note:   answers: t/*.ans
-report: scripts/judge test --source absent.c --input t
+report: scripts/judge test absent.c t
 1 passed, 1 failed
 [2]
 
@@ -41,12 +42,12 @@ source   verdict  first failing case     time   memory  warnings
 cat.sh   AC       -                   0.002 s  1.6 MiB         0
 bare.sh  AC       -                   0.001 s  1.6 MiB         1
 note:   answers: t/*.ans
-report: scripts/judge test --source bare.sh --input t --judge uva
+report: scripts/judge test bare.sh t --judge uva
 2 passed, 0 failed
 
 === A directory with no source
 $ judge test --source t --input t
-judge: t holds no source in a language that we build
+judge: t holds no source
 [2]
 
 === One file twice is one source
@@ -60,7 +61,7 @@ $ judge test --source class --input t
 source      verdict  first failing case     time    memory  warnings
 class/a.py  AC       -                   0.040 s  13.2 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test --source class/a.py --input t
+report: scripts/judge test class/a.py t
 1 passed, 0 failed
 
 === An input with no answer is told once
@@ -71,7 +72,7 @@ source   verdict  first failing case     time   memory  warnings
 cat.sh   AC       -                   0.002 s  1.6 MiB         0
 bare.sh  AC       -                   0.001 s  1.6 MiB         0
 note:   answers: t/*.ans; 1 input with no answer not judged
-report: scripts/judge test --source cat.sh --input t
+report: scripts/judge test cat.sh t
 2 passed, 0 failed
 
 === Each problem has a table
@@ -81,12 +82,12 @@ template
 source   verdict  first failing case     time   memory  warnings
 cat.sh   WA       samples/1           0.002 s  1.4 MiB         0
 bare.sh  PE       samples/1           0.001 s  1.5 MiB         0
-report: scripts/judge test --source cat.sh judge/template judge/template
+report: scripts/judge test judge/template/ cat.sh
 template
 source   verdict  first failing case     time   memory  warnings
-cat.sh   WA       samples/1           0.002 s  1.5 MiB         0
-bare.sh  PE       samples/1           0.001 s  1.6 MiB         0
-report: scripts/judge test --source cat.sh judge/template judge/template
+cat.sh   WA       samples/1           0.002 s  1.4 MiB         0
+bare.sh  PE       samples/1           0.001 s  1.5 MiB         0
+report: scripts/judge test judge/template/ cat.sh
 0 passed, 4 failed
 [1]
 
@@ -128,7 +129,7 @@ warning: its output for t/1.in has no newline at its end
 {"problem": "bare.sh", "seed": 1, "cases": 1, "verdict": "AC", "input": null, "source": "bare.sh", "warnings": ["its output for t/1.in has no newline at its end\n    It may be refused on UVa.\n    End the last line with a newline."]}
 
 === A helper that does not compile stops the class
---- b.py: print 5
+--- b.py: print(
 $ judge test --source cat.sh --source bare.sh --brute b.py --input t
 judge: b.py does not compile:
 [...]
@@ -144,3 +145,145 @@ SIZES, GENERATORS, LARGEST_SIZE_GENERATORS = range(1, 3), {"one": logged}, {}
 $ cp -R $QUEUE mine; cat cases >>mine/cases.py
 $ judge test mine --source cat.sh --source bare.sh --keep-going >report; grep -c x log
 5
+
+=== With --keep-going each source has a mark
+--- t/2.in: 6
+--- t/2.ans: 6
+--- broken.py: print(
+--- silent.sh: :
+$ judge test cat.sh bare.sh silent.sh broken.py t --keep-going
+source     verdict  first failing case  passed     time   memory  warnings
+cat.sh     AC       -                      2/2  0.003 s  1.7 MiB         0
+bare.sh    WA       t/2.in                 1/2  0.001 s  1.6 MiB         0
+silent.sh  PE       t/1.in                 0/2  0.001 s  1.4 MiB         0
+broken.py  CE       -                      0/2        -        -         0
+note:   answers: t/*.ans
+report: scripts/judge test bare.sh t --keep-going
+1 passed, 3 failed
+[1]
+
+=== A spreadsheet gets plain numbers, and no formula
+--- t/2.in: 6
+--- t/2.ans: 6
+$ cp cat.sh 'Đặng, "Hà".sh'; cp bare.sh =1+1.sh
+$ judge test Đ*.sh =1+1.sh t --csv >marks.csv
+note:   answers: t/*.ans
+report: scripts/judge test =1+1.sh t --keep-going
+1 passed, 1 failed
+[1]
+$ sed 's/,[0-9.]*,[0-9]*,0\(.\)$/,SECONDS,KIB,0\1/' marks.csv | tr '\r' '|'
+﻿"source","problem","verdict","passed","total","first failing case","seconds","KiB","warnings"|
+"Đặng, ""Hà"".sh","Đặng, ""Hà"".sh","AC",2,2,"",SECONDS,KIB,0|
+"./=1+1.sh","./=1+1.sh","WA",1,2,"t/2.in",SECONDS,KIB,0|
+
+=== Several problems share the headings of a spreadsheet
+--- in: 1 5
+set: FURTHER_CASES = 0
+$ judge test $QUEUE $QUEUE --csv 2>/dev/null | cut -d , -f 1-5
+﻿"source","problem","verdict","passed","total"
+"judge/template/main.c","template","AC",46,46
+"judge/template/main.c","template","AC",46,46
+
+=== Every file sent has a row, but not what lies beside a source
+--- class/em/SUM.py: print(5)
+--- class/em/SUM.INP: 5
+--- class/em/a.out: a program
+--- class/em/notes.pdf: a document
+--- class/em/lib.h: a header
+--- class/em/try.txt: another solution
+--- class/giang/SUM.docx: a solution in a document
+$ judge test class t
+warning: passed over 3 files beside the sources: class/em/a.out, class/em/notes.pdf and class/em/SUM.INP
+source                verdict  first failing case     time    memory  warnings
+class/em/SUM.py       AC       -                   0.075 s  13.2 MiB         0
+class/em/try.txt      FAIL     -                         -         -         0
+class/giang/SUM.docx  FAIL     -                         -         -         0
+FAIL for class/em/try.txt: cannot run class/em/try.txt: it is none of C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
+FAIL for class/giang/SUM.docx: cannot run class/giang/SUM.docx: it is none of C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
+note:   answers: t/*.ans
+report: scripts/judge test --source class/em/try.txt --input t
+1 passed, 2 failed
+[2]
+
+=== The tests and the helpers are no sources
+--- a.py: print(5)
+--- check.py: import sys; sys.exit(open(sys.argv[2]).read() != '5\n')
+$ rm *.sh; judge test --source . --checker check.py --input t
+source  verdict  first failing case     time    memory  warnings
+a.py    AC       -                   0.045 s  13.3 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test a.py check.py t
+1 passed, 0 failed
+
+=== No file stops the others
+--- class/a.py: # coding: rot13
+--- class/c.py: print(5)
+$ ln -s absent class/b.py
+$ judge test class t
+source      verdict  first failing case     time    memory  warnings
+class/a.py  FAIL     -                         -         -         0
+class/b.py  FAIL     -                         -         -         0
+class/c.py  AC       -                   0.075 s  13.2 MiB         0
+FAIL for class/a.py: class/a.py declares a coding that is not one for text
+FAIL for class/b.py: class/b.py: no such file
+note:   answers: t/*.ans
+report: scripts/judge test class/a.py t
+1 passed, 2 failed
+[2]
+
+=== A doubt about the checker is printed once, in full
+--- t/2.in: 6 6
+--- t/2.ans: 6 6
+--- check.sh: grep -q [0-9] "$2"
+--- late.sh: grep 6
+$ judge test cat.sh late.sh check.sh t --keep-going
+note: cat.sh is the solution, late.sh is the solution and check.sh is the checker
+warning: the checker check.sh accepts changed numbers, when tried on t/1.in, so its AC may mean nothing
+source   verdict  first failing case  passed     time   memory  warnings
+cat.sh   AC       -                      2/2  0.003 s  1.7 MiB         0
+late.sh  RE       t/1.in                 1/2  0.004 s  2.0 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test late.sh check.sh t --keep-going
+1 passed, 1 failed
+[1]
+
+=== A brute force's dispute is printed once
+--- t/1.ans: 4
+--- t/2.in: 6
+--- t/2.ans: 4
+$ judge test --source bare.sh --source t/../cat.sh --brute cat.sh --input t
+warning: the brute force cat.sh gives the answers, and disagrees with 2 answer files: t/1.ans and t/2.ans
+source       verdict  first failing case     time   memory  warnings
+bare.sh      WA       t/2.in              0.001 s  1.6 MiB         0
+t/../cat.sh  AC       -                   0.002 s  1.6 MiB         0
+note:   answers: the brute force cat.sh
+report: scripts/judge test --source bare.sh --brute cat.sh --input t
+1 passed, 1 failed
+[1]
+
+=== A TLE at the wall limit shows as that, also after the first failure
+--- t/2.in: 6
+--- t/2.ans: 6
+--- waits.sh: sleep 999
+--- later.sh: grep -q 5 || sleep 999
+$ judge test waits.sh later.sh t --wall-limit 0.5 --keep-going
+source    verdict     first failing case  passed     time   memory  warnings
+waits.sh  TLE (wall)  t/1.in                 0/2  0.001 s  1.8 MiB         0
+later.sh  PE          t/1.in                 0/2  0.003 s  2.1 MiB         0
+TLE for waits.sh: still running after 0.5 s, with 0.00 s of processor time: the program waits, or the machine is busy
+TLE for later.sh: still running after 0.5 s, with 0.00 s of processor time: the program waits, or the machine is busy
+note:   answers: t/*.ans
+report: scripts/judge test waits.sh t --wall-limit 0.5s --keep-going
+0 passed, 2 failed
+[1]
+
+=== A limit that is only ours is said to be
+--- class/a.py: bytes(2**60)
+$ judge test class t
+source      verdict  first failing case     time    memory  warnings
+class/a.py  MLE      t/1.in              0.069 s  13.3 MiB         0
+note:   a limit that was passed is our default, and the judge's may be higher
+note:   answers: t/*.ans
+report: scripts/judge test class/a.py t
+0 passed, 1 failed
+[1]

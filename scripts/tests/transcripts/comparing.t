@@ -137,7 +137,7 @@ a right output:
 reason: line 1: expected "2", found "1"
 answer: 1.ans
 saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress --tolerance 1e-08 --exact --ignore-case --source cat.sh --seed 1 --input 1.in
+repeat: scripts/judge stress cat.sh 1.in --tolerance 1e-08 --exact --ignore-case --seed 1
 [1]
 
 === Both outputs are cut around their difference

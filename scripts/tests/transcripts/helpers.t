@@ -15,7 +15,7 @@ input:
     1
 reason: the brute force b.py failed: exit status 1: b.py:1: ZeroDivisionError: [...]
 saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress --brute b.py --source cat.sh --gen gen.sh --seed 1 --cases 1
+repeat: scripts/judge stress cat.sh b.py gen.sh --seed 1 --cases 1
 [2]
 
 === A brute force whose thread dies
@@ -51,7 +51,7 @@ input:
     (nothing)
 reason: the generator g.py failed: exit status 1: g.py:1: KeyError. It was called as `g.py 1`, with the seed 1 on stdin too; --gen-args gives it other arguments
 saved:  build/own/failed/e3b0c442.in
-repeat: scripts/judge stress --brute cat.sh --source cat.sh --gen g.py --seed 1 --cases 1
+repeat: scripts/judge stress cat.sh cat.sh g.py --seed 1 --cases 1
 [2]
 
 === A generator that floods
@@ -61,7 +61,7 @@ $ judge stress --source cat.sh --brute cat.sh --gen yes.sh --seed 1 --cases 1 --
     ... (2,032 more lines)
 reason: the generator yes.sh failed: wrote more than 64 MB. It was called as `yes.sh 1`, with the seed 1 on stdin too; --gen-args gives it other arguments
 saved:  build/own/failed/309a1668.in
-repeat: scripts/judge stress --brute cat.sh --source cat.sh --gen yes.sh --seed 1 --cases 1
+repeat: scripts/judge stress cat.sh cat.sh yes.sh --seed 1 --cases 1
 
 === A helper that does not compile
 --- b.c: #include <conio.h>
@@ -151,7 +151,7 @@ input:
 reason: the generator opens.c failed: exit status 1. It was called as `opens.c 1`, with the seed 1 on stdin too; --gen-args gives it other arguments
 hint:   for the generator opens.c: the source opens files by name, but it starts in an empty folder
 saved:  build/own/failed/e3b0c442.in
-repeat: scripts/judge stress --brute cat.sh --source cat.sh --gen opens.c --seed 1 --cases 1
+repeat: scripts/judge stress cat.sh cat.sh opens.c --seed 1 --cases 1
 [2]
 $ judge test --source cat.sh --brute cat.sh --checker opens.c --input in
 cat.sh against cat.sh  FAIL     1 case  0.003 s    1.5 MiB  answers: the brute force cat.sh

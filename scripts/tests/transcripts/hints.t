@@ -169,3 +169,23 @@ needs: fpc
 --- a.pas: uses crt; begin write(100:81) end.
 $ judge test --source a.pas --input 1.in --no-sanitize | grep hint
   hint:   the unit crt breaks lines at 80 columns, even in a number. Take it out of `uses`
+
+=== Python 2
+--- a.py: import sys; sys.tracebacklimit = 0; print(raw_input())
+--- b.py: for i in range(1): print i
+--- c.py: raw_input = input; print(raw_input() * 2)
+$ judge test a.py 1.in | grep hint
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+  hint:   raw_input is Python 2, and this is Python 3. Write input for raw_input, range for xrange and int for long
+$ judge test b.py 1.in | grep hint
+  hint:   print without brackets is Python 2, and this is Python 3. Write print(...)
+$ judge test c.py 1.in | grep -c hint
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+0
+[1]
+
+=== A Java source that is not UTF-8
+needs: ci javac
+$ printf 'class Main { public static void main(String[] a) { System.out.println("\305\274\312\375"); } }' >Main.java
+$ judge test Main.java 1.in 2>&1 | grep hint
+  hint:   the source is not UTF-8, so its letters outside ASCII are lost. Save it as UTF-8

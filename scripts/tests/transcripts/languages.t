@@ -116,7 +116,7 @@ $ CXX='clang++-19 -stdlib=libc++' judge run --source a.cpp
 1
 
 === A syntax error in Python is CE
---- a.py: print 5
+--- a.py: print(
 $ judge test --source a.py --input 1.in
 a.py  CE
   [...]

@@ -33,7 +33,7 @@ mine  TLE      1 case  0.052 s    0.8 MiB
   others: it also fails 1 of 1 random input
   note:   the time limit is our default, and the judge's may be longer; see mine/README.md
   saved:  build/mine/failed/f9f754e1.in
-  shrink: scripts/judge stress mine/ --source slow.c --no-sanitize --input build/mine/failed/f9f754e1.in
+  shrink: scripts/judge stress mine/ slow.c build/mine/failed/f9f754e1.in --no-sanitize
 0 passed, 1 failed
 [1]
 $ CFLAGS='-DOUTPUT=\"6\\n1\"' judge test mine --source slow.c --no-sanitize --jobs 1
@@ -45,7 +45,7 @@ mine  TLE      1 case  0.053 s    0.8 MiB
   others: it also fails 1 of 1 random input
   note:   the time limit is our default, and the judge's may be longer; see mine/README.md
   saved:  build/mine/failed/f9f754e1.in
-  shrink: scripts/judge stress mine/ --source slow.c --no-sanitize --input build/mine/failed/f9f754e1.in
+  shrink: scripts/judge stress mine/ slow.c build/mine/failed/f9f754e1.in --no-sanitize
 0 passed, 1 failed
 [1]
 
@@ -87,7 +87,7 @@ mine  TLE     7 cases  0.203 s    1.7 MiB
   case:   generated/uniform-size60-seed1 has 236 bytes in 2 lines. It is from the generator uniform, at the largest size
   others: it passes all of 1 random input
   saved:  build/mine/failed/9a00f0d7.in
-  shrink: scripts/judge stress mine/ --source large.sh --time-limit 0.2s --input build/mine/failed/9a00f0d7.in
+  shrink: scripts/judge stress mine/ large.sh build/mine/failed/9a00f0d7.in --time-limit 0.2s
 6 passed, 1 failed
 [1]
 

@@ -41,7 +41,7 @@ a right output:
 reason: expected the number of late jobs, found the end of the file
 others: it also fails 1 of 1 random input
 saved:  build/spoj-tardy/failed/a7c6882a.in
-repeat: scripts/judge stress nktardy --source silent.sh --seed 1 --input in
+repeat: scripts/judge stress nktardy silent.sh in --seed 1
 [1]
 
 === A folder wins over a code

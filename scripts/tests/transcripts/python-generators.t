@@ -39,7 +39,7 @@ a right output:
 reason: line 1: expected "7", but the output ends
 first:  build/own/failed/1936eea0.in is the input as first found
 saved:  build/own/failed/10159baf.in
-repeat: scripts/judge stress --brute cat.sh --source a.sh --gen gen.py --seed 1 --cases 1
+repeat: scripts/judge stress a.sh cat.sh gen.py --seed 1 --cases 1
 [1]
 
 === A given input gives way to a smaller one of the generator's
@@ -59,7 +59,7 @@ a right output:
 reason: line 1: expected "-1", found "1"
 first:  build/own/failed/4f6e7b13.in is the input as first found
 saved:  build/own/failed/ee3aa64b.in
-repeat: scripts/judge stress --brute cat.sh --source unsigned.sh --gen gen.py --seed 1 --input in
+repeat: scripts/judge stress unsigned.sh cat.sh gen.py in --seed 1
 [1]
 
 === Output that does not follow from the draws is said to
@@ -107,5 +107,5 @@ a right output:
 reason: line 1: expected "1", found "x"
 note:   the generator gen.py fails while its draws are watched, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.py --seed 1 --cases 1
+repeat: scripts/judge stress x.sh cat.sh gen.py --seed 1 --cases 1
 [1]

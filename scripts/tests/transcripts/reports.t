@@ -45,7 +45,7 @@ template  WA      3 cases  0.001 s    1.4 MiB  answers: the problem's own
   reason: the total is 7 in this order, not the 6 printed (the best is 7)
   others: it also fails 3 of 3 random inputs
   saved:  build/template/failed/683a53f3.in
-  WA on in: the total is 5 in this order, not the 6 printed (the best is 5)
+  WA on in: the total is 5 in this order, not the 6 printed (the best is 5); saved as build/template/failed/cc869bfb.in
 1 passed, 2 failed
 [1]
 
@@ -97,7 +97,7 @@ spoj-oto  PE       1 case  0.001 s    1.6 MiB  answers: the problem's own
   reason: expected a car number, found the end of the file
   others: it also fails 3 of 3 random inputs
   saved:  build/spoj-oto/failed/b0b3c7f9.in
-  shrink: scripts/judge stress spoj-oto --source zero.sh --time-limit 30.0s --memory-limit 99000KB --judge poj --file-names=I,O --32-bit --input build/spoj-oto/failed/b0b3c7f9.in --lenient
+  shrink: scripts/judge stress spoj-oto zero.sh build/spoj-oto/failed/b0b3c7f9.in --time-limit 30.0s --memory-limit 99000KB --judge poj --file-names=I,O --32-bit --lenient
 0 passed, 1 failed
 [1]
 
@@ -330,3 +330,33 @@ spoj-oto  AC     87 cases  0.002 s    0.8 MiB
 $ judge test $QUEUE --source cr.sh --input in
 template  AC       1 case  0.001 s    1.4 MiB  answers: the problem's own
 1 passed, 0 failed
+
+=== Keep going saves each failure, up to a limit
+set: MOST_FAILURES_KEPT = 3
+--- 2.in: 1 6
+--- 3.in: 1 0
+--- 4.in: 1 7
+--- 5.in: 1 8
+--- zero.sh: echo 0 1
+$ judge test $QUEUE zero.sh 2.in 3.in 4.in 5.in --keep-going
+template  WA      4 cases  0.001 s    1.5 MiB  answers: the problem's own
+  WA on 2.in
+  input:
+      1 6
+  output:
+      0 1
+  a right output:
+      6
+      1
+  reason: the total is 6 in this order, not the 0 printed (the best is 6)
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/0210d517.in
+  FAIL on 3.in: illegal input: line 1: expected a service time from 1 to 1000, found '0'; with --lenient it is judged all the same, if the checker can
+  WA on 4.in: the total is 7 in this order, not the 0 printed (the best is 7); saved as build/template/failed/683a53f3.in
+  WA on 5.in: the total is 8 in this order, not the 0 printed (the best is 8)
+  note:   only the first 3 failures are saved
+0 passed, 4 failed
+[2]
+$ cat build/template/failed/$(judge test $QUEUE zero.sh 4.in | sed -n 's|.*saved:.*/\(.*\)\.in|\1|p').ans
+7
+1

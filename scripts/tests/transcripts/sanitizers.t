@@ -25,7 +25,7 @@ warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in
     It passes 5.in here, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress --source a.c --sanitize --input build/own/failed/f0b5c2c2.in
+shrink: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize
 2 passed, 0 failed
 $ judge test --source a.c --input 1.in 5.in --no-sanitize
 a.c  AC      2 cases  0.001 s    0.7 MiB  answers: *.ans
@@ -41,7 +41,7 @@ a right output:
 reason: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int' (with sanitizers). What the program does there is undefined, and can change with the compiler.
 answer: build/own/failed/f0b5c2c2.ans
 saved:  build/own/failed/f0b5c2c2.in
-repeat: scripts/judge stress --source a.c --sanitize --seed 1 --input build/own/failed/f0b5c2c2.in
+repeat: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize --seed 1
 [1]
 
 === With the flag a finding is RE, but a leak and the sanitizers' memory are not
@@ -103,7 +103,7 @@ a right output:
     6
 reason: killed by SIGSEGV (Segmentation fault)
 saved:  build/own/failed/06e9d52c.in
-repeat: scripts/judge stress --brute cat.sh --source a.c --memory-limit 8192KB --no-sanitize --seed 1 --input 6.in
+repeat: scripts/judge stress a.c cat.sh 6.in --memory-limit 8192KB --no-sanitize --seed 1
 [1]
 
 === A runaway gains the line of its mistake
@@ -144,7 +144,7 @@ warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in
     It passes 5.in here, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress --source a.c --sanitize --input build/own/failed/f0b5c2c2.in
+shrink: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize
 1 passed, 1 failed
 [1]
 $ judge test --source a.c --input 5.in 6.in
@@ -172,7 +172,7 @@ warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in
     It passes 5.in here, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/a133694d.in
-shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --input build/own/failed/a133694d.in
+shrink: scripts/judge stress a.c cat.sh build/own/failed/a133694d.in --sanitize
 1 passed, 0 failed
 $ ONCE=$PWD/once judge test --source a.c --brute cat.sh --input 8.in
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -187,7 +187,7 @@ warning: b.c:44: shift exponent 36 is too large for 32-bit type 'int'
     It passes generated/uniform-size12-seed1 here, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/template/failed/463008c3.in
-shrink: scripts/judge stress judge/template/ --source b.c --sanitize --input build/template/failed/463008c3.in
+shrink: scripts/judge stress judge/template/ b.c build/template/failed/463008c3.in --sanitize
 46 passed, 0 failed
 
 === Stress on a problem uses that build only to explain a failure
@@ -251,5 +251,5 @@ warning: a.pas:3: range check error
     It passes 1.in here, but fails with range and overflow checks.
     Without them a number wraps around, and an index reaches other memory. If the wrapping is meant, as in a hash, put {$Q-}{$R-} before it.
 saved:  build/own/failed/4355a46b.in
-shrink: scripts/judge stress --source a.pas --sanitize --input build/own/failed/4355a46b.in
+shrink: scripts/judge stress a.pas build/own/failed/4355a46b.in --sanitize
 1 passed, 0 failed

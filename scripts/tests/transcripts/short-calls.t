@@ -8,31 +8,160 @@ Sources and tests may be given without their flags.
 --- b.py: print(input().split()[-1], 1)
 --- c.py: print(1, int(input()) % 999)
 $ judge stress a.py b.py c.py --seed 1 --cases 2
-judge: a.py is a source, and no PROBLEM; try: scripts/judge stress --source a.py --brute b.py --gen c.py --seed 1 --cases 2
-[2]
+note: a.py is the solution, b.py is the brute force and c.py is the generator
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py against b.py: AC on 2 cases in 0.3 s (seed 1)
 
 === A file's name tells its role
 --- slow.py: print(input().split()[-1], 1)
 --- gen.py: print(1, int(input()) % 999)
 $ judge stress gen.py slow.py a.py --seed 1 --cases 2
-judge: gen.py is a source, and no PROBLEM; try: scripts/judge stress --gen gen.py --brute slow.py --source a.py --seed 1 --cases 2
-[2]
+note: a.py is the solution, slow.py is the brute force and gen.py is the generator
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py against slow.py: AC on 2 cases in 0.3 s (seed 1)
 
 === Sources and a test directory
 --- b.py: print(0)
 $ judge test a.py t
-judge: a.py is a source, and no PROBLEM; try: scripts/judge test --source a.py --input t
-[2]
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  AC       1 case  0.043 s   13.2 MiB  answers: t/*.ans
+1 passed, 0 failed
 $ judge test a.py b.py t
-judge: a.py is a source, and no PROBLEM; try: scripts/judge test --source a.py --source b.py --input t
-[2]
+source  verdict  first failing case     time    memory  warnings
+a.py    AC       -                   0.041 s  13.2 MiB         0
+b.py    WA       t/1.in              0.044 s  13.3 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test b.py t
+1 passed, 1 failed
+[1]
 
 === A problem and a source
 $ judge test $QUEUE a.py --input t
-judge: a.py is a source, and no PROBLEM; try: scripts/judge test judge/template --source a.py --input t
-[2]
+note: Python's allowance gives it 4 s instead of 1 s, and 288 MB instead of 256 MB
+template  AC       1 case  0.045 s   13.3 MiB  answers: the problem's own
+1 passed, 0 failed
 
 === A source and an input to run it on
 $ judge run a.py t/1.in
-judge: a.py is a source, and no PROBLEM; try: scripts/judge run --source a.py t/1.in
+5 1
+
+=== A name that only holds such a word tells nothing, and one file is always the solution
+--- agent.sh: cat
+--- slow.sh: cat
+--- x.sh: echo $1
+$ judge stress agent.sh ./slow.sh x.sh --seed 1 --cases 2
+note: agent.sh is the solution, ./slow.sh is the brute force and x.sh is the generator
+agent.sh against slow.sh: AC on 2 cases in 0.0 s (seed 1)
+$ judge test slow.sh t | head -n 1
+slow.sh  WA       1 case  0.002 s    1.5 MiB  answers: t/*.ans
+
+=== A flag fills its role, and the files take the others
+--- cat.sh: cat
+--- x.sh: echo $1
+--- y.sh: cmp -s "$2" "$3"
+$ judge stress --brute cat.sh cat.sh x.sh y.sh --seed 1 --cases 2
+note: cat.sh is the solution, x.sh is the generator and y.sh is the checker
+cat.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
+$ judge stress --source cat.sh --gen x.sh cat.sh --seed 1 --cases 2
+note: cat.sh is the brute force
+cat.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
+$ judge stress $QUEUE cat.sh x.sh y.sh
+judge: there is no use for y.sh, as every role that fits has its file
 [2]
+
+=== With a problem, the second file is a generator
+--- x.sh: echo 1 $(($1 % 999 + 1))
+$ judge stress $QUEUE a.py x.sh --seed 1 --cases 2
+note: a.py is the solution and x.sh is the generator
+note: Python's allowance gives it 4 s instead of 1 s, and 288 MB instead of 256 MB
+template: AC on 2 cases in 0.1 s (seed 1)
+
+=== A checker among the sources of a test
+--- check.sh: cmp -s "$2" "$3"
+--- gen.sh: echo 5 1
+$ judge test check.sh a.py gen.sh t
+note: a.py is the solution, gen.sh is the solution and check.sh is the checker
+source  verdict  first failing case     time    memory  warnings
+a.py    AC       -                   0.041 s  13.2 MiB         0
+gen.sh  AC       -                   0.001 s   1.5 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test a.py check.sh t
+2 passed, 0 failed
+
+=== A directory of sources, and one of tests
+--- class/b.py: print(0)
+$ judge test t class
+source      verdict  first failing case     time    memory  warnings
+class/b.py  WA       t/1.in              0.043 s  13.2 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test class/b.py t
+0 passed, 1 failed
+[1]
+$ judge test $QUEUE class
+source      verdict  first failing case     time    memory  warnings
+class/b.py  PE       samples/1           0.048 s  13.2 MiB         0
+report: scripts/judge test judge/template/ class/b.py
+0 passed, 1 failed
+[1]
+$ judge test --source a.py class
+judge: class holds no tests; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are
+[2]
+
+=== An input needs no flag after a problem
+$ judge test $QUEUE t/1.in
+template  AC       1 case  0.001 s    0.6 MiB  answers: the problem's own
+1 passed, 0 failed
+$ judge stress $QUEUE - <t/1.in
+template: AC on 1 case in 0.0 s; answers: the problem's own
+
+=== A problem's name beats a directory's, with a warning
+needs: spoj-oto
+--- oto/1.in: 1 5 1
+--- oto/1.ans: 1 1
+--- ardy/1.in: 1
+$ judge test a.py oto 2>&1 | head -n 1
+warning: oto is taken as the PROBLEM; for the tests of that name, write ./oto
+$ judge test a.py ./oto
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  AC       1 case  0.062 s   13.3 MiB  answers: oto/*.ans
+1 passed, 0 failed
+$ judge stress ardy --cases 1 --seed 1
+spoj-tardy: AC on 1 case in 0.0 s (seed 1)
+$ judge test a.py ardy 2>&1 | cut -c 1-44
+judge: no answer file found for ardy/1.in; a
+
+=== A mistyped source is named
+$ judge test b.py t
+judge: b.py: no such file
+[2]
+$ judge test b.py
+judge: b.py: no such file
+[2]
+$ judge run b.py
+judge: b.py: no such file
+[2]
+
+=== Run takes a problem, a source and one input
+$ judge run $QUEUE a.py t/1.in
+5 1
+$ judge run a.py <t/1.in
+5 1
+$ judge run $QUEUE t/1.in t/1.in
+judge: run takes one input, and has no use for t/1.in
+[2]
+$ cp t/1.in in.c
+$ judge run $QUEUE in.c
+5
+1
+
+=== Bench takes a source
+--- zero.sh: echo 0
+$ judge bench $QUEUE zero.sh --seconds 0.01 | tail -n 1 | tr -s ' '
+template zero.sh PE - - - - - -
+
+=== A report keeps the flags where the short form would be misread
+--- slow.sh: echo 0
+--- b.sh: cat
+$ judge stress --source slow.sh --brute b.sh --input t/1.in --seed 1 | tail -n 1
+warning: the brute force b.sh gives the answers, and disagrees with 1 answer file: t/1.ans
+repeat: scripts/judge stress --source slow.sh --brute b.sh --input t/1.in --seed 1

@@ -29,7 +29,7 @@ reason: the total is 5, but 4 is possible
 others: it also fails 3 of 3 random inputs
 first:  build/template/failed/b80aa212.in is the input as first found
 saved:  build/template/failed/eb893767.in
-repeat: scripts/judge stress judge/template/ --source 'it'"'"'s $HOME.c' --no-sanitize --seed 2 --cases 1
+repeat: scripts/judge stress judge/template/ 'it'"'"'s $HOME.c' --no-sanitize --seed 2 --cases 1
 $ cat build/template/failed/$(sed -n 's|^saved:.*/\(.*\)\.in$|\1|p' report).ans
 4
 2 1
@@ -59,7 +59,7 @@ reason: expected the total, found the end of the file
 others: it also fails 3 of 3 random inputs
 first:  build/template/failed/11c76d55.in is the input as first found
 saved:  build/template/failed/ad0fadf6.in
-repeat: scripts/judge stress judge/template/ --source silent.sh --seed 1 --cases 1 --max-size 3
+repeat: scripts/judge stress judge/template/ silent.sh --seed 1 --cases 1 --max-size 3
 [1]
 
 === A given input is shrunk if it fails
@@ -83,7 +83,7 @@ reason: the total is 5, but 4 is possible
 others: it also fails 3 of 3 random inputs
 first:  build/template/failed/de5fae4c.in is the input as first found
 saved:  build/template/failed/eb893767.in
-repeat: scripts/judge stress judge/template/ --source judge/template/wrong/first-come-first-served.c --no-sanitize --seed 1 --input in
+repeat: scripts/judge stress judge/template/ judge/template/wrong/first-come-first-served.c in --no-sanitize --seed 1
 [1]
 
 === An input from stdin is repeated by its saved file
@@ -103,7 +103,7 @@ reason: expected the total, found the end of the file
 others: it also fails 3 of 3 random inputs
 first:  build/template/failed/b1288a5d.in is the input as first found
 saved:  build/template/failed/ad0fadf6.in
-repeat: scripts/judge stress judge/template/ --source silent.sh --seed 1 --input build/template/failed/b1288a5d.in
+repeat: scripts/judge stress judge/template/ silent.sh build/template/failed/b1288a5d.in --seed 1
 [1]
 
 === An illegal input is FAIL
@@ -134,7 +134,7 @@ reason: the total is 15 in this order, not the 16 printed (the best is 15)
 others: it also fails 1 of 4 random inputs
 first:  build/template/failed/0b3da2c6.in is the input as first found
 saved:  build/template/failed/855bc6b2.in
-repeat: scripts/judge stress judge/template/ --source a.c --no-sanitize --seed 1 --input in
+repeat: scripts/judge stress judge/template/ a.c in --no-sanitize --seed 1
 [1]
 
 === With a user's generator, no fresh case comes from the folder
@@ -163,7 +163,7 @@ reason: the total is 5, but 4 is possible
 others: it also fails 3 of 3 random inputs
 first:  build/template/failed/c9b10368.in is the input as first found
 saved:  build/template/failed/eb893767.in
-repeat: scripts/judge stress judge/template/ --source judge/template/wrong/first-come-first-served.c --no-sanitize --gen gen.sh --seed 1 --cases 1
+repeat: scripts/judge stress judge/template/ judge/template/wrong/first-come-first-served.c gen.sh --no-sanitize --seed 1 --cases 1
 [1]
 
 === A user's generator keeps the folder's validator
@@ -174,7 +174,7 @@ input:
     1 1002
 reason: the generator gen.sh made an illegal input: line 1: expected a service time from 1 to 1000, found '1002'; with --lenient it is judged all the same, if the checker can
 saved:  build/template/failed/3b1a6bc7.in
-repeat: scripts/judge stress judge/template/ --source silent.sh --gen gen.sh --seed 1 --cases 1
+repeat: scripts/judge stress judge/template/ silent.sh gen.sh --seed 1 --cases 1
 [2]
 
 === A lenient search is repeated leniently
@@ -197,7 +197,7 @@ reason: expected the total fine, found the end of the file
 others: it also fails 3 of 3 random inputs
 first:  build/spoj-oto/failed/e2ed92f0.in is the input as first found
 saved:  build/spoj-oto/failed/ccce0652.in
-repeat: scripts/judge stress spoj-oto --source silent.sh --gen gen.sh --seed 1 --cases 1 --lenient
+repeat: scripts/judge stress spoj-oto silent.sh gen.sh --seed 1 --cases 1 --lenient
 [1]
 
 === A folder whose generators make few inputs

@@ -26,7 +26,7 @@ a right output:
 reason: line 1: expected "2072824959", but the output ends
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 saved:  build/own/failed/40739f7e.in
-repeat: scripts/judge stress --brute cat.sh --source third.sh --gen gen.sh --seed 1 --cases 3
+repeat: scripts/judge stress third.sh cat.sh gen.sh --seed 1 --cases 3
 [1]
 $ cat build/own/failed/*.ans
 2072824959
@@ -46,7 +46,7 @@ reason: line 1: expected "a", found "x"
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 first:  build/own/failed/1a259534.in is the input as first found
 saved:  build/own/failed/87428fc5.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
+repeat: scripts/judge stress x.sh cat.sh gen.sh --seed 1 --cases 1
 [1]
 
 === More time is suggested only if the input was still getting smaller
@@ -75,7 +75,7 @@ lines:  2 of 2 lines differ; the output has 1, and the answer 2
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 note:   the sizes of the generator gen.sh look fixed, as 10 more seeds gave inputs of this size. For a smaller failure, let it draw its sizes
 saved:  build/own/failed/bad535dc.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
+repeat: scripts/judge stress x.sh cat.sh gen.sh --seed 1 --cases 1
 [1]
 
 === Sizes that vary are not
@@ -95,7 +95,7 @@ reason: line 1: expected "4", found "x"
 lines:  2 of 2 lines differ; the output has 1, and the answer 2
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 saved:  build/own/failed/1e5040b4.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh --seed 1 --cases 1
+repeat: scripts/judge stress x.sh cat.sh gen.sh --seed 1 --cases 1
 [1]
 
 === A long line of a fixed size is named too
@@ -122,7 +122,7 @@ a right output:
 reason: line 1, token 1: expected "3:--seed=1::$(a)", found "x"
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 saved:  build/own/failed/d9430d07.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.sh '--gen-args='"'"'--seed={seed}'"'"' '"'"''"'"' '"'"'$(a) b'"'"'' --seed 1 --cases 1
+repeat: scripts/judge stress x.sh cat.sh gen.sh '--gen-args='"'"'--seed={seed}'"'"' '"'"''"'"' '"'"'$(a) b'"'"'' --seed 1 --cases 1
 [1]
 
 === A generator may write its input to a file
@@ -158,7 +158,7 @@ a right output:
 reason: line 1: expected "24822", found "x"
 note:   the generator gen.c is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 saved:  build/own/failed/050ee980.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --gen gen.c --seed 1 --cases 1
+repeat: scripts/judge stress x.sh cat.sh gen.c --seed 1 --cases 1
 [1]
 
 === A generator that ignores its seed
@@ -178,7 +178,7 @@ a right output:
 reason: line 1: expected "x", found "y"
 note:   the generator x.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
 saved:  build/own/failed/73cb3858.in
-repeat: scripts/judge stress --brute cat.sh --source y.sh --input build/own/failed/73cb3858.in
+repeat: scripts/judge stress y.sh cat.sh build/own/failed/73cb3858.in
 [1]
 
 === One input by chance is no fault
@@ -193,7 +193,7 @@ input:
     (nothing)
 reason: the generator silent.sh printed nothing; it must print the input on stdout
 saved:  build/own/failed/e3b0c442.in
-repeat: scripts/judge stress --brute cat.sh --source cat.sh --gen silent.sh --seed 1 --cases 1
+repeat: scripts/judge stress cat.sh cat.sh silent.sh --seed 1 --cases 1
 [2]
 
 === A generator that makes few inputs
@@ -218,7 +218,7 @@ a right output:
 reason: line 1: expected "1", found "x"
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --input build/own/failed/4355a46b.in
+repeat: scripts/judge stress x.sh cat.sh build/own/failed/4355a46b.in
 [1]
 
 === A given input needs no generator
@@ -233,7 +233,7 @@ a right output:
     7 8
 reason: line 1, token 1: expected "7", found "x"
 saved:  build/own/failed/eb54f1b8.in
-repeat: scripts/judge stress --brute cat.sh --source x.sh --seed 1 --input in
+repeat: scripts/judge stress x.sh cat.sh in --seed 1
 [1]
 
 === A pass gets the build with sanitizers
@@ -246,7 +246,7 @@ warning: a.c:2: index 1 out of bounds for type 'int[...]'
     It passes the input of seed 1 here, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/4355a46b.in
-shrink: scripts/judge stress --brute cat.sh --source a.c --sanitize --gen gen.sh --input build/own/failed/4355a46b.in
+shrink: scripts/judge stress a.c cat.sh gen.sh build/own/failed/4355a46b.in --sanitize
 a.c against cat.sh: AC on 1 case in 0.0 s (seed 1)
 
 === The clock of a generator is built for the user's target

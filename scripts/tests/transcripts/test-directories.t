@@ -22,7 +22,7 @@ cat.sh  WA      3 cases  0.003 s    1.6 MiB  answers: t/*.out and t/*.ans
   reason: line 1: expected "x", found "2"
   answer: t/2.ans
   saved:  build/own/failed/53c234e5.in
-  WA on t/10.in: line 1: expected "y", found "10"
+  WA on t/10.in: line 1: expected "y", found "10"; saved as build/own/failed/917df332.in
 1 passed, 2 failed
 [1]
 
@@ -261,7 +261,7 @@ cat.sh  AC      4 cases  0.003 s    1.6 MiB  answers: u/**/*.OUT
 4 passed, 0 failed
 $ mkdir v; for n in a b c d; do echo $n | tee v/input.$n >v/output.$n; done
 $ judge test --source cat.sh --input v
-cat.sh  AC      4 cases  0.003 s    1.6 MiB  answers: v/*.a, v/output.b, v/output.c and others
+cat.sh  AC      4 cases  0.002 s    1.6 MiB  answers: v/*.a, v/output.b, v/output.c and 1 more
 4 passed, 0 failed
 $ mkdir w; echo 1 | tee w/A_Input1.txt w/A_Output1.txt w/sum.in.1 >w/sum.out.1
 $ judge test --source cat.sh --input w

@@ -47,17 +47,6 @@ $ judge test $QUEUE --file-names a
 judge: argument --file-names: expected two names with no folder, as A.IN,A.OUT; found 'a' (see scripts/judge test --help)
 [2]
 
-=== A source with nothing to judge it on
-$ judge test --source cat.sh
-judge: --source needs a PROBLEM, or --input with a test directory; `stress` also takes --brute and --gen (with make: P=..., IN=..., or BRUTE=... GEN=...)
-[2]
-$ judge stress --source cat.sh
-judge: --source needs a PROBLEM, or --input with a test directory; `stress` also takes --brute and --gen (with make: P=..., IN=..., or BRUTE=... GEN=...)
-[2]
-$ judge bench --source cat.sh
-judge: --source needs a PROBLEM to judge it on (with make: P=...)
-[2]
-
 === A problem has its own answers
 $ judge test $QUEUE --exact
 judge: a PROBLEM has its own answers, so it takes no --brute, --checker or --exact
@@ -217,3 +206,16 @@ warning: --source takes one file here, so cat.sh is used, and gen.sh is not
 warning: --brute takes one file here, so cat.sh is used, and gen.sh is not
 warning: --gen takes one file here, so gen.sh is used, and cat.sh is not
 cat.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
+
+=== A source with nothing to judge it on
+$ judge stress --source cat.sh
+judge: --source needs a PROBLEM, or --input with a test directory; `stress` also takes --brute and --gen (with make: P=..., IN=..., or BRUTE=... GEN=...)
+[2]
+$ judge bench --source cat.sh
+judge: --source needs a PROBLEM to judge it on (with make: P=...)
+[2]
+
+=== Two forms of output
+$ judge test $QUEUE --csv --json
+judge: --csv and --json both take stdout; give one of them
+[2]

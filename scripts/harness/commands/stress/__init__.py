@@ -8,7 +8,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from random import randrange
 
-from ...base.messages import collecting_warnings
+from ...base.messages import log_for_source
 from ...base.paths import display_path, user_path
 from ...base.terminal import paint_verdict
 from ...base.text import printable
@@ -26,6 +26,7 @@ from .._options import (
     OneFile, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
 )
 from .._selection import select
+from .._short_calls import expand_short_call
 from .stress_test import Options, Outcome, StressTest
 
 SUMMARY = "try random cases until one fails, then shrink it"
@@ -99,10 +100,12 @@ def _submission_for(problem: BaseProblem, args: Namespace) -> Submission:
 
 
 def main(args: Namespace) -> int:
+    for source in expand_short_call(args):
+        args.source = source
     selection, verdicts = select(args), []
     for problem in selection.problems:
         submission = _submission_for(problem, args)
-        with collecting_warnings() as warnings:
+        with log_for_source() as log:
             outcome = _stress(problem, submission, _options(args, selection.tests), args)
         verdicts.append(outcome.verdict)
         is_accepted = outcome.verdict is Verdict.AC
@@ -114,7 +117,7 @@ def main(args: Namespace) -> int:
                 "problem": problem.name, "seed": args.seed, "cases": outcome.cases,
                 "verdict": outcome.verdict.value, "input": outcome.text,
                 "source": display_path(submission.source_for(problem)),
-                "warnings": warnings + outcome.warnings,
+                "warnings": log.warnings + outcome.warnings,
             }), flush=True)
             if not is_accepted:
                 print(report, file=sys.stderr, flush=True)

@@ -8,7 +8,7 @@ from functools import partial
 from itertools import count, islice
 from pathlib import Path
 
-from ...base.messages import show, warn
+from ...base.messages import show_for_source, warn
 from ...base.paths import as_argument, display_path
 from ...base.text import plural, printable
 from ...base.verdict import Verdict
@@ -25,7 +25,8 @@ from ...suite.fixed import Case
 from ...suite.generator import CustomGenerator, nth_seed
 from ...suite.random_cases import folder_case, users_case
 from ...suite.test_directory import TestFiles
-from .._report import Report, input_flags, save_input
+from .._next_command import answers_flags, next_command, switches
+from .._report import Report, save_input, shrink_command
 from .._search import Cases, Search, given_cases, judge_cases
 from .._warnings import explain_empty_answers, warn_after_ac, warn_of_answers, warn_of_resources
 
@@ -63,14 +64,6 @@ class Shrunk:
     interrupted: bool = False
 
 
-def _answers_flags(answers: Path | str | None) -> list[str]:
-    if isinstance(answers, Path):
-        return [f"--answers={display_path(answers)}"]
-    if answers:
-        return [f"--answers={answers}"]
-    return []
-
-
 class StressTest:
     def __init__(
         self, evaluation: Evaluation, options: Options, generator: CustomGenerator | None
@@ -80,10 +73,8 @@ class StressTest:
         self._options = options
         self._generator = generator
         self._helpers: list[Helper] = list(self._problem.helpers)
-        self._generator_flags: list[str] = []
         if generator:
             self._helpers.append(generator.helper)
-            self._generator_flags = generator.flags
 
     def _random_case(self, number: int) -> Case:
         problem, options = self._problem, self._options
@@ -104,13 +95,13 @@ class StressTest:
             passed, cases, self._problem.label, lambda result: hashes.add(hash(result.case.text)),
             most_seconds=seconds,
         )
-        if search.failure:
-            outcome = self._failed(search.count, search.failure)
+        if search.failures:
+            outcome = self._failed(search.count, search.failures[0])
         else:
             outcome = self._passed(passed, search, len(hashes))
         if outcome.verdict is Verdict.AC:
-            warn_after_ac(passed, self._generator_flags)
-        warn_of_answers(self._evaluation.referee)
+            warn_after_ac(passed, self._generator)
+        warn_of_answers(self._problem)
         warn_of_resources(passed)
         return outcome
 
@@ -172,23 +163,22 @@ class StressTest:
             summary += " by way of a fresh case"
         return Shrunk(shrinker.smallest, summary + ending, shrinker.advice, interrupted)
 
-    def _repeat_flags(self, cases: int, first: Case, saved_first: Path) -> list[str]:
-        """Returns the flags that find the failure again, as the last of that many cases."""
-        options = self._options
-        flags = [*self._generator_flags, "--seed", str(options.seed)]
-        if options.tests:
-            test, path = options.tests[cases - 1], display_path(saved_first)
-            if isinstance(test.input, Path):
-                path = as_argument(Path(test.name))
-                flags += _answers_flags(options.answers)
-            flags += input_flags(path, first)
-        else:
+    def _repeat_command(self, cases: int, first: Case, saved_first: Path) -> str:
+        """Returns the command that finds the failure again, as the last of that many cases."""
+        options, inputs = self._options, []
+        flags = ["--seed", str(options.seed)]
+        if not options.tests:
             flags += ["--cases", str(cases)]
-            if options.lenient:
-                flags.append("--lenient")
+        elif isinstance(options.tests[cases - 1].input, Path):
+            inputs = [as_argument(Path(first.name))]
+            flags += answers_flags(options.answers)
+        else:
+            inputs = [display_path(saved_first)]
+        flags += switches(lenient=options.lenient)
         if options.max_size:
             flags += ["--max-size", str(options.max_size)]
-        return flags
+        submission = self._evaluation.submission
+        return next_command("stress", self._problem, submission, inputs, flags, self._generator)
 
     def _follows_from_seed(self, case: Case) -> bool:
         if self._options.tests or not self._generator or case.fault:
@@ -200,13 +190,14 @@ class StressTest:
         heading = f" on case {cases}"
         if self._options.tests:
             heading = f" on {printable(first.name)}"
-            if not (failure.was_run or first.text):  # there is no input to show
+            if not failure.has_input:
                 return Outcome(Verdict.FAIL, cases, f"{heading}: {failure.message}")
         saved = saved_first = save_input(problem, first)
         first_name, shrunk = printable(display_path(saved_first)), Shrunk(failure)
         shrinker = self._shrinker(cases, failure)
         if shrinker:
-            show(f"found:  {failure.verdict.value}{heading}, saved as {first_name}; shrinking it")
+            found = f"{failure.verdict.value}{heading}, saved as {first_name}"
+            show_for_source(f"found:  {found}; shrinking it")
             shrunk = self._shrink(shrinker)
         smallest, lines = shrunk.smallest.case, [("note", advice) for advice in shrunk.advice]
         if smallest.text != first.text:
@@ -215,12 +206,12 @@ class StressTest:
         gather = facts_at_hand if shrunk.interrupted else gather_facts
         report = Report(problem, gather(evaluation, shrunk.smallest, self._helpers), saved)
         if self._follows_from_seed(first):
-            flags = self._repeat_flags(cases, first, saved_first)
+            repeat = self._repeat_command(cases, first, saved_first)
         else:
-            flags = input_flags(display_path(saved), smallest)
+            repeat = shrink_command(evaluation, smallest, saved)
         text = "\n".join([
             f"{heading} (seed {self._options.seed}){shrunk.summary}", report.text(*lines),
-            f"repeat: {evaluation.submission.command('stress', problem, *flags)}",
+            f"repeat: {repeat}",
         ])
         return Outcome(
             failure.verdict, cases, text, smallest.text, report.warnings, shrunk.interrupted

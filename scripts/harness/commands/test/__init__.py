@@ -2,24 +2,32 @@
 from __future__ import annotations
 
 import json
+import sys
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
 from ...base.paths import display_path, user_path
-from ...base.text import printable
-from ...base.verdict import Verdict, exit_status
+from ...base.text import name_list, printable
+from ...base.verdict import JudgeError, Verdict, exit_status
 from ...problem import Problem
 from ...problem.base import BaseProblem
-from ...submission import VariantUse
+from ...submission import Submission, VariantUse
+from ...suite.beside_source import inputs_beside
 from ...suite.fixed import Case, CaseLoader, all_cases
+from .._next_command import answers_flags, next_command, switches
 from .._options import SOURCE_HELP, add_judging, submission_from
 from .._search import Cases, given_cases
 from .._selection import Selection, select
+from .._short_calls import expand_short_call
+from .._warnings import warn_of_answers
 from .one_source import Options, Outcome, Style, test_source
-from .several_sources import find_sources, print_table, test_sources
+from .several_sources import test_sources
+from .sources import find_sources, without_repeats
+from .table import doubts_about, print_csv, print_table
 
 SUMMARY = "judge solutions on a problem's fixed cases, or on a test directory"
+TESTS_NAMED = 5  # in the row of the verdict
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -29,6 +37,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     add_judging(parser, VariantUse.WARN)
     parser.add_argument("--keep-going", action="store_true", help="go on after a failure")
+    parser.add_argument(
+        "--csv", action="store_true", help="print the table of marks for a spreadsheet"
+    )
     parser.set_defaults(gen=None, gen_args=None, max_size=None)  # those are for `stress`
 
 
@@ -48,7 +59,7 @@ def _json_rows(outcome: Outcome) -> list[dict[str, object]]:
             "problem": outcome.problem.name, "case": result.case.name,
             "verdict": result.verdict.value, "seconds": result.seconds, "kib": result.kib,
             "message": result.message, "source": display_path(outcome.source),
-            "warnings": outcome.warnings,
+            "warnings": outcome.log.warnings,
         }
         for result in outcome.results
     ]
@@ -64,52 +75,105 @@ def _test_one(selection: Selection, options: Options, args: Namespace) -> list[O
     return outcomes
 
 
+def _tell(text: str, args: Namespace) -> None:
+    """Prints what is no part of the table, but not into a spreadsheet."""
+    stream = sys.stderr if args.csv else sys.stdout
+    print(text, file=stream, flush=True)
+
+
+def _print_below_table(outcomes: list[Outcome], selection: Selection, args: Namespace) -> None:
+    lines = list(doubts_about(outcomes))
+    if selection.remarks:
+        lines.append(f"note:   {'; '.join(selection.remarks)}")
+    example = max(outcomes, key=lambda each: (bool(each.failures), bool(each.log.source_warnings)))
+    inputs = [name for names in args.inputs for name in names]
+    flags = answers_flags(args.answers) + switches(lenient=args.lenient, keep_going=args.keep_going)
+    command = next_command("test", example.problem, example.submission, inputs, flags)
+    _tell("\n".join([*lines, f"report: {command}"]), args)
+
+
+def _print_table(
+    outcomes: list[Outcome], problem: BaseProblem, total: int, selection: Selection, args: Namespace
+) -> None:
+    warn_of_answers(problem)
+    if args.csv:
+        print_csv(outcomes, total, has_headings=problem is selection.problems[0])
+    else:
+        if len(selection.problems) > 1:
+            print(printable(problem.label))
+        print_table(outcomes, total, has_marks=args.keep_going)
+    _print_below_table(outcomes, selection, args)
+
+
+def _submissions(selection: Selection, paths: list[Path], args: Namespace) -> list[Submission]:
+    if not paths:  # a problem's own main.c
+        return [submission_from(args)]
+    in_other_use = [args.brute, args.checker]
+    for test in selection.tests:
+        in_other_use += [user_path(test.name), test.answer]
+    sources = find_sources(paths, list(filter(None, in_other_use)))
+    return [replace(submission_from(args), source=source) for source in sources]
+
+
 def _test_several(
-    selection: Selection, sources: list[Path], options: Options, args: Namespace
+    selection: Selection, paths: list[Path], options: Options, args: Namespace
 ) -> list[Outcome]:
     """Prints a table for each problem, even of the sources judged so far if the user interrupts."""
-    submissions = [replace(submission_from(args), source=source) for source in sources]
-    every_outcome = []
+    submissions, every_outcome = _submissions(selection, paths, args), []
     for problem in selection.problems:
         cases = _cases(problem, selection, args.lenient)
-        cases = replace(cases, loaders=list(cases.loaders))  # so they are generated once
+        loaders = list(cases.loaders)  # so they are generated once
         outcomes: list[Outcome] = []
         try:
+            cases = replace(cases, loaders=loaders)
             outcomes.extend(test_sources(problem, submissions, cases, options))
         finally:
             if outcomes and options.style is Style.TABLE:
-                if len(selection.problems) > 1:
-                    print(printable(problem.label))
-                print_table(outcomes, args.argv, selection.remarks)
+                _print_table(outcomes, problem, len(loaders), selection, args)
         every_outcome += outcomes
     return every_outcome
 
 
-def _print_total(verdicts: list[Verdict]) -> None:
+def _total_of(verdicts: list[Verdict]) -> str:
     passed = verdicts.count(Verdict.AC)
-    print(f"{passed} passed, {len(verdicts) - passed} failed")
+    return f"{passed} passed, {len(verdicts) - passed} failed"
+
+
+def _select(args: Namespace, is_one_source: bool) -> Selection:
+    """With nothing else to judge one source on, takes the tests that lie with it."""
+    if args.problems or args.inputs or not is_one_source:
+        return select(args)
+    args.inputs = [inputs_beside(args.source, args.answers)]
+    selection = select(args)
+    tests = printable(name_list([test.name for test in selection.tests], TESTS_NAMED))
+    return replace(selection, remarks=[f"tests: {tests}", *selection.remarks])
 
 
 def main(args: Namespace) -> int:
-    sources = find_sources(args.sources)
-    has_several = len(sources) > 1 or any(path.is_dir() for path in args.sources)
-    args.source = next(iter(sources), None)
-    selection = select(args)
+    if args.csv and args.json:
+        raise JudgeError("--csv and --json both take stdout; give one of them")
+    args.keep_going |= args.csv  # a mark needs every case
+    args.source = next(iter(args.sources), None)
+    paths = without_repeats(args.sources + expand_short_call(args))
+    args.source = next(iter(paths), None)
+    has_several = len(paths) > 1 or any(path.is_dir() for path in paths)
+    selection = _select(args, is_one_source=len(paths) == 1 and not has_several)
+    has_table = has_several or args.csv
     style = Style.ROWS
     if args.json:
         style = Style.JSON
-    elif has_several:
+    elif has_table:
         style = Style.TABLE
     options = Options(args.jobs, args.keep_going, style, "; ".join(selection.remarks))
-    if has_several:
-        outcomes = _test_several(selection, sources, options, args)
+    if has_table:
+        outcomes = _test_several(selection, paths, options, args)
     else:
         outcomes = _test_one(selection, options, args)
     verdicts = [result.verdict for outcome in outcomes for result in outcome.results]
     if style is Style.JSON:
         print(json.dumps([row for outcome in outcomes for row in _json_rows(outcome)], indent=1))
     elif style is Style.TABLE:
-        _print_total([outcome.verdict for outcome in outcomes])
+        _tell(_total_of([outcome.verdict for outcome in outcomes]), args)
     else:
-        _print_total(verdicts)
+        print(_total_of(verdicts))
     return exit_status(verdicts)

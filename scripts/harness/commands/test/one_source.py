@@ -2,17 +2,18 @@
 from __future__ import annotations
 
 import sys
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import partial
 from pathlib import Path
 from textwrap import indent
 
-from ...base.messages import collecting_warnings
+from ...base.messages import Log, log_for_source
 from ...base.paths import display_path
 from ...base.terminal import paint_verdict
 from ...base.text import plural, printable
-from ...base.verdict import Verdict
+from ...base.verdict import JudgeError, Verdict
 from ...diagnosis.after_ac import is_for_variants
 from ...diagnosis.failure import gather_facts
 from ...diagnosis.hints import explain_compile_error
@@ -24,7 +25,7 @@ from ...launcher.launchers import Launchers
 from ...problem import Problem
 from ...problem.base import BaseProblem
 from ...submission import Submission
-from .._report import Report, input_flags, save_input
+from .._report import Report, save_input, save_outputs, shrink_command
 from .._search import Cases, judge_cases
 from .._warnings import warn_after_ac, warn_of_answers, warn_of_resources, warn_of_variants
 
@@ -49,24 +50,37 @@ class Options:
 @dataclass(frozen=True)
 class Outcome:
     problem: BaseProblem
-    source: Path
+    submission: Submission
     results: list[Result]  # without their texts
-    warnings: list[str]
+    log: Log
+
+    @property
+    def source(self) -> Path:
+        return self.submission.source_for(self.problem)
 
     @property
     def failures(self) -> list[Result]:
         return [result for result in self.results if not result.is_accepted]
 
     @property
+    def passed(self) -> int:
+        return len(self.results) - len(self.failures)
+
+    @property
     def verdict(self) -> Verdict:
         return next((failure.verdict for failure in self.failures), Verdict.AC)
 
     @property
+    def most_seconds(self) -> float:
+        return max(result.seconds for result in self.results)
+
+    @property
+    def most_kib(self) -> int:
+        return max(result.kib for result in self.results)
+
+    @property
     def usage(self) -> tuple[str, str]:
-        """The most time and memory that a case took, as text."""
-        seconds = max(result.seconds for result in self.results)
-        kib = max(result.kib for result in self.results)
-        return f"{seconds:.3f} s", f"{kib / 1024:5.1f} MiB"
+        return f"{self.most_seconds:.3f} s", f"{self.most_kib / 1024:5.1f} MiB"
 
 
 def _heading(failure: Result) -> str:
@@ -91,19 +105,34 @@ def _is_worth_shrinking(problem: BaseProblem, failure: Result) -> bool:
     return len(failure.case.text) > READABLE_BYTES
 
 
-def _report(passed: PassedCases, failure: Result, outcome: Outcome, style: Style) -> None:
+def _saved_line(evaluation: Evaluation, failure: Result) -> str:
+    """Saves a failure that gets no report, and returns its one line."""
+    line = f"{_heading(failure)}: {failure.message}"
+    if not failure.has_input:
+        return line
+    saved, right = save_input(evaluation.problem, failure.case), None
+    with suppress(JudgeError):
+        right = evaluation.referee.right_output(failure.case)
+    save_outputs(saved, failure, right)
+    return f"{line}; saved as {printable(display_path(saved))}"
+
+
+def _report(passed: PassedCases, failures: list[Result], outcome: Outcome, style: Style) -> None:
     """Reports the first failure in full, and gives each of the others a line."""
-    evaluation, problem, case = passed.evaluation, outcome.problem, failure.case
-    lines, has_cause = [f"{_heading(failure)}: {failure.message}"], False
-    if failure.was_run or case.text:  # else there is no input to show
-        saved = save_input(problem, case)
-        report = Report(problem, gather_facts(evaluation, failure, list(problem.helpers)), saved)
-        lines, has_cause = [_heading(failure), report.text()], bool(CAUSES & set(report.remarks))
-        outcome.warnings.extend(report.warnings)
-        if _is_worth_shrinking(problem, failure):
-            flags = input_flags(display_path(saved), case)
-            lines.append(f"shrink: {evaluation.submission.command('stress', problem, *flags)}")
-    lines += [f"{_heading(other)}: {other.message}" for other in outcome.failures[1:]]
+    evaluation, problem, (first, *others) = passed.evaluation, outcome.problem, failures
+    lines, has_cause = [f"{_heading(first)}: {first.message}"], False
+    if first.has_input:
+        saved = save_input(problem, first.case)
+        report = Report(problem, gather_facts(evaluation, first, list(problem.helpers)), saved)
+        lines, has_cause = [_heading(first), report.text()], bool(CAUSES & set(report.remarks))
+        outcome.log.warnings.extend(report.warnings)
+        if _is_worth_shrinking(problem, first):
+            lines.append(f"shrink: {shrink_command(evaluation, first.case, saved)}")
+    lines += [_saved_line(evaluation, other) for other in others]
+    unsaved = outcome.failures[len(failures):]
+    if unsaved:
+        lines += [f"{_heading(other)}: {other.message}" for other in unsaved]
+        lines.append(f"note:   only the first {len(failures)} failures are saved")
     _print_report("\n".join(lines), style)
     if not has_cause:
         warn_of_variants(passed)
@@ -122,11 +151,12 @@ def _evaluate(
     )
     cells = [paint_verdict(outcome.verdict, 4), f"{plural(search.count, 'case'):>9}"]
     _print_row([heading, *cells, *outcome.usage, options.remark], options.style)
-    if not search.failure:
+    if not search.failures:
         warn_after_ac(passed)
     elif options.style is not Style.TABLE:
-        _report(passed, search.failure, outcome, options.style)
-    warn_of_answers(evaluation.referee)
+        _report(passed, search.failures, outcome, options.style)
+    if options.style is not Style.TABLE:  # which tells it once, for all the sources
+        warn_of_answers(problem)
     warn_of_resources(passed)
 
 
@@ -134,8 +164,8 @@ def test_source(
     problem: BaseProblem, submission: Submission, cases: Cases, options: Options, heading: str
 ) -> Outcome:
     """Builds and judges one source. `heading` begins its verdict's row and its progress line."""
-    with collecting_warnings(options.style is Style.TABLE) as warnings, Launchers() as launchers:
-        outcome = Outcome(problem, submission.source_for(problem), [], warnings)
+    with log_for_source(options.style is Style.TABLE) as log, Launchers() as launchers:
+        outcome = Outcome(problem, submission, [], log)
         try:
             evaluation = start_evaluation(problem, submission, launchers, options.jobs)
         except SubmissionCompileError as error:

@@ -1,0 +1,93 @@
+"""Writes the command that a report tells the user to run next."""
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..base.paths import as_argument, command_name, display_path
+from ..base.terminal import shell_line
+from ..launcher.helper import Role
+from ..problem import Problem
+from ..problem.base import BaseProblem, Spacing
+from ..problem.custom import CustomProblem
+from ..submission import LIMIT_FLAGS, Submission, VariantUse
+from ..suite.generator import CustomGenerator
+from ._short_calls import ShortCall, read_short_call
+
+ROLE_FLAGS = {Role.BRUTE: "brute", Role.GENERATOR: "gen", Role.CHECKER: "checker"}
+
+
+def switches(**is_on: bool) -> list[str]:
+    """Returns the flags that are on, as --keep-going for keep_going=True."""
+    return [f"--{name.replace('_', '-')}" for name in is_on if is_on[name]]
+
+
+def answers_flags(answers: Path | str | None) -> list[str]:
+    if isinstance(answers, Path):
+        return [f"--answers={display_path(answers)}"]
+    if answers:
+        return [f"--answers={answers}"]
+    return []
+
+
+def _comparison_flags(problem: CustomProblem) -> list[str]:
+    flags, rules = [], problem.comparison
+    if problem.protocol:
+        flags += ["--protocol", problem.protocol]
+    if rules.tolerance:
+        flags += ["--tolerance", repr(rules.tolerance)]
+    return flags + switches(exact=rules.spacing is Spacing.EXACT, ignore_case=rules.ignores_case)
+
+
+def _submission_flags(submission: Submission) -> list[str]:
+    flags = []
+    for name, value in submission.limit_overrides.items():
+        flag, unit = LIMIT_FLAGS[name]
+        flags += [flag, f"{round(value, 6)}{unit}"]
+    if submission.judge:
+        flags += ["--judge", submission.judge.key]
+    if submission.file_names:
+        flags.append(f"--file-names={','.join(submission.file_names)}")
+    flags += switches(
+        files=submission.uses_files, sanitize=submission.findings_fail,
+        no_sanitize=submission.variant_use is VariantUse.NEVER,
+    )
+    if submission.needs_32_bits:
+        flags.append("--32-bit")
+    return flags
+
+
+def _arguments_for(verb: str, call: ShortCall) -> list[str]:
+    """Returns the short form, unless it would be read as another call."""
+    short = [*call.problems, *call.sources, *call.helpers.values(), *call.inputs]
+    if read_short_call(verb, short) == call:
+        return short
+    arguments = list(call.problems)
+    for source in call.sources:
+        arguments += ["--source", source]
+    for flag, name in call.helpers.items():
+        arguments += [f"--{flag}", name]
+    if call.inputs:
+        arguments += ["--input", *call.inputs]
+    return arguments
+
+
+def next_command(
+    verb: str, problem: BaseProblem, submission: Submission, inputs: Sequence[str] = (),
+    flags: Sequence[str] = (), generator: CustomGenerator | None = None,
+) -> str:
+    """Returns a command line that judges this submission on the same terms, with these flags."""
+    call, helpers, terms = ShortCall(inputs=list(inputs)), list(problem.helpers), []
+    if isinstance(problem, Problem):
+        call.problems.append(problem.address)
+    if isinstance(problem, CustomProblem):
+        terms += _comparison_flags(problem)
+    if submission.source:
+        call.sources.append(as_argument(submission.source))
+    terms += _submission_flags(submission)
+    if generator:
+        helpers.append(generator.helper)
+        terms += generator.flags
+    for helper in sorted(helpers, key=lambda helper: list(ROLE_FLAGS).index(helper.role)):
+        call.helpers[ROLE_FLAGS[helper.role]] = as_argument(helper.source)
+    return shell_line([command_name(), verb, *_arguments_for(verb, call), *terms, *flags])
