@@ -173,8 +173,8 @@ report: scripts/judge test =1+1.sh t --keep-going
 [1]
 $ sed 's/,[0-9.]*,[0-9]*,0\(.\)$/,SECONDS,KIB,0\1/' marks.csv | tr '\r' '|'
 ﻿"source","problem","verdict","passed","total","first failing case","seconds","KiB","warnings"|
-"Đặng, ""Hà"".sh","Đặng, ""Hà"".sh","AC",2,2,"",SECONDS,KIB,0|
-"./=1+1.sh","./=1+1.sh","WA",1,2,"t/2.in",SECONDS,KIB,0|
+"Đặng, ""Hà"".sh","","AC",2,2,"",SECONDS,KIB,0|
+"./=1+1.sh","","WA",1,2,"t/2.in",SECONDS,KIB,0|
 
 === Several problems share the headings of a spreadsheet
 --- in: 1 5
@@ -237,7 +237,7 @@ report: scripts/judge test class/a.py t
 --- check.sh: grep -q [0-9] "$2"
 --- late.sh: grep 6
 $ judge test cat.sh late.sh check.sh t --keep-going
-note: cat.sh is the solution, late.sh is the solution and check.sh is the checker
+note: cat.sh is a solution, late.sh is a solution and check.sh is the checker
 warning: the checker check.sh accepts changed numbers, when tried on t/1.in, so its AC may mean nothing
 source   verdict  first failing case  passed     time   memory  warnings
 cat.sh   AC       -                      2/2  0.003 s  1.7 MiB         0

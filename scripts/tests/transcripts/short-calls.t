@@ -80,7 +80,7 @@ template: AC on 2 cases in 0.1 s (seed 1)
 --- check.sh: cmp -s "$2" "$3"
 --- gen.sh: echo 5 1
 $ judge test check.sh a.py gen.sh t
-note: a.py is the solution, gen.sh is the solution and check.sh is the checker
+note: a.py is a solution, gen.sh is a solution and check.sh is the checker
 source  verdict  first failing case     time    memory  warnings
 a.py    AC       -                   0.041 s  13.2 MiB         0
 gen.sh  AC       -                   0.001 s   1.5 MiB         0
