@@ -12,6 +12,7 @@
 #include <limits.h>
 #include <stdarg.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -62,7 +63,10 @@ static inline void *allocate(size_t count, size_t item_size)
         void *previous;
         long double alignment;
     } Header;
-    Header *block = (Header *)calloc(1, sizeof(Header) + (count + 1) * item_size);
+    bool overflows = item_size > 0 && count >= (SIZE_MAX - sizeof(Header)) / item_size;
+    Header *block = NULL;
+    if (!overflows)
+        block = (Header *)calloc(1, sizeof(Header) + (count + 1) * item_size);
     if (!block)
         verdict(FAIL, "out of memory");
     block->previous = latest;
@@ -253,12 +257,13 @@ static inline long long read_number(Stream *stream, const char *what, long long 
     for (size_t i = sign; i < token.size && well_formed; i++) {
         int digit = token.text[i] - '0';
         well_formed = digit >= 0 && digit <= 9;
-        fits = fits && well_formed && value <= (LLONG_MAX - digit) / 10;
-        value = fits ? value * 10 + digit : 0;
+        fits = fits && well_formed && value <= (LLONG_MAX - digit) / 10 &&
+               value >= (LLONG_MIN + digit) / 10;
+        if (fits) /* a negative number is summed below zero, since -LLONG_MIN does not fit */
+            value = value * 10 + (sign ? -digit : digit);
     }
     if (!well_formed || (stream == output && token.size > 1 && token.text[sign] == '0'))
         reject_token(stream, PE, what, token);
-    value = sign ? -value : value;
     if (!fits || value < least || value > most) {
         char expected[160];
         bool too_low = fits ? value < least : sign;
@@ -274,9 +279,19 @@ static inline long long read_number(Stream *stream, const char *what, long long 
     return value;
 }
 
+/* A count may come from the output, so it is not trusted with memory. Where the stream has fewer
+ * bytes than that, this reads on until a token is rejected, at the latest the first one missing. */
+static inline void checker_reject_if_too_short(Stream *stream, size_t count, const char *what,
+                                               long long least, long long most)
+{
+    while (count > (size_t)(stream->end - stream->at))
+        read_number(stream, what, least, most);
+}
+
 static inline long long *read_numbers(Stream *stream, size_t count, const char *what,
                                       long long least, long long most)
 {
+    checker_reject_if_too_short(stream, count, what, least, most);
     long long *numbers = (long long *)allocate(count, sizeof *numbers);
     for (size_t i = 0; i < count; i++)
         numbers[i] = read_number(stream, what, least, most);
@@ -286,10 +301,11 @@ static inline long long *read_numbers(Stream *stream, size_t count, const char *
 /* Reads a permutation of 1..count from the output, and returns it counted from 0. */
 static inline size_t *read_order(size_t count, const char *noun)
 {
-    size_t *order = (size_t *)allocate(count, sizeof *order);
-    bool *seen = (bool *)allocate(count, sizeof *seen);
     char what[64];
     snprintf(what, sizeof what, "a %s number", noun);
+    checker_reject_if_too_short(output, count, what, 1, (long long)count);
+    size_t *order = (size_t *)allocate(count, sizeof *order);
+    bool *seen = (bool *)allocate(count, sizeof *seen);
     for (size_t i = 0; i < count; i++) {
         order[i] = (size_t)read_number(output, what, 1, (long long)count) - 1;
         if (seen[order[i]])

@@ -1,5 +1,7 @@
 """checker.h's two protocols, and the names that problem folders may rely on."""
-from support import TEMPLATE, ScratchTest, execute, in_ci_alone, judge, needs, source_file
+from support import (
+    TEMPLATE, ScratchTest, execute, in_ci_alone, judge, needs, sanitized, source_file,
+)
 
 from harness.base.text import decode
 from harness.build import build_tool
@@ -45,9 +47,51 @@ int main(int argc, char **argv)
     judge_gain((long long)(10 * read_real()));
 }
 """
+TRUSTS_A_COUNT = """#include "checker.h"
+int main(int argc, char **argv)
+{
+    open_streams(argc, argv);
+    size_t count = (size_t)read_number(output, "a count", 0, LLONG_MAX);
+    if (skip_word(input, "numbers"))
+        read_numbers(output, count, "a number", 0, 9);
+    else if (skip_word(input, "order"))
+        read_order(count, "job");
+    else
+        allocate(count, (size_t)read_number(input, "an item's size", 0, 9));
+    verdict(AC, "done");
+}
+"""
+READS_ANY_NUMBER = """#include "checker.h"
+int main(int argc, char **argv)
+{
+    open_streams(argc, argv);
+    verdict(AC, "%lld", read_number(output, "it", LLONG_MIN, LLONG_MAX));
+}
+"""
 
 
 class Header(ScratchTest):
+    def test_a_count_from_the_output_cannot_overflow_the_heap(self):
+        checker = sanitized(source_file(TRUSTS_A_COUNT))
+        for text, output, status, line in [
+            ("numbers", "3 1 2 3", 0, "done"), ("order", "3 1 2 3", 0, "done"),
+            ("0", 2**61, 0, "done"), ("8", 2**61, 3, "out of memory"),
+            ("numbers", f"{2**61} 1 2 3", 2, "expected a number, found the end of the file"),
+            ("numbers", f"{2**61} 1 10", 1, 'expected a number from 0 to 9, found "10"'),
+            ("order", f"{2**61} 1 2 3", 2, "expected a job number, found the end of the file"),
+        ]:
+            done = execute([checker, self.write("in", text), self.write("out", str(output))])
+            self.assertEqual((done.returncode, done.stderr), (status, line + "\n"))
+
+    def test_every_number_of_64_bits_is_read_and_no_other(self):
+        checker = sanitized(source_file(READS_ANY_NUMBER))
+        for number in -2**63 - 1, -2**63, -2**63 + 1, -1, 0, 2**63 - 1, 2**63:
+            done = execute([checker, self.write("in", ""), self.write("out", str(number))])
+            expected = 1, f'expected it, a number that fits 64 bits, found "{number}"\n'
+            if -2**63 <= number < 2**63:
+                expected = 0, f"{number}\n"
+            self.assertEqual((done.returncode, done.stderr), expected)
+
     def test_public_names(self):
         checker = build_tool(source_file(EVERY_PUBLIC_NAME))
         for text, output, status, line in [
