@@ -31,11 +31,6 @@
 #if defined __linux__ && !defined PLAIN_POSIX /* which a test defines, to run the other code */
 #define LINUX
 #include <sys/prctl.h>
-/* Copying this process would cost a third of a tiny run. On Linux the child may share it instead,
- * as long as it makes only system calls. */
-#define fork_for_exec vfork
-#else
-#define fork_for_exec fork
 #endif
 
 enum { MAX_FIELDS = 256, MAX_CHILDREN = 256, STDERR_KEPT = 65536 };
@@ -122,14 +117,16 @@ static long long largest_kib(pid_t root)
 }
 #endif
 
-/* On Linux orphans become our children, so those that left the group are found too. */
+/* On Linux orphans become our children, so those that left the group are found too. Each death may
+ * hand us more of them, so the children are listed again after every wait. */
 static void kill_leftovers(void)
 {
     pid_t children[MAX_CHILDREN];
     kill(-program, SIGKILL);
-    while (waitpid(-1, NULL, WNOHANG) >= 0)
+    do {
         for (int i = list_children(getpid(), children); i-- > 0;)
             kill(children[i], SIGKILL);
+    } while (waitpid(-1, NULL, 0) >= 0);
     program = 0;
 }
 
@@ -162,8 +159,8 @@ static bool redirect(int target, const char *path, int flags)
     return opened >= 0 && dup2(opened, target) >= 0;
 }
 
-/* Runs in the child, and returns only on failure. */
-static void become_program(int stderr_pipe)
+/* Runs in the child, and never returns. If the program cannot start, errno goes down the pipe. */
+static void become_program(int stderr_pipe, int error_pipe)
 {
     if (setpgid(0, 0) == 0 && redirect(STDIN_FILENO, field[INPUT], O_RDONLY) &&
         redirect(STDOUT_FILENO, field[OUTPUT], O_WRONLY | O_CREAT | O_TRUNC) &&
@@ -172,6 +169,8 @@ static void become_program(int stderr_pipe)
         set_limit(RLIMIT_FSIZE, output_limit_bytes + 1) &&
         set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2))
         execv(field[ARGV], field + ARGV);
+    int error = errno;
+    _exit(write(error_pipe, &error, sizeof error) < 0 ? 126 : 127);
 }
 
 static void open_pipe(int ends[2])
@@ -311,16 +310,11 @@ static void serve(void)
     grew_at_cpu_us = latest_kib = peak_kib = 0;
 
     started_us = now_us();
-    /* NOLINTBEGIN(clang-analyzer-*fork): see the definition of fork_for_exec */
-    program = fork_for_exec();
+    program = fork();
     if (program < 0)
         die("fork");
-    if (program == 0) {
-        become_program(stderr_pipe[1]);
-        start_error = errno;
-        _exit(write(error_pipe[1], &start_error, sizeof start_error) < 0 ? 126 : 127);
-    }
-    /* NOLINTEND(clang-analyzer-*fork) */
+    if (program == 0)
+        become_program(stderr_pipe[1], error_pipe[1]);
     int status = watch(stderr_pipe[0], &usage);
     long long wall_us = now_us() - started_us;
     kill_leftovers();

@@ -140,6 +140,17 @@ class Verdicts(ScratchTest):
     def test_a_child_in_a_session_of_its_own_is_killed(self):
         self.assert_child_is_killed("setsid();")
 
+    @LINUX_ONLY
+    def test_a_grandchild_that_is_orphaned_by_the_killing_is_killed_too(self):
+        body = """int ready[2]; char c; if (pipe(ready)) return 1;
+            if (fork() == 0) {
+                setsid();
+                if (fork() == 0) { printf("%d", getpid()); fflush(stdout); }
+                close(ready[1]); for (;;) pause();
+            }
+            close(ready[1]); return (int)read(ready[0], &c, 1);"""
+        self.assertFalse(is_alive(int(self.judged(c_program(body)).output)))
+
     def test_interrupting_the_harness_leaves_nothing(self):
         body = """fork(); FILE *file = fopen(getenv("PIDS"), "a");
             fprintf(file, "%d\\n", getpid()); fclose(file); for (;;) pause();"""
@@ -169,6 +180,7 @@ class VerdictsOutsideLinux(Verdicts):
 
     test_time_spent_on_page_faults_does_not_hide_memory = None
     test_a_child_in_a_session_of_its_own_is_killed = None
+    test_a_grandchild_that_is_orphaned_by_the_killing_is_killed_too = None
     test_interrupting_the_harness_leaves_nothing = None
     test_each_case_gets_an_empty_folder = None
 
