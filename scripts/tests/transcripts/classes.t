@@ -206,13 +206,13 @@ report: scripts/judge test --source class/em/try.txt --input t
 [2]
 
 === The tests and the helpers are no sources
---- a.py: print(5)
---- check.py: import sys; sys.exit(open(sys.argv[2]).read() != '5\n')
-$ rm *.sh; judge test --source . --checker check.py --input t
-source  verdict  first failing case     time    memory  warnings
-a.py    AC       -                   0.045 s  13.3 MiB         0
+--- sent/a.py: print(5)
+--- sent/check.py: import sys; sys.exit(open(sys.argv[2]).read() != '5\n')
+$ judge test --source sent --checker sent/check.py --input t
+source     verdict  first failing case     time    memory  warnings
+sent/a.py  AC       -                   0.057 s  13.2 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test a.py check.py t
+report: scripts/judge test sent/a.py sent/check.py t
 1 passed, 0 failed
 
 === No file stops the others
