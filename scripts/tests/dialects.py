@@ -9,6 +9,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
 
+from problem_test import c89_error, why_c89
 from support import PATIENCE, execute
 
 from harness.base.ownership import make_marked_directory
@@ -16,7 +17,7 @@ from harness.base.parallel import in_order
 from harness.base.paths import BUILD
 from harness.base.terminal import table
 from harness.base.verdict import JudgeError
-from harness.build import WARNINGS
+from harness.build import WARNINGS, build_main
 from harness.cli import explain
 from harness.judging.folder_referee import FolderReferee
 from harness.launcher.launchers import Launchers
@@ -109,6 +110,10 @@ def main(queries):
     usable = [dialect for dialect in DIALECTS if runners[dialect] is not None]
     rows = []
     for problem in find_problems(queries):
+        if not why_c89(problem) and c89_error(problem, "-Werror=pedantic"):
+            build_main(problem)  # it must still be C
+            print(f"skipped {problem.label}: these dialects are for a main.c in C89")
+            continue
         cases = [case for case in all_cases(problem) if is_standard(case)]
         with Launchers() as launchers:
             referee = FolderReferee(problem, launchers)

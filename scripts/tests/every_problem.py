@@ -6,7 +6,7 @@ from itertools import islice
 from random import Random
 from unittest import mock
 
-from problem_test import ProblemTest, main_of, saved_forms
+from problem_test import ProblemTest, c89_error, main_of, saved_forms, why_c89
 from support import OUR_FOLDERS, PATIENCE, execute, sanitized
 
 from harness.base.limits import GENEROUS
@@ -14,7 +14,7 @@ from harness.base.paths import command_name, display_path
 from harness.base.terminal import shell_line
 from harness.base.text import decode, excerpt
 from harness.base.verdict import Verdict
-from harness.build import build_tool
+from harness.build import build_tool, main_dialect
 from harness.commands._search import Cases as CasesToJudge, judge_cases
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
@@ -85,7 +85,7 @@ class Solutions(FolderTest):
         self.assert_main_passes(self.problem, all_cases(self.problem))
 
     def test_main_is_clean_under_sanitizers(self):
-        program = sanitized(self.problem.folder / "main.c")
+        program = sanitized(self.problem.main_source, main_dialect(self.problem.main_source))
         texts = [case.text for case in stored_cases(self.problem)]
         texts += [*self.generated([1, 12], seeds=1), self.largest, self.problem.benchmark(1)]
         for text in dict.fromkeys(texts):
@@ -148,6 +148,13 @@ class Solutions(FolderTest):
             smallest, _ = shrink(judge, solution, failure, PATIENCE, jobs=1)
         self.assertEqual(weight(smallest.case.text) < weight(failure.case.text), can_shrink)
         self.assertEqual(judge.judge(solution, smallest.case).verdict, failure.verdict)
+
+
+class C89(FolderTest):
+    def test_main_is_c89(self):
+        error = c89_error(self.problem)
+        if error:
+            self.fail(f"main.c must be C89, {why_c89(self.problem)}: {error}")
 
 
 class Mirrors(FolderTest):
@@ -294,6 +301,7 @@ class SharedInput(FolderTest):
 def classes_for(problem):
     applies = {
         Solutions: True,
+        C89: why_c89(problem),
         Mirrors: problem.mirrors,
         Cases: True,
         Pictures: hasattr(problem.cases_module, "picture"),

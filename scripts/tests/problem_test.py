@@ -4,10 +4,12 @@ from functools import cache
 from itertools import permutations, product
 from pathlib import Path
 
-from support import ScratchTest, execute
+from support import OUR_FOLDERS, ScratchTest, execute
 
 from harness.base.text import decode, excerpt
-from harness.build import build_main, build_tool
+from harness.build import (
+    STRICT_C89, CompileError, build_main, build_tool, c_compiler, compile_source,
+)
 from harness.judging import CHECKER_VERDICTS
 from harness.problem import Problem
 from harness.reader import Illegal, lines
@@ -22,6 +24,23 @@ def problem_in(folder):
 @cache
 def main_of(problem):
     return build_main(problem).path
+
+
+def why_c89(problem):
+    """The reason that this main.c may use no newer C, or "" if it may."""
+    judges = [judge for each in (problem, *problem.mirrors) for judge in each.submit_to]
+    oldest = [judge.fact("name") for judge in judges if judge.fact("c") == "89"]
+    if oldest:
+        return f"the newest C on {oldest[0]}"
+    return "as all of ours are" if problem.folder in OUR_FOLDERS else ""
+
+
+def c89_error(problem, *flags):
+    try:
+        compile_source(problem.main_source, [*c_compiler(), *STRICT_C89, *flags])
+    except CompileError as error:
+        return error.first_error
+    return ""
 
 
 def saved_forms(text):

@@ -195,9 +195,9 @@ def need_filled_variables():
         raise unittest.SkipTest("this compiler cannot fill uninitialized variables")
 
 
-def sanitized(source):
+def sanitized(source, dialect=""):
     need_sanitizers()
-    command = [*build.c_compiler(), *SANITIZERS, f"-I{paths.JUDGE}"]
+    command = [*build.c_compiler(), *SANITIZERS, *dialect.split(), f"-I{paths.JUDGE}"]
     return build.compile_source(source, command).path
 
 

@@ -86,6 +86,16 @@ class Release(ScratchTest):
         (self.source / "problems" / "scratch-tenth" / "main.c").write_text("no C")
         self.assertRegex(self.make("test", "P=scratch-tenth", status=2), r"0 passed, 1 failed\n\Z")
 
+    def test_a_new_problem_may_be_c99_unless_its_judge_needs_c89(self):
+        self.run_in(self.source, sys.executable, "scripts/judge", "new", "scratch-tenth")
+        folder = self.source / "problems" / "scratch-tenth"
+        main, settings = folder / "main.c", folder / "problem.ini"
+        main.write_text("// C99\n" + main.read_text())
+        self.assertRegex(self.make("test", "P=scratch-tenth"), PROBLEMS_TABLE)
+        settings.write_text(settings.read_text().replace("submit_to =", "submit_to = uva"))
+        told = "main.c must be C89, the newest C on UVa: problems/scratch-tenth/main.c:1: "
+        self.assertIn(told, self.make("test", "P=scratch-tenth", status=2))
+
     def test_a_new_problem_is_bound_by_no_house_rule(self):
         """.ci/run runs all of `make test` after `new`, which here would never end."""
         self.run_in(self.source, sys.executable, "scripts/judge", "new", "two-hikers")

@@ -7,13 +7,14 @@ import re
 import shlex
 import shutil
 from collections.abc import Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Protocol
 
 from ..base.parallel import in_order
-from ..base.terminal import Progress
+from ..base.paths import display_path
+from ..base.terminal import Progress, shell_line
 from ..base.verdict import JudgeError
 from .c import C, compile_argv, compile_source, compile_unit
 from .compiler import (
@@ -26,12 +27,25 @@ from .diagnostics import lines_with_errors
 
 __all__ = [  # problem folders' tests import the compiler's names from here too
     "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",
-    "build_file", "build_main", "build_solution", "build_tool", "build_with",
-    "c_compiler", "compile_source", "compiler_accepts", "sanitizer_flags", "standard_year",
-    "support_object",
+    "MissingMain", "build_file", "build_main", "build_solution", "build_tool", "build_with",
+    "c_compiler", "compile_source", "compiler_accepts", "main_dialect", "sanitizer_flags",
+    "standard_year", "support_object",
 ]
 # A flag that every object file of a program must share, as -m32 or -arch x86_64
 TARGET_FLAG = re.compile(r"(?<!\S)(?:-m|--target=|-arch |-target |-D_TIME_BITS|-D_FILE_OFFSET)\S+")
+C11 = "-std=c11"
+# C89 is tried last, since newer code may compile as C89 and then run wrongly: llround would be
+# undeclared, and return an int.
+MAIN_DIALECTS = "", "-std=c2x", "-std=c89"
+
+
+class MissingMain(JudgeError):
+    def __init__(self, source: Path) -> None:
+        other = min(map(display_path, source.parent.glob("main.*")), default="FILE")
+        super().__init__(
+            f"{display_path(source)} is missing: a folder's own solution must be main.c, in C."
+            f" To judge another file, add {shell_line(['--source', other])}"
+        )
 
 
 class HasMain(Protocol):
@@ -67,9 +81,23 @@ def build_tool(source: Path) -> Path:
     return compile_source(source, command, prefer_static=True, announce=True).path
 
 
+def main_dialect(source: Path) -> str:
+    """Returns the flag of the C standard that a main.c keeps to, or "" for C11 and for none."""
+    for dialect in MAIN_DIALECTS:
+        command = [*c_compiler(), C11, *dialect.split(), "-pedantic-errors", "-Wno-long-long"]
+        with suppress(CompileError):
+            compile_unit(source, [*command, *_own_flags(C)])
+            return dialect
+    return ""
+
+
 def build_main(problem: HasMain, static: bool = True) -> Program:
-    command = [*c_compiler(), *STRICT_C89, *_own_flags(C)]
-    return compile_source(problem.main_source, command, static, announce=True)
+    source = problem.main_source
+    if not source.exists():
+        raise MissingMain(source)
+    dialect = main_dialect(source)
+    command = [*c_compiler(), C11, *dialect.split(), *STRICT, *_own_flags(C)]
+    return replace(compile_source(source, command, static, announce=True), dialect=dialect)
 
 
 def _fallback_dialects(language: Language, argv: list[str], error: CompileError) -> list[str]:

@@ -78,8 +78,6 @@ class Evaluation:
         """The judges whose rules the solution is checked against after an AC."""
         if self.submission.variant_use is VariantUse.NEVER:
             return []
-        if not (self.submission.source or self.submission.judge):  # it is our own main.c
-            return []
         return self.submission.judges_for(self.problem)
 
     def samples(self) -> list[Case]:

@@ -11,7 +11,7 @@ from ..base.messages import note, warn
 from ..base.paths import display_path
 from ..base.text import decode, encode, printable
 from ..base.verdict import JudgeError, Verdict
-from ..build import CompileError, Program, build_main, build_tool
+from ..build import CompileError, MissingMain, Program, build_main, build_tool
 from ..launcher.launchers import Limit, launcher_program
 from ..launcher.running import Solution, fault_of, last_line, run_program
 from ..problem import Problem
@@ -48,7 +48,7 @@ class FolderReferee(Referee):
         """The built main.c, or None if it is missing or does not compile."""
         try:
             return self._built_main
-        except (CompileError, FileNotFoundError):
+        except (CompileError, MissingMain):
             note(f"{display_path(self.problem.main_source)} is missing or does not compile,"
                  " so right answers come from brute.c alone")
             return None

@@ -322,3 +322,44 @@ $ CI= judge run mine 2>&1 | grep -c 'warning: unused'
 $ CI= judge run mine 2>&1
 $ CI=true judge run mine 2>&1 | head -n 1
 judge: mine/main.c does not compile:
+
+=== A main.c may be any standard C, and the oldest is tried last
+--- c99.c
+#include <math.h>
+#include <stdio.h>
+int main(void) { printf("%lld\n", llround(getchar() * 1e10)); }
+--- c89.c
+#include <stdio.h>
+int main(void) { int restrict = puts("old"); return restrict < 0; }
+--- c23.c
+#include <stdio.h>
+int main(void) { [[maybe_unused]] int spare; puts("new"); }
+$ for c in c99 c23 c89; do cp $c.c mine/main.c; judge run mine; done
+510000000000
+note: mine/main.c does not compile by default, so it is built with -std=c2x
+new
+note: mine/main.c does not compile by default, so it is built with -std=c89
+old
+
+=== A main.c that is newer than its judge's C is told so
+$ sed 's/submit_to =/& uva/' $QUEUE/problem.ini >mine/problem.ini
+$ judge test mine --input in
+mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own
+1 passed, 0 failed
+$ sed 's/for (i = 0;/for (int i = 0;/; s/int i, now/int now/' $QUEUE/main.c >mine/main.c
+$ judge test mine --input in | grep -v 'main.c:'
+warning: mine/main.c:39: ‘for’ loop initial declarations are only allowed in C99 or C11 mode
+    It does not compile as C89, the newest C on UVa.
+    Use only what that version has, and no GNU extension, or send it as C++ if it is valid C++ too.
+mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own
+1 passed, 0 failed
+
+=== The folder's solution must be called main.c
+$ mv mine/main.c mine/main.cpp
+$ judge test mine
+judge: mine/main.c is missing: a folder's own solution must be main.c, in C. To judge another file, add --source mine/main.cpp
+[2]
+$ rm mine/main.cpp
+$ judge run mine
+judge: mine/main.c is missing: a folder's own solution must be main.c, in C. To judge another file, add --source FILE
+[2]
