@@ -45,26 +45,45 @@ static int smaller(int x, int y)
     return x < y ? x : y;
 }
 
-/* While a hiker waits at a marker, the one ahead can get as far as the marker `reach`. The hiker
- * must have room for a step then, at this marker and at every later one. */
-static int everyone_can_arrive(Race race)
+/* While a hiker waits at a marker, the one ahead can get as far as the marker `reach`. Unless that
+ * is the end, the hiker's next step leaves only so much room between them. Each marker gets the
+ * least such room from there on. */
+static void find_least_room(Race race, int *least_room)
 {
     const int *distance = race.distance;
-    int i, marker = race.last_marker - 1, reach = race.last_marker, least_room = NOBODY;
-    for (i = race.walking - 1; i >= 1; i--) {
-        int room = least_room;
-        for (; marker >= race.hikers[i].marker; marker--) {
-            while (distance[reach] - distance[marker] > race.max_gap)
-                reach--;
-            if (reach == race.last_marker)
-                continue;
-            least_room = smaller(least_room, distance[reach] - distance[marker + 1]);
-            if (race.hikers[i + 1].marker <= reach)
-                room = smaller(room, distance[reach] - distance[marker + 1]);
-            else /* a start with a gap above max_gap, legal only in the notes' looser reading */
-                room = smaller(room, race.hikers[i + 1].distance - distance[marker + 1]);
-        }
-        if (room < race.hikers[i].room_ahead)
+    int marker, reach = race.last_marker, least = NOBODY;
+    for (marker = race.last_marker - 1; marker >= 0; marker--) {
+        int next_step = distance[marker + 1];
+        while (distance[reach] - distance[marker] > race.max_gap)
+            reach--;
+        if (reach < race.last_marker)
+            least = smaller(least, distance[reach] - next_step);
+        least_room[marker] = least;
+    }
+}
+
+/* Only the looser reading in README.md allows a start with a gap above max_gap. The hiker ahead
+ * then stands still until this one has closed the gap, and the usual rule holds from there. */
+static int least_room_after_wide_start(Race race, const Hiker *hiker, const int *least_room)
+{
+    int marker = hiker->marker;
+    while (hiker[1].distance - race.distance[marker] > race.max_gap)
+        marker++;
+    return smaller(hiker[1].distance - race.distance[marker], least_room[marker]);
+}
+
+/* Every pair of neighbours must have room enough, from the rear one's marker on. */
+static int everyone_can_arrive(Race race)
+{
+    static int least_room[MAX_COUNT];
+    int id;
+    find_least_room(race, least_room);
+    for (id = 1; id < race.walking; id++) {
+        const Hiker *hiker = &race.hikers[id];
+        int room = least_room[hiker->marker];
+        if (hiker[1].distance - hiker->distance > race.max_gap)
+            room = least_room_after_wide_start(race, hiker, least_room);
+        if (room < hiker->room_ahead)
             return 0;
     }
     return 1;
