@@ -13,6 +13,20 @@ from harness.problem.judges import all_judges
 SOLUTIONS = [folder / "main.c" for folder in OUR_FOLDERS]
 C89_HEADERS = set("assert ctype errno float limits locale math setjmp signal stdarg stddef stdio "
                   "stdlib string time".split())
+OTHER_FACTS = {  # as the last column of the manual's table of judges words them
+    "final_newline": {"yes": "output must end in a newline", "no": "final newline optional"},
+    "source_bytes": "source up to {} bytes",
+    "source_characters": "source up to {} characters",
+    "dialect": {
+        "ISO": "no GNU extensions", "GNU": "GNU extensions allowed",
+        "ISO for C++": "no GNU extensions in C++", "ISO for C": "no GNU extensions in C",
+    },
+    "accepts_some_newer": {"yes": "some newer C++ compiles too", "no": "no newer C++ compiles"},
+    "java_class": "Java class must be {}",
+    "java_allowance": {"yes": "extra time for Java", "no": "no extra time for Java"},
+    "python_allowance": {"yes": "extra time for Python", "no": "no extra time for Python"},
+    "also": "{}",
+}
 
 
 def imported_by(path):
@@ -28,19 +42,16 @@ def imported_by(path):
 
 def row_of(facts):
     def worded(wordings):
-        return [wordings[key].format(facts[key]) for key in wordings if key in facts]
+        for key, wording in wordings.items():
+            if key in facts:
+                value = facts[key].removesuffix(" †")
+                text = wording[value] if isinstance(wording, dict) else wording.format(value)
+                yield text + facts[key].removeprefix(value)
 
     newest = worded({"c": "C{}", "c++": "C++{}", "java": "Java {}", "python": "Python {}"})
-    others = worded({
-        "final_newline": "needs a final newline: {}", "source_bytes": "at most {} bytes of source",
-        "source_characters": "at most {} characters of source", "dialect": "{} dialect",
-        "accepts_some_newer": "takes some newer C++: {}", "java_class": "Java's class: {}",
-        "java_allowance": "more time for Java: {}", "python_allowance": "more time for Python: {}",
-        "also": "{}",
-    })
     plain = "long_bits", "online_judge", "counts_untouched_memory", "minds_layout"
     cells = [facts["name"], facts.get("compilers"), ", ".join(newest), *map(facts.get, plain)]
-    return f"| {' | '.join(cell or '?' for cell in cells)} | {'; '.join(others)} |"
+    return f"| {' | '.join(cell or '?' for cell in cells)} | {'; '.join(worded(OTHER_FACTS))} |"
 
 
 class Repository(unittest.TestCase):
