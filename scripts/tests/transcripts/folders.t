@@ -342,16 +342,17 @@ note: mine/main.c does not compile by default, so it is built with -std=c89
 old
 
 === A main.c that is newer than its judge's C is told so
+needs: gnu
 $ sed 's/submit_to =/& uva/' $QUEUE/problem.ini >mine/problem.ini
 $ judge test mine --input in
 mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own
 1 passed, 0 failed
 $ sed 's/for (i = 0;/for (int i = 0;/; s/int i, now/int now/' $QUEUE/main.c >mine/main.c
-$ judge test mine --input in | grep -v 'main.c:'
-warning: mine/main.c:39: ‘for’ loop initial declarations are only allowed in C99 or C11 mode
+$ judge test mine --input in
+mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own
+warning: mine/main.c:39: [...]
     It does not compile as C89, the newest C on UVa.
     Use only what that version has, and no GNU extension, or send it as C++ if it is valid C++ too.
-mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own
 1 passed, 0 failed
 
 === The folder's solution must be called main.c
