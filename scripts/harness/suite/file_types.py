@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..base.ownership import is_marked_directory
 from ..base.paths import BUILD
+from ..build.cache import CACHE
 from ..build.languages import language_of
 from .answer_files import LETTERED
 
@@ -99,5 +100,5 @@ def files_in(directory: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
             yield path
         elif is_marked_directory(path) or holds_saved_failures(path):
             continue
-        elif path.resolve() not in above:
+        elif path.resolve() not in (*above, CACHE.resolve()):  # a build under way has no marker
             yield from files_in(path, above)
