@@ -116,6 +116,14 @@ def ours(word, code=""):
     raise unittest.SkipTest(f"the problem {word} has been removed")
 
 
+def need_short_name(name):
+    """Skips a test unless the last word of our folder's name, such as tardy, means that folder."""
+    word = ours(name).rpartition("-")[2]
+    for folder in set(problem.names.all_folders()) - set(OUR_FOLDERS):
+        if word in folder.name.lower():
+            raise unittest.SkipTest(f"{word} could also mean {folder.name}")
+
+
 def classes_in(path):
     spec = importlib.util.spec_from_file_location(f"{path.parents[1].name}/{path.stem}", path)
     module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)

@@ -175,7 +175,7 @@ class Session:
             if need in CONDITIONS:
                 CONDITIONS[need]()
             elif (ROOT / "problems" / need) in support.ALL_OUR_FOLDERS:
-                support.ours(need)
+                support.need_short_name(need)
             else:
                 support.need_program(need)
         if {"32-bits", "gnu"} & set(needs):
@@ -257,9 +257,12 @@ class Session:
         return [line for line in lines if not re.fullmatch(" +[~^]+", line)]  # newer Pythons' marks
 
     def _copy_project(self):
-        for name in "judge", "problems", "scripts":
+        """Leaves the problems out, as a user who followed the example has its folder there."""
+        for name in "judge", "scripts":
             (self.directory / name).unlink()
             shutil.copytree(ROOT / name, self.directory / name, ignore=support.PARTIAL_BYTECODE)
+        (self.directory / "problems").unlink()
+        (self.directory / "problems").mkdir()
 
     def _with_short_paths(self, text):
         """Makes the paths relative, without the quotes that only a space above them needs."""
