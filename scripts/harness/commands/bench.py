@@ -9,6 +9,7 @@ from random import Random
 from statistics import median
 
 from ..base.limits import GENEROUS
+from ..base.messages import note
 from ..base.paths import JUDGE
 from ..base.terminal import Progress, table
 from ..base.text import encode
@@ -69,6 +70,7 @@ def _judge_past_bounds(referee: Referee, solution: Solution, case: Case) -> tupl
     if fault:
         return fault.verdict, run.output
     if not referee.problem.has_checker:
+        note(f"{referee.problem.name} has no checker, so no output is checked past its bounds")
         return Verdict.AC, run.output
     return referee.check(case, run.output)[0], run.output
 

@@ -192,3 +192,55 @@ $ for name in mine.in page.svg old.svg empty; do head -n 1 $name; done | cut -c 
 <html><svg></svg></html>
 <svg xmlns="http://www.w
 <svg xmlns="http://www.w
+
+=== Bench times every problem in three rounds at least, on its own benchmark
+set: PROBLEMS = "."
+--- a.sh: read n; echo $n >>"$0.log"; (echo $n; cat) | "$(dirname "$0")/build/template/main"
+$ judge build $QUEUE; cp -R $QUEUE mine; echo 'benchmark = lambda rng, scale: uniform(rng, 3 * scale)' >>mine/cases.py
+$ judge bench --seconds 1ms | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
+problem program ms floor ms ratio MiB of time of memory Nx size
+mine main.c N N N N N% N% Nx
+$ judge bench mine a.sh --seconds 1ms >/dev/null; sort -n a.sh.log | uniq -c | tr -s ' '
+ 4 3
+ 4 30
+
+=== With no checker, bench compares at the legal size alone
+--- zero.sh: echo 0 1
+$ cp -R $QUEUE mine; rm mine/checker.c; echo 'benchmark = lambda rng, scale: [(n,) for n in range(1, 1 + 3 * scale)]' >>mine/cases.py
+$ judge bench mine zero.sh --seconds 1ms | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
+note: mine has no checker, so no output is checked past its bounds
+problem program ms floor ms ratio MiB of time of memory Nx size
+mine main.c N N N N N% N% Nx
+mine zero.sh WA - - - - - -
+$ judge bench mine zero.sh --seconds 1ms --scale 2 | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
+note: mine has no checker, so no output is checked past its bounds
+problem program ms floor ms ratio MiB of time of memory Nx size
+mine main.c N N N N N% N% Nx
+mine zero.sh N N N N N% N% Nx
+
+=== A part of a sweep that has no input has no slowest one
+--- mine/sweep.c
+#include <stdio.h>
+int main(void) { return puts("0 0 7 0") < 0; }
+$ cp $QUEUE/problem.ini $QUEUE/cases.py mine
+$ judge sweep mine 3 --part 2
+inputs:   0
+solvable: 0, each answer verified
+part 2 of 200; all the parts together should solve 7
+
+=== A picture of real times is not rounded to whole steps
+needs: poi-sze-job-scheduling
+$ judge show poi-sze-job-scheduling
+These jobs end at time 0.376229
+job 2, b/a = 0.0625 |=
+job 4, b/a = 0.3125 |=
+   job 1, b/a = 1.5 | =
+     job 5, b/a = 2 | [=======]
+     job 3, b/a = 3 |          [========================================]
+               time  0      0.05   0.1    0.15   0.2    0.25  0.3    0.35
+
+=== A label that is wider than its bar is left out
+$ (echo 10; echo 1 1 1 1 1 1 1 1 50 1) | judge show $QUEUE -
+The order of service
+counter |12345678=[=======================9========================]
+minutes  0         10        20        30        40        50
