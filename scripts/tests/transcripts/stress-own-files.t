@@ -295,3 +295,41 @@ $ EVERY=1 judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --ca
 cat.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
 $ EVERY=2 judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 60 --jobs 1
 cat.sh against cat.sh: AC on 60 cases in 0.6 s (seed 1)
+
+=== A generator that writes two files gives neither, and JSON says so once
+--- two.sh: echo $1; : >a; : >b
+--- mute.sh: echo $1 >a; : >b
+$ judge stress cat.sh cat.sh --gen two.sh --seed 1 --cases 3 --json
+note: cat.sh is the solution and cat.sh is the brute force
+warning: the generator two.sh wrote a, b, but only what it prints is taken as the input
+{"problem": "cat.sh", "seed": 1, "cases": 3, "verdict": "AC", "input": null, "source": "cat.sh", "warnings": ["the generator two.sh wrote a, b, but only what it prints is taken as the input"]}
+$ judge stress cat.sh cat.sh --gen mute.sh --seed 1 --cases 3
+note: cat.sh is the solution and cat.sh is the brute force
+warning: the generator mute.sh wrote a, b, but only what it prints is taken as the input
+cat.sh against cat.sh: FAIL on case 1 (seed 1)
+input:
+    (nothing)
+reason: the generator mute.sh printed nothing; it must print the input on stdout
+saved:  build/own/failed/e3b0c442.in
+repeat: scripts/judge stress cat.sh cat.sh mute.sh --seed 1 --cases 1
+[2]
+
+=== A generator that seldom varies does not follow the clock
+--- rare.sh: echo $(($1 == THIRD))
+$ THIRD=2072824959 judge stress cat.sh cat.sh --gen rare.sh --seed 1 --cases 2
+note: cat.sh is the solution and cat.sh is the brute force
+cat.sh against cat.sh: AC on 2 cases (1 distinct) in 0.0 s (seed 1)
+
+=== A second input spares the FAIL, though the first seeds all gave one
+--- rare.sh: echo $(($1 == THIRD))
+set: SEEDS_TO_COMPARE = 2
+$ THIRD=2072824959 judge stress cat.sh cat.sh --gen rare.sh --seed 1 --cases 3
+note: cat.sh is the solution and cat.sh is the brute force
+warning: the generator rare.sh made only 2 distinct inputs in 3 cases. Does it take its seed from the clock?
+cat.sh against cat.sh: AC on 3 cases in 0.0 s (seed 1)
+
+=== A number of cases lifts the time limit of the search
+set: SEARCH_SECONDS = 0
+$ judge stress cat.sh cat.sh gen.sh --seed 1 --cases 3
+note: cat.sh is the solution, cat.sh is the brute force and gen.sh is the generator
+cat.sh against cat.sh: AC on 3 cases in 0.0 s (seed 1)

@@ -112,7 +112,7 @@ class StressTest:
         if distinct == search.count or distinct > search.seconds + 2:
             return False
         first = passed.result(passed.sample[0]).case
-        return distinct == 1 or not self._generator.repeats(first)
+        return not self._generator.repeats(first)
 
     def _passed(self, passed: PassedCases, search: Search, distinct: int) -> Outcome:
         cases, generator, referee = search.count, self._generator, self._evaluation.referee
