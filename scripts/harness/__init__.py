@@ -17,6 +17,6 @@ LAYERS = [
     ["base"],  # knows nothing of judging
 ]
 
-if sys.platform == "win32" or not hasattr(signal, "SIGHUP"):
+if not hasattr(signal, "SIGHUP"):
     print("judge: this needs Linux or another POSIX system; on Windows, use WSL", file=sys.stderr)
     sys.exit(2)

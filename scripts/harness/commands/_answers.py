@@ -63,7 +63,7 @@ def tests_for_custom_problem(
                              f" {ASK_FOR_ANSWERS}. Or name a PROBLEM, a --brute or a --checker")
         raise JudgeError(f"--answers gives no file that is named as {tests[0].name} is, but for"
                          " its extension and words such as in and out")
-    remarks = [f"answers: {_patterns_for([test.answer for test in answered if test.answer])}"]
+    remarks = [f"answers: {_patterns_for([test.answer for test in tests if test.answer])}"]
     unanswered = [test.name for test in tests if not test.answer]
     if not unanswered:
         return tests, remarks

@@ -76,9 +76,8 @@ def _is_near(found: str, right: str, tolerance: float) -> bool:
     return abs(float(found) - float(right)) <= tolerance * scale + rounding
 
 
-def _tokens_match(found: str, right: str, rules: Comparison) -> bool:
-    if found == right:
-        return True
+def _rules_forgive(found: str, right: str, rules: Comparison) -> bool:
+    """Tells whether two tokens that differ count as equal."""
     if rules.ignores_case and found.lower() == right.lower():
         return True
     if not rules.tolerance:
@@ -146,7 +145,7 @@ def _describe_tokens(found: re.Match[str], right: re.Match[str], tolerance: floa
 def _token_difference(output: str, answer: str, start: int, rules: Comparison) -> Difference | None:
     pairs = zip_longest(_tokens_from(output, start), _tokens_from(answer, start), fillvalue="")
     for index, (token, right_token) in enumerate(pairs):
-        if token != right_token and not _tokens_match(token, right_token, rules):
+        if token != right_token and not _rules_forgive(token, right_token, rules):
             break
     else:
         return None

@@ -93,7 +93,8 @@ class _Launcher:
             [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True,
             env={**environment_without_colour(), **sanitizer_variables()},
         )
-        assert self._process.stdin and self._process.stdout
+        assert self._process.stdin
+        assert self._process.stdout
         self._requests, self._replies = self._process.stdin, self._process.stdout
 
     def run(

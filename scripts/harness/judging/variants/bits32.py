@@ -13,6 +13,7 @@ _LONE_LONG = (
     rf"{QUOTED}|\blong(?:\s+(?:int|unsigned|signed))*\s+(?:long|double)\b|\bdouble\s+long\b"
     r"|(\blong\b)"
 )
+EMULATOR = "qemu-i386"
 _MATCHES_NOTHING = "(?!)"
 # The last flags keep a double at 64 bits, so that no rounding changes.
 _FLAGS = "-m32", "-fsanitize=undefined -fno-sanitize-recover=all", "-msse2 -mfpmath=sse"
@@ -39,5 +40,5 @@ def variant_32_bit(judges: Sequence[OnlineJudge]) -> BuildVariant:
         {"C": _FLAGS, "C++": _FLAGS},
         unsupported_note="{place} has a long, but no 32-bit build was tried, as this system cannot"
         f" build or run one (on Debian: apt install g++-multilib qemu-user). {sentence}",
-        source_pattern=source_pattern, causes=(overflow,), option="--32-bit", emulator="qemu-i386",
+        source_pattern=source_pattern, causes=(overflow,), option="--32-bit", emulator=EMULATOR,
     )
