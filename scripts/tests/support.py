@@ -134,6 +134,18 @@ def classes_in(path):
     ]
 
 
+def for_each_row(table):
+    """Turns a check into a class of tests, with one for each row of the table, by its name."""
+    def test_of(check, row):
+        return lambda self: check(self, *row)
+
+    def as_class(check):
+        tests = {f"test_{name}": test_of(check, row) for name, row in table.items()}
+        return type(check.__name__, (ScratchTest,), {**tests, "__module__": check.__module__})
+
+    return as_class
+
+
 def needs(*tools):
     """Skips a test by the missing tool's name. With CI=true it runs, and so fails."""
     missing = [tool for tool in tools if not shutil.which(tool)]

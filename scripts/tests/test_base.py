@@ -1,12 +1,20 @@
 """Reading files, comparing answers and showing foreign text."""
+import io
+import os
 import unittest
+from contextlib import redirect_stderr
+from pathlib import Path
+from unittest import mock
 
 import support  # noqa: F401 (puts the harness on the path)
 from problem_test import saved_forms
 
+from harness.base import parallel, paths
 from harness.base.limits import parse_kib, parse_seconds
+from harness.base.terminal import Progress
 from harness.base.text import decode, excerpt
 from harness.judging.diff import compare
+from harness.reader import Illegal, Reader
 
 
 class Text(unittest.TestCase):
@@ -15,6 +23,17 @@ class Text(unittest.TestCase):
         for form, data in {**saved_forms("2\n7 3\n"), **unmarked}.items():
             rows = [line.split() for line in decode(data).split("\n") if line.strip()]
             self.assertEqual(rows, [["2"], ["7", "3"]], form)
+
+    def test_a_ctrl_z_of_one_byte_may_end_utf_16(self):
+        self.assertEqual(decode("7\n".encode("utf-16") + b"\x1a"), "7\n")
+
+    def test_two_bytes_are_too_few_to_be_taken_for_utf_16(self):
+        self.assertEqual(decode(b"7\0"), "7\0")
+
+    def test_a_reader_quotes_only_the_start_of_a_long_token(self):
+        with self.assertRaises(Illegal) as caught:
+            Reader("x" * 99).number("n", 1, 9)
+        self.assertEqual(str(caught.exception).split()[-1], f"'{'x' * 24}...'")
 
     def test_an_excerpt_says_what_it_cut(self):
         self.assertEqual(
@@ -36,3 +55,28 @@ class Text(unittest.TestCase):
         for text in "", "0", "-1", "inf", "1 h", "1e3":
             self.assertRaises(ValueError, parse_seconds, text)
             self.assertRaises(ValueError, parse_kib, text)
+
+
+class Machine(unittest.TestCase):
+    def test_only_the_cores_that_this_process_may_use_count(self):
+        with mock.patch.object(parallel, "os", mock.Mock(sched_getaffinity=lambda _: {0, 4, 5})):
+            self.assertEqual(parallel.cores(), 3)
+
+    def test_a_system_without_affinity_counts_all_its_cores(self):
+        with mock.patch.object(parallel, "os", mock.Mock(["cpu_count"], cpu_count=lambda: 7)):
+            self.assertEqual(parallel.cores(), 7)
+
+    def test_an_installed_copy_ignores_a_relative_cache_directory(self):
+        variables = dict(SCHEDJUDGE_BUILD="", XDG_CACHE_HOME="here", HOME="/home/ann")
+        with mock.patch.object(paths, "INSTALLED", True), mock.patch.dict(os.environ, variables):
+            self.assertEqual(paths._build_folder(), Path("/home/ann/.cache/schedjudge"))
+
+    def test_progress_is_not_redrawn_faster_than_it_can_be_read(self):
+        screen = io.StringIO()
+        screen.isatty, screen.fileno = lambda: True, lambda: 2
+        size = mock.patch("os.get_terminal_size", lambda _: os.terminal_size((80, 24)))
+        clock = mock.patch("time.monotonic")
+        with size, clock as now, redirect_stderr(screen), Progress() as progress:
+            for now.return_value in 5.0, 5.01, 5.2:
+                progress.show(f"at {now()}")
+        self.assertEqual(screen.getvalue().split("\r"), ["", "at 5.0", "at 5.2", " " * 6, ""])

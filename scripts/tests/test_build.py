@@ -64,6 +64,22 @@ class Building(ScratchTest):
             calls.append(len((self.scratch / "cc.log").read_text().split()))
         self.assertEqual(calls[0], calls[1])
 
+    def test_no_compiler_runs_for_the_launcher_once_it_is_built(self):
+        compiler = self.script('echo "$*" >>"$0.log"; exec gcc "$@"', "cc")
+        self.write("1.in", "1")
+        self.write("1.ans", "1")
+        for _ in range(2):
+            log = self.write("cc.log", "")
+            done = judge("test", self.script("cat"), cwd=self.scratch, CC=f"'{compiler}'")
+            self.assert_says(done, 0)
+        self.assertEqual(log.read_text(), "")
+
+    def test_a_checker_h_of_the_users_own_is_watched(self):
+        source = self.write("a.c", PRINTS_VALUE.replace("value.h", "checker.h"))
+        for value in "12":
+            self.write("checker.h", f"#define VALUE {value}\n")
+            self.assertEqual(self.printed_by(source), value)
+
     def test_a_library_or_an_object_in_the_flags_is_linked_and_never_stale(self):
         calls_k = self.write("a.c", "int k(void);\nint main(void) { return k(); }\n")
         returns_k = self.write("b.c", "int main(void) { return K; }\n")

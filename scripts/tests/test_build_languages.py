@@ -94,6 +94,11 @@ class Languages(ScratchTest):
         self.assertRegex(crash, "^RE .*mine.PY:4: IndexError")
         self.assertRegex(greedy, "^MLE")
 
+    def test_a_folders_wall_limit_grows_with_the_allowance(self):
+        self.small.limits = Limits(seconds=1, memory_kib=1024, wall=5)
+        limits = Submission(self.write("a.py", "")).build(self.small).limits
+        self.assertEqual((limits.seconds, limits.wall), (4, 17))
+
     def test_python_in_other_encodings(self):
         for encoding in "utf-16", "cp1250":
             code = f"# coding: {encoding}, żółć\nprint(1, 1)".encode(encoding)

@@ -2,8 +2,13 @@
 import os
 import signal
 import subprocess
+from unittest import mock
 
 from support import TEMPLATE, ScratchTest, in_ci_alone, judge, judge_command, need_gnu_cpp, needs
+
+from harness.build import CompileError, build_with, precompiled
+from harness.build.cpp import CPP
+from harness.build.language import BuildOptions
 
 USES_THE_HEADER = "#include <bits/stdc++.h>\n" * 2 + "int main() { return VALUE + %d; }\n"
 
@@ -33,8 +38,24 @@ class Precompiling(ScratchTest):
         self.write("include/bits/stdc++.h", "")  # now only the precompiled one has VALUE
         self.assert_says(self.run_edit("// mine\n" + USES_THE_HEADER % 3), 1, "status 13")
 
+    @in_ci_alone
+    def test_a_class_gets_it_while_two_more_sources_are_to_come(self):
+        sources = [self.write(f"{n}.cpp", USES_THE_HEADER % n) for n in range(5)]
+        done = judge("test", TEMPLATE.folder, *sources, "--no-sanitize", "--json", **self.variables)
+        self.assertRegex(done.stderr, "\nnote: precompiling .*\n3 of 5")
+
+    @in_ci_alone
+    def test_a_judges_build_gets_it_though_it_fails(self):
+        pending = mock.patch.dict(precompiled._pending, clear=True)
+        with mock.patch.dict(os.environ, self.variables), pending:
+            for edit in range(2):
+                source = self.write("a.cpp", USES_THE_HEADER % edit + "#error")
+                with self.assertRaises(CompileError):
+                    build_with(CPP, source, [], BuildOptions(precompiles_on_error=True))
+            self.assertEqual(len(precompiled._pending), 1)
+
     def test_a_users_own_header_is_not_precompiled(self):
-        self.variables.update(CXX="g++", CPLUS_INCLUDE_PATH=str(self.scratch / "include"))
+        self.variables.update(CPLUS_INCLUDE_PATH=str(self.scratch / "include"))
         for edit in range(2):
             self.assertNotIn("precompiling", self.run_edit(USES_THE_HEADER % edit).stderr)
         self.write("include/bits/stdc++.h", "#define VALUE 20\n")

@@ -36,7 +36,7 @@ time    A    B
 A note."""
 
 
-def flags_from_environment(svg):
+def texts_in(svg):
     return [element.text for element in ElementTree.fromstring(svg) if element.text]
 
 
@@ -67,5 +67,5 @@ class Pictures(ScratchTest):
         ]
         picture = Picture(panels, {Tone.BAD: hostile}, hostile, [hostile])
         self.assertTrue(all(line.isprintable() for line in draw_text(picture, 80).split("\n")))
-        words = flags_from_environment(draw_svg(picture, hostile))
+        words = texts_in(draw_svg(picture, hostile))
         self.assertEqual({word for word in words if "<" in word}, {shown})

@@ -17,7 +17,7 @@ from harness.judging.result import Result
 from harness.launcher.launchers import Launchers
 from harness.shrink import shrink
 from harness.shrink.folder import FolderShrinker
-from harness.smaller import fewer, lower, smaller_rows
+from harness.smaller import fewer, lower, lower_rows, smaller_rows
 from harness.submission import Submission
 from harness.suite.fixed import generated_case
 from harness.suite.random_cases import folder_case
@@ -58,6 +58,14 @@ class Stress(ScratchTest):
         self.assertGreater(sum(size <= 8 for size in sizes), 130)
         self.assertGreater(sum(8 < size <= 30 for size in sizes), 170)
         self.assertLess(sum(size > 100 for size in sizes), 8)
+
+    def test_a_size_in_between_comes_now_and_then(self):
+        sizes = [folder_case(TEMPLATE, seed, 1000, 144).size for seed in range(20)]
+        self.assertGreater(sum(100 < size < 1000 for size in sizes), 5)
+
+    def test_a_long_list_is_not_tried_at_every_scale(self):
+        for count, is_scaled in (30, True), (31, False):
+            self.assertEqual([(59,)] * count in lower_rows([(10**6,)] * count, 1), is_scaled)
 
     def test_max_size_bounds_every_case(self):
         """It is wrong only above six customers."""
@@ -106,6 +114,7 @@ class Stress(ScratchTest):
             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         )
         self.assert_says(done, 130, "shrinking was interrupted", "repeat: ")
+        self.assertNotIn("others: ", done.stdout)  # nothing more is run
         saved = Path(ROOT, re.search("saved: +(.*)", done.stdout)[1])
         self.assertEqual(saved.read_text(), "5\n7 7 7 7 7\n")
 

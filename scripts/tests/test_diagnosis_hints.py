@@ -1,11 +1,8 @@
 """A right solution in another judge's dialect is built, or gets a hint that names the cause."""
-import errno
 import resource
 
-from support import TEMPLATE, ScratchTest, in_ci_alone, judge, needs
+from support import TEMPLATE, ScratchTest, for_each_row, in_ci_alone, judge, needs
 
-from harness.base.paths import BUILD
-from harness.cli import explain
 from harness.diagnosis.hints import Symptoms, hints_for
 
 RAISES_ITS_STACK = """from resource import *
@@ -17,6 +14,36 @@ LARGE_ARRAY = """public class Main { public static void main(String[] args) {
 """
 
 
+@for_each_row({
+    "__int64": ("a.c", "__int64 x;", "unknown type name '__int64'", "Write long long"),
+    "void main": ("a.cpp", "void main() {}", "'::main' must return 'int'", "Write int main"),
+    "a backslash": ("a.cpp", "#include <bits\\stdc++.h>", "bits\\stdc++.h: No", "<bits/stdc++.h>"),
+    "scanf_s": ("a.c", "scanf_s();", "undefined reference to `scanf_s'", "without the _s"),
+    "strrev": ("a.c", "strrev(s);", "undefined reference to `strrev'", "only Windows has strrev"),
+    "_itoa": ("a.cpp", "_itoa(1, s, 2);", "'_itoa' was not declared", "has _itoa. Write sprintf"),
+    "__gcd": ("a.cpp", "__gcd(4, 6);", "undeclared identifier '__gcd'", "GNU's g++ as CXX"),
+})
+def hint_needs_its_code_and_its_error(test, name, code, said, hint):
+    source = test.write(name, code)
+    test.assertIn(hint, hints_for(source, Symptoms(said, has_run=False))[0].text)
+    test.assertEqual(hints_for(source, Symptoms("expected ';'", has_run=False)), [])
+    source = test.write(name, f"// {code}")
+    test.assertEqual(hints_for(source, Symptoms(said, has_run=False)), [])
+
+
+@for_each_row({
+    "a missing file, after some output": (
+        "a.py", "open('a.in')", Symptoms(output=b"1", stderr=b"FileNotFoundError"), 1),
+    "an opened file, and a compile error": ("a.py", "open('a.in')", Symptoms(has_run=False), 0),
+    "crt, and a full line that is wrong": (
+        "a.pas", "uses crt;", Symptoms(is_wrong_or_crashed=True, output=b"1" * 80), 1),
+    "crt, and a full line that is only slow": ("a.pas", "uses crt;", Symptoms(output=b"1" * 80), 0),
+    "a format of C's in Python": ("a.py", "'%I64d'", Symptoms(is_wrong_or_crashed=True), 0),
+})
+def number_of_hints(test, name, code, symptoms, count):
+    test.assertEqual(len(hints_for(test.write(name, code), symptoms)), count)
+
+
 class OneCustomer(ScratchTest):
     def judged(self, source, *flags, **variables):
         """The right output is 1 1."""
@@ -25,23 +52,6 @@ class OneCustomer(ScratchTest):
 
 
 class CAndCpp(OneCustomer):
-
-    def test_a_hint_needs_its_habit_and_a_failure_that_it_explains(self):
-        for name, code, said, hint in [
-            ("a.c", "__int64 x;", "unknown type name '__int64'", "Write long long"),
-            ("a.cpp", "void main() {}", "'::main' must return 'int'", "Write int main"),
-            ("a.cpp", "#include <bits\\stdc++.h>", "bits\\stdc++.h: No such", "<bits/stdc++.h>"),
-            ("a.c", "scanf_s();", "undefined reference to `scanf_s'", "without the _s"),
-            ("a.c", "strrev(s);", "undefined reference to `strrev'", "only Windows has strrev"),
-            ("a.cpp", "_itoa(1, s, 2);", "'_itoa' was not declared", "has _itoa. Write sprintf"),
-            ("a.cpp", "__gcd(4, 6);", "undeclared identifier '__gcd'", "GNU's g++ as CXX"),
-        ]:
-            source = self.write(name, code)
-            self.assertIn(hint, hints_for(source, Symptoms(said, has_run=False))[0].text)
-            self.assertEqual(hints_for(source, Symptoms("expected ';'", has_run=False)), [])
-            source = self.write(name, f"// {code}")
-            self.assertEqual(hints_for(source, Symptoms(said, has_run=False)), [])
-
     def test_void_main_is_named_beside_its_stray_status_alone(self):
         source = self.write("a.c", "void main() {}")
         self.assertEqual(len(hints_for(source, Symptoms(code=4))), 1)
@@ -75,10 +85,3 @@ class Java(OneCustomer):
         )
         self.assert_says(done, 0)
         self.assertNotIn("Picked up", done.stderr)
-
-
-class TheMachinesFaults(OneCustomer):
-
-    def test_a_build_folder_that_cannot_be_written_names_the_variable(self):
-        error = PermissionError(errno.EROFS, "Read-only file system", str(BUILD / "cache"))
-        self.assertIn("set SCHEDJUDGE_BUILD", explain(error))

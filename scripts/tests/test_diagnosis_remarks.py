@@ -1,13 +1,12 @@
 """Which remarks the facts about a failure earn. No program is run."""
 import signal
-import unittest
 from dataclasses import replace
 from pathlib import Path
 
-import support  # noqa: F401 (puts the harness on the path)
+from support import for_each_row
 
 from harness.base.verdict import Verdict
-from harness.diagnosis.facts import Facts
+from harness.diagnosis.facts import Facts, RunWithFiles
 from harness.diagnosis.remarks import Remark, choose_remarks
 from harness.judging.diff import LineCounts
 from harness.judging.result import Result
@@ -42,6 +41,11 @@ TABLE = {
         "SANITIZERS RANDOM_INPUTS PITFALL CAVEAT"),
     "a crash that the sanitizers only repeat": (
         Facts(replace(SEGV, crash=OVERFLOW), finding=found(crash=OVERFLOW)), ""),
+    "a program that fails random inputs too": (
+        Facts(WA, **{**SPECIAL, "random_verdicts": [Verdict.WA] * 10}), "RANDOM_INPUTS"),
+    "a run that lacked its files": (
+        Facts(WA, with_files=RunWithFiles(("a", "b"), "", WA), lines=LineCounts(1, 2, 2)),
+        "LACKS_FILES"),
     "lines that differ": (Facts(WA, lines=LineCounts(1, 2, 2)), "LINES"),
     "an answer of one line": (Facts(WA, lines=LineCounts(2, 2, 1)), ""),
     "an empty output": (Facts(WA, lines=LineCounts(2, 0, 2)), ""),
@@ -56,18 +60,8 @@ TABLE = {
 }
 
 
-class Remarks(unittest.TestCase):
-    """It gets a method for each row of the table, below."""
-
-
-def test_of(facts, names):
-    def test_row(self):
-        always = Remark.HINTS, Remark.HELPER_HINTS  # each stands for any number of lines
-        chosen = [remark.name for remark in choose_remarks(facts) if remark not in always]
-        self.assertEqual(chosen, names.split())
-
-    return test_row
-
-
-for name, row in TABLE.items():
-    setattr(Remarks, f"test_{name}", test_of(*row))
+@for_each_row(TABLE)
+def remarks(test, facts, names):
+    always = Remark.HINTS, Remark.HELPER_HINTS  # each stands for any number of lines
+    chosen = [remark.name for remark in choose_remarks(facts) if remark not in always]
+    test.assertEqual(chosen, names.split())

@@ -1,4 +1,5 @@
 """Programs that misbehave get the right verdict, and leave nothing behind."""
+import errno
 import os
 import resource
 import shutil
@@ -10,13 +11,17 @@ import unittest
 from dataclasses import replace
 from unittest import mock
 
-from support import PATIENCE, TEMPLATE, ScratchTest, judge, judge_command, needs, source_file
+from support import (
+    PATIENCE, TEMPLATE, ScratchTest, for_each_row, judge, judge_command, needs, source_file,
+)
 
 from harness.base.limits import Limits
 from harness.base.paths import JUDGE
+from harness.base.verdict import JudgeError
 from harness.build import STRICT_C99, build_solution, c_compiler, compile_source
 from harness.judging import Judge, Solution, fault_of
-from harness.launcher.launchers import Launchers, Limit, Run
+from harness.launcher.crash_report import JAVA_HEAP_IS_FULL
+from harness.launcher.launchers import Launchers, Limit, Run, launcher_program
 from harness.suite.fixed import Case
 
 ONE_CUSTOMER = Case("one", "1\n5\n")
@@ -172,6 +177,41 @@ class Verdicts(ScratchTest):
             if number != signal.SIGKILL:
                 self.assertEqual(list(temporary.iterdir()), [])
             shutil.rmtree(temporary)
+
+
+class Faults(ScratchTest):
+    def test_a_full_disk_is_not_blamed_on_the_program(self):
+        full = mock.patch("shutil.disk_usage", return_value=mock.Mock(free=0))
+        on_disk = mock.patch("os.memfd_create", side_effect=AttributeError, create=True)
+        launcher_program()
+        with full, on_disk, Launchers() as launchers, self.assertRaises(OSError) as caught:
+            launchers.run([self.script("echo 1")], ROOMY)
+        self.assertEqual(caught.exception.errno, errno.ENOSPC)
+
+    def test_a_launcher_that_is_killed_gives_no_verdict(self):
+        with Launchers() as launchers, self.assertRaisesRegex(JudgeError, "^the launcher stopped$"):
+            launchers.run([self.script("kill -KILL $PPID")], ROOMY)
+
+    def test_nothing_starts_once_the_launchers_are_closed(self):
+        with Launchers() as launchers:
+            pass
+        with self.assertRaisesRegex(JudgeError, "^the launchers are closed$"):
+            launchers.run([self.script("")], ROOMY)
+
+    def test_the_stack_may_be_smaller_than_the_memory(self):
+        with Launchers() as launchers:
+            run = launchers.run([self.script("ulimit -s")], replace(ROOMY, stack_kib=2048))
+        self.assertEqual(run.output, b"2048\n")
+
+
+@for_each_row({
+    "Java's heap is full": (JAVA_HEAP_IS_FULL, "needed more than Java's heap of 1 MB"),
+    "Java fails in another way": (b"no", "exit status 1: no"),
+    "a crash report, but no source": (b"Traceback (most recent call last):\nE", "exit status 1: E"),
+})
+def reason_for_a_crash(test, stderr, reason):
+    run = Run(Limit.NONE, 1, 0, 0, 0, stderr, b"", {})
+    test.assertEqual(fault_of(run, replace(ROOMY, heap_kib=1024)).reason, reason)
 
 
 @needs("ps")

@@ -3,12 +3,14 @@ with a test of its own added. It must never be brought up to date."""
 import hashlib
 import unittest
 from pathlib import Path
+from random import Random
 
 from problem_test import ProblemTest
-from support import ScratchTest, classes_in, execute, judge, ours
+from support import ScratchTest, classes_in, execute, for_each_row, judge, ours
 
 from harness.problem import find_problem
 from harness.submission import Submission
+from harness.swarm import mountain, nudged, swarm
 
 FORMAT_1 = Path(__file__).parent / "format-1"
 # How many generators each problem had at that commit, and a hash of what they printed.
@@ -23,6 +25,18 @@ GENERATED = {
     "uva-234-switching-channels": (5, "bf02eb5a82dfb61e"),
     "uvalive-4528-schedule-pairs": (5, "446a50ea11698033"),
 }
+BOUNDS = 1, 1000
+
+
+@for_each_row({  # each hash is of what 100 seeds gave at commit 1491448
+    "one column": (lambda rng: swarm(rng, 9, BOUNDS), "02493f7a97260e13"),
+    "two columns": (lambda rng: swarm(rng, 9, BOUNDS, BOUNDS), "7204cf02347aa615"),
+    "a mountain": (lambda rng: mountain(rng, 9, *BOUNDS), "98bdee9fc2cdf2b1"),
+    "near ties": (lambda rng: nudged(rng, [(5,)] * 9, BOUNDS), "abf76f75cb495dbe"),
+})
+def saved_seeds_give_the_same_cases(test, make, digest):
+    text = repr([make(Random(seed)) for seed in range(100)])
+    test.assertEqual(hashlib.sha256(text.encode()).hexdigest()[:16], digest)
 
 
 class Released(ScratchTest):

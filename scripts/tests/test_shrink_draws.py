@@ -10,7 +10,7 @@ from harness.shrink.loops import Count, fewer_draws, likely_counts
 from harness.shrink.values import simpler_values, unshuffled
 from harness.suite.draws import Draw, from_text
 from harness.suite.generator import CustomGenerator
-from harness.suite.replay import MOST_RECORDED, REAL_STEPS
+from harness.suite.replay import MOST_RECORDED, MOST_UNPLANNED, REAL_STEPS
 
 EVERY_KIND = """import sys
 from random import *
@@ -66,6 +66,31 @@ class Replaying(ScratchTest):
         code = f"from random import *\nfor _ in range({MOST_RECORDED}): random()\n"
         case = self.generator(code + "print(randint.__module__, Random.shuffle.__module__)").case(1)
         self.assertEqual(case.text, "random random\n")
+
+    def test_the_systems_random_numbers_are_replayed_too(self):
+        generator = self.generator("from random import *\nprint(SystemRandom().randint(1, 10**9))")
+        case = generator.case(1)
+        self.assertEqual(generator.case(2, from_text(case.draws)).text, case.text)
+
+    def test_a_plan_cannot_hide_an_empty_range(self):
+        generator = self.generator("from random import *\nprint(randint(2, randint(1, 10**9)))")
+        top, value = from_text(generator.case(0).draws)
+        self.assertIn("ValueError", generator.case(0, [top._replace(value=1), value]).fault)
+
+    def test_a_range_that_is_not_of_ints_is_left_to_random(self):
+        code = "from random import *\nclass Index:\n    __index__ = __add__ = lambda *_: 3\n"
+        self.assertEqual(self.generator(code + "print(randint(2, Index()))").case(0).text, "2\n")
+
+    def test_a_generator_that_seeds_twice_is_never_given_a_plan(self):
+        generator = self.generator("from random import *\nseed(1); print(randint(2, 99))")
+        once = generator.case(0)
+        self.write("gen.py", self.source.read_text() + "; seed(1)")
+        plan = [draw._replace(value=2) for draw in from_text(once.draws)]
+        self.assertEqual(generator.case(0, plan).text, once.text)
+
+    def test_many_draws_are_no_endless_loop_without_a_plan(self):
+        code = f"from random import *\nfor _ in range({MOST_UNPLANNED + 1}): random()\nprint(1)"
+        self.assertEqual(len(from_text(self.generator(code).case(0).draws)), MOST_UNPLANNED + 1)
 
     def test_a_set_of_strings_keeps_its_order(self):
         generator = self.generator("print({*'abcdefghijklmnop'})")
