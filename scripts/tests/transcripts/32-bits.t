@@ -89,3 +89,39 @@ warning: WA: line 1: expected "5", found "0"
 saved:  build/own/failed/f0b5c2c2.in
 shrink: scripts/judge stress a.c cat.sh build/own/failed/f0b5c2c2.in --judge poj --32-bit
 1 passed, 0 failed
+
+=== With no emulator, a program that the system cannot run gets a note
+set: EMULATOR = "no-such-emulator"
+--- cc.sh: case "$*" in *-m32*) for to; do :; done; echo 0 >"$to"; exec chmod +x "$to"; esac; exec gcc "$@"
+$ CC=./cc.sh judge test a.c 5.in --brute cat.sh --judge poj
+a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
+note: a.c:3 has a long, but no 32-bit build was tried, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ.
+1 passed, 0 failed
+
+=== A build that lacks 32 bits never stands in for one that has them
+--- cc.sh: case "$*" in *-m32*) exit 1; esac; exec gcc "$@"
+--- b.c
+#include <stdio.h>
+volatile int big = 2147483647; long five = 5;
+int main(void) { big += 1; return printf("%ld", five) < 0; }
+$ CC=./cc.sh judge test b.c 5.in --brute cat.sh --32-bit --no-sanitize
+note: b.c:2 has a long, but no 32-bit build was tried, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
+b.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
+1 passed, 0 failed
+
+=== A compiler that lacks only the later flags still builds for 32 bits
+needs: 32-bits
+--- cc.sh: case "$*" in *-fsanitize*) exit 1; esac; exec ${GCC_32:-gcc} "$@"
+$ CC=./cc.sh judge test a.c 5.in --brute cat.sh --32-bit --no-sanitize --judge poj
+a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
+  WA on 5.in
+  input:
+      5
+  output:
+      0
+  a right output:
+      5
+  reason: WA: line 1: expected "5", found "0" (in a 32-bit build)
+  saved:  build/own/failed/f0b5c2c2.in
+0 passed, 1 failed
+[1]

@@ -119,3 +119,26 @@ judge: --answers is for the tests of --input, with a --source and no PROBLEM
 $ judge stress --source cat.sh --brute cat.sh --gen cat.sh --answers .ans
 judge: --answers is for the tests of --input, with a --source and no PROBLEM
 [2]
+
+=== Lettered tests keep their letters
+--- t/in.A: 1
+--- t/in.B: 2
+--- ref/out.A: 1
+--- ref/out.B: 2
+$ judge test cat.sh t --answers ref
+cat.sh  AC      2 cases  0.002 s    1.5 MiB  answers: ref/out*
+2 passed, 0 failed
+
+=== Named answers may lie in a directory of inputs that has a counterpart
+--- in/1.txt: 1
+--- in/1.ref: 1
+--- out/1.txt: mine
+$ judge test cat.sh in --answers .ref
+cat.sh  AC       1 case  0.002 s    1.7 MiB  answers: in/*.ref
+1 passed, 0 failed
+
+=== The repeat command has the directory as it would be typed
+--- t/1.in: 1
+--- ref/1.txt: 2
+$ judge stress cat.sh t --answers $PWD/ref --seed 1 | grep -o -e '--answers.*' | tr / :
+--answers=ref

@@ -207,3 +207,96 @@ shrink: scripts/judge stress a.cpp cat.sh build/own/failed/7de1555d.in --sanitiz
 $ CXXFLAGS=-std=gnu++20 judge test --source a.cpp --brute cat.sh --input 7.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
+
+=== Another wrong output with sanitizers is no cause of a failure
+--- 3.ans: 0
+$ judge test checked.c 3.in
+checked.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
+  WA on 3.in
+  input:
+      3
+  output:
+      3
+  a right output:
+      0
+  reason: line 1: expected "0", found "3"
+  answer: 3.ans
+  saved:  build/own/failed/1121cfcc.in
+0 passed, 1 failed
+[1]
+
+=== A bare exit status with sanitizers is no cause of a failure
+--- 1.in: 1
+--- 1.ans: 0
+$ sed 's/return 0; }/return CHECKED; }/' checked.c >b.c
+$ judge test b.c 1.in
+b.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
+  WA on 1.in
+  input:
+      1
+  output:
+      1
+  a right output:
+      0
+  reason: line 1: expected "0", found "1"
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+
+=== An assertion that only the sanitizers' build fails is quoted, with no cause
+--- 1.in: 1
+--- 1.ans: 0
+$ (echo '#include <assert.h>'; sed 's/return 0; }/assert(!CHECKED); &/' checked.c) >b.c
+$ judge test b.c 1.in
+b.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
+  WA on 1.in
+  input:
+      1
+  output:
+      1
+  a right output:
+      0
+  reason: line 1: expected "0", found "1"
+  warning: b.c:19: the assertion !CHECKED fails
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+
+=== A run that is cut short adds nothing to a failure
+--- 5.ans: 0
+$ judge test checked.c 5.in --sanitize --output-limit 1KB
+checked.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
+  WA on 5.in
+  input:
+      5
+  output:
+      5
+  a right output:
+      0
+  reason: line 1: expected "0", found "5"
+  answer: 5.ans
+  saved:  build/own/failed/f0b5c2c2.in
+0 passed, 1 failed
+[1]
+
+=== A plain build that does not go on passing is flaky
+--- 1.in: 1
+--- once
+$ sed 's/return 0; }/return remove(getenv("ONCE")) != 0; }/' checked.c >b.c
+$ ONCE=$PWD/once judge test b.c 1.in --brute cat.sh
+b.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
+warning: RE: exit status 1
+    It passes 1.in here, but fails in some runs.
+    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers and the order of a hash set.
+saved:  build/own/failed/4355a46b.in
+shrink: scripts/judge stress b.c cat.sh build/own/failed/4355a46b.in --sanitize
+1 passed, 0 failed
+
+=== A compiler that takes none of the checks makes no variant
+--- cc.sh: case "$*" in *-fsanitize* | *-ftrivial*) exit 1; esac; exec gcc "$@"
+$ CC=./cc.sh judge test checked.c 3.in --brute cat.sh
+checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
+note: the compiler cannot build this with sanitizers; going on without them
+1 passed, 0 failed

@@ -344,3 +344,40 @@ $ judge test --source silent.sh --checker check.sh --input t
 warning: the checker check.sh accepts an empty output and changed numbers, when tried on t/1.in, so its AC may mean nothing
 silent.sh against check.sh  AC       1 case  0.001 s    1.4 MiB  answers: t/*.ans
 1 passed, 0 failed
+
+=== One that passes a limit gives no verdict, whatever its exit status
+set: OUTPUT_KIB = 1
+--- floods.sh: trap '' XFSZ; printf '%9999s' ''; exit 0
+$ judge test cat.sh t --checker floods.sh
+cat.sh against floods.sh  FAIL     1 case  0.003 s    1.6 MiB  answers: t/*.ans
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      7
+  reason: the checker floods.sh failed: wrote more than 1 KB. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
+
+=== One that logs a crash and goes on gives its verdict
+--- logs.sh: echo 'Traceback (most recent call last):' >&2; cmp -s $2 $3
+$ judge test cat.sh t --checker logs.sh
+cat.sh against logs.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans
+1 passed, 0 failed
+
+=== Testlib's protocol gives nothing on stdin
+--- reads.sh: ! read line && cmp -s $2 $3
+$ judge test cat.sh t --checker reads.sh
+cat.sh against reads.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans
+1 passed, 0 failed
+
+=== With no answers, outputs that are all empty earn a warning
+--- silent.sh: :
+--- empty.sh: ! [ -s $2 ]
+$ rm t/1.ans
+$ judge test silent.sh t --checker empty.sh
+silent.sh against empty.sh  AC       1 case  0.001 s    1.5 MiB  answers: none
+warning: every right output is empty, so nothing was compared
+1 passed, 0 failed

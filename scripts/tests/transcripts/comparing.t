@@ -405,3 +405,82 @@ $ judge test --source cat.sh --input 3.in | grep -c hint
 $ ./long.sh >1.ans
 $ END=? judge test --source long.sh --input 1.in --tolerance 1e-6 | grep -e reason -e hint
   reason: line 1, character 1000001: expected "...111111111111", found "...111111111111?"
+
+=== Only so many lines are counted
+set: MOST_LINES_COUNTED = 2
+$ seq 1 5 >1.in; seq 2 6 >1.ans
+$ judge test cat.sh 1.in
+cat.sh  WA       1 case  0.002 s    1.5 MiB  answers: *.ans
+  WA on 1.in
+  input:
+      1
+      2
+      3
+      4
+      5
+  output:
+      1
+      2
+      3
+      4
+      5
+  a right output:
+      2
+      3
+      4
+      5
+      6
+  reason: line 1: expected "2", found "1"
+  lines:  at least 2 of 5 lines differ
+  answer: 1.ans
+  saved:  build/own/failed/f6b49467.in
+0 passed, 1 failed
+[1]
+
+=== A problem's comparison has no flag for the letter case
+--- 1.in: 1 5
+--- yes.sh: echo yes
+$ cp -R $QUEUE mine; rm mine/checker.c; echo YES >mine/samples/1.out
+$ judge test mine yes.sh
+mine  WA       1 case  0.001 s    1.4 MiB
+  WA on samples/1
+  input:
+      3
+      4 1 2
+  output:
+      yes
+  a right output:
+      YES
+  reason: line 1: expected "YES", found "yes"
+  hint:   only the letter case differs
+  others: it also fails 3 of 3 random inputs
+  saved:  build/mine/failed/2d1c3a3e.in
+0 passed, 1 failed
+[1]
+
+=== A crash is not compared with the answer
+--- crash.sh: echo yes; exit 1
+--- 1.in: 1
+--- 1.ans: YES
+$ judge test crash.sh 1.in
+crash.sh  RE       1 case  0.001 s    1.6 MiB  answers: *.ans
+  RE on 1.in
+  input:
+      1
+  output:
+      yes
+  a right output:
+      YES
+  reason: exit status 1
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+
+=== A file that differs from its text in another way is not blamed for CRLF
+--- bytes.sh: [ $(wc -c) = 2 ] && echo 1
+--- 1.ans: 1
+$ printf '1\n\032' >1.in
+$ judge test bytes.sh 1.in
+bytes.sh  AC       1 case  0.003 s    1.6 MiB  answers: *.ans
+1 passed, 0 failed

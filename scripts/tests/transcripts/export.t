@@ -202,3 +202,19 @@ $ mv mine ư
 $ judge export ./ư --out .
 judge: ư has no letter a-z or digit to name a package by
 [2]
+
+=== A validator keeps a name that is imported as another, and can be run
+$ (echo 'from builtins import zip as rows'; sed 's/list(zip(reader/list(rows(reader/' $QUEUE/cases.py; echo 'SIZES = range(1, 5)') >mine/cases.py; rm -r mine/wrong
+$ judge export mine --out . 2>/dev/null
+mine.zip
+$ python3 -m zipfile -e mine.zip p; printf '1\n5\n' | python3 p/input_validators/validate.py
+[42]
+$ python3 -c 'import zipfile; print([e.filename for e in zipfile.ZipFile("mine.zip").filelist if e.external_attr >> 16 & 1])'
+['input_validators/validate.py']
+
+=== A long item of a list is indented
+$ sed 's/^- Line 1: n, /&which is the number of the customers who wait at the counter, /' $QUEUE/README.md >mine/README.md
+$ judge export mine --out . 2>/dev/null; python3 -m zipfile -e mine.zip p; grep -A 1 'Line 1' p/problem.txt
+mine.zip
+- Line 1: n, which is the number of the customers who wait at the counter,
+  with 1 ≤ n ≤ 1000.

@@ -364,3 +364,7 @@ $ rm mine/main.cpp
 $ judge run mine
 judge: mine/main.c is missing: a folder's own solution must be main.c, in C. To judge another file, add --source FILE
 [2]
+
+=== A folder with no checker builds its solution alone
+$ rm mine/checker.c; judge build mine; ls build/mine
+main

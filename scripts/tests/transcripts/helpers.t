@@ -197,3 +197,45 @@ crash.sh against b.c  RE       1 case  0.001 s    1.4 MiB  answers: the brute fo
   saved:  build/own/failed/4355a46b.in
 0 passed, 1 failed
 [1]
+
+=== A brute force is run with files only if stdin gave no answer
+--- counts.sh: echo >>"$0.log"; cat
+--- files.sh: cat I >O
+$ judge test files.sh in --brute counts.sh --file-names I,O; grep -c '' counts.sh.log
+files.sh against counts.sh  AC       1 case  0.002 s    1.7 MiB  answers: the brute force counts.sh
+1 passed, 0 failed
+1
+
+=== With no files, a brute force that prints nothing is run once
+--- counts.sh: echo >>"$0.log"
+$ judge test silent.sh in --brute counts.sh >/dev/null 2>&1; grep -c '' counts.sh.log
+1
+
+=== A brute force may end quietly if its file is missing
+--- files.sh: if [ -e I ]; then cat I >O; fi
+$ judge test files.sh in --brute files.sh --file-names I,O
+files.sh against files.sh  AC       1 case  0.003 s    1.5 MiB  answers: the brute force files.sh
+1 passed, 0 failed
+
+=== A brute force that crashes on stdin, and writes no file, has its crash told
+--- crash.sh: if read n; then exit 3; fi
+$ judge test cat.sh in --brute crash.sh --file-names I,O
+cat.sh against crash.sh  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute force crash.sh
+  FAIL on in
+  input:
+      1
+  reason: the brute force crash.sh failed: exit status 3
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[2]
+
+=== A generator that crashes on a problem is not said to make an illegal input
+--- crash.sh: exit 3
+$ judge stress $QUEUE --gen crash.sh --seed 1
+template: FAIL on case 1 (seed 1)
+input:
+    (nothing)
+reason: the generator crash.sh failed: exit status 3. It was called as `crash.sh 1`, with the seed 1 on stdin too; --gen-args gives it other arguments
+saved:  build/template/failed/e3b0c442.in
+repeat: scripts/judge stress judge/template/ --gen crash.sh --seed 1 --cases 1
+[2]

@@ -189,3 +189,64 @@ needs: ci javac
 $ printf 'class Main { public static void main(String[] a) { System.out.println("\305\274\312\375"); } }' >Main.java
 $ judge test Main.java 1.in 2>&1 | grep hint
   hint:   the source is not UTF-8, so its letters outside ASCII are lost. Save it as UTF-8
+
+=== Files are blamed if they turn a wrong output into a right one, and nothing more is run
+--- a.py
+import os
+print(file=open(os.path.join(os.path.dirname(__file__), "log"), "a"))
+print(open("a.in").read() if os.path.exists("a.in") else 0)
+$ judge test a.py 1.in
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  WA       1 case  0.042 s   13.2 MiB  answers: *.ans
+  WA on 1.in
+  input:
+      1
+  output:
+      0
+  a right output:
+      1
+  reason: line 1: expected "1", found "0"
+  hint:   the source opens a.in, and passes this case if you add --file-names a.in,
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+$ grep -c '' log
+2
+
+=== Files are not said to help if there is still no answer
+--- a.py: if False: open("a.in")
+$ judge test a.py 1.in
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  PE       1 case  0.040 s   13.3 MiB  answers: *.ans
+  PE on 1.in
+  input:
+      1
+  output:
+      (nothing)
+  a right output:
+      1
+  reason: line 1: expected "1", but the output ends
+  hint:   the source opens files by name. If it needs them, add --file-names a.in,
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]
+
+=== A source that has its files is not told to add them
+--- a.py: open("a.in")
+$ judge test a.py 1.in --file-names a.in,
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  PE       1 case  0.043 s   13.2 MiB  answers: *.ans
+  PE on 1.in
+  input:
+      1
+  output:
+      (nothing)
+  a right output:
+      1
+  reason: line 1: expected "1", but the output ends
+  answer: 1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[1]

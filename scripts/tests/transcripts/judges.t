@@ -370,3 +370,76 @@ warning: a.cpp:2: [...]
     It does not compile as C++23, the newest C++ on Szkopuł.
     Use only what that version has, and no GNU extension.
 1 passed, 0 failed
+
+=== A crash without the macro is named by its own line
+needs: fpc
+--- a.pas
+{$ifndef online_judge} {$define home} {$endif}
+begin
+{$ifdef home} runerror(2); {$endif} writeln('1'#10'1') end.
+$ judge test a.pas 1.in --judge vnoj
+a.pas  AC       1 case  0.001 s    0.1 MiB  answers: *.ans
+warning: a.pas:3: file not found
+    It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on VNOJ.
+    Put what is for your own machine behind a name that you define, such as LOCAL.
+1 passed, 0 failed
+
+=== A failure in an older standard has no line to blame
+needs: gnu sanitizers
+--- a.c
+#include "start.h"
+int main(void) {
+#ifndef __STDC_VERSION__
+    return 1;
+#endif
+    ANSWER; return 0; }
+$ judge test a.c 1.in --judge uva
+a.c  AC       1 case  0.001 s    0.5 MiB  answers: *.ans
+warning: RE: exit status 1
+    It passes 1.in here, but fails as C89, the newest C on UVa.
+    Use only what that version has, and no GNU extension, or send it as C++ if it is valid C++ too.
+1 passed, 0 failed
+
+=== A main with no return is right from C99 on
+needs: gnu sanitizers
+--- a.c
+#include "start.h"
+int main(void) { ANSWER; }
+$ judge test a.c 1.in --judge vnoj
+a.c  AC       1 case  0.001 s    0.5 MiB  answers: *.ans
+1 passed, 0 failed
+
+=== A sample that fails is held to no rules
+--- in: 1 5
+--- a.sh: read n t; [ "$t" ] && echo $t || printf '0 '; echo 1
+$ judge test $QUEUE a.sh in --judge uva
+template  AC       1 case  0.002 s    1.5 MiB  answers: the problem's own
+1 passed, 0 failed
+
+=== An output that lacks the answer's last, empty line
+--- a.sh: echo 1; echo 1
+$ echo >>1.ans
+$ judge test a.sh 1.in --judge poj
+a.sh  AC       1 case  0.001 s    1.6 MiB  answers: *.ans
+warning: at line 3, its output for 1.in has no line, where the right output has an empty line
+    It may be refused on POJ.
+    Break and space the lines as the statement does.
+1 passed, 0 failed
+
+=== A right output with other tokens may be laid out in another way
+--- a.sh: echo 1 1 1
+--- check.sh: grep -q '^1' $2 && ! grep -q '[^1 ]' $2
+$ judge test a.sh 1.in --checker check.sh --judge poj
+a.sh against check.sh  AC       1 case  0.001 s    1.6 MiB  answers: *.ans
+1 passed, 0 failed
+
+=== An executable is not what would be sent, whatever its size
+$ printf '#!/bin/sh\necho 1 1\n#%50000s' '' >a; chmod +x a
+$ judge test ./a 1.in --judge spoj
+a  AC       1 case  0.002 s    1.4 MiB  answers: *.ans
+1 passed, 0 failed
+
+=== Python's grammar is checked without a further run
+--- a.py: print(file=open(__file__ + ".log", "a")); print(1); print(1)
+$ judge test a.py 1.in --judge uva >/dev/null 2>&1; grep -c '' a.py.log
+1

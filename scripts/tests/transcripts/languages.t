@@ -294,3 +294,49 @@ needs: ci javac
 $ judge test --source one.sh --brute a.java --input 1.in
 one.sh against a.java  AC       1 case  0.001 s    1.6 MiB  answers: the brute force a.java
 1 passed, 0 failed
+
+=== An error with no line never hides one that has a line
+--- cc.sh: case "$*" in *-std=gnu*) echo 'cc: error: no such standard' >&2; exit 1; esac; exec gcc "$@"
+--- a.c: #error mine
+$ CC=./cc.sh judge run a.c 2>&1 | grep -o -m 1 -e mine -e standard
+mine
+
+=== A compiler that is interrupted gives no CE
+--- cc.sh: kill -INT $$
+--- a.c: int main(void) { return 0; }
+$ CC=./cc.sh judge run a.c
+[130]
+
+=== A disk that is nearly full is named when a compiler fails
+set: NEARLY_FULL_BYTES = 1000000000000000000
+--- a.py: (
+$ judge run a.py
+judge: the compiler failed, and the disk of build/cache is full
+[2]
+
+=== A syntax error is CE before there is a cache
+--- a.py: (
+$ SCHEDJUDGE_BUILD=$PWD/fresh judge run a.py 2>&1 | head -n 1
+judge: a.py does not compile:
+
+=== A user's -x is for compiling alone
+--- a.c: int main(void) { return 3; }
+$ CFLAGS='-x c' judge run a.c
+RE: exit status 3
+[1]
+
+=== Clang's names for its own definitions are no files
+needs: clang
+--- k.h: #define K 3
+--- a.c
+#include "k.h"
+int main(void) { return K; }
+$ CC=clang judge run a.c
+RE: exit status 3
+[1]
+
+=== A right answer is AC though a thread has died
+--- a.py: import threading; threading.Thread(target=lambda: 1 / 0).start(); print(1)
+$ judge test a.py 1.in --time-limit 99 --memory-limit 99
+a.py  AC       1 case  0.055 s   13.4 MiB  answers: *.ans
+1 passed, 0 failed

@@ -260,3 +260,66 @@ $ ulimit -s 4096; judge run --source null.c
 RE: killed by SIGSEGV (Segmentation fault): null.c:2: load of null pointer of type 'int'
     It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
 [1]
+
+=== A long limit gets a smaller factor, and a right answer then needs no hint
+set: LONG_LIMIT_SECONDS = 0.01
+--- a.c
+#include <stdio.h>
+#include <time.h>
+int main(int count, char **names) { if (count > 1) return !fopen("debug.txt", names[1]);
+    while (clock() < CLOCKS_PER_SEC / 20) continue;
+    return puts("5 1") < 0; }
+$ judge test mine a.c 1.in --no-sanitize
+mine  TLE      1 case  0.053 s    0.7 MiB  answers: the problem's own
+  TLE on 1.in
+  input:
+      1 5
+  reason: used more than 0.04 s of processor time
+  case:   1.in has 4 bytes in 1 line
+  rerun:  given 0.12 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
+  others: it also fails 1 of 1 random input
+  note:   the time limit is our default, and the judge's may be longer; see mine/README.md
+  saved:  build/mine/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== A time limit from the statement is not called ours
+$ sed 's/our default/the statement/' mine/problem.ini >ini; mv ini mine/problem.ini
+$ judge test mine busy.sh 1.in
+mine  TLE      1 case  0.110 s    1.7 MiB  answers: the problem's own
+  TLE on 1.in
+  input:
+      1 5
+  reason: used more than 0.04 s of processor time
+  case:   1.in has 4 bytes in 1 line
+  others: it also fails 1 of 1 random input
+  saved:  build/mine/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== With a core for each job, a TLE at the wall limit stands
+--- turn.sh: [ -e "$0.ran" ] && echo 5 1 || { : >"$0.ran"; sleep 999; }
+$ judge test turn.sh 1.in --wall-limit 1 --jobs 1
+turn.sh  TLE      1 case  0.001 s    1.8 MiB  answers: *.ans
+  TLE on 1.in
+  input:
+      1 5
+  reason: still running after 1 s, with 0.00 s of processor time: the program waits, or the machine is busy
+  case:   1.in has 4 bytes in 1 line
+  flaky:  it passed when run again. The usual causes are uninitialized memory, the clock or random numbers, and a time near the limit
+  answer: 1.ans
+  saved:  build/own/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== A judge that gives an allowance draws no warning
+set: JUDGES_FILE = "judges.ini"
+--- judges.ini
+[kind]
+python_allowance = yes
+--- a.py: print(5, 1)
+$ sed 's/1 s/1 ms/' $QUEUE/problem.ini >mine/problem.ini
+$ judge test mine a.py 1.in --judge kind
+note: Python's allowance gives it 1.003 s instead of 0.001 s, and 288 MB instead of 256 MB
+mine  AC       1 case  0.059 s   13.2 MiB  answers: the problem's own
+1 passed, 0 failed

@@ -360,3 +360,96 @@ template  WA      4 cases  0.001 s    1.5 MiB  answers: the problem's own
 $ cat build/template/failed/$(judge test $QUEUE zero.sh 4.in | sed -n 's|.*saved:.*/\(.*\)\.in|\1|p').ans
 7
 1
+
+=== A source whose name begins with a dash is not taken for a flag
+--- -a.sh: :
+$ judge stress $QUEUE --source=-a.sh --input in --seed 1
+found:  PE on in, saved as build/template/failed/cc869bfb.in; shrinking it
+template: PE on in (seed 1) by way of a fresh case
+input:
+    1
+    1
+output:
+    (nothing)
+a right output:
+    1
+    1
+reason: expected the total, found the end of the file
+others: it also fails 3 of 3 random inputs
+first:  build/template/failed/cc869bfb.in is the input as first found
+saved:  build/template/failed/ad0fadf6.in
+repeat: scripts/judge stress judge/template/ ./-a.sh in --seed 1
+[1]
+
+=== A terminal that knows only ASCII gets escapes
+--- é.sh: echo 5 1
+$ PYTHONIOENCODING=ascii judge test é.sh in --brute é.sh
+\xe9.sh against \xe9.sh  AC       1 case  0.001 s    1.5 MiB  answers: the brute force \xe9.sh
+1 passed, 0 failed
+
+=== A wrong output with a stray character is still WA
+--- a.sh: printf '\357\273\2776 1'
+$ judge test $QUEUE a.sh in
+template  WA       1 case  0.001 s    1.5 MiB  answers: the problem's own
+  WA on in
+  input:
+      1 5
+  output:
+      \ufeff6 1
+  a right output:
+      5
+      1
+  reason: the total is 5 in this order, not the 6 printed (the best is 5)
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== A program that does not write its output file
+--- a.sh: :
+$ judge test $QUEUE a.sh in --file-names I,O
+template  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
+  PE on in
+  input:
+      1 5
+  output:
+      (nothing)
+  a right output:
+      5
+      1
+  reason: did not write O
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== An output file past the limit is OLE, though the program goes on
+--- a.sh: trap '' XFSZ; printf '5 1%9999s' '' >O; exit 0
+$ judge test $QUEUE a.sh in --file-names ,O --output-limit 1KB
+template  OLE      1 case  0.002 s    1.6 MiB  answers: the problem's own
+  OLE on in
+  input:
+      1 5
+  output:
+      5 1                                                                                                  ... (925 more characters)
+  a right output:
+      5
+      1
+  stderr:
+      a.sh: 2: printf: printf: I/O error
+  reason: wrote more than 1 KB
+  others: it also fails 3 of 3 random inputs
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
+=== A small WA is run again three times, and a large one or a TLE once
+--- 1.in: 1
+--- 1.ans: 1
+--- a.sh: echo >>"$0.log"; printf "%${WIDTH}s" 0; while $BUSY; do :; done
+$ WIDTH=1 BUSY=false judge test a.sh 1.in >/dev/null; grep -c '' a.sh.log; rm a.sh.log
+4
+$ WIDTH=300000 BUSY=false judge test a.sh 1.in >/dev/null; grep -c '' a.sh.log; rm a.sh.log
+2
+$ WIDTH=1 BUSY=true judge test a.sh 1.in --time-limit 50ms --wall-limit 99 >/dev/null; grep -c '' a.sh.log
+2

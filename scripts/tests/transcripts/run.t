@@ -118,3 +118,13 @@ a.c:[...]warning: unused variable [...]
 a.c:[...]warning: unused variable [...]
 a.c:[...]warning: unused variable [...]
 note: 6 warnings in all, shown whole in build/cache/000000000000000000000000/warnings
+
+=== A file may be called ~
+--- ~: 7
+$ judge run cat.sh '~'
+7
+
+=== The stack is raised as far as the hard limit
+--- stack.sh: ulimit -s
+$ ulimit -Ss 2048; ulimit -Hs 4096; judge run stack.sh
+4096

@@ -253,3 +253,17 @@ warning: a.pas:3: range check error
 saved:  build/own/failed/4355a46b.in
 shrink: scripts/judge stress a.pas build/own/failed/4355a46b.in --sanitize
 1 passed, 0 failed
+
+=== A large case that fails when it is judged again is not said to pass
+$ printf '5%300000s' '' >5.in; touch once
+$ sed 's/if (t == 5) big += t;/if (remove(getenv("ONCE")) != 0) return big += t;/' a.c >b.c
+$ ONCE=$PWD/once judge test b.c 5.in --brute cat.sh
+b.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
+1 passed, 0 failed
+
+=== A qsort of Pascal's is the program's own
+needs: fpc
+--- a.pas: procedure qsort; begin end; begin qsort; writeln('1') end.
+$ judge test a.pas 1.in
+a.pas  AC       1 case  0.001 s    0.1 MiB  answers: *.ans
+1 passed, 0 failed

@@ -165,3 +165,62 @@ template zero.sh PE - - - - - -
 $ judge stress --source slow.sh --brute b.sh --input t/1.in --seed 1 | tail -n 1
 warning: the brute force b.sh gives the answers, and disagrees with 1 answer file: t/1.ans
 repeat: scripts/judge stress --source slow.sh --brute b.sh --input t/1.in --seed 1
+
+=== A file's name tells its role when a flag gives the solution
+--- gen.sh: echo $1
+--- cat.sh: cat
+$ judge stress --source cat.sh gen.sh --seed 1
+note: gen.sh is the generator
+judge: --gen needs --brute FILE, or one PROBLEM (with make: BRUTE=... or P=...)
+[2]
+
+=== A directory that is named like a source holds tests
+$ mv t t.c
+$ judge test a.py t.c --time-limit 99 --memory-limit 99
+a.py  AC       1 case  0.049 s   13.2 MiB  answers: t.c/*.ans
+1 passed, 0 failed
+
+=== With a problem, no file is the brute force or the checker
+$ judge stress $QUEUE a.py a.py t/../a.py
+judge: there is no use for t/../a.py, as every role that fits has its file
+[2]
+
+=== Test has no use for a generator, whatever a file's name
+--- cat.sh: cat
+--- gen.sh: echo 5 1
+$ judge test cat.sh gen.sh t
+source  verdict  first failing case     time   memory  warnings
+cat.sh  WA       t/1.in              0.002 s  1.6 MiB         0
+gen.sh  AC       -                   0.001 s  1.5 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test cat.sh t
+1 passed, 1 failed
+[1]
+
+=== With a source given, a directory that has sources in it holds tests
+--- t/old.py: print(0)
+--- b.sh: echo 5 1
+$ judge test --source b.sh t
+b.sh  AC       1 case  0.001 s    1.5 MiB  answers: t/*.ans
+1 passed, 0 failed
+
+=== Stress takes no directory for a class
+--- t/old.py: print(0)
+$ judge stress t
+judge: --input needs one PROBLEM, or a --source to judge (with make: P=... or SRC=...)
+[2]
+
+=== A file that is named as a part of a problem's name is an input
+needs: spoj-tardy
+--- ardy: 5
+--- cat.sh: cat
+$ judge stress cat.sh cat.sh ardy
+note: cat.sh is the solution and cat.sh is the brute force
+cat.sh against cat.sh: AC on 1 case in 0.0 s; answers: the brute force cat.sh
+
+=== A dash is stdin
+--- cat.sh: cat
+--- -: never read
+$ judge test --source cat.sh --brute cat.sh --input - <t/1.in
+cat.sh against cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: the brute force cat.sh
+1 passed, 0 failed

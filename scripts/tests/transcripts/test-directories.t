@@ -275,3 +275,85 @@ $ mkdir w; echo 1 | tee w/A_Input1.txt w/A_Output1.txt w/sum.in.1 >w/sum.out.1
 $ judge test --source cat.sh --input w
 cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: w/*Output*.txt and w/*out*
 2 passed, 0 failed
+
+=== Settings are exempt
+--- t/1.out: 1
+--- t/problem.yaml: name: A
+$ judge test cat.sh t
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.out
+1 passed, 0 failed
+
+=== A directory that the harness has marked holds no tests
+--- t/1.out: 1
+--- t/made/2.in: 2
+--- t/made/.made-by-schedjudge: .
+$ judge test cat.sh t
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.out
+1 passed, 0 failed
+
+=== A directory of answers inside one of inputs holds no inputs
+--- in/1.in: 1
+--- in/1.ans: 1
+--- in/out/notes: mine
+$ judge test cat.sh in
+warning: passed over 1 file, as neither an input nor an answer: in/out/notes
+cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: in/*.ans
+1 passed, 0 failed
+
+=== A file that is named alone is an input, even a source
+--- a.c: int
+$ judge test --source cat.sh --brute cat.sh --input a.c
+cat.sh against cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: the brute force cat.sh
+1 passed, 0 failed
+
+=== A second directory with no tests is an error too
+--- t/1.out: 1
+--- u/notes.md: mine
+$ judge test cat.sh t u
+judge: u holds no tests; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are
+[2]
+
+=== A pattern may bring a document
+--- t/1.out: 1
+--- t/notes.md: mine
+$ judge test --source cat.sh --input t/1.in t/1.out t/notes.md
+cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.out
+1 passed, 0 failed
+
+=== An answer word is added as an extension only to a number, or in a directory of answers
+--- t/1.out: 1
+--- t/in2: 2
+--- t/in2.out: 2
+$ judge test cat.sh t
+warning: passed over 1 file, as neither an input nor an answer: t/in2.out
+warning: no answer file found for t/in2, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.out; 1 input with no answer not judged
+1 passed, 0 failed
+
+=== A directory of one letter is no input word
+--- t/i/x: 2
+--- t/o/x: 2
+--- t/1.out: 1
+$ judge test cat.sh t
+warning: passed over 2 files, as neither an input nor an answer: t/i/x and t/o/x
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.out
+1 passed, 0 failed
+
+=== Only input words are swapped
+--- t/1.out: 1
+--- t/out_2.in: 2
+--- t/ans_2.ans: 2
+$ judge test cat.sh t
+warning: passed over 1 file, as neither an input nor an answer: t/ans_2.ans
+warning: no answer file found for t/out_2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+cat.sh  AC       1 case  0.003 s    1.7 MiB  answers: t/*.out; 1 input with no answer not judged
+1 passed, 0 failed
+
+=== Only a single letter after a name counts tests
+--- t/1.out: 1
+--- t/1.b: mine
+--- t/1.cpp: mine
+$ judge test cat.sh t
+warning: passed over 1 file, as neither an input nor an answer: t/1.b
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.out
+1 passed, 0 failed

@@ -219,3 +219,19 @@ judge: --source needs a PROBLEM to judge it on (with make: P=...)
 $ judge test $QUEUE --csv --json
 judge: --csv and --json both take stdout; give one of them
 [2]
+
+=== A problem with a brute force names the flag that was given
+$ judge test $QUEUE --brute cat.sh --exact
+judge: a PROBLEM has its own answers, so it takes no --brute, --checker or --exact
+[2]
+
+=== A command that is given in its own directory is named so that it can be run
+$ cd $ROOT/scripts; judge test --jobs 0
+judge: argument --jobs: expected a whole number from 1 up, found '0' (see ./judge test --help)
+[2]
+
+=== An installed copy has its own name
+set: INSTALLED = True
+$ judge test --jobs 0
+judge: argument --jobs: expected a whole number from 1 up, found '0' (see schedjudge test --help)
+[2]
