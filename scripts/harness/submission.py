@@ -96,7 +96,8 @@ class Submission:
         if self.language:
             program = self.language.with_heap(program, limits.memory_kib)
             limits = self._with_allowance(limits, self.language.allowance)
-        if program.log and program.warnings:
+        if program.warnings:
+            assert program.log, "it holds the warnings"
             warnings = first_warnings(program.warnings, display_path(program.log))
             show_for_source(*warnings.split("\n"))
         if program.dialect:
