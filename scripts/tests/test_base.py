@@ -1,6 +1,7 @@
 """Reading files, comparing answers and showing foreign text."""
 import io
 import os
+import tempfile
 import unittest
 from contextlib import redirect_stderr
 from pathlib import Path
@@ -9,7 +10,7 @@ from unittest import mock
 import support  # noqa: F401 (puts the harness on the path)
 from problem_test import saved_forms
 
-from harness.base import parallel, paths
+from harness.base import ownership, parallel, paths
 from harness.base.limits import parse_kib, parse_seconds
 from harness.base.terminal import Progress
 from harness.base.text import decode, excerpt
@@ -58,6 +59,12 @@ class Text(unittest.TestCase):
 
 
 class Machine(unittest.TestCase):
+    def test_a_file_that_is_written_again_is_marked_once(self):
+        with tempfile.TemporaryDirectory() as folder:
+            for _ in range(2):
+                ownership.write_marked_file(Path(folder, "main"), b"")
+            self.assertEqual(Path(folder, ownership.MARKER).read_text(), "main\n")
+
     def test_only_the_cores_that_this_process_may_use_count(self):
         with mock.patch.object(parallel, "os", mock.Mock(sched_getaffinity=lambda _: {0, 4, 5})):
             self.assertEqual(parallel.cores(), 3)

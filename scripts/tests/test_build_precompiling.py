@@ -36,7 +36,8 @@ class Precompiling(ScratchTest):
         self.assert_says(self.run_edit(USES_THE_HEADER % 1), 1, "status 11\nnote: precompiling")
         self.assert_says(self.run_edit("#define VALUE 20\n" + USES_THE_HEADER % 2), 1, "status 22")
         self.write("include/bits/stdc++.h", "")  # now only the precompiled one has VALUE
-        self.assert_says(self.run_edit("// mine\n" + USES_THE_HEADER % 3), 1, "status 13")
+        last = self.run_edit("// mine\n" + USES_THE_HEADER % 3)
+        self.assertEqual(last.stderr, "RE: exit status 13\n")
 
     @in_ci_alone
     def test_a_class_gets_it_while_two_more_sources_are_to_come(self):

@@ -25,7 +25,7 @@ WRONG = QUEUE / "wrong" / "first-come-first-served.c"
 class Naming(ScratchTest):
     def found(self, query):
         """Among folders that stand in for problems/."""
-        for name in "spoj-oto photo-shoot network-flow johnson1 johnson2 car-pool".split():
+        for name in "spoj-oto photo-shoot network-flow johnson1 johnson2 car-pool flow".split():
             self.write(f"{name}/problem.ini", (QUEUE / "problem.ini").read_text())
         mirrors = "[mirror TWO]\n[mirror CAR]\n"
         self.write("johnson1/problem.ini", (QUEUE / "problem.ini").read_text() + mirrors)
@@ -36,6 +36,7 @@ class Naming(ScratchTest):
         for query, label in {
             "OTO": "spoj-oto", "two": "johnson1 (TWO)", "phot": "photo-shoot", "son2": "johnson2",
             "car": "car-pool", "john:car": "johnson1 (CAR)", "work-fl": "network-flow",
+            "flow": "flow",
         }.items():
             self.assertEqual(self.found(query), label)
 

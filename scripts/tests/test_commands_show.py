@@ -1,4 +1,5 @@
 """The two renderers, and `show`."""
+from unittest import mock
 from xml.etree import ElementTree
 
 from support import ScratchTest
@@ -55,6 +56,11 @@ class Pictures(ScratchTest):
         table = Panel("Table", [Lane("row", [Bar(1, 2, "W", Tone.GOOD)])], columns=["A", "B"])
         picture = Picture([curves, table], {Tone.GOOD: "won"}, "deadline", ["A note."])
         self.assertEqual(draw_text(picture, 33).split("\n"), DRAWN.split("\n"))
+
+    def test_only_the_bars_are_painted(self):
+        picture = Picture([Panel("Title", [Lane("job", [Bar(0, 1, "a", Tone.BAD)])])])
+        with mock.patch("harness.commands.show.draw_text.paint", lambda text, _: f"<{text}>"):
+            self.assertEqual(draw_text(picture, 33).splitlines()[1], " job |<[!!!!a!!!!!]>")
 
     def test_an_empty_panel_is_its_title(self):
         self.assertEqual(draw_text(Picture([Panel("Nothing")]), 80).strip(), "Nothing")

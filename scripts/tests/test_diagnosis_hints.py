@@ -1,9 +1,11 @@
 """A right solution in another judge's dialect is built, or gets a hint that names the cause."""
 import resource
+from unittest import mock
 
 from support import TEMPLATE, ScratchTest, for_each_row, in_ci_alone, judge, needs
 
-from harness.diagnosis.hints import Symptoms, hints_for
+from harness.diagnosis.hints import Symptoms, hints_for, hints_for_helper
+from harness.launcher.helper import Role
 
 RAISES_ITS_STACK = """from resource import *
 setrlimit(RLIMIT_STACK, (getrlimit(RLIMIT_STACK)[1],) * 2)
@@ -52,6 +54,13 @@ class OneCustomer(ScratchTest):
 
 
 class CAndCpp(OneCustomer):
+    def test_a_generator_gets_the_same_hint_as_a_solution(self):
+        source, wrong = self.write("a.c", '"%I64d"'), Symptoms(is_wrong_or_crashed=True)
+        generator = mock.Mock(role=Role.GENERATOR, source=source)
+        generator.name = "it"
+        (own,), (generators,) = hints_for(source, wrong), hints_for_helper(generator, wrong)
+        self.assertEqual(generators.text, f"for it: {own.text}")
+
     def test_void_main_is_named_beside_its_stray_status_alone(self):
         source = self.write("a.c", "void main() {}")
         self.assertEqual(len(hints_for(source, Symptoms(code=4))), 1)

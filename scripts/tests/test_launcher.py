@@ -29,6 +29,7 @@ HEADERS = "".join(
     f"#include <{name}.h>\n" for name in ["signal", "stdio", "stdlib", "string", "unistd"]
 )
 ANSWER = 'puts("5 1");'
+TRACEBACK = b'Traceback (most recent call last):\n  File "a.py", line 1, in f\nKeyError: 1'
 ROOMY = Limits(seconds=PATIENCE, memory_kib=256 * 1024)
 LINUX_ONLY = unittest.skipUnless(sys.platform == "linux", "only Linux lists a process's children")
 
@@ -207,7 +208,7 @@ class Faults(ScratchTest):
 @for_each_row({
     "Java's heap is full": (JAVA_HEAP_IS_FULL, "needed more than Java's heap of 1 MB"),
     "Java fails in another way": (b"no", "exit status 1: no"),
-    "a crash report, but no source": (b"Traceback (most recent call last):\nE", "exit status 1: E"),
+    "a crash report, but no source": (TRACEBACK + b"\nbye", "exit status 1: bye"),
 })
 def reason_for_a_crash(test, stderr, reason):
     run = Run(Limit.NONE, 1, 0, 0, 0, stderr, b"", {})

@@ -21,6 +21,10 @@ class Mirrors(ScratchTest):
         self.write("mine/problem.ini", (QUEUE / "problem.ini").read_text() + section)
         return folder
 
+    def test_a_mirror_is_no_mirror_of_itself(self):
+        folder = self.with_mirror("[mirror A]\n[mirror B]\n")
+        self.assertEqual([each.code for each in find_problem(f"{folder}:a").mirrors], ["B"])
+
     def test_each_code_has_its_judges_terms(self):
         for code, name, largest, seconds, megabytes in [
             ("two", "spoj-johnson1", 10_000, 0.259, 1536),

@@ -79,7 +79,8 @@ class Replaying(ScratchTest):
 
     def test_a_range_that_is_not_of_ints_is_left_to_random(self):
         code = "from random import *\nclass Index:\n    __index__ = __add__ = lambda *_: 3\n"
-        self.assertEqual(self.generator(code + "print(randint(2, Index()))").case(0).text, "2\n")
+        case = self.generator(code + "print(randint(2, Index()))").case(0)
+        self.assertEqual((case.text, len(from_text(case.draws))), ("2\n", 1))
 
     def test_a_generator_that_seeds_twice_is_never_given_a_plan(self):
         generator = self.generator("from random import *\nseed(1); print(randint(2, 99))")

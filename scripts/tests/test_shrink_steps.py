@@ -4,10 +4,11 @@ from random import Random
 
 from support import ScratchTest, for_each_row
 
-from harness.shrink.generator import _near
+from harness.shrink.generator import _near, _size
 from harness.shrink.loops import Count, fewer_draws, likely_counts
 from harness.shrink.values import simpler_values, unshuffled
 from harness.suite.draws import Draw
+from harness.suite.fixed import Case
 from harness.suite.replay import PLACES, REAL_STEPS
 
 REAL, PLACE = (0, REAL_STEPS - 1), (0, PLACES)
@@ -39,9 +40,9 @@ THREE = (1, 9), 3
     "a place in a shuffle counts nothing": (drawn((PLACE, 2), ((0, 99), 11, 12)), ""),
     "labels from 0": (drawn(((1, 9), 5), ((0, 4), 2), ((0, 4), 4)), "2 0 1"),
     "a value that may be negative is no label": (drawn(((1, 9), 5), ((-5, 5), 2)), ""),
-    "two sites in one loop": (
-        [Draw(0, 1, 9, 2), *(Draw(1 + i % 2, 0, 99, 11 + i) for i in range(4))],
-        "1 11 12 13 14 | 1 13 14 11 12"),
+    "an inner loop goes with its round": (
+        [Draw(0, 1, 9, 2), *(Draw(site, 0, 99, 11 + i) for i, site in enumerate([1, 2, 1, 2, 2]))],
+        "1 11 12 13 14 15 | 1 13 14 15 11 12"),
 })
 def fewer_items(test, draws, steps):
     test.assertEqual(values_after(Count(draws, 0).with_fewer_items()), steps)
@@ -78,6 +79,10 @@ class Steps(ScratchTest):
     def test_a_real_is_no_number_and_never_becomes_0(self):
         (real,) = drawn((REAL, REAL_STEPS // 2))
         self.assertEqual((real.is_number, real.at(0).value), (False, REAL_STEPS // 64))
+
+    def test_digits_count_toward_the_size_only_among_a_few_numbers(self):
+        self.assertNotEqual(_size(Case("", "5")), _size(Case("", "5000")))
+        self.assertEqual(_size(Case("", "1 2 3 5")), _size(Case("", "1 2 3 5000")))
 
     def test_a_fresh_plan_has_each_count_once_and_leaves_reals_to_chance(self):
         draws = drawn(THREE, ((0, 99), 11), (REAL, 5))

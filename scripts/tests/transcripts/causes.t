@@ -210,7 +210,7 @@ a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute fo
 
 === Another wrong output with sanitizers is no cause of a failure
 --- 3.ans: 0
-$ judge test checked.c 3.in
+$ judge test checked.c 3.in --sanitize
 checked.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
   WA on 3.in
   input:
@@ -229,7 +229,7 @@ checked.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
 --- 1.in: 1
 --- 1.ans: 0
 $ sed 's/return 0; }/return CHECKED; }/' checked.c >b.c
-$ judge test b.c 1.in
+$ judge test b.c 1.in --sanitize
 b.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
   WA on 1.in
   input:

@@ -381,3 +381,13 @@ $ judge test silent.sh t --checker empty.sh
 silent.sh against empty.sh  AC       1 case  0.001 s    1.5 MiB  answers: none
 warning: every right output is empty, so nothing was compared
 1 passed, 0 failed
+
+=== A failure with no answer leaves no answer file, not even an earlier one
+--- seven.sh: grep -qx 7 $2
+$ judge test one.sh t >/dev/null; ls build/own/failed
+10159baf.ans
+10159baf.in
+10159baf.out
+$ rm t/1.ans; judge test one.sh t --checker seven.sh >/dev/null; ls build/own/failed
+10159baf.in
+10159baf.out

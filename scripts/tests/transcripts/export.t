@@ -204,7 +204,7 @@ judge: ư has no letter a-z or digit to name a package by
 [2]
 
 === A validator keeps a name that is imported as another, and can be run
-$ (echo 'from builtins import zip as rows'; sed 's/list(zip(reader/list(rows(reader/' $QUEUE/cases.py; echo 'SIZES = range(1, 5)') >mine/cases.py; rm -r mine/wrong
+$ (echo 'from copy import copy as same'; sed 's/list(zip(reader/list(same(zip)(reader/' $QUEUE/cases.py; echo 'SIZES = range(1, 5)') >mine/cases.py; rm -r mine/wrong
 $ judge export mine --out . 2>/dev/null
 mine.zip
 $ python3 -m zipfile -e mine.zip p; printf '1\n5\n' | python3 p/input_validators/validate.py

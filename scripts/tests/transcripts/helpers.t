@@ -239,3 +239,24 @@ reason: the generator crash.sh failed: exit status 3. It was called as `crash.sh
 saved:  build/template/failed/e3b0c442.in
 repeat: scripts/judge stress judge/template/ --gen crash.sh --seed 1 --cases 1
 [2]
+
+=== A generator's output may be spoilt by a habit from Windows
+--- gen.c
+#include <stdio.h>
+int main(int count, char **words) { return puts(count ? words[1] : "%I64d") < 0; }
+$ judge stress silent.sh cat.sh gen.c --seed 1
+note: silent.sh is the solution, cat.sh is the brute force and gen.c is the generator
+found:  PE on case 1, saved as build/own/failed/4355a46b.in; shrinking it
+silent.sh against cat.sh: PE on case 1 (seed 1)
+input:
+    1
+output:
+    (nothing)
+a right output:
+    1
+reason: line 1: expected "1", but the output ends
+hint:   for the generator gen.c: %I64d works only on Windows. Write %lld, or %llu if it is unsigned
+note:   the generator gen.c is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+saved:  build/own/failed/4355a46b.in
+repeat: scripts/judge stress silent.sh cat.sh gen.c --seed 1 --cases 1
+[1]

@@ -411,7 +411,7 @@ a.c  AC       1 case  0.001 s    0.5 MiB  answers: *.ans
 
 === A sample that fails is held to no rules
 --- in: 1 5
---- a.sh: read n t; [ "$t" ] && echo $t || printf '0 '; echo 1
+--- a.sh: read n t; [ "$t" ] && printf '5\n1\n' || printf 0
 $ judge test $QUEUE a.sh in --judge uva
 template  AC       1 case  0.002 s    1.5 MiB  answers: the problem's own
 1 passed, 0 failed

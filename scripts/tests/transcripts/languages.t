@@ -340,3 +340,15 @@ RE: exit status 3
 $ judge test a.py 1.in --time-limit 99 --memory-limit 99
 a.py  AC       1 case  0.055 s   13.4 MiB  answers: *.ans
 1 passed, 0 failed
+
+=== A compile error in Pascal is shown, though fpc prints it on stdout
+needs: fpc
+--- a.pas: begin absent end.
+$ judge run a.pas 2>&1 | grep -o 'a.pas(1,7) Error'
+a.pas(1,7) Error
+
+=== A solution is linked statically where that works
+--- cc.sh: case "$*" in *-static*) : >"$0.static"; esac; exec gcc "$@"
+--- a.c: int main(void) { return 0; }
+$ CC=./cc.sh judge run a.c; ls cc.sh.*
+cc.sh.static

@@ -453,3 +453,28 @@ $ WIDTH=300000 BUSY=false judge test a.sh 1.in >/dev/null; grep -c '' a.sh.log; 
 2
 $ WIDTH=1 BUSY=true judge test a.sh 1.in --time-limit 50ms --wall-limit 99 >/dev/null; grep -c '' a.sh.log
 2
+
+=== A right output is saved beside the input
+--- a.sh: echo 6 1
+$ judge test $QUEUE a.sh in >/dev/null; cat build/template/failed/*.ans
+5
+1
+
+=== A failure on an empty input is reported in full
+--- a.sh: echo 0
+--- empty.in
+--- empty.ans: 1
+$ judge test a.sh empty.in
+a.sh  WA       1 case  0.001 s    1.5 MiB  answers: *.ans
+  WA on empty.in
+  input:
+      (nothing)
+  output:
+      0
+  a right output:
+      1
+  reason: line 1: expected "1", found "0"
+  answer: empty.ans
+  saved:  build/own/failed/e3b0c442.in
+0 passed, 1 failed
+[1]

@@ -220,7 +220,22 @@ cat.sh against cat.sh: AC on 1 case in 0.0 s; answers: the brute force cat.sh
 
 === A dash is stdin
 --- cat.sh: cat
+--- five.sh: echo 1 5
 --- -: never read
-$ judge test --source cat.sh --brute cat.sh --input - <t/1.in
-cat.sh against cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: the brute force cat.sh
+$ judge test --source cat.sh --brute five.sh --input - <t/1.in
+cat.sh against five.sh  AC       1 case  0.002 s    1.5 MiB  answers: the brute force five.sh
 1 passed, 0 failed
+
+=== A name that is neither a file nor a problem
+$ judge test a.py absent 2>&1 | cut -d ';' -f 1
+judge: 'absent' is no problem's name
+
+=== A document is no solution
+--- t/notes.md: mine
+$ judge test a.py t/1.in t/1.ans t/notes.md --time-limit 99 --memory-limit 99
+a.py  AC       1 case  0.070 s   13.2 MiB  answers: t/*.ans
+1 passed, 0 failed
+
+=== An input alone is not run
+$ judge run t/1.in 2>&1 | cut -d ';' -f 1
+judge: 't/1.in' is no problem's name

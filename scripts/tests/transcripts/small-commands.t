@@ -228,6 +228,19 @@ inputs:   0
 solvable: 0, each answer verified
 part 2 of 200; all the parts together should solve 7
 
+=== A sweep shows its slowest input, and fails if its count is not the published one
+--- mine/sweep.c
+#include <stdio.h>
+int main(void) { return puts("9 6 7 2500\n3 1 2") < 0; }
+$ cp $QUEUE/problem.ini $QUEUE/cases.py mine
+$ judge sweep mine 3 --parts 1
+inputs:   9
+solvable: 6, each answer verified
+slowest:  2.5 microseconds, on
+3 1 2
+WA: the published count is 7
+[1]
+
 === A picture of real times is not rounded to whole steps
 needs: poi-sze-job-scheduling
 $ judge show poi-sze-job-scheduling

@@ -223,3 +223,43 @@ template: AC on 30 cases in 0.1 s (seed 1)
 $ sort -nu logs.sh.log
 1
 2
+
+=== Fresh cases that all pass leave the failure as it is
+--- in: 1 777
+--- a.sh: all=$(cat); case $all in 1?777) echo 0 1 ;; *) echo $all | "$(dirname "$0")/build/template/main"; esac
+$ judge build $QUEUE
+$ judge stress $QUEUE a.sh in --seed 1
+found:  WA on in, saved as build/template/failed/860217ee.in; shrinking it
+template: WA on in (seed 1)
+input:
+    1 777
+output:
+    0 1
+a right output:
+    777
+    1
+reason: the total is 777 in this order, not the 0 printed (the best is 777)
+others: it passes all of 4 random inputs
+saved:  build/template/failed/860217ee.in
+repeat: scripts/judge stress judge/template/ a.sh in --seed 1
+[1]
+
+=== A step that changes nothing is no step
+set: MOST_RESTARTS = 0
+$ cp -R $QUEUE mine; echo 'smaller = lambda rows: iter([rows])' >>mine/cases.py; printf '1\n5\n' >in
+$ judge stress mine silent.sh in --seed 1 --shrink-seconds 9
+found:  PE on in, saved as build/mine/failed/ffdb2b47.in; shrinking it
+mine: PE on in (seed 1)
+input:
+    1
+    5
+output:
+    (nothing)
+a right output:
+    5
+    1
+reason: expected the total, found the end of the file
+others: it also fails 3 of 3 random inputs
+saved:  build/mine/failed/ffdb2b47.in
+repeat: scripts/judge stress mine/ silent.sh in --seed 1
+[1]

@@ -357,3 +357,11 @@ $ judge test cat.sh t
 warning: passed over 1 file, as neither an input nor an answer: t/1.b
 cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.out
 1 passed, 0 failed
+
+=== A missing input is not taken for the problem if one is given, or if it stands alone
+$ judge test $QUEUE --input t/1.in absent
+judge: absent: No such file or directory
+[2]
+$ judge test --source cat.sh --input absent
+judge: absent: No such file or directory
+[2]
