@@ -6,6 +6,7 @@ import sys
 import unittest
 from collections import Counter, defaultdict
 from pathlib import Path
+from random import Random
 
 sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
 
@@ -118,7 +119,9 @@ def main(queries):
         print(f"FAILED before any test: {explain(error)}\n0 passed, 1 failed")
         return 1
     atexit.register(cache.prune)  # the commands that the tests run leave that to the last one out
-    results = run_all({"problems": range(first_tool), "tools": range(first_tool, len(TESTS))})
+    tools = list(range(first_tool, len(TESTS)))
+    Random(0).shuffle(tools)  # neighbours in a transcript would wait for each other's directory
+    results = run_all({"problems": range(first_tool), "tools": tools})
     for reason in sorted({detail for _, outcome, detail in results if outcome == "skipped"}):
         print(f"skipped: {reason}")
     total = Counter(outcome for _, outcome, _ in results)

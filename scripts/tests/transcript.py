@@ -56,8 +56,11 @@ VARYING = [
 ]
 WILDCARD = "[...]"
 FOREIGN_LINES = r"(?:(?! *(?:hint|note|warning|reason): ).*\n)*?"
-# A call that needs no shell: NAME=value judge ARGUMENT... <FILE
-PLAIN_CALL = re.compile(r"((?:\w+=\S* )*)(?:scripts/)?judge\b([^|;&<>*`(]*)(?:<(\S+))?")
+# A call that can be made in a fork, which is far quicker: NAME=value judge WORD... <FILE | FILTER
+PLAIN_CALL = re.compile(
+    r"(?P<assignments>(?:\w+=\S* )*)(?:scripts/)?judge\b(?P<arguments>[^|;&<>*`(]*?)"
+    r"(?: <(?P<stdin>\S+))?(?P<merges> 2>&1)?(?: (?P<rest>\| .*|>\S+))?"
+)
 
 
 @dataclass
@@ -143,13 +146,13 @@ def with_lines_kept(expected, printed):
 
 
 class Session:
-    """Runs one scenario. Its directory is the same each time, so that its builds stay cached."""
+    """Runs one scenario. Those of one file take turns in one directory, and so share builds."""
 
     def __init__(self, scenario):
         self.scenario = scenario
         self.is_manual = scenario.path.suffix == ".md"
-        name = re.sub(r"\W+", "-", f"{scenario.path.stem} {scenario.name}".lower())
-        self.directory = BUILD / "tests" / "transcripts" / name[:70]
+        place = scenario.path.relative_to(ROOT)
+        self.directory = BUILD / "tests" / "transcripts" / "-".join(place.parts[-2:])
         self.constants = dict(PATIENT)
         self.variables = {
             **dict.fromkeys(NOT_INHERITED, ""), "ROOT": str(ROOT), "QUEUE": str(TEMPLATE.folder),
@@ -163,7 +166,7 @@ class Session:
                 self._require(step.line.split()[1:])
         self.directory.parent.mkdir(exist_ok=True)
         with open(f"{self.directory}.lock", "w") as lock:
-            fcntl.flock(lock, fcntl.LOCK_EX)  # another `make test` may be running
+            fcntl.flock(lock, fcntl.LOCK_EX)
             self._prepare_directory()
             try:
                 return list(self._take_steps())
@@ -217,22 +220,31 @@ class Session:
 
         return [expand(word) for word in shlex.split(text)]
 
-    def _call_judge(self, assignments, arguments, stdin):
+    def _call_judge(self, assignments, arguments, stdin, merges, rest):
         variables = {**self.variables, **dict(w.split("=", 1) for w in self._words(assignments))}
         constants = {**self.constants, "BUILD": self.directory / "build"}
-        return support.judge(
+        done = support.judge(
             *self._words(arguments), stdin=(self.directory / stdin).read_bytes() if stdin else b"",
             cwd=self.directory, constants=[("", *each) for each in constants.items()],
-            merges_streams=True, **variables,
+            merges_streams=bool(merges or not rest), **variables,
         )
+        if not rest:
+            return done
+        filtered = self._call_shell(f"cat {rest}", done.stdout)
+        if not merges:
+            filtered.stdout = done.stderr + filtered.stdout
+        if rest.startswith(">"):
+            filtered.returncode = done.returncode
+        return filtered
 
-    def _call_shell(self, command):
+    def _call_shell(self, command, stdin=""):
         variables = {
             "SCHEDJUDGE_BUILD": str(self.directory / "build"), "CONSTANTS": repr(self.constants),
         }
         done = subprocess.run(
             ["sh", "-c", f"IFS=; {command}"],  # so a space in $QUEUE needs no quotes
-            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+            input=stdin.encode(errors="surrogateescape"),
+            stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
             cwd=self.directory, env={**os.environ, **self.variables, **variables}, timeout=PATIENCE,
         )
         done.stdout = done.stdout.decode(errors="surrogateescape")
@@ -243,7 +255,7 @@ class Session:
             self._copy_project()
         call = PLAIN_CALL.fullmatch(command)
         if call and (self.directory / "scripts").is_symlink() == self.is_manual:
-            done = self._call_judge(*call.groups())
+            done = self._call_judge(**call.groupdict())
         else:
             done = self._call_shell(command)
         text = self._with_short_paths(done.stdout)
@@ -285,7 +297,7 @@ def _changes_in(scenario):
 def rewrite(path):
     changes = {
         step.start: (step, printed)
-        for each in in_order(_changes_in, scenarios_in(path)) for step, printed in each
+        for scenario in scenarios_in(path) for step, printed in _changes_in(scenario)
     }
     lines = path.read_text("utf-8").split("\n")
     for start, (step, printed) in sorted(changes.items(), reverse=True):
@@ -296,5 +308,5 @@ def rewrite(path):
 
 
 if __name__ == "__main__":
-    for each in [Path(name).resolve() for name in sys.argv[1:]] or [*TRANSCRIPTS, *MANUALS]:
-        rewrite(each)
+    chosen = [Path(name).resolve() for name in sys.argv[1:]]
+    list(in_order(rewrite, chosen or [*TRANSCRIPTS, *MANUALS]))

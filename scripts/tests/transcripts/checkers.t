@@ -384,10 +384,15 @@ warning: every right output is empty, so nothing was compared
 
 === A failure with no answer leaves no answer file, not even an earlier one
 --- seven.sh: grep -qx 7 $2
-$ judge test one.sh t >/dev/null; ls build/own/failed
+$ judge test one.sh t >/dev/null
+[1]
+$ ls build/own/failed
 10159baf.ans
 10159baf.in
 10159baf.out
-$ rm t/1.ans; judge test one.sh t --checker seven.sh >/dev/null; ls build/own/failed
+$ rm t/1.ans
+$ judge test one.sh t --checker seven.sh >/dev/null
+[1]
+$ ls build/own/failed
 10159baf.in
 10159baf.out

@@ -143,7 +143,9 @@ def logged(rng, n):
     return [(1,)] * n
 SIZES, GENERATORS, LARGEST_SIZE_GENERATORS = range(1, 3), {"one": logged}, {}
 $ cp -R $QUEUE mine; cat cases >>mine/cases.py
-$ judge test mine --source cat.sh --source bare.sh --keep-going >report; grep -c x log
+$ judge test mine --source cat.sh --source bare.sh --keep-going >report
+[2]
+$ grep -c x log
 5
 
 === With --keep-going each source has a mark

@@ -205,8 +205,9 @@ judge: ư has no letter a-z or digit to name a package by
 
 === A validator keeps a name that is imported as another, and can be run
 $ (echo 'from copy import copy as same'; sed 's/list(zip(reader/list(same(zip)(reader/' $QUEUE/cases.py; echo 'SIZES = range(1, 5)') >mine/cases.py; rm -r mine/wrong
-$ judge export mine --out . 2>/dev/null
+$ judge export mine --out .
 mine.zip
+note: for BAPCtools, unzip it and run `bt upgrade` there first
 $ python3 -m zipfile -e mine.zip p; printf '1\n5\n' | python3 p/input_validators/validate.py
 [42]
 $ python3 -c 'import zipfile; print([e.filename for e in zipfile.ZipFile("mine.zip").filelist if e.external_attr >> 16 & 1])'
@@ -214,7 +215,10 @@ $ python3 -c 'import zipfile; print([e.filename for e in zipfile.ZipFile("mine.z
 
 === A long item of a list is indented
 $ sed 's/^- Line 1: n, /&which is the number of the customers who wait at the counter, /' $QUEUE/README.md >mine/README.md
-$ judge export mine --out . 2>/dev/null; python3 -m zipfile -e mine.zip p; grep -A 1 'Line 1' p/problem.txt
+$ judge export mine --out .
 mine.zip
+note: for BAPCtools, unzip it and run `bt upgrade` there first
+$ python3 -m zipfile -e mine.zip p
+$ grep -A 1 'Line 1' p/problem.txt
 - Line 1: n, which is the number of the customers who wait at the counter,
   with 1 ≤ n ≤ 1000.

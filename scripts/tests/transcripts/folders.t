@@ -190,7 +190,8 @@ note: mine/main.c is missing or does not compile, so right answers come from bru
 [1]
 
 === A case whose answer cannot be had
-$ rm mine/main.c mine/checker.c; judge gen mine --kind all-least --size 11 >11.in
+$ rm mine/main.c mine/checker.c
+$ judge gen mine --kind all-least --size 11 >11.in
 $ judge test mine --source silent.sh --input 11.in
 note: mine/main.c is missing or does not compile, so right answers come from brute.c alone
 mine  FAIL     1 case  0.001 s    1.6 MiB  answers: the problem's own
@@ -366,5 +367,7 @@ judge: mine/main.c is missing: a folder's own solution must be main.c, in C. To 
 [2]
 
 === A folder with no checker builds its solution alone
-$ rm mine/checker.c; judge build mine; ls build/mine
+$ rm mine/checker.c
+$ judge build mine
+$ ls build/mine
 main

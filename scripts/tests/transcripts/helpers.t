@@ -201,14 +201,19 @@ crash.sh against b.c  RE       1 case  0.001 s    1.4 MiB  answers: the brute fo
 === A brute force is run with files only if stdin gave no answer
 --- counts.sh: echo >>"$0.log"; cat
 --- files.sh: cat I >O
-$ judge test files.sh in --brute counts.sh --file-names I,O; grep -c '' counts.sh.log
-files.sh against counts.sh  AC       1 case  0.002 s    1.7 MiB  answers: the brute force counts.sh
+$ judge test files.sh in --brute counts.sh --file-names I,O
+files.sh against counts.sh  AC       1 case  0.002 s    1.6 MiB  answers: the brute force counts.sh
 1 passed, 0 failed
+$ grep -c '' counts.sh.log
 1
 
 === With no files, a brute force that prints nothing is run once
 --- counts.sh: echo >>"$0.log"
-$ judge test silent.sh in --brute counts.sh >/dev/null 2>&1; grep -c '' counts.sh.log
+$ judge test silent.sh in --brute counts.sh
+silent.sh against counts.sh  AC       1 case  0.001 s    1.5 MiB  answers: the brute force counts.sh
+warning: the brute force counts.sh printed nothing, so nothing was compared
+1 passed, 0 failed
+$ grep -c '' counts.sh.log
 1
 
 === A brute force may end quietly if its file is missing

@@ -441,5 +441,9 @@ a  AC       1 case  0.002 s    1.4 MiB  answers: *.ans
 
 === Python's grammar is checked without a further run
 --- a.py: print(file=open(__file__ + ".log", "a")); print(1); print(1)
-$ judge test a.py 1.in --judge uva >/dev/null 2>&1; grep -c '' a.py.log
+$ judge test a.py 1.in --judge uva
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+a.py  AC       1 case  0.070 s   13.3 MiB  answers: *.ans
+1 passed, 0 failed
+$ grep -c '' a.py.log
 1

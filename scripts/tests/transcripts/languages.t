@@ -350,5 +350,6 @@ a.pas(1,7) Error
 === A solution is linked statically where that works
 --- cc.sh: case "$*" in *-static*) : >"$0.static"; esac; exec gcc "$@"
 --- a.c: int main(void) { return 0; }
-$ CC=./cc.sh judge run a.c; ls cc.sh.*
+$ CC=./cc.sh judge run a.c
+$ ls cc.sh.*
 cc.sh.static

@@ -66,7 +66,8 @@ mine  TLE      1 case  0.108 s    1.6 MiB  answers: the problem's own
 
 === A TLE on a generated case names its generator
 --- large.sh: read n; [ $n = $LARGE ] && while :; do :; done; (echo $n; cat) | "$(dirname "$0")/build/template/main"
-$ judge build $QUEUE; printf 'SIZES = range(1, 61)\nGENERATORS = {"uniform": uniform}\n' >>mine/cases.py
+$ judge build $QUEUE
+$ printf 'SIZES = range(1, 61)\nGENERATORS = {"uniform": uniform}\n' >>mine/cases.py
 set: FURTHER_CASES = 0
 $ LARGE=2 judge test mine --source large.sh --time-limit 0.2 --jobs 1
 mine  TLE     2 cases  0.205 s    1.6 MiB

@@ -188,7 +188,9 @@ template  PE       1 case  0.003 s    1.6 MiB  answers: the problem's own
 $ head -n 2 build/template/failed/*.err
 1
 2
-$ judge test $QUEUE --source silent.sh --input in >report; ls build/template/failed
+$ judge test $QUEUE --source silent.sh --input in >report
+[1]
+$ ls build/template/failed
 cc869bfb.ans
 cc869bfb.in
 cc869bfb.out
@@ -447,16 +449,26 @@ template  OLE      1 case  0.002 s    1.6 MiB  answers: the problem's own
 --- 1.in: 1
 --- 1.ans: 1
 --- a.sh: echo >>"$0.log"; printf "%${WIDTH}s" 0; while $BUSY; do :; done
-$ WIDTH=1 BUSY=false judge test a.sh 1.in >/dev/null; grep -c '' a.sh.log; rm a.sh.log
+$ WIDTH=1 BUSY=false judge test a.sh 1.in >/dev/null
+[1]
+$ grep -c '' a.sh.log
 4
-$ WIDTH=300000 BUSY=false judge test a.sh 1.in >/dev/null; grep -c '' a.sh.log; rm a.sh.log
+$ rm a.sh.log
+$ WIDTH=300000 BUSY=false judge test a.sh 1.in >/dev/null
+[1]
+$ grep -c '' a.sh.log
 2
-$ WIDTH=1 BUSY=true judge test a.sh 1.in --time-limit 50ms --wall-limit 99 >/dev/null; grep -c '' a.sh.log
+$ rm a.sh.log
+$ WIDTH=1 BUSY=true judge test a.sh 1.in --time-limit 50ms --wall-limit 99 >/dev/null
+[1]
+$ grep -c '' a.sh.log
 2
 
 === A right output is saved beside the input
 --- a.sh: echo 6 1
-$ judge test $QUEUE a.sh in >/dev/null; cat build/template/failed/*.ans
+$ judge test $QUEUE a.sh in >/dev/null
+[1]
+$ cat build/template/failed/*.ans
 5
 1
 

@@ -196,11 +196,14 @@ $ for name in mine.in page.svg old.svg empty; do head -n 1 $name; done | cut -c 
 === Bench times every problem in three rounds at least, on its own benchmark
 set: PROBLEMS = "."
 --- a.sh: read n; echo $n >>"$0.log"; (echo $n; cat) | "$(dirname "$0")/build/template/main"
-$ judge build $QUEUE; cp -R $QUEUE mine; echo 'benchmark = lambda rng, scale: uniform(rng, 3 * scale)' >>mine/cases.py
+$ judge build $QUEUE
+$ cp -R $QUEUE mine
+$ echo 'benchmark = lambda rng, scale: uniform(rng, 3 * scale)' >>mine/cases.py
 $ judge bench --seconds 1ms | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
 problem program ms floor ms ratio MiB of time of memory Nx size
 mine main.c N N N N N% N% Nx
-$ judge bench mine a.sh --seconds 1ms >/dev/null; sort -n a.sh.log | uniq -c | tr -s ' '
+$ judge bench mine a.sh --seconds 1ms >/dev/null
+$ sort -n a.sh.log | uniq -c | tr -s ' '
  4 3
  4 30
 

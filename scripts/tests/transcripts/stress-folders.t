@@ -36,12 +36,10 @@ $ cat build/template/failed/$(sed -n 's|^saved:.*/\(.*\)\.in$|\1|p' report).ans
 $ sh -c "judge $(sed -n 's/^repeat: .*judge.\{0,1\} stress/stress/p' report)" 2>/dev/null | cmp - report
 
 === The cores do not change the failure
-$ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --seed 4 --no-sanitize --json --jobs 1 2>/dev/null
+$ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --seed 4 --no-sanitize --json --jobs 1 2>&1 | grep ^{
 {"problem": "template", "seed": 4, "cases": 1, "verdict": "WA", "input": "2\n2 1\n", "source": "judge/template/wrong/first-come-first-served.c", "warnings": []}
-[1]
-$ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --seed 4 --no-sanitize --json --jobs 5 2>/dev/null
+$ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --seed 4 --no-sanitize --json --jobs 5 2>&1 | grep ^{
 {"problem": "template", "seed": 4, "cases": 1, "verdict": "WA", "input": "2\n2 1\n", "source": "judge/template/wrong/first-come-first-served.c", "warnings": []}
-[1]
 
 === The repeat command keeps the largest size
 $ judge stress $QUEUE --source silent.sh --seed 1 --max-size 3

@@ -45,7 +45,8 @@ cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: t/*.ans
 $ judge test --source cat.sh --input build/own/failed | head -n 2
 cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: build/own/failed/*.ans
   WA on build/own/failed/4355a46b.in
-$ rm build/own/failed/*.ans; judge test --source cat.sh --input build/own/failed/*.in
+$ rm build/own/failed/*.ans
+$ judge test --source cat.sh --input build/own/failed/*.in
 judge: no answer file found for build/own/failed/4355a46b.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or name a PROBLEM, a --brute or a --checker
 [2]
 
