@@ -37,7 +37,7 @@ PARTIAL_BYTECODE = shutil.ignore_patterns("*.pyc.*")  # another process is still
 FEW_FRESH_CASES = "harness.shrink.generator", "FRESH_TRIES", 2  # for judge_with
 PATIENCE = 300  # seconds; only so that a hang ends
 IS_CI = os.environ.get("CI") == "true"
-SLOW_TESTS = "the slowest tests, most of them of C++, Java and 32 bits, run with CI=true"
+SLOW_TESTS = "the slowest tests, most of them of C++, Java and build variants, run with CI=true"
 READ_AT_START = re.compile("SCHEDJUDGE_BUILD|CI$|TZ$|LANG|LC_|PYTHON")  # names of variables
 
 
@@ -163,7 +163,7 @@ def need_ci():
 
 
 def in_ci_alone(test):
-    """For a slow test of a compiler that the nine solutions do not need."""
+    """For a slow test of a part that the nine solutions do not need."""
     return unittest.skipUnless(IS_CI, SLOW_TESTS)(test)
 
 

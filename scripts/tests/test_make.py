@@ -4,7 +4,7 @@ import shutil
 import sys
 import tarfile
 
-from support import PARTIAL_BYTECODE, ROOT, ScratchTest, execute, ours
+from support import PARTIAL_BYTECODE, ROOT, ScratchTest, execute, in_ci_alone, ours
 
 # What the make that runs these tests, or its user, has set must not reach the ones they start.
 INHERITED = {"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "P", "IN", "SRC", "DESTDIR", "SCHEDJUDGE_BUILD"}
@@ -79,6 +79,7 @@ class Release(ScratchTest):
         self.assert_says(dry_run("test", "GEN=g.py"), 2, "make test takes no GEN=")
         self.assertEqual(dry_run("all", "install", "PREFIX=/opt", "CC=cc", "P=oto").stderr, "")
 
+    @in_ci_alone
     def test_a_new_problem_passes_at_once_and_fails_once_broken(self):
         self.run_in(self.source, sys.executable, "scripts/judge", "new", "scratch-tenth")
         self.assertRegex(self.make("test", "P=scratch-tenth"), PROBLEMS_TABLE)
@@ -86,6 +87,7 @@ class Release(ScratchTest):
         (self.source / "problems" / "scratch-tenth" / "main.c").write_text("no C")
         self.assertRegex(self.make("test", "P=scratch-tenth", status=2), r"0 passed, 1 failed\n\Z")
 
+    @in_ci_alone
     def test_a_new_problem_may_be_c99_unless_its_judge_needs_c89(self):
         self.run_in(self.source, sys.executable, "scripts/judge", "new", "scratch-tenth")
         folder = self.source / "problems" / "scratch-tenth"
@@ -96,6 +98,7 @@ class Release(ScratchTest):
         told = "main.c must be C89, the newest C on UVa: problems/scratch-tenth/main.c:1: "
         self.assertIn(told, self.make("test", "P=scratch-tenth", status=2))
 
+    @in_ci_alone
     def test_a_new_problem_is_bound_by_no_house_rule(self):
         """.ci/run runs all of `make test` after `new`, which here would never end."""
         self.run_in(self.source, sys.executable, "scripts/judge", "new", "two-hikers")

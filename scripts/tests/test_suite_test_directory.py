@@ -5,7 +5,7 @@ import re
 import shutil
 from random import Random
 
-from support import ScratchTest, execute, judge
+from support import ScratchTest, execute, in_ci_alone, judge
 
 LAYOUTS = {
     "t/10.in": "t/10.out", "t/2.in": "t/2.ans", "t/a/Test1/CAR.INP": "t/a/Test1/car.Out",
@@ -94,6 +94,7 @@ class Accounting(ScratchTest):
         kib = list(map(int, re.findall(r"\d+", (self.scratch / "solve.log").read_text())))
         self.assertLess(kib[-1] - kib[9], 10 * 1024)
 
+    @in_ci_alone
     def test_random_directories(self):
         """Test n has the input n and the answer n, and the program is wrong on test 1."""
         for seed in range(40):

@@ -1,6 +1,6 @@
 The 32-bit build finds a `long` that is taken for 64 bits.
 
-needs: sanitizers
+needs: ci sanitizers
 --- 2.in: 2
 --- 5.in: 5
 --- cat.sh: cat

@@ -1,6 +1,6 @@
 A cause is named only if runs have shown it. The input chooses how the program behaves.
 
-needs: sanitizers
+needs: ci sanitizers
 --- cat.sh: cat
 --- a.c
 #include <stdio.h>

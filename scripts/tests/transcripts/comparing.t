@@ -400,6 +400,7 @@ $ judge test --source cat.sh --input 3.in | grep -c hint
 [1]
 
 === A WA on a token of a million digits is reported
+needs: ci
 --- 1.in: 1
 --- long.sh: head -c 1000000 /dev/zero | tr '\0' 1; echo $END
 $ ./long.sh >1.ans

@@ -325,6 +325,7 @@ $ CI=true judge run mine 2>&1 | head -n 1
 judge: mine/main.c does not compile:
 
 === A main.c may be any standard C, and the oldest is tried last
+needs: ci
 --- c99.c
 #include <math.h>
 #include <stdio.h>
@@ -343,7 +344,7 @@ note: mine/main.c does not compile by default, so it is built with -std=c89
 old
 
 === A main.c that is newer than its judge's C is told so
-needs: gnu
+needs: ci gnu
 $ sed 's/submit_to =/& uva/' $QUEUE/problem.ini >mine/problem.ini
 $ judge test mine --input in
 mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own

@@ -133,7 +133,7 @@ a.py  WA       1 case  0.064 s   13.2 MiB  answers: *.ans
 [1]
 
 === The statement's files come first, and spare the sanitizers
-needs: sanitizers
+needs: ci sanitizers
 --- in: 1 5
 --- a.c
 #include <stdio.h>

@@ -10,7 +10,7 @@ After an AC, a solution is held to the rules of its judges.
 #define ANSWER puts("1\n1")
 
 === C is held to C89 on UVa alone
-needs: gnu sanitizers
+needs: ci gnu sanitizers
 --- a.c
 #include "start.h"
 int main(void) { for (int i = 0; i < 1; i++) ANSWER; return 0; }
@@ -28,7 +28,7 @@ a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A main with no return
-needs: gnu sanitizers
+needs: ci gnu sanitizers
 --- a.c
 #include "start.h"
 int main(void) { ANSWER;
@@ -41,7 +41,7 @@ warning: a.c:3: main can end without a return
 1 passed, 0 failed
 
 === Old C++ keeps GNU's extensions and its old headers
-needs: gnu
+needs: ci gnu
 --- a.cpp
 #include <iostream>
 int main() { volatile long long n = 1; int a[n]; a[0] = 1; typeof(n) m = a[0]; if (m) puts("1\n1"); }
@@ -50,7 +50,7 @@ a.cpp  AC       1 case  0.002 s    1.3 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A macro that the judge lacks
-needs: sanitizers
+needs: ci sanitizers
 --- a.c
 #include "start.h"
 int main(void) {
@@ -85,7 +85,7 @@ warning: a.pas:1: file not found
 1 passed, 0 failed
 
 === A judge with ISO's dialect takes no GNU extension
-needs: gnu sanitizers
+needs: ci gnu sanitizers
 --- a.c
 #include "start.h"
 int main(void) { typeof(1) n = 1; if (n) ANSWER; return 0; }
@@ -100,7 +100,7 @@ a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === C++17 only may fail on SPOJ
-needs: gnu
+needs: ci gnu
 --- a.cpp
 #include "start.h"
 int main() { if (int n = 1; n) ANSWER; }
@@ -112,7 +112,7 @@ warning: a.cpp:2: [...]
 1 passed, 0 failed
 
 === A source that needs an older standard is not held to the newest
-needs: gnu
+needs: ci gnu
 --- a.cpp
 #include "start.h"
 int main() { int constexpr = 1; if (constexpr) ANSWER; }
@@ -122,7 +122,7 @@ a.cpp  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A failure by chance is not blamed on the judge's build
-needs: sanitizers
+needs: ci sanitizers
 --- a.c
 #include "start.h"
 int main(void) {
@@ -272,7 +272,7 @@ warning: a.py has 65,537 characters
 1 passed, 0 failed
 
 === Static arrays count though untouched
-needs: sanitizers
+needs: ci sanitizers
 --- a.c
 #include "start.h"
 char spare[9 << 20]; int main(void) { ANSWER; return 0; }
@@ -289,7 +289,7 @@ a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A problem's judges share a warning
-needs: gnu
+needs: ci gnu
 --- in: 1 5
 $ cp -R $QUEUE mine; sed 's/submit_to =/& uva, poj/' $QUEUE/problem.ini >mine/problem.ini
 $ (echo 'void f() { if (int n = 1; n) {} }'; cat mine/main.c) >a.cpp
@@ -343,7 +343,7 @@ judge: File contains no section headers. file: 'judges.ini', line: 1 '?\n'
 [2]
 
 === A judge that is like this machine draws no warning
-needs: sanitizers
+needs: ci sanitizers
 set: JUDGES_FILE = "judges.ini"
 --- judges.ini
 [alike]
@@ -360,7 +360,7 @@ a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === Szkopuł takes GNU's C, but not GNU's C++
-needs: gnu
+needs: ci gnu
 --- a.cpp
 #include "start.h"
 int main() { typeof(1) n = 1; if (n) ANSWER; }
@@ -385,7 +385,7 @@ warning: a.pas:3: file not found
 1 passed, 0 failed
 
 === A failure in an older standard has no line to blame
-needs: gnu sanitizers
+needs: ci gnu sanitizers
 --- a.c
 #include "start.h"
 int main(void) {
@@ -401,7 +401,7 @@ warning: RE: exit status 1
 1 passed, 0 failed
 
 === A main with no return is right from C99 on
-needs: gnu sanitizers
+needs: ci gnu sanitizers
 --- a.c
 #include "start.h"
 int main(void) { ANSWER; }

@@ -91,7 +91,7 @@ RE: exit status 2
 [1]
 
 === Old C++ gets an older standard, unless one is given
-needs: g++
+needs: ci g++
 --- a.Cpp: int f() throw(int) { return 4; } int main() { return f(); }
 $ CXX=g++ CXXFLAGS=-w judge run --source a.Cpp 2>&1 | tail -n 1
 RE: exit status 4

@@ -65,6 +65,7 @@ mine  TLE      1 case  0.108 s    1.6 MiB  answers: the problem's own
 [1]
 
 === A TLE on a generated case names its generator
+needs: ci
 --- large.sh: read n; [ $n = $LARGE ] && while :; do :; done; (echo $n; cat) | "$(dirname "$0")/build/template/main"
 $ judge build $QUEUE
 $ printf 'SIZES = range(1, 61)\nGENERATORS = {"uniform": uniform}\n' >>mine/cases.py
@@ -176,6 +177,7 @@ mine  MLE      1 case  0.001 s    1.8 MiB  answers: the problem's own
 [1]
 
 === A run that needed its allowance of memory
+needs: ci
 --- a.py: spare = bytearray(b'x') * (262 << 20); print(5, 1)
 $ judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
@@ -208,6 +210,7 @@ a.py  AC       1 case  0.066 s   13.3 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A low hard limit on the stack is named beside a crash alone
+needs: ci
 --- crash.sh: kill -SEGV $$
 --- wrong.sh: echo SIGSEGV
 $ ulimit -s 4096; judge test --source crash.sh --input 1.in
@@ -237,7 +240,7 @@ note:   the system's hard limit (ulimit -Hs) keeps the stack at 4 MB, below the 
 [1]
 
 === A low stack is not blamed for a crash with another cause
-needs: sanitizers
+needs: ci sanitizers
 --- null.c
 int *volatile at;
 int main(void) { return *at; }
@@ -299,6 +302,7 @@ mine  TLE      1 case  0.110 s    1.7 MiB  answers: the problem's own
 [1]
 
 === With a core for each job, a TLE at the wall limit stands
+needs: ci
 --- turn.sh: [ -e "$0.ran" ] && echo 5 1 || { : >"$0.ran"; sleep 999; }
 $ judge test turn.sh 1.in --wall-limit 1 --jobs 1
 turn.sh  TLE      1 case  0.001 s    1.8 MiB  answers: *.ans

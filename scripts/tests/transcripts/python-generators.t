@@ -9,6 +9,7 @@ set: SEEDS_TO_COMPARE = 3
 --- x.sh: echo x
 
 === A generator that seeds itself from the clock
+needs: ci
 --- gen.py
 from random import randint, seed
 seed()
@@ -23,6 +24,7 @@ a right output:
 reason: line 1: expected "-1", found "1"
 
 === Fresh cases keep near the failure's small count
+needs: ci
 --- gen.py
 from random import *
 print(*[7] * randint(1, 9999), *[8] * (input() == '1'))
@@ -43,6 +45,7 @@ repeat: scripts/judge stress a.sh cat.sh gen.py --seed 1 --cases 1
 [1]
 
 === A given input gives way to a smaller one of the generator's
+needs: ci
 --- gen.py
 from random import *
 print(*[-1] * randint(1, 3))
@@ -63,11 +66,13 @@ repeat: scripts/judge stress unsigned.sh cat.sh gen.py in --seed 1
 [1]
 
 === Output that does not follow from the draws is said to
+needs: ci
 --- gen.py: import os, random; print(random.randint(1, 9), os.urandom(9).hex())
 $ judge stress --source x.sh --brute cat.sh --gen gen.py --jobs 1 2>&1 | grep ^note
 note:   the generator gen.py prints what does not follow from its draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 
 === A generator that repeats its draws is not replayed
+needs: ci
 --- gen.py
 import os
 from random import *

@@ -75,7 +75,7 @@ hint:   the source opens files by name. If it needs them, add --file-names Q.INP
 [1]
 
 === A crash gains its line
-needs: sanitizers
+needs: ci sanitizers
 --- a.c
 int *volatile at;
 int main(void) { return *at; }
@@ -89,7 +89,7 @@ note:   the system's hard limit (ulimit -Hs) keeps the stack at 8 MB, below the 
 [1]
 
 === With the flag, undefined behaviour is RE
-needs: sanitizers
+needs: ci sanitizers
 --- a.c
 #include <stdio.h>
 volatile int big = 2147483647;

@@ -1,6 +1,6 @@
 The build with sanitizers. The input chooses the mistake, each on the line of that number.
 
-needs: sanitizers
+needs: ci sanitizers
 --- 1.in: 1
 --- 1.ans: 1
 --- cat.sh: cat
@@ -231,7 +231,7 @@ deep.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === The C++ library's assertions
-needs: ci g++
+needs: g++
 --- a.cpp
 #include <vector>
 int main() { std::vector<int> v;

@@ -223,6 +223,7 @@ $ sort -nu logs.sh.log
 2
 
 === Fresh cases that all pass leave the failure as it is
+needs: ci
 --- in: 1 777
 --- a.sh: all=$(cat); case $all in 1?777) echo 0 1 ;; *) echo $all | "$(dirname "$0")/build/template/main"; esac
 $ judge build $QUEUE

@@ -50,6 +50,7 @@ repeat: scripts/judge stress x.sh cat.sh gen.sh --seed 1 --cases 1
 [1]
 
 === More time is suggested only if the input was still getting smaller
+needs: ci
 set: FRUITLESS_SEEDS = 200
 --- gen.sh: [ $1 = 1 ] && echo 55 && exit; [ $SLOW ] && sleep 0.4; echo $LATER
 $ SLOW=1 LATER=5 judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1 --shrink-seconds 0.4 2>&1 | grep ' WA .*seed'
@@ -237,7 +238,7 @@ repeat: scripts/judge stress x.sh cat.sh in --seed 1
 [1]
 
 === A pass gets the build with sanitizers
-needs: sanitizers
+needs: ci sanitizers
 --- a.c
 #include <stdio.h>
 int a[1], n; int main(void) { return scanf("%d", &n) < 1 || printf("%d", a[n] = n) < 0; }
@@ -259,7 +260,7 @@ $ CFLAGS=-m32 judge stress --source cat.sh --brute cat.sh --gen gen.c --seed 1 -
 1
 
 === A C++ global may read the clock before any constructor of ours has run
-needs: g++
+needs: ci g++
 --- gen.cpp
 #include <cstdio>
 #include <ctime>
@@ -290,6 +291,7 @@ warning: the generator gen.sh made only 1 distinct input in 2 cases. Does it tak
 cat.sh against cat.sh: AC on 2 cases (1 distinct) in 0.0 s (seed 1)
 
 === A generator that ignores its seed may still make enough inputs
+needs: ci
 --- gen.sh: echo >>"$0.runs"; echo $(($(grep -c ^ "$0.runs") / $EVERY))
 $ EVERY=1 judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 2 --jobs 1
 cat.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
