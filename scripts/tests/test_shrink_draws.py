@@ -37,6 +37,12 @@ TEST_CASES = """from random import randint
 for _ in range(randint(1, 3)):
     print([randint(0, 9) for _ in range(randint(1, 4))], end="")
 """
+NUMBER_OF_ITS_OWN = """from random import randint
+class Two:  # as NumPy's integers are
+    def __index__(self): return 2
+    def __add__(self, other): return 2 + other
+print(randint(2, Two()))
+"""
 RETRIES = """from random import randint
 n = randint(1, 10**9)
 while randint(1, n) == 1:
@@ -78,8 +84,7 @@ class Replaying(ScratchTest):
         self.assertIn("ValueError", generator.case(0, [top._replace(value=1), value]).fault)
 
     def test_a_range_that_is_not_of_ints_is_left_to_random(self):
-        code = "from random import *\nclass Index:\n    __index__ = __add__ = lambda *_: 3\n"
-        case = self.generator(code + "print(randint(2, Index()))").case(0)
+        case = self.generator(NUMBER_OF_ITS_OWN).case(0)
         self.assertEqual((case.text, len(from_text(case.draws))), ("2\n", 1))
 
     def test_a_generator_that_seeds_twice_is_never_given_a_plan(self):
