@@ -3,7 +3,9 @@ import difflib
 import unittest
 
 from support import ROOT
-from transcript import MANUALS, TRANSCRIPTS, Session, matches, scenarios_in, with_lines_kept
+from transcript import (
+    MANUALS, TRANSCRIPTS, ScenarioRunner, matches, scenarios_in, with_lines_kept,
+)
 
 
 class Scenarios(unittest.TestCase):
@@ -12,7 +14,7 @@ class Scenarios(unittest.TestCase):
 
 def test_of(scenario):
     def test_scenario(self):
-        for step, printed in Session(scenario).run():
+        for step, printed in ScenarioRunner(scenario).run():
             if not matches(step.body, printed):
                 found = with_lines_kept(step.body, printed)
                 diff = difflib.unified_diff(step.body, found, "written", "printed", lineterm="")

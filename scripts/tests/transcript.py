@@ -145,7 +145,7 @@ def with_lines_kept(expected, printed):
     return text.split("\n")[:-1]
 
 
-class Session:
+class ScenarioRunner:
     """Runs one scenario. Those of one file take turns in one directory, and so share builds."""
 
     def __init__(self, scenario):
@@ -287,7 +287,7 @@ class Session:
 
 def _changes_in(scenario):
     try:
-        results = Session(scenario).run()
+        results = ScenarioRunner(scenario).run()
     except unittest.SkipTest as reason:
         print(f"skipped {scenario.name}: {reason}")
         return []
