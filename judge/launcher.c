@@ -153,17 +153,16 @@ static bool set_limit(int resource, long long value)
     return setrlimit(resource, &limit) == 0;
 }
 
-static bool redirect(int target, const char *path, int flags)
+static bool read_from(const char *path)
 {
-    int opened = open(path, flags | O_CLOEXEC, 0600);
-    return opened >= 0 && dup2(opened, target) >= 0;
+    int opened = open(path, O_RDONLY | O_CLOEXEC);
+    return opened >= 0 && dup2(opened, STDIN_FILENO) >= 0;
 }
 
 /* Runs in the child, and never returns. If the program cannot start, errno goes down the pipe. */
-static void become_program(int stderr_pipe, int error_pipe)
+static void become_program(int output, int stderr_pipe, int error_pipe)
 {
-    if (setpgid(0, 0) == 0 && redirect(STDIN_FILENO, field[INPUT], O_RDONLY) &&
-        redirect(STDOUT_FILENO, field[OUTPUT], O_WRONLY | O_CREAT | O_TRUNC) &&
+    if (setpgid(0, 0) == 0 && read_from(field[INPUT]) && dup2(output, STDOUT_FILENO) >= 0 &&
         dup2(stderr_pipe, STDERR_FILENO) >= 0 && chdir(field[FOLDER]) == 0 &&
         set_limit(RLIMIT_CORE, 0) && set_limit(RLIMIT_STACK, stack_kib * 1024) &&
         set_limit(RLIMIT_FSIZE, output_limit_bytes + 1) &&
@@ -309,12 +308,18 @@ static void serve(void)
     stderr_size = 0;
     grew_at_cpu_us = latest_kib = peak_kib = 0;
 
+    /* Emptied before the fork, or the watch could take the last run's output for this one's. */
+    int output = open(field[OUTPUT], O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600);
+    if (output < 0)
+        die("open");
+
     started_us = now_us();
     program = fork();
     if (program < 0)
         die("fork");
     if (program == 0)
-        become_program(stderr_pipe[1], error_pipe[1]);
+        become_program(output, stderr_pipe[1], error_pipe[1]);
+    close(output);
     int status = watch(stderr_pipe[0], &usage);
     long long wall_us = now_us() - started_us;
     kill_leftovers();

@@ -6,6 +6,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import threading
 import time
 import unittest
 from dataclasses import replace
@@ -181,6 +182,18 @@ class Verdicts(ScratchTest):
 
 
 class Faults(ScratchTest):
+    def test_an_earlier_output_never_counts_against_a_program_that_starts_late(self):
+        """Its stdin is a named pipe, so it cannot start until the other end is opened."""
+        pipe = self.scratch / "pipe"
+        os.mkfifo(pipe)
+        opener = threading.Timer(0.1, lambda: self.addCleanup(os.close, os.open(pipe, os.O_RDWR)))
+        with Launchers() as launchers:
+            launchers.run([self.script("printf %9999s")], ROOMY)
+            opener.start()
+            run = launchers.run([self.script("echo 1")], replace(ROOMY, output_kib=1), pipe)
+        opener.join()
+        self.assertEqual((run.limit, run.code, run.output), (Limit.NONE, 0, b"1\n"))
+
     def test_a_full_disk_is_not_blamed_on_the_program(self):
         full = mock.patch("shutil.disk_usage", return_value=mock.Mock(free=0))
         on_disk = mock.patch("os.memfd_create", side_effect=AttributeError, create=True)
