@@ -7,7 +7,7 @@ from pathlib import Path
 from ..base.messages import warn
 from ..base.paths import display_path
 from ..base.text import name_list, plural, printable
-from ..base.verdict import JudgeError
+from ..base.verdict import JudgeError, Verdict
 from ..judging.custom_checker import CustomChecker
 from ..launcher.launchers import Launchers
 from ..problem.custom import CustomProblem
@@ -35,7 +35,7 @@ def _judges_without_answer(problem: CustomProblem, answered: TestFiles) -> bool:
     case = load_case(problem, False, answered)
     with Launchers() as launchers:
         checker = CustomChecker(problem.checker, launchers, problem.protocol)
-        return not checker.reads_answer(case, case.answer_bytes)
+        return checker.verdicts_with_trial_answers(case, case.answer_bytes) == {Verdict.AC}
 
 
 def tests_for_folder(names: list[str]) -> tuple[list[TestFiles], list[str]]:

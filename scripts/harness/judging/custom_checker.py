@@ -13,7 +13,7 @@ from ..launcher.crash_report import crash_report_in
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Limit, Run
 from ..suite.fixed import Case
-from .probes import NONSENSE, spoilt, wrong_outputs
+from .probes import NONSENSE, says_no_solution, trial_answers, wrong_outputs
 from .protocols import PROTOCOLS, Protocol, ProtocolError, Reply, Unsupported
 
 # The line with which Python, Java, Pascal or a sanitizer begins a crash report. They then exit
@@ -43,7 +43,8 @@ class CustomChecker:
         self._launchers = launchers
         self._named_protocol = protocol
         self._protocol = PROTOCOLS[protocol or "testlib"]
-        self._needs_no_answer = False  # that has been shown
+        # For each output that was accepted whatever the ANSWER, whether it says "no solution"
+        self._accepted_without_answer: set[bool] = set()
 
     def _run(self, protocol: Protocol, case: Case, output: bytes, briefly: bool) -> Run:
         files = {"INPUT": encode(case.text), "OUTPUT": output, "ANSWER": case.answer_bytes}
@@ -114,22 +115,25 @@ class CustomChecker:
                  " are full, so an AC may be a partial score")
         return reply
 
-    def reads_answer(self, case: Case, output: bytes) -> bool:
-        """Tells whether the verdict on this output changes with ANSWER."""
-        answers = ["", decode_output(output), decode_output(spoilt(output))]
-        cases = [replace(case, answer=answer) for answer in answers]
-        return len({self._ask(each, output).verdict for each in cases}) > 1
+    def verdicts_with_trial_answers(self, case: Case, output: bytes) -> set[Verdict]:
+        """Returns the verdicts on one output. There are several only if the checker reads
+        ANSWER."""
+        cases = [replace(case, answer=decode_output(answer)) for answer in trial_answers(output)]
+        return {self._ask(each, output).verdict for each in cases}
 
     def _refuse_if_it_reads_answer(self, case: Case, output: bytes, reply: Reply) -> None:
-        if self._needs_no_answer:
+        """A checker may come to ANSWER only for some outputs, above all for a NO. So it is tried
+        on every rejection, and on its first AC both with and without a solution."""
+        is_accepted, says_no = reply.verdict is Verdict.AC, says_no_solution(output)
+        if is_accepted and says_no in self._accepted_without_answer:
             return
-        if self.reads_answer(case, output):
+        if len(self.verdicts_with_trial_answers(case, output)) > 1:
             raise ProblemError(
                 f"{self._helper.name} reads ANSWER, and there is none for {case.name}. Give a"
                 " --brute, or name the answer files with --answers DIR or --answers .EXT"
             )
-        # A rejection shows less, as the checker may have stopped before it came to ANSWER.
-        self._needs_no_answer = reply.verdict is Verdict.AC
+        if is_accepted:
+            self._accepted_without_answer.add(says_no)
 
     def _check_its_answer(self, case: Case, rejection: Reply) -> Reply:
         """Returns the rejection, unless what the checker says of the answer puts it in doubt."""

@@ -95,7 +95,7 @@ class CustomReferee(Referee):
 
     def right_output(self, case: Case) -> str:
         if case.answer is None:
-            raise JudgeError("there is no --brute, and the input has no answer file")
+            raise JudgeError("there is no --brute and no answer file, so ANSWER was empty")
         if self._checker and not self._checker.accepts_its_answer(case):
             raise JudgeError("the checker refuses the answer file as one")
         return case.answer

@@ -1,4 +1,4 @@
-"""Wrong outputs to try a user's checker on, made from one that it accepts."""
+"""Wrong outputs and other answers to try a user's checker on, made from a program's output."""
 from __future__ import annotations
 
 import re
@@ -9,6 +9,11 @@ TOKEN = re.compile(rb"\S+")
 WHOLE_PART = re.compile(rb"(?<![\d.])\d{1,18}")  # of a number
 EXPONENT = re.compile(rb"[\d.][eE][-+]?\d")
 MOST_TOKENS_CHANGED = 1000
+LARGE_NUMBERS = b"2000000000\n" * MOST_TOKENS_CHANGED  # each fits an int
+OPPOSITES = {  # of the usual ways to say that there is no solution
+    b"NO": b"YES", b"No": b"Yes", b"no": b"yes", b"NIE": b"TAK", b"IMPOSSIBLE": b"POSSIBLE",
+    b"-1": b"1",
+}
 
 
 def _changed_token(token: re.Match[bytes]) -> bytes:
@@ -43,3 +48,15 @@ def wrong_outputs(right: bytes) -> dict[str, bytes]:
         middle = ends[(len(ends) - 1) // 2]
         probes["a right start with a wrong end"] = right[:middle] + spoilt(right[middle:])
     return probes
+
+
+def says_no_solution(output: bytes) -> bool:
+    tokens = islice(TOKEN.finditer(output), MOST_TOKENS_CHANGED)
+    return any(token[0] in OPPOSITES for token in tokens)
+
+
+def trial_answers(output: bytes) -> list[bytes]:
+    """Returns answers that a checker would not treat alike if it read them: none, the output
+    itself, one a little larger, one far larger, and one with zeros and a YES for each NO."""
+    opposite = TOKEN.sub(lambda token: OPPOSITES.get(token[0], b"0"), output, MOST_TOKENS_CHANGED)
+    return [b"", output, spoilt(output), LARGE_NUMBERS, opposite]

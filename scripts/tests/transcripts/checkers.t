@@ -142,7 +142,7 @@ one.sh against check.sh  WA       1 case  0.002 s    1.4 MiB  answers: none
   output:
       1
   reason: the checker check.sh ended with exit status 1
-  note:   no right output can be shown: there is no --brute, and the input has no answer file
+  note:   no right output can be shown: there is no --brute and no answer file, so ANSWER was empty
   saved:  build/own/failed/aa67a169.in
 0 passed, 1 failed
 [1]
@@ -298,6 +298,46 @@ $ judge test --source two.sh --checker check.sh --input u --keep-going --jobs 1
 judge: the checker check.sh reads ANSWER, and there is none for u/2.in. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
 [2]
 
+=== One that reads ANSWER only to doubt a NO is refused
+--- check.sh: cmp -s "$1" "$2" || { grep -qx NO "$2" && ! grep -q YES "$3"; }
+--- gives-up.sh: sed s/2/NO/
+--- u/1.in: 1
+--- u/2.in: 2
+$ judge test gives-up.sh u --checker check.sh --jobs 1
+judge: the checker check.sh reads ANSWER, and there is none for u/2.in. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+
+=== One that reads ANSWER only for a later output is refused, and gives no WA
+--- check.sh: cmp -s "$1" "$2" && { grep -qx 1 "$2" || cmp -s "$2" "$3"; }
+--- u/1.in: 1
+--- u/2.in: 2
+$ judge test cat.sh u --checker check.sh --jobs 1
+judge: the checker check.sh reads ANSWER, and there is none for u/2.in. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+
+=== One that takes a minimum from ANSWER if it can is refused
+--- check.sh: cmp -s "$1" "$2" && { [ ! -s "$3" ] || [ $(cat "$2") -le $(cat "$3") ]; }
+--- u/1.in: 5
+$ judge test cat.sh u --checker check.sh
+judge: the checker check.sh reads ANSWER, and there is none for u/1.in. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+
+=== One that holds the output's worth against a maximum in ANSWER is refused
+--- check.sh: cmp -s "$1" "$2" || exit 1; read best <"$3"; [ $(cat "$2")00 -ge ${best:-0} ]
+--- u/1.in: 5
+$ judge test cat.sh u --checker check.sh
+judge: the checker check.sh reads ANSWER, and there is none for u/1.in. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+
+=== Where answer files are no outputs, an input that has none is not judged
+--- check.sh: [ "$(cat "$2")" = "best $(cat "$3")" ]
+--- best.sh: echo best $(cat)
+--- t/2.in: 8
+$ judge test best.sh t --checker check.sh
+warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+best.sh against check.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans; 1 input with no answer not judged
+1 passed, 0 failed
+
 === One that needs no answer is asked about that only until it accepts
 --- check.sh: echo >>"$0.runs"; cmp -s "$1" "$2"
 $ mkdir u; for n in 1 2 3 4; do echo $n >u/$n.in; done
@@ -305,7 +345,7 @@ $ judge test --source cat.sh --checker check.sh --input u --jobs 1
 cat.sh against check.sh  AC      4 cases  0.003 s    1.6 MiB  answers: none
 4 passed, 0 failed
 $ grep -c ^ check.sh.runs
-10
+12
 
 === One that reads ANSWER does not judge an input that has none
 --- check.sh: cmp -s "$2" "$3"
