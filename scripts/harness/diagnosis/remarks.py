@@ -83,8 +83,6 @@ def _on_the_problem(facts: Facts) -> Iterator[Remark]:
         return
     if _has_another_explanation(facts):
         return
-    if facts.failure.verdict is Verdict.TLE:  # its remark on the case gives the pitfall
-        return
     if facts.pitfall and len(facts.random_verdicts) >= ENOUGH_PASSES:
         yield Remark.PITFALL
     if facts.may_rest_on_caveat and facts.failure.verdict in WRONG_OR_CRASHED:

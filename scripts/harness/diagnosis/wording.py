@@ -41,10 +41,6 @@ class Wording:
             text += f"; see {display_path(self.problem.notes)}"
         return printable(text)
 
-    def _quoted_pitfall(self) -> str:
-        assert self.problem.notes
-        return printable(f'"{self.facts.pitfall}" ({display_path(self.problem.notes)})')
-
     def lacks_files(self) -> str:
         run = self.facts.with_files
         assert run
@@ -59,8 +55,6 @@ class Wording:
         case = self.facts.failure.case
         size, lines = len(encode(case.text)), len(case.text.splitlines())
         text = f"{printable(case.name)} has {plural(size, 'byte')} in {plural(lines, 'line')}"
-        if self.facts.pitfall:
-            return f"{text}. It was made to catch this: {self._quoted_pitfall()}"
         if not case.kind:
             return text
         text += f". It is from the generator {printable(case.kind)}"
@@ -135,7 +129,9 @@ class Wording:
         return f"it passes all of {plural(len(verdicts), 'random input')}"
 
     def pitfall(self) -> str:
-        return f"the case was made to catch this: {self._quoted_pitfall()}"
+        assert self.problem.notes
+        item, notes = self.facts.pitfall, display_path(self.problem.notes)
+        return printable(f'the case was made to catch this: "{item}" ({notes})')
 
     def caveat(self) -> str:
         assert isinstance(self.problem, Problem)

@@ -28,7 +28,7 @@ $ CFLAGS='-DOUTPUT=\"5\\n1\"' judge test mine --source slow.c --no-sanitize --jo
 mine  TLE      1 case  0.052 s    0.8 MiB
   TLE on samples/1
   reason: used more than 0.04 s of processor time
-  case:   samples/1 has 204 bytes in 2 lines. It was made to catch this: "Slow: `samples/1.in`." (mine/README.md)
+  case:   samples/1 has 204 bytes in 2 lines
   rerun:  given 0.2 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
   note:   the time limit is our default, and the judge's may be longer; see mine/README.md
@@ -40,7 +40,7 @@ $ CFLAGS='-DOUTPUT=\"6\\n1\"' judge test mine --source slow.c --no-sanitize --jo
 mine  TLE      1 case  0.053 s    0.8 MiB
   TLE on samples/1
   reason: used more than 0.04 s of processor time
-  case:   samples/1 has 204 bytes in 2 lines. It was made to catch this: "Slow: `samples/1.in`." (mine/README.md)
+  case:   samples/1 has 204 bytes in 2 lines
   rerun:  given 0.2 s, it takes 0.05 s, and it gets WA (the total is 5 in this order, not the 6 printed (the best is 5)). To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
   note:   the time limit is our default, and the judge's may be longer; see mine/README.md
