@@ -34,7 +34,9 @@ PASCAL_ERRORS = {
     "216": "invalid memory access",
 }
 # "AddressSanitizer: stack-buffer-overflow on ...\nWRITE of size 4 ... [32, 48) 'late'"
-NAMED_OVERRUN = r"AddressSanitizer: ([\w-]+) .*\n(READ|WRITE)(?s:.*?)(?:variable|\)) '([^'\n]*)'"
+# Like IN_DEBUG_MODE, it stops at the next heading, or many headings would take quadratic time.
+NAMED_OVERRUN = (r"AddressSanitizer: ([\w-]+) .*\n(READ|WRITE)(?s:(?!AddressSanitizer: ).)*?"
+                 r"(?:variable|\)) '([^'\n]*)'")
 # The last '  File "a.py", line 4, in main\n    x[9]\nIndexError: list index out of range'
 PYTHON_TRACE = r'\A(?s:.*)^  File ".*\n(?:   .*\n|  \[.*\n)*(\w.*)'
 # "a.c:9: main: Assertion `n > 0' failed."
@@ -48,7 +50,7 @@ UNCAUGHT_IN_PASCAL = r"An unhandled exception occurred at .*\n(.*)"
 # 'Exception in thread "main" java.lang.StackOverflowError'
 UNCAUGHT_IN_JAVA = r'^Exception in thread ".*?" (.*)'
 # "In function: ... Error: attempt to dereference a past-the-end iterator.", under _GLIBCXX_DEBUG
-IN_DEBUG_MODE = r"^In function:\n(?s:.*?)^Error: ((?:.+\n)+)"
+IN_DEBUG_MODE = r"^In function:\n(?:(?!In function:).*\n)*?Error: ((?:.+\n)+)"
 # Each pattern's groups fill its wording. The first that matches counts.
 CAUSES = [
     (r"^(qsort's comparator .*)", "{}"),
