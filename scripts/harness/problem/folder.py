@@ -13,7 +13,7 @@ from types import ModuleType
 from typing import Any, Protocol, cast
 
 from ..base.limits import Limits, parse_kib, parse_seconds, parse_tolerance
-from ..base.paths import BUILD, PROBLEMS, display_path
+from ..base.paths import BUILD, PROBLEMS, display_path, user_path
 from ..base.text import read_code
 from ..base.verdict import JudgeError
 from ..picture import Picture
@@ -188,7 +188,10 @@ def find_problem(query: str) -> Problem:
     if not query:
         raise JudgeError(f"name a problem (with make: P=...); choose from {every_name}")
     if not found:
-        raise JudgeError(f"'{query}' is no problem's name; choose from {every_name}")
+        fault = f"'{query}' is no problem's name"
+        if not user_path(query).exists():  # it may be a mistyped test directory
+            fault += ", and no such file or directory exists"
+        raise JudgeError(f"{fault}; choose from {every_name}")
     names = ", ".join(f"{folder.name}:{code}".removesuffix(":") for folder, code in found)
     raise JudgeError(f"'{query}' is ambiguous; choose from {names}")
 

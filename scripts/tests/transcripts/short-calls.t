@@ -228,7 +228,7 @@ cat.sh against five.sh  AC       1 case  0.002 s    1.5 MiB  answers: the brute 
 
 === A name that is neither a file nor a problem
 $ judge test a.py absent 2>&1 | cut -d ';' -f 1
-judge: 'absent' is no problem's name
+judge: 'absent' is no problem's name, and no such file or directory exists
 
 === A document is no solution
 --- t/notes.md: mine

@@ -193,7 +193,7 @@ judge: --files: template names no input_file; use --file-names
 
 === A name that is no problem's stays text
 $ judge run "$(printf '\033[2Jnope')"
-judge: '\x1b[2Jnope' is no problem's name; choose from [...]
+judge: '\x1b[2Jnope' is no problem's name, and no such file or directory exists; choose from [...]
 [2]
 $ judge run
 judge: name a problem (with make: P=...); choose from [...]
