@@ -62,8 +62,17 @@ def run(arguments, **settings):
     sys.exit()
 
 
+def warm_up():
+    """Compiles the patterns that nearly every command needs, so that the forks inherit them. The
+    judges are not kept, since a test may give others."""
+    harness.cli._parse(["test"])
+    harness.problem.judges.all_judges()
+    harness.problem.judges.all_judges.cache_clear()
+
+
 def serve():
     signal.signal(signal.SIGINT, lambda *_: os._exit(130))  # quietly, as the tests do
+    warm_up()
     gc.freeze()  # or each fork would copy what the collector touches
     for request in sys.stdin:
         if os.fork() == 0:
