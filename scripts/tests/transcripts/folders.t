@@ -317,10 +317,9 @@ mine  FAIL     1 case  0.001 s    0.8 MiB
 
 === A strict warning stops CI alone, and is told once
 --- mine/main.c: int main(void) { int unused; return 0; }
-$ rm build/cache
-$ CI= judge run mine 2>&1 | grep -c 'warning: unused'
+$ CI= SCHEDJUDGE_BUILD=$PWD/fresh judge run mine 2>&1 | grep -c 'warning: unused'
 1
-$ CI= judge run mine 2>&1
+$ CI= SCHEDJUDGE_BUILD=$PWD/fresh judge run mine 2>&1
 $ CI=true judge run mine 2>&1 | head -n 1
 judge: mine/main.c does not compile:
 

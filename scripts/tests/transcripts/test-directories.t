@@ -59,9 +59,8 @@ $ judge test --source cat.sh --input . --keep-going | tail -n 1
 
 === Nor is what another run is just building
 --- t/1.ans: 1
-$ rm build/cache; mkdir build/cache; touch build/cache/partial-1
-$ judge test cat.sh .
-warning: passed over 1 file, as neither an input nor an answer: build/cache/partial-1
+--- fresh/cache/partial-1/unit.o: unfinished
+$ SCHEDJUDGE_BUILD=$PWD/fresh judge test cat.sh .
 cat.sh  AC       1 case  0.004 s    1.6 MiB  answers: t/*.ans
 1 passed, 0 failed
 
