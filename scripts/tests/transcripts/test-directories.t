@@ -60,6 +60,7 @@ $ judge test --source cat.sh --input . --keep-going | tail -n 1
 === Nor is what another run is just building
 --- t/1.ans: 1
 --- fresh/cache/partial-1/unit.o: unfinished
+$ rm build/cache
 $ SCHEDJUDGE_BUILD=$PWD/fresh judge test cat.sh .
 cat.sh  AC       1 case  0.004 s    1.6 MiB  answers: t/*.ans
 1 passed, 0 failed
