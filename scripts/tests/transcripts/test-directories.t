@@ -366,3 +366,21 @@ judge: absent: No such file or directory
 $ judge test --source cat.sh --input absent
 judge: absent: No such file or directory
 [2]
+
+=== A long failure gets no command to shrink it, as nothing says which smaller inputs are legal
+--- t/1.in: 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20
+--- t/1.ans: 210
+$ judge test cat.sh t
+cat.sh  WA       1 case  0.002 s    1.5 MiB  answers: t/*.ans
+  WA on t/1.in
+  input:
+      1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20
+  output:
+      1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20
+  a right output:
+      210
+  reason: line 1: expected "210", found "1"
+  answer: t/1.ans
+  saved:  build/own/failed/84340db4.in
+0 passed, 1 failed
+[1]
