@@ -55,6 +55,15 @@ class Precompiling(ScratchTest):
                     build_with(CPP, source, [], BuildOptions(precompiles_on_error=True))
             self.assertEqual(len(precompiled._pending), 1)
 
+    def test_builds_that_differ_only_in_their_fill_of_variables_share_it(self):
+        with mock.patch.dict(precompiled._pending, clear=True):
+            for fill in "pattern", "zero":
+                command = [str(self.scratch / "cxx"), f"-ftrivial-auto-var-init={fill}"]
+                with mock.patch.object(precompiled, "_is_gnu"):  # an older g++ lacks that flag
+                    for edit in range(2):
+                        precompiled.record_use(command, USES_THE_HEADER % edit)
+            self.assertEqual(len(precompiled._pending), 1)
+
     def test_a_users_own_header_is_not_precompiled(self):
         self.variables.update(CPLUS_INCLUDE_PATH=str(self.scratch / "include"))
         for edit in range(2):
