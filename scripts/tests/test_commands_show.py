@@ -59,7 +59,7 @@ class Pictures(ScratchTest):
 
     def test_only_the_bars_are_painted(self):
         picture = Picture([Panel("Title", [Lane("job", [Bar(0, 1, "a", Tone.BAD)])])])
-        with mock.patch("harness.commands.show.draw_text.paint", lambda text, _: f"<{text}>"):
+        with mock.patch.dict(draw_text.__globals__, paint=lambda text, _: f"<{text}>"):
             self.assertEqual(draw_text(picture, 33).splitlines()[1], " job |<[!!!!a!!!!!]>")
 
     def test_an_empty_panel_is_its_title(self):
