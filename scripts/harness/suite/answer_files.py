@@ -20,8 +20,12 @@ from typing import NamedTuple
 INPUT_WORDS = {"in", "inp", "input", "inputs", "i"}
 ANSWER_RANKS = {  # the lower rank wins, as the last few are often a user's own output
     **dict.fromkeys(["ans", "answer", "answers", "a", "ok", "sol", "expected"], 0),
-    **dict.fromkeys(["out", "output", "outputs", "o"], 1),
+    "ref": 1,
+    **dict.fromkeys(["out", "output", "outputs", "o"], 2),
 }
+# Under --answers any extension will do, but one such as .log comes after those, and .in comes last.
+UNKNOWN_RANK = 3
+EXTENSION_RANKS = {**ANSWER_RANKS, **dict.fromkeys(INPUT_WORDS, UNKNOWN_RANK + 1)}
 WORDS = INPUT_WORDS.union(ANSWER_RANKS)
 WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")  # sampleInput_1.TXT has three
 LETTERED = re.compile(r"(.*\.)?(inp?|out|ans)\.[a-z]", re.I)  # in.I is problem I's input
@@ -128,6 +132,12 @@ def _counterparts(
             yield entry, [ANSWER_RANKS[new] for _, new in swaps]
 
 
+def has_input_beside(path: Path) -> bool:
+    """Tells whether the file's directory has an input of its pattern, as in.c is for out.c."""
+    alike = _entries_by_pattern(path.absolute().parent, False)
+    return any(map(has_input_word, alike.get(_split(path.name).pattern.lower(), [])))
+
+
 @cache
 def answer_directories(directory: Path) -> dict[Path, list[int]]:
     """Returns the directory's counterparts, each with the ranks of its swapped words."""
@@ -209,7 +219,7 @@ def named_candidates(path: Path, answers: Path | str) -> list[Candidate]:
     for directory, name in product(directories, names):
         for entry in entries_by_own_name(directory).get(name, []):
             if entry != path and entry.name.lower().endswith(extension):
-                rank = ANSWER_RANKS.get(entry.suffix.lower().removeprefix("."), 0)
+                rank = EXTENSION_RANKS.get(entry.suffix.lower().removeprefix("."), UNKNOWN_RANK)
                 is_inexact = _stem(entry.name) not in (_stem(path.name), path.name)
                 found.append(Candidate(rank, is_inexact, entry))
     return found

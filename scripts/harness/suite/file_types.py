@@ -11,7 +11,7 @@ from ..base.ownership import is_marked_directory
 from ..base.paths import BUILD
 from ..build.cache import CACHE
 from ..build.languages import language_of
-from .answer_files import LETTERED
+from .answer_files import LETTERED, has_input_beside
 
 # The first bytes of ELF, Mach-O, a Java class, a Windows program and a static library
 EXECUTABLE = re.compile(
@@ -27,7 +27,8 @@ OTHER_SOURCES = set(".rs .go .kt .cs .js .ts .rb .hs .ml .scala .swift .php .pl 
 SUPPORT_FILES = set(""".h .hpp .inc .pyc .sh .bat .cmd .ps1 .mk .md .rst .pdf .tex .html .htm .css
     .doc .docx .odt .rtf .png .jpg .jpeg .gif .svg .desc .hint""".split())
 SETTINGS = set(".json .xml .yaml .yml .toml .ini .cfg .conf .properties".split())
-WELL_KNOWN_NAME = re.compile(r"(readme|licen[cs]e|makefile|statement)(\.txt|\.md)?", re.I)
+# Such a file is neither a test nor a solution. An editor's backup ends in ~.
+WELL_KNOWN_NAME = re.compile(r"(readme|licen[cs]e|makefile|statement)(\.txt|\.md)?|.*~", re.I)
 
 
 def _head(path: Path) -> bytes:
@@ -61,7 +62,7 @@ def is_document(path: Path) -> bool:
 def _is_lettered_test(path: Path) -> bool:
     """Tells whether an extension such as .c only counts tests, as input.c does after input.b."""
     if LETTERED.fullmatch(path.name):
-        return True
+        return has_input_beside(path)
     return len(path.suffix) == 2 and any(path.with_suffix(each).exists() for each in (".b", ".B"))
 
 

@@ -47,15 +47,18 @@ class File:
         return self.path.name.isdigit() and not has_answer_word(self.directories[-1])
 
 
-def _can_answer(answer: Path, path: Path) -> bool:
-    if is_input_by_extension(answer) or not can_be_test(answer):
+def _can_answer(answer: Path, path: Path, answers: Path | str | None) -> bool:
+    if WELL_KNOWN_NAME.fullmatch(answer.name) or not can_be_test(answer):
         return False
     if holds_saved_failures(path.parent):
         return answer.suffix == ".ans"
-    # A source or a document is a test only in a directory apart: input.cpp and sol.cpp are none.
-    if answer.parent == path.parent:
-        return not (is_source_or_document(path) or is_source_or_document(answer))
-    return True
+    if answer.parent != path.parent:  # out/1.in may answer in/1.in, unless it has its own answer
+        return not (is_input_by_extension(answer) and guessed_candidates(answer))
+    if is_source_or_document(path):  # it is a test only in a directory apart
+        return False
+    if isinstance(answers, str):  # the user has named this extension
+        return True
+    return not (is_input_by_extension(answer) or is_source_or_document(answer))
 
 
 @cache
@@ -67,7 +70,7 @@ def _candidates(path: Path, answers: Path | str | None) -> list[Candidate]:
         found = guessed_candidates(path)
     else:
         found = named_candidates(path, answers)
-    return sorted(each for each in found if _can_answer(each.path, path))
+    return sorted(each for each in found if _can_answer(each.path, path, answers))
 
 
 @cache

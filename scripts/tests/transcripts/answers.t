@@ -5,11 +5,11 @@
 === A directory overrules the guess
 --- p/input/test1.in: 1
 --- p/output/test1.out: 1
---- p/ref/test1.ref: 2
+--- p/key/test1.key: 2
 $ judge test --source cat.sh --input p/input
 cat.sh  AC       1 case  0.004 s    1.6 MiB  answers: p/output/*.out
 1 passed, 0 failed
-$ judge stress --source cat.sh --input p/input --answers p/ref --seed 1
+$ judge stress --source cat.sh --input p/input --answers p/key --seed 1
 cat.sh: WA on p/input/test1.in (seed 1)
 input:
     1
@@ -18,13 +18,13 @@ output:
 a right output:
     2
 reason: line 1: expected "2", found "1"
-answer: p/ref/test1.ref
+answer: p/key/test1.key
 saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress cat.sh p/input/test1.in --seed 1 --answers=p/ref
+repeat: scripts/judge stress cat.sh p/input/test1.in --seed 1 --answers=p/key
 [1]
-$ judge test --source cat.sh --input p --answers p/ref | head -n 1
+$ judge test --source cat.sh --input p --answers p/key | head -n 1
 warning: passed over 1 file, as neither an input nor an answer: p/output/test1.out
-cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: p/ref/*.ref
+cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: p/key/*.key
 
 === An extension is the cure for a new layout
 --- t/01-small.in: 1
@@ -92,19 +92,19 @@ cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.res
 === A doubt is still an error
 --- t/1.in: 1
 --- r/1.res: 1
---- r/1.ref: 2
+--- r/1.key: 2
 $ judge test --source cat.sh --input t --answers r
-judge: r/1.ref and r/1.res could both be the answer to t/1.in, and differ; move one away, or choose with --answers DIR or --answers .EXT
+judge: r/1.key and r/1.res could both be the answer to t/1.in, and differ; move one away, or choose with --answers DIR or --answers .EXT
 [2]
 
 === No file fits
 --- t/1.in: 1
 --- t/1.ans: 1
-$ judge test --source cat.sh --input t --answers .ref
+$ judge test --source cat.sh --input t --answers .key
 warning: passed over 1 file, as neither an input nor an answer: t/1.ans
 judge: --answers gives no file that is named as t/1.in is, but for its extension and words such as in and out
 [2]
-$ judge test --source cat.sh --checker cat.sh --input t --answers .ref
+$ judge test --source cat.sh --checker cat.sh --input t --answers .key
 warning: passed over 1 file, as neither an input nor an answer: t/1.ans
 judge: --answers gives no file that is named as t/1.in is, but for its extension and words such as in and out
 [2]
@@ -131,10 +131,10 @@ cat.sh  AC      2 cases  0.002 s    1.5 MiB  answers: ref/out*
 
 === Named answers may lie in a directory of inputs that has a counterpart
 --- in/1.txt: 1
---- in/1.ref: 1
+--- in/1.key: 1
 --- out/1.txt: mine
-$ judge test cat.sh in --answers .ref
-cat.sh  AC       1 case  0.002 s    1.7 MiB  answers: in/*.ref
+$ judge test cat.sh in --answers .key
+cat.sh  AC       1 case  0.002 s    1.7 MiB  answers: in/*.key
 1 passed, 0 failed
 
 === The repeat command has the directory as it would be typed
@@ -142,3 +142,25 @@ cat.sh  AC       1 case  0.002 s    1.7 MiB  answers: in/*.ref
 --- ref/1.txt: 2
 $ judge stress cat.sh t --answers $PWD/ref --seed 1 | grep -o -e '--answers.*' | tr / :
 --answers=ref
+
+=== A known extension beats a log's
+--- t/1.in: 1
+--- r/1.err
+--- r/1.in: 2
+--- r/1.out: 1
+$ judge test cat.sh t --answers r
+warning: passed over 1 file, as neither an input nor an answer: r/1.err
+cat.sh  AC       1 case  0.002 s    1.7 MiB  answers: r/*.out
+1 passed, 0 failed
+
+=== It overrules what an extension suggests
+--- t/in/1.in: 1
+--- t/right/1.in: 1
+--- u/1.in: 1
+--- u/1.md: 1
+$ judge test cat.sh t/in --answers t/right
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/right/*.in
+1 passed, 0 failed
+$ judge test cat.sh u --answers .md
+cat.sh  AC       1 case  0.002 s    1.6 MiB  answers: u/*.md
+1 passed, 0 failed

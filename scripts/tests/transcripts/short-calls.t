@@ -239,3 +239,21 @@ a.py  AC       1 case  0.070 s   13.2 MiB  answers: t/*.ans
 === An input alone is not run
 $ judge run t/1.in 2>&1 | cut -d ';' -f 1
 judge: 't/1.in' is no problem's name
+
+=== A source may be called ans or out, unless its input is there
+--- ans.c: int main(void) { return 0; }
+--- out.c: int main(void) { return 0; }
+--- u/in.C: 1
+--- u/out.C: 1
+--- cat.sh: cat
+$ judge test ans.c out.c t --no-sanitize
+source  verdict  first failing case     time   memory  warnings
+ans.c   PE       t/1.in              0.001 s  0.5 MiB         0
+out.c   PE       t/1.in              0.001 s  0.5 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test ans.c t --no-sanitize
+0 passed, 2 failed
+[1]
+$ judge test cat.sh u/in.C u/out.C
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: u/out*
+1 passed, 0 failed

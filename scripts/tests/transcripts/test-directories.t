@@ -245,21 +245,21 @@ cat.sh against cat.sh  AC       1 case  0.002 s    1.6 MiB  answers: the brute f
 --- t/1.out: 1
 --- t/2.in: 2
 --- t/2.out: 2
---- t/2.ref: 3
+--- t/2.key: 3
 --- t/results.txt: 3
 $ judge test --source cat.sh --input t/1.in t/2.in
-warning: passed over 2 files, as neither an input nor an answer: t/2.ref and t/results.txt
+warning: passed over 2 files, as neither an input nor an answer: t/2.key and t/results.txt
 cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: t/*.out
 2 passed, 0 failed
 $ judge test --source cat.sh --input t/1.in
 cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.out
 1 passed, 0 failed
 $ judge test --source cat.sh --input t/2.in
-warning: passed over 1 file, as neither an input nor an answer: t/2.ref
+warning: passed over 1 file, as neither an input nor an answer: t/2.key
 cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.out
 1 passed, 0 failed
 $ cd t; judge test --source ../cat.sh --input *.in
-warning: passed over 1 file, as neither an input nor an answer: 2.ref
+warning: passed over 1 file, as neither an input nor an answer: 2.key
 cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: *.out
 2 passed, 0 failed
 
@@ -384,3 +384,44 @@ cat.sh  WA       1 case  0.002 s    1.5 MiB  answers: t/*.ans
   saved:  build/own/failed/84340db4.in
 0 passed, 1 failed
 [1]
+
+=== An answer in a directory apart may keep the input's extension
+--- u/in/1.in: 1
+--- u/out/1.in: 1
+$ judge test cat.sh u
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: u/out/*.in
+1 passed, 0 failed
+
+=== A copy of the input beside the answer is no answer
+--- u/in/1.in: 1
+--- u/out/1.in: 2
+--- u/out/1.out: 1
+$ judge test cat.sh u/in
+cat.sh  AC       1 case  0.002 s    1.7 MiB  answers: u/out/*.out
+1 passed, 0 failed
+
+=== A reference answer outranks the program's own output
+--- input/t1.in: 1
+--- output/t1.out: 2
+--- ref/t1.ref: 1
+$ judge test cat.sh input
+warning: passed over 1 file, as neither an input nor an answer: output/t1.out
+cat.sh  AC       1 case  0.003 s    1.4 MiB  answers: ref/*.ref
+1 passed, 0 failed
+
+=== An editor's backup is no test, and no answer
+--- t/1.ok: 1
+--- t/1.in~: 1
+--- t/1.ok~: 0
+--- r/1.txt: 1
+--- r/1.txt~: 0
+--- in/1.txt: 1
+$ judge test cat.sh t
+cat.sh  AC       1 case  0.002 s    1.6 MiB  answers: t/*.ok
+1 passed, 0 failed
+$ judge test cat.sh t/*
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ok
+1 passed, 0 failed
+$ judge test cat.sh in --answers r
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: r/*.txt
+1 passed, 0 failed

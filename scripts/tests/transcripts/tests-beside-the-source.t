@@ -35,11 +35,11 @@ B.sh  AC      2 cases  0.002 s    1.6 MiB  tests: B/1.in and B_input0.txt; answe
 === A number in the name must be whole
 --- p/p1.sh: cat
 --- p/p1.in: 1
---- p/p1.ref: 1
+--- p/p1.key: 1
 --- p/p10.in: 1
---- p/p10.ref: 2
-$ judge test p/p1.sh --answers .ref
-p1.sh  AC       1 case  0.002 s    1.5 MiB  tests: p/p1.in; answers: p/*.ref
+--- p/p10.key: 2
+$ judge test p/p1.sh --answers .key
+p1.sh  AC       1 case  0.002 s    1.5 MiB  tests: p/p1.in; answers: p/*.key
 1 passed, 0 failed
 
 === With none, it is an error
