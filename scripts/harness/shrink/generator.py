@@ -12,7 +12,7 @@ from ..judging.result import Result
 from ..judging.evaluation import Evaluation
 from ..suite.draws import Draw, from_text
 from ..suite.fixed import Case
-from ..suite.generator import CustomGenerator, nth_seed
+from ..suite.generator import CustomGenerator
 from ..suite.replay import MOST_RECORDED
 from .loops import fewer_draws, likely_counts
 from .shrinker import MOST_RESTARTS, Candidate, Shrinker, length, tokens
@@ -54,13 +54,12 @@ def _near(draws: list[Draw], counts: list[int], rng: Random) -> list[Draw]:
 
 class GeneratorShrinker(Shrinker):
     def __init__(
-        self, evaluation: Evaluation, failure: Result, generator: CustomGenerator, seed: int,
-        searched: int,
+        self, evaluation: Evaluation, failure: Result, generator: CustomGenerator, searched: int
     ) -> None:
-        """Takes a failure that was the last of `searched` cases, which were made from `seed`."""
+        """Takes a failure that was the last of `searched` cases."""
         super().__init__(evaluation, failure)
         self._generator = generator
-        self._seeds = (nth_seed(seed, number) for number in count(searched))
+        self._seeds = map(generator.nth_seed, count(searched))
         self._patience = FRUITLESS_SEEDS + 2 * searched  # a rare failure takes longer to beat
 
     def _obstacle(self) -> str:

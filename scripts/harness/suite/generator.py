@@ -11,6 +11,8 @@ from pathlib import Path
 from ..base.messages import note, warn
 from ..base.terminal import shell_line
 from ..base.text import decode_output
+from ..build.java import JAVA
+from ..build.languages import language_of
 from ..launcher.helper import Helper, HelperFailure
 from ..launcher.launchers import Launchers, Run
 from .draws import Draw, as_text
@@ -20,15 +22,12 @@ from .replay import RESEEDED
 REPLAY = Path(__file__).with_name("replay.py")
 SEEDS_TO_COMPARE = 20
 KEPT_OF_A_FLOOD = 4096  # bytes
+FIRST_HASHED_SEED = 10**6  # a smaller one is the user's own, and may count the tests or their size
 
 
-def nth_seed(seed: int, number: int) -> int:
-    """Returns the seed itself for case 0, and a hash of it for any other. Given neighbouring seeds,
-    Java's and testlib's generators make nearly the same first draw."""
-    if number == 0:
-        return seed
-    digest = hashlib.sha256(b"%d %d" % (seed, number)).digest()
-    return int.from_bytes(digest[:4], "big") >> 1  # it fits an int
+def _needs_hashed_seeds(source: Path) -> bool:
+    """Given neighbouring seeds, Java's and testlib's generators make nearly the same first draw."""
+    return language_of(source) is JAVA or b"testlib" in source.read_bytes()
 
 
 class CustomGenerator:
@@ -49,6 +48,14 @@ class CustomGenerator:
         self._seed = seed
         self._interpreter = helper.program().interpreter  # only if its draws are recorded
         self._first_files = ""
+        self._counts_up = seed < FIRST_HASHED_SEED and not _needs_hashed_seeds(helper.source)
+
+    def nth_seed(self, number: int) -> int:
+        """Returns the seed of a case. That of case 0 is --seed itself."""
+        if self._counts_up or number == 0:
+            return self._seed + number
+        digest = hashlib.sha256(b"%d %d" % (self._seed, number)).digest()
+        return int.from_bytes(digest[:4], "big") >> 1  # it fits an int
 
     def _arguments_for(self, seed: int) -> list[str]:
         return [word.replace("{seed}", str(seed)) for word in self._arguments]
@@ -131,7 +138,7 @@ class CustomGenerator:
 
     @cached_property
     def ignores_its_seed(self) -> bool:
-        first, *others = (nth_seed(self._seed, number) for number in range(SEEDS_TO_COMPARE))
+        first, *others = map(self.nth_seed, range(SEEDS_TO_COMPARE))
         text = self._text(first)
         return all(self._text(seed) == text for seed in others)
 

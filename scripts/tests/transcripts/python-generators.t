@@ -50,6 +50,7 @@ needs: ci
 from random import *
 print(*[-1] * randint(1, 3))
 --- in: -5 -5 -5 -5 -5 -5
+set: SEEDS_TO_COMPARE = 9
 $ judge stress --source unsigned.sh --brute cat.sh --gen gen.py --jobs 1 --seed 1 --input in
 found:  WA on in, saved as build/own/failed/4f6e7b13.in; shrinking it
 unsigned.sh against cat.sh: WA on in (seed 1), shrunk from 18 to 3 bytes by way of a fresh case

@@ -15,21 +15,21 @@ $ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4 --
 === A failure is saved and can be repeated
 --- third.sh: read n; echo $n >>"$0.seen"; [ $n = "$(sed -n 3p "$0.seen")" ] || echo $n
 $ judge stress --source third.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1
-found:  PE on case 3, saved as build/own/failed/40739f7e.in; shrinking it
+found:  PE on case 3, saved as build/own/failed/1121cfcc.in; shrinking it
 third.sh against cat.sh: PE on case 3 (seed 1)
 input:
-    2072824959
+    3
 output:
     (nothing)
 a right output:
-    2072824959
-reason: line 1: expected "2072824959", but the output ends
+    3
+reason: line 1: expected "3", but the output ends
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/40739f7e.in
+saved:  build/own/failed/1121cfcc.in
 repeat: scripts/judge stress third.sh cat.sh gen.sh --seed 1 --cases 3
 [1]
 $ cat build/own/failed/*.ans
-2072824959
+3
 
 === Any generator gives the shortest failure among more seeds
 --- gen.sh: [ $1 = 1 ] && echo a b c || echo a
@@ -251,13 +251,16 @@ shrink: scripts/judge stress a.c cat.sh gen.sh build/own/failed/4355a46b.in --sa
 a.c against cat.sh: AC on 1 case in 0.0 s (seed 1)
 
 === The clock of a generator is built for the user's target
-needs: 32-bits
+needs: ci
+--- cc.sh
+case "$*" in *-mtune=generic*) ;; *seeded_time*) echo "the clock is for another target"; exit 1; esac
+exec gcc "$@"
 --- gen.c
 #include <stdio.h>
 #include <time.h>
 int main(void) { return printf("%d\n", (int)(time(0) / 1000)) < 0; }
-$ CFLAGS=-m32 judge stress --source cat.sh --brute cat.sh --gen gen.c --seed 1 --cases 3 2>&1 | grep -c -e AC -e 'cannot run'
-1
+$ CC=./cc.sh CFLAGS=-mtune=generic judge stress --source cat.sh --brute cat.sh --gen gen.c --seed 1 --cases 3
+cat.sh against cat.sh: AC on 3 cases in 0.0 s (seed 1)
 
 === A C++ global may read the clock before any constructor of ours has run
 needs: ci g++
@@ -270,15 +273,40 @@ int main() { printf("%d\n", seed); }
 $ CXX=./cxx.sh judge stress --source cat.sh --brute cat.sh --gen gen.cpp --seed 1 --cases 9
 cat.sh against cat.sh: AC on 9 cases in 0.0 s (seed 1)
 
-=== The first case gets the seed given, and each later one a hash of it
+=== A small seed counts up, and a large one is followed by hashes of it
 --- logs.sh: tee -a "$0.log"
-$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4 --jobs 1
-logs.sh against cat.sh: AC on 4 cases in 0.0 s (seed 1)
+$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 999999 --cases 2 --jobs 1
+logs.sh against cat.sh: AC on 2 cases in 0.0 s (seed 999999)
+$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 1000000 --cases 2 --jobs 1
+logs.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1000000)
+$ cat logs.sh.log
+999999
+1000000
+1000000
+1253259930
+
+=== A seed of our own choice is large
+$ judge stress --source cat.sh --brute cat.sh --gen gen.sh --cases 1 | sed 's/[0-9]\{7\})/SEVEN DIGITS)/'
+cat.sh against cat.sh: AC on 1 case in 0.0 s (seed SEVEN DIGITS)
+
+=== A generator of testlib's gets hashes of any seed
+--- logs.sh: tee -a "$0.log"
+--- gen.sh: echo $1 # as with testlib.h
+$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 1 --cases 2 --jobs 1
+logs.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
 $ cat logs.sh.log
 1
 17120840
-2072824959
-836407117
+
+=== So does one in Java
+needs: ci javac
+--- logs.sh: tee -a "$0.log"
+--- Gen.java: class Gen { public static void main(String[] a) { System.out.println(a[0]); } }
+$ judge stress --source logs.sh --brute cat.sh --gen Gen.java --seed 1 --cases 2 --jobs 1
+logs.sh against cat.sh: AC on 2 cases in 0.2 s (seed 1)
+$ cat logs.sh.log
+1
+17120840
 
 === A generator whose input changes with the time, and not with the seed
 --- gen.sh: echo >>"$0.runs"; echo $(($(grep -c ^ "$0.runs") / 3))
@@ -318,14 +346,14 @@ repeat: scripts/judge stress cat.sh cat.sh mute.sh --seed 1 --cases 1
 
 === A generator that seldom varies does not follow the clock
 --- rare.sh: echo $(($1 == THIRD))
-$ THIRD=2072824959 judge stress cat.sh cat.sh --gen rare.sh --seed 1 --cases 2
+$ THIRD=3 judge stress cat.sh cat.sh --gen rare.sh --seed 1 --cases 2
 note: cat.sh is the solution and cat.sh is the brute force
 cat.sh against cat.sh: AC on 2 cases (1 distinct) in 0.0 s (seed 1)
 
 === A second input spares the FAIL, though the first seeds all gave one
 --- rare.sh: echo $(($1 == THIRD))
 set: SEEDS_TO_COMPARE = 2
-$ THIRD=2072824959 judge stress cat.sh cat.sh --gen rare.sh --seed 1 --cases 3
+$ THIRD=3 judge stress cat.sh cat.sh --gen rare.sh --seed 1 --cases 3
 note: cat.sh is the solution and cat.sh is the brute force
 warning: the generator rare.sh made only 2 distinct inputs in 3 cases. Does it take its seed from the clock?
 cat.sh against cat.sh: AC on 3 cases in 0.0 s (seed 1)

@@ -20,7 +20,7 @@ from ...launcher.launchers import Launchers
 from ...problem.base import BaseProblem
 from ...problem.custom import CustomProblem
 from ...submission import VariantUse, Submission
-from ...suite.generator import CustomGenerator
+from ...suite.generator import FIRST_HASHED_SEED, CustomGenerator
 from ...suite.test_directory import TestFiles
 from .._options import (
     OneFile, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
@@ -65,7 +65,8 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--gen-args", type=as_argv, metavar="ARGS", help="its arguments (default: {seed})"
     )
     parser.add_argument(
-        "--seed", type=int, metavar="N", default=randrange(10**6), help="default: a new one"
+        "--seed", type=int, metavar="N", help="default: a new one",
+        default=randrange(FIRST_HASHED_SEED, 10 * FIRST_HASHED_SEED),
     )
     parser.add_argument(
         "--seconds", type=as_seconds, metavar="S",

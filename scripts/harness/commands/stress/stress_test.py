@@ -22,7 +22,7 @@ from ...shrink.folder import FolderShrinker
 from ...shrink.generator import GeneratorShrinker
 from ...shrink.shrinker import Shrinker
 from ...suite.fixed import Case
-from ...suite.generator import CustomGenerator, nth_seed
+from ...suite.generator import CustomGenerator
 from ...suite.random_cases import folder_case, users_case
 from ...suite.test_directory import TestFiles
 from .._next_command import answers_flags, next_command, switches
@@ -79,7 +79,7 @@ class StressTest:
     def _random_case(self, number: int) -> Case:
         problem, options = self._problem, self._options
         if self._generator:
-            seed = nth_seed(options.seed, number)
+            seed = self._generator.nth_seed(number)
             return users_case(problem, self._generator, options.lenient, seed)
         assert isinstance(problem, Problem), "the arguments have been checked"
         return folder_case(problem, options.seed, self._evaluation.max_size, number)
@@ -145,7 +145,7 @@ class StressTest:
                 return FolderShrinker(evaluation, failure, problem)
             return FolderShrinker(evaluation, failure, problem, options.seed)
         if self._generator:
-            return GeneratorShrinker(evaluation, failure, self._generator, options.seed, cases)
+            return GeneratorShrinker(evaluation, failure, self._generator, cases)
         return None
 
     def _shrink(self, shrinker: Shrinker) -> Shrunk:
