@@ -116,10 +116,11 @@ class CustomChecker:
         return reply
 
     def verdicts_with_trial_answers(self, case: Case, output: bytes) -> set[Verdict]:
-        """Returns the verdicts on one output. There are several only if the checker reads
-        ANSWER."""
+        """Returns the verdicts on one output. There are several only if the checker needs ANSWER.
+        A FAIL on a made-up answer shows no need, as the checker may have found it wrong."""
         cases = [replace(case, answer=decode_output(answer)) for answer in trial_answers(output)]
-        return {self._ask(each, output).verdict for each in cases}
+        with_none = self._ask(replace(case, answer=""), output).verdict
+        return {with_none} | {self._ask(each, output).verdict for each in cases} - {Verdict.FAIL}
 
     def _refuse_if_it_reads_answer(self, case: Case, output: bytes, reply: Reply) -> None:
         """A checker may come to ANSWER only for some outputs, above all for a NO. So it is tried

@@ -56,7 +56,7 @@ def says_no_solution(output: bytes) -> bool:
 
 
 def trial_answers(output: bytes) -> list[bytes]:
-    """Returns answers that a checker would not treat alike if it read them: none, the output
+    """Returns answers that a checker would not treat alike if it read them: the output
     itself, one a little larger, one far larger, and one with zeros and a YES for each NO."""
     opposite = TOKEN.sub(lambda token: OPPOSITES.get(token[0], b"0"), output, MOST_TOKENS_CHANGED)
-    return [b"", output, spoilt(output), LARGE_NUMBERS, opposite]
+    return [output, spoilt(output), LARGE_NUMBERS, opposite]

@@ -436,3 +436,17 @@ $ judge test one.sh t --checker seven.sh >/dev/null
 $ ls build/own/failed
 10159baf.in
 10159baf.out
+
+=== One that works the answer out, and fails a wrong ANSWER, needs none
+--- t/2.in: 8
+--- check.sh
+[ -s "$3" ] && ! cmp -s "$1" "$3" && exit 3
+cmp -s "$1" "$2"
+$ judge test cat.sh check.sh t
+note: cat.sh is the solution and check.sh is the checker
+warning: no answer file found for t/2.in, so the checker's ANSWER is empty; --answers DIR or --answers .EXT says where the answers are
+cat.sh against check.sh  AC      2 cases  0.004 s    1.6 MiB  answers: t/*.ans; 1 input with no answer
+2 passed, 0 failed
+$ judge test one.sh check.sh t/2.in | grep ' on '
+note: one.sh is the solution and check.sh is the checker
+  WA on t/2.in
