@@ -144,7 +144,7 @@ def _why_it_cannot_start(source: Path) -> str:
         if first_line.startswith((b"#!", b"\x7fELF")):
             return "it lacks the run bit: chmod +x"
         known = ", ".join(f"{each.name} ({each.suffixes[0]})" for each in LANGUAGES)
-        return f"it is none of {known}"
+        return f"it is in no language that we build: {known}"
     if first_line.startswith(b"\xef\xbb\xbf#!"):
         return "a byte-order mark hides its #! line"
     shebang = SHEBANG.match(os.fsdecode(first_line))

@@ -60,7 +60,7 @@ def tests_for_custom_problem(
             return tests, ["answers: none"]
         if answers is None:
             raise JudgeError(f"no answer file found for {tests[0].name}; {RULE}. Otherwise"
-                             f" {ASK_FOR_ANSWERS}. Or name a PROBLEM, a --brute or a --checker")
+                             f" {ASK_FOR_ANSWERS}. Or give a brute force or a checker")
         raise JudgeError(f"--answers gives no file that is named as {tests[0].name} is, but for"
                          " its extension and words such as in and out")
     remarks = [f"answers: {_patterns_for([test.answer for test in tests if test.answer])}"]

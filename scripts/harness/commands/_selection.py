@@ -6,17 +6,18 @@ from argparse import Namespace
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..base.messages import warn
-from ..base.paths import user_path
+from ..base.messages import note, warn
+from ..base.paths import PROBLEMS, ROOT, user_path
 from ..base.verdict import JudgeError
 from ..launcher.helper import Helper, Role
 from ..launcher.running import STREAMS
-from ..problem import find_problems
+from ..problem import Problem, find_problem, find_problems
 from ..problem.base import BaseProblem, Comparison, Spacing
 from ..problem.custom import DEFAULT_LIMITS, CustomProblem
 from ..suite.file_types import natural_order
 from ..suite.test_directory import TestFiles
 from ._answers import tests_for_custom_problem, tests_for_folder
+from ._next_command import switches
 
 
 @dataclass(frozen=True)
@@ -42,72 +43,66 @@ def _take_problem_from_inputs(args: Namespace) -> None:
             args.problems = [names.pop()]
 
 
-def _comparison_flag(args: Namespace) -> str | None:
-    if args.tolerance is not None:
-        return "--tolerance"
-    if args.ignore_case:
-        return "--ignore-case"
-    if args.exact:
-        return "--exact"
-    return None
+def _comparison_flags(args: Namespace) -> list[str]:
+    tolerance = args.tolerance is not None  # 0 is one too
+    return switches(tolerance=tolerance, ignore_case=args.ignore_case, exact=args.exact)
 
 
-def _has_own_answers(flag: str) -> JudgeError:
-    return JudgeError(f"a PROBLEM has its own answers, so it takes no --brute, --checker or {flag}")
+def _refuse_comparison(args: Namespace) -> None:
+    for flag in _comparison_flags(args):
+        raise JudgeError(f"{flag} is for comparing a source with right outputs, with no checker")
 
 
-def _nothing_to_compare(flag: str) -> JudgeError:
-    return JudgeError(f"{flag} is for comparing a --source with right outputs, with no --checker")
-
-
-GEN_NEEDS = "--gen needs --brute FILE, or one PROBLEM (with make: BRUTE=... or P=...)"
+GEN_NEEDS = "a generator needs a brute force, or one problem (with make: BRUTE=... or P=...)"
 UNBOUNDED = "--max-size cannot bound inputs of your own"
 
 
-def _check_for_folders(args: Namespace) -> None:
-    comparison = _comparison_flag(args)
-    if comparison:
-        if args.problems:
-            raise _has_own_answers(comparison)
-        raise _nothing_to_compare(comparison)
+def _refuse_other_answers(args: Namespace) -> None:
+    unwanted = _comparison_flags(args)
+    if args.brute:
+        unwanted.append("brute force")
+    if args.checker:
+        unwanted.append("checker")
+    if unwanted:
+        raise JudgeError(f"{args.problems[0]} has its own answers, so it takes no {unwanted[-1]}")
+
+
+def _check_for_folders(args: Namespace, names: list[str]) -> None:
+    _refuse_comparison(args)
     if args.gen:
         if len(args.problems) != 1:
             raise JudgeError(GEN_NEEDS)
         if args.max_size:
             raise JudgeError(UNBOUNDED)
-    elif args.inputs:
+    elif names:
         if len(args.problems) != 1:
-            raise JudgeError(
-                "--input needs one PROBLEM, or a --source to judge (with make: P=... or SRC=...)"
-            )
+            raise JudgeError(f"to judge {names[0]}, name a source or one of our problems (with"
+                             " make: SRC=... or P=...)")
     elif args.lenient:
         raise JudgeError("--lenient is for an input of your own: add --input FILE")
 
 
 def _check_for_custom_problem(args: Namespace, has_helper: bool) -> None:
-    comparison = _comparison_flag(args)
-    if args.problems:
-        raise _has_own_answers(comparison or "--tolerance")
     if not has_helper:
         if args.gen:
             raise JudgeError(GEN_NEEDS)
         if not args.inputs:
             raise JudgeError(
-                "--source needs a PROBLEM, or --input with a test directory; `stress` also takes"
-                " --brute and --gen (with make: P=..., IN=..., or BRUTE=... GEN=...)"
+                f"to judge {args.source}, name a test directory or one of our problems; `stress`"
+                " also takes a brute force and a generator (with make: IN=..., P=..., or BRUTE=..."
+                " GEN=...)"
             )
     if not args.source:
         raise JudgeError("name the solution with --source FILE (with make: SRC=...)")
     if not (args.gen or args.inputs):
-        raise JudgeError(
-            "there are no inputs: add --gen FILE to `stress`, or --input (with make: GEN= or IN=)"
-        )
-    if comparison and args.checker:
-        raise _nothing_to_compare(comparison)
+        raise JudgeError("there are no inputs: name a test directory, or give `stress` a generator"
+                         " (with make: IN=... or GEN=...)")
+    if args.checker:
+        _refuse_comparison(args)
     if args.max_size:
         raise JudgeError(UNBOUNDED)
     if args.lenient:
-        raise JudgeError("--lenient is for a PROBLEM, as nothing else has rules to break")
+        raise JudgeError("--lenient is for one of our problems, as nothing else has rules to break")
 
 
 def _helper(role: Role, source: Path | None, args: Namespace) -> Helper | None:
@@ -125,6 +120,14 @@ def _custom_problem(args: Namespace) -> CustomProblem:
     )
 
 
+def _note_if_ours(problems: list[Problem]) -> None:
+    """Away from the project, a user may take the verdict for that of their own source."""
+    if Path.cwd().is_relative_to(ROOT):
+        return
+    if any(problem.folder.is_relative_to(PROBLEMS) for problem in problems):
+        note("no source is named, so it is our own main.c that is judged")
+
+
 def select(args: Namespace) -> Selection:
     """Raises JudgeError for arguments that do not go together."""
     _take_problem_from_inputs(args)
@@ -132,15 +135,21 @@ def select(args: Namespace) -> Selection:
         raise JudgeError("--gen-args needs --gen FILE")
     if args.protocol and not args.checker:
         raise JudgeError("--protocol needs --checker FILE")
+    problems = list(map(find_problem, args.problems))  # first, as one may be a mistyped directory
+    if problems:
+        _refuse_other_answers(args)
     has_helper = bool(args.brute or args.checker)
-    is_custom = has_helper or (args.source and not args.problems)
+    is_custom = has_helper or (args.source and not problems)
     if args.answers is not None and not (is_custom and args.inputs):
-        raise JudgeError("--answers is for the tests of --input, with a --source and no PROBLEM")
+        raise JudgeError("--answers is for judging a source on a test directory alone")
     names = [name for each in args.inputs for name in sorted(each, key=natural_order)]
     if not is_custom:
-        _check_for_folders(args)
+        _check_for_folders(args, names)
         problems = find_problems(args.problems)
-        return Selection([*problems], *tests_for_folder(names))
+        tests, remarks = tests_for_folder(names)
+        if not args.source:
+            _note_if_ours(problems)
+        return Selection([*problems], tests, remarks)
     _check_for_custom_problem(args, has_helper)
     problem = _custom_problem(args)
     return Selection([problem], *tests_for_custom_problem(problem, names, args.answers))

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import ast
 import configparser
+import re
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -190,6 +191,8 @@ def find_problem(query: str) -> Problem:
     if not found:
         fault = f"'{query}' is no problem's name"
         if not user_path(query).exists():  # it may be a mistyped test directory
+            if re.search("[./]", query):
+                raise JudgeError(f"{query}: no such file or directory")
             fault += ", and no such file or directory exists"
         raise JudgeError(f"{fault}; choose from {every_name}")
     names = ", ".join(f"{folder.name}:{code}".removesuffix(":") for folder, code in found)

@@ -4,14 +4,16 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
+from itertools import islice
 from pathlib import Path
 
 from ..base.ownership import is_marked_directory
 from ..base.paths import BUILD
 from ..build.cache import CACHE
 from ..build.languages import language_of
-from .answer_files import LETTERED, has_input_beside
+from .answer_files import LETTERED, WORD, has_input_beside
 
 # The first bytes of ELF, Mach-O, a Java class, a Windows program and a static library
 EXECUTABLE = re.compile(
@@ -23,6 +25,12 @@ ARCHIVE = re.compile(
     rb"|.{99}\0.{157}ustar", re.DOTALL
 )
 HEAD_BYTES = 512
+TEST_DIRECTORIES = ["test", "tests", "samples"]
+MOST_FILES_SEEN = 1000  # in a directory that is only looked into
+TELLING_WORDS = {  # in a helper's name, by the flag of its role
+    "brute": re.compile("brute.*|naive|slow|bf"), "gen": re.compile("gen.*"),
+    "checker": re.compile("check|checker|chk"),
+}
 OTHER_SOURCES = set(".rs .go .kt .cs .js .ts .rb .hs .ml .scala .swift .php .pl .dpr .d".split())
 SUPPORT_FILES = set(""".h .hpp .inc .pyc .sh .bat .cmd .ps1 .mk .md .rst .pdf .tex .html .htm .css
     .doc .docx .odt .rtf .png .jpg .jpeg .gif .svg .desc .hint""".split())
@@ -76,6 +84,17 @@ def is_source_or_document(path: Path) -> bool:
     return False
 
 
+def roles_suggested_by(path: Path) -> list[str]:
+    """Returns the flags of the helpers that the file is named like."""
+    words = [word.lower() for word in WORD.findall(path.stem)]
+    return [flag for flag, pattern in TELLING_WORDS.items() if any(map(pattern.fullmatch, words))]
+
+
+def is_solution(path: Path) -> bool:
+    """Tells whether it is a source in any language, and is not named like a helper."""
+    return is_source(path) and not (_is_lettered_test(path) or roles_suggested_by(path))
+
+
 def holds_saved_failures(directory: Path) -> bool:
     """Tells whether it is one of ours, where a .out file is a wrong output and no answer."""
     return directory.name == "failed" and directory.resolve().parent.parent == BUILD.resolve()
@@ -103,3 +122,14 @@ def files_in(directory: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
             continue
         elif path.resolve() not in (*above, CACHE.resolve()):  # a build under way has no marker
             yield from files_in(path, above)
+
+
+@cache
+def first_files_in(path: Path) -> list[Path]:
+    """Returns as many files as can be read in a moment. Of a file, it returns that alone."""
+    if not os.path.isdir(path):
+        return [path]
+    files: list[Path] = []
+    with suppress(OSError):
+        files.extend(islice(files_in(path), MOST_FILES_SEEN))
+    return files

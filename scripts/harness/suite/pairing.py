@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import filecmp
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -150,8 +151,14 @@ class Pairing:
     def unused(self) -> list[File]:
         """Returns the files that are neither an input nor an answer, with any other candidates."""
         elsewhere = sorted(self._claimed_by(list(self.inputs.values())) - set(self._candidates))
-        files = [*(File(display_path(path), path) for path in elsewhere), *self._files]
+        files = [File(display_path(path), path) for path in elsewhere]
+        return self.unused_among([*files, *self._files])
+
+    def unused_among(self, files: Iterable[File]) -> list[File]:
         return [file for file in files if file.path not in self.used]
+
+    def inputs_among(self, files: Iterable[File]) -> list[File]:
+        return [file for file in files if file.path in self.inputs]
 
     def refuse_doubtful_answers(self) -> None:
         owners: dict[Path, File] = {}

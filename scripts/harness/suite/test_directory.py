@@ -7,8 +7,10 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import filterfalse
 from pathlib import Path
 
 from ..base.messages import warn
@@ -17,7 +19,7 @@ from ..base.text import name_list, plural
 from ..base.verdict import JudgeError
 from .answer_files import ASK_FOR_ANSWERS, RULE, own_name
 from .file_types import (
-    SETTINGS, entries_in, files_in, holds_saved_failures, is_archive, is_program,
+    SETTINGS, entries_in, files_in, first_files_in, holds_saved_failures, is_archive, is_program,
     is_source_or_document,
 )
 from .pairing import File, Pairing
@@ -59,27 +61,35 @@ def _is_saved_output(path: Path) -> bool:
     return holds_saved_failures(path.parent) and path.suffix in (".out", ".err")
 
 
-def _files_named(name: str, is_alone: bool) -> list[File]:
+def _files_below(directory: Path, paths: Iterable[Path]) -> list[File]:
+    top, files = Path(os.path.abspath(directory)), []
+    for path in filterfalse(_is_saved_output, paths):
+        inner = path.relative_to(directory)
+        files.append(File(str(path), top / inner, (top.name, *inner.parent.parts)))
+    return files
+
+
+def files_named(name: str, is_alone: bool = True) -> list[File]:
     """Returns the files of a directory, or the file itself, which counts as an input unless a
     shell's `tests/*` may have brought it."""
     typed = user_path(name)
-    top = Path(os.path.abspath(typed))
-    if not typed.is_dir():
-        is_input = is_alone or not is_source_or_document(top)
-        return [File(name, top, (top.parent.name,), is_named_as_input=is_input)]
-    files = []
-    for path in files_in(typed):
-        if not _is_saved_output(path):
-            inner = path.relative_to(typed)
-            files.append(File(str(path), top / inner, (top.name, *inner.parent.parts)))
-    return files
+    if typed.is_dir():
+        return _files_below(typed, files_in(typed))
+    path = Path(os.path.abspath(typed))
+    is_input = is_alone or not is_source_or_document(path)
+    return [File(name, path, (path.parent.name,), is_named_as_input=is_input)]
 
 
 def files_of(directory: Path) -> list[File]:
     """Returns the directory's own files, and none from below it."""
-    top = Path(os.path.abspath(directory))
-    paths = [path for path in entries_in(top) if not (path.is_dir() or _is_saved_output(path))]
-    return [File(str(directory / path.name), path, (top.name,)) for path in paths]
+    return _files_below(directory, filterfalse(os.path.isdir, entries_in(directory)))
+
+
+def first_pairing(path: Path, answers: Path | str | None) -> Pairing:
+    """Pairs only a directory's first files, so that a large one is quick to look into."""
+    with suppress(OSError):  # it need not be ours to read
+        return Pairing(_files_below(path.parent, first_files_in(path)), answers)
+    return Pairing([], answers)
 
 
 def _unused_beside(named: list[File], answers: Path | str | None) -> Iterator[File]:
@@ -109,7 +119,7 @@ def _is_exempt(path: Path) -> bool:
     return is_source_or_document(path) or path.suffix.lower() in SETTINGS or is_program(path)
 
 
-def _warn_of_unused(unused: list[File]) -> None:
+def warn_of_unused(unused: list[File]) -> None:
     names = {}
     for file in unused:
         if is_archive(file.path):
@@ -131,7 +141,7 @@ def _test_of(file: File, pairing: Pairing) -> TestFiles:
 def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None) -> list[TestFiles]:
     """Returns the tests that these files and directories hold, in order. If the verdicts are to
     rest on the answer files, any doubt about which is which is an error."""
-    listed = {name: _files_named(name, len(names) == 1) for name in names if not _is_stream(name)}
+    listed = {name: files_named(name, len(names) == 1) for name in names if not _is_stream(name)}
     pairing = Pairing([file for files in listed.values() for file in files], answers, uses_answers)
     tests = []
     for name in names:
@@ -141,11 +151,11 @@ def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None)
         is_needed = user_path(name).is_dir() or not pairing.inputs  # `tests/*` brings any file
         if is_needed and pairing.used.isdisjoint(file.path for file in listed[name]):
             raise JudgeError(_explain_no_tests(name, listed[name]))
-        tests += [_test_of(file, pairing) for file in listed[name] if file.path in pairing.inputs]
+        tests += [_test_of(file, pairing) for file in pairing.inputs_among(listed[name])]
     unused = pairing.unused()
     if uses_answers:
         pairing.refuse_doubtful_answers()
         named = [file for file in pairing.inputs.values() if file.is_named_as_input]
-        unused += [file for file in _unused_beside(named, answers) if file.path not in pairing.used]
-    _warn_of_unused(unused)
+        unused += pairing.unused_among(_unused_beside(named, answers))
+    warn_of_unused(unused)
     return tests

@@ -35,7 +35,7 @@ cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: p/key/*.key
 --- t/02.out: my own output
 $ judge test --source cat.sh --input t
 warning: passed over 5 files, as neither an input nor an answer: t/01-small.diff, t/01-small.log, t/02.dat, t/02.DIFF and t/02.out
-judge: no answer file found for t/01-small.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or name a PROBLEM, a --brute or a --checker
+judge: no answer file found for t/01-small.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or give a brute force or a checker
 [2]
 $ judge test --source cat.sh --input t --answers .diff
 warning: passed over 2 files, as neither an input nor an answer: t/01-small.log and t/02.out
@@ -114,10 +114,10 @@ $ judge test --source cat.sh --input - --answers absent
 judge: argument --answers: expected a directory, or an extension as .ans; found 'absent' (see scripts/judge test --help)
 [2]
 $ judge test $QUEUE --input - --answers .ans
-judge: --answers is for the tests of --input, with a --source and no PROBLEM
+judge: --answers is for judging a source on a test directory alone
 [2]
 $ judge stress --source cat.sh --brute cat.sh --gen cat.sh --answers .ans
-judge: --answers is for the tests of --input, with a --source and no PROBLEM
+judge: --answers is for judging a source on a test directory alone
 [2]
 
 === Lettered tests keep their letters

@@ -19,7 +19,7 @@ class/2.py      TLE      t/1.in              0.301 s  13.2 MiB         0
 class/10.py     AC       -                   0.041 s  13.3 MiB         1
 class/ann/a.py  WA       t/1.in              0.040 s  13.2 MiB         0
 class/bob.rs    FAIL     -                         -         -         0
-FAIL for class/bob.rs: cannot run class/bob.rs: it is none of C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
+FAIL for class/bob.rs: cannot run class/bob.rs: it is in no language that we build: C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
 note:   answers: t/*.ans
 report: scripts/judge test class/1.py t --time-limit 0.3s --wall-limit 99.0s --judge uva
 1 passed, 4 failed
@@ -32,7 +32,7 @@ absent.c  FAIL     -                         -        -         0
 cat.sh    AC       -                   0.002 s  1.6 MiB         0
 FAIL for absent.c: absent.c: no such file
 note:   answers: t/*.ans
-report: scripts/judge test absent.c t
+report: scripts/judge test cat.sh t
 1 passed, 1 failed
 [2]
 
@@ -186,7 +186,7 @@ $ judge test $QUEUE $QUEUE --csv 2>/dev/null | cut -d , -f 1-5
 "judge/template/main.c","template","AC",46,46
 "judge/template/main.c","template","AC",46,46
 
-=== Every file sent has a row, but not what lies beside a source
+=== A file that is no solution has no row, and is named
 --- class/em/SUM.py: print(5)
 --- class/em/SUM.INP: 5
 --- class/em/a.out: a program
@@ -195,17 +195,13 @@ $ judge test $QUEUE $QUEUE --csv 2>/dev/null | cut -d , -f 1-5
 --- class/em/try.txt: another solution
 --- class/giang/SUM.docx: a solution in a document
 $ judge test class t
-warning: passed over 3 files beside the sources: class/em/a.out, class/em/notes.pdf and class/em/SUM.INP
-source                verdict  first failing case     time    memory  warnings
-class/em/SUM.py       AC       -                   0.075 s  13.2 MiB         0
-class/em/try.txt      FAIL     -                         -         -         0
-class/giang/SUM.docx  FAIL     -                         -         -         0
-FAIL for class/em/try.txt: cannot run class/em/try.txt: it is none of C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
-FAIL for class/giang/SUM.docx: cannot run class/giang/SUM.docx: it is none of C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
+warning: found no solution in class/giang/
+warning: passed over 4 files, as no solution: class/em/a.out, class/em/notes.pdf, class/em/SUM.INP and class/em/try.txt
+source           verdict  first failing case     time    memory  warnings
+class/em/SUM.py  AC       -                   0.064 s  13.3 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test --source class/em/try.txt --input t
-1 passed, 2 failed
-[2]
+report: scripts/judge test class/em/SUM.py t
+1 passed, 0 failed
 
 === The tests and the helpers are no sources
 --- sent/a.py: print(5)
@@ -229,7 +225,7 @@ class/c.py  AC       -                   0.075 s  13.2 MiB         0
 FAIL for class/a.py: class/a.py declares a coding that is not one for text
 FAIL for class/b.py: class/b.py: no such file
 note:   answers: t/*.ans
-report: scripts/judge test class/a.py t
+report: scripts/judge test class/c.py t
 1 passed, 2 failed
 [2]
 
@@ -288,4 +284,144 @@ note:   a limit that was passed is our default, and the judge's may be higher
 note:   answers: t/*.ans
 report: scripts/judge test class/a.py t
 0 passed, 1 failed
+[1]
+
+=== A folder for each student gives the same marks, however it is spelt
+--- class/ann/sum.py: print(5)
+--- class/bob/sum.py: print(5)
+--- class/bob/sum.in: 7
+--- class/bob/sum.out: 0
+--- class/bob/__pycache__/sum.pyc: compiled
+--- class/cy/sum.docx: a solution in a document
+--- class/di/sum.rs: fn main() {}
+--- class/metadata.yml: ann, bob
+$ mkdir class/ed; printf 'PK\003\004' | tee class/cy/sum.docx >class/fay.zip
+$ judge test class t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
+warning: found no solution in class/cy/ and class/ed/
+warning: passed over 3 files, as no solution: class/bob/sum.in, class/bob/sum.out and class/metadata.yml
+"class/ann/sum.py","","AC",1,1
+"class/bob/sum.py","","AC",1,1
+"class/di/sum.rs","","FAIL",0,1
+"class/fay.zip","","FAIL",0,1
+$ judge test class/* t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
+warning: found no solution in class/cy/ and class/ed/
+warning: passed over 3 files, as no solution: class/bob/sum.in, class/bob/sum.out and class/metadata.yml
+"class/ann/sum.py","","AC",1,1
+"class/bob/sum.py","","AC",1,1
+"class/di/sum.rs","","FAIL",0,1
+"class/fay.zip","","FAIL",0,1
+$ judge test class/*/ t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
+warning: found no solution in class/cy/ and class/ed/
+warning: passed over 2 files, as no solution: class/bob/sum.in and class/bob/sum.out
+"class/ann/sum.py","","AC",1,1
+"class/bob/sum.py","","AC",1,1
+"class/di/sum.rs","","FAIL",0,1
+$ judge test class/*/sum.* t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
+warning: passed over 3 files, as no solution: class/bob/sum.in, class/bob/sum.out and class/cy/sum.docx
+"class/ann/sum.py","","AC",1,1
+"class/bob/sum.py","","AC",1,1
+"class/di/sum.rs","","FAIL",0,1
+
+=== A side file does not change the exit status
+--- class/ann.py: print(5)
+--- class/bob.sh: cat
+--- class/notes.txt: marked on Monday
+--- class/ann.py~: a backup
+$ judge test class t
+warning: passed over 2 files, as no solution: class/bob.sh and class/notes.txt
+source        verdict  first failing case     time    memory  warnings
+class/ann.py  AC       -                   0.050 s  13.2 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test class/ann.py t
+1 passed, 0 failed
+
+=== With a problem, a student's own files are no tests either
+set: FURTHER_CASES = 0
+--- class/ann.py: print(
+--- class/bob/sum.py: print(
+--- class/bob/sum.in: 7
+--- class/cy/sum.py: print(
+--- class/input.txt: 7
+$ judge test $QUEUE class/*
+warning: passed over 2 files, as no solution: class/bob/sum.in and class/input.txt
+source            verdict  first failing case  time  memory  warnings
+class/ann.py      CE       -                      -       -         0
+class/bob/sum.py  CE       -                      -       -         0
+class/cy/sum.py   CE       -                      -       -         0
+report: scripts/judge test judge/template/ class/ann.py
+0 passed, 3 failed
+[1]
+$ judge test $QUEUE class/*/sum.*
+warning: passed over 1 file, as no solution: class/bob/sum.in
+source            verdict  first failing case  time  memory  warnings
+class/bob/sum.py  CE       -                      -       -         0
+class/cy/sum.py   CE       -                      -       -         0
+report: scripts/judge test judge/template/ class/bob/sum.py
+0 passed, 2 failed
+[1]
+$ cd class; judge test $QUEUE * | cut -d ' ' -f 1
+warning: passed over 2 files, as no solution: bob/sum.in and input.txt
+source
+ann.py
+bob/sum.py
+cy/sum.py
+report:
+0
+
+=== Tests that are typed after the sources stay tests
+--- w/a.py: print(
+--- w/b.py: print(
+--- w/c.py: print(
+--- w/big.in: 1 5
+--- jury/1.in: 1 5
+--- jury/sol.py: print(5)
+$ judge test $QUEUE w/a.py w/b.py w/big.in --keep-going
+source  verdict  first failing case  passed  time  memory  warnings
+w/a.py  CE       -                      0/1     -       -         0
+w/b.py  CE       -                      0/1     -       -         0
+note:   answers: the problem's own
+report: scripts/judge test judge/template/ w/a.py w/big.in --keep-going
+0 passed, 2 failed
+[1]
+$ cd w; judge test $QUEUE a.py b.py c.py big.in --keep-going | grep -c ' 0/1 '
+3
+$ judge test $QUEUE w jury --keep-going
+warning: jury is taken for tests, so the solution there is not judged
+warning: passed over 1 file, as no solution: w/big.in
+source  verdict  first failing case  passed  time  memory  warnings
+w/a.py  CE       -                      0/1     -       -         0
+w/b.py  CE       -                      0/1     -       -         0
+w/c.py  CE       -                      0/1     -       -         0
+note:   answers: the problem's own
+report: scripts/judge test judge/template/ w/a.py jury --keep-going
+0 passed, 3 failed
+[1]
+
+=== A student who is named like a brute force overrules no answer file
+--- class/ann.sh: cat
+--- class/cy_naive.sh: echo 4
+--- class/di.sh: cat
+$ judge test class/*.sh t
+source             verdict  first failing case     time   memory  warnings
+class/ann.sh       AC       -                   0.002 s  1.5 MiB         0
+class/cy_naive.sh  WA       t/1.in              0.001 s  1.5 MiB         0
+class/di.sh        AC       -                   0.002 s  1.6 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test class/cy_naive.sh t
+2 passed, 1 failed
+[1]
+$ judge test class/ann.sh class/cy_naive.sh t --csv 2>/dev/null | cut -d , -f 1-5
+﻿"source","problem","verdict","passed","total"
+"class/ann.sh","","AC",1,1
+"class/cy_naive.sh","","WA",0,1
+$ rm t/1.ans
+$ judge test class/*.sh t
+note: class/ann.sh is a solution, class/di.sh is a solution and class/cy_naive.sh is the brute force
+warning: class/cy_naive.sh lies among the solutions, and has no row, as it is the brute force
+source        verdict  first failing case     time   memory  warnings
+class/ann.sh  WA       t/1.in              0.002 s  1.5 MiB         0
+class/di.sh   WA       t/1.in              0.002 s  1.6 MiB         0
+note:   answers: the brute force class/cy_naive.sh
+report: scripts/judge test class/ann.sh class/cy_naive.sh t
+0 passed, 2 failed
 [1]

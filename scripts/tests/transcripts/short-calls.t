@@ -171,7 +171,7 @@ repeat: scripts/judge stress --source slow.sh --brute b.sh --input t/1.in --seed
 --- cat.sh: cat
 $ judge stress --source cat.sh gen.sh --seed 1
 note: gen.sh is the generator
-judge: --gen needs --brute FILE, or one PROBLEM (with make: BRUTE=... or P=...)
+judge: a generator needs a brute force, or one problem (with make: BRUTE=... or P=...)
 [2]
 
 === A directory that is named like a source holds tests
@@ -207,7 +207,7 @@ b.sh  AC       1 case  0.001 s    1.5 MiB  answers: t/*.ans
 === Stress takes no directory for a class
 --- t/old.py: print(0)
 $ judge stress t
-judge: --input needs one PROBLEM, or a --source to judge (with make: P=... or SRC=...)
+judge: to judge t, name a source or one of our problems (with make: SRC=... or P=...)
 [2]
 
 === A file that is named as a part of a problem's name is an input
@@ -256,4 +256,55 @@ report: scripts/judge test ans.c t --no-sanitize
 [1]
 $ judge test cat.sh u/in.C u/out.C
 cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: u/out*
+1 passed, 0 failed
+
+=== A source beats a part of a problem's name
+needs: spoj-tardy
+--- ard.py: print(5, 1)
+$ judge test ard t --time-limit 99 --memory-limit 99
+ard.py  AC       1 case  0.050 s   13.2 MiB  answers: t/*.ans
+1 passed, 0 failed
+$ judge run ard t/1.in
+5 1
+$ judge stress ard a.py --cases 1 --seed 1 2>&1 | grep -o '^spoj-tardy'
+spoj-tardy
+
+=== A student's folder is no part of a problem's name
+needs: spoj-tardy
+--- ard/a.py: print(5, 1)
+$ judge test ard t
+source    verdict  first failing case     time    memory  warnings
+ard/a.py  AC       -                   0.072 s  13.2 MiB         0
+note:   answers: t/*.ans
+report: scripts/judge test ard/a.py t
+1 passed, 0 failed
+
+=== Away from the project, it is said that our main.c is judged
+needs: spoj-tardy spoj-oto
+$ cd /; judge stress tardy oto --cases 1 --seed 1
+note: no source is named, so it is our own main.c that is judged
+spoj-tardy: AC on 1 case in 0.0 s (seed 1)
+spoj-oto: AC on 1 case in 0.0 s (seed 1)
+$ cd /; judge stress $QUEUE --cases 1 --seed 1
+template: AC on 1 case in 0.0 s (seed 1)
+
+=== An error names its cause
+--- a.go: package main
+$ judge test a.py tets/ --tolerance 1e-6
+judge: tets/: no such file or directory
+[2]
+$ judge test a.go t
+judge: cannot run a.go: it is in no language that we build: C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
+[2]
+$ judge run a.go t/1.in
+judge: cannot run a.go: it is in no language that we build: C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
+[2]
+$ judge test a.py -DLOCAL
+judge: -DLOCAL is a compiler's flag, so it belongs in CFLAGS or CXXFLAGS: put CXXFLAGS=-DLOCAL before the command
+[2]
+
+=== A jury's source among the tests has no row
+--- t/sol.rs: fn main() {}
+$ judge test a.py t/* --time-limit 99 --memory-limit 99
+a.py  AC       1 case  0.059 s   13.2 MiB  answers: t/*.ans
 1 passed, 0 failed

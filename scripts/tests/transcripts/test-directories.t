@@ -47,7 +47,7 @@ cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: build/own/failed/*.ans
   WA on build/own/failed/4355a46b.in
 $ rm build/own/failed/*.ans
 $ judge test --source cat.sh --input build/own/failed/*.in
-judge: no answer file found for build/own/failed/4355a46b.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or name a PROBLEM, a --brute or a --checker
+judge: no answer file found for build/own/failed/4355a46b.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or give a brute force or a checker
 [2]
 
 === The harness's own files are no tests
@@ -83,7 +83,7 @@ cat.sh  AC       1 case  0.003 s    1.4 MiB  answers: t/*.ans; 2 inputs with no 
 
 === No answer at all is an error
 $ judge test --source cat.sh --input t
-judge: no answer file found for t/1.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or name a PROBLEM, a --brute or a --checker
+judge: no answer file found for t/1.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or give a brute force or a checker
 [2]
 
 === A directory with no tests is an error

@@ -49,27 +49,27 @@ judge: argument --file-names: expected two names with no folder, as A.IN,A.OUT; 
 
 === A problem has its own answers
 $ judge test $QUEUE --exact
-judge: a PROBLEM has its own answers, so it takes no --brute, --checker or --exact
+judge: judge/template has its own answers, so it takes no --exact
 [2]
 $ judge test $QUEUE --tolerance 0
-judge: a PROBLEM has its own answers, so it takes no --brute, --checker or --tolerance
+judge: judge/template has its own answers, so it takes no --tolerance
 [2]
 $ judge stress $QUEUE --source cat.sh --brute cat.sh
-judge: a PROBLEM has its own answers, so it takes no --brute, --checker or --tolerance
+judge: judge/template has its own answers, so it takes no brute force
 [2]
 $ judge test $QUEUE --source cat.sh --checker cat.sh
-judge: a PROBLEM has its own answers, so it takes no --brute, --checker or --tolerance
+judge: judge/template has its own answers, so it takes no checker
 [2]
 
 === A comparison needs something to compare
 $ judge test --tolerance 0.1
-judge: --tolerance is for comparing a --source with right outputs, with no --checker
+judge: --tolerance is for comparing a source with right outputs, with no checker
 [2]
 $ judge test --ignore-case
-judge: --ignore-case is for comparing a --source with right outputs, with no --checker
+judge: --ignore-case is for comparing a source with right outputs, with no checker
 [2]
 $ judge test --source cat.sh --checker cat.sh --input - --exact
-judge: --exact is for comparing a --source with right outputs, with no --checker
+judge: --exact is for comparing a source with right outputs, with no checker
 [2]
 
 === A flag that belongs to another
@@ -83,7 +83,7 @@ $ judge test $QUEUE --lenient
 judge: --lenient is for an input of your own: add --input FILE
 [2]
 $ judge test --source cat.sh --input - --lenient
-judge: --lenient is for a PROBLEM, as nothing else has rules to break
+judge: --lenient is for one of our problems, as nothing else has rules to break
 [2]
 
 === One of the three files is missing
@@ -91,21 +91,21 @@ $ judge stress --brute cat.sh --gen cat.sh
 judge: name the solution with --source FILE (with make: SRC=...)
 [2]
 $ judge stress --source cat.sh --brute cat.sh
-judge: there are no inputs: add --gen FILE to `stress`, or --input (with make: GEN= or IN=)
+judge: there are no inputs: name a test directory, or give `stress` a generator (with make: IN=... or GEN=...)
 [2]
 $ judge stress --source cat.sh --gen cat.sh
-judge: --gen needs --brute FILE, or one PROBLEM (with make: BRUTE=... or P=...)
+judge: a generator needs a brute force, or one problem (with make: BRUTE=... or P=...)
 [2]
 $ judge stress --gen cat.sh
-judge: --gen needs --brute FILE, or one PROBLEM (with make: BRUTE=... or P=...)
+judge: a generator needs a brute force, or one problem (with make: BRUTE=... or P=...)
 [2]
 
 === An input with no problem
 $ judge stress --input -
-judge: --input needs one PROBLEM, or a --source to judge (with make: P=... or SRC=...)
+judge: to judge -, name a source or one of our problems (with make: SRC=... or P=...)
 [2]
 $ judge test $QUEUE $QUEUE --input -
-judge: --input needs one PROBLEM, or a --source to judge (with make: P=... or SRC=...)
+judge: to judge -, name a source or one of our problems (with make: SRC=... or P=...)
 [2]
 
 === The size of a user's inputs cannot be bounded
@@ -122,7 +122,7 @@ $ judge test $QUEUE --source absent.c
 judge: absent.c: no such file
 [2]
 $ judge test $QUEUE --source a.txt
-judge: cannot run a.txt: it is none of C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
+judge: cannot run a.txt: it is in no language that we build: C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
 [2]
 $ judge stress $QUEUE --source build
 judge: build: not a file
@@ -209,7 +209,7 @@ cat.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
 
 === A source with nothing to judge it on
 $ judge stress --source cat.sh
-judge: --source needs a PROBLEM, or --input with a test directory; `stress` also takes --brute and --gen (with make: P=..., IN=..., or BRUTE=... GEN=...)
+judge: to judge cat.sh, name a test directory or one of our problems; `stress` also takes a brute force and a generator (with make: IN=..., P=..., or BRUTE=... GEN=...)
 [2]
 $ judge bench --source cat.sh
 judge: --source needs a PROBLEM to judge it on (with make: P=...)
@@ -222,7 +222,7 @@ judge: --csv and --json both take stdout; give one of them
 
 === A problem with a brute force names the flag that was given
 $ judge test $QUEUE --brute cat.sh --exact
-judge: a PROBLEM has its own answers, so it takes no --brute, --checker or --exact
+judge: judge/template has its own answers, so it takes no brute force
 [2]
 
 === A command that is given in its own directory is named so that it can be run

@@ -8,26 +8,26 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...base.paths import display_path, user_path
-from ...base.text import name_list, printable
+from ...base.text import printable
 from ...base.verdict import JudgeError, Verdict, exit_status
+from ...judging.result import Stage
 from ...problem import Problem
 from ...problem.base import BaseProblem
 from ...submission import Submission, VariantUse
-from ...suite.beside_source import inputs_beside
 from ...suite.fixed import Case, CaseLoader, all_cases
 from .._next_command import answers_flags, next_command, switches
 from .._options import SOURCE_HELP, add_judging, submission_from
 from .._search import Cases, given_cases
-from .._selection import Selection, select
-from .._short_calls import expand_short_call
+from .._selection import Selection
+from .._short_calls import are_several, expand_short_call
 from .._warnings import warn_of_answers
+from .groups import groups_of
 from .one_source import Options, Outcome, Style, test_source
 from .several_sources import test_sources
 from .sources import find_sources, without_repeats
 from .table import doubts_about, print_csv, print_table
 
 SUMMARY = "judge solutions on a problem's fixed cases, or on a test directory"
-TESTS_NAMED = 5  # in the row of the verdict
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -81,11 +81,17 @@ def _tell(text: str, args: Namespace) -> None:
     print(text, file=stream, flush=True)
 
 
+def _worth_of_report(outcome: Outcome) -> tuple[bool, bool, bool]:
+    """The table has already said all that is known of a source that could not start."""
+    has_started = outcome.results[0].stage is not Stage.START
+    return has_started, bool(outcome.failures), bool(outcome.log.source_warnings)
+
+
 def _print_below_table(outcomes: list[Outcome], selection: Selection, args: Namespace) -> None:
     lines = list(doubts_about(outcomes))
     if selection.remarks:
         lines.append(f"note:   {'; '.join(selection.remarks)}")
-    example = max(outcomes, key=lambda each: (bool(each.failures), bool(each.log.source_warnings)))
+    example = max(outcomes, key=_worth_of_report)
     inputs = [name for names in args.inputs for name in names]
     flags = answers_flags(args.answers) + switches(lenient=args.lenient, keep_going=args.keep_going)
     command = next_command("test", example.problem, example.submission, inputs, flags)
@@ -97,7 +103,7 @@ def _print_table(
 ) -> None:
     warn_of_answers(problem)
     if args.csv:
-        print_csv(outcomes, total, has_headings=problem is selection.problems[0])
+        print_csv(outcomes, total)
     else:
         if len(selection.problems) > 1:
             print(printable(problem.label))
@@ -111,7 +117,7 @@ def _submissions(selection: Selection, paths: list[Path], args: Namespace) -> li
     in_other_use = [args.brute, args.checker]
     for test in selection.tests:
         in_other_use += [user_path(test.name), test.answer]
-    sources = find_sources(paths, list(filter(None, in_other_use)))
+    sources = find_sources(paths, args.sources, list(filter(None, in_other_use)))
     return [replace(submission_from(args), source=source) for source in sources]
 
 
@@ -139,16 +145,6 @@ def _total_of(verdicts: list[Verdict]) -> str:
     return f"{passed} passed, {len(verdicts) - passed} failed"
 
 
-def _select(args: Namespace, is_one_source: bool) -> Selection:
-    """With nothing else to judge one source on, takes the tests that lie with it."""
-    if args.problems or args.inputs or not is_one_source:
-        return select(args)
-    args.inputs = [inputs_beside(args.source, args.answers)]
-    selection = select(args)
-    tests = printable(name_list([test.name for test in selection.tests], TESTS_NAMED))
-    return replace(selection, remarks=[f"tests: {tests}", *selection.remarks])
-
-
 def main(args: Namespace) -> int:
     if args.csv and args.json:
         raise JudgeError("--csv and --json both take stdout; give one of them")
@@ -156,19 +152,19 @@ def main(args: Namespace) -> int:
     args.source = next(iter(args.sources), None)
     paths = without_repeats(args.sources + expand_short_call(args))
     args.source = next(iter(paths), None)
-    has_several = len(paths) > 1 or any(path.is_dir() for path in paths)
-    selection = _select(args, is_one_source=len(paths) == 1 and not has_several)
-    has_table = has_several or args.csv
+    has_table = are_several(paths) or args.csv
     style = Style.ROWS
     if args.json:
         style = Style.JSON
     elif has_table:
         style = Style.TABLE
-    options = Options(args.jobs, args.keep_going, style, "; ".join(selection.remarks))
-    if has_table:
-        outcomes = _test_several(selection, paths, options, args)
-    else:
-        outcomes = _test_one(selection, options, args)
+    outcomes = []
+    for group, selection in groups_of(paths, args):
+        options = Options(args.jobs, args.keep_going, style, "; ".join(selection.remarks))
+        if has_table:
+            outcomes += _test_several(selection, group, options, args)
+        else:
+            outcomes += _test_one(selection, options, args)
     verdicts = [result.verdict for outcome in outcomes for result in outcome.results]
     if style is Style.JSON:
         print(json.dumps([row for outcome in outcomes for row in _json_rows(outcome)], indent=1))

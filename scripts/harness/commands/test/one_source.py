@@ -19,12 +19,14 @@ from ...diagnosis.failure import gather_facts
 from ...diagnosis.hints import explain_compile_error
 from ...diagnosis.passed import PassedCases
 from ...diagnosis.remarks import CAUSES
+from ...diagnosis.wording import Line
 from ...judging.evaluation import Evaluation, SubmissionCompileError, start_evaluation
 from ...judging.result import Result, Stage
 from ...launcher.launchers import Launchers
 from ...problem import Problem
 from ...problem.base import BaseProblem
 from ...submission import Submission
+from ...suite.beside_source import source_named_like
 from .._report import Report, save_input, save_outputs, shrink_command
 from .._search import Cases, judge_cases
 from .._warnings import warn_after_ac, warn_of_answers, warn_of_resources, warn_of_variants
@@ -117,6 +119,14 @@ def _saved_line(evaluation: Evaluation, failure: Result) -> str:
     return f"{line}; saved as {printable(display_path(saved))}"
 
 
+def _note_of_other_source(outcome: Outcome, failure: Result) -> list[Line]:
+    namesake = source_named_like(Path(failure.case.name), outcome.source)
+    if namesake == outcome.source or isinstance(outcome.problem, Problem):
+        return []
+    text = f"{failure.case.name} has the name of {namesake}, so it may be a test of that source"
+    return [("note", printable(text))]
+
+
 def _report(passed: PassedCases, failures: list[Result], outcome: Outcome, style: Style) -> None:
     """Reports the first failure in full, and gives each of the others a line."""
     evaluation, problem, (first, *others) = passed.evaluation, outcome.problem, failures
@@ -124,7 +134,8 @@ def _report(passed: PassedCases, failures: list[Result], outcome: Outcome, style
     if first.has_input:
         saved = save_input(problem, first.case)
         report = Report(problem, gather_facts(evaluation, first, list(problem.helpers)), saved)
-        lines, has_cause = [_heading(first), report.text()], bool(CAUSES & set(report.remarks))
+        lines = [_heading(first), report.text(*_note_of_other_source(outcome, first))]
+        has_cause = not CAUSES.isdisjoint(report.remarks)
         outcome.log.warnings.extend(report.warnings)
         if _is_worth_shrinking(problem, first):
             lines.append(f"shrink: {shrink_command(evaluation, first.case, saved)}")

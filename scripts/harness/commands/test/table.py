@@ -1,11 +1,13 @@
 """Prints the table of several sources, for a terminal or for a spreadsheet."""
 from __future__ import annotations
 
+import codecs
 import csv
 import io
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cache
 
 from ...base.terminal import table
 from ...base.text import printable
@@ -58,22 +60,29 @@ def _as_text(path: str) -> str:
     return printable(path)
 
 
-def print_csv(outcomes: list[Outcome], total: int, has_headings: bool) -> None:
+def _print_csv_row(cells: Sequence[object]) -> None:
     text = io.StringIO()
-    writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
-    if has_headings:
-        text.write("\ufeff")  # without it, Excel does not read UTF-8
-        writer.writerow(CSV_HEADINGS)
+    csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerow(cells)
+    sys.stdout.buffer.write(text.getvalue().encode())
+
+
+@cache
+def _print_csv_headings_once() -> None:
+    sys.stdout.buffer.write(codecs.BOM_UTF8)  # without it, Excel does not read UTF-8
+    _print_csv_row(CSV_HEADINGS)
+
+
+def print_csv(outcomes: list[Outcome], total: int) -> None:
+    _print_csv_headings_once()
     for outcome in outcomes:
         problem = ""
         if isinstance(outcome.problem, Problem):
             problem = outcome.problem.label
-        writer.writerow([
+        _print_csv_row([
             _as_text(str(outcome.source)), _as_text(problem), _verdict_of(outcome),
             outcome.passed, total, _as_text(_first_failing_case(outcome)),
             round(outcome.most_seconds, 3), outcome.most_kib, outcome.log.source_warnings,
         ])
-    sys.stdout.buffer.write(text.getvalue().encode())
     sys.stdout.flush()
 
 
