@@ -159,12 +159,15 @@ static bool read_from(const char *path)
     return opened >= 0 && dup2(opened, STDIN_FILENO) >= 0;
 }
 
+/* No core dump fits in this. A limit of 0 is ignored where Linux sends dumps to a collector. */
+enum { CORE_BYTES = 1 };
+
 /* Runs in the child, and never returns. If the program cannot start, errno goes down the pipe. */
 static void become_program(int output, int stderr_pipe, int error_pipe)
 {
     if (setpgid(0, 0) == 0 && read_from(field[INPUT]) && dup2(output, STDOUT_FILENO) >= 0 &&
         dup2(stderr_pipe, STDERR_FILENO) >= 0 && chdir(field[FOLDER]) == 0 &&
-        set_limit(RLIMIT_CORE, 0) && set_limit(RLIMIT_STACK, stack_kib * 1024) &&
+        set_limit(RLIMIT_CORE, CORE_BYTES) && set_limit(RLIMIT_STACK, stack_kib * 1024) &&
         set_limit(RLIMIT_FSIZE, output_limit_bytes + 1) &&
         set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2))
         execv(field[ARGV], field + ARGV);

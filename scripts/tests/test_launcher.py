@@ -116,6 +116,13 @@ class Verdicts(ScratchTest):
         body = "volatile char deep[40 << 20]; deep[0] = 0; if (!deep[0]) " + ANSWER
         self.assert_verdict(body, "AC")
 
+    def test_a_crash_leaves_no_core_dump_and_starts_no_collector(self):
+        hard = resource.getrlimit(resource.RLIMIT_CORE)[1]
+        self.assert_verdict(
+            "struct rlimit core; getrlimit(RLIMIT_CORE, &core); return 10 + (int)core.rlim_cur;",
+            "RE", f"exit status {10 if hard == 0 else 11}", before="#include <sys/resource.h>",
+        )
+
     def test_signals_and_exit_statuses_are_named(self):
         self.assert_verdict(ANSWER + "raise(SIGSEGV);", "RE", "SIGSEGV")
         self.assert_verdict(ANSWER + 'fputs("oh\\033[2J", stderr); exit(7);', "RE", r"7: oh\x1b[2J")
