@@ -6,6 +6,7 @@ import re
 import shlex
 import sys
 import time
+import unicodedata
 from collections.abc import Sequence
 from enum import IntEnum
 
@@ -40,14 +41,24 @@ def paint_verdict(verdict: Verdict, width: int = 0) -> str:
     return paint(verdict.value.ljust(width), Colour.GREEN if verdict is Verdict.AC else Colour.RED)
 
 
+def _columns_of(character: str) -> int:
+    """On a terminal a combining mark takes no column, and a Chinese character takes two."""
+    if unicodedata.category(character) in ("Mn", "Me"):
+        return 0
+    return {"W": 2, "F": 2}.get(unicodedata.east_asian_width(character), 1)
+
+
 def table(rows: Sequence[Sequence[str]], text_columns: int = 1) -> str:
     """Aligns the first `text_columns` columns to the left, and the rest to the right."""
     columns = []
     for number, column in enumerate(zip(*rows)):
         cells = [printable(cell) for cell in column]
+        widths = [sum(map(_columns_of, cell)) for cell in cells]
+        widest = max(widths)
         align = str.ljust if number < text_columns else str.rjust
-        width = max(map(len, cells))
-        columns.append([align(cell, width) for cell in cells])
+        columns.append([
+            align(cell, len(cell) + widest - width) for cell, width in zip(cells, widths)
+        ])
     return "\n".join("  ".join(row).rstrip() for row in zip(*columns))
 
 

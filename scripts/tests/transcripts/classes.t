@@ -425,3 +425,11 @@ note:   answers: the brute force class/cy_naive.sh
 report: scripts/judge test class/ann.sh class/cy_naive.sh t
 0 passed, 2 failed
 [1]
+
+=== Wide letters and combining marks keep the columns in line
+$ cp cat.sh 学生.sh; cp cat.sh "$(printf 'ho\314\243c.sh')"
+$ judge test cat.sh 学生.sh ho*.sh t | cut -d - -f 1 | head -n 4 | sed 's/first.*//'
+source   verdict
+cat.sh   AC
+学生.sh  AC
+học.sh   AC
