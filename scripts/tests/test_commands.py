@@ -112,6 +112,17 @@ class Judging(ScratchTest):
                 shown += screen.read(4096)
         return shown
 
+    def test_run_says_that_it_waits_for_the_terminal(self):
+        ours, theirs = pty.openpty()
+        with os.fdopen(ours, "wb", buffering=0) as keyboard, os.fdopen(theirs, "rb") as terminal:
+            keyboard.write(b"1 5\n\x04")
+            done = subprocess.run(
+                judge_command("run", QUEUE, "-"), stdin=terminal, capture_output=True, text=True
+            )
+        self.assertEqual(
+            (done.stderr, done.stdout), ("note: reading from the terminal until Ctrl-D\n", "5\n1\n")
+        )
+
     def test_the_first_error_is_on_the_progress_line_while_other_dialects_are_tried(self):
         self.write("a.c", "\n#error not yet\n")
         shown = self.on_a_terminal("--source", "a.c", until=b"CE")

@@ -21,7 +21,7 @@ from ..base.ownership import is_marked_directory, make_marked_directory
 from ..base.paths import BUILD
 
 CACHE = BUILD / "cache"
-FORMAT = 2  # part of every key, so that no entry without a marker is taken for ours
+FORMAT = 3  # part of every key, so that no entry of another layout is taken for ours
 MOST_BYTES = 512 * 1024**2
 _opening = threading.Lock()
 
@@ -77,6 +77,12 @@ def cached(key: object, fill: Callable[[Path], object]) -> Path:
         atexit.unregister(prune)  # so that it runs once
         atexit.register(prune)
     return entry
+
+
+def discard(entry: Path) -> None:
+    """Removes a damaged entry, all at once."""
+    with partial_entry() as partial, suppress(OSError):  # another run was first
+        entry.rename(partial / "damaged")
 
 
 def _size(entry: os.DirEntry[str]) -> int:

@@ -9,7 +9,9 @@ import signal
 import subprocess
 import sys
 import tempfile
+import zlib
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -17,7 +19,7 @@ from ..base.paths import JUDGE, display_path, place_in
 from ..base.terminal import environment_without_colour
 from ..base.text import NO_BREAK_SPACES, decode, decode_file, encode, printable
 from ..base.verdict import JudgeError
-from .cache import CACHE, cached
+from .cache import CACHE, cached, discard
 from .diagnostics import COLOUR_CODE, SYSTEM_ERROR, errors_first, first_error_in, first_line_named
 
 WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
@@ -38,10 +40,11 @@ PACKAGES = {
 
 
 class CompileError(JudgeError):
-    def __init__(self, source: Path, diagnostics: str) -> None:
+    def __init__(self, source: Path, diagnostics: str, lacks_main: bool = False) -> None:
         super().__init__(f"{display_path(source.absolute())} does not compile")
         self.source = source
         self.diagnostics = diagnostics
+        self.lacks_main = lacks_main  # it has compiled, but there is nothing to run
 
     @property
     def line(self) -> int | None:
@@ -153,6 +156,18 @@ def call_on_copy(command: list[str], source: Path, folder: Path, name: str) -> s
         raise CompileError(source, diagnostics) from error
 
 
+def _checksum(made: Path) -> str:
+    """Covers the file, or the files in the directory, and their run bits."""
+    files = filter(Path.is_file, [made, *sorted(made.rglob("*"))])
+    return str([(zlib.crc32(file.read_bytes()), os.access(file, os.X_OK)) for file in files])
+
+
+def _is_whole(entry: Path, made: str) -> bool:
+    with suppress(OSError):
+        return (entry / "checksum").read_bytes() == _checksum(entry / made).encode()
+    return False
+
+
 def build_once(
     key: object, build: Callable[[Path], str], made: str = "program", announce: bool = False
 ) -> Program:
@@ -166,8 +181,12 @@ def build_once(
             warnings = ""
         lines = map(printable, warnings.expandtabs().splitlines())
         (folder / "warnings").write_bytes(encode("\n".join(lines)))
+        (folder / "checksum").write_text(_checksum(folder / made))
 
     entry = cached(key, fill)
+    if not _is_whole(entry, made):  # as after a power cut
+        discard(entry)
+        entry = cached(key, fill)
     return Program(entry / made, entry / "warnings")
 
 

@@ -53,7 +53,7 @@ def _main_class(classes: dict[str, bytes], preferred: list[str], source: Path) -
 
     candidates = [name for name, data in classes.items() if _has_main(data)]
     if not candidates:
-        raise CompileError(source, "no class has a method main(String[])")
+        raise CompileError(source, "no class has a method main(String[])", lacks_main=True)
     return min(candidates, key=rank).replace("/", ".")
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..base.limits import parse_kib, parse_seconds, parse_tolerance
-from ..base.messages import warn
+from ..base.messages import note, warn
 from ..base.paths import user_path
 from ..base.text import encode
 from ..build.languages import LANGUAGES
@@ -182,6 +182,8 @@ def submission_from(args: Namespace) -> Submission:
 
 def read_argument(name: str) -> bytes:
     if name == "-":
+        if sys.stdin.isatty():
+            note("reading from the terminal until Ctrl-D")
         return sys.stdin.buffer.read()
     return user_path(name).read_bytes()
 

@@ -88,6 +88,7 @@ def _run_unmeasured(problem: BaseProblem, solution: Solution, data: bytes) -> in
         if input_file:
             Path(folder, input_file).write_bytes(data)
             data = b""
+        given = {*os.listdir(folder), output_file}
         try:
             code = subprocess.run(solution.program.argv, input=data, cwd=folder).returncode
         except OSError as error:
@@ -98,6 +99,9 @@ def _run_unmeasured(problem: BaseProblem, solution: Solution, data: bytes) -> in
             sys.stdout.buffer.write(Path(folder, output_file).read_bytes())
         elif output_file:
             note(f"the program did not write {output_file}")
+        for name in sorted(set(os.listdir(folder)) - given):
+            note(f"the program wrote {name} in a scratch folder. To see it, add --file-names"
+                 f" IN,{name}, where IN is the file that it reads, or is empty for stdin")
     sys.stdout.flush()
     return code
 
