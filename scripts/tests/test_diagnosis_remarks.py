@@ -5,7 +5,7 @@ from pathlib import Path
 
 from support import for_each_row
 
-from harness.base.verdict import Verdict
+from harness.base.verdict import Check, Verdict
 from harness.diagnosis.facts import Facts, RunWithFiles
 from harness.diagnosis.remarks import Remark, choose_remarks
 from harness.judging.diff import LineCounts
@@ -20,7 +20,7 @@ TLE, MLE = replace(WA, verdict=Verdict.TLE), replace(WA, verdict=Verdict.MLE)
 SEGV = replace(WA, verdict=Verdict.RE, code=-signal.SIGSEGV)
 OVERFLOW = CrashReport(Path("a.c"), 1, "", is_stack_overflow=False, is_bad_access=False)
 BAD_ACCESS = replace(OVERFLOW, is_bad_access=True)
-SPECIAL = dict(random_verdicts=[Verdict.AC] * 10, pitfall="an item", may_rest_on_caveat=True)
+SPECIAL = dict(random_checks=[Check.PASSED] * 10, pitfall="an item", may_rest_on_caveat=True)
 
 
 def found(**fields):
@@ -42,7 +42,10 @@ TABLE = {
     "a crash that the sanitizers only repeat": (
         Facts(replace(SEGV, crash=OVERFLOW), finding=found(crash=OVERFLOW)), ""),
     "a program that fails random inputs too": (
-        Facts(WA, **{**SPECIAL, "random_verdicts": [Verdict.WA] * 10}), "RANDOM_INPUTS"),
+        Facts(WA, **{**SPECIAL, "random_checks": [Check.FAILED] * 10}), "RANDOM_INPUTS"),
+    "a random input that was not checked is no pass": (
+        Facts(WA, **{**SPECIAL, "random_checks": [Check.PASSED] * 10 + [Check.NOT_CHECKED]}),
+        "RANDOM_INPUTS"),
     "a run that lacked its files": (
         Facts(WA, with_files=RunWithFiles(("a", "b"), "", WA), lines=LineCounts(1, 2, 2)),
         "LACKS_FILES"),

@@ -23,6 +23,7 @@ OTHER_FACTS = {  # as the last column of the manual's table of judges words them
     },
     "accepts_some_newer": {"yes": "some newer C++ compiles too", "no": "no newer C++ compiles"},
     "java_class": "Java class must be {}",
+    "lacks_bits_header": "no `bits/stdc++.h` in {}",
     "java_allowance": {"yes": "extra time for Java", "no": "no extra time for Java"},
     "python_allowance": {"yes": "extra time for Python", "no": "no extra time for Python"},
     "also": "{}",

@@ -122,6 +122,12 @@ def excerpt(text: str, most_lines: int = MOST_LINES, width: int = WIDTH) -> str:
     return "\n".join(lines)
 
 
+def excerpt_of_start(text: str) -> str:
+    """Returns an excerpt of a text whose end we lack, so that what follows cannot be counted."""
+    lines = [line[:WIDTH] for line in text.splitlines()[:MOST_LINES]]
+    return excerpt("\n".join(lines)) + "\n... (the rest is cut)"
+
+
 def excerpt_around(text: str, place: int) -> str:
     """Returns an excerpt that starts late enough to show the character at `place`."""
     row, line_start = text.count("\n", 0, place), text.rfind("\n", 0, place) + 1
@@ -143,6 +149,11 @@ def plural(count: int, noun: str) -> str:
 
 def join_with_and(words: list[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def join_with_colon(*parts: str) -> str:
+    """Leaves out the parts that are empty."""
+    return ": ".join(filter(None, parts))
 
 
 def name_list(names: list[str], most: int = MOST_NAMES) -> str:

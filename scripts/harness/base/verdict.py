@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from enum import Enum
+from enum import Enum, auto
 
 
 class JudgeError(Exception):
@@ -23,6 +23,14 @@ class Verdict(Enum):
     RE = "RE"
     CE = "CE"
     FAIL = "FAIL"
+
+
+class Check(Enum):
+    """What came of a run that was repeated or tried. Only PASSED may be counted as a pass."""
+
+    PASSED = auto()
+    FAILED = auto()
+    NOT_CHECKED = auto()
 
 
 REJECTIONS = Verdict.WA, Verdict.PE  # the verdicts on a wrong output

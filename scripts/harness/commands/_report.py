@@ -9,7 +9,9 @@ from textwrap import indent
 
 from ..base.ownership import write_marked_file
 from ..base.paths import display_path
-from ..base.text import decode_output, encode, excerpt, excerpt_around, printable
+from ..base.text import (
+    decode_output, encode, excerpt, excerpt_around, excerpt_of_start, printable,
+)
 from ..base.verdict import Verdict
 from ..diagnosis.facts import Facts
 from ..diagnosis.remarks import Remark, choose_remarks
@@ -84,6 +86,8 @@ def _excerpts(facts: Facts) -> dict[str, str]:
     """Returns the texts to show, by their titles. A TLE has only its input, if that is short."""
     failure = facts.failure
     excerpts = {"input": excerpt(failure.case.text)}
+    if failure.case.is_cut:
+        excerpts["input"] = excerpt_of_start(failure.case.text)
     if failure.verdict is Verdict.TLE:
         if len(failure.case.text) > SHORT_INPUT_BYTES:
             return {}
@@ -91,8 +95,11 @@ def _excerpts(facts: Facts) -> dict[str, str]:
     in_output = in_answer = 0
     if facts.difference:
         in_output, in_answer = facts.difference.in_output, facts.difference.in_answer
-    if failure.was_run:
-        excerpts["output"] = excerpt_around(decode_output(_kept_output(failure)), in_output)
+    output = decode_output(_kept_output(failure))
+    if failure.verdict is Verdict.OLE:
+        excerpts["output"] = excerpt_of_start(output)
+    elif failure.was_run:
+        excerpts["output"] = excerpt_around(output, in_output)
     if facts.right_output is not None:
         excerpts["a right output"] = excerpt_around(facts.right_output, in_answer)
     if failure.stderr:

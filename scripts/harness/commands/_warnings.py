@@ -5,13 +5,15 @@ from ..base.messages import warn, warn_for_source
 from ..base.paths import display_path
 from ..base.text import name_list, plural
 from ..diagnosis.after_ac import (
-    allowance_warning, crlf_warning, first_finding, static_memory_warning,
+    allowance_warning, crlf_warning, first_finding, later_failure_warning, static_memory_warning,
 )
 from ..diagnosis.hints import Symptoms, hints_for_helper
 from ..diagnosis.judge_rules import JudgeRules
 from ..diagnosis.passed import PassedCases
 from ..judging.referee import Referee
+from ..judging.variants.wording import words_for
 from ..launcher.helper import Role
+from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..problem.custom import CustomProblem
 from ..suite.generator import CustomGenerator
@@ -23,7 +25,7 @@ def explain_empty_answers(referee: Referee) -> list[str]:
     lines = [f"{referee.describe_empty_answers()}, so nothing was compared"]
     for helper in referee.problem.helpers:
         if helper.role is Role.BRUTE:
-            hints = hints_for_helper(helper, Symptoms())
+            hints = hints_for_helper(helper, Symptoms(), referee.problem.file_names)
             lines += [labelled([("hint", hint.text)]) for hint in hints]
     return lines
 
@@ -39,21 +41,26 @@ def warn_of_answers(problem: BaseProblem) -> None:
 
 def warn_of_variants(passed: PassedCases, generator: CustomGenerator | None = None) -> None:
     """Runs cases that passed in the build variants, and warns of the first failure there."""
-    finding = first_finding(passed)
-    if not finding:
+    found = first_finding(passed)
+    if not found:
         return
-    evaluation, case = passed.evaluation, finding.result.case
+    (variant, finding), evaluation = found, passed.evaluation
+    case = finding.result.case
     saved = save_input(evaluation.problem, case)
-    command = shrink_command(evaluation, case, saved, [finding.variant.option], generator)
+    command = shrink_command(evaluation, case, saved, [variant.option], generator)
+    label = "shrink" if generator or isinstance(evaluation.problem, Problem) else "repeat"
     warn_for_source(
-        finding.result.message, f"    It passes {case.name} here, but fails {finding.name}.",
-        f"    {finding.explanation}", labelled([("saved", display_path(saved))]),
-        labelled([("shrink", command)]),
+        *words_for(finding).lines, labelled([("saved", display_path(saved))]),
+        labelled([(label, command)]),
     )
 
 
-def warn_of_resources(passed: PassedCases) -> None:
-    warnings = static_memory_warning(passed.evaluation), allowance_warning(passed)
+def warn_after_any_verdict(passed: PassedCases) -> None:
+    """It comes last, when all further runs have been made."""
+    warnings = [
+        later_failure_warning(passed), static_memory_warning(passed.evaluation),
+        allowance_warning(passed),
+    ]
     for lines in filter(None, warnings):
         warn_for_source(*lines)
 

@@ -10,10 +10,12 @@ from pathlib import Path
 
 from ..base.limits import format_kib
 from ..base.parallel import in_order
-from ..base.verdict import Verdict
-from ..judging.evaluation import Evaluation, finding_in
-from ..judging.result import Result
-from ..judging.variants.runner import Finding, VariantRunner
+from ..base.verdict import Check, Verdict
+from ..judging.evaluation import Evaluation, note_if_unsupported
+from ..judging.result import Cause, Result
+from ..judging.variants.runner import CHANCE, Finding, Obstacle, VariantRunner
+from ..judging.variants.variant import BuildVariant
+from ..judging.variants.wording import words_for
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..problem.judges import by_fact, describe_fact
@@ -27,6 +29,10 @@ LOADED, WRITABLE = 1, 2  # a segment's type and flag in an ELF file
 ELF_HEADERS_BYTES = 64 * 1024
 UNTOUCHED_MEMORY = {"yes": "all of it counts on {}", "": "we do not know what counts on {}"}
 NO_ALLOWANCE = {"no": "there is none on {}", "": "we know of none on {}"}
+WITH_CRLF = Cause(
+    "with the file's own CRLF line ends",
+    "A judge may give the file as it is. Skip the \\r, or read with scanf or >>.",
+)
 
 
 def is_for_variants(problem: BaseProblem, case: Case) -> bool:
@@ -44,21 +50,22 @@ def is_for_variants(problem: BaseProblem, case: Case) -> bool:
 def _first_finding_in(runner: VariantRunner, passed: PassedCases) -> Finding | None:
     deadline = time.monotonic() + VARIANT_SECONDS
 
-    def run_again(name: str) -> tuple[Result, Finding | None]:
+    def run_again(name: str) -> tuple[Result, Check | Finding | Obstacle]:
         result = passed.result(name)
-        if not result.is_accepted:
-            return result, None
-        return result, finding_in(runner, result, max(deadline - time.monotonic(), 0.01))
+        if not result.is_accepted:  # `passed` has kept that
+            return result, Check.NOT_CHECKED
+        return result, runner.attempt(result, max(deadline - time.monotonic(), 0.01))
 
     in_time = takewhile(lambda _: time.monotonic() < deadline, passed.sample)
     with closing(in_order(run_again, in_time, passed.evaluation.jobs, 2)) as outcomes:
-        for result, finding in outcomes:
-            if finding:
-                return runner.with_cause(finding, result)
+        for result, seen in outcomes:
+            if isinstance(seen, Finding):
+                return runner.with_cause(seen, result)
+            note_if_unsupported(runner, seen)
     return None
 
 
-def first_finding(passed: PassedCases) -> Finding | None:
+def first_finding(passed: PassedCases) -> tuple[BuildVariant, Finding] | None:
     """Runs the sampled cases in each build variant that they have not yet been through, and
     returns the first failure."""
     if not (passed.evaluation.submission.warns and passed.sample):
@@ -66,7 +73,7 @@ def first_finding(passed: PassedCases) -> Finding | None:
     for runner in passed.evaluation.runners():
         finding = _first_finding_in(runner, passed)
         if finding:
-            return finding
+            return runner.variant, finding
     return None
 
 
@@ -79,22 +86,31 @@ def _judge_with_crlf(evaluation: Evaluation, case: Case) -> Result:
 
 def crlf_warning(passed: PassedCases) -> list[str]:
     """Runs a few tests with the CRLF line ends that their files have. Returns the lines of a
-    warning if one fails only so, and does that every time."""
+    warning if one fails only so, and does that every time. Any other failure goes to `passed`."""
     evaluation = passed.evaluation
     for load in passed.with_crlf:
         case = evaluation.referee.prepare(load())
         result = _judge_with_crlf(evaluation, case)
-        if result.verdict in (Verdict.AC, Verdict.FAIL):
+        if result.is_accepted:
             continue
-        if not evaluation.referee.judge(evaluation.solution, case).is_accepted:
-            continue
-        if _judge_with_crlf(evaluation, case).verdict is result.verdict:
-            return [
-                f"{result.verdict.value}: {result.message}",
-                f"    It passes {case.name} with LF line ends, but fails with the file's own CRLF.",
-                "    A judge may give the file as it is. Skip the \\r, or read with scanf or >>.",
-            ]
+        reruns = passed.judge_again(case).verdict, _judge_with_crlf(evaluation, case).verdict
+        if result.check is Check.FAILED and reruns == (Verdict.AC, result.verdict):
+            return words_for(Finding(WITH_CRLF, result)).lines
+        passed.later_failures.append(result)
     return []
+
+
+def later_failure_warning(passed: PassedCases) -> list[str]:
+    """Tells of the first run of the plain build that did not pass, though the verdict is out."""
+    if not passed.later_failures:
+        return []
+    result = passed.later_failures[0]
+    if result.check is Check.NOT_CHECKED:
+        return [f"a further run of {result.case.name} got no verdict: {result.message}"]
+    if passed.has_passed(result.case):
+        return words_for(Finding(CHANCE, result)).lines
+    unjudged = Cause(f"on {result.case.name}", "The verdict does not cover that sample.")
+    return words_for(Finding(unjudged, result, passes_plainly=False)).lines
 
 
 def _static_kib(program: Path) -> int:

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..base.verdict import Verdict
+from ..base.verdict import Check
 from ..judging.diff import Difference, LineCounts
 from ..judging.result import Result
 from ..judging.variants.runner import Finding
@@ -48,7 +48,7 @@ class Facts:
     hints: list[Hint] = field(default_factory=list)
 
     # From a problem folder
-    random_verdicts: list[Verdict] | None = None
+    random_checks: list[Check] | None = None
     pitfall: str | None = None  # the item of the notes that names the case
     may_rest_on_caveat: bool = False
 

@@ -10,7 +10,7 @@ from itertools import takewhile
 from ..base.parallel import in_order
 from ..base.terminal import Progress
 from ..base.text import decode_output
-from ..base.verdict import REJECTIONS, JudgeError, Verdict
+from ..base.verdict import REJECTIONS, Check, JudgeError, Verdict
 from ..judging.diff import (
     count_differing_lines, first_difference, is_exponent_for_whole_number, token_at,
 )
@@ -34,7 +34,7 @@ LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
 LONGER_FACTOR, FACTOR_FOR_LONG_LIMITS, LONG_LIMIT_SECONDS = 5, 3, 2
 RANDOM_CASES, RANDOM_SECONDS = 40, 1
 ENOUGH_FAILURES = 3  # among the random cases, to know that the program is broken
-CASE_SECONDS = 1  # of wall time, for a further run of a sample
+CASE_SECONDS = 1  # of wall time, for a further run of a sample or a small input
 SANITIZER_SECONDS = 4
 
 
@@ -112,10 +112,7 @@ def _run_with_sanitizers(
     runner = evaluation.sanitizer_runner()
     if not runner:
         return None
-    finding = finding_in(runner, result, seconds)
-    if not finding:
-        return None
-    return runner.with_cause(finding, result)
+    return finding_in(runner, result, seconds)
 
 
 def _hints_for_solution(evaluation: Evaluation, symptoms: Symptoms) -> list[Hint]:
@@ -145,24 +142,25 @@ def _run_case_again(evaluation: Evaluation, facts: Facts) -> None:
     facts.finding = _run_with_sanitizers(evaluation, plain, SANITIZER_SECONDS)
 
 
-def _verdicts_on_random_inputs(evaluation: Evaluation, problem: Problem) -> list[Verdict]:
-    """Returns the verdicts of as many small random inputs as can be judged in a moment."""
+def _checks_on_random_inputs(evaluation: Evaluation, problem: Problem) -> list[Check]:
+    """Judges as many small random inputs as can be begun in a moment."""
     deadline = time.monotonic() + RANDOM_SECONDS
 
-    def attempt(number: int) -> Result:
+    def attempt(number: int) -> Check:
         case = random_case(problem, number, evaluation.max_size)
-        return evaluation.result_of(case, max(deadline - time.monotonic(), 0.01))
+        result = evaluation.result_of(case, CASE_SECONDS)
+        if result.limit is Limit.WALL:  # it had less time than the problem allows
+            return Check.NOT_CHECKED
+        return result.check
 
     numbers = takewhile(lambda _: time.monotonic() < deadline, range(RANDOM_CASES))
-    verdicts: list[Verdict] = []
-    with closing(in_order(attempt, numbers, evaluation.jobs, queued_per_worker=1)) as results:
-        for result in results:
-            if result.limit is Limit.WALL or result.verdict is Verdict.FAIL:
-                continue
-            verdicts.append(result.verdict)
-            if len(verdicts) - verdicts.count(Verdict.AC) == ENOUGH_FAILURES:
+    checks = []
+    with closing(in_order(attempt, numbers, evaluation.jobs, queued_per_worker=1)) as outcomes:
+        for check in outcomes:
+            checks.append(check)
+            if checks.count(Check.FAILED) == ENOUGH_FAILURES:
                 break
-    return verdicts
+    return checks
 
 
 def _may_rest_on_caveat(evaluation: Evaluation, problem: Problem, case: Case) -> bool:
@@ -185,7 +183,7 @@ def _low_stack_kib(evaluation: Evaluation) -> int | None:
 def facts_at_hand(evaluation: Evaluation, failure: Result, helpers: list[Helper]) -> Facts:
     """Returns what can be told of a failure without running the solution again."""
     problem, facts = evaluation.problem, Facts(failure)
-    facts.helper_hints = helper_hints(helpers, failure)
+    facts.helper_hints = helper_hints(helpers, failure, problem.file_names)
     if failure.verdict is Verdict.FAIL:
         return facts
     if isinstance(problem, Problem):
@@ -211,7 +209,7 @@ def gather_facts(evaluation: Evaluation, failure: Result, helpers: list[Helper])
     facts.low_stack_kib = _low_stack_kib(evaluation)
     _run_case_again(evaluation, facts)
     if isinstance(problem, Problem):
-        facts.random_verdicts = _verdicts_on_random_inputs(evaluation, problem)
+        facts.random_checks = _checks_on_random_inputs(evaluation, problem)
         facts.may_rest_on_caveat = _may_rest_on_caveat(evaluation, problem, failure.case)
     return facts
 

@@ -40,6 +40,7 @@ class Symptoms:
 
     diagnostics: str = ""
     has_run: bool = True
+    lacks_main: bool = False
     is_wrong_or_crashed: bool = False
     output: bytes = b""
     stderr: bytes = b""
@@ -91,6 +92,10 @@ def _may_lack_a_return(symptoms: Symptoms) -> bool:
     return symptoms.code > 0 or _compiler_says("main. must return")(symptoms)
 
 
+def _may_need_a_newer_java(symptoms: Symptoms) -> bool:
+    return symptoms.lacks_main or _compiler_says("class, interface|preview feature")(symptoms)
+
+
 def _may_be_wrapped(symptoms: Symptoms) -> bool:
     return symptoms.is_wrong_or_crashed and bool(FULL_LINE_OR_ESCAPE.search(symptoms.output))
 
@@ -139,7 +144,7 @@ HINT_RULES = [
     HintRule("Pascal", _has(r"(?i)\buses\b[^;]*\bcrt\b"), _may_be_wrapped,
              "the unit crt breaks lines at 80 columns, even in a number. Take it out of `uses`"),
     HintRule("Java", _has(r"\bvoid\s+main\s*\(\s*\)|(?m:^[ \t]*void\s+main\b)"),
-             _compiler_says("no class has a method main|class, interface|preview feature"),
+             _may_need_a_newer_java,
              "this main needs JDK 25. Write public static void main(String[] args), in class Main"),
     HintRule("Java", _has("[\udc80-\udcff]"), _is_wrong_or_not_compiled,
              "the source is not UTF-8, so its letters outside ASCII are lost. Save it as UTF-8"),
@@ -182,27 +187,30 @@ def hints_for(source: Path, symptoms: Symptoms) -> list[Hint]:
     return [hint for hint in hint_rules_matching(source) if hint.rule.could_explain(symptoms)]
 
 
-def hints_for_helper(helper: Helper, symptoms: Symptoms) -> list[Hint]:
-    return [replace(hint, helper=helper) for hint in hints_for(helper.source, symptoms)]
+def hints_for_helper(helper: Helper, symptoms: Symptoms, file_names: tuple[str, str]) -> list[Hint]:
+    """Leaves out the hint to give the file names that have been given."""
+    hints, given = hints_for(helper.source, symptoms), file_names_flag(file_names)
+    return [replace(hint, helper=helper) for hint in hints if hint.found != given]
 
 
-def helper_hints(helpers: list[Helper], failure: Result) -> list[Hint]:
+def helper_hints(helpers: list[Helper], failure: Result, file_names: tuple[str, str]) -> list[Hint]:
     """Returns the hints for a helper that failed, or whose output may be what is wrong."""
     case, hints = failure.case, []
     if case.failed_helper:
         helper, code = case.failed_helper
-        return hints_for_helper(helper, Symptoms(is_wrong_or_crashed=True, code=code))
+        return hints_for_helper(helper, Symptoms(is_wrong_or_crashed=True, code=code), file_names)
     if failure.verdict not in REJECTIONS:
         return []
     outputs = {Role.BRUTE: case.answer_bytes, Role.GENERATOR: encode(case.text)}
     for helper in helpers:
         if helper.role in outputs:
             symptoms = Symptoms(is_wrong_or_crashed=True, output=outputs[helper.role])
-            hints += hints_for_helper(helper, symptoms)
+            hints += hints_for_helper(helper, symptoms, file_names)
     return hints
 
 
 def explain_compile_error(error: CompileError) -> str:
     """Returns the compiler's diagnostics, and a line for each hint."""
-    hints = hints_for(error.source, Symptoms(error.diagnostics, has_run=False))
+    symptoms = Symptoms(error.diagnostics, has_run=False, lacks_main=error.lacks_main)
+    hints = hints_for(error.source, symptoms)
     return "\n".join([error.diagnostics, *(f"hint:   {hint.text}" for hint in hints)])

@@ -46,7 +46,7 @@ def names_opened_in(code: str) -> tuple[str, str] | None:
     is_output = {name: bool(OUTPUT_NAME.search(name)) for name in FILE_NAME.findall(code)}
     for call in OPEN_CALL.finditer(code):
         is_written = IS_FOR_WRITING.search(call[0]) or OUTPUT_NAME.search(call[1])
-        is_output.setdefault(call[1], bool(is_written))
+        is_output[call[1]] = bool(is_written)
     if not is_output:
         return None
     if any(name.startswith(".") for name in is_output):

@@ -23,6 +23,7 @@ class PassedCases:
         self.most_kib = 0
         self.output_violations: dict[str, str] = {}  # the first one, by key of OUTPUT_RULES
         self.with_crlf: list[CaseLoader] = []
+        self.later_failures: list[Result] = []  # of the plain build, in runs after the verdict
         self._rules = [key for key in OUTPUT_RULES if judges_with(evaluation.judges, key, "yes")]
         self._sample_size = sample_size
         self._is_sampled = is_sampled
@@ -39,9 +40,16 @@ class PassedCases:
         if len(self._sample) == self._sample_size or not self._is_sampled(case):
             return
         if len(case.text) + len(result.output) > LARGE_BYTES:
-            self._sample[case.name] = lambda: self.evaluation.result_of(load())
+            self._sample[case.name] = lambda: self.judge_again(load())
         else:
             self._sample[case.name] = lambda: result
+
+    def judge_again(self, case: Case) -> Result:
+        """Judges a case after the verdict, and keeps the result unless it is a pass."""
+        result = self.evaluation.result_of(case)
+        if not result.is_accepted:
+            self.later_failures.append(result)
+        return result
 
     def check_output(self, result: Result) -> None:
         """Records the first violation of each output rule that one of the judges has."""
@@ -54,6 +62,10 @@ class PassedCases:
     def sample(self) -> list[str]:
         """The names of the cases that were kept for the build variants."""
         return list(self._sample)
+
+    def has_passed(self, case: Case) -> bool:
+        """Tells it of a case that may be run again."""
+        return case.name in self._sample or case.crlf_file is not None
 
     def result(self, name: str) -> Result:
         """Returns a sampled case's result. If it had to be judged again, that may be a failure."""

@@ -5,7 +5,7 @@ import signal
 from collections.abc import Iterator
 from enum import Enum, auto
 
-from ..base.verdict import WRONG_OR_CRASHED, Verdict
+from ..base.verdict import WRONG_OR_CRASHED, Check, Verdict
 from ..judging.variants.sanitizers import UNINITIALIZED_MEMORY
 from .facts import Facts
 
@@ -30,6 +30,7 @@ class Remark(Enum):
     PITFALL = auto()
     CAVEAT = auto()
     DEFAULT_LIMIT = auto()
+    MEMORY = auto()
     LOW_STACK = auto()
 
 
@@ -76,14 +77,14 @@ def _has_another_explanation(facts: Facts) -> bool:
 
 
 def _on_the_problem(facts: Facts) -> Iterator[Remark]:
-    if facts.random_verdicts is None:
+    if facts.random_checks is None:
         return
     yield Remark.RANDOM_INPUTS
-    if set(facts.random_verdicts) != {Verdict.AC}:
+    if set(facts.random_checks) != {Check.PASSED}:
         return
     if _has_another_explanation(facts):
         return
-    if facts.pitfall and len(facts.random_verdicts) >= ENOUGH_PASSES:
+    if facts.pitfall and len(facts.random_checks) >= ENOUGH_PASSES:
         yield Remark.PITFALL
     if facts.may_rest_on_caveat and facts.failure.verdict in WRONG_OR_CRASHED:
         yield Remark.CAVEAT
@@ -114,5 +115,7 @@ def choose_remarks(facts: Facts) -> Iterator[Remark]:
     yield from _on_the_problem(facts)
     if facts.is_at_default_limit:
         yield Remark.DEFAULT_LIMIT
+    if facts.failure.verdict is Verdict.MLE:
+        yield Remark.MEMORY
     if facts.low_stack_kib and _may_be_out_of_stack(facts):
         yield Remark.LOW_STACK

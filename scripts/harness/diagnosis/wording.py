@@ -2,18 +2,20 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from ..base.limits import format_kib
 from ..base.paths import display_path
 from ..base.text import encode, join_with_and, plural, printable
-from ..base.verdict import Verdict
+from ..base.verdict import Check, Verdict
 from ..judging.diff import MOST_LINES_COUNTED
+from ..judging.variants.wording import words_for
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from .facts import Facts
-from .failure import RANDOM_SECONDS
+from .failure import CASE_SECONDS
 from .remarks import Remark
 
 Line = tuple[str, str]  # a label and its text
@@ -54,7 +56,10 @@ class Wording:
     def case(self) -> str:
         case = self.facts.failure.case
         size, lines = len(encode(case.text)), len(case.text.splitlines())
-        text = f"{printable(case.name)} has {plural(size, 'byte')} in {plural(lines, 'line')}"
+        amount = f"{plural(size, 'byte')} in {plural(lines, 'line')}"
+        if case.is_shrink_candidate:
+            return f"the shrunk input has {amount}"
+        text = f"{printable(case.name)} has {amount}"
         if not case.kind:
             return text
         text += f". It is from the generator {printable(case.kind)}"
@@ -94,7 +99,7 @@ class Wording:
         result = run.result
         if result.verdict is Verdict.TLE:
             return f"given {run.seconds:g} s, it still does not finish"
-        answer = f"it gets {result.verdict.value} ({result.message})"
+        answer = f"gets {result.verdict.value}: {result.message}"
         if result.is_accepted:
             answer = "its answer is right"
         enough = math.ceil(2 * max(result.seconds, self.problem.limits.seconds))
@@ -115,18 +120,20 @@ class Wording:
     def sanitizers(self) -> str:
         finding = self.facts.finding
         assert finding
+        words = words_for(finding)
         if not finding.result.cause:
-            return finding.result.message
-        return f"{finding.result.message}\n    It fails {finding.name}. {finding.explanation}"
+            return words.evidence
+        return "\n".join(words.lines)
 
     def random_inputs(self) -> str:
-        verdicts = self.facts.random_verdicts
-        if not verdicts:
-            return f"no random input could be judged within {RANDOM_SECONDS} s"
-        failed = len(verdicts) - verdicts.count(Verdict.AC)
-        if failed:
-            return f"it also fails {failed} of {plural(len(verdicts), 'random input')}"
-        return f"it passes all of {plural(len(verdicts), 'random input')}"
+        counts = Counter(self.facts.random_checks)
+        tried = plural(sum(counts.values()), "random input")
+        text = f"it passes {counts[Check.PASSED]} of {tried}"
+        if counts[Check.FAILED]:
+            text = f"it also fails {counts[Check.FAILED]} of {tried}"
+        if counts[Check.NOT_CHECKED]:
+            text += f"; {counts[Check.NOT_CHECKED]} got no verdict within {CASE_SECONDS} s"
+        return text
 
     def pitfall(self) -> str:
         assert self.problem.notes
@@ -141,6 +148,9 @@ class Wording:
         if self.facts.failure.verdict is Verdict.TLE:
             return self._with_notes("the time limit is our default, and the judge's may be longer")
         return self._with_notes("the memory limit is our default, and the judge's may be higher")
+
+    def memory(self) -> str:
+        return "deep recursion counts as memory too; --memory-limit sets another limit"
 
     def low_stack(self) -> str:
         assert self.facts.low_stack_kib
@@ -165,5 +175,6 @@ _LINES: dict[Remark, tuple[str, Callable[[Wording], str]]] = {
     Remark.PITFALL: ("pitfall", Wording.pitfall),
     Remark.CAVEAT: ("note", Wording.caveat),
     Remark.DEFAULT_LIMIT: ("note", Wording.default_limit),
+    Remark.MEMORY: ("note", Wording.memory),
     Remark.LOW_STACK: ("note", Wording.low_stack),
 }

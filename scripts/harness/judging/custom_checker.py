@@ -7,14 +7,14 @@ from functools import partial
 
 from ..base.messages import note, warn
 from ..base.parallel import in_order
-from ..base.text import decode_output, encode, join_with_and
-from ..base.verdict import REJECTIONS, ProblemError, Verdict
+from ..base.text import decode_output, encode, join_with_and, join_with_colon
+from ..base.verdict import REJECTIONS, Check, ProblemError, Verdict
 from ..launcher.crash_report import crash_report_in
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Limit, Run
 from ..suite.fixed import Case
 from .probes import NONSENSE, says_no_solution, trial_answers, wrong_outputs
-from .protocols import PROTOCOLS, Protocol, ProtocolError, Reply, Unsupported
+from .protocols import PROTOCOLS, Protocol, ProtocolError, Reply, Unsupported, feedback_in
 
 # The line with which Python, Java, Pascal or a sanitizer begins a crash report. They then exit
 # with a status such as 1, which would read as a verdict.
@@ -24,6 +24,7 @@ CRASH_HEADING = re.compile(
     re.M,
 )
 FAILED_ASSERT = re.compile(rb'^(Exception in thread ".*" java\.lang\.)?AssertionError\b', re.M)
+PROBE_CHECKS = {Verdict.AC: Check.FAILED, **dict.fromkeys(REJECTIONS, Check.PASSED)}
 
 
 def _has_crashed(run: Run, output: bytes) -> bool:
@@ -63,14 +64,13 @@ class CustomChecker:
             return Reply(Verdict.FAIL, f"{helper.name} {error}", breaks_protocol=True)
         if not reply:
             fault = helper.fault_in(run) or f"{helper.name} gave no verdict"
-            return Reply(Verdict.FAIL, fault, breaks_protocol=True)
+            message = join_with_colon(fault, feedback_in(run))
+            return Reply(Verdict.FAIL, message, breaks_protocol=True)
         if FAILED_ASSERT.search(run.stderr):
             report = crash_report_in(run.stderr, helper.source)
             if report:
                 return replace(reply, message=str(report))
-        if not reply.message:
-            return replace(reply, message=f"{helper.name} ended with exit status {run.code}")
-        return reply
+        return replace(reply, code=run.code)
 
     def _ask(self, case: Case, output: bytes, briefly: bool = False) -> Reply:
         run = self._run(self._protocol, case, output, briefly)
@@ -109,7 +109,7 @@ class CustomChecker:
             full = self._ask(case, case.answer_bytes).points
         if full is not None and reply.points < full:
             scores = f"score {reply.points:.10g}, where the answer gets {full:.10g}"
-            return Reply(Verdict.WA, f"{scores}: {reply.message}")
+            return Reply(Verdict.WA, join_with_colon(scores, reply.message))
         if reply.points != full:
             warn(f"{self._helper.name} gives scores in score.txt, and no answer shows that they"
                  " are full, so an AC may be a partial score")
@@ -122,18 +122,19 @@ class CustomChecker:
         with_none = self._ask(replace(case, answer=""), output).verdict
         return {with_none} | {self._ask(each, output).verdict for each in cases} - {Verdict.FAIL}
 
-    def _refuse_if_it_reads_answer(self, case: Case, output: bytes, reply: Reply) -> None:
-        """A checker may come to ANSWER only for some outputs, above all for a NO. So it is tried
-        on every rejection, and on its first AC both with and without a solution."""
-        is_accepted, says_no = reply.verdict is Verdict.AC, says_no_solution(output)
-        if is_accepted and says_no in self._accepted_without_answer:
-            return
+    def _refuse_if_it_reads_answer(self, case: Case, output: bytes) -> None:
         if len(self.verdicts_with_trial_answers(case, output)) > 1:
             raise ProblemError(
                 f"{self._helper.name} reads ANSWER, and there is none for {case.name}. Give a"
                 " --brute, or name the answer files with --answers DIR or --answers .EXT"
             )
-        if is_accepted:
+
+    def confirm_without_answer(self, case: Case, output: bytes) -> None:
+        """A checker may come to ANSWER only for some outputs, above all for a NO. So it is tried on
+        its first AC with a solution, and on its first without. It is called in the cases' order."""
+        says_no = says_no_solution(output)
+        if says_no not in self._accepted_without_answer:
+            self._refuse_if_it_reads_answer(case, output)
             self._accepted_without_answer.add(says_no)
 
     def _check_its_answer(self, case: Case, rejection: Reply) -> Reply:
@@ -141,7 +142,7 @@ class CustomChecker:
         own = self._ask(case, case.answer_bytes)
         if own.verdict is Verdict.AC:
             return rejection
-        refusal = f"{self._helper.name} refuses the right output too: {own.message}"
+        refusal = join_with_colon(f"{self._helper.name} refuses the right output too", own.message)
         fitting = self._fitting_protocol(case, case.answer_bytes)
         if fitting:
             return Reply(Verdict.FAIL, f"{refusal}. {self._usage(fitting)}")
@@ -154,13 +155,15 @@ class CustomChecker:
     def check(self, case: Case, output: bytes) -> tuple[Verdict, str]:
         reply = self._judge(case, output)
         if case.answer is None:
-            self._refuse_if_it_reads_answer(case, output, reply)
+            if reply.verdict is not Verdict.AC:
+                self._refuse_if_it_reads_answer(case, output)
         elif reply.verdict in REJECTIONS:
             reply = self._check_its_answer(case, reply)
         if reply.breaks_protocol:
             usage = self._usage(self._fitting_protocol(case, output))
             return reply.verdict, f"{reply.message}. {usage}"
-        return reply.verdict, reply.message
+        ending = f"{self._helper.name} ended with exit status {reply.code}"
+        return reply.verdict, reply.message or ending
 
     def accepts_its_answer(self, case: Case) -> bool:
         return self._ask(case, case.answer_bytes).verdict is Verdict.AC
@@ -170,12 +173,15 @@ class CustomChecker:
         or "". A lesser doubt is a warning."""
         probes = wrong_outputs(right)
         replies = in_order(partial(self._judge, case, briefly=True), probes.values(), len(probes))
-        verdicts = dict(zip(probes, (reply.verdict for reply in replies)))
-        accepted = [name for name in probes if verdicts[name] is Verdict.AC]
+        checks = [PROBE_CHECKS.get(reply.verdict, Check.NOT_CHECKED) for reply in replies]
+        if set(checks) == {Check.NOT_CHECKED}:
+            warn(f"{self._helper.name} gave no verdict on any wrong output for {case.name}, so it"
+                 " has not been seen to reject one", subject="probes")
+        accepted = [name for name, check in zip(probes, checks) if check is Check.FAILED]
         if not accepted:
             return ""
         doubt = f"{self._helper.name} accepts {join_with_and(accepted)}, when tried on {case.name}"
-        if not set(REJECTIONS).isdisjoint(verdicts.values()):
+        if Check.PASSED in checks:
             warn(f"{doubt}, so its AC may mean nothing", subject="probes")
             return ""
         if self._named_protocol == "testlib":

@@ -28,7 +28,8 @@ class CustomReferee(Referee):
         self._checker = None
         if problem.checker:
             self._checker = CustomChecker(problem.checker, launchers, problem.protocol)
-        self._distrust: str | None = None  # what probing the checker gave, once that is done
+        self._is_probed = False
+        self._distrust = ""  # why no AC of the checker counts
         self._was_blank: set[bool] = set()  # of each right output so far
         self._brutes_files = ""  # that it wrote when it gave no answer
 
@@ -82,13 +83,22 @@ class CustomReferee(Referee):
             return Verdict.FAIL, self.describe_empty_answers()
         return verdict, message
 
+    def _probe(self, checker: CustomChecker, accepted: Result) -> None:
+        """Probes the checker on the first case with a right output that is not empty. Until then,
+        an empty output that no answer vouches for is tried too."""
+        case = accepted.case
+        right = next(filter(NON_BLANK.search, [accepted.output, case.answer_bytes]), b"")
+        if right or case.answer is None:
+            self._distrust = checker.probe(case, right)
+        self._is_probed = bool(right or self._distrust)
+
     def confirm(self, accepted: Result) -> Result:
-        """Probes the checker on the first accepted case whose output or answer is not empty."""
-        if self._checker and self._distrust is None:
-            texts = accepted.output, accepted.case.answer_bytes
-            right = next(filter(NON_BLANK.search, texts), None)
-            if right:
-                self._distrust = self._checker.probe(accepted.case, right)
+        if not self._checker:
+            return accepted
+        if accepted.case.answer is None:
+            self._checker.confirm_without_answer(accepted.case, accepted.output)
+        if not self._is_probed:
+            self._probe(self._checker, accepted)
         if self._distrust:
             return replace(accepted, verdict=Verdict.FAIL, message=self._distrust)
         return accepted

@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from ..base.messages import note, note_for_source, warn_for_source
 from ..base.parallel import cores, in_order
-from ..base.paths import display_path, place_in
+from ..base.paths import display_path
 from ..build import CompileError, Program
 from ..launcher.launchers import Launchers, Limit
 from ..launcher.running import Solution
@@ -29,6 +29,7 @@ from .variants.bits32 import variant_32_bit
 from .variants.build import VariantBuild
 from .variants.runner import Finding, Obstacle, VariantRunner
 from .variants.sanitizers import SANITIZERS
+from .variants.wording import reason_for, why_not_built, why_not_checked
 
 Item = TypeVar("Item")
 
@@ -37,25 +38,20 @@ class SubmissionCompileError(CompileError):
     """The solution does not compile, which is CE. For any other file that is an error."""
 
 
-def _note_unsupported(build: VariantBuild) -> None:
-    place = "if the source"
-    if build.line:
-        place = place_in(build.source, build.line)
-    note_for_source(build.variant.unsupported_note.replace("{place}", place))
+def note_if_unsupported(runner: VariantRunner, obstacle: object) -> None:
+    if obstacle is Obstacle.UNSUPPORTED:
+        note_for_source(why_not_built(runner.build))
+    if obstacle is Obstacle.NO_SANITIZERS:
+        note("the sanitizers do not run on this system; going on without them")
 
 
 def finding_in(runner: VariantRunner, result: Result, seconds: float | None) -> Finding | None:
-    """Runs the result's case in a build variant, and tells the user if this system cannot."""
-    return _finding_or_note(runner, runner.attempt(result, seconds))
-
-
-def _finding_or_note(runner: VariantRunner, seen: Finding | Obstacle | None) -> Finding | None:
+    """Looks for a failure of the result's case in a build variant, and then for its cause. To find
+    none is no pass, as the run may have been cut short."""
+    seen = runner.attempt(result, seconds)
     if isinstance(seen, Finding):
-        return seen
-    if seen is Obstacle.UNSUPPORTED:
-        _note_unsupported(runner.build)
-    if seen is Obstacle.NO_SANITIZERS:
-        note("the sanitizers do not run on this system; going on without them")
+        return runner.with_cause(seen, result)
+    note_if_unsupported(runner, seen)
     return None
 
 
@@ -92,12 +88,12 @@ class Evaluation:
         """Waits for the build, and tells the user if the compiler cannot do it."""
         outcome = build.outcome(self.solution.program.dialect)
         if build.is_unsupported:
-            _note_unsupported(build)
+            note_for_source(why_not_built(build))
         if isinstance(outcome, Program):
             program = build.language.with_heap(outcome, self.solution.limits.memory_kib)
             return VariantRunner(build, program, self.referee, self.solution)
         if build.variant.takes_any_source:
-            _note_unsupported(build)
+            note_for_source(why_not_built(build))
         return outcome
 
     def runners(self) -> Iterator[VariantRunner]:
@@ -124,17 +120,11 @@ class Evaluation:
             return result
         for runner in self.required:
             seen = runner.attempt(result, seconds)
-            if seen is Obstacle.CUT_SHORT and result.is_accepted and not seconds:
-                warn_for_source(
-                    f"{runner.variant.option} did not check every case: a run"
-                    f" {runner.variant.name} was cut short, for lack of time or memory"
-                )
-            finding = _finding_or_note(runner, seen)
-            if finding:
-                message = f"{finding.result.message} ({finding.name})"
-                if finding.result.cause:
-                    message += f". {finding.explanation}"
-                return replace(finding.result, message=message)
+            if isinstance(seen, Finding):
+                return replace(seen.result, message=reason_for(seen))
+            note_if_unsupported(runner, seen)
+            if isinstance(seen, Obstacle) and result.is_accepted and not seconds:
+                warn_for_source(why_not_checked(runner.build, seen))
         return result
 
     def results(
@@ -198,7 +188,7 @@ def start_evaluation(
     try:
         solution = submission.build(problem)
     except CompileError as error:
-        raise SubmissionCompileError(error.source, error.diagnostics) from error
+        raise SubmissionCompileError(error.source, error.diagnostics, error.lacks_main) from error
     referee = _referee_for(problem, launchers)
     evaluation = Evaluation(referee, solution, jobs, submission, optional=optional)
     for build in required:

@@ -50,7 +50,7 @@ class FolderReferee(Referee):
             return self._built_main
         except (CompileError, MissingMain):
             note(f"{display_path(self.problem.main_source)} is missing or does not compile,"
-                 " so right answers come from brute.c alone")
+                 " so it gives no right answers")
             return None
 
     def build_tools(self) -> None:

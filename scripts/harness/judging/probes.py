@@ -10,9 +10,8 @@ WHOLE_PART = re.compile(rb"(?<![\d.])\d{1,18}")  # of a number
 EXPONENT = re.compile(rb"[\d.][eE][-+]?\d")
 MOST_TOKENS_CHANGED = 1000
 LARGE_NUMBERS = b"2000000000\n" * MOST_TOKENS_CHANGED  # each fits an int
-OPPOSITES = {  # of the usual ways to say that there is no solution
-    b"NO": b"YES", b"No": b"Yes", b"no": b"yes", b"NIE": b"TAK", b"IMPOSSIBLE": b"POSSIBLE",
-    b"-1": b"1",
+OPPOSITES = {  # of the usual ways to say that there is no solution, in any letter case
+    b"no": b"yes", b"nie": b"tak", b"impossible": b"possible", b"-1": b"1",
 }
 
 
@@ -38,6 +37,8 @@ def spoilt(text: bytes) -> bytes:
 
 def wrong_outputs(right: bytes) -> dict[str, bytes]:
     """Returns the probes, by their descriptions."""
+    if not right.strip():
+        return {"nonsense": NONSENSE + b"\n"}
     probes = {"an empty output": b"", "nonsense": NONSENSE + b"\n"}
     changed = with_changed_numbers(right)
     if changed != right:
@@ -52,11 +53,18 @@ def wrong_outputs(right: bytes) -> dict[str, bytes]:
 
 def says_no_solution(output: bytes) -> bool:
     tokens = islice(TOKEN.finditer(output), MOST_TOKENS_CHANGED)
-    return any(token[0] in OPPOSITES for token in tokens)
+    return any(token[0].lower() in OPPOSITES for token in tokens)
+
+
+def _opposite(token: re.Match[bytes]) -> bytes:
+    """Returns a YES for a NO, in the same letter case, and 0 for anything else."""
+    word = OPPOSITES.get(token[0].lower(), b"0")
+    in_same_case = {token[0].upper(): word.upper(), token[0].title(): word.title()}
+    return in_same_case.get(token[0], word)
 
 
 def trial_answers(output: bytes) -> list[bytes]:
     """Returns answers that a checker would not treat alike if it read them: the output
     itself, one a little larger, one far larger, and one with zeros and a YES for each NO."""
-    opposite = TOKEN.sub(lambda token: OPPOSITES.get(token[0], b"0"), output, MOST_TOKENS_CHANGED)
+    opposite = TOKEN.sub(_opposite, output, MOST_TOKENS_CHANGED)
     return [output, spoilt(output), LARGE_NUMBERS, opposite]

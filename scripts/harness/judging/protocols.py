@@ -7,7 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from ..base.text import decode, excerpt
+from ..base.text import decode, excerpt, join_with_colon
 from ..base.verdict import Verdict
 from ..launcher.launchers import Run
 from ..launcher.running import last_line
@@ -30,9 +30,10 @@ class Unsupported(Exception):
 @dataclass(frozen=True)
 class Reply:
     verdict: Verdict
-    message: str
+    message: str  # the checker may have said nothing
     points: float | None = None  # a score whose maximum only the answer's own score can tell
     breaks_protocol: bool = False
+    code: int = 0  # the checker's exit status
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def _score_in(data: bytes, place: str, most: float = math.inf) -> float:
 
 def _reply_for_share(share: float, message: str) -> Reply:
     verdict = Verdict.AC if share == 1 else Verdict.WA
-    return Reply(verdict, ": ".join(filter(None, [f"score {share:.10g} of 1", message])))
+    return Reply(verdict, join_with_colon(f"score {share:.10g} of 1", message))
 
 
 def _read_testlib(run: Run) -> Reply | None:
@@ -73,11 +74,16 @@ def _read_testlib(run: Run) -> Reply | None:
     return Reply(TESTLIB_VERDICTS[run.code], message)
 
 
+def feedback_in(run: Run) -> str:
+    """Returns what a Kattis checker has written into its feedback directory."""
+    feedback = run.written.get("judgemessage.txt", b"") or run.written.get("teammessage.txt", b"")
+    return excerpt(" ".join(decode(feedback).split()), width=200)
+
+
 def _read_kattis(run: Run) -> Reply | None:
     if run.code not in KATTIS_VERDICTS:
         return None
-    feedback = run.written.get("judgemessage.txt", b"") or run.written.get("teammessage.txt", b"")
-    message = excerpt(" ".join(decode(feedback).split()), width=200) or last_line(run.stderr)
+    message = feedback_in(run) or last_line(run.stderr)
     if KATTIS_VERDICTS[run.code] is Verdict.WA:
         return Reply(Verdict.WA, message)
     if "nextpass.in" in run.written:

@@ -59,7 +59,7 @@ class Referee(ABC):
         return False
 
     def describe_empty_answers(self) -> str:
-        return "every right output is empty"
+        return "every output that passed is empty"
 
     def judge(self, solution: Solution, case: Case) -> Result:
         if not case.fault:

@@ -4,7 +4,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from enum import Enum
 
-from ..base.verdict import Verdict
+from ..base.verdict import Check, Verdict
 from ..launcher.crash_report import CrashReport
 from ..launcher.launchers import Limit
 from ..suite.fixed import Case
@@ -52,6 +52,12 @@ class Result:
     @property
     def is_accepted(self) -> bool:
         return self.verdict is Verdict.AC
+
+    @property
+    def check(self) -> Check:
+        """FAIL is the fault of the input or the checker, and says nothing of the solution."""
+        checks = {Verdict.AC: Check.PASSED, Verdict.FAIL: Check.NOT_CHECKED}
+        return checks.get(self.verdict, Check.FAILED)
 
     @property
     def was_run(self) -> bool:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..base.limits import Limits, format_kib
-from ..base.text import decode, excerpt
+from ..base.text import decode, excerpt, join_with_colon
 from ..base.verdict import Verdict
 from ..build import Program
 from .crash_report import JAVA_HEAP_IS_FULL, OUT_OF_MEMORY, THREAD_DIED, crash_report_in
@@ -66,7 +66,7 @@ def _memory_fault(limits: Limits) -> Fault:
     return Fault(Verdict.MLE, f"needed more than {format_kib(limits.memory_kib)} of memory")
 
 
-def _last_words(run: Run, source: Path | None) -> str:
+def _crash_details(run: Run, source: Path | None) -> str:
     """Returns the crash report in stderr, or else its last line."""
     # After a signal, only the debug mode of C++'s library has more to say than its last line.
     if source and (run.code >= 0 or b"\nError: " in run.stderr):
@@ -81,7 +81,7 @@ def _crash_fault(run: Run, ending: str, limits: Limits, source: Path | None) -> 
         return Fault(Verdict.MLE, f"needed more than Java's heap of {format_kib(limits.heap_kib)}")
     if OUT_OF_MEMORY.search(run.stderr):
         return _memory_fault(limits)
-    return Fault(Verdict.RE, ": ".join(filter(None, [ending, _last_words(run, source)])))
+    return Fault(Verdict.RE, join_with_colon(ending, _crash_details(run, source)))
 
 
 def thread_fault_of(run: Run, limits: Limits, source: Path | None) -> Fault | None:

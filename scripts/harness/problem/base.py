@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..base.limits import Limits
 from ..launcher.helper import Helper
+from ..launcher.running import STREAMS
 from .judges import OnlineJudge
 
 
@@ -41,6 +42,7 @@ class BaseProblem:
     submit_to: Sequence[OnlineJudge] = ()
     helpers: Sequence[Helper] = ()  # a user's own brute force and checker
     notes: Path | None = None
+    file_names: tuple[str, str] = STREAMS  # that a user's brute force is given
     input_file = output_file = ""  # the statement's
 
     @property

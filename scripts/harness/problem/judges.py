@@ -13,7 +13,7 @@ from ..base.verdict import JudgeError
 
 JUDGES_FILE = JUDGE / "judges.ini"
 VALUES = {  # that each key may have
-    **dict.fromkeys(["name", "source", "compilers", "also"], ".+"),
+    **dict.fromkeys(["name", "source", "compilers", "also", "lacks_bits_header"], ".+"),
     "c": r"\d\d", "c++": r"\d\d", "java": r"\d+", "python": r"3\.\d+",
     "dialect": r"ISO|GNU|ISO for C\+\+",
     "source_bytes": r"\d+", "source_characters": r"\d+", "java_class": "Main|public",

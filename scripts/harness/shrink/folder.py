@@ -41,7 +41,7 @@ class FolderShrinker(Shrinker):
     def _step(case: Case, text: str) -> Case | None:
         if text == case.text:
             return None
-        return Case(case.name, text, lenient=case.lenient, kind=case.kind, size=case.size)
+        return Case(case.name, text, lenient=case.lenient, kind=case.kind, is_shrink_candidate=True)
 
     def _fresh_case(self, kind: str, reach: int, number: int) -> Case:
         """Returns a generated case of size up to `reach`, half the time of the kind that failed."""

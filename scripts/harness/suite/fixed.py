@@ -34,7 +34,8 @@ class Case:
     canonical: str = ""  # the text as the judge would format it, if the user's file differs
     seed: int = 0  # that its generator was given
     draws: str = ""  # the random choices that a user's generator made, if they are known
-    is_shrink_candidate: bool = False  # so its answer is not worth a long wait
+    is_shrink_candidate: bool = False  # a shrinker made it; its answer is not worth a long wait
+    is_cut: bool = False  # `text` is only the start of what a failed generator printed
     answer_file: Path | None = None  # where `answer` was read from
     input_file: Path | None = None  # a user's file that holds exactly `text`
     crlf_file: Path | None = None  # a user's file that holds `text` with CRLF line ends

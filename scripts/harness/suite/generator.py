@@ -123,8 +123,10 @@ class CustomGenerator:
             call = shell_line([str(self.helper.source), *self._arguments_for(seed)])
             fault += (f". It was called as `{call}`, with the seed {seed} on stdin too;"
                       " --gen-args gives it other arguments")
-            text = decode_output(run.output[:KEPT_OF_A_FLOOD])
-            return Case(name, text, seed=seed, fault=fault, failed_helper=failure)
+            return Case(
+                name, decode_output(run.output[:KEPT_OF_A_FLOOD]), seed=seed, fault=fault,
+                is_cut=len(run.output) > KEPT_OF_A_FLOOD, failed_helper=failure,
+            )
         text = decode_output(self._input_in(run))
         if not text and self.ignores_its_seed:
             fault = f"{self.helper.name} printed nothing; it must print the input on stdout"

@@ -19,10 +19,10 @@ a.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute forc
 $ judge test --source a.c --brute cat.sh --input 5.in --sanitize
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: a.c:4: signed integer overflow: 5 * 1000000000 cannot be represented in type 'long[...]'
-    It passes 5.in here, but fails where long has 32 bits.
+    It passed 5.in in the plain build, but fails where long has 32 bits.
     A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł. Write long long for 64 bits.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress a.c cat.sh build/own/failed/f0b5c2c2.in --sanitize --32-bit
+repeat: scripts/judge stress a.c cat.sh build/own/failed/f0b5c2c2.in --sanitize --32-bit
 1 passed, 0 failed
 $ judge test --source a.c --brute cat.sh --input 5.in --32-bit --no-sanitize --judge poj
 a.c against cat.sh  RE       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -54,25 +54,25 @@ needs: 32-bits
 $ sed 's/long t/long spare = 0; size_t t = (size_t)spare/; s/%ld/%zu/' a.c >b.c
 $ judge test --source b.c --brute cat.sh --input 5.in --judge spoj
 b.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
-warning: WA: line 1: expected "5", found "0"
-    It passes 5.in here, but fails in a 32-bit build.
+warning: line 1: expected "5", found "0"
+    It passed 5.in in the plain build, but gets WA in a 32-bit build.
     There long, size_t and pointers all have 32 bits, and the run does not show which of them matters. We do not know how many bits a long has on SPOJ.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress b.c cat.sh build/own/failed/f0b5c2c2.in --judge spoj --32-bit
+repeat: scripts/judge stress b.c cat.sh build/own/failed/f0b5c2c2.in --judge spoj --32-bit
 1 passed, 0 failed
 
 === Without 32 bits, the line of the long is named
 --- cc.sh: case "$*" in *-m32*) exit 1; esac; exec gcc "$@"
 $ CC=./cc.sh judge test --source a.c --brute cat.sh --input 5.in
 a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
-note: a.c:3 has a long, but no 32-bit build was tried, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
+note: a.c:3: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
 1 passed, 0 failed
 $ CC=./cc.sh judge test --source a.c --brute cat.sh --input 5.in --judge vnoj
 a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ sed 's/long t/long long t/; s/%ld/%lld/' a.c >b.c
 $ CC=./cc.sh judge test --source b.c --brute cat.sh --input 5.in --32-bit --no-sanitize
-note: if the source has a long, but no 32-bit build was tried, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
+note: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
 b.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
@@ -83,11 +83,11 @@ b.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute forc
 cat "$1"
 $ CC=./cc.sh PATH=$PWD/bin:$PATH judge test --source a.c --brute cat.sh --input 5.in --judge poj
 a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
-warning: WA: line 1: expected "5", found "0"
-    It passes 5.in here, but fails in a 32-bit build.
+warning: line 1: expected "5", found "0"
+    It passed 5.in in the plain build, but gets WA in a 32-bit build.
     There long, size_t and pointers all have 32 bits, and the run does not show which of them matters. A long has 32 bits on POJ.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress a.c cat.sh build/own/failed/f0b5c2c2.in --judge poj --32-bit
+repeat: scripts/judge stress a.c cat.sh build/own/failed/f0b5c2c2.in --judge poj --32-bit
 1 passed, 0 failed
 
 === With no emulator, a program that the system cannot run gets a note
@@ -95,7 +95,7 @@ set: EMULATOR = "no-such-emulator"
 --- cc.sh: case "$*" in *-m32*) for to; do :; done; echo 0 >"$to"; exec chmod +x "$to"; esac; exec gcc "$@"
 $ CC=./cc.sh judge test a.c 5.in --brute cat.sh --judge poj
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
-note: a.c:3 has a long, but no 32-bit build was tried, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ.
+note: a.c:3: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ.
 1 passed, 0 failed
 
 === A build that lacks 32 bits never stands in for one that has them
@@ -105,7 +105,7 @@ note: a.c:3 has a long, but no 32-bit build was tried, as this system cannot bui
 volatile int big = 2147483647; long five = 5;
 int main(void) { big += 1; return printf("%ld", five) < 0; }
 $ CC=./cc.sh judge test b.c 5.in --brute cat.sh --32-bit --no-sanitize
-note: b.c:2 has a long, but no 32-bit build was tried, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
+note: b.c:2: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
 b.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
@@ -121,7 +121,7 @@ a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute forc
       0
   a right output:
       5
-  reason: WA: line 1: expected "5", found "0" (in a 32-bit build)
+  reason: line 1: expected "5", found "0" (in a 32-bit build)
   saved:  build/own/failed/f0b5c2c2.in
 0 passed, 1 failed
 [1]

@@ -41,11 +41,11 @@ $ for n in 2 3 4 5 6 7 8 9; do echo $n >$n.in; done
 needs: filled-variables
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 4.in
 a.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
-warning: WA: line 1: expected "4", found "5"
-    It passes 4.in here, but fails when uninitialized memory is not zero.
+warning: line 1: expected "4", found "5"
+    It passed 4.in in the plain build, but gets WA when uninitialized memory is not zero.
     It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
 saved:  build/own/failed/7de1555d.in
-shrink: scripts/judge stress a.c cat.sh build/own/failed/7de1555d.in --sanitize
+repeat: scripts/judge stress a.c cat.sh build/own/failed/7de1555d.in --sanitize
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 5.in --sanitize
 a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -56,9 +56,10 @@ a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute forc
       6
   a right output:
       5
-  reason: WA: line 1: expected "5", found "6" (in the build with sanitizers)
-  warning: WA: line 1: expected "5", found "6"
-      It fails when uninitialized memory is not zero. It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
+  reason: line 1: expected "5", found "6" (in the build with sanitizers)
+  warning: line 1: expected "5", found "6"
+      It passed 5.in in the plain build, but gets WA when uninitialized memory is not zero.
+      It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
   saved:  build/own/failed/f0b5c2c2.in
 0 passed, 1 failed
 [1]
@@ -79,7 +80,8 @@ b.c against cat.sh  RE       1 case  0.001 s    0.6 MiB  answers: the brute forc
       2
   reason: killed by SIGSEGV (Segmentation fault)
   warning: b.c:2: index 2 out of bounds for type 'int *[2]'
-      It fails when uninitialized memory is not zero. It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
+      It fails when uninitialized memory is not zero.
+      It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
   saved:  build/own/failed/53c234e5.in
 0 passed, 1 failed
 [1]
@@ -88,18 +90,18 @@ b.c against cat.sh  RE       1 case  0.001 s    0.6 MiB  answers: the brute forc
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 6.in
 a.c against cat.sh  AC       1 case  0.002 s    0.6 MiB  answers: the brute force cat.sh
 warning: a.c:6: qsort's comparator gives 0 for two items, but 1 when they are swapped
-    It passes 6.in here, but fails with a qsort that checks its comparator.
-    It must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
+    It passed 6.in in the plain build, but fails with a qsort that checks its comparator.
+    A comparator must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
 saved:  build/own/failed/06e9d52c.in
-shrink: scripts/judge stress a.c cat.sh build/own/failed/06e9d52c.in --sanitize
+repeat: scripts/judge stress a.c cat.sh build/own/failed/06e9d52c.in --sanitize
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 8.in
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: a.c:6: qsort's comparator puts an item before itself
-    It passes 8.in here, but fails with a qsort that checks its comparator.
-    It must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
+    It passed 8.in in the plain build, but fails with a qsort that checks its comparator.
+    A comparator must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
 saved:  build/own/failed/aa67a169.in
-shrink: scripts/judge stress a.c cat.sh build/own/failed/aa67a169.in --sanitize
+repeat: scripts/judge stress a.c cat.sh build/own/failed/aa67a169.in --sanitize
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 9.in
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -108,27 +110,27 @@ a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute forc
 === Another result is not put down to uninitialized memory
 $ judge test --source checked.c --brute cat.sh --input 2.in
 checked.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
-warning: RE: exit status 1
-    It passes 2.in here, but fails in the build with sanitizers.
+warning: exit status 1
+    It passed 2.in in the plain build, but gets RE in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
 saved:  build/own/failed/53c234e5.in
-shrink: scripts/judge stress checked.c cat.sh build/own/failed/53c234e5.in --sanitize
+repeat: scripts/judge stress checked.c cat.sh build/own/failed/53c234e5.in --sanitize
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 3.in
 checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
-warning: WA: line 1: expected "3", found "4"
-    It passes 3.in here, but fails in the build with sanitizers.
+warning: line 1: expected "3", found "4"
+    It passed 3.in in the plain build, but gets WA in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
 saved:  build/own/failed/1121cfcc.in
-shrink: scripts/judge stress checked.c cat.sh build/own/failed/1121cfcc.in --sanitize
+repeat: scripts/judge stress checked.c cat.sh build/own/failed/1121cfcc.in --sanitize
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 4.in
 checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
-warning: PE: line 1, token 2: expected nothing more, found "x"
-    It passes 4.in here, but fails in the build with sanitizers.
+warning: line 1, token 2: expected nothing more, found "x"
+    It passed 4.in in the plain build, but gets PE in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
 saved:  build/own/failed/7de1555d.in
-shrink: scripts/judge stress checked.c cat.sh build/own/failed/7de1555d.in --sanitize
+repeat: scripts/judge stress checked.c cat.sh build/own/failed/7de1555d.in --sanitize
 1 passed, 0 failed
 
 === Another right answer, or the sanitizers' own trouble, is no mistake
@@ -140,12 +142,13 @@ checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brut
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 6.in --sanitize
 note: the sanitizers do not run on this system; going on without them
+warning: --sanitize did not check every case: a run in the build with sanitizers could not start
 checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
 === A run that is cut short is said only if the check was asked for
 $ judge test --source checked.c --brute cat.sh --input 5.in --output-limit 1KB --sanitize
-warning: --sanitize did not check every case: a run in the build with sanitizers was cut short, for lack of time or memory
+warning: --sanitize did not check every case: a run in the build with sanitizers passed the output limit
 checked.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 5.in --output-limit 1KB
@@ -169,18 +172,18 @@ int a[99] = {0, 70000, 70001}, t; int main() { if (scanf("%d", &t) != 1) return 
 $ judge test --source a.cpp --brute cat.sh --input 4.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: a.cpp:4: std::sort's comparator puts an item before itself
-    It passes 4.in here, but fails with a std::sort that checks its comparator.
-    It must be false for equal items, as < is. A comparator with <= or >= lets std::sort run off the end of its range.
+    It passed 4.in in the plain build, but fails with a sort that checks its comparator.
+    A comparator must be false for equal items, as < is. One with <= or >= lets the sort run off the end of its range.
 saved:  build/own/failed/7de1555d.in
-shrink: scripts/judge stress a.cpp cat.sh build/own/failed/7de1555d.in --sanitize
+repeat: scripts/judge stress a.cpp cat.sh build/own/failed/7de1555d.in --sanitize
 1 passed, 0 failed
 $ judge test --source a.cpp --brute cat.sh --input 5.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 warning: a.cpp:5: signed integer overflow: 70000 * 70000 cannot be represented in type 'int'
-    It passes 5.in here, but fails with sanitizers.
+    It passed 5.in in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress a.cpp cat.sh build/own/failed/f0b5c2c2.in --sanitize
+repeat: scripts/judge stress a.cpp cat.sh build/own/failed/f0b5c2c2.in --sanitize
 1 passed, 0 failed
 $ judge test --source a.cpp --brute cat.sh --input 6.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
@@ -199,10 +202,10 @@ int a[99] = {0, 70000, 70001}, t; int main() { if (scanf("%d", &t) != 1) return 
 $ CXXFLAGS=-std=gnu++20 judge test --source a.cpp --brute cat.sh --input 4.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: a.cpp:4: std::sort's comparator puts an item before itself
-    It passes 4.in here, but fails with a std::sort that checks its comparator.
-    It must be false for equal items, as < is. A comparator with <= or >= lets std::sort run off the end of its range.
+    It passed 4.in in the plain build, but fails with a sort that checks its comparator.
+    A comparator must be false for equal items, as < is. One with <= or >= lets the sort run off the end of its range.
 saved:  build/own/failed/7de1555d.in
-shrink: scripts/judge stress a.cpp cat.sh build/own/failed/7de1555d.in --sanitize
+repeat: scripts/judge stress a.cpp cat.sh build/own/failed/7de1555d.in --sanitize
 1 passed, 0 failed
 $ CXXFLAGS=-std=gnu++20 judge test --source a.cpp --brute cat.sh --input 7.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
@@ -287,11 +290,11 @@ checked.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
 $ sed 's/return 0; }/return remove(getenv("ONCE")) != 0; }/' checked.c >b.c
 $ ONCE=$PWD/once judge test b.c 1.in --brute cat.sh
 b.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
-warning: RE: exit status 1
-    It passes 1.in here, but fails in some runs.
-    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers and the order of a hash set.
+warning: exit status 1
+    It passed 1.in in the plain build, but gets RE in some runs.
+    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
 saved:  build/own/failed/4355a46b.in
-shrink: scripts/judge stress b.c cat.sh build/own/failed/4355a46b.in --sanitize
+repeat: scripts/judge stress b.c cat.sh build/own/failed/4355a46b.in --sanitize
 1 passed, 0 failed
 
 === A compiler that takes none of the checks makes no variant

@@ -107,9 +107,10 @@ warning: the checker check.sh accepts an empty output, nonsense and changed numb
 cat.sh against check.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans
 1 passed, 0 failed
 
-=== One that crashes on every probe has accepted nothing wrong
+=== One that crashes on every probe has not been seen to reject
 --- check.sh: cmp -s "$2" "$3" || kill -TERM $$
 $ judge test --source cat.sh --checker check.sh --input t
+warning: the checker check.sh gave no verdict on any wrong output for t/1.in, so it has not been seen to reject one
 cat.sh against check.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.ans
 1 passed, 0 failed
 
@@ -404,6 +405,7 @@ cat.sh against floods.sh  FAIL     1 case  0.003 s    1.6 MiB  answers: t/*.ans
 === One that logs a crash and goes on gives its verdict
 --- logs.sh: echo 'Traceback (most recent call last):' >&2; cmp -s $2 $3
 $ judge test cat.sh t --checker logs.sh
+warning: the checker logs.sh gave no verdict on any wrong output for t/1.in, so it has not been seen to reject one
 cat.sh against logs.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans
 1 passed, 0 failed
 
@@ -419,7 +421,7 @@ cat.sh against reads.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans
 $ rm t/1.ans
 $ judge test silent.sh t --checker empty.sh
 silent.sh against empty.sh  AC       1 case  0.001 s    1.5 MiB  answers: none
-warning: every right output is empty, so nothing was compared
+warning: every output that passed is empty, so nothing was compared
 1 passed, 0 failed
 
 === A failure with no answer leaves no answer file, not even an earlier one
@@ -450,3 +452,37 @@ cat.sh against check.sh  AC      2 cases  0.004 s    1.6 MiB  answers: t/*.ans; 
 $ judge test one.sh check.sh t/2.in | grep ' on '
 note: one.sh is the solution and check.sh is the checker
   WA on t/2.in
+
+=== With no answers, one that accepts anything cannot pass a silent program
+--- silent.sh: :
+--- check.sh: :
+--- u/1.in: 1
+$ judge test silent.sh u --checker check.sh
+silent.sh against check.sh  FAIL     1 case  0.001 s    1.5 MiB  answers: none
+  FAIL on u/1.in
+  input:
+      1
+  output:
+      (nothing)
+  reason: the checker check.sh accepts nonsense, when tried on u/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE; --protocol testlib trusts it as it is
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[2]
+$ : >u/1.ans
+$ judge test silent.sh u --checker check.sh
+silent.sh against check.sh  AC       1 case  0.001 s    1.5 MiB  answers: u/*.ans
+warning: every output that passed is empty, so nothing was compared
+1 passed, 0 failed
+
+=== A NO in any letter case is doubted, on any number of cores
+--- check.sh: cmp -s "$1" "$2" || { grep -qx Impossible "$2" && ! grep -qx Possible "$3"; }
+--- gives-up.sh: sed s/[23]/Impossible/
+--- u/1.in: 1
+--- u/2.in: 2
+--- u/3.in: 3
+$ judge test gives-up.sh u --checker check.sh --jobs 1
+judge: the checker check.sh reads ANSWER, and there is none for u/2.in. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]
+$ judge test gives-up.sh u --checker check.sh --jobs 3
+judge: the checker check.sh reads ANSWER, and there is none for u/2.in. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
+[2]

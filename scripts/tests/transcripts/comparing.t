@@ -293,8 +293,8 @@ blank.sh  WA       1 case  0.001 s    1.6 MiB  answers: *.ans
 $ printf 'ab\r\n' >1.in; printf '3\r\n' >1.ans
 $ judge test --source counts.sh --input 1.in
 counts.sh  AC       1 case  0.003 s    1.6 MiB  answers: *.ans
-warning: WA: line 1: expected "3", found "4"
-    It passes 1.in with LF line ends, but fails with the file's own CRLF.
+warning: line 1: expected "3", found "4"
+    It passed 1.in in the plain build, but gets WA with the file's own CRLF line ends.
     A judge may give the file as it is. Skip the \r, or read with scanf or >>.
 1 passed, 0 failed
 $ judge test --source skips.sh --input 1.in
@@ -307,9 +307,15 @@ skips.sh  AC       1 case  0.005 s    1.6 MiB  answers: *.ans
 $ printf 'ab\r\n' >1.in; echo 3 >1.ans
 $ judge test --source second.sh --input 1.in
 second.sh  AC       1 case  0.003 s    1.7 MiB  answers: *.ans
+warning: line 1: expected "3", but the output ends
+    It passed 1.in in the plain build, but gets PE in some runs.
+    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
 1 passed, 0 failed
 $ judge test --source first.sh --input 1.in
 first.sh  AC       1 case  0.003 s    1.7 MiB  answers: *.ans
+warning: line 1: expected "3", but the output ends
+    It passed 1.in in the plain build, but gets PE in some runs.
+    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
 1 passed, 0 failed
 
 === Only a few files are run again with CRLF, and stdin is not
@@ -336,7 +342,7 @@ warning: the brute force cat.sh gives the answers, and disagrees with 1 answer f
 --- 1.ans
 $ judge test --source cat.sh --input 1.in
 cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: *.ans
-warning: every right output is empty, so nothing was compared
+warning: every output that passed is empty, so nothing was compared
 1 passed, 0 failed
 
 === A lone CR is a blank, but no line break

@@ -134,7 +134,7 @@ mine  WA      3 cases  0.001 s    0.7 MiB  answers: the problem's own
       1 2 3 4 5 6 7
   reason: line 1: expected "28", found "35"
   lines:  1 of 2 lines differ
-  others: it passes all of 1 random input
+  others: it passes 1 of 1 random input
   saved:  build/mine/failed/bb32dea2.in
 2 passed, 1 failed
 [1]
@@ -159,7 +159,7 @@ mine  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
 --- mine/main.c: no C
 $ judge test mine --source silent.sh --input in
 mine  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
-note: mine/main.c is missing or does not compile, so right answers come from brute.c alone
+note: mine/main.c is missing or does not compile, so it gives no right answers
   PE on in
   input:
       1 5
@@ -176,7 +176,7 @@ note: mine/main.c is missing or does not compile, so right answers come from bru
 $ rm mine/main.c mine/brute.c
 $ judge test mine --source silent.sh --input in
 mine  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
-note: mine/main.c is missing or does not compile, so right answers come from brute.c alone
+note: mine/main.c is missing or does not compile, so it gives no right answers
   PE on in
   input:
       1 5
@@ -193,7 +193,7 @@ note: mine/main.c is missing or does not compile, so right answers come from bru
 $ rm mine/main.c mine/checker.c
 $ judge gen mine --kind all-least --size 11 >11.in
 $ judge test mine --source silent.sh --input 11.in
-note: mine/main.c is missing or does not compile, so right answers come from brute.c alone
+note: mine/main.c is missing or does not compile, so it gives no right answers
 mine  FAIL     1 case  0.001 s    1.6 MiB  answers: the problem's own
   FAIL on 11.in
   input:
@@ -236,7 +236,7 @@ mine  WA       1 case  0.001 s    0.8 MiB
   a right output:
       77
   reason: line 1: expected "77", found "11"
-  others: it passes all of 1 random input
+  others: it passes 1 of 1 random input
   saved:  build/mine/failed/2d1c3a3e.in
 0 passed, 1 failed
 [1]
@@ -353,7 +353,7 @@ $ judge test mine --input in
 mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own
 warning: mine/main.c:39: [...]
     It does not compile as C89, the newest C on UVa.
-    Use only what that version has, and no GNU extension, or send it as C++ if it is valid C++ too.
+    Use only what C89 has, and no GNU extension, or send it as C++ if it is valid C++ too.
 1 passed, 0 failed
 
 === The folder's solution must be called main.c

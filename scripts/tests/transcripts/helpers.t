@@ -58,7 +58,7 @@ repeat: scripts/judge stress cat.sh cat.sh g.py --seed 1 --cases 1
 --- yes.sh: exec yes
 $ judge stress --source cat.sh --brute cat.sh --gen yes.sh --seed 1 --cases 1 --jobs 1 | tail -n 5
     y
-    ... (2,032 more lines)
+    ... (the rest is cut)
 reason: the generator yes.sh failed: wrote more than 64 MB. It was called as `yes.sh 1`, with the seed 1 on stdin too; --gen-args gives it other arguments
 saved:  build/own/failed/309a1668.in
 repeat: scripts/judge stress cat.sh cat.sh yes.sh --seed 1 --cases 1
@@ -160,7 +160,7 @@ cat.sh against cat.sh  FAIL     1 case  0.003 s    1.5 MiB  answers: the brute f
       1
   output:
       1
-  reason: the checker opens.c refuses the right output too: the checker opens.c ended with exit status 1
+  reason: the checker opens.c refuses the right output too
   saved:  build/own/failed/4355a46b.in
 0 passed, 1 failed
 [2]
@@ -265,3 +265,13 @@ note:   the generator gen.c is no Python program that draws from `random`, so th
 saved:  build/own/failed/4355a46b.in
 repeat: scripts/judge stress silent.sh cat.sh gen.c --seed 1 --cases 1
 [1]
+
+=== A hint names both files, and is not repeated once it is followed
+--- b.py
+open("input.txt").read()
+open("slow.txt", "w").write(1 // 0)
+$ judge stress cat.sh b.py gen.sh --seed 1 --cases 1 2>&1 | grep -e FAIL -e hint
+cat.sh against b.py: FAIL on case 1 (seed 1)
+hint:   for the brute force b.py: the source opens files by name. If it needs them, add --file-names input.txt,slow.txt
+$ judge stress cat.sh b.py gen.sh --seed 1 --cases 1 --file-names input.txt,slow.txt 2>&1 | grep -e FAIL -e hint
+cat.sh against b.py: FAIL on case 1 (seed 1)

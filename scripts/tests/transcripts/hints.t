@@ -159,6 +159,7 @@ $ judge test mine --source a.c --input in --files
 mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own
 1 passed, 0 failed
 $ ulimit -s 8192; judge run mine --source a.c
+note: the program wrote Q.OUT in a scratch folder. To see it, add --file-names IN,Q.OUT, where IN is the file that it reads, or is empty for stdin
 RE: killed by SIGSEGV (Segmentation fault)
 hint:   the source opens files by name. If it needs them, add --files
 note:   the system's hard limit (ulimit -Hs) keeps the stack at 8 MB, below the memory limit; deep recursion may fail

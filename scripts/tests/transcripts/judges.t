@@ -18,7 +18,7 @@ $ judge test --source a.c --input 1.in --judge uva
 a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: a.c:2: [...]
     It does not compile as C89, the newest C on UVa.
-    Use only what that version has, and no GNU extension, or send it as C++ if it is valid C++ too.
+    Use only what C89 has, and no GNU extension, or send it as C++ if it is valid C++ too.
 1 passed, 0 failed
 $ judge test --source a.c --input 1.in --judge vnoj
 a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
@@ -60,18 +60,18 @@ int main(void) {
     ANSWER; return 0; }
 $ CFLAGS=-DWITHOUT_IT=exit\(0\) judge test --source a.c --input 1.in --judge szkopul
 a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
-warning: a.c:3: PE: line 1: expected "1", but the output ends
-    It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on Szkopuł.
-    Put what is for your own machine behind a name that you define, such as LOCAL.
+warning: line 1: expected "1", but the output ends
+    It passed 1.in in the plain build, but gets PE without ONLINE_JUDGE, which is not defined on Szkopuł.
+    Put what is for your own machine behind a name that you define, such as LOCAL. See a.c:3.
 1 passed, 0 failed
 $ CFLAGS=-DWITHOUT_IT=exit\(0\) judge test --source a.c --input 1.in --judge vnoj
 a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 $ CFLAGS='-DWITHOUT_IT=for(;;)ANSWER' judge test --source a.c --input 1.in --judge szkopul --output-limit 1
 a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
-warning: a.c:3: a run is cut short, at the output limit
-    It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on Szkopuł.
-    Put what is for your own machine behind a name that you define, such as LOCAL.
+warning: wrote more than 1 MB
+    It passed 1.in in the plain build, but gets OLE without ONLINE_JUDGE, which is not defined on Szkopuł.
+    Put what is for your own machine behind a name that you define, such as LOCAL. See a.c:3.
 1 passed, 0 failed
 
 === A macro that only Pascal lacks
@@ -80,8 +80,8 @@ needs: fpc
 $ judge test --source a.pas --input 1.in --judge vnoj
 a.pas  AC       1 case  0.000 s    0.6 MiB  answers: *.ans
 warning: a.pas:1: file not found
-    It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on VNOJ.
-    Put what is for your own machine behind a name that you define, such as LOCAL.
+    It passed 1.in in the plain build, but fails without ONLINE_JUDGE, which is not defined on VNOJ.
+    Put what is for your own machine behind a name that you define, such as LOCAL. See a.pas:1.
 1 passed, 0 failed
 
 === A judge with ISO's dialect takes no GNU extension
@@ -93,7 +93,7 @@ $ judge test --source a.c --input 1.in --judge vnoj
 a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: a.c:2: [...]
     It does not compile as C11, the newest C on VNOJ.
-    Use only what that version has, and no GNU extension, or send it as C++ if it is valid C++ too.
+    Use only what C11 has, and no GNU extension, or send it as C++ if it is valid C++ too.
 1 passed, 0 failed
 $ judge test --source a.c --input 1.in --judge szkopul
 a.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
@@ -108,10 +108,10 @@ $ judge test --source a.cpp --input 1.in --judge spoj
 a.cpp  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 warning: a.cpp:2: [...]
     It may not compile as C++14, the newest C++ on SPOJ.
-    Use only what that version has.
+    Use only what C++14 has.
 1 passed, 0 failed
 
-=== A source that needs an older standard is not held to the newest
+=== A source that needs an older standard is warned of
 needs: ci gnu
 --- a.cpp
 #include "start.h"
@@ -119,6 +119,28 @@ int main() { int constexpr = 1; if (constexpr) ANSWER; }
 $ CXXFLAGS=-w judge test --source a.cpp --input 1.in --judge uva
 note: a.cpp does not compile by default, so it is built with -std=gnu++98
 a.cpp  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
+warning: a.cpp:2: expected unqualified-id before ‘=’ token
+    It does not compile as C++11, the newest C++ on UVa.
+    It builds with -std=gnu++98. Mend it, unless the judge offers so old a version.
+1 passed, 0 failed
+$ CXXFLAGS=-w judge test a.cpp 1.in --judge vnoj --csv 2>/dev/null | cut -d , -f 1,3,9 | tr -d '\r'
+﻿"source","verdict","warnings"
+"a.cpp","AC",1
+
+=== POJ's Visual C++ has no bits/stdc++.h
+needs: ci gnu
+--- bits/stdc++.h: #include "../start.h"
+--- a.cpp
+#include "bits/stdc++.h"
+int main() { ANSWER; }
+$ judge test a.cpp 1.in --judge poj
+a.cpp  AC       1 case  0.001 s    0.5 MiB  answers: *.ans
+warning: a.cpp includes bits/stdc++.h
+    It may not compile with Visual C++ on POJ, which has no such header.
+    Include each header by name.
+1 passed, 0 failed
+$ judge test a.cpp 1.in --judge spoj
+a.cpp  AC       1 case  0.001 s    0.5 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A failure by chance is not blamed on the judge's build
@@ -133,9 +155,9 @@ int main(void) {
 --- once
 $ ONCE=$PWD/once judge test --source a.c --input 1.in --judge uva
 a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
-warning: RE: exit status 1
-    It passes 1.in here, but fails in some runs.
-    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers and the order of a hash set.
+warning: exit status 1
+    It passed 1.in in the plain build, but gets RE in some runs.
+    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
 1 passed, 0 failed
 
 === Java's version
@@ -146,7 +168,7 @@ note: Java's allowance gives it 6 s instead of 2 s, and 384 MB instead of 256 MB
 Main.java  AC       1 case  0.169 s   35.9 MiB  answers: *.ans
 warning: Main.java:1: [...]
     It does not compile as Java 8, the newest Java on UVa.
-    Use only what that version has.
+    Use only what Java 8 has.
 1 passed, 0 failed
 
 === Java's class and its property
@@ -156,9 +178,9 @@ set: REPEAT_ROUNDS = 1
 $ judge test --source a.java --input 1.in --judge vnoj
 note: Java's allowance gives it 6 s instead of 2 s, and 384 MB instead of 256 MB
 a.java  AC       1 case  0.102 s   36.1 MiB  answers: *.ans
-warning: a.java:1: PE: line 1: expected "1", but the output ends
-    It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on VNOJ.
-    Put what is for your own machine behind a name that you define, such as LOCAL.
+warning: line 1: expected "1", but the output ends
+    It passed 1.in in the plain build, but gets PE without ONLINE_JUDGE, which is not defined on VNOJ.
+    Put what is for your own machine behind a name that you define, such as LOCAL. See a.java:1.
 warning: a.java has its main in the class A
     It may be refused on VNOJ.
     Make the class public.
@@ -179,14 +201,14 @@ note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 
 a.py  AC       1 case  0.042 s   13.2 MiB  answers: *.ans
 warning: a.py:1: [...]
     It does not compile as Python 3.5, the newest Python on UVa.
-    Use only what that version has.
+    Use only what Python 3.5 has.
 1 passed, 0 failed
 $ judge test --source b.py --input 1.in --judge uva
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
 b.py  AC       1 case  0.058 s   13.2 MiB  answers: *.ans
 warning: b.py:1: [...]
     It does not compile as Python 3.5, the newest Python on UVa.
-    Use only what that version has.
+    Use only what Python 3.5 has.
 1 passed, 0 failed
 $ judge test --source b.py --input 1.in --judge codeforces
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
@@ -297,8 +319,8 @@ $ judge test mine --source a.cpp --input in
 mine  AC       1 case  0.001 s    0.6 MiB  answers: the problem's own
 warning: a.cpp:1: [...]
     It does not compile as C++11, the newest C++ on UVa, or as C++98, the newest C++ on POJ.
-    Use only what that version has, and no GNU extension.
-    Use only what that version has.
+    Use only what C++11 has, and no GNU extension.
+    Use only what C++98 has.
 1 passed, 0 failed
 
 === The samples are run, and a mirror has judges of its own
@@ -368,7 +390,7 @@ $ judge test --source a.cpp --input 1.in --judge szkopul
 a.cpp  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 warning: a.cpp:2: [...]
     It does not compile as C++23, the newest C++ on Szkopuł.
-    Use only what that version has, and no GNU extension.
+    Use only what C++23 has, and no GNU extension.
 1 passed, 0 failed
 
 === A crash without the macro is named by its own line
@@ -380,8 +402,8 @@ begin
 $ judge test a.pas 1.in --judge vnoj
 a.pas  AC       1 case  0.001 s    0.1 MiB  answers: *.ans
 warning: a.pas:3: file not found
-    It passes 1.in here, but fails without ONLINE_JUDGE, which is not defined on VNOJ.
-    Put what is for your own machine behind a name that you define, such as LOCAL.
+    It passed 1.in in the plain build, but fails without ONLINE_JUDGE, which is not defined on VNOJ.
+    Put what is for your own machine behind a name that you define, such as LOCAL. See a.pas:1.
 1 passed, 0 failed
 
 === A failure in an older standard has no line to blame
@@ -395,9 +417,9 @@ int main(void) {
     ANSWER; return 0; }
 $ judge test a.c 1.in --judge uva
 a.c  AC       1 case  0.001 s    0.5 MiB  answers: *.ans
-warning: RE: exit status 1
-    It passes 1.in here, but fails as C89, the newest C on UVa.
-    Use only what that version has, and no GNU extension, or send it as C++ if it is valid C++ too.
+warning: exit status 1
+    It passed 1.in in the plain build, but gets RE as C89, the newest C on UVa.
+    Use only what C89 has, and no GNU extension, or send it as C++ if it is valid C++ too.
 1 passed, 0 failed
 
 === A main with no return is right from C99 on
@@ -409,11 +431,14 @@ $ judge test a.c 1.in --judge vnoj
 a.c  AC       1 case  0.001 s    0.5 MiB  answers: *.ans
 1 passed, 0 failed
 
-=== A sample that fails is held to no rules
+=== A sample that fails after the verdict is warned of
 --- in: 1 5
 --- a.sh: read n t; [ "$t" ] && printf '5\n1\n' || printf 0
 $ judge test $QUEUE a.sh in --judge uva
 template  AC       1 case  0.002 s    1.5 MiB  answers: the problem's own
+warning: expected a customer number, found the end of the file
+    It gets PE on samples/1.
+    The verdict does not cover that sample.
 1 passed, 0 failed
 
 === An output that lacks the answer's last, empty line

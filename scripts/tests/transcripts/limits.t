@@ -41,7 +41,7 @@ mine  TLE      1 case  0.053 s    0.8 MiB
   TLE on samples/1
   reason: used more than 0.04 s of processor time
   case:   samples/1 has 204 bytes in 2 lines
-  rerun:  given 0.2 s, it takes 0.05 s, and it gets WA (the total is 5 in this order, not the 6 printed (the best is 5)). To judge the other cases, add --time-limit 1
+  rerun:  given 0.2 s, it takes 0.05 s, and gets WA: the total is 5 in this order, not the 6 printed (the best is 5). To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
   note:   the time limit is our default, and the judge's may be longer; see mine/README.md
   saved:  build/mine/failed/f9f754e1.in
@@ -78,7 +78,7 @@ mine  TLE     2 cases  0.205 s    1.6 MiB
       636 85
   reason: used more than 0.2 s of processor time
   case:   generated/uniform-size2-seed1 has 9 bytes in 2 lines. It is from the generator uniform
-  others: it passes all of 1 random input
+  others: it passes 1 of 1 random input
   saved:  build/mine/failed/9ba37fdc.in
 1 passed, 1 failed
 [1]
@@ -87,7 +87,7 @@ mine  TLE     7 cases  0.203 s    1.7 MiB
   TLE on generated/uniform-size60-seed1
   reason: used more than 0.2 s of processor time
   case:   generated/uniform-size60-seed1 has 236 bytes in 2 lines. It is from the generator uniform, at the largest size
-  others: it passes all of 1 random input
+  others: it passes 1 of 1 random input
   saved:  build/mine/failed/9a00f0d7.in
   shrink: scripts/judge stress mine/ large.sh build/mine/failed/9a00f0d7.in --time-limit 0.2s
 6 passed, 1 failed
@@ -141,6 +141,7 @@ mine  MLE      1 case  0.002 s    1.7 MiB  answers: the problem's own
   reason: needed more than 100 KB of memory
   others: it also fails 1 of 1 random input
   note:   the memory limit is our default, and the judge's may be higher; see mine/README.md
+  note:   deep recursion counts as memory too; --memory-limit sets another limit
   saved:  build/mine/failed/cc869bfb.in
 0 passed, 1 failed
 [1]
@@ -156,6 +157,7 @@ mine  MLE      1 case  0.002 s    1.8 MiB  answers: the problem's own
       1
   reason: needed more than 99 KB of memory
   others: it also fails 1 of 1 random input
+  note:   deep recursion counts as memory too; --memory-limit sets another limit
   saved:  build/mine/failed/cc869bfb.in
 0 passed, 1 failed
 [1]
@@ -172,6 +174,7 @@ mine  MLE      1 case  0.001 s    1.8 MiB  answers: the problem's own
       1
   reason: needed more than 100 KB of memory
   others: it also fails 1 of 1 random input
+  note:   deep recursion counts as memory too; --memory-limit sets another limit
   saved:  build/mine/failed/cc869bfb.in
 0 passed, 1 failed
 [1]
@@ -191,11 +194,17 @@ $ sed 's/1 s/1 ms/' $QUEUE/problem.ini >mine/problem.ini
 $ judge test mine --source a.py --input 1.in --judge szkopul
 note: Python's allowance gives it 1.003 s instead of 0.001 s, and 288 MB instead of 256 MB
 mine  AC       1 case  0.061 s   13.2 MiB  answers: the problem's own
+warning: expected a customer number, found the end of the file
+    It gets PE on samples/1.
+    The verdict does not cover that sample.
 warning: it needed Python's allowance, and there is none on Szkopuł: a run took 0.05 s, where the limit is 0.001 s
 1 passed, 0 failed
 $ judge test mine --source a.py --input 1.in --judge spoj
 note: Python's allowance gives it 1.003 s instead of 0.001 s, and 288 MB instead of 256 MB
 mine  AC       1 case  0.058 s   13.3 MiB  answers: the problem's own
+warning: expected a customer number, found the end of the file
+    It gets PE on samples/1.
+    The verdict does not cover that sample.
 warning: it needed Python's allowance, and we know of none on SPOJ: a run took 0.04 s, where the limit is 0.001 s
 1 passed, 0 failed
 
@@ -255,14 +264,16 @@ null.c  RE       1 case  0.001 s    0.7 MiB  answers: *.ans
       5 1
   reason: killed by SIGSEGV (Segmentation fault)
   warning: null.c:2: load of null pointer of type 'int'
-      It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
+      It fails with sanitizers.
+      What the program does there is undefined, and can change with the compiler.
   answer: 1.ans
   saved:  build/own/failed/cc869bfb.in
 0 passed, 1 failed
 [1]
 $ ulimit -s 4096; judge run --source null.c
 RE: killed by SIGSEGV (Segmentation fault): null.c:2: load of null pointer of type 'int'
-    It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
+    It fails with sanitizers.
+    What the program does there is undefined, and can change with the compiler.
 [1]
 
 === A long limit gets a smaller factor, and a right answer then needs no hint
@@ -327,4 +338,7 @@ $ sed 's/1 s/1 ms/' $QUEUE/problem.ini >mine/problem.ini
 $ judge test mine a.py 1.in --judge kind
 note: Python's allowance gives it 1.003 s instead of 0.001 s, and 288 MB instead of 256 MB
 mine  AC       1 case  0.059 s   13.2 MiB  answers: the problem's own
+warning: expected a customer number, found the end of the file
+    It gets PE on samples/1.
+    The verdict does not cover that sample.
 1 passed, 0 failed

@@ -13,6 +13,9 @@ needs: spoj-league
 $ judge test spoj-league:nkleague --source rows.sh --input in
 note: in is given to the program in the row form of NKLEAGUE
 spoj-league (NKLEAGUE)  AC       1 case  0.003 s    2.1 MiB  answers: the problem's own
+warning: exit status 1
+    It gets RE on samples/1.
+    The verdict does not cover that sample.
 1 passed, 0 failed
 
 === A mirror with the same row form leaves an input as typed
@@ -21,6 +24,9 @@ needs: spoj-oto
 --- typed.sh: grep -qx '1 05 1' && echo 5 1
 $ judge test spoj-oto:car --source typed.sh --input in
 spoj-oto (CAR)  AC       1 case  0.003 s    1.8 MiB  answers: the problem's own
+warning: exit status 1
+    It gets RE on samples/1.
+    The verdict does not cover that sample.
 1 passed, 0 failed
 
 === JSON keeps the folder, and the repeat command the code

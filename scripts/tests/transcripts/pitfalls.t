@@ -31,7 +31,7 @@ mine  WA      2 cases  0.004 s    1.6 MiB
       9
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
-  others: it passes all of 10 random inputs
+  others: it passes 10 of 10 random inputs
   pitfall: the case was made to catch this: "One customer waits for nobody: `tests/one.in`." (mine/README.md)
   saved:  build/mine/failed/ad095827.in
 1 passed, 1 failed
@@ -75,7 +75,7 @@ mine  WA      2 cases  0.005 s    1.6 MiB
       9
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
-  others: it passes all of 9 random inputs
+  others: it passes 9 of 9 random inputs
   saved:  build/mine/failed/ad095827.in
 1 passed, 1 failed
 [1]
@@ -96,7 +96,7 @@ mine  WA      2 cases  0.004 s    1.7 MiB
       9
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
-  others: it passes all of 10 random inputs
+  others: it passes 10 of 10 random inputs
   saved:  build/mine/failed/ad095827.in
 1 passed, 1 failed
 [1]
@@ -119,7 +119,7 @@ mine  WA      2 cases  0.001 s    0.8 MiB
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   hint:   %I64d works only on Windows. Write %lld, or %llu if it is unsigned
-  others: it passes all of 10 random inputs
+  others: it passes 10 of 10 random inputs
   saved:  build/mine/failed/ad095827.in
 1 passed, 1 failed
 [1]
@@ -145,7 +145,7 @@ mine  PE      5 cases  0.003 s    1.7 MiB
       3
       1 2
   reason: expected a customer number, found the end of the file
-  others: it passes all of 10 random inputs
+  others: it passes 10 of 10 random inputs
   pitfall: the case was made to catch this: "The least: `all-least`." (mine/README.md)
   saved:  build/mine/failed/3c5b54a7.in
 4 passed, 1 failed
@@ -164,7 +164,7 @@ mine  WA      2 cases  0.005 s    1.7 MiB
       9
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
-  others: it passes all of 10 random inputs
+  others: it passes 10 of 10 random inputs
   note:   nine may be too many; see mine/README.md
   saved:  build/mine/failed/ad095827.in
 1 passed, 1 failed
@@ -181,7 +181,7 @@ mine  WA      2 cases  0.005 s    1.6 MiB
       9
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
-  others: it passes all of 10 random inputs
+  others: it passes 10 of 10 random inputs
   saved:  build/mine/failed/ad095827.in
 1 passed, 1 failed
 [1]
@@ -199,7 +199,7 @@ mine  WA      2 cases  0.005 s    1.6 MiB
       9
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
-  others: it passes all of 10 random inputs
+  others: it passes 10 of 10 random inputs
   saved:  build/mine/failed/ad095827.in
 1 passed, 1 failed
 [1]

@@ -155,7 +155,7 @@ five.sh against check.sh  WA       1 case  0.001 s    1.5 MiB  answers: t/*.ans
       5
   a right output:
       7
-  reason: score 5, where the answer gets 7: the checker check.sh ended with exit status 42
+  reason: score 5, where the answer gets 7
   answer: t/1.ans
   saved:  build/own/failed/10159baf.in
 0 passed, 1 failed
@@ -271,6 +271,11 @@ cat.sh against check.sh  FAIL     1 case  0.003 s    1.6 MiB  answers: t/*.ans
 --- testlib.sh: cmp -s "$2" "$3"
 $ judge test --source cat.sh --checker kattis.sh --input t | grep -e ' on ' -e reason
   FAIL on t/1.in
-  reason: the checker kattis.sh refuses the right output too: the checker kattis.sh ended with exit status 1. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. What it does fits --protocol kattis
+  reason: the checker kattis.sh refuses the right output too. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. What it does fits --protocol kattis
 $ judge test --source cat.sh --checker testlib.sh --protocol cms --input t | grep reason
   reason: the checker testlib.sh gave no score from 0 to 1 on stdout, but "". It is called as `checker INPUT ANSWER OUTPUT`, and must print a score from 0 to 1 and exit with 0. What it does fits --protocol testlib
+
+=== A Kattis checker's reason outlives its crash
+--- check.sh: echo "no such vertex" >"$3/judgemessage.txt"; kill -ABRT $$
+$ judge test cat.sh t --checker check.sh --protocol kattis | grep reason
+  reason: the checker check.sh failed: killed by SIGABRT (Aborted): no such vertex. It is called as `checker INPUT ANSWER FEEDBACK_DIR/ <OUTPUT`, and must exit with 42 for AC or 43 for WA

@@ -125,7 +125,7 @@ template  OLE      1 case  0.003 s    1.6 MiB  answers: the problem's own
       y
       y
       y
-      ... (2,032 more lines)
+      ... (the rest is cut)
   a right output:
       5
       1
@@ -300,8 +300,9 @@ $ judge test $QUEUE --source bom.sh --input in | grep reason
 $ judge test $QUEUE --source eof.sh --input in | grep reason
   reason: the output has a stray \x1a
 
-=== Random inputs that take too long count for nothing
-set: RANDOM_SECONDS = 0.05
+=== A random input that takes too long is no pass
+set: RANDOM_CASES = 2
+set: CASE_SECONDS = 0.05
 --- slow.sh: read n t; [ $n = 1 ] || sleep 999
 $ judge test $QUEUE --source slow.sh --input in
 template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
@@ -314,7 +315,7 @@ template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
       5
       1
   reason: expected the total, found the end of the file
-  others: no random input could be judged within 0.05 s
+  others: it passes 0 of 2 random inputs; 2 got no verdict within 0.05 s
   saved:  build/template/failed/cc869bfb.in
 0 passed, 1 failed
 [1]
@@ -433,7 +434,8 @@ template  OLE      1 case  0.002 s    1.6 MiB  answers: the problem's own
   input:
       1 5
   output:
-      5 1                                                                                                  ... (925 more characters)
+      5 1
+      ... (the rest is cut)
   a right output:
       5
       1

@@ -81,7 +81,8 @@ int *volatile at;
 int main(void) { return *at; }
 $ judge run --source a.c
 RE: killed by SIGSEGV (Segmentation fault): a.c:2: load of null pointer of type 'int'
-    It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
+    It fails with sanitizers.
+    What the program does there is undefined, and can change with the compiler.
 [1]
 $ ulimit -s 8192; judge run --source a.c --no-sanitize
 RE: killed by SIGSEGV (Segmentation fault)
@@ -99,7 +100,8 @@ $ judge run --source a.c
 $ judge run --source a.c --sanitize
 1
 RE: a.c:3: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
-    It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
+    It fails with sanitizers.
+    What the program does there is undefined, and can change with the compiler.
 [1]
 
 === Only the first warnings of a compiler are shown
@@ -128,3 +130,19 @@ $ judge run cat.sh '~'
 --- stack.sh: ulimit -s
 $ ulimit -Ss 2048; ulimit -Hs 4096; judge run stack.sh
 4096
+
+=== A file that the program wrote is named
+--- writes.sh: echo 7 >output.txt
+$ judge run writes.sh
+note: the program wrote output.txt in a scratch folder. To see it, add --file-names IN,output.txt, where IN is the file that it reads, or is empty for stdin
+$ judge run writes.sh --file-names ,output.txt
+7
+
+=== A cached program that is damaged is built again
+--- a.c: int main(void) { return 0; }
+--- run.sh: SCHEDJUDGE_BUILD=$PWD/own judge run a.c
+$ ./run.sh; find own -name program -exec cp /dev/null {} ';' -print | grep -c .
+1
+$ ./run.sh; find own -name program -exec chmod -x {} ';' -print | grep -c .
+1
+$ ./run.sh

@@ -22,10 +22,10 @@ int a[4], *volatile at = a; volatile int big = 2147483647; int main(void) { int 
 $ judge test --source a.c --input 1.in 5.in
 a.c  AC      2 cases  0.001 s    0.6 MiB  answers: *.ans
 warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
-    It passes 5.in here, but fails with sanitizers.
+    It passed 5.in in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize
+repeat: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize
 2 passed, 0 failed
 $ judge test --source a.c --input 1.in 5.in --no-sanitize
 a.c  AC      2 cases  0.001 s    0.7 MiB  answers: *.ans
@@ -89,7 +89,8 @@ a.c against cat.sh  RE       1 case  0.001 s    0.6 MiB  answers: the brute forc
       6
   reason: killed by SIGSEGV (Segmentation fault)
   warning: a.c:6: store to null pointer of type 'int'
-      It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
+      It fails with sanitizers.
+      What the program does there is undefined, and can change with the compiler.
   saved:  build/own/failed/06e9d52c.in
 0 passed, 1 failed
 [1]
@@ -116,7 +117,8 @@ a.c against cat.sh  TLE      1 case  0.106 s    0.8 MiB  answers: the brute forc
   reason: used more than 0.05 s of processor time
   case:   7.in has 2 bytes in 1 line
   warning: a.c:7: signed integer overflow: 2147483647 + 1 cannot be represented in type 'int'
-      It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
+      It fails with sanitizers.
+      What the program does there is undefined, and can change with the compiler.
   saved:  build/own/failed/10159baf.in
 0 passed, 1 failed
 [1]
@@ -141,10 +143,10 @@ a.c  WA      2 cases  0.001 s    0.7 MiB  answers: *.ans
   answer: 9.ans
   saved:  build/own/failed/2e6d31a5.in
 warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
-    It passes 5.in here, but fails with sanitizers.
+    It passed 5.in in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/f0b5c2c2.in
-shrink: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize
+repeat: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize
 1 passed, 1 failed
 [1]
 $ judge test --source a.c --input 5.in 6.in
@@ -158,7 +160,8 @@ a.c  RE      2 cases  0.001 s    0.7 MiB  answers: *.ans
       6
   reason: killed by SIGSEGV (Segmentation fault)
   warning: a.c:6: store to null pointer of type 'int'
-      It fails with sanitizers. What the program does there is undefined, and can change with the compiler.
+      It fails with sanitizers.
+      What the program does there is undefined, and can change with the compiler.
   answer: 6.ans
   saved:  build/own/failed/06e9d52c.in
 1 passed, 1 failed
@@ -169,13 +172,16 @@ $ printf '5%300000s' '' >5.in; printf '8%300000s' '' >8.in; touch once
 $ judge test --source a.c --brute cat.sh --input 5.in
 a.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
-    It passes 5.in here, but fails with sanitizers.
+    It passed 5.in in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/a133694d.in
-shrink: scripts/judge stress a.c cat.sh build/own/failed/a133694d.in --sanitize
+repeat: scripts/judge stress a.c cat.sh build/own/failed/a133694d.in --sanitize
 1 passed, 0 failed
 $ ONCE=$PWD/once judge test --source a.c --brute cat.sh --input 8.in
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
+warning: exit status 1
+    It passed 8.in in the plain build, but gets RE in some runs.
+    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
 1 passed, 0 failed
 
 === Generated cases that pass get that build too
@@ -184,7 +190,7 @@ $ sed 's/qsort(queue/i = n == 12 ? 1 << 3 * n : 0; &/' $QUEUE/main.c >b.c
 $ judge test $QUEUE --source b.c
 template  AC     46 cases  0.001 s    0.8 MiB
 warning: b.c:44: shift exponent 36 is too large for 32-bit type 'int'
-    It passes generated/uniform-size12-seed1 here, but fails with sanitizers.
+    It passed generated/uniform-size12-seed1 in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/template/failed/463008c3.in
 shrink: scripts/judge stress judge/template/ b.c build/template/failed/463008c3.in --sanitize
@@ -248,10 +254,10 @@ a[t] := 0; writeln('1') end.
 $ judge test --source a.pas --input 1.in
 a.pas  AC       1 case  0.000 s    0.6 MiB  answers: *.ans
 warning: a.pas:3: range check error
-    It passes 1.in here, but fails with range and overflow checks.
+    It passed 1.in in the plain build, but fails with range and overflow checks.
     Without them a number wraps around, and an index reaches other memory. If the wrapping is meant, as in a hash, put {$Q-}{$R-} before it.
 saved:  build/own/failed/4355a46b.in
-shrink: scripts/judge stress a.pas build/own/failed/4355a46b.in --sanitize
+repeat: scripts/judge stress a.pas build/own/failed/4355a46b.in --sanitize
 1 passed, 0 failed
 
 === A large case that fails when it is judged again is not said to pass
@@ -259,6 +265,9 @@ $ printf '5%300000s' '' >5.in; touch once
 $ sed 's/if (t == 5) big += t;/if (remove(getenv("ONCE")) != 0) return big += t;/' a.c >b.c
 $ ONCE=$PWD/once judge test b.c 5.in --brute cat.sh
 b.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
+warning: exit status 4
+    It passed 5.in in the plain build, but gets RE in some runs.
+    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
 1 passed, 0 failed
 
 === A qsort of Pascal's is the program's own

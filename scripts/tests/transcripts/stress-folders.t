@@ -238,7 +238,7 @@ a right output:
     777
     1
 reason: the total is 777 in this order, not the 0 printed (the best is 777)
-others: it passes all of 4 random inputs
+others: it passes 4 of 4 random inputs
 saved:  build/template/failed/860217ee.in
 repeat: scripts/judge stress judge/template/ a.sh in --seed 1
 [1]
@@ -262,3 +262,10 @@ others: it also fails 3 of 3 random inputs
 saved:  build/mine/failed/ffdb2b47.in
 repeat: scripts/judge stress mine/ silent.sh in --seed 1
 [1]
+
+=== A shrunk input is not said to have its first size
+needs: ci
+--- waits.sh: read n; [ $n -lt 3 ] || sleep 999
+$ judge gen $QUEUE --size 5 --seed 1 >big.in
+$ judge stress $QUEUE waits.sh big.in --wall-limit 0.2 --seed 1 2>&1 | grep ^case
+case:   the shrunk input has 8 bytes in 2 lines

@@ -244,7 +244,7 @@ needs: ci sanitizers
 int a[1], n; int main(void) { return scanf("%d", &n) < 1 || printf("%d", a[n] = n) < 0; }
 $ judge stress --source a.c --brute cat.sh --gen gen.sh --seed 1 --cases 1
 warning: a.c:2: index 1 out of bounds for type 'int[...]'
-    It passes the input of seed 1 here, but fails with sanitizers.
+    It passed the input of seed 1 in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/4355a46b.in
 shrink: scripts/judge stress a.c cat.sh gen.sh build/own/failed/4355a46b.in --sanitize

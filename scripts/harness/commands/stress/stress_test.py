@@ -28,7 +28,9 @@ from ...suite.test_directory import TestFiles
 from .._next_command import answers_flags, next_command, switches
 from .._report import Report, save_input, shrink_command
 from .._search import Cases, Search, given_cases, judge_cases
-from .._warnings import explain_empty_answers, warn_after_ac, warn_of_answers, warn_of_resources
+from .._warnings import (
+    explain_empty_answers, warn_after_ac, warn_after_any_verdict, warn_of_answers,
+)
 
 SAMPLE_SIZE = 20  # the most cases that a build variant gets
 FEW_INPUTS = 20  # fewer distinct ones than this, among ten times as many, deserve a warning
@@ -102,7 +104,7 @@ class StressTest:
         if outcome.verdict is Verdict.AC:
             warn_after_ac(passed, self._generator)
         warn_of_answers(self._problem)
-        warn_of_resources(passed)
+        warn_after_any_verdict(passed)
         return outcome
 
     def _may_follow_the_clock(self, passed: PassedCases, search: Search, distinct: int) -> bool:

@@ -29,7 +29,7 @@ from ...submission import Submission
 from ...suite.beside_source import source_named_like
 from .._report import Report, save_input, save_outputs, shrink_command
 from .._search import Cases, judge_cases
-from .._warnings import warn_after_ac, warn_of_answers, warn_of_resources, warn_of_variants
+from .._warnings import warn_after_ac, warn_after_any_verdict, warn_of_answers, warn_of_variants
 
 READABLE_BYTES = 40  # a longer failure is worth shrinking
 SAMPLE_SIZE = 100  # the most cases that a build variant gets
@@ -168,7 +168,7 @@ def _evaluate(
         _report(passed, search.failures, outcome, options.style)
     if options.style is not Style.TABLE:  # which tells it once, for all the sources
         warn_of_answers(problem)
-    warn_of_resources(passed)
+    warn_after_any_verdict(passed)
 
 
 def test_source(

@@ -66,7 +66,8 @@ def without_repeats(paths: list[Path]) -> list[Path]:
 def find_sources(paths: list[Path], named: list[Path], in_other_use: list[Path]) -> list[Path]:
     """Returns the solutions, with each directory's in its place. A file that is `named` by --source
     is one in any case, and the tests and the helpers in a directory are none."""
-    sources, others = [], set(map(_absolute, in_other_use))
+    sources: list[Path] = []
+    others = set(map(_absolute, in_other_use))
     for path in paths:
         if path.is_dir():
             files = [file for file in files_in(path) if _absolute(file) not in others]

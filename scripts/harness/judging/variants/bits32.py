@@ -38,7 +38,8 @@ def variant_32_bit(judges: Sequence[OnlineJudge]) -> BuildVariant:
         "There long, size_t and pointers all have 32 bits, and the run does not show which of them"
         f" matters. {sentence}",
         {"C": _FLAGS, "C++": _FLAGS},
-        unsupported_note="{place} has a long, but no 32-bit build was tried, as this system cannot"
-        f" build or run one (on Debian: apt install g++-multilib qemu-user). {sentence}",
+        unsupported_note="no 32-bit build was tried, which could find a long that overflows, as"
+        " this system cannot build or run one (on Debian: apt install g++-multilib qemu-user)."
+        f" {sentence}".rstrip(),
         source_pattern=source_pattern, causes=(overflow,), option="--32-bit", emulator=EMULATOR,
     )

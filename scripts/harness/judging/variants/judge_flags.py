@@ -26,19 +26,23 @@ class JudgeVariant(BuildVariant):
         return []
 
 
+def _year_of(version: str) -> int:
+    return (1900 if version >= "89" else 2000) + int(version)
+
+
+def _needs_older_standard(language: Language, dialect: str, version: str) -> bool:
+    return "-std=" in dialect and 0 < standard_year(language, dialect) < _year_of(version)
+
+
 def _plain_build_conforms(language: Language, dialect: str, version: str, is_iso: bool) -> bool:
     """Tells whether the plain build already keeps to that version of the language."""
     if language.own_version:
         return language.own_version() <= int(version)
     if not language.version_macro:
         return False
-    year = 2000 + int(version)
-    if version >= "89":
-        year -= 100
-    if "-std=" in dialect and 0 < standard_year(language, dialect) < year:
-        return True  # it needs an older standard, which the judge's menu will have too
-    if is_iso:
+    if is_iso or _needs_older_standard(language, dialect, version):
         return False
+    year = _year_of(version)
     if year < _OLDEST_LIKE_PLAIN[language.name]:
         return False
     plain = standard_year(language, dialect)
@@ -48,16 +52,18 @@ def _plain_build_conforms(language: Language, dialect: str, version: str, is_iso
 
 
 def _with_standard(
-    language: Language, version: str, is_iso: bool, judges: list[OnlineJudge]
+    language: Language, dialect: str, version: str, is_iso: bool, judges: list[OnlineJudge]
 ) -> JudgeVariant:
     assert language.flags_for_standard
     standard = f"{language.name} {version}"
     if language.version_macro:
         standard = f"{language.name}{version}"
-    remedy = "Use only what that version has"
+    remedy = f"Use only what {standard} has"
     if is_iso:
         remedy += ", and no GNU extension"
-    if language.name == "C":
+    if _needs_older_standard(language, dialect, version):
+        remedy = f"It builds with {dialect}. Mend it, unless the judge offers so old a version"
+    elif language.name == "C":
         remedy += ", or send it as C++ if it is valid C++ too"
     return JudgeVariant(
         f"as {standard}, the newest {language.name} on {names_of(judges)}", f"{remedy}.",
@@ -97,7 +103,7 @@ def judge_variants(
         by_standard.setdefault((judge.fact(language.name), is_iso), []).append(judge)
     for (version, is_iso), alike in by_standard.items():
         if version and not _plain_build_conforms(language, dialect, version, is_iso):
-            variants.append(_with_standard(language, version, is_iso, alike))
+            variants.append(_with_standard(language, dialect, version, is_iso, alike))
     lacking = [judge for judge in judges if _lacks_macro(judge, language)]
     if lacking and language.without_macro:
         variants.append(_without_macro(language, lacking))

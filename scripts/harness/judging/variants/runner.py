@@ -6,16 +6,17 @@ import shutil
 import time
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from typing import Literal
 
 from ...base.limits import GENEROUS, Limits
 from ...base.text import decode_output
-from ...base.verdict import Verdict
+from ...base.verdict import Check, Verdict
 from ...build import Program
 from ...launcher.crash_report import (
-    HEAP_FILL_BYTE, OUT_OF_MEMORY, CrashReport, crash_report_in, with_heap_filled,
+    HEAP_FILL_BYTE, OUT_OF_MEMORY, crash_report_in, with_heap_filled,
 )
 from ...launcher.launchers import CannotStart, Limit, Run
-from ...launcher.running import Solution, describe_exit
+from ...launcher.running import Solution, describe_exit, fault_of
 from ..referee import Referee
 from ..result import Cause, Result, Stage
 from .build import VariantBuild
@@ -30,32 +31,39 @@ REPEAT_ROUNDS, REPEAT_SECONDS = 8, 2  # at most, to tell a build's fault from a 
 CHANCE = Cause(
     "in some runs",
     "The program is flaky: its verdict changes though its build does not. The usual causes are"
-    " uninitialized memory, the clock, random numbers and the order of a hash set.",
+    " uninitialized memory, the clock, random numbers, the order of a hash set and a time near the"
+    " limit.",
 )
 
 
 class Obstacle(Enum):
-    """Why a run in a build variant showed nothing."""
+    """Why a case was not checked in a build variant."""
 
-    CUT_SHORT = auto()  # for lack of time or memory
+    TIME = auto()
+    MEMORY = auto()
+    OUTPUT = auto()
+    NO_VERDICT = auto()  # the checker failed, or the plain build has no pass to compare with
     UNSUPPORTED = auto()  # the system cannot run such a program
     NO_SANITIZERS = auto()  # they do not start on this system
 
 
+OBSTACLE_AT = {
+    Limit.CPU: Obstacle.TIME, Limit.WALL: Obstacle.TIME, Limit.MEMORY: Obstacle.MEMORY,
+    Limit.OUTPUT: Obstacle.OUTPUT,
+}
+
+
 @dataclass(frozen=True)
 class Finding:
-    """A failure in a build variant."""
+    """A failure in a further run of a case."""
 
-    variant: BuildVariant
-    result: Result  # of the variant's run
-
-    @property
-    def name(self) -> str:
-        return (self.result.cause or self.variant).name
+    variant: BuildVariant | Cause  # how that run differed from the first
+    result: Result  # of that run
+    passes_plainly: bool = True
 
     @property
-    def explanation(self) -> str:
-        return (self.result.cause or self.variant).explanation
+    def condition(self) -> BuildVariant | Cause:
+        return self.result.cause or self.variant
 
     def with_cause(self, cause: Cause) -> Finding:
         return replace(self, result=replace(self.result, cause=cause))
@@ -91,9 +99,11 @@ class VariantRunner:
     def variant(self) -> BuildVariant:
         return self.build.variant
 
+    def _limits(self, result: Result, seconds: float | None) -> Limits:
+        return replace(_relaxed_limits(self.plain.limits, result), wall=seconds)
+
     def _run(self, program: Program, result: Result, seconds: float | None) -> Run:
-        limits = replace(_relaxed_limits(self.plain.limits, result), wall=seconds)
-        solution = replace(self.plain, program=program, limits=limits)
+        solution = replace(self.plain, program=program, limits=self._limits(result, seconds))
         return self.referee.run(solution, result.case.stdin)
 
     def _run_in_any_way(self, result: Result, seconds: float | None) -> Run | None:
@@ -107,52 +117,52 @@ class VariantRunner:
         emulated = replace(self.program, command=(emulator, *self.program.argv))
         return self._run(emulated, result, seconds)
 
-    def attempt(self, result: Result, seconds: float | None) -> Finding | Obstacle | None:
-        """Runs the result's case for at most `seconds`. Returns None if nothing new goes wrong."""
+    def _finding(self, plain: Result, verdict: Verdict, message: str, run: Run) -> Finding:
+        failed = replace(plain, verdict=verdict, message=message, output=run.output)
+        return Finding(self.variant, failed, _passed_the_check(plain))
+
+    def attempt(
+        self, result: Result, seconds: float | None
+    ) -> Literal[Check.PASSED] | Finding | Obstacle:
+        """Runs the result's case for at most `seconds`: it passes, fails or is not checked."""
         run = self._run_in_any_way(result, seconds)
         if not run:
             return Obstacle.UNSUPPORTED
         if run.limit is not Limit.NONE:
             if self.variant.has_overhead:
-                return Obstacle.CUT_SHORT
-            message = f"a run is cut short, at the {run.limit.value} limit"
-            return Finding(self.variant, replace(result, message=message))
-        if run.code == 0:
-            return self._finding_in_output(result, run)
-        if OUT_OF_MEMORY.search(run.stderr):
-            return Obstacle.CUT_SHORT
-        crash = crash_report_in(run.stderr, self.build.source)
-        if crash:
-            return self._finding_in_crash(result, run, crash)
-        if SANITIZER_START_ERROR.search(run.stderr):
-            return Obstacle.NO_SANITIZERS
+                return OBSTACLE_AT[run.limit]
+            fault = fault_of(run, self._limits(result, seconds))
+            assert fault, "it has passed a limit"
+            return self._finding(result, *fault, run)
+        if run.code != 0:
+            return self._finding_in_crash(result, run)
         if not _passed_the_check(result):
-            return None
-        message = f"RE: {describe_exit(run.code)}"
-        crashed = replace(result, verdict=Verdict.RE, message=message, output=run.output)
-        return Finding(self.variant, crashed)
+            return Obstacle.NO_VERDICT
+        if run.output == result.output:
+            return Check.PASSED
+        judged = self.referee.judge_run(self.plain, result.case, run)
+        if judged.check is Check.FAILED:
+            return self._finding(result, judged.verdict, judged.message, run)
+        return Check.PASSED if judged.is_accepted else Obstacle.NO_VERDICT
 
-    def _finding_in_crash(self, result: Result, run: Run, crash: CrashReport) -> Finding | Obstacle:
+    def _finding_in_crash(self, result: Result, run: Run) -> Finding | Obstacle:
+        if OUT_OF_MEMORY.search(run.stderr):
+            return Obstacle.MEMORY
+        crash = crash_report_in(run.stderr, self.build.source)
+        if not crash:
+            if SANITIZER_START_ERROR.search(run.stderr):
+                return Obstacle.NO_SANITIZERS
+            if not _passed_the_check(result):
+                return Obstacle.NO_VERDICT
+            return self._finding(result, Verdict.RE, describe_exit(run.code), run)
         if crash.is_stack_overflow and result.verdict not in (Verdict.RE, Verdict.MLE):
-            return Obstacle.CUT_SHORT  # its frames are larger than the plain build's
+            return Obstacle.MEMORY  # its frames are larger than the plain build's
         crashed = replace(result, verdict=Verdict.RE, message=str(crash), crash=crash)
-        finding = Finding(self.variant, crashed)
+        finding = Finding(self.variant, crashed, _passed_the_check(result))
         for cause in self.variant.causes:
             if re.search(cause.pattern, decode_output(run.stderr)):
                 return finding.with_cause(cause)
         return finding
-
-    def _finding_in_output(self, result: Result, run: Run) -> Finding | None:
-        if not _passed_the_check(result):
-            return None
-        if run.output == result.output:
-            return None
-        judged = self.referee.judge_run(self.plain, result.case, run)
-        if judged.verdict in (Verdict.AC, Verdict.FAIL):
-            return None
-        message = f"{judged.verdict.value}: {judged.message}"
-        wrong = replace(result, verdict=judged.verdict, message=message, output=run.output)
-        return Finding(self.variant, wrong)
 
     def with_cause(self, finding: Finding, result: Result) -> Finding:
         """Returns the finding, with uninitialized memory or chance as its cause if more runs show
@@ -161,21 +171,21 @@ class VariantRunner:
             return finding.with_cause(UNINITIALIZED_MEMORY)
         if finding.result.cause:
             return finding
-        if _passed_the_check(result) and not self._is_repeatable(result):
+        if finding.passes_plainly and self._is_flaky(result):
             return finding.with_cause(CHANCE)
         return finding
 
-    def _is_repeatable(self, result: Result) -> bool:
-        """Tells whether the case goes on passing in the plain build, and failing in this one."""
+    def _is_flaky(self, result: Result) -> bool:
+        """Tells whether the case comes to fail in the plain build, or to pass in this one."""
         deadline = time.monotonic() + REPEAT_SECONDS
         for _ in range(REPEAT_ROUNDS):
-            if not self.referee.judge(self.plain, result.case).is_accepted:
-                return False
-            if self.attempt(result, CONTROL_SECONDS) is None:
-                return False
+            if self.referee.judge(self.plain, result.case).check is Check.FAILED:
+                return True
+            if self.attempt(result, CONTROL_SECONDS) is Check.PASSED:
+                return True
             if time.monotonic() > deadline:
                 break
-        return True
+        return False
 
     def _reads_uninitialized_memory(self, result: Result) -> bool:
         """Tells whether the program always behaves in one way with a pattern in uninitialized

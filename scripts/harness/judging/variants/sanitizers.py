@@ -18,13 +18,14 @@ UNINITIALIZED_MEMORY = Cause(
 )
 _QSORT = Cause(
     "with a qsort that checks its comparator",
-    "It must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y`"
-    " nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.",
+    "A comparator must give a negative number, 0 or a positive one, by one consistent order."
+    " Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's"
+    " does not.",
     pattern="qsort's comparator",
 )
 _SORT = Cause(
-    "with a std::sort that checks its comparator",
-    "It must be false for equal items, as < is. A comparator with <= or >= lets std::sort run off"
+    "with a sort that checks its comparator",
+    "A comparator must be false for equal items, as < is. One with <= or >= lets the sort run off"
     " the end of its range.",
     pattern="std::sort's comparator|irreflexive requirements",
 )
