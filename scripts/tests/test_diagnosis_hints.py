@@ -58,7 +58,8 @@ class CAndCpp(OneCustomer):
         source, wrong = self.write("a.c", '"%I64d"'), Symptoms(is_wrong_or_crashed=True)
         generator = mock.Mock(role=Role.GENERATOR, source=source)
         generator.name = "it"
-        (own,), (generators,) = hints_for(source, wrong), hints_for_helper(generator, wrong)
+        own, = hints_for(source, wrong)
+        generators, = hints_for_helper(generator, wrong, ("", ""))
         self.assertEqual(generators.text, f"for it: {own.text}")
 
     def test_void_main_is_named_beside_its_stray_status_alone(self):

@@ -42,7 +42,7 @@ def display_path(path: Path) -> str:
 
 def place_in(source: Path, line: int | None) -> str:
     """Returns `file:line`, or the file alone if the line is unknown."""
-    if line is None:
+    if not line:
         return display_path(source)
     return f"{display_path(source)}:{line}"
 

@@ -141,6 +141,14 @@ def excerpt_around(text: str, place: int) -> str:
     return excerpt("\n".join([above, *shown]) + text[line_start:])
 
 
+def first_number(pattern: str, text: str) -> int:
+    """Returns the number in the first group of the pattern's first match, or 0 if it has none."""
+    match = re.search(pattern, text)
+    if not match:
+        return 0
+    return int(match[1])
+
+
 def plural(count: int, noun: str) -> str:
     if count == 1:
         return f"1 {noun}"

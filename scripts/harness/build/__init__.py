@@ -15,6 +15,7 @@ from typing import Protocol
 from ..base.parallel import in_order
 from ..base.paths import display_path
 from ..base.terminal import Progress, shell_line
+from ..base.text import decode, first_number
 from ..base.verdict import JudgeError
 from .c import C, compile_argv, compile_source, compile_unit
 from .compiler import (
@@ -197,10 +198,7 @@ def standard_year(language: Language, dialect: str) -> int:
     """Returns the year of the standard that the plain build uses, or 0 if that is unknown."""
     argv = [*compile_argv(_command(language)), *dialect.split()]
     text = preprocessed(argv, f"year {language.version_macro}\n", language.suffixes[0])
-    year = re.search(rb"year\s+(\d{4})", text)
-    if not year:
-        return 0
-    return int(year[1])
+    return first_number(r"year\s+(\d{4})", decode(text))
 
 
 def compiler_accepts(language: Language, flags: list[str]) -> bool:

@@ -47,8 +47,8 @@ class CompileError(JudgeError):
         self.lacks_main = lacks_main  # it has compiled, but there is nothing to run
 
     @property
-    def line(self) -> int | None:
-        """The source's line that has the first error."""
+    def line(self) -> int:
+        """The source's line that has the first error, or 0 if none is named."""
         return first_line_named(self.diagnostics, self.source.name)
 
     @property

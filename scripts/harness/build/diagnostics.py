@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import re
 
-from ..base.text import excerpt, plural
+from ..base.text import excerpt, first_number, plural
 
 # "a.c:3:5: warning: unused" or "a.pas(3,5) Fatal: Syntax error"
 SEVERITY = re.compile(r"\S.*?[:)] (note|warning|error|fatal error|fatal):", re.I)
@@ -61,9 +61,6 @@ def first_error_in(diagnostics: str) -> str:
     return diagnostics.partition("\n")[0]
 
 
-def first_line_named(diagnostics: str, name: str) -> int | None:
-    """Returns the first line number that is given for the file of that name."""
-    line = re.search(rf'{re.escape(name)}(?::|\(|", line )(\d+)', diagnostics)
-    if not line:
-        return None
-    return int(line[1])
+def first_line_named(diagnostics: str, name: str) -> int:
+    """Returns the first line number that is given for the file of that name, or else 0."""
+    return first_number(rf'{re.escape(name)}(?::|\(|", line )(\d+)', diagnostics)

@@ -7,7 +7,7 @@ import zipfile
 from dataclasses import replace
 from pathlib import Path
 
-from ..base.text import as_utf8
+from ..base.text import as_utf8, first_number
 from .cache import cached
 from .compiler import (
     QUOTED, CompileError, Program, build_once, call, call_on_copy, compiler_key, identifier_stem,
@@ -82,10 +82,7 @@ def _own_version() -> int:
         (folder / "text").write_text(call(javac, Path("javac"))[1])
 
     text = (cached(compiler_key(["javac", "-version"]), fill) / "text").read_text()
-    version = re.search(r"javac (?:1\.)?(\d+)", text)
-    if not version:
-        return 0
-    return int(version[1])
+    return first_number(r"javac (?:1\.)?(\d+)", text)
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:

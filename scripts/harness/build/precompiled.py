@@ -94,10 +94,9 @@ def build_pending() -> None:
     _pending.clear()
     with suppress(OSError), ExitStack() as stack:
         running = [stack.enter_context(_compiling(command)) for command in commands]
-        if running:
-            note_for_source(
+        for command, (compiler, bits) in zip(commands, running):
+            note_for_source(  # it is printed once
                 "precompiling bits/stdc++.h, once, for your next edit; Ctrl-C skips this"
             )
-        for command, (compiler, bits) in zip(commands, running):
             if compiler.wait() == 0:
                 cached(_cache_key(command), lambda entry: bits.rename(entry / "bits"))

@@ -56,13 +56,13 @@ def tests_for_custom_problem(
         return tests, [f"answers: {problem.brute.name}"]
     answered = [test for test in tests if test.answer]
     if not answered:
-        if problem.checker and answers is None:  # it is refused later if it needs them
+        if answers is not None:
+            raise JudgeError(f"--answers gives no file that is named as {tests[0].name} is, but for"
+                             " its extension and words such as in and out")
+        if problem.checker:  # it is refused later if it needs them
             return tests, ["answers: none"]
-        if answers is None:
-            raise JudgeError(f"no answer file found for {tests[0].name}; {RULE}. Otherwise"
-                             f" {ASK_FOR_ANSWERS}. Or give a brute force or a checker")
-        raise JudgeError(f"--answers gives no file that is named as {tests[0].name} is, but for"
-                         " its extension and words such as in and out")
+        raise JudgeError(f"no answer file found for {tests[0].name}; {RULE}. Otherwise"
+                         f" {ASK_FOR_ANSWERS}. Or give a brute force or a checker")
     remarks = [f"answers: {_patterns_for([test.answer for test in tests if test.answer])}"]
     unanswered = [test.name for test in tests if not test.answer]
     if not unanswered:
@@ -71,6 +71,5 @@ def tests_for_custom_problem(
     if _judges_without_answer(problem, answered[0]):
         warn(f"{missing}, so the checker's ANSWER is empty; {ASK_FOR_ANSWERS}")
         return tests, [*remarks, f"{plural(count, 'input')} with no answer"]
-    subject = "it is" if count == 1 else "they are"
-    warn(f"{missing}, so {subject} not judged; {ASK_FOR_ANSWERS}")
+    warn(f"{missing}, so {plural(count, 'input')} went unjudged; {ASK_FOR_ANSWERS}")
     return answered, [*remarks, f"{plural(count, 'input')} with no answer not judged"]

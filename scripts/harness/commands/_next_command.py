@@ -17,9 +17,15 @@ from ._short_calls import ShortCall, read_short_call
 ROLE_FLAGS = {Role.BRUTE: "brute", Role.GENERATOR: "gen", Role.CHECKER: "checker"}
 
 
-def switches(**is_on: bool) -> list[str]:
+def switches(**is_on: object) -> list[str]:
     """Returns the flags that are on, as --keep-going for keep_going=True."""
     return [f"--{name.replace('_', '-')}" for name in is_on if is_on[name]]
+
+
+def flags_with_values(**values: object) -> list[str]:
+    """Returns each flag that has a value with it, as --max-size 5 for max_size=5."""
+    pairs = zip(switches(**values), filter(None, values.values()))
+    return [word for flag, value in pairs for word in (flag, str(value))]
 
 
 def answers_flags(answers: Path | str | None) -> list[str]:
@@ -31,11 +37,8 @@ def answers_flags(answers: Path | str | None) -> list[str]:
 
 
 def _comparison_flags(problem: CustomProblem) -> list[str]:
-    flags, rules = [], problem.comparison
-    if problem.protocol:
-        flags += ["--protocol", problem.protocol]
-    if rules.tolerance:
-        flags += ["--tolerance", repr(rules.tolerance)]
+    rules = problem.comparison
+    flags = flags_with_values(protocol=problem.protocol, tolerance=rules.tolerance)
     return flags + switches(exact=rules.spacing is Spacing.EXACT, ignore_case=rules.ignores_case)
 
 
@@ -44,8 +47,7 @@ def _submission_flags(submission: Submission) -> list[str]:
     for name, value in submission.limit_overrides.items():
         flag, unit = LIMIT_FLAGS[name]
         flags += [flag, f"{round(value, 6)}{unit}"]
-    if submission.judge:
-        flags += ["--judge", submission.judge.key]
+    flags += flags_with_values(judge=submission.judge)
     if submission.file_names:
         flags.append(f"--file-names={','.join(submission.file_names)}")
     flags += switches(

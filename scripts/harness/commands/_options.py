@@ -168,7 +168,13 @@ def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
             flag, dest=f"limit_{field}", type=convert, metavar=metavar, help="sets another limit"
         )
     add_jobs(parser)
-    parser.add_argument("--json", action="store_true", help="print JSON for scripts")
+
+
+def add_formats(parser: ArgumentParser, **more: str) -> None:
+    """Adds --json, and the other flags that take stdout, with their help."""
+    formats = parser.add_mutually_exclusive_group()
+    for name, purpose in {"json": "print JSON for scripts", **more}.items():
+        formats.add_argument(f"--{name}", action="store_true", help=purpose)
 
 
 def submission_from(args: Namespace) -> Submission:

@@ -58,13 +58,8 @@ UNBOUNDED = "--max-size cannot bound inputs of your own"
 
 
 def _refuse_other_answers(args: Namespace) -> None:
-    unwanted = _comparison_flags(args)
-    if args.brute:
-        unwanted.append("brute force")
-    if args.checker:
-        unwanted.append("checker")
-    if unwanted:
-        raise JudgeError(f"{args.problems[0]} has its own answers, so it takes no {unwanted[-1]}")
+    for flag in [*switches(brute=args.brute, checker=args.checker), *_comparison_flags(args)]:
+        raise JudgeError(f"{args.problems[0]} has its own answers, so it takes no {flag}")
 
 
 def _check_for_folders(args: Namespace, names: list[str]) -> None:
@@ -83,20 +78,15 @@ def _check_for_folders(args: Namespace, names: list[str]) -> None:
 
 
 def _check_for_custom_problem(args: Namespace, has_helper: bool) -> None:
-    if not has_helper:
-        if args.gen:
-            raise JudgeError(GEN_NEEDS)
-        if not args.inputs:
-            raise JudgeError(
-                f"to judge {args.source}, name a test directory or one of our problems; `stress`"
-                " also takes a brute force and a generator (with make: IN=..., P=..., or BRUTE=..."
-                " GEN=...)"
-            )
+    if args.gen and not has_helper:
+        raise JudgeError(GEN_NEEDS)
     if not args.source:
         raise JudgeError("name the solution with --source FILE (with make: SRC=...)")
     if not (args.gen or args.inputs):
-        raise JudgeError("there are no inputs: name a test directory, or give `stress` a generator"
-                         " (with make: IN=... or GEN=...)")
+        raise JudgeError(
+            f"to judge {args.source}, name a test directory or one of our problems; `stress` also"
+            " takes a generator with a brute force (with make: IN=..., P=..., or GEN=... BRUTE=...)"
+        )
     if args.checker:
         _refuse_comparison(args)
     if args.max_size:
@@ -143,13 +133,13 @@ def select(args: Namespace) -> Selection:
     if args.answers is not None and not (is_custom and args.inputs):
         raise JudgeError("--answers is for judging a source on a test directory alone")
     names = [name for each in args.inputs for name in sorted(each, key=natural_order)]
-    if not is_custom:
-        _check_for_folders(args, names)
-        problems = find_problems(args.problems)
-        tests, remarks = tests_for_folder(names)
-        if not args.source:
-            _note_if_ours(problems)
-        return Selection([*problems], tests, remarks)
-    _check_for_custom_problem(args, has_helper)
-    problem = _custom_problem(args)
-    return Selection([problem], *tests_for_custom_problem(problem, names, args.answers))
+    if is_custom:
+        _check_for_custom_problem(args, has_helper)
+        problem = _custom_problem(args)
+        return Selection([problem], *tests_for_custom_problem(problem, names, args.answers))
+    _check_for_folders(args, names)
+    problems = find_problems(args.problems)
+    tests, remarks = tests_for_folder(names)
+    if not args.source:
+        _note_if_ours(problems)
+    return Selection([*problems], tests, remarks)

@@ -24,6 +24,7 @@ from ._class_arguments import ClassArguments, has_solution
 ROLES = {  # by the flag that each stands for, in the order that they are given out
     "source": "solution", "brute": "brute force", "gen": "generator", "checker": "checker",
 }
+ROLES_IN = {"stress": list(ROLES), "test": ["source", "brute", "checker"]}
 
 
 @dataclass
@@ -35,10 +36,10 @@ class ShortCall:
 
 
 def _is_a_program(name: str) -> bool:
-    """Tells whether an argument is a source or an executable, or a source's name mistyped."""
+    """Tells whether an argument is a source or an executable."""
     path = user_path(name)
     if language_of(path) and is_source_or_document(path):
-        return os.path.isfile(path) or not (os.path.exists(path) or matches(name))
+        return os.path.isfile(path)
     return is_program(path) and not names_a_problem(name)
 
 
@@ -64,13 +65,14 @@ def _with_extensions(names: list[str]) -> list[str]:
     return full_names
 
 
-def take_source(names: list[str]) -> Path | None:
-    """Takes the first program out of the arguments, for a verb that runs only one."""
+def take_source(args: Namespace, names: list[str]) -> None:
+    """Moves the first program among the names to --source, for a verb that runs only one."""
+    if args.source:
+        return
     names[:] = _with_extensions(names)
-    for name in _programs_among(names):
+    for name in _programs_among(names)[:1]:
         names.remove(name)
-        return user_path(name)
-    return None
+        args.source = user_path(name)
 
 
 def _is_a_problem(name: str, has_programs: bool) -> bool:
@@ -134,9 +136,7 @@ def read_short_call(
     unfit = set(given_flags)
     if call.problems:  # it has its own answers
         unfit |= {"brute", "checker"}
-    if verb == "test":
-        unfit.add("gen")
-    free = [flag for flag in ROLES if flag not in unfit]
+    free = [flag for flag in ROLES_IN[verb] if flag not in unfit]
     programs = _take_helpers_by_name(call, programs, free)
     if verb == "stress":
         _assign_in_order(call, programs, free)
@@ -155,7 +155,7 @@ def are_several(sources: list[Path]) -> bool:
 def _brute_would_overrule_a_class(call: ShortCall, args: Namespace) -> bool:
     """Tells whether a file that is only named like a brute force would give a table's marks,
     though there are answer files. It may be a student's."""
-    if "brute" not in call.helpers or args.command != "test":
+    if "brute" not in call.helpers:
         return False
     sources = [*args.sources, *map(user_path, call.sources)]
     if not (are_several(sources) or args.csv):

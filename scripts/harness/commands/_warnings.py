@@ -31,12 +31,12 @@ def explain_empty_answers(referee: Referee) -> list[str]:
 
 
 def warn_of_answers(problem: BaseProblem) -> None:
-    if not (isinstance(problem, CustomProblem) and problem.disputed_answers):
-        return
-    assert problem.brute
     names = sorted(map(display_path, problem.disputed_answers))
-    warn(f"{problem.brute.name} gives the answers, and disagrees with"
-         f" {plural(len(names), 'answer file')}: {name_list(names)}")
+    if names:
+        assert isinstance(problem, CustomProblem)
+        assert problem.brute
+        warn(f"{problem.brute.name} gives the answers, and disagrees with"
+             f" {plural(len(names), 'answer file')}: {name_list(names)}")
 
 
 def warn_of_variants(passed: PassedCases, generator: CustomGenerator | None = None) -> None:

@@ -152,8 +152,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(args: Namespace) -> int:
-    if not args.source:
-        args.source = take_source(args.problems)
+    take_source(args, args.problems)
     if args.source and not args.problems:
         raise JudgeError("--source needs a PROBLEM to judge it on (with make: P=...)")
     rows = []

@@ -121,8 +121,7 @@ def _explain(problem: BaseProblem, facts: Facts, is_users_source: bool) -> None:
 
 
 def main(args: Namespace) -> int:
-    if not args.source:
-        args.source = take_source(args.names)
+    take_source(args, args.names)
     (problem, data), submission = _problem_and_input(args), submission_from(args)
     if args.source:  # main.c reads any editor's file itself
         data = encode(decode(data))

@@ -94,7 +94,7 @@ def crlf_warning(passed: PassedCases) -> list[str]:
         if result.is_accepted:
             continue
         reruns = passed.judge_again(case).verdict, _judge_with_crlf(evaluation, case).verdict
-        if result.check is Check.FAILED and reruns == (Verdict.AC, result.verdict):
+        if reruns == (Verdict.AC, result.verdict):
             return words_for(Finding(WITH_CRLF, result)).lines
         passed.later_failures.append(result)
     return []

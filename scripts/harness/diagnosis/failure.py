@@ -186,8 +186,6 @@ def facts_at_hand(evaluation: Evaluation, failure: Result, helpers: list[Helper]
     facts.helper_hints = helper_hints(helpers, failure, problem.file_names)
     if failure.verdict is Verdict.FAIL:
         return facts
-    if isinstance(problem, Problem):
-        facts.pitfall = pitfall_naming(problem, failure.case)
     try:
         facts.right_output = evaluation.referee.right_output(failure.case)
     except JudgeError as error:
@@ -209,6 +207,7 @@ def gather_facts(evaluation: Evaluation, failure: Result, helpers: list[Helper])
     facts.low_stack_kib = _low_stack_kib(evaluation)
     _run_case_again(evaluation, facts)
     if isinstance(problem, Problem):
+        facts.pitfall = pitfall_naming(problem, failure.case)
         facts.random_checks = _checks_on_random_inputs(evaluation, problem)
         facts.may_rest_on_caveat = _may_rest_on_caveat(evaluation, problem, failure.case)
     return facts

@@ -14,7 +14,7 @@ from ..judging.result import Result
 from ..judging.variants.build import VariantBuild
 from ..judging.variants.judge_flags import JudgeVariant, judge_variants
 from ..judging.variants.runner import VariantRunner
-from ..judging.variants.wording import Words, words_for
+from ..judging.variants.wording import Words, with_line, words_for
 from ..problem.judges import judges_with, names_of
 from .layout import OUTPUT_RULES
 from .opened_files import compiled_code
@@ -32,14 +32,6 @@ def _compile_violation(variant: JudgeVariant, error: CompileError) -> Words:
     return Words(error.first_error, effect, variant.name, variant.explanation, error.line)
 
 
-def _with_line(words: Words, build: VariantBuild) -> Words:
-    """Adds the source's first line that is built in another way, if that is known."""
-    if not build.line:
-        return words
-    place = place_in(build.source, build.line)
-    return replace(words, explanation=f"{words.explanation} See {place}.")
-
-
 def _violation_in(
     variant: JudgeVariant, runner: VariantRunner, passed: list[Result]
 ) -> Words | None:
@@ -55,7 +47,8 @@ def _violation_in(
     for result in passed:
         finding = finding_in(runner, result, max(LEAST_SECONDS, TIME_FACTOR * result.seconds))
         if finding:
-            return _with_line(words_for(finding), runner.build)
+            words = words_for(finding)
+            return replace(words, explanation=with_line(words.explanation, runner.build))
     return None
 
 

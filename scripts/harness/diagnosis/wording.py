@@ -126,7 +126,7 @@ class Wording:
         return "\n".join(words.lines)
 
     def random_inputs(self) -> str:
-        counts = Counter(self.facts.random_checks)
+        counts: Counter[Check] = Counter(self.facts.random_checks)
         tried = plural(sum(counts.values()), "random input")
         text = f"it passes {counts[Check.PASSED]} of {tried}"
         if counts[Check.FAILED]:
@@ -145,9 +145,7 @@ class Wording:
         return self._with_notes(" ".join(self.problem.caveat.split()))
 
     def default_limit(self) -> str:
-        if self.facts.failure.verdict is Verdict.TLE:
-            return self._with_notes("the time limit is our default, and the judge's may be longer")
-        return self._with_notes("the memory limit is our default, and the judge's may be higher")
+        return self._with_notes("the limit is our default, and the judge's may be higher")
 
     def memory(self) -> str:
         return "deep recursion counts as memory too; --memory-limit sets another limit"

@@ -100,10 +100,7 @@ def _token_start(text: str, place: int) -> int:
 
 
 def token_at(text: str, place: int) -> str:
-    token = TOKEN.match(text, _token_start(text, place))
-    if not token:
-        return ""
-    return token[0]
+    return next(_tokens_from(text, _token_start(text, place)), "")
 
 
 def _end_of_equal_tokens(output: str, answer: str) -> int:

@@ -37,18 +37,16 @@ def spoilt(text: bytes) -> bytes:
 
 def wrong_outputs(right: bytes) -> dict[str, bytes]:
     """Returns the probes, by their descriptions."""
-    if not right.strip():
-        return {"nonsense": NONSENSE + b"\n"}
-    probes = {"an empty output": b"", "nonsense": NONSENSE + b"\n"}
-    changed = with_changed_numbers(right)
-    if changed != right:
-        probes["changed numbers"] = changed
+    probes = {
+        "an empty output": b"", "nonsense": NONSENSE + b"\n",
+        "changed numbers": with_changed_numbers(right),
+    }
     # A checker that takes OUTPUT for ANSWER often reads only the start of it.
     ends = [token.end() for token in islice(TOKEN.finditer(right), MOST_TOKENS_CHANGED)]
     if len(ends) > 1:
         middle = ends[(len(ends) - 1) // 2]
         probes["a right start with a wrong end"] = right[:middle] + spoilt(right[middle:])
-    return probes
+    return {name: probe for name, probe in probes.items() if probe != right}
 
 
 def says_no_solution(output: bytes) -> bool:

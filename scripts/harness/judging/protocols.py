@@ -53,9 +53,11 @@ def _score_in(data: bytes, place: str, most: float = math.inf) -> float:
     with suppress(ValueError):
         if 0 <= float(decode(data)) <= most:
             return float(decode(data))
-    if most != math.inf:
-        place = f"from 0 to {most} {place}"
     raise ProtocolError(f'gave no score {place}, but "{last_line(data)}"')
+
+
+def _share_in(data: bytes, place: str) -> float:
+    return _score_in(data, f"from 0 to 1 {place}", most=1)
 
 
 def _reply_for_share(share: float, message: str) -> Reply:
@@ -89,7 +91,7 @@ def _read_kattis(run: Run) -> Reply | None:
     if "nextpass.in" in run.written:
         raise Unsupported("wrote nextpass.in, and multi-pass problems are not supported")
     if "score_multiplier.txt" in run.written:
-        share = _score_in(run.written["score_multiplier.txt"], "in score_multiplier.txt", 1)
+        share = _share_in(run.written["score_multiplier.txt"], "in score_multiplier.txt")
         return _reply_for_share(share, message)
     if "score.txt" in run.written:
         return Reply(Verdict.AC, message, _score_in(run.written["score.txt"], "in score.txt"))
@@ -101,7 +103,7 @@ def _read_cms(run: Run) -> Reply | None:
         return None
     first_line = run.output.strip().partition(b"\n")[0]
     message = last_line(run.stderr.strip().partition(b"\n")[0]).removeprefix("translate:")
-    return _reply_for_share(_score_in(first_line, "on stdout", 1), message)
+    return _reply_for_share(_share_in(first_line, "on stdout"), message)
 
 
 PROTOCOLS = {

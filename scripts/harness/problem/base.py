@@ -1,7 +1,7 @@
 """The base class of a problem folder and of a custom problem."""
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from pathlib import Path
@@ -41,6 +41,7 @@ class BaseProblem:
     comparison: Comparison
     submit_to: Sequence[OnlineJudge] = ()
     helpers: Sequence[Helper] = ()  # a user's own brute force and checker
+    disputed_answers: Collection[Path] = ()  # the files that such a brute force disagrees with
     notes: Path | None = None
     file_names: tuple[str, str] = STREAMS  # that a user's brute force is given
     input_file = output_file = ""  # the statement's

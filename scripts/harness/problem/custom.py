@@ -30,7 +30,7 @@ class CustomProblem(BaseProblem):
         self.protocol = protocol  # of the checker, if the user has named it
         self.comparison = comparison
         self.file_names = file_names
-        self.disputed_answers: set[Path] = set()  # that the brute force disagrees with
+        self.disputed_answers: set[Path] = set()
         self._name_after(source)
 
     def _name_after(self, source: Path) -> None:

@@ -28,6 +28,9 @@ class OnlineJudge:
     key: str  # as --judge takes it
     facts: Mapping[str, str]
 
+    def __str__(self) -> str:
+        return self.key
+
     def fact(self, key: str) -> str:
         """Returns the key's value without its †, or "" if it is unknown."""
         return self.facts.get(key.lower(), "").rstrip(" †")

@@ -48,8 +48,12 @@ class File:
         return self.path.name.isdigit() and not has_answer_word(self.directories[-1])
 
 
+def _can_be_paired(path: Path) -> bool:
+    return can_be_test(path) and not WELL_KNOWN_NAME.fullmatch(path.name)
+
+
 def _can_answer(answer: Path, path: Path, answers: Path | str | None) -> bool:
-    if WELL_KNOWN_NAME.fullmatch(answer.name) or not can_be_test(answer):
+    if not _can_be_paired(answer):
         return False
     if holds_saved_failures(path.parent):
         return answer.suffix == ".ans"
@@ -65,7 +69,7 @@ def _can_answer(answer: Path, path: Path, answers: Path | str | None) -> bool:
 @cache
 def _candidates(path: Path, answers: Path | str | None) -> list[Candidate]:
     """Returns the files that could be this file's answer, best first."""
-    if WELL_KNOWN_NAME.fullmatch(path.name) or not can_be_test(path):
+    if not _can_be_paired(path):
         return []
     if answers is None:
         found = guessed_candidates(path)

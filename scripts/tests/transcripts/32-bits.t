@@ -65,7 +65,7 @@ repeat: scripts/judge stress b.c cat.sh build/own/failed/f0b5c2c2.in --judge spo
 --- cc.sh: case "$*" in *-m32*) exit 1; esac; exec gcc "$@"
 $ CC=./cc.sh judge test --source a.c --brute cat.sh --input 5.in
 a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
-note: a.c:3: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
+note: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł. See a.c:3.
 1 passed, 0 failed
 $ CC=./cc.sh judge test --source a.c --brute cat.sh --input 5.in --judge vnoj
 a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
@@ -95,7 +95,7 @@ set: EMULATOR = "no-such-emulator"
 --- cc.sh: case "$*" in *-m32*) for to; do :; done; echo 0 >"$to"; exec chmod +x "$to"; esac; exec gcc "$@"
 $ CC=./cc.sh judge test a.c 5.in --brute cat.sh --judge poj
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
-note: a.c:3: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ.
+note: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ. See a.c:3.
 1 passed, 0 failed
 
 === A build that lacks 32 bits never stands in for one that has them
@@ -105,7 +105,7 @@ note: a.c:3: no 32-bit build was tried, which could find a long that overflows, 
 volatile int big = 2147483647; long five = 5;
 int main(void) { big += 1; return printf("%ld", five) < 0; }
 $ CC=./cc.sh judge test b.c 5.in --brute cat.sh --32-bit --no-sanitize
-note: b.c:2: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł.
+note: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł. See b.c:2.
 b.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 

@@ -335,7 +335,7 @@ judge: the checker check.sh reads ANSWER, and there is none for u/1.in. Give a -
 --- best.sh: echo best $(cat)
 --- t/2.in: 8
 $ judge test best.sh t --checker check.sh
-warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+warning: no answer file found for t/2.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 best.sh against check.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans; 1 input with no answer not judged
 1 passed, 0 failed
 
@@ -352,7 +352,7 @@ $ grep -c ^ check.sh.runs
 --- check.sh: cmp -s "$2" "$3"
 --- t/2.in: 8
 $ judge test --source cat.sh --checker check.sh --input t
-warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+warning: no answer file found for t/2.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 cat.sh against check.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans; 1 input with no answer not judged
 1 passed, 0 failed
 

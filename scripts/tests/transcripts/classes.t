@@ -67,7 +67,7 @@ report: scripts/judge test class/a.py t
 === An input with no answer is told once
 --- t/2.in: 6
 $ judge test --source cat.sh --source bare.sh --input t
-warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+warning: no answer file found for t/2.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 source   verdict  first failing case     time   memory  warnings
 cat.sh   AC       -                   0.002 s  1.6 MiB         0
 bare.sh  AC       -                   0.001 s  1.6 MiB         0

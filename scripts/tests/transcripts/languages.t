@@ -177,7 +177,7 @@ a.py  MLE      1 case  0.066 s   13.2 MiB  answers: *.ans
           bytes(2**60)
       MemoryError
   reason: needed more than 288 MB of memory
-  note:   the memory limit is our default, and the judge's may be higher
+  note:   the limit is our default, and the judge's may be higher
   note:   deep recursion counts as memory too; --memory-limit sets another limit
   answer: 1.ans
   saved:  build/own/failed/4355a46b.in

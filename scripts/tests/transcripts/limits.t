@@ -31,7 +31,7 @@ mine  TLE      1 case  0.052 s    0.8 MiB
   case:   samples/1 has 204 bytes in 2 lines
   rerun:  given 0.2 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
-  note:   the time limit is our default, and the judge's may be longer; see mine/README.md
+  note:   the limit is our default, and the judge's may be higher; see mine/README.md
   saved:  build/mine/failed/f9f754e1.in
   shrink: scripts/judge stress mine/ slow.c build/mine/failed/f9f754e1.in --no-sanitize
 0 passed, 1 failed
@@ -43,7 +43,7 @@ mine  TLE      1 case  0.053 s    0.8 MiB
   case:   samples/1 has 204 bytes in 2 lines
   rerun:  given 0.2 s, it takes 0.05 s, and gets WA: the total is 5 in this order, not the 6 printed (the best is 5). To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
-  note:   the time limit is our default, and the judge's may be longer; see mine/README.md
+  note:   the limit is our default, and the judge's may be higher; see mine/README.md
   saved:  build/mine/failed/f9f754e1.in
   shrink: scripts/judge stress mine/ slow.c build/mine/failed/f9f754e1.in --no-sanitize
 0 passed, 1 failed
@@ -59,7 +59,7 @@ mine  TLE      1 case  0.108 s    1.6 MiB  answers: the problem's own
   case:   1.in has 4 bytes in 1 line
   rerun:  given 0.2 s, it still does not finish
   others: it also fails 1 of 1 random input
-  note:   the time limit is our default, and the judge's may be longer; see mine/README.md
+  note:   the limit is our default, and the judge's may be higher; see mine/README.md
   saved:  build/mine/failed/cc869bfb.in
 0 passed, 1 failed
 [1]
@@ -140,7 +140,7 @@ mine  MLE      1 case  0.002 s    1.7 MiB  answers: the problem's own
       1
   reason: needed more than 100 KB of memory
   others: it also fails 1 of 1 random input
-  note:   the memory limit is our default, and the judge's may be higher; see mine/README.md
+  note:   the limit is our default, and the judge's may be higher; see mine/README.md
   note:   deep recursion counts as memory too; --memory-limit sets another limit
   saved:  build/mine/failed/cc869bfb.in
 0 passed, 1 failed
@@ -293,7 +293,7 @@ mine  TLE      1 case  0.053 s    0.7 MiB  answers: the problem's own
   case:   1.in has 4 bytes in 1 line
   rerun:  given 0.12 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
-  note:   the time limit is our default, and the judge's may be longer; see mine/README.md
+  note:   the limit is our default, and the judge's may be higher; see mine/README.md
   saved:  build/mine/failed/cc869bfb.in
 0 passed, 1 failed
 [1]

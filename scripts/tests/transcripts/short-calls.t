@@ -132,13 +132,13 @@ judge: no answer file found for ardy/1.in; a
 
 === A mistyped source is named
 $ judge test b.py t
-judge: b.py: no such file
+judge: b.py: no such file or directory
 [2]
 $ judge test b.py
-judge: b.py: no such file
+judge: b.py: no such file or directory
 [2]
 $ judge run b.py
-judge: b.py: no such file
+judge: b.py: no such file or directory
 [2]
 
 === Run takes a problem, a source and one input

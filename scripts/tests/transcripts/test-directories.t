@@ -69,15 +69,15 @@ cat.sh  AC       1 case  0.004 s    1.6 MiB  answers: t/*.ans
 --- t/1.ans: 1
 --- t/2.in: 2
 $ judge test --source cat.sh --input t
-warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+warning: no answer file found for t/2.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans; 1 input with no answer not judged
 1 passed, 0 failed
 $ judge stress --source cat.sh --input t
-warning: no answer file found for t/2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+warning: no answer file found for t/2.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 cat.sh: AC on 1 case in 0.0 s; answers: t/*.ans; 1 input with no answer not judged
 --- t/3.in: 3
 $ judge test --source cat.sh --input t
-warning: no answer file found for t/2.in and t/3.in, so they are not judged; --answers DIR or --answers .EXT says where the answers are
+warning: no answer file found for t/2.in and t/3.in, so 2 inputs went unjudged; --answers DIR or --answers .EXT says where the answers are
 cat.sh  AC       1 case  0.003 s    1.4 MiB  answers: t/*.ans; 2 inputs with no answer not judged
 1 passed, 0 failed
 
@@ -150,7 +150,7 @@ cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: t/*.ans
 $ printf '\177ELF\2' >t/a.out; printf 'PK\3\4' | tee t/in >t.zip
 $ judge test --source cat.sh --input t
 warning: passed over 1 file, as neither an input nor an answer: t/in (an archive; unpack it)
-warning: no answer file found for t/a.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+warning: no answer file found for t/a.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 cat.sh  AC       1 case  0.002 s    1.4 MiB  answers: t/*.out; 1 input with no answer not judged
 1 passed, 0 failed
 $ judge test --source cat.sh --input t.zip --brute cat.sh
@@ -327,7 +327,7 @@ cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.out
 --- t/in2.out: 2
 $ judge test cat.sh t
 warning: passed over 1 file, as neither an input nor an answer: t/in2.out
-warning: no answer file found for t/in2, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+warning: no answer file found for t/in2, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.out; 1 input with no answer not judged
 1 passed, 0 failed
 
@@ -346,7 +346,7 @@ cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.out
 --- t/ans_2.ans: 2
 $ judge test cat.sh t
 warning: passed over 1 file, as neither an input nor an answer: t/ans_2.ans
-warning: no answer file found for t/out_2.in, so it is not judged; --answers DIR or --answers .EXT says where the answers are
+warning: no answer file found for t/out_2.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 cat.sh  AC       1 case  0.003 s    1.7 MiB  answers: t/*.out; 1 input with no answer not judged
 1 passed, 0 failed
 

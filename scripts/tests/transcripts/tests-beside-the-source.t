@@ -197,5 +197,5 @@ $ judge test p/A.py p/B.py --csv 2>/dev/null | cut -d , -f 1-5
 === A directory of sources needs its tests named
 --- p/A.py: print(0)
 $ judge test p
-judge: to judge p, name a test directory or one of our problems; `stress` also takes a brute force and a generator (with make: IN=..., P=..., or BRUTE=... GEN=...)
+judge: to judge p, name a test directory or one of our problems; `stress` also takes a generator with a brute force (with make: IN=..., P=..., or GEN=... BRUTE=...)
 [2]

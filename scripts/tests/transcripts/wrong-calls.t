@@ -55,10 +55,10 @@ $ judge test $QUEUE --tolerance 0
 judge: judge/template has its own answers, so it takes no --tolerance
 [2]
 $ judge stress $QUEUE --source cat.sh --brute cat.sh
-judge: judge/template has its own answers, so it takes no brute force
+judge: judge/template has its own answers, so it takes no --brute
 [2]
 $ judge test $QUEUE --source cat.sh --checker cat.sh
-judge: judge/template has its own answers, so it takes no checker
+judge: judge/template has its own answers, so it takes no --checker
 [2]
 
 === A comparison needs something to compare
@@ -91,7 +91,7 @@ $ judge stress --brute cat.sh --gen cat.sh
 judge: name the solution with --source FILE (with make: SRC=...)
 [2]
 $ judge stress --source cat.sh --brute cat.sh
-judge: there are no inputs: name a test directory, or give `stress` a generator (with make: IN=... or GEN=...)
+judge: to judge cat.sh, name a test directory or one of our problems; `stress` also takes a generator with a brute force (with make: IN=..., P=..., or GEN=... BRUTE=...)
 [2]
 $ judge stress --source cat.sh --gen cat.sh
 judge: a generator needs a brute force, or one problem (with make: BRUTE=... or P=...)
@@ -209,7 +209,7 @@ cat.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
 
 === A source with nothing to judge it on
 $ judge stress --source cat.sh
-judge: to judge cat.sh, name a test directory or one of our problems; `stress` also takes a brute force and a generator (with make: IN=..., P=..., or BRUTE=... GEN=...)
+judge: to judge cat.sh, name a test directory or one of our problems; `stress` also takes a generator with a brute force (with make: IN=..., P=..., or GEN=... BRUTE=...)
 [2]
 $ judge bench --source cat.sh
 judge: --source needs a PROBLEM to judge it on (with make: P=...)
@@ -217,12 +217,12 @@ judge: --source needs a PROBLEM to judge it on (with make: P=...)
 
 === Two forms of output
 $ judge test $QUEUE --csv --json
-judge: --csv and --json both take stdout; give one of them
+judge: argument --json: not allowed with argument --csv (see scripts/judge test --help)
 [2]
 
 === A problem with a brute force names the flag that was given
 $ judge test $QUEUE --brute cat.sh --exact
-judge: judge/template has its own answers, so it takes no brute force
+judge: judge/template has its own answers, so it takes no --brute
 [2]
 
 === A command that is given in its own directory is named so that it can be run

@@ -93,17 +93,16 @@ def _draw_panel(panel: Panel, total_width: int) -> list[str]:
     if isinstance(panel.extent, int) and scale >= 1:  # whole steps then look equally long
         widest_step = 5 if panel.columns else 12
         scale = min(int(scale), widest_step)
-    rows = []
+    rows, key = [], []
     if panel.curves:
         rows = _curve_rows(panel, scale, width)
+        pairs = zip(CURVE_SYMBOLS, panel.curves)
+        key = [", ".join(f"{symbol} = {printable(curve.name)}" for symbol, curve in pairs)]
     for name, lane in zip(names[1:], panel.lanes):
         rows += zip([name, ""], _lane_rows(lane, scale, width))
     lines += [f"{name:>{margin}} |{row}" for name, row in rows]
     lines.append(f"{names[0]:>{margin}}  {_axis(panel, scale, width)}")
-    if panel.curves:
-        key = (f"{s} = {printable(curve.name)}" for s, curve in zip(CURVE_SYMBOLS, panel.curves))
-        lines.append(", ".join(key))
-    return lines
+    return lines + key
 
 
 def draw_text(picture: Picture, width: int) -> str:

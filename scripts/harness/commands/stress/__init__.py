@@ -23,7 +23,7 @@ from ...submission import VariantUse, Submission
 from ...suite.generator import FIRST_HASHED_SEED, CustomGenerator
 from ...suite.test_directory import TestFiles
 from .._options import (
-    OneFile, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
+    OneFile, add_formats, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
 )
 from .._selection import select
 from .._short_calls import expand_short_call
@@ -57,6 +57,7 @@ def _stress(
 def add_arguments(parser: ArgumentParser) -> None:
     add_source(parser)
     add_judging(parser, VariantUse.EXPLAIN)
+    add_formats(parser)
     parser.add_argument(
         "--gen", type=user_path, metavar="FILE", action=OneFile,
         help="is given a seed, and prints an input"
@@ -78,6 +79,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--shrink-seconds", type=as_seconds, metavar="S", default=SHRINK_SECONDS,
         help="default: %(default)s",
     )
+    parser.set_defaults(sources=[], csv=False)  # those are for `test`
 
 
 def _options(args: Namespace, tests: list[TestFiles]) -> Options:

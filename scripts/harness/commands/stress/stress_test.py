@@ -25,7 +25,7 @@ from ...suite.fixed import Case
 from ...suite.generator import CustomGenerator
 from ...suite.random_cases import folder_case, users_case
 from ...suite.test_directory import TestFiles
-from .._next_command import answers_flags, next_command, switches
+from .._next_command import answers_flags, flags_with_values, next_command, switches
 from .._report import Report, save_input, shrink_command
 from .._search import Cases, Search, given_cases, judge_cases
 from .._warnings import (
@@ -64,6 +64,15 @@ class Shrunk:
     summary: str = ""  # of how it was reached
     advice: Iterable[str] = ()
     interrupted: bool = False
+
+
+def _may_follow_the_clock(
+    generator: CustomGenerator, passed: PassedCases, search: Search, distinct: int
+) -> bool:
+    """A generator that is seeded from the clock makes one new input a second."""
+    if distinct == search.count or distinct > search.seconds + 2:
+        return False
+    return not generator.repeats(passed.result(passed.sample[0]).case)
 
 
 class StressTest:
@@ -107,29 +116,21 @@ class StressTest:
         warn_after_any_verdict(passed)
         return outcome
 
-    def _may_follow_the_clock(self, passed: PassedCases, search: Search, distinct: int) -> bool:
-        """A generator that is seeded from the clock makes one new input a second."""
-        if not self._generator:
-            return False
-        if distinct == search.count or distinct > search.seconds + 2:
-            return False
-        first = passed.result(passed.sample[0]).case
-        return not self._generator.repeats(first)
-
     def _passed(self, passed: PassedCases, search: Search, distinct: int) -> Outcome:
         cases, generator, referee = search.count, self._generator, self._evaluation.referee
         report = f" on {plural(cases, 'case')}"
         if self._options.tests:
             return Outcome(Verdict.AC, cases, f"{report} in {search.seconds:.1f} s")
-        if generator and distinct == 1 and generator.ignores_its_seed:
-            return Outcome(Verdict.FAIL, cases, f": {generator.same_input_error}")
+        maker, follows_the_clock = "the problem's generators", False
+        if generator:
+            if distinct == 1 and generator.ignores_its_seed:
+                return Outcome(Verdict.FAIL, cases, f": {generator.same_input_error}")
+            maker = generator.helper.name
+            follows_the_clock = _may_follow_the_clock(generator, passed, search, distinct)
         if referee.has_only_empty_answers:
             return Outcome(Verdict.FAIL, cases, ": " + "\n".join(explain_empty_answers(referee)))
-        maker = "the problem's generators"
-        if generator:
-            maker = generator.helper.name
         few = f"{maker} made only {plural(distinct, 'distinct input')} in {plural(cases, 'case')}"
-        if self._may_follow_the_clock(passed, search, distinct):
+        if follows_the_clock:
             warn(f"{few}. Does it take its seed from the clock?")
         elif distinct < min(FEW_INPUTS, cases / 10):
             warn(few)
@@ -176,9 +177,7 @@ class StressTest:
             flags += answers_flags(options.answers)
         else:
             inputs = [display_path(saved_first)]
-        flags += switches(lenient=options.lenient)
-        if options.max_size:
-            flags += ["--max-size", str(options.max_size)]
+        flags += switches(lenient=options.lenient) + flags_with_values(max_size=options.max_size)
         submission = self._evaluation.submission
         return next_command("stress", self._problem, submission, inputs, flags, self._generator)
 

@@ -9,14 +9,14 @@ from pathlib import Path
 
 from ...base.paths import display_path, user_path
 from ...base.text import printable
-from ...base.verdict import JudgeError, Verdict, exit_status
+from ...base.verdict import Verdict, exit_status
 from ...judging.result import Stage
 from ...problem import Problem
 from ...problem.base import BaseProblem
 from ...submission import Submission, VariantUse
 from ...suite.fixed import Case, CaseLoader, all_cases
 from .._next_command import answers_flags, next_command, switches
-from .._options import SOURCE_HELP, add_judging, submission_from
+from .._options import SOURCE_HELP, add_formats, add_judging, submission_from
 from .._search import Cases, given_cases
 from .._selection import Selection
 from .._short_calls import are_several, expand_short_call
@@ -37,9 +37,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     add_judging(parser, VariantUse.WARN)
     parser.add_argument("--keep-going", action="store_true", help="go on after a failure")
-    parser.add_argument(
-        "--csv", action="store_true", help="print the table of marks for a spreadsheet"
-    )
+    add_formats(parser, csv="print the table of marks for a spreadsheet")
     parser.set_defaults(gen=None, gen_args=None, max_size=None)  # those are for `stress`
 
 
@@ -146,8 +144,6 @@ def _total_of(verdicts: list[Verdict]) -> str:
 
 
 def main(args: Namespace) -> int:
-    if args.csv and args.json:
-        raise JudgeError("--csv and --json both take stdout; give one of them")
     args.keep_going |= args.csv  # a mark needs every case
     args.source = next(iter(args.sources), None)
     paths = without_repeats(args.sources + expand_short_call(args))

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterator
 from itertools import filterfalse
 from pathlib import Path
@@ -13,7 +14,7 @@ from ...suite.file_types import (
     WELL_KNOWN_NAME, entries_in, files_in, is_archive, is_document, is_program, is_source,
 )
 
-PARTS_OF_SOURCES = {".h", ".hpp", ".inc", ".pyc", "__pycache__"}
+NEEDS_NO_MENTION = re.compile(rf"{WELL_KNOWN_NAME.pattern}|.*\.(h|hpp|inc|pyc)|__pycache__", re.I)
 
 
 def _absolute(path: Path) -> Path:
@@ -34,8 +35,7 @@ def _is_solution(path: Path) -> bool:
 
 
 def _needs_no_mention(path: Path) -> bool:
-    is_part = not PARTS_OF_SOURCES.isdisjoint([path.suffix.lower(), path.name])
-    return is_part or bool(WELL_KNOWN_NAME.fullmatch(path.name))
+    return bool(NEEDS_NO_MENTION.fullmatch(path.name))
 
 
 def _unused_in(paths: list[Path], used: set[Path]) -> Iterator[Path]:

@@ -86,18 +86,20 @@ def print_csv(outcomes: list[Outcome], total: int) -> None:
     sys.stdout.flush()
 
 
+def _has_passed_a_default_limit(outcome: Outcome) -> bool:
+    problem, submission = outcome.problem, outcome.submission
+    return any(is_at_default_limit(problem, submission, each) for each in outcome.failures)
+
+
 def doubts_about(outcomes: list[Outcome]) -> Iterator[str]:
     """Yields a line for each source's first FAIL and first TLE at the wall limit, since neither
     need be its fault, and one for a limit that is only ours."""
-    is_any_at_default_limit = False
     for outcome in outcomes:
         doubts: dict[Verdict, str] = {}
         for failure in outcome.failures:
             if failure.verdict is Verdict.FAIL or failure.limit is Limit.WALL:
                 doubts.setdefault(failure.verdict, failure.message)
-            if is_at_default_limit(outcome.problem, outcome.submission, failure):
-                is_any_at_default_limit = True
         for verdict, message in doubts.items():
             yield f"{verdict.value} for {printable(str(outcome.source))}: {message}"
-    if is_any_at_default_limit:
+    if any(map(_has_passed_a_default_limit, outcomes)):
         yield "note:   a limit that was passed is our default, and the judge's may be higher"

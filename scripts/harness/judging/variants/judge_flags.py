@@ -86,7 +86,7 @@ def _without_macro(language: Language, judges: list[OnlineJudge]) -> JudgeVarian
         f"without ONLINE_JUDGE, which is not defined on {names_of(judges)}",
         "Put what is for your own machine behind a name that you define, such as LOCAL.",
         {language.name: (language.without_macro,)}, source_pattern=r"\b(ONLINE_JUDGE)\b",
-        unsupported_note="the compiler cannot build without ONLINE_JUDGE, so that was not tried",
+        unsupported_note="the compiler cannot build without ONLINE_JUDGE, so that was not tried.",
     )
 
 

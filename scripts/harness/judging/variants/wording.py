@@ -52,8 +52,12 @@ def why_not_checked(build: VariantBuild, obstacle: Obstacle) -> str:
     return f"{variant.option} did not check every case: a run {variant.name} {OBSTACLES[obstacle]}"
 
 
+def with_line(sentences: str, build: VariantBuild) -> str:
+    """Adds the source's first line that this build treats in another way, if that is known."""
+    if not build.line:
+        return sentences
+    return f"{sentences} See {place_in(build.source, build.line)}."
+
+
 def why_not_built(build: VariantBuild) -> str:
-    """Says that the compiler or the system cannot do the build, and which line needed it."""
-    if build.line:
-        return f"{place_in(build.source, build.line)}: {build.variant.unsupported_note}"
-    return build.variant.unsupported_note
+    return with_line(build.variant.unsupported_note, build)
