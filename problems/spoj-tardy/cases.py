@@ -13,14 +13,15 @@ from harness.swarm import (
 
 SIZES = range(1, 1001)
 MAX_DURATION = 10_000
-MAX_DEADLINE = 10_000
+MAX_DEADLINE = 10_000  # that is generated
+MAX_LEGAL_DEADLINE = 10_000
 BOUNDS = (1, MAX_DURATION), (1, MAX_DEADLINE)
 
 
 def parse(reader: Reader) -> Rows:
     n = reader.number("the number of jobs", SIZES[0], SIZES[-1])
     durations = reader.numbers(n, "a duration", 1, MAX_DURATION)
-    return list(zip(durations, reader.numbers(n, "a deadline", 1, MAX_DEADLINE)))
+    return list(zip(durations, reader.numbers(n, "a deadline", 1, MAX_LEGAL_DEADLINE)))
 
 
 def render(jobs: Rows) -> str:

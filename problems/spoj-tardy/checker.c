@@ -71,7 +71,7 @@ int main(int argc, char **argv)
     open_streams(argc, argv);
     size_t n = (size_t)read_number(input, "the number of jobs", 0, 1000000);
     duration = read_numbers(input, n, "a duration", 0, 1000000000);
-    deadline = read_numbers(input, n, "a deadline", 0, 1000000000);
+    deadline = read_numbers(input, n, "a deadline", 0, 2147483647);
     expect_end(input);
 
     long long claimed = read_number(output, "the number of late jobs", 0, (long long)n);

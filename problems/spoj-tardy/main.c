@@ -5,14 +5,14 @@
  *          the longest job taken so far. The jobs given up run last.
  * Time:    O(n log n)
  * Memory:  O(n)
- * Caps:    1,000,000 jobs, durations and deadlines from 0 to 10^9
+ * Caps:    1,000,000 jobs, durations from 0 to 10^9, deadlines from 0 to 2^31 - 1
  * Checked: against every order on small inputs, and against another greedy rule on all.
  */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_JOBS = 1000000, MAX_TIME = 1000000000 };
+enum { MAX_JOBS = 1000000, MAX_DURATION = 1000000000, MAX_DEADLINE = 2147483647 };
 
 typedef struct {
     int id, duration, deadline, late;
@@ -68,7 +68,8 @@ static Job *push_then_pop(Heap *heap, Job *job)
 static int choose_late_jobs(Job *jobs, int n)
 {
     Heap on_time;
-    int i, now = 0; /* never past a deadline, so adding one duration fits an int */
+    long long now = 0;
+    int i;
     on_time.job = (Job **)allocate(n, sizeof(Job *));
     on_time.size = 0;
     sort_jobs(jobs, n);
@@ -92,10 +93,10 @@ int main(void)
     Job *jobs = (Job *)allocate(n, sizeof *jobs);
     for (i = 0; i < n; i++) {
         jobs[i].id = i + 1;
-        jobs[i].duration = read_number("a duration", 0, MAX_TIME);
+        jobs[i].duration = read_number("a duration", 0, MAX_DURATION);
     }
     for (i = 0; i < n; i++)
-        jobs[i].deadline = read_number("a deadline", 0, MAX_TIME);
+        jobs[i].deadline = read_number("a deadline", 0, MAX_DEADLINE);
 
     print_number(choose_late_jobs(jobs, n));
 
