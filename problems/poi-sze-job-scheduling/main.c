@@ -49,16 +49,19 @@ static void order_by_ratio(Job *jobs, int n)
 /* Takes 0.500000, 0.5, .5, 0,5 and 1. */
 static int read_millionths(const char *what)
 {
-    long long value, whole = 0, fraction = 1; /* the leading 1 keeps count of the decimals */
-    int ended = !more_input(), digits = read_digits(&whole, MAX_COEFFICIENT / ONE), next = take();
+    long long value = 0;
+    int ended = !more_input(), digits = read_digits(&value, MAX_COEFFICIENT / ONE), next = take();
+    value *= ONE;
     if (next == '.' || next == ',') {
-        digits += read_digits(&fraction, ONE - 1);
-        while ((next = take()) == '0')
-            continue;
+        int worth = ONE / 10; /* of a 1 in the next decimal place */
+        for (next = take(); worth > 0 && next >= '0' && next <= '9'; next = take()) {
+            value += (next - '0') * worth;
+            worth /= 10;
+            digits++;
+        }
+        while (next == '0') /* only zeros may follow the sixth decimal */
+            next = take();
     }
-    while (fraction < ONE)
-        fraction *= 10;
-    value = whole * ONE + fraction - ONE;
     if (digits == 0 || value > MAX_COEFFICIENT || (next != ' ' && next != EOF)) {
         fprintf(stderr, "bad input: expected %s, from 0 to %d with at most six decimals%s\n", what,
                 MAX_COEFFICIENT / ONE, ended ? ", but the input ends" : "");

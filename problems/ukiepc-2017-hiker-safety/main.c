@@ -51,14 +51,14 @@ static int smaller(int x, int y)
 static void find_least_room(Race race, int *least_room)
 {
     const int *distance = race.distance;
-    int marker, reach = race.last_marker, least = NOBODY;
+    int marker, reach = race.last_marker, room = NOBODY;
     for (marker = race.last_marker - 1; marker >= 0; marker--) {
         int next_step = distance[marker + 1];
         while (distance[reach] - distance[marker] > race.max_gap)
             reach--;
         if (reach < race.last_marker)
-            least = smaller(least, distance[reach] - next_step);
-        least_room[marker] = least;
+            room = smaller(room, distance[reach] - next_step);
+        least_room[marker] = room;
     }
 }
 
@@ -89,8 +89,12 @@ static int everyone_can_arrive(Race race)
     return 1;
 }
 
-/* The hiker behind a mover is waiting for it, so the move cannot go too far: the two would be
- * stuck. Of those behind, only that one may be freed. They arrive from the front. */
+/* Always moves the rearmost hiker that has room, once everyone is known to be able to arrive.
+ *
+ * All the hikers behind `hiker` lack room. So no move goes past max_gap: if it would, the mover and
+ * the one behind would wait for each other, and could never arrive. `hiker` cannot run past the
+ * front, since NOBODY is ahead there and leaves room. A move makes room only for the hiker just
+ * behind, who is tried next. */
 static void walk(Race race)
 {
     Hiker *rear = race.hikers + 1, *front = race.hikers + race.walking, *hiker = rear;
@@ -104,7 +108,7 @@ static void walk(Race race)
         hiker->distance = there;
         if (++hiker->marker == race.last_marker) {
             hiker->distance = NOBODY;
-            front--;
+            front--; /* nobody overtakes, so it is the front hiker who has arrived */
         }
         print_in_list(hiker->id);
         if (hiker > rear)
@@ -114,27 +118,27 @@ static void walk(Race race)
 
 static void read_route(Race *race)
 {
-    int i, least = 0;
+    int i, past_previous = 0;
     race->max_gap = read_number("the largest gap allowed", 0, MAX_DISTANCE);
     race->last_marker = read_number("the number of markers", 1, MAX_COUNT) - 1;
     race->distance = (int *)allocate(race->last_marker + 1, sizeof(int));
     for (i = 0; i <= race->last_marker; i++) {
-        race->distance[i] = read_number("the next marker's distance", least, MAX_DISTANCE);
-        least = race->distance[i] + 1;
+        race->distance[i] = read_number("the next marker's distance", past_previous, MAX_DISTANCE);
+        past_previous = race->distance[i] + 1;
     }
 }
 
 static void read_hikers(Race *race)
 {
-    int id, count = read_number("the number of hikers", 0, MAX_COUNT), least = 1;
+    int id, count = read_number("the number of hikers", 0, MAX_COUNT);
     race->hikers = (Hiker *)allocate(count + 2, sizeof(Hiker));
     race->walking = 0;
     for (id = 1; id <= count; id++) {
         Hiker *hiker = &race->hikers[id], *behind = hiker - 1;
         hiker->id = id;
         hiker->room_ahead = read_number("a personal space", 1, MAX_DISTANCE);
-        least = read_number("the next hiker's marker", least, race->last_marker + 1);
-        hiker->marker = least - 1;
+        hiker->marker =
+            read_number("the next hiker's marker", behind->marker + 1, race->last_marker + 1) - 1;
         hiker->distance = race->distance[hiker->marker];
         if (hiker->marker < race->last_marker) {
             race->walking++;

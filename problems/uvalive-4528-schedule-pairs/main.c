@@ -91,27 +91,40 @@ static void prefer_fewer_partners(Choice *choice, const Rest *rest, int slot, in
     }
 }
 
-static int can_complete(const Rest *rest)
+/* Returns the free slot with the fewest partners. A count of 0 shows a dead end, and so stands for
+ * a negative slack too: the i shortest spans add up to less than the i innermost slots of both
+ * halves. The slack shares this pass over the slots, as a pass of its own costs a seventh more. */
+static Choice choose_slot(const Rest *rest)
 {
-    Set ps = rest->free_p, qs = rest->free_q, options;
-    Choice choice = {0, 0, MAX_PAIRS};
-    int i, slack = 0, slot, is_q;
-    if (rest->count == 0)
-        return 1;
+    Set ps = rest->free_p, qs = rest->free_q;
+    Choice choice = {0, 0, MAX_PAIRS}, dead_end = {0, 0, 0};
+    int i, slack = 0;
     for (i = 0; i < rest->count; i++, ps &= ps - 1, qs &= qs - 1) {
         int p = lowest_of[ps], q = lowest_of[qs];
         slack += rest->spans[i] - (p + q);
-        if (slack < 0) /* the shortest spans are too short even for the innermost slots */
-            return 0;
+        if (slack < 0)
+            return dead_end;
         prefer_fewer_partners(&choice, rest, p, 0);
         prefer_fewer_partners(&choice, rest, q, 1);
         if (choice.partner_count == 0)
-            return 0;
+            break;
     }
-    slot = choice.slot;
-    is_q = choice.is_q;
-    for (options = partners(rest, slot, is_q); options; options &= options - 1) {
-        int p = is_q ? lowest_of[options] : slot, q = is_q ? slot : lowest_of[options];
+    return choice;
+}
+
+/* Tries each partner of one slot, and leaves the completion that it finds in `witness`. */
+static int can_complete(const Rest *rest)
+{
+    Choice choice;
+    Set options;
+    if (rest->count == 0)
+        return 1;
+    choice = choose_slot(rest);
+    if (choice.partner_count == 0)
+        return 0;
+    for (options = partners(rest, choice.slot, choice.is_q); options; options &= options - 1) {
+        int partner = lowest_of[options];
+        int p = choice.is_q ? partner : choice.slot, q = choice.is_q ? choice.slot : partner;
         Rest after;
         pair_up(rest, p, q, &after);
         if (can_complete(&after)) {
