@@ -1,4 +1,5 @@
-"""`make dialects`: each main.c, alone, under compilers like the judges', must print the same."""
+"""`make dialects`: each main.c, alone, under compilers like the judges', must print the same.
+Each short.c must be right under those for C, as C99."""
 import os
 import shutil
 import subprocess
@@ -16,7 +17,7 @@ from harness.base.ownership import make_marked_directory
 from harness.base.parallel import in_order
 from harness.base.paths import BUILD
 from harness.base.terminal import table
-from harness.base.verdict import JudgeError
+from harness.base.verdict import JudgeError, Verdict
 from harness.build import WARNINGS, build_main
 from harness.cli import explain
 from harness.judging.folder_referee import FolderReferee
@@ -41,6 +42,7 @@ DIALECTS = {
     # The macro keeps Microsoft's own printf, in place of MinGW's.
     "windows": ["x86_64-w64-mingw32-gcc", "-std=c89", "-D__USE_MINGW_ANSI_STDIO=0", *STRICT],
 }
+AS_C99 = {"-ansi": "-std=c99", "-std=c89": "-std=c99", "-D__USE_MINGW_ANSI_STDIO=0": "-std=c99"}
 WINE = {
     "WINEPREFIX": str(BUILD / "wine"), "WINEDEBUG": "-all",
     "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=",  # no Mono, Gecko or desktop menus
@@ -53,9 +55,9 @@ def is_standard(case):
     return not case.kind or case.name.endswith(f"-seed{STANDARD_SEED}")
 
 
-def compile_alone(dialect, code, folder):
+def compile_alone(command, code, folder):
     (folder / "main.c").write_bytes(code)
-    return execute([*DIALECTS[dialect], "main.c", "-o", "main.exe"], cwd=folder)
+    return execute([*command, "main.c", "-o", "main.exe"], cwd=folder)
 
 
 def runner_for(dialect):
@@ -64,7 +66,7 @@ def runner_for(dialect):
         return None
     with tempfile.TemporaryDirectory() as name:
         probe = b'#include <stdio.h>\nint main(void) { return puts("") < 0; }\n'
-        if compile_alone(dialect, probe, Path(name)).returncode != 0:
+        if compile_alone(DIALECTS[dialect], probe, Path(name)).returncode != 0:
             return None
         emulators = [[EMULATORS[dialect]]] if dialect in EMULATORS else []
         for runner in [], *emulators:
@@ -77,7 +79,7 @@ def runner_for(dialect):
 def fault_in(problem, dialect, runner, answers):
     line_end = "\r\n" if dialect == "windows" else "\n"
     with tempfile.TemporaryDirectory() as name:
-        compiled = compile_alone(dialect, (problem.folder / "main.c").read_bytes(), Path(name))
+        compiled = compile_alone(DIALECTS[dialect], problem.main_source.read_bytes(), Path(name))
         if compiled.returncode != 0:
             return f"does not compile:\n{compiled.stderr}"
         for case, answer in answers.items():
@@ -86,6 +88,44 @@ def fault_in(problem, dialect, runner, answers):
             if (done.returncode, done.stdout) != (0, answer.replace("\n", line_end)):
                 return f"differs from the checked answer on {case.name}"
     return None
+
+
+def fault_in_short(referee, dialect, runner, cases):
+    """Its output depends on how the library's qsort leaves ties, so the checker judges it."""
+    command = [AS_C99.get(word, word) for word in DIALECTS[dialect]]
+    with tempfile.TemporaryDirectory() as name:
+        code = (referee.problem.folder / "short.c").read_bytes()
+        compiled = compile_alone(command, code, Path(name))
+        if compiled.returncode != 0:
+            return f"does not compile:\n{compiled.stderr}"
+        for case in cases:
+            done = execute([*runner, Path(name, "main.exe")], case.text, cwd=name)
+            verdict, message = referee.check(case, done.stdout.encode())
+            if (done.returncode, verdict) != (0, Verdict.AC):
+                return f"exits with {done.returncode} on {case.name}: {message}"
+    return None
+
+
+def row_of(label, dialects, faults):
+    """`faults` has the dialects that were tried."""
+    for dialect, fault in faults.items():
+        if fault:
+            print(f"FAILED {label}, {dialect}: {fault}")
+    cells = {dialect: "FAILED" if fault else "ok" for dialect, fault in faults.items()}
+    return [label, *(cells.get(dialect, "-") for dialect in dialects)]
+
+
+def rows_for(problem, runners):
+    cases = [case for case in all_cases(problem) if is_standard(case)]
+    with Launchers() as launchers:
+        referee = FolderReferee(problem, launchers)
+        answers = dict(zip(cases, in_order(referee.main_output, cases)))
+        faults = in_order(lambda each: fault_in(problem, each, runners[each], answers), runners)
+        yield row_of(problem.label, runners, dict(zip(runners, faults)))
+        if (problem.folder / "short.c").exists():
+            for_c = [dialect for dialect in runners if "c++" not in DIALECTS[dialect]]
+            faults = in_order(lambda d: fault_in_short(referee, d, runners[d], cases), for_c)
+            yield row_of(f"{problem.label}, short.c", runners, dict(zip(for_c, faults)))
 
 
 @contextmanager
@@ -114,15 +154,7 @@ def main(queries):
             build_main(problem)  # it must still be C
             print(f"skipped {problem.label}: these dialects are for a main.c in C89")
             continue
-        cases = [case for case in all_cases(problem) if is_standard(case)]
-        with Launchers() as launchers:
-            referee = FolderReferee(problem, launchers)
-            answers = dict(zip(cases, in_order(referee.main_output, cases)))
-        faults = list(in_order(lambda d: fault_in(problem, d, runners[d], answers), usable))
-        for dialect, fault in zip(usable, faults):
-            if fault:
-                print(f"FAILED {problem.name}, {dialect}: {fault}")
-        rows.append([problem.label, *("FAILED" if fault else "ok" for fault in faults)])
+        rows += rows_for(problem, {dialect: runners[dialect] for dialect in usable})
     print(table([["", *usable], *rows]))
     passed, failed = (sum(row.count(word) for row in rows) for word in ("ok", "FAILED"))
     in_ci = os.environ.get("CI") == "true"

@@ -7,14 +7,14 @@ from random import Random
 from unittest import mock
 
 from problem_test import ProblemTest, c89_error, main_of, saved_forms, why_c89
-from support import OUR_FOLDERS, PATIENCE, execute, sanitized
+from support import OUR_FOLDERS, PATIENCE, execute, in_ci_alone, judge as run_judge, sanitized
 
 from harness.base.limits import GENEROUS
 from harness.base.paths import command_name, display_path
 from harness.base.terminal import shell_line
 from harness.base.text import decode, excerpt
 from harness.base.verdict import Verdict
-from harness.build import build_tool, main_dialect
+from harness.build import STRICT_C99, build_tool, c_compiler, main_dialect
 from harness.commands._search import Cases as CasesToJudge, judge_cases
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
@@ -68,9 +68,10 @@ class FolderTest(ProblemTest):
                     break
         return result
 
-    def assert_main_passes(self, problem, cases):
-        last = self.last_judged(problem, None, cases, ROOMY)
-        self.assert_accepted("main.c", last.case, decode(last.output), last.verdict, last.message)
+    def assert_passes(self, problem, cases, source=None):
+        last = self.last_judged(problem, source, cases, ROOMY)
+        who = source.name if source else "main.c"
+        self.assert_accepted(who, last.case, decode(last.output), last.verdict, last.message)
 
     def assert_accepted(self, who, case, output, verdict, message):
         if verdict is not Verdict.AC:
@@ -82,7 +83,7 @@ class FolderTest(ProblemTest):
 
 class Solutions(FolderTest):
     def test_main_passes_every_case(self):
-        self.assert_main_passes(self.problem, all_cases(self.problem))
+        self.assert_passes(self.problem, all_cases(self.problem))
 
     def test_main_is_clean_under_sanitizers(self):
         program = sanitized(self.problem.main_source, main_dialect(self.problem.main_source))
@@ -158,7 +159,7 @@ class C89(FolderTest):
 
 
 class Mirrors(FolderTest):
-    def test_main_passes_their_stored_and_largest_cases(self):
+    def test_solutions_pass_their_stored_and_largest_cases(self):
         """The largest are slow to make, so two kinds stand for all."""
         for mirror in self.problem.mirrors:
             kinds = varied_kinds(mirror)
@@ -166,7 +167,34 @@ class Mirrors(FolderTest):
             cases = [generated_case(mirror, kind, largest, 1) for kind in (kinds[0], kinds[-1])]
             all_kinds = mirror.cases_module.GENERATORS
             cases += [generated_case(mirror, kind, small, 1) for kind in all_kinds]
-            self.assert_main_passes(mirror, [*stored_cases(mirror), *cases])
+            for source in None, *self.problem.folder.glob("short.c"):
+                self.assert_passes(mirror, [*stored_cases(mirror), *cases], source)
+
+
+class Short(FolderTest):
+    @property
+    def source(self):
+        return self.problem.folder / "short.c"
+
+    def test_passes_the_stored_cases_and_every_generator(self):
+        texts = [*self.generated([3, 12], seeds=1), self.largest, self.problem.benchmark(1)]
+        cases = [Case("a generated case", text) for text in dict.fromkeys(texts)]
+        self.assert_passes(self.problem, [*stored_cases(self.problem), *cases], self.source)
+
+    def test_is_iso_c99(self):
+        """Then it is C11 and C17 too, as its judges want."""
+        flags = *STRICT_C99, "-pedantic-errors", "-fsyntax-only"
+        done = execute([*c_compiler(), *flags, self.source])
+        self.assertEqual(done.returncode, 0, done.stderr)
+
+    @in_ci_alone
+    def test_draws_no_warning_for_any_of_its_judges(self):
+        for problem in self.problem, *self.problem.mirrors:
+            samples = problem.folder / "samples"
+            call = "test", problem.address, self.source, samples, "--time-limit", PATIENCE
+            done = run_judge(*call)
+            self.assertEqual(done.returncode, 0, done.stdout)
+            self.assertNotIn("warning", done.stderr)
 
 
 class Cases(FolderTest):
@@ -303,6 +331,7 @@ def classes_for(problem):
         Solutions: True,
         C89: why_c89(problem),
         Mirrors: problem.mirrors,
+        Short: (problem.folder / "short.c").exists(),
         Cases: True,
         Pictures: hasattr(problem.cases_module, "picture"),
         SamplePicture: (problem.folder / "sample.svg").exists(),

@@ -1,0 +1,44 @@
+/* Smith's rule: repair the cars by fine / days, the highest first. */
+#include <stdio.h>
+#include <stdlib.h>
+
+typedef struct {
+    int id, fine, days;
+} Car;
+
+static Car cars[10000];
+
+static int read_int(void)
+{
+    int value;
+    return scanf("%d", &value) == 1 ? value : 0;
+}
+
+static int by_falling_ratio(const void *first, const void *second)
+{
+    const Car *x = first, *y = second;
+    return y->fine * x->days - x->fine * y->days;
+}
+
+int main(void)
+{
+    int n = read_int();
+    for (int i = 0; i < n; i++) {
+        cars[i].id = i + 1;
+        cars[i].fine = read_int();
+    }
+    for (int i = 0; i < n; i++)
+        cars[i].days = read_int();
+
+    qsort(cars, (size_t)n, sizeof *cars, by_falling_ratio);
+
+    long long day = 0, total = 0;
+    for (int i = 0; i < n; i++) {
+        day += cars[i].days;
+        total += day * cars[i].fine;
+    }
+    printf("%lld\n", total);
+    for (int i = 0; i < n; i++)
+        printf("%d%c", cars[i].id, i + 1 < n ? ' ' : '\n');
+    return 0;
+}
