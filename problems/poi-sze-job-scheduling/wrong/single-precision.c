@@ -3,17 +3,23 @@
 #include <stdlib.h>
 
 typedef struct {
-    int id;
-    float a, b;
+    int id, a, b;
 } Job;
 
 static Job jobs[10000];
 
-static int compare(const void *first, const void *second)
+/* A coefficient always has six decimals. */
+static int read_millionths(void)
+{
+    int whole, decimals;
+    return scanf("%d.%d", &whole, &decimals) == 2 ? whole * 1000000 + decimals : 0;
+}
+
+static int by_rising_ratio(const void *first, const void *second)
 {
     const Job *x = first, *y = second;
-    float p = x->a > 0 ? x->b / x->a : 1e30F, q = y->a > 0 ? y->b / y->a : 1e30F;
-    return p == q ? x->id - y->id : p < q ? -1 : 1;
+    float left = (float)x->b / (float)x->a, right = (float)y->b / (float)y->a;
+    return (left > right) - (left < right);
 }
 
 int main(void)
@@ -23,10 +29,14 @@ int main(void)
         return 1;
     for (int i = 0; i < n; i++) {
         jobs[i].id = i + 1;
-        if (scanf("%f %f", &jobs[i].a, &jobs[i].b) != 2)
-            return 1;
+        jobs[i].a = read_millionths();
+        jobs[i].b = read_millionths();
+        if (jobs[i].a == 0 && jobs[i].b == 0) /* 0 / 0 would tie with every ratio */
+            jobs[i].a = 1;
     }
-    qsort(jobs, (size_t)n, sizeof *jobs, compare);
+
+    qsort(jobs, (size_t)n, sizeof *jobs, by_rising_ratio);
+
     for (int i = 0; i < n; i++)
         printf("%d\n", jobs[i].id);
     return 0;

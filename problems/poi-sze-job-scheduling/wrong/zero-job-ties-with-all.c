@@ -3,17 +3,23 @@
 #include <stdlib.h>
 
 typedef struct {
-    int id;
-    long long a, b;
+    int id, a, b;
 } Job;
 
 static Job jobs[10000];
 
-static int compare(const void *first, const void *second)
+/* A coefficient always has six decimals. */
+static int read_millionths(void)
+{
+    int whole, decimals;
+    return scanf("%d.%d", &whole, &decimals) == 2 ? whole * 1000000 + decimals : 0;
+}
+
+static int by_rising_ratio(const void *first, const void *second)
 {
     const Job *x = first, *y = second;
-    long long difference = x->b * y->a - y->b * x->a;
-    return difference == 0 ? x->id - y->id : difference < 0 ? -1 : 1;
+    long long left = (long long)x->b * y->a, right = (long long)y->b * x->a;
+    return left == right ? x->id - y->id : left < right ? -1 : 1;
 }
 
 int main(void)
@@ -23,13 +29,12 @@ int main(void)
         return 1;
     for (int i = 0; i < n; i++) {
         jobs[i].id = i + 1;
-        int whole_a, part_a, whole_b, part_b;
-        if (scanf("%d.%d %d.%d", &whole_a, &part_a, &whole_b, &part_b) != 4)
-            return 1;
-        jobs[i].a = whole_a * 1000000LL + part_a;
-        jobs[i].b = whole_b * 1000000LL + part_b;
+        jobs[i].a = read_millionths();
+        jobs[i].b = read_millionths();
     }
-    qsort(jobs, (size_t)n, sizeof *jobs, compare);
+
+    qsort(jobs, (size_t)n, sizeof *jobs, by_rising_ratio);
+
     for (int i = 0; i < n; i++)
         printf("%d\n", jobs[i].id);
     return 0;

@@ -1,12 +1,13 @@
 /* Verdict: WA. Sorts by the exchange inequality, under which a job with a = b can tie with two
  * jobs that do not tie with each other. */
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef struct {
     int id, a, b;
 } Job;
 
-static Job jobs[1000];
+static Job jobs[10000]; /* the mirrors have so many */
 
 static int read_int(void)
 {
@@ -14,26 +15,25 @@ static int read_int(void)
     return scanf("%d", &value) == 1 ? value : 0;
 }
 
-static int goes_before(Job x, Job y)
+static int by_johnsons_rule(const void *first, const void *second)
 {
-    return (x.a < y.b ? x.a : y.b) < (y.a < x.b ? y.a : x.b);
+    const Job *x = first, *y = second;
+    int difference = (x->a < y->b ? x->a : y->b) - (y->a < x->b ? y->a : x->b);
+    return difference != 0 ? difference : x->id - y->id;
 }
 
 int main(void)
 {
     int n = read_int();
-    for (int i = 0; i < n; i++)
+    for (int i = 0; i < n; i++) {
+        jobs[i].id = i + 1;
         jobs[i].a = read_int();
+    }
     for (int i = 0; i < n; i++)
         jobs[i].b = read_int();
-    for (int i = 0; i < n; i++) {
-        Job job = jobs[i];
-        int at = i;
-        for (; at > 0 && goes_before(job, jobs[at - 1]); at--)
-            jobs[at] = jobs[at - 1];
-        jobs[at] = job;
-        jobs[at].id = i + 1;
-    }
+
+    qsort(jobs, (size_t)n, sizeof *jobs, by_johnsons_rule);
+
     int a_done = 0, b_done = 0;
     for (int i = 0; i < n; i++) {
         a_done += jobs[i].a;
@@ -41,7 +41,6 @@ int main(void)
     }
     printf("%d\n", b_done);
     for (int i = 0; i < n; i++)
-        printf("%d ", jobs[i].id);
-    printf("\n");
+        printf("%d%c", jobs[i].id, i + 1 < n ? ' ' : '\n');
     return 0;
 }

@@ -1,11 +1,12 @@
 /* Verdict: WA. Sorts the jobs with a >= b by rising b instead of falling b. */
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef struct {
     int id, a, b;
 } Job;
 
-static Job jobs[1000];
+static Job jobs[10000]; /* the mirrors have so many */
 
 static int read_int(void)
 {
@@ -13,28 +14,26 @@ static int read_int(void)
     return scanf("%d", &value) == 1 ? value : 0;
 }
 
-static int goes_before(Job x, Job y)
+static int by_johnsons_rule(const void *first, const void *second)
 {
-    if ((x.a < x.b) != (y.a < y.b))
-        return x.a < x.b;
-    return x.a < x.b ? x.a < y.a : x.b < y.b;
+    const Job *x = first, *y = second;
+    if ((x->a < x->b) != (y->a < y->b))
+        return x->a < x->b ? -1 : 1;
+    return x->a < x->b ? x->a - y->a : x->b - y->b;
 }
 
 int main(void)
 {
     int n = read_int();
-    for (int i = 0; i < n; i++)
+    for (int i = 0; i < n; i++) {
+        jobs[i].id = i + 1;
         jobs[i].a = read_int();
+    }
     for (int i = 0; i < n; i++)
         jobs[i].b = read_int();
-    for (int i = 0; i < n; i++) {
-        Job job = jobs[i];
-        int at = i;
-        for (; at > 0 && goes_before(job, jobs[at - 1]); at--)
-            jobs[at] = jobs[at - 1];
-        jobs[at] = job;
-        jobs[at].id = i + 1;
-    }
+
+    qsort(jobs, (size_t)n, sizeof *jobs, by_johnsons_rule);
+
     int a_done = 0, b_done = 0;
     for (int i = 0; i < n; i++) {
         a_done += jobs[i].a;
@@ -42,7 +41,6 @@ int main(void)
     }
     printf("%d\n", b_done);
     for (int i = 0; i < n; i++)
-        printf("%d ", jobs[i].id);
-    printf("\n");
+        printf("%d%c", jobs[i].id, i + 1 < n ? ' ' : '\n');
     return 0;
 }

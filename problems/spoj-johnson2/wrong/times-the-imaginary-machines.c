@@ -1,5 +1,6 @@
 /* Verdict: WA. Has the right order, but prints the time of the machines a + b and b + c. */
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef struct {
     int id, a, b, c;
@@ -13,38 +14,35 @@ static int read_int(void)
     return scanf("%d", &value) == 1 ? value : 0;
 }
 
-static int goes_before(Job x, Job y)
+static int by_johnsons_rule(const void *first, const void *second)
 {
-    if ((x.a < x.c) != (y.a < y.c))
-        return x.a < x.c;
-    return x.a < x.c ? x.a + x.b < y.a + y.b : x.b + x.c > y.b + y.c;
+    const Job *x = first, *y = second;
+    if ((x->a < x->c) != (y->a < y->c)) /* a + b < b + c just when a < c */
+        return x->a < x->c ? -1 : 1;
+    return x->a < x->c ? (x->a + x->b) - (y->a + y->b) : (y->b + y->c) - (x->b + x->c);
 }
 
 int main(void)
 {
     int n = read_int();
-    for (int i = 0; i < n; i++)
+    for (int i = 0; i < n; i++) {
+        jobs[i].id = i + 1;
         jobs[i].a = read_int();
+    }
     for (int i = 0; i < n; i++)
         jobs[i].b = read_int();
     for (int i = 0; i < n; i++)
         jobs[i].c = read_int();
+
+    qsort(jobs, (size_t)n, sizeof *jobs, by_johnsons_rule);
+
+    int a_done = 0, c_done = 0;
     for (int i = 0; i < n; i++) {
-        Job job = jobs[i];
-        int at = i;
-        for (; at > 0 && goes_before(job, jobs[at - 1]); at--)
-            jobs[at] = jobs[at - 1];
-        jobs[at] = job;
-        jobs[at].id = i + 1;
+        a_done += jobs[i].a + jobs[i].b;
+        c_done = (a_done > c_done ? a_done : c_done) + jobs[i].b + jobs[i].c;
     }
-    int first_done = 0, second_done = 0;
-    for (int i = 0; i < n; i++) {
-        first_done += jobs[i].a + jobs[i].b;
-        second_done = (first_done > second_done ? first_done : second_done) + jobs[i].b + jobs[i].c;
-    }
-    printf("%d\n", second_done);
+    printf("%d\n", c_done);
     for (int i = 0; i < n; i++)
-        printf("%d ", jobs[i].id);
-    printf("\n");
+        printf("%d%c", jobs[i].id, i + 1 < n ? ' ' : '\n');
     return 0;
 }

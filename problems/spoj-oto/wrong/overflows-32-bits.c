@@ -1,11 +1,12 @@
 /* Verdict: WA. Adds up the fines in an int. */
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef struct {
     int id, fine, days;
-} Job;
+} Car;
 
-static Job jobs[10000];
+static Car cars[10000];
 
 static int read_int(void)
 {
@@ -13,34 +14,31 @@ static int read_int(void)
     return scanf("%d", &value) == 1 ? value : 0;
 }
 
-static int goes_before(Job x, Job y)
+static int by_falling_ratio(const void *first, const void *second)
 {
-    return x.fine * y.days > y.fine * x.days;
+    const Car *x = first, *y = second;
+    return y->fine * x->days - x->fine * y->days;
 }
 
 int main(void)
 {
     int n = read_int();
-    for (int i = 0; i < n; i++)
-        jobs[i].fine = read_int();
-    for (int i = 0; i < n; i++)
-        jobs[i].days = read_int();
     for (int i = 0; i < n; i++) {
-        Job job = jobs[i];
-        int at = i;
-        for (; at > 0 && goes_before(job, jobs[at - 1]); at--)
-            jobs[at] = jobs[at - 1];
-        jobs[at] = job;
-        jobs[at].id = i + 1;
+        cars[i].id = i + 1;
+        cars[i].fine = read_int();
     }
+    for (int i = 0; i < n; i++)
+        cars[i].days = read_int();
+
+    qsort(cars, (size_t)n, sizeof *cars, by_falling_ratio);
+
     int day = 0, total = 0;
     for (int i = 0; i < n; i++) {
-        day += jobs[i].days;
-        total += day * jobs[i].fine;
+        day += cars[i].days;
+        total += day * cars[i].fine;
     }
     printf("%d\n", total);
     for (int i = 0; i < n; i++)
-        printf("%d ", jobs[i].id);
-    printf("\n");
+        printf("%d%c", cars[i].id, i + 1 < n ? ' ' : '\n');
     return 0;
 }

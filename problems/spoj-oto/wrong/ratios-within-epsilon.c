@@ -1,11 +1,12 @@
 /* Verdict: WA. Takes ratios days / fine that are within 1e-4 of each other as equal. */
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef struct {
     int id, fine, days;
-} Job;
+} Car;
 
-static Job jobs[10000];
+static Car cars[10000];
 
 static int read_int(void)
 {
@@ -13,34 +14,32 @@ static int read_int(void)
     return scanf("%d", &value) == 1 ? value : 0;
 }
 
-static int goes_before(Job x, Job y)
+static int by_falling_ratio(const void *first, const void *second)
 {
-    return (double)x.days / x.fine < (double)y.days / y.fine - 1e-4;
+    const Car *x = first, *y = second;
+    double difference = (double)x->days / x->fine - (double)y->days / y->fine;
+    return (difference > 1e-4) - (difference < -1e-4);
 }
 
 int main(void)
 {
     int n = read_int();
-    for (int i = 0; i < n; i++)
-        jobs[i].fine = read_int();
-    for (int i = 0; i < n; i++)
-        jobs[i].days = read_int();
     for (int i = 0; i < n; i++) {
-        Job job = jobs[i];
-        int at = i;
-        for (; at > 0 && goes_before(job, jobs[at - 1]); at--)
-            jobs[at] = jobs[at - 1];
-        jobs[at] = job;
-        jobs[at].id = i + 1;
+        cars[i].id = i + 1;
+        cars[i].fine = read_int();
     }
+    for (int i = 0; i < n; i++)
+        cars[i].days = read_int();
+
+    qsort(cars, (size_t)n, sizeof *cars, by_falling_ratio);
+
     long long day = 0, total = 0;
     for (int i = 0; i < n; i++) {
-        day += jobs[i].days;
-        total += day * jobs[i].fine;
+        day += cars[i].days;
+        total += day * cars[i].fine;
     }
     printf("%lld\n", total);
     for (int i = 0; i < n; i++)
-        printf("%d ", jobs[i].id);
-    printf("\n");
+        printf("%d%c", cars[i].id, i + 1 < n ? ' ' : '\n');
     return 0;
 }

@@ -2,12 +2,15 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+enum { MAX_JOBS = 100000 }; /* the mirror has so many */
+
 typedef struct {
     int id, duration, deadline, late;
 } Job;
 
-static Job jobs[1000], *heap[1001];
-static int size;
+static Job jobs[MAX_JOBS];
+static long long heap[MAX_JOBS + 1]; /* a key for each job kept, with the largest at heap[1] */
+static int kept;
 
 static int read_int(void)
 {
@@ -15,62 +18,62 @@ static int read_int(void)
     return scanf("%d", &value) == 1 ? value : 0;
 }
 
-static int by_deadline(const void *x, const void *y)
+static int by_deadline(const void *first, const void *second)
 {
-    const Job *first = x, *second = y;
-    int difference = first->deadline - second->deadline;
-    return difference ? difference : first->id - second->id;
+    const Job *x = first, *y = second;
+    return x->deadline != y->deadline ? x->deadline - y->deadline : x->id - y->id;
 }
 
-static void push(Job *job)
+static void push(long long key)
 {
-    int at = ++size;
-    for (; at > 1 && heap[at / 2]->duration < job->duration; at /= 2)
+    int at = ++kept;
+    for (; at > 1 && heap[at / 2] < key; at /= 2)
         heap[at] = heap[at / 2];
-    heap[at] = job;
+    heap[at] = key;
 }
 
-static Job *push_then_pop(Job *job)
+static long long pop(void)
 {
-    if (size == 0 || heap[1]->duration <= job->duration)
-        return job;
-    Job *longest = heap[1];
+    long long largest = heap[1], last = heap[kept--];
     int at = 1;
-    while (2 * at < size) { /* the mistake: it should be <= */
-        int child = 2 * at + (heap[2 * at + 1]->duration > heap[2 * at]->duration);
-        if (heap[child]->duration <= job->duration)
+    for (int child = 2; child < kept; child *= 2) {
+        if (child < kept && heap[child + 1] > heap[child])
+            child++;
+        if (heap[child] <= last)
             break;
         heap[at] = heap[child];
         at = child;
     }
-    heap[at] = job;
-    return longest;
+    heap[at] = last;
+    return largest;
 }
 
 int main(void)
 {
-    int n = read_int(), now = 0;
+    int n = read_int();
     for (int i = 0; i < n; i++) {
         jobs[i].id = i + 1;
         jobs[i].duration = read_int();
     }
     for (int i = 0; i < n; i++)
         jobs[i].deadline = read_int();
+
     qsort(jobs, (size_t)n, sizeof *jobs, by_deadline);
+    long long now = 0;
     for (int i = 0; i < n; i++) {
+        push((long long)jobs[i].duration * MAX_JOBS + i); /* by duration; the remainder is i */
         now += jobs[i].duration;
-        if (now <= jobs[i].deadline) {
-            push(&jobs[i]);
-        } else {
-            Job *longest = push_then_pop(&jobs[i]);
-            longest->late = 1;
-            now -= longest->duration;
+        if (now > jobs[i].deadline) {
+            Job *given_up = &jobs[pop() % MAX_JOBS];
+            given_up->late = 1;
+            now -= given_up->duration;
         }
     }
-    printf("%d\n", n - size);
-    for (int pass = 0; pass <= 1; pass++)
+
+    printf("%d\n", n - kept);
+    for (int late = 0; late <= 1; late++)
         for (int i = 0; i < n; i++)
-            if (jobs[i].late == pass)
+            if (jobs[i].late == late)
                 printf("%d ", jobs[i].id);
     printf("\n");
     return 0;

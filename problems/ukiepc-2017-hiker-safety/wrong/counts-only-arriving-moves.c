@@ -1,7 +1,11 @@
 /* Verdict: WA. Waits for every hiker to arrive by a move, though one may start at the end. */
 #include <stdio.h>
 
-static int max_gap, markers, distance[1001], hikers, space[1002], at[1002], moves[1000000];
+enum { MAX_COUNT = 1000, MAX_MOVES = MAX_COUNT * MAX_COUNT };
+
+static int max_gap, last_marker, distance[MAX_COUNT + 1];
+static int space[MAX_COUNT + 2], marker[MAX_COUNT + 2]; /* of each hiker, from the rear, at 1 */
+static int stack[MAX_MOVES], moves[MAX_MOVES];
 
 static int read_int(void)
 {
@@ -9,40 +13,50 @@ static int read_int(void)
     return scanf("%d", &value) == 1 ? value : 0;
 }
 
-static int can_move(int i)
+static int can_move(int hiker)
 {
-    if (at[i] == markers)
+    if (marker[hiker] == last_marker)
         return 0;
-    int there = distance[at[i] + 1];
-    if (i > 1 && there - distance[at[i - 1]] > max_gap)
+    int there = distance[marker[hiker] + 1];
+    if (there - distance[marker[hiker - 1]] > max_gap)
         return 0;
-    int room = distance[at[i + 1]] - there;
-    return i == hikers || at[i + 1] == markers || (room >= space[i] && room >= space[i + 1]);
+    if (marker[hiker + 1] == last_marker) /* who has arrived takes no space */
+        return 1;
+    int room = distance[marker[hiker + 1]] - there;
+    return room >= space[hiker] && room >= space[hiker + 1];
 }
 
 int main(void)
 {
     max_gap = read_int();
-    markers = read_int();
-    for (int i = 1; i <= markers; i++)
+    last_marker = read_int();
+    for (int i = 1; i <= last_marker; i++)
         distance[i] = read_int();
-    hikers = read_int();
-    for (int i = 1; i <= hikers; i++) {
-        space[i] = read_int();
-        at[i] = read_int();
+    int hikers = read_int(), stacked = hikers, made = 0, arrived = 0;
+    for (int hiker = 1; hiker <= hikers; hiker++) {
+        space[hiker] = read_int();
+        marker[hiker] = read_int();
+        stack[hikers - hiker] = hiker; /* the rear hiker is on top */
     }
-    int made = 0, arrived = 0;
-    for (int i = 1; i <= hikers; i++)
-        if (can_move(i)) {
-            arrived += ++at[i] == markers;
-            moves[made++] = i;
-            i = i > 1 ? i - 2 : 0;
+    marker[0] = marker[hikers + 1] = last_marker; /* a neighbour who has arrived bars no move */
+
+    while (stacked > 0) {
+        int hiker = stack[--stacked];
+        if (!can_move(hiker))
+            continue;
+        while (can_move(hiker)) {
+            marker[hiker]++;
+            moves[made++] = hiker;
         }
+        arrived += marker[hiker] == last_marker;
+        stack[stacked++] = hiker - 1;
+        stack[stacked++] = hiker + 1;
+    }
+
     if (arrived < hikers)
-        printf("impossible");
+        puts("impossible");
     else
         for (int i = 0; i < made; i++)
-            printf("%d ", moves[i]);
-    printf("\n");
+            printf("%d%c", moves[i], i + 1 < made ? ' ' : '\n');
     return 0;
 }

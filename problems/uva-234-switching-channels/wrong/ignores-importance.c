@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_COUNT = 8 };
+enum { MAX_COUNT = 8, LEVELS = 5 };
 
 static int programmes, length[MAX_COUNT], used[MAX_COUNT];
-static int points, point_time[MAX_COUNT];
+static int points, importance[MAX_COUNT], point_time[MAX_COUNT];
 static int boundary[MAX_COUNT + 1], best_boundary[MAX_COUNT + 1];
-static long long best_error;
+static long long best_misses[LEVELS + 1];
 
 static int read_int(void)
 {
@@ -19,16 +19,19 @@ static int read_int(void)
 
 static void weigh_order(void)
 {
-    long long error = 0;
+    long long misses[LEVELS + 1] = {0};
     for (int i = 0; i < points; i++) {
         int miss = INT_MAX;
         for (int j = 0; j <= programmes; j++)
             if (abs(point_time[i] - boundary[j]) < miss)
                 miss = abs(point_time[i] - boundary[j]);
-        error += miss;
+        misses[1] += miss;
     }
-    if (error < best_error) {
-        best_error = error;
+    int level = 1;
+    while (level < LEVELS && misses[level] == best_misses[level])
+        level++;
+    if (misses[level] < best_misses[level]) {
+        memcpy(best_misses, misses, sizeof misses);
         memcpy(best_boundary, boundary, sizeof boundary);
     }
 }
@@ -53,15 +56,18 @@ int main(void)
             length[i] = read_int();
         points = read_int();
         for (int i = 0; i < points; i++) {
-            read_int();
+            importance[i] = read_int();
             point_time[i] = read_int();
         }
-        best_error = LLONG_MAX;
+        best_misses[1] = LLONG_MAX;
         try_orders(0);
+        long long error = 0;
+        for (int level = 1; level <= LEVELS; level++)
+            error += best_misses[level];
         printf("Data set %d\nOrder:", data_set);
         for (int i = 0; i < programmes; i++)
             printf(" %d", best_boundary[i + 1] - best_boundary[i]);
-        printf("\nError: %lld\n", best_error);
+        printf("\nError: %lld\n", error);
     }
     return 0;
 }

@@ -4,13 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_COUNT = 8 };
+enum { MAX_COUNT = 8, LEVELS = 5 };
 
 static int programmes, length[MAX_COUNT], used[MAX_COUNT];
-static const long long WEIGHT[] = {0, 1000000000000, 1000000000, 1000000, 1000, 1};
 static int points, importance[MAX_COUNT], point_time[MAX_COUNT];
 static int boundary[MAX_COUNT + 1], best_boundary[MAX_COUNT + 1];
-static long long best_cost, best_error;
+static long long best_misses[LEVELS + 1];
 
 static int read_int(void)
 {
@@ -20,18 +19,18 @@ static int read_int(void)
 
 static void weigh_order(void)
 {
-    long long cost = 0, error = 0;
+    long long misses[LEVELS + 1] = {0};
     for (int i = 0; i < points; i++) {
         int miss = INT_MAX;
         for (int j = 0; j <= programmes; j++)
             if (abs(point_time[i] - boundary[j]) < miss)
                 miss = abs(point_time[i] - boundary[j]);
-        cost += WEIGHT[importance[i]] * miss;
-        error += miss;
+        misses[importance[i]] += miss;
     }
-    if (cost < best_cost) {
-        best_cost = cost;
-        best_error = error;
+    for (int level = 1; level <= LEVELS; level++) /* misses[0] becomes the weighted sum */
+        misses[0] = 1000 * misses[0] + misses[level];
+    if (misses[0] < best_misses[0]) {
+        memcpy(best_misses, misses, sizeof misses);
         memcpy(best_boundary, boundary, sizeof boundary);
     }
 }
@@ -59,12 +58,15 @@ int main(void)
             importance[i] = read_int();
             point_time[i] = read_int();
         }
-        best_cost = LLONG_MAX;
+        best_misses[0] = LLONG_MAX;
         try_orders(0);
+        long long error = 0;
+        for (int level = 1; level <= LEVELS; level++)
+            error += best_misses[level];
         printf("Data set %d\nOrder:", data_set);
         for (int i = 0; i < programmes; i++)
             printf(" %d", best_boundary[i + 1] - best_boundary[i]);
-        printf("\nError: %lld\n", best_error);
+        printf("\nError: %lld\n", error);
     }
     return 0;
 }

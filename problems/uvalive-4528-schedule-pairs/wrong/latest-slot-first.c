@@ -1,7 +1,9 @@
 /* Verdict: WA. Finds a schedule whenever there is one, but not the one with the earliest q jobs. */
 #include <stdio.h>
 
-static int n, gap[16], job_at[32];
+enum { MAX_PAIRS = 15 };
+
+static int n, gap[MAX_PAIRS + 1], job_at[2 * MAX_PAIRS];
 
 static int place(int job, int previous_slot)
 {
@@ -19,15 +21,24 @@ static int place(int job, int previous_slot)
     return 0;
 }
 
+/* Declines what it cannot answer: more pairs, or a sum that would let a pair be closer. */
+static int read_gaps(void)
+{
+    long long sum = 0;
+    for (int job = 1; job <= n; sum += gap[job++])
+        if (n > MAX_PAIRS || scanf("%d", &gap[job]) != 1)
+            return 0;
+    return sum <= n * n;
+}
+
 int main(void)
 {
     while (scanf("%d", &n) == 1 && n > 0) {
-        for (int job = 1; job <= n; job++)
-            if (scanf("%d", &gap[job]) != 1)
-                return 1;
+        if (!read_gaps())
+            return 1;
         for (int slot = 0; slot < 2 * n; slot++)
             job_at[slot] = 0;
-        if (place(1, 0))
+        if (place(1, n - 1))
             for (int slot = 0; slot < 2 * n; slot++)
                 printf(" %c%d", slot < n ? 'p' : 'q', job_at[slot]);
         else

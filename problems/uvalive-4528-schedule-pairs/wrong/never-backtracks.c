@@ -1,21 +1,47 @@
 /* Verdict: WA. Gives each pair the earliest slots that are free, and never takes one back. */
 #include <stdio.h>
 
+enum { MAX_PAIRS = 15 };
+
+static int n, gap[MAX_PAIRS + 1], job_at[2 * MAX_PAIRS];
+
+static int place(int job, int previous_slot)
+{
+    if (job > n)
+        return 1;
+    for (int q = gap[job] == gap[job - 1] ? previous_slot + 1 : n; q < 2 * n; q++) {
+        int p = q - gap[job];
+        if (p < 0 || p >= n || job_at[p] || job_at[q])
+            continue;
+        job_at[p] = job_at[q] = job;
+        return place(job + 1, q);
+    }
+    return 0;
+}
+
+/* Declines what it cannot answer: more pairs, or a sum that would let a pair be closer. */
+static int read_gaps(void)
+{
+    long long sum = 0;
+    for (int job = 1; job <= n; sum += gap[job++])
+        if (n > MAX_PAIRS || scanf("%d", &gap[job]) != 1)
+            return 0;
+    return sum <= n * n;
+}
+
 int main(void)
 {
-    int n;
     while (scanf("%d", &n) == 1 && n > 0) {
-        int job_at[32] = {0}, placed = 0, gap;
-        for (int job = 1; job <= n && scanf("%d", &gap) == 1; job++)
-            for (int q = n; q < 2 * n; q++)
-                if (q >= gap && q - gap < n && !job_at[q] && !job_at[q - gap]) {
-                    job_at[q] = job_at[q - gap] = job;
-                    placed++;
-                    break;
-                }
-        for (int slot = 0; placed == n && slot < 2 * n; slot++)
-            printf(" %c%d", slot < n ? 'p' : 'q', job_at[slot]);
-        puts(placed == n ? "" : "no solution");
+        if (!read_gaps())
+            return 1;
+        for (int slot = 0; slot < 2 * n; slot++)
+            job_at[slot] = 0;
+        if (place(1, n - 1))
+            for (int slot = 0; slot < 2 * n; slot++)
+                printf(" %c%d", slot < n ? 'p' : 'q', job_at[slot]);
+        else
+            printf("no solution");
+        printf("\n");
     }
     return 0;
 }
