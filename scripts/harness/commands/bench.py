@@ -4,6 +4,7 @@ from __future__ import annotations
 import time
 from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from pathlib import Path
 from random import Random
 from statistics import median
@@ -27,7 +28,8 @@ from ._short_calls import take_source
 
 SUMMARY = "time solutions beside a program that only reads and writes"
 HEADINGS = [
-    "problem", "program", "ms", "floor ms", "ratio", "MiB", "of time", "of memory", "10x size"
+    "problem", "program", "ms", "floor ms", "ratio", "MiB", "of time", "of memory", "10x size",
+    "short.c",
 ]
 FEWEST_ROUNDS = 3
 
@@ -47,6 +49,12 @@ class Entry:
     def times_slower_than(self, other: Entry) -> float:
         """Returns the median ratio of wall times by round, so that a slow spell hits both sides."""
         return median(a.wall_seconds / b.wall_seconds for a, b in zip(self.runs, other.runs))
+
+    def compared_with(self, other: Entry) -> str:
+        """Returns that ratio, or the verdict of a program that was not timed."""
+        if not self.runs:
+            return self.verdict.value
+        return f"{self.times_slower_than(other):.1f}x"
 
 
 def _floor(output_size: int) -> Solution:
@@ -94,13 +102,12 @@ def _time_interleaved(launchers: Launchers, entries: list[Entry], seconds: float
             entry.runs.append(replace(run, output=b""))  # kept, outputs would fill the memory
 
 
-def _figures(problem: Problem, entry: Entry, larger: Entry, floor: Entry) -> list[str]:
+def _figures(
+    problem: Problem, entry: Entry, larger: Entry, floor: Entry, shorts: list[Entry]
+) -> list[str]:
     if entry.verdict is not Verdict.AC:
-        return [entry.verdict.value] + ["-"] * 6
+        return [entry.verdict.value] + ["-"] * 7
     kib = max(run.kib for run in entry.runs)
-    growth = larger.verdict.value
-    if larger.runs:
-        growth = f"{larger.times_slower_than(entry):.1f}x"
     return [
         f"{entry.milliseconds():.2f}",
         f"{floor.milliseconds():.2f}",
@@ -108,7 +115,8 @@ def _figures(problem: Problem, entry: Entry, larger: Entry, floor: Entry) -> lis
         f"{kib / 1024:.1f}",
         f"{entry.milliseconds() / 1000 / problem.limits.seconds:.1%}",
         f"{kib / problem.limits.memory_kib:.1%}",
-        growth,
+        larger.compared_with(entry),
+        next((short.compared_with(entry) for short in shorts), "-"),
     ]
 
 
@@ -118,7 +126,7 @@ def _bench_problem(
     sources = list(dict.fromkeys([None, source]))  # None is main.c
     cases = _case(problem, scale), _case(problem, 10 * scale)
     limits = replace(GENEROUS, seconds=10 * scale * max(problem.limits.seconds, 1))
-    pairs, output_sizes = [], []
+    pairs, output_sizes, shorts = [], [], []
     with Launchers() as launchers:
         referee = FolderReferee(problem, launchers)
         for each in sources:
@@ -129,13 +137,16 @@ def _bench_problem(
                 larger, _ = _judge_once(referee, solution, cases[1], 10 * scale)
             pairs.append((entry, larger))
             output_sizes.append(output_size)
+        for path in problem.folder.glob("short.c"):  # its arrays hold no larger input
+            solution = replace(Submission(path, static=False).build(problem), limits=limits)
+            shorts.append(_judge_once(referee, solution, cases[0], scale)[0])
         floor = Entry(_floor(output_sizes[0]), pairs[0][0].data)
-        right = [entry for pair in pairs for entry in pair if entry.verdict is Verdict.AC]
+        right = [entry for entry in chain(*pairs, shorts) if entry.verdict is Verdict.AC]
         _time_interleaved(launchers, [floor, *right], seconds)
     rows = []
     for each, (entry, larger) in zip(sources, pairs):
         name = Submission(each).source_for(problem).name
-        figures = _figures(problem, entry, larger, floor)
+        figures = _figures(problem, entry, larger, floor, shorts)
         rows.append(([problem.label, name, *figures], entry.verdict))
     return rows
 

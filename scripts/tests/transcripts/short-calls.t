@@ -157,7 +157,7 @@ $ judge run $QUEUE in.c
 === Bench takes a source
 --- zero.sh: echo 0
 $ judge bench $QUEUE zero.sh --seconds 0.01 | tail -n 1 | tr -s ' '
-template zero.sh PE - - - - - -
+template zero.sh PE - - - - - - -
 
 === A report keeps the flags where the short form would be misread
 --- slow.sh: echo 0

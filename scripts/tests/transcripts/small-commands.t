@@ -158,15 +158,15 @@ judge: illegal input: line 1: expected the number of customers from 1 to 1000, f
 === Bench times only right answers
 --- one.sh: echo 0 1
 $ judge bench $QUEUE --source one.sh --seconds 0.01 | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
-problem program ms floor ms ratio MiB of time of memory Nx size
-template main.c N N N N N% N% RE
-template one.sh PE - - - - - -
+problem program ms floor ms ratio MiB of time of memory Nx size short.c
+template main.c N N N N N% N% RE -
+template one.sh PE - - - - - - -
 
 === Bench checks a larger input too
 needs: spoj-tardy
 --- one.sh: echo 0 1
 $ (judge bench spoj-tardy --source one.sh --seconds 0.01 --scale 2; echo exit $?) | tail -n 2 | tr -s ' '
-spoj-tardy one.sh PE - - - - - -
+spoj-tardy one.sh PE - - - - - - -
 exit 1
 
 === Sweep needs its program
@@ -200,8 +200,8 @@ $ judge build $QUEUE
 $ cp -R $QUEUE mine
 $ echo 'benchmark = lambda rng, scale: uniform(rng, 3 * scale)' >>mine/cases.py
 $ judge bench --seconds 1ms | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
-problem program ms floor ms ratio MiB of time of memory Nx size
-mine main.c N N N N N% N% Nx
+problem program ms floor ms ratio MiB of time of memory Nx size short.c
+mine main.c N N N N N% N% Nx -
 $ judge bench mine a.sh --seconds 1ms >/dev/null
 $ sort -n a.sh.log | uniq -c | tr -s ' '
  4 3
@@ -212,14 +212,14 @@ $ sort -n a.sh.log | uniq -c | tr -s ' '
 $ cp -R $QUEUE mine; rm mine/checker.c; echo 'benchmark = lambda rng, scale: [(n,) for n in range(1, 1 + 3 * scale)]' >>mine/cases.py
 $ judge bench mine zero.sh --seconds 1ms | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
 note: mine has no checker, so no output is checked past its bounds
-problem program ms floor ms ratio MiB of time of memory Nx size
-mine main.c N N N N N% N% Nx
-mine zero.sh WA - - - - - -
+problem program ms floor ms ratio MiB of time of memory Nx size short.c
+mine main.c N N N N N% N% Nx -
+mine zero.sh WA - - - - - - -
 $ judge bench mine zero.sh --seconds 1ms --scale 2 | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
 note: mine has no checker, so no output is checked past its bounds
-problem program ms floor ms ratio MiB of time of memory Nx size
-mine main.c N N N N N% N% Nx
-mine zero.sh N N N N N% N% Nx
+problem program ms floor ms ratio MiB of time of memory Nx size short.c
+mine main.c N N N N N% N% Nx -
+mine zero.sh N N N N N% N% Nx -
 
 === A part of a sweep that has no input has no slowest one
 --- mine/sweep.c
@@ -260,3 +260,13 @@ $ (echo 10; echo 1 1 1 1 1 1 1 1 50 1) | judge show $QUEUE -
 The order of service
 counter |12345678=[=======================9========================]
 minutes  0         10        20        30        40        50
+
+=== Bench gives the time of short.c over that of main.c
+$ cp -R $QUEUE mine; cp mine/main.c mine/short.c
+$ judge bench mine --seconds 1ms | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
+problem program ms floor ms ratio MiB of time of memory Nx size short.c
+mine main.c N N N N N% N% RE Nx
+$ cp mine/wrong/first-come-first-served.c mine/short.c
+$ judge bench mine --seconds 1ms | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
+problem program ms floor ms ratio MiB of time of memory Nx size short.c
+mine main.c N N N N N% N% RE WA
