@@ -30,7 +30,8 @@ def found(**fields):
 TABLE = {
     "a special case": (Facts(WA, **SPECIAL), "RANDOM_INPUTS PITFALL CAVEAT"),
     "a special case that is slow": (Facts(TLE, **SPECIAL), "CASE RANDOM_INPUTS PITFALL"),
-    "a special case that takes much memory": (Facts(MLE, **SPECIAL), "RANDOM_INPUTS PITFALL MEMORY"),
+    "a special case that takes much memory": (
+        Facts(MLE, **SPECIAL), "RANDOM_INPUTS PITFALL MEMORY"),
     "a special case with a hint": (
         Facts(WA, enough_tolerance="1e-6", **SPECIAL), "TOLERANCE RANDOM_INPUTS"),
     "a special case that reads uninitialized memory": (

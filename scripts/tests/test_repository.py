@@ -1,5 +1,6 @@
 """What must hold across files."""
 import ast
+import difflib
 import re
 import unittest
 from collections import defaultdict
@@ -39,6 +40,10 @@ def imported_by(path):
         elif isinstance(node, ast.ImportFrom):
             module = resolve_name("." * node.level + (node.module or ""), package)
             yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+def short_program_in(folder):
+    return next(folder.glob("short.c"), folder / "brute.c")
 
 
 def row_of(facts):
@@ -94,6 +99,22 @@ class Repository(unittest.TestCase):
             self.assertIn("\nint main(void)\n", own, path)
             self.assertNotIn("the same text", own, path)
             self.assertRegex(support, r"\A.*\n\n/\* ---- \w+: the same text", path)
+
+    def test_each_problem_has_a_short_program_that_its_notes_link_to(self):
+        for folder in OUR_FOLDERS:
+            short = short_program_in(folder)
+            self.assertLessEqual(len(short.read_bytes().splitlines()), 80, short)
+            notes = (folder / "README.md").read_text("utf-8").partition("## Algorithm")[2]
+            self.assertIn(f"]({short.name})", notes.partition("\n## ")[0], folder)
+
+    def test_a_wrong_solution_is_a_small_diff_from_the_short_program(self):
+        for path in (path for folder in OUR_FOLDERS for path in folder.glob("wrong/*.c")):
+            right, wrong = (
+                each.read_text("utf-8").partition("*/")[2].splitlines()
+                for each in (short_program_in(path.parents[1]), path)
+            )
+            changed = [line for line in difflib.ndiff(right, wrong) if line[0] in "+-"]
+            self.assertIn(len(changed), range(1, 15), path)
 
     def test_links_between_pages_lead_somewhere(self):
         for folder in [ROOT, ROOT / "judge", ROOT / "problems", ROOT / "scripts", *OUR_FOLDERS]:
