@@ -64,7 +64,7 @@ class CustomChecker:
             return Reply(Verdict.FAIL, f"{helper.name} {error}", breaks_protocol=True)
         if not reply:
             fault = helper.fault_in(run) or f"{helper.name} gave no verdict"
-            message = join_with_colon(fault, feedback_in(run))
+            message = join_with_colon(fault.removesuffix("."), feedback_in(run))
             return Reply(Verdict.FAIL, message, breaks_protocol=True)
         if FAILED_ASSERT.search(run.stderr):
             report = crash_report_in(run.stderr, helper.source)
@@ -94,11 +94,11 @@ class CustomChecker:
                 return name
         return None
 
-    def _usage(self, fitting: str | None) -> str:
-        usage = f"It is called as {self._protocol.description}"
+    def _with_usage(self, complaint: str, fitting: str | None) -> str:
+        text = f"{complaint.removesuffix('.')}. It is called as {self._protocol.description}"
         if fitting:
-            usage += f". What it does fits --protocol {fitting}"
-        return usage
+            text += f". What it does fits --protocol {fitting}"
+        return text
 
     def _judge(self, case: Case, output: bytes, briefly: bool = False) -> Reply:
         """Asks the checker, and turns an AC with fewer points than the answer gets into WA."""
@@ -145,7 +145,7 @@ class CustomChecker:
         refusal = join_with_colon(f"{self._helper.name} refuses the right output too", own.message)
         fitting = self._fitting_protocol(case, case.answer_bytes)
         if fitting:
-            return Reply(Verdict.FAIL, f"{refusal}. {self._usage(fitting)}")
+            return Reply(Verdict.FAIL, self._with_usage(refusal, fitting))
         if not case.answer_file:
             return Reply(Verdict.FAIL, refusal)
         note(f"{self._helper.name} refuses an answer file as an output too. That is usual where"
@@ -160,8 +160,8 @@ class CustomChecker:
         elif reply.verdict in REJECTIONS:
             reply = self._check_its_answer(case, reply)
         if reply.breaks_protocol:
-            usage = self._usage(self._fitting_protocol(case, output))
-            return reply.verdict, f"{reply.message}. {usage}"
+            fitting = self._fitting_protocol(case, output)
+            return reply.verdict, self._with_usage(reply.message, fitting)
         ending = f"{self._helper.name} ended with exit status {reply.code}"
         return reply.verdict, reply.message or ending
 
@@ -188,7 +188,7 @@ class CustomChecker:
             warn(f"{doubt}. It rejected nothing, so its AC may mean nothing", subject="probes")
             return ""
         fitting = self._fitting_protocol(case, right)
-        distrust = f"{doubt}. It rejected nothing, so it is not trusted. {self._usage(fitting)}"
+        distrust = self._with_usage(f"{doubt}. It rejected nothing, so it is not trusted", fitting)
         if not (fitting or self._named_protocol):
             distrust += "; --protocol testlib trusts it as it is"
         return distrust

@@ -279,3 +279,8 @@ $ judge test --source cat.sh --checker testlib.sh --protocol cms --input t | gre
 --- check.sh: echo "no such vertex" >"$3/judgemessage.txt"; kill -ABRT $$
 $ judge test cat.sh t --checker check.sh --protocol kattis | grep reason
   reason: the checker check.sh failed: killed by SIGABRT (Aborted): no such vertex. It is called as `checker INPUT ANSWER FEEDBACK_DIR/ <OUTPUT`, and must exit with 42 for AC or 43 for WA
+
+=== A checker's sentence keeps one full stop
+--- check.sh: echo "No such vertex." >"$3/judgemessage.txt"; echo "The file is empty." >&2; exit 1
+$ judge test cat.sh t --checker check.sh --protocol kattis | grep reason
+  reason: the checker check.sh failed: exit status 1: The file is empty: No such vertex. It is called as `checker INPUT ANSWER FEEDBACK_DIR/ <OUTPUT`, and must exit with 42 for AC or 43 for WA
