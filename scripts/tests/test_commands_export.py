@@ -2,7 +2,7 @@
 import sys
 from zipfile import ZipFile
 
-from support import OUR_FOLDERS, TEMPLATE, ScratchTest, execute, judge, judge_with
+from support import OUR_FOLDERS, TEMPLATE, ScratchTest, execute, in_ci_alone, judge, judge_with
 
 from harness.build import c_compiler
 from harness.commands.export.validator import validator_source
@@ -39,6 +39,7 @@ class Packages(ScratchTest):
             command = [self.scratch / "checker", case, answer, self.scratch]
             self.assertEqual(execute(command, answer.read_bytes()).returncode, 42, case.name)
 
+    @in_ci_alone
     def test_each_validator_stands_alone(self):
         for problem in map(Problem, OUR_FOLDERS):
             command = [sys.executable, "-IS", self.write("v.py", validator_source(problem))]

@@ -105,6 +105,7 @@ class Release(ScratchTest):
         tests = "test_repository", "test_commands_export.Packages.test_each_validator_stands_alone"
         self.run_in(self.source / "scripts" / "tests", sys.executable, "-m", "unittest", *tests)
 
+    @in_ci_alone
     def test_an_installed_copy_needs_no_source_and_leaves_its_prefix_alone(self):
         stage = self.scratch / "stage"
         self.make("install", f"DESTDIR={stage}", "PREFIX=/opt/a b")

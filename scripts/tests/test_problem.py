@@ -3,7 +3,7 @@ import sys
 import unittest
 
 import every_problem
-from support import ROOT, ScratchTest, execute, judge
+from support import ROOT, ScratchTest, execute, in_ci_alone, judge
 
 from harness.base.limits import Limits
 from harness.problem import Problem
@@ -53,6 +53,7 @@ class Folders(ScratchTest):
         result = unittest.defaultTestLoader.loadTestsFromTestCase(tests).run(unittest.TestResult())
         self.assertEqual((result.testsRun, result.errors + result.failures), (3, []))
 
+    @in_ci_alone
     def test_a_folders_test_gets_its_set_up_and_a_wrong_solution_may_be_in_python(self):
         """Only the folder's own tests and that of its wrong solutions are run."""
         self.write("mine/tests/test_mine.py", USES_SET_UP_CLASS)

@@ -336,6 +336,7 @@ report: scripts/judge test class/ann.py t
 1 passed, 0 failed
 
 === With a problem, a student's own files are no tests either
+needs: ci
 set: FURTHER_CASES = 0
 --- class/ann.py: print(
 --- class/bob/sum.py: print(

@@ -237,6 +237,7 @@ cat.sh against partly.sh  FAIL     1 case  0.003 s    1.6 MiB  answers: t/*.ans
 [2]
 
 === An exported package is judged by its own validator
+needs: ci
 set: FURTHER_CASES = 0
 $ judge export $QUEUE --out .
 template.zip

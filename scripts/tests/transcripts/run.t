@@ -139,6 +139,7 @@ $ judge run writes.sh --file-names ,output.txt
 7
 
 === A cached program that is damaged is built again
+needs: ci
 --- a.c: int main(void) { return 0; }
 --- run.sh: SCHEDJUDGE_BUILD=$PWD/own judge run a.c
 $ ./run.sh; find own -name program -exec cp /dev/null {} ';' -print | grep -c .

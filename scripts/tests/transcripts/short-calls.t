@@ -266,8 +266,9 @@ ard.py  AC       1 case  0.050 s   13.2 MiB  answers: t/*.ans
 1 passed, 0 failed
 $ judge run ard t/1.in
 5 1
-$ judge stress ard a.py --cases 1 --seed 1 2>&1 | grep -o '^spoj-tardy'
-spoj-tardy
+$ cp $ROOT/problems/spoj-tardy/short.c b.c
+$ judge stress ard b.c --cases 1 --seed 1 --no-sanitize
+spoj-tardy: AC on 1 case in 0.0 s (seed 1)
 
 === A student's folder is no part of a problem's name
 needs: spoj-tardy
@@ -280,7 +281,7 @@ report: scripts/judge test ard/a.py t
 1 passed, 0 failed
 
 === Away from the project, it is said that our main.c is judged
-needs: spoj-tardy spoj-oto
+needs: ci spoj-tardy spoj-oto
 $ cd /; judge stress tardy oto --cases 1 --seed 1
 note: no source is named, so it is our own main.c that is judged
 spoj-tardy: AC on 1 case in 0.0 s (seed 1)

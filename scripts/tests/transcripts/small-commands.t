@@ -262,6 +262,7 @@ counter |12345678=[=======================9========================]
 minutes  0         10        20        30        40        50
 
 === Bench gives the time of short.c over that of main.c
+needs: ci
 $ cp -R $QUEUE mine; cp mine/main.c mine/short.c
 $ judge bench mine --seconds 1ms | sed 's/[0-9][0-9.]*/N/g' | tr -s ' '
 problem program ms floor ms ratio MiB of time of memory Nx size short.c
