@@ -53,7 +53,7 @@ def _can_be_paired(path: Path) -> bool:
 
 
 def _can_answer(answer: Path, path: Path, answers: Path | str | None) -> bool:
-    if not _can_be_paired(answer):
+    if not (_can_be_paired(path) and _can_be_paired(answer)):
         return False
     if holds_saved_failures(path.parent):
         return answer.suffix == ".ans"
@@ -68,9 +68,8 @@ def _can_answer(answer: Path, path: Path, answers: Path | str | None) -> bool:
 
 @cache
 def _candidates(path: Path, answers: Path | str | None) -> list[Candidate]:
-    """Returns the files that could be this file's answer, best first."""
-    if not _can_be_paired(path):
-        return []
+    """Returns the files that could be this file's answer, best first. A file that has none by its
+    name is not opened, which keeps a look into a large directory quick."""
     if answers is None:
         found = guessed_candidates(path)
     else:
