@@ -18,7 +18,9 @@ static int by_falling_ratio(const void *first, const void *second)
 {
     const Car *x = first, *y = second;
     double difference = (double)x->days / x->fine - (double)y->days / y->fine;
-    return (difference > 1e-4) - (difference < -1e-4);
+    if (difference > -1e-4 && difference < 1e-4)
+        return x->id - y->id;
+    return difference < 0 ? -1 : 1;
 }
 
 int main(void)
