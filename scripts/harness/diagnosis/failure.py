@@ -14,9 +14,8 @@ from ..base.verdict import REJECTIONS, Check, JudgeError, Verdict
 from ..judging.diff import (
     count_differing_lines, first_difference, is_exponent_for_whole_number, token_at,
 )
-from ..judging.evaluation import Evaluation, finding_in
+from ..judging.evaluation import Evaluation
 from ..judging.result import Result, Stage
-from ..judging.variants.runner import Finding
 from ..launcher.helper import Helper
 from ..launcher.launchers import Limit
 from ..launcher.running import describe_exit
@@ -106,15 +105,6 @@ def _passes_in_judges_format(evaluation: Evaluation, case: Case) -> bool:
     return evaluation.result_of(Case(case.name, case.canonical, lenient=case.lenient)).is_accepted
 
 
-def _run_with_sanitizers(
-    evaluation: Evaluation, result: Result, seconds: float | None
-) -> Finding | None:
-    runner = evaluation.sanitizer_runner()
-    if not runner:
-        return None
-    return finding_in(runner, result, seconds)
-
-
 def _hints_for_solution(evaluation: Evaluation, symptoms: Symptoms) -> list[Hint]:
     hints = []
     for hint in hints_for(evaluation.submission.source_for(evaluation.problem), symptoms):
@@ -139,7 +129,7 @@ def _run_case_again(evaluation: Evaluation, facts: Facts) -> None:
     plain = failure
     if evaluation.required:  # so the failure may be that of a build variant
         plain = evaluation.referee.judge(evaluation.solution, failure.case)
-    facts.finding = _run_with_sanitizers(evaluation, plain, SANITIZER_SECONDS)
+    facts.finding = evaluation.sanitizer_finding(plain, SANITIZER_SECONDS)
 
 
 def _checks_on_random_inputs(evaluation: Evaluation, problem: Problem) -> list[Check]:
@@ -227,7 +217,7 @@ def facts_of_run(evaluation: Evaluation, case: Case, code: int) -> Facts:
             facts.hints = _hints_for_solution(evaluation, Symptoms.of(seen))
     lacks_files = any(hint.rule is OPENS_FILES for hint in facts.hints)
     if submission.findings_fail:
-        facts.finding = _run_with_sanitizers(evaluation, result, seconds=None)
+        facts.finding = evaluation.sanitizer_finding(result, seconds=None)
     elif code < 0 and not lacks_files:
-        facts.finding = _run_with_sanitizers(evaluation, result, SANITIZER_SECONDS)
+        facts.finding = evaluation.sanitizer_finding(result, SANITIZER_SECONDS)
     return facts

@@ -103,10 +103,11 @@ class Evaluation:
             if isinstance(runner, VariantRunner):
                 yield runner
 
-    def sanitizer_runner(self) -> VariantRunner | None:
+    def sanitizer_finding(self, result: Result, seconds: float | None) -> Finding | None:
+        """Looks for a failure of the result's case under the sanitizers, if they are at hand."""
         for runner in chain(self.required, self.runners()):
             if runner.variant is SANITIZERS:
-                return runner
+                return finding_in(runner, result, seconds)
         return None
 
     def result_of(self, case: Case, seconds: float | None = None) -> Result:
