@@ -135,11 +135,12 @@ def _run_case_again(evaluation: Evaluation, facts: Facts) -> None:
 def _checks_on_random_inputs(evaluation: Evaluation, problem: Problem) -> list[Check]:
     """Judges as many small random inputs as can be begun in a moment."""
     deadline = time.monotonic() + RANDOM_SECONDS
+    has_less_time = CASE_SECONDS < evaluation.solution.limits.wall_seconds
 
     def attempt(number: int) -> Check:
         case = random_case(problem, number, evaluation.max_size)
         result = evaluation.result_of(case, CASE_SECONDS)
-        if result.limit is Limit.WALL:  # it had less time than the problem allows
+        if result.limit is Limit.WALL and has_less_time:
             return Check.NOT_CHECKED
         return result.check
 

@@ -111,11 +111,12 @@ class Evaluation:
         return None
 
     def result_of(self, case: Case, seconds: float | None = None) -> Result:
-        """Judges a case in the plain build and in each required variant. `seconds` replaces the
-        wall limit."""
+        """Judges a case in the plain build and in each required variant. `seconds` cuts each run
+        short, and never gives the plain build more than its own wall limit."""
         solution = self.solution
         if seconds:
-            solution = replace(solution, limits=replace(solution.limits, wall=seconds))
+            wall = min(seconds, solution.limits.wall_seconds)
+            solution = replace(solution, limits=replace(solution.limits, wall=wall))
         result = self.referee.judge(solution, case)
         if result.stage is Stage.PREPARE:
             return result

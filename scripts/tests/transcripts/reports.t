@@ -320,6 +320,22 @@ template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
 0 passed, 1 failed
 [1]
 
+=== A random input that runs past the user's wall limit is a failure
+set: RANDOM_CASES = 2
+set: CASE_SECONDS = 2
+--- waits.sh: sleep 999
+$ judge test $QUEUE waits.sh in --wall-limit 0.05
+template  TLE      1 case  0.002 s    1.8 MiB  answers: the problem's own
+  TLE on in
+  input:
+      1 5
+  reason: still running after 0.05 s, with 0.00 s of processor time: the program waits, or the machine is busy
+  case:   in has 4 bytes in 1 line
+  others: it also fails 2 of 2 random inputs
+  saved:  build/template/failed/cc869bfb.in
+0 passed, 1 failed
+[1]
+
 === Several problems have a row each
 needs: spoj-oto
 set: FURTHER_CASES = 0
