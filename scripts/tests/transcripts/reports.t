@@ -322,9 +322,11 @@ template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
 
 === A random input that runs past the user's wall limit is a failure
 set: RANDOM_CASES = 2
-set: CASE_SECONDS = 2
---- waits.sh: sleep 999
-$ judge test $QUEUE waits.sh in --wall-limit 0.05
+--- late.sh
+sleep 1
+tr -s ' ' '\n' | awk 'NR > 1 { print $1, NR - 1 }' | sort -n |
+    awk '{ now += $1; sum += now; order = order " " $2 } END { print sum; print order }'
+$ judge test $QUEUE late.sh in --wall-limit 0.05
 template  TLE      1 case  0.002 s    1.8 MiB  answers: the problem's own
   TLE on in
   input:
