@@ -119,7 +119,7 @@ int main() { int constexpr = 1; if (constexpr) ANSWER; }
 $ CXXFLAGS=-w judge test --source a.cpp --input 1.in --judge uva
 note: a.cpp does not compile by default, so it is built with -std=gnu++98
 a.cpp  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
-warning: a.cpp:2: [...]
+warning: a.cpp:2: expected unqualified-id before [...] token
     It does not compile as C++11, the newest C++ on UVa.
     It builds with -std=gnu++98. Mend it, unless the judge offers so old a version.
 1 passed, 0 failed
