@@ -19,7 +19,7 @@ from typing import NamedTuple
 
 INPUT_WORDS = {"in", "inp", "input", "inputs", "i"}
 ANSWER_RANKS = {  # the lower rank wins, as the last few are often a user's own output
-    **dict.fromkeys(["ans", "answer", "answers", "a", "ok", "sol", "expected"], 0),
+    **dict.fromkeys(["ans", "answer", "answers", "a", "ok", "sol", "expected", "exp"], 0),
     "ref": 1,
     **dict.fromkeys(["out", "output", "outputs", "o"], 2),
 }
@@ -29,6 +29,10 @@ EXTENSION_RANKS = {**ANSWER_RANKS, **dict.fromkeys(INPUT_WORDS, UNKNOWN_RANK + 1
 WORDS = INPUT_WORDS.union(ANSWER_RANKS)
 WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")  # sampleInput_1.TXT has three
 LETTERED = re.compile(r"(.*\.)?(inp?|out|ans)\.[a-z]", re.I)  # in.I is problem I's input
+# Two words that count as the first alone. In a file's name ref_output is not such a pair, as it may
+# be the answer to ref_input.
+EXPECTED_OUTPUT = re.compile(r"(expected)[-_ ]?out(?:puts?)?(?![a-z])", re.I)
+ANSWER_DIRECTORY = re.compile(r"(expected|ref)[-_ ]?out(?:puts?)?", re.I)
 RULE = ("an input has in, inp or input in its path, and its answer has ans, out or the like in"
         " that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a")
 ASK_FOR_ANSWERS = "--answers DIR or --answers .EXT says where the answers are"
@@ -48,9 +52,11 @@ class _Name(NamedTuple):
 @cache
 def _split(name: str, is_directory: bool = False) -> _Name:
     if is_directory:
-        if len(name) > 1 and name.lower() in WORDS:
-            return _Name("/", (name.lower(),))
+        word = ANSWER_DIRECTORY.sub(r"\1", name).lower()
+        if len(word) > 1 and word in WORDS:
+            return _Name("/", (word,))
         return _Name(name, ())
+    name = EXPECTED_OUTPUT.sub(r"\1", name)
     words = []
 
     def replace_word(match: re.Match[str]) -> str:
@@ -99,6 +105,8 @@ def glob_for(path: Path) -> str:
     pattern = re.sub("[^/]+", "*", pattern)
     for word in words:
         found = re.search(word, stem, re.I)
+        if word == "expected":
+            found = EXPECTED_OUTPUT.search(stem) or found
         assert found
         pattern = pattern.replace("/", found[0], 1)
     return pattern + extension

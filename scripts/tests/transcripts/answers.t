@@ -164,3 +164,46 @@ cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/right/*.in
 $ judge test cat.sh u --answers .md
 cat.sh  AC       1 case  0.002 s    1.6 MiB  answers: u/*.md
 1 passed, 0 failed
+
+=== An expected output beats the program's own
+--- t/input.txt: 1
+--- t/output.txt: 2
+--- t/expected_output.txt: 1
+--- u/1.in: 1
+--- u/1.out: 2
+--- u/1.exp: 1
+$ judge test cat.sh t
+warning: passed over 1 file, as neither an input nor an answer: t/output.txt
+cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/expected_output.txt
+1 passed, 0 failed
+$ judge test cat.sh u
+warning: passed over 1 file, as neither an input nor an answer: u/1.out
+cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: u/*.exp
+1 passed, 0 failed
+$ judge test cat.sh u --answers u
+warning: passed over 1 file, as neither an input nor an answer: u/1.out
+cat.sh  AC       1 case  0.003 s    1.5 MiB  answers: u/*.exp
+1 passed, 0 failed
+
+=== So does a directory of them
+--- input/1.txt: 1
+--- output/1.txt: 2
+--- ref_output/1.txt: 1
+$ judge test cat.sh input
+warning: passed over 1 file, as neither an input nor an answer: output/1.txt
+cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: ref_output/*.txt
+1 passed, 0 failed
+$ mv ref_output Expected-Outputs
+$ judge test cat.sh input
+warning: passed over 1 file, as neither an input nor an answer: output/1.txt
+cat.sh  AC       1 case  0.003 s    1.4 MiB  answers: Expected-Outputs/*.txt
+1 passed, 0 failed
+
+=== A test may be called ref or exp
+--- t/ref_input.txt: 1
+--- t/ref_output.txt: 1
+--- t/exp.in: 2
+--- t/exp.out: 2
+$ judge test cat.sh t
+cat.sh  AC      2 cases  0.003 s    1.6 MiB  answers: t/*.out and t/ref*output.txt
+2 passed, 0 failed
