@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import hashlib
+import re
 import shlex
 import tempfile
 from collections.abc import Sequence
@@ -11,11 +12,14 @@ from pathlib import Path
 from ..base.messages import note, warn
 from ..base.terminal import shell_line
 from ..base.text import decode_output
+from ..build.c import C
+from ..build.cpp import CPP
 from ..build.java import JAVA
 from ..build.languages import language_of
 from ..launcher.helper import Helper, HelperFailure
 from ..launcher.launchers import Launchers, Run
 from .draws import Draw, as_text
+from .file_types import EXECUTABLE
 from .fixed import Case
 from .replay import RESEEDED
 
@@ -23,11 +27,21 @@ REPLAY = Path(__file__).with_name("replay.py")
 SEEDS_TO_COMPARE = 20
 KEPT_OF_A_FLOOD = 4096  # bytes
 FIRST_HASHED_SEED = 10**6  # a smaller one is the user's own, and may count the tests or their size
+CONGRUENTIAL_ENGINE = re.compile(  # the last name is the one that an executable holds
+    r"testlib|default_random_engine|minstd_rand|knuth_b|linear_congruential_engine"
+)
 
 
 def _needs_hashed_seeds(source: Path) -> bool:
-    """Given neighbouring seeds, Java's and testlib's generators make nearly the same first draw."""
-    return language_of(source) is JAVA or b"testlib" in source.read_bytes()
+    """Given neighbouring seeds, a linear congruential generator makes nearly the same first draw.
+    Java's is one, and so are testlib's and C++'s default."""
+    language = language_of(source)
+    if language is C or language is CPP:
+        return bool(CONGRUENTIAL_ENGINE.search(language.code_in(source)))
+    if language:
+        return language is JAVA
+    data = source.read_bytes()
+    return bool(EXECUTABLE.match(data) and CONGRUENTIAL_ENGINE.search(data.decode("latin-1")))
 
 
 class CustomGenerator:

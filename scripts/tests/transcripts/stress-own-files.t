@@ -289,14 +289,39 @@ $ cat logs.sh.log
 $ judge stress --source cat.sh --brute cat.sh --gen gen.sh --cases 1 | sed 's/[0-9]\{7\})/SEVEN DIGITS)/'
 cat.sh against cat.sh: AC on 1 case in 0.0 s (seed SEVEN DIGITS)
 
-=== A generator of testlib's gets hashes of any seed
---- logs.sh: tee -a "$0.log"
+=== A generator with a linear congruential engine gets hashes of any seed
+--- gen.c
+#include <stdio.h>
+const char *ENGINE = "";
+int main(int count, char **words) { return puts(words[count - 1]) < 0; }
+--- hashed.sh: grep -x -e 1 -e 17120840
+$ for engine in testlib default_random_engine minstd_rand0; do sed s/ENGINE/$engine/ gen.c >$engine.c; done
+$ judge stress hashed.sh cat.sh testlib.c --seed 1 --cases 2
+note: hashed.sh is the solution, cat.sh is the brute force and testlib.c is the generator
+hashed.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
+$ judge stress hashed.sh cat.sh default_random_engine.c --seed 1 --cases 2
+note: hashed.sh is the solution, cat.sh is the brute force and default_random_engine.c is the generator
+hashed.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
+$ judge stress hashed.sh cat.sh minstd_rand0.c --seed 1 --cases 2
+note: hashed.sh is the solution, cat.sh is the brute force and minstd_rand0.c is the generator
+hashed.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
+$ gcc minstd_rand0.c -o built
+$ judge stress hashed.sh cat.sh built --seed 1 --cases 2
+note: hashed.sh is the solution, cat.sh is the brute force and built is the generator
+hashed.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
+
+=== A word in a comment does not change the seeds
+--- small.sh: grep -x [0-9]
+--- gen.c
+#include <stdio.h> /* with no testlib or minstd_rand */
+int main(int count, char **words) { return puts(words[count - 1]) < 0; }
 --- gen.sh: echo $1 # as with testlib.h
-$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 1 --cases 2 --jobs 1
-logs.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1)
-$ cat logs.sh.log
-1
-17120840
+$ judge stress small.sh cat.sh gen.c --seed 1 --cases 3
+note: small.sh is the solution, cat.sh is the brute force and gen.c is the generator
+small.sh against cat.sh: AC on 3 cases in 0.1 s (seed 1)
+$ judge stress small.sh cat.sh gen.sh --seed 1 --cases 3
+note: small.sh is the solution, cat.sh is the brute force and gen.sh is the generator
+small.sh against cat.sh: AC on 3 cases in 0.0 s (seed 1)
 
 === So does one in Java
 needs: ci javac
