@@ -63,6 +63,7 @@ def tests_for_custom_problem(
             return tests, ["answers: none"]
         raise JudgeError(f"no answer file found for {tests[0].name}; {RULE}. Otherwise"
                          f" {ASK_FOR_ANSWERS}. Or give a brute force or a checker")
+    problem.has_answers = True
     remarks = [f"answers: {_patterns_for([test.answer for test in tests if test.answer])}"]
     unanswered = [test.name for test in tests if not test.answer]
     if not unanswered:

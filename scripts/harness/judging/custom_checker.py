@@ -8,12 +8,12 @@ from functools import partial
 from ..base.messages import note, warn
 from ..base.parallel import in_order
 from ..base.text import decode_output, encode, join_with_and, join_with_colon
-from ..base.verdict import REJECTIONS, Check, ProblemError, Verdict
+from ..base.verdict import REJECTIONS, ProblemError, Verdict
 from ..launcher.crash_report import crash_report_in
 from ..launcher.helper import Helper
 from ..launcher.launchers import Launchers, Limit, Run
 from ..suite.fixed import Case
-from .probes import NONSENSE, says_no_solution, trial_answers, wrong_outputs
+from .probes import NONSENSE, Probe, says_no_solution, trial_answers, wrong_outputs
 from .protocols import PROTOCOLS, Protocol, ProtocolError, Reply, Unsupported, feedback_in
 
 # The line with which Python, Java, Pascal or a sanitizer begins a crash report. They then exit
@@ -24,7 +24,6 @@ CRASH_HEADING = re.compile(
     re.M,
 )
 FAILED_ASSERT = re.compile(rb'^(Exception in thread ".*" java\.lang\.)?AssertionError\b', re.M)
-PROBE_CHECKS = {Verdict.AC: Check.FAILED, **dict.fromkeys(REJECTIONS, Check.PASSED)}
 
 
 def _has_crashed(run: Run, output: bytes) -> bool:
@@ -36,6 +35,13 @@ def _has_crashed(run: Run, output: bytes) -> bool:
         return False
     heading = CRASH_HEADING.search(run.stderr)
     return heading is not None and heading[0] not in output
+
+
+def _is_never_right(accepted: list[Probe], case: Case) -> bool:
+    """Tells whether an empty output or nonsense is among them, where the answer is not empty."""
+    if case.answer is not None and not case.answer.strip():
+        return False
+    return Probe.EMPTY in accepted or Probe.NONSENSE in accepted
 
 
 class CustomChecker:
@@ -168,27 +174,37 @@ class CustomChecker:
     def accepts_its_answer(self, case: Case) -> bool:
         return self._ask(case, case.answer_bytes).verdict is Verdict.AC
 
-    def probe(self, case: Case, right: bytes) -> str:
-        """Gives the checker wrong outputs for a case. Returns why none of its ACs can be trusted,
-        or "". A lesser doubt is a warning."""
-        probes = wrong_outputs(right)
-        replies = in_order(partial(self._judge, case, briefly=True), probes.values(), len(probes))
-        checks = [PROBE_CHECKS.get(reply.verdict, Check.NOT_CHECKED) for reply in replies]
-        if set(checks) == {Check.NOT_CHECKED}:
-            warn(f"{self._helper.name} gave no verdict on any wrong output for {case.name}, so it"
-                 " has not been seen to reject one", subject="probes")
-        accepted = [name for name, check in zip(probes, checks) if check is Check.FAILED]
-        if not accepted:
-            return ""
-        doubt = f"{self._helper.name} accepts {join_with_and(accepted)}, when tried on {case.name}"
-        if Check.PASSED in checks:
-            warn(f"{doubt}, so its AC may mean nothing", subject="probes")
-            return ""
-        if self._named_protocol == "testlib":
-            warn(f"{doubt}. It rejected nothing, so its AC may mean nothing", subject="probes")
-            return ""
+    def _distrust(self, case: Case, right: bytes, doubt: str) -> str:
         fitting = self._fitting_protocol(case, right)
-        distrust = self._with_usage(f"{doubt}. It rejected nothing, so it is not trusted", fitting)
+        distrust = self._with_usage(f"{doubt}, so it is not trusted", fitting)
         if not (fitting or self._named_protocol):
             distrust += "; --protocol testlib trusts it as it is"
         return distrust
+
+    def probe(self, case: Case, right: bytes, has_answers: bool) -> str:
+        """Gives the checker wrong outputs for a case. Returns why none of its ACs can be trusted,
+        or "". A lesser doubt is a warning. `has_answers` tells whether any test has an answer."""
+        outputs = wrong_outputs(right)
+        replies = in_order(partial(self._judge, case, briefly=True), outputs.values(), len(outputs))
+        verdicts = {probe: reply.verdict for probe, reply in zip(outputs, replies)}
+        accepted = [probe for probe, verdict in verdicts.items() if verdict is Verdict.AC]
+        has_rejected = any(verdict in REJECTIONS for verdict in verdicts.values())
+        if not accepted:
+            if not has_rejected:
+                warn(f"{self._helper.name} gave no verdict on any wrong output for {case.name}, so"
+                     " it has not been seen to reject one", subject="probes")
+            return ""
+        kinds = join_with_and([probe.value for probe in accepted])
+        doubt = f"{self._helper.name} accepts {kinds}, when tried on {case.name}"
+        if not has_rejected:
+            doubt += ". It rejected nothing"
+            if self._named_protocol != "testlib":
+                return self._distrust(case, right, doubt)
+        elif not self._named_protocol:
+            if _is_never_right(accepted, case):
+                return f"{doubt}, so it is not trusted; --protocol testlib trusts it as it is"
+            if Probe.CHANGED_NUMBERS in accepted and not has_answers:
+                return (f"{doubt}, and no test has an answer, so it is not trusted. Give it answer"
+                        " files or a --brute; --protocol testlib trusts it as it is")
+        warn(f"{doubt}, so its AC may mean nothing", subject="probes")
+        return ""

@@ -87,9 +87,13 @@ class CustomReferee(Referee):
         """Probes the checker on the first case with a right output that is not empty. Until then,
         an empty output that no answer vouches for is tried too."""
         case = accepted.case
-        right = next(filter(NON_BLANK.search, [accepted.output, case.answer_bytes]), b"")
+        right = b""
+        if NON_BLANK.search(accepted.output):
+            right = accepted.output
+        elif NON_BLANK.search(case.answer_bytes):
+            right = case.answer_bytes
         if right or case.answer is None:
-            self._distrust = checker.probe(case, right)
+            self._distrust = checker.probe(case, right, self.problem.has_answers)
         self._is_probed = bool(right or self._distrust)
 
     def confirm(self, accepted: Result) -> Result:

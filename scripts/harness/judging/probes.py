@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import re
+from enum import Enum
 from itertools import islice
 
 NONSENSE = b"this-is-no-answer"
@@ -13,6 +14,15 @@ LARGE_NUMBERS = b"2000000000\n" * MOST_TOKENS_CHANGED  # each fits an int
 OPPOSITES = {  # of the usual ways to say that there is no solution, in any letter case
     b"no": b"yes", b"nie": b"tak", b"impossible": b"possible", b"-1": b"1",
 }
+
+
+class Probe(Enum):
+    """A kind of wrong output."""
+
+    EMPTY = "an empty output"
+    NONSENSE = "nonsense"
+    CHANGED_NUMBERS = "changed numbers"
+    WRONG_END = "a right start with a wrong end"
 
 
 def _changed_token(token: re.Match[bytes]) -> bytes:
@@ -35,18 +45,17 @@ def spoilt(text: bytes) -> bytes:
     return changed
 
 
-def wrong_outputs(right: bytes) -> dict[str, bytes]:
-    """Returns the probes, by their descriptions."""
+def wrong_outputs(right: bytes) -> dict[Probe, bytes]:
     probes = {
-        "an empty output": b"", "nonsense": NONSENSE + b"\n",
-        "changed numbers": with_changed_numbers(right),
+        Probe.EMPTY: b"", Probe.NONSENSE: NONSENSE + b"\n",
+        Probe.CHANGED_NUMBERS: with_changed_numbers(right),
     }
     # A checker that takes OUTPUT for ANSWER often reads only the start of it.
     ends = [token.end() for token in islice(TOKEN.finditer(right), MOST_TOKENS_CHANGED)]
     if len(ends) > 1:
         middle = ends[(len(ends) - 1) // 2]
-        probes["a right start with a wrong end"] = right[:middle] + spoilt(right[middle:])
-    return {name: probe for name, probe in probes.items() if probe != right}
+        probes[Probe.WRONG_END] = right[:middle] + spoilt(right[middle:])
+    return {probe: output for probe, output in probes.items() if output != right}
 
 
 def says_no_solution(output: bytes) -> bool:
@@ -57,8 +66,11 @@ def says_no_solution(output: bytes) -> bool:
 def _opposite(token: re.Match[bytes]) -> bytes:
     """Returns a YES for a NO, in the same letter case, and 0 for anything else."""
     word = OPPOSITES.get(token[0].lower(), b"0")
-    in_same_case = {token[0].upper(): word.upper(), token[0].title(): word.title()}
-    return in_same_case.get(token[0], word)
+    if token[0].isupper():
+        return word.upper()
+    if token[0].istitle():
+        return word.title()
+    return word
 
 
 def trial_answers(output: bytes) -> list[bytes]:

@@ -27,6 +27,7 @@ class CustomProblem(BaseProblem):
         self.checker = checker
         self.helpers = [helper for helper in (brute, checker) if helper]
         self.has_checker = checker is not None
+        self.has_answers = brute is not None  # or answer files, once they have been found
         self.protocol = protocol  # of the checker, if the user has named it
         self.comparison = comparison
         self.file_names = file_names

@@ -76,13 +76,29 @@ $ STATUS=8 judge test --source one.sh --checker check.sh --input t | grep -e ' o
 --- words.sh: grep -q [a-z] "$2" || cmp -s "$2" "$3"
 --- digits.sh: grep -q [0-9] "$2"
 $ judge test --source cat.sh --checker empty.sh --input t
-warning: the checker empty.sh accepts an empty output, when tried on t/1.in, so its AC may mean nothing
-cat.sh against empty.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.ans
-1 passed, 0 failed
+cat.sh against empty.sh  FAIL     1 case  0.002 s    1.5 MiB  answers: t/*.ans
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      7
+  reason: the checker empty.sh accepts an empty output, when tried on t/1.in, so it is not trusted; --protocol testlib trusts it as it is
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
 $ judge test --source cat.sh --checker words.sh --input t
-warning: the checker words.sh accepts nonsense, when tried on t/1.in, so its AC may mean nothing
-cat.sh against words.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.ans
-1 passed, 0 failed
+cat.sh against words.sh  FAIL     1 case  0.002 s    1.5 MiB  answers: t/*.ans
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      7
+  reason: the checker words.sh accepts nonsense, when tried on t/1.in, so it is not trusted; --protocol testlib trusts it as it is
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
 $ judge test --source cat.sh --checker digits.sh --input t
 warning: the checker digits.sh accepts changed numbers, when tried on t/1.in, so its AC may mean nothing
 cat.sh against digits.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans
@@ -124,9 +140,16 @@ cat.sh against check.sh  AC       1 case  0.003 s    1.7 MiB  answers: t/*.ans
 === With no answers, the output is changed instead
 --- check.sh: grep -q [0-9] "$2"
 $ judge test --source cat.sh --checker check.sh --input - <t/1.in
-warning: the checker check.sh accepts changed numbers, when tried on -, so its AC may mean nothing
-cat.sh against check.sh  AC       1 case  0.002 s    1.6 MiB  answers: none
-1 passed, 0 failed
+cat.sh against check.sh  FAIL     1 case  0.003 s    1.7 MiB  answers: none
+  FAIL on -
+  input:
+      7
+  output:
+      7
+  reason: the checker check.sh accepts changed numbers, when tried on -, and no test has an answer, so it is not trusted. Give it answer files or a --brute; --protocol testlib trusts it as it is
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
 
 === One that needs no answer judges every input
 --- t/2.in: 8
@@ -382,9 +405,17 @@ cat.sh against check.sh  AC       1 case  0.003 s    1.5 MiB  answers: t/*.ans
 --- check.sh: ! grep -q [a-z] "$2"
 --- silent.sh: :
 $ judge test --source silent.sh --checker check.sh --input t
-warning: the checker check.sh accepts an empty output and changed numbers, when tried on t/1.in, so its AC may mean nothing
-silent.sh against check.sh  AC       1 case  0.001 s    1.4 MiB  answers: t/*.ans
-1 passed, 0 failed
+silent.sh against check.sh  FAIL     1 case  0.001 s    1.4 MiB  answers: t/*.ans
+  FAIL on t/1.in
+  input:
+      7
+  output:
+      (nothing)
+  reason: the checker check.sh accepts an empty output and changed numbers, when tried on t/1.in, so it is not trusted; --protocol testlib trusts it as it is
+  answer: t/1.ans
+  saved:  build/own/failed/10159baf.in
+0 passed, 1 failed
+[2]
 
 === One that passes a limit gives no verdict, whatever its exit status
 set: OUTPUT_KIB = 1
@@ -486,3 +517,49 @@ judge: the checker check.sh reads ANSWER, and there is none for u/2.in. Give a -
 $ judge test gives-up.sh u --checker check.sh --jobs 3
 judge: the checker check.sh reads ANSWER, and there is none for u/2.in. Give a --brute, or name the answer files with --answers DIR or --answers .EXT
 [2]
+
+=== A checker that accepts an empty output is not trusted, whatever it rejects
+--- u/1.in: 1
+--- u/1.ans: 2
+--- silent.sh: :
+--- check.sh: [ ! -s "$2" ] || cmp -s "$2" "$3"
+$ judge test silent.sh check.sh u
+note: silent.sh is the solution and check.sh is the checker
+silent.sh against check.sh  FAIL     1 case  0.001 s    1.6 MiB  answers: u/*.ans
+  FAIL on u/1.in
+  input:
+      1
+  output:
+      (nothing)
+  reason: the checker check.sh accepts an empty output, when tried on u/1.in, so it is not trusted; --protocol testlib trusts it as it is
+  answer: u/1.ans
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[2]
+$ judge test silent.sh check.sh u --protocol testlib
+note: silent.sh is the solution and check.sh is the checker
+warning: the checker check.sh accepts an empty output, when tried on u/1.in, so its AC may mean nothing
+silent.sh against check.sh  AC       1 case  0.001 s    1.4 MiB  answers: u/*.ans
+1 passed, 0 failed
+
+=== Nor is one that accepts changed numbers, where there are no answers
+--- u/1.in: 1
+--- zero.sh: echo 0
+--- check.sh: grep -q [0-9] "$2"
+$ judge test zero.sh check.sh u
+note: zero.sh is the solution and check.sh is the checker
+zero.sh against check.sh  FAIL     1 case  0.001 s    1.6 MiB  answers: none
+  FAIL on u/1.in
+  input:
+      1
+  output:
+      0
+  reason: the checker check.sh accepts changed numbers, when tried on u/1.in, and no test has an answer, so it is not trusted. Give it answer files or a --brute; --protocol testlib trusts it as it is
+  saved:  build/own/failed/4355a46b.in
+0 passed, 1 failed
+[2]
+$ judge test zero.sh check.sh u --protocol testlib
+note: zero.sh is the solution and check.sh is the checker
+warning: the checker check.sh accepts changed numbers, when tried on u/1.in, so its AC may mean nothing
+zero.sh against check.sh  AC       1 case  0.001 s    1.5 MiB  answers: none
+1 passed, 0 failed
