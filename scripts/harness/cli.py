@@ -55,7 +55,7 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
             verb, help=module.SUMMARY, description=module.SUMMARY, allow_abbrev=False
         )
         module.add_arguments(subparser)
-        subparser.set_defaults(main=module.main, command=verb)
+        subparser.set_defaults(main=module.main, command=verb, argv=arguments[1:])
     args, unplaced = parser.parse_known_args(arguments)
     if not unplaced:
         return args
@@ -78,12 +78,12 @@ def _explain_os_error(error: OSError) -> str:
 
 
 def explain(error: Exception) -> str:
-    """Returns one line for an error that a user can mend, and a traceback for a bug of ours."""
+    """Returns a message for an error that a user can mend, and a traceback for a bug of ours."""
     if isinstance(error, CompileError):
         from .diagnosis.hints import explain_compile_error  # most verbs never need it
         return f"{printable(str(error))}:\n{explain_compile_error(error)}"
     if isinstance(error, JudgeError):
-        return printable(str(error))
+        return error.text
     if isinstance(error, MemoryError):
         return "the harness ran out of memory; try --jobs 1"
     if isinstance(error, OSError):

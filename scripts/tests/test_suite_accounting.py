@@ -15,7 +15,7 @@ from support import TEMPLATE, ScratchTest
 
 from harness import cli
 from harness.base import messages
-from harness.commands._short_calls import expand_short_call
+from harness.commands._arguments import sort_arguments
 from harness.commands.test.groups import groups_of
 from harness.commands.test.sources import find_sources
 from harness.suite import answer_files, file_types, pairing
@@ -51,7 +51,7 @@ class Accounting(ScratchTest):
         args = cli._parse(["test", *map(str, arguments)])
         args.source, log = None, messages.Log()
         with patch.object(messages, "_logs", [log]), redirect_stderr(io.StringIO()):
-            paths = expand_short_call(args)
+            paths = sort_arguments(args, [])
             args.source = paths[0]
             (paths, selection), = groups_of(paths, args)
             sources = find_sources(paths, [], [])

@@ -18,6 +18,11 @@ def user_path(text: str) -> Path:
     return Path(os.path.expanduser(text))
 
 
+def absolute(path: Path) -> Path:
+    """Unlike Path.absolute it removes each .., and unlike Path.resolve it follows no link."""
+    return Path(os.path.abspath(path))
+
+
 def _build_folder() -> Path:
     chosen = os.environ.get("SCHEDJUDGE_BUILD")
     if chosen:

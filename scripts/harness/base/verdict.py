@@ -4,9 +4,19 @@ from __future__ import annotations
 from collections.abc import Iterable
 from enum import Enum, auto
 
+from .text import printable
+
 
 class JudgeError(Exception):
     """A wrong call or a fault of the tools: exit status 2, with this message and no traceback."""
+
+    def __init__(self, message: str, advice: Iterable[str] = ()) -> None:
+        super().__init__(message)
+        self.advice = list(advice)  # lines to print below it, such as a command to type
+
+    @property
+    def text(self) -> str:
+        return "\n    ".join(printable(line) for line in [str(self), *self.advice])
 
 
 class ProblemError(JudgeError):

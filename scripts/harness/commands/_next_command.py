@@ -2,17 +2,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from ..base.paths import as_argument, command_name, display_path
 from ..base.terminal import shell_line
+from ..base.verdict import JudgeError
 from ..launcher.helper import Role
 from ..problem import Problem
 from ..problem.base import BaseProblem, Spacing
 from ..problem.custom import CustomProblem
 from ..submission import LIMIT_FLAGS, Submission, VariantUse
 from ..suite.generator import CustomGenerator
-from ._short_calls import ShortCall, read_short_call
+from ._arguments import read_call
+from ._call import Call
 
 ROLE_FLAGS = {Role.BRUTE: "brute", Role.GENERATOR: "gen", Role.CHECKER: "checker"}
 
@@ -59,11 +62,12 @@ def _submission_flags(submission: Submission) -> list[str]:
     return flags
 
 
-def _arguments_for(verb: str, call: ShortCall) -> list[str]:
-    """Returns the short form, unless it would be read as another call."""
-    short = [*call.problems, *call.sources, *call.helpers.values(), *call.inputs]
-    if read_short_call(verb, short) == call:
-        return short
+def _arguments_for(verb: str, call: Call, needs_flags: bool) -> list[str]:
+    """Leaves the files' flags out, unless the call would then be read as another."""
+    bare = [*call.problems, *call.sources, *call.helpers.values(), *call.inputs]
+    with suppress(JudgeError):
+        if not needs_flags and read_call(verb, bare) == call:
+            return bare
     arguments = list(call.problems)
     for source in call.sources:
         arguments += ["--source", source]
@@ -79,11 +83,15 @@ def next_command(
     flags: Sequence[str] = (), generator: CustomGenerator | None = None,
 ) -> str:
     """Returns a command line that judges this submission on the same terms, with these flags."""
-    call, helpers, terms = ShortCall(inputs=list(inputs)), list(problem.helpers), []
+    call = Call(inputs=list(inputs))
+    helpers = list(problem.helpers)
+    terms = []
+    needs_flags = False
     if isinstance(problem, Problem):
         call.problems.append(problem.address)
     if isinstance(problem, CustomProblem):
         terms += _comparison_flags(problem)
+        needs_flags = bool(inputs and problem.disputed_answers)  # only --brute overrules those
     if submission.source:
         call.sources.append(as_argument(submission.source))
     terms += _submission_flags(submission)
@@ -92,4 +100,5 @@ def next_command(
         terms += generator.flags
     for helper in sorted(helpers, key=lambda helper: list(ROLE_FLAGS).index(helper.role)):
         call.helpers[ROLE_FLAGS[helper.role]] = as_argument(helper.source)
-    return shell_line([command_name(), verb, *_arguments_for(verb, call), *terms, *flags])
+    arguments = _arguments_for(verb, call, needs_flags)
+    return shell_line([command_name(), verb, *arguments, *terms, *flags])

@@ -107,6 +107,7 @@ def _custom_problem(args: Namespace) -> CustomProblem:
         args.source, _helper(Role.BRUTE, args.brute, args),
         _helper(Role.CHECKER, args.checker, args), args.protocol,
         Comparison(args.tolerance or 0, spacing, args.ignore_case), args.file_names or STREAMS,
+        args.brute_overrules,
     )
 
 
@@ -125,7 +126,7 @@ def select(args: Namespace) -> Selection:
         raise JudgeError("--gen-args needs --gen FILE")
     if args.protocol and not args.checker:
         raise JudgeError("--protocol needs --checker FILE")
-    problems = list(map(find_problem, args.problems))  # first, as one may be a mistyped directory
+    problems = list(map(find_problem, args.problems))
     if problems:
         _refuse_other_answers(args)
     has_helper = bool(args.brute or args.checker)

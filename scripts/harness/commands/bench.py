@@ -23,8 +23,8 @@ from ..launcher.running import Solution, fault_of, run_program
 from ..problem import Problem, find_problems
 from ..submission import Submission
 from ..suite.fixed import Case, stored_cases
+from ._arguments import take_source
 from ._options import add_problems, add_source, as_count, as_seconds
-from ._short_calls import take_source
 
 SUMMARY = "time solutions beside a program that only reads and writes"
 HEADINGS = [

@@ -29,9 +29,9 @@ from ..problem.custom import CustomProblem
 from ..problem.names import names_a_problem
 from ..submission import VariantUse
 from ..suite.fixed import Case
+from ._arguments import take_source
 from ._options import add_source, add_submission, read_argument, read_input, submission_from
 from ._report import labelled
-from ._short_calls import take_source
 
 SUMMARY = "solve an input with main.c, or with your solution"
 

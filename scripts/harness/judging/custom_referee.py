@@ -4,8 +4,10 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
+from ..base.paths import as_argument, display_path
+from ..base.terminal import shell_line
 from ..base.text import decode_output, encode, printable
-from ..base.verdict import JudgeError, Verdict
+from ..base.verdict import JudgeError, ProblemError, Verdict
 from ..launcher.helper import Helper, HelperFailure
 from ..launcher.launchers import Launchers, Run, launcher_program
 from ..launcher.running import STREAMS
@@ -59,6 +61,12 @@ class CustomReferee(Referee):
         if not run.output:
             self._brutes_files = printable(", ".join(run.written))
         if case.answer_file and self._check_output(case, run.output)[0] is not Verdict.AC:
+            if not self.problem.brute_overrules:
+                raise ProblemError(
+                    f"{brute.name} disagrees with {display_path(case.answer_file)}. To judge by the"
+                    f" brute force, write {shell_line(['--brute', as_argument(brute.source)])};"
+                    " to judge by the answer files, leave it out"
+                )
             self.problem.disputed_answers.add(case.answer_file)
         return replace(case, answer=decode_output(run.output), answer_file=None)
 

@@ -20,10 +20,11 @@ class CustomProblem(BaseProblem):
     def __init__(
         self, source: Path, brute: Helper | None = None, checker: Helper | None = None,
         protocol: str | None = None, comparison: Comparison = Comparison(),
-        file_names: tuple[str, str] = STREAMS,
+        file_names: tuple[str, str] = STREAMS, brute_overrules: bool = False,
     ) -> None:
         self.build_folder = BUILD / "own"
         self.brute = brute
+        self.brute_overrules = brute_overrules  # the answer files; else it must agree with them
         self.checker = checker
         self.helpers = [helper for helper in (brute, checker) if helper]
         self.has_checker = checker is not None

@@ -13,7 +13,7 @@ from ..base.ownership import is_marked_directory
 from ..base.paths import BUILD
 from ..build.cache import CACHE
 from ..build.languages import language_of
-from .answer_files import LETTERED, WORD, has_input_beside
+from .answer_files import LETTERED, WORD, has_answer_word, has_input_beside, has_input_word
 
 # The first bytes of ELF, Mach-O, a Java class, a Windows program and a static library
 EXECUTABLE = re.compile(
@@ -26,21 +26,31 @@ ARCHIVE = re.compile(
 )
 HEAD_BYTES = 512
 TEST_DIRECTORIES = ["test", "tests", "samples"]
+# A directory or a test may be called so whatever the problem is, and whether or not a source is.
+TEST_NAME = re.compile(
+    r"(test|sample|example|case|data|jury|secret|hidden|big|small|in|inp|input)s?\d*", re.I
+)
 MOST_FILES_SEEN = 1000  # in a directory that is only looked into
-TELLING_WORDS = {  # in a helper's name, by the flag of its role
+HELPER_WORDS = {  # that a helper's name may hold, by the flag of its role
     "brute": re.compile("brute.*|naive|slow|bf"), "gen": re.compile("gen.*"),
     "checker": re.compile("check|checker|chk"),
 }
+HELPER_NAMES = {  # that say nothing but the role
+    "brute": re.compile("brute([-_]?force)?|naive|slow|bf"), "checker": HELPER_WORDS["checker"],
+}
 OTHER_SOURCES = set(".rs .go .kt .cs .js .ts .rb .hs .ml .scala .swift .php .pl .dpr .d".split())
-SUPPORT_FILES = set(""".h .hpp .inc .pyc .sh .bat .cmd .ps1 .mk .md .rst .pdf .tex .html .htm .css
-    .doc .docx .odt .rtf .png .jpg .jpeg .gif .svg .desc .hint""".split())
+HEADERS = {".h", ".hpp", ".inc"}
+SUPPORT_FILES = HEADERS.union(""".pyc .sh .bat .cmd .ps1 .mk .md .rst .pdf .tex .html .htm .css .doc
+    .docx .odt .rtf .ipynb .png .jpg .jpeg .gif .svg .desc .hint""".split())
 SETTINGS = set(".json .xml .yaml .yml .toml .ini .cfg .conf .properties".split())
 # Such a file is neither a test nor a solution. An editor's backup ends in ~.
 WELL_KNOWN_NAME = re.compile(r"(readme|licen[cs]e|makefile|statement)(\.txt|\.md)?|.*~", re.I)
+# What Windows, macOS, Office and Python leave in a directory
+LITTER = re.compile(r"thumbs\.db|.*:zone\.identifier|__macosx|~\$.*|__pycache__|.*\.pyc", re.I)
 
 
 def _head(path: Path) -> bytes:
-    if not os.path.isfile(path):
+    if not (os.path.isfile(path) and os.access(path, os.R_OK)):
         return b""
     with path.open("rb") as file:
         return file.read(HEAD_BYTES)
@@ -84,10 +94,38 @@ def is_source_or_document(path: Path) -> bool:
     return False
 
 
+def is_settings_file(path: Path) -> bool:
+    return path.suffix.lower() in SETTINGS
+
+
+def is_settings_or_csv(path: Path) -> bool:
+    return is_settings_file(path) or path.suffix.lower() == ".csv"
+
+
+def may_be_test(path: Path) -> bool:
+    """Tells whether a file is data, so that it could be an input or an answer."""
+    if is_source_or_document(path) or is_program(path) or is_archive(path):
+        return False
+    if LITTER.fullmatch(path.name):
+        return False
+    if has_input_word(path.name) or has_answer_word(path.name):
+        return True
+    is_misnamed_source = path.suffix.lower() == ".txt" and is_source(Path(path.stem))  # a.py.txt
+    return not (is_settings_or_csv(path) or is_misnamed_source)
+
+
 def roles_suggested_by(path: Path) -> list[str]:
     """Returns the flags of the helpers that the file is named like."""
     words = [word.lower() for word in WORD.findall(path.stem)]
-    return [flag for flag, pattern in TELLING_WORDS.items() if any(map(pattern.fullmatch, words))]
+    return [flag for flag, pattern in HELPER_WORDS.items() if any(map(pattern.fullmatch, words))]
+
+
+def role_with_whole_name(path: Path) -> str | None:
+    """Returns "brute" for brute.py, and None for cy_brute.py."""
+    for flag, pattern in HELPER_NAMES.items():
+        if pattern.fullmatch(path.stem.lower()):
+            return flag
+    return None
 
 
 def is_solution(path: Path) -> bool:
@@ -133,3 +171,11 @@ def first_files_in(path: Path) -> list[Path]:
     with suppress(OSError):
         files.extend(islice(files_in(path), MOST_FILES_SEEN))
     return files
+
+
+@cache
+def holds_source(directory: Path) -> bool:
+    if not os.path.isdir(directory):
+        return False
+    files = first_files_in(directory)
+    return any(is_source(path) and not _is_lettered_test(path) for path in files)

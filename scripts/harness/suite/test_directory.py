@@ -19,8 +19,8 @@ from ..base.text import name_list, plural
 from ..base.verdict import JudgeError
 from .answer_files import ASK_FOR_ANSWERS, RULE, own_name
 from .file_types import (
-    SETTINGS, entries_in, files_in, first_files_in, holds_saved_failures, is_archive, is_program,
-    is_source_or_document,
+    entries_in, files_in, first_files_in, holds_saved_failures, is_archive, is_program,
+    is_settings_file, is_source_or_document,
 )
 from .pairing import File, Pairing
 
@@ -76,7 +76,7 @@ def files_named(name: str, is_alone: bool = True) -> list[File]:
     if typed.is_dir():
         return _files_below(typed, files_in(typed))
     path = Path(os.path.abspath(typed))
-    is_input = is_alone or not is_source_or_document(path)
+    is_input = is_alone or not (is_source_or_document(path) or is_settings_file(path))
     return [File(name, path, (path.parent.name,), is_named_as_input=is_input)]
 
 
@@ -116,7 +116,7 @@ def _explain_no_tests(name: str, files: list[File]) -> str:
 
 
 def _is_exempt(path: Path) -> bool:
-    return is_source_or_document(path) or path.suffix.lower() in SETTINGS or is_program(path)
+    return is_source_or_document(path) or is_settings_file(path) or is_program(path)
 
 
 def warn_of_unused(unused: list[File]) -> None:

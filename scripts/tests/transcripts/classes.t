@@ -235,7 +235,7 @@ report: scripts/judge test class/c.py t
 --- check.sh: grep -q [0-9] "$2"
 --- late.sh: grep 6
 $ judge test cat.sh late.sh check.sh t --keep-going
-note: cat.sh is a solution, late.sh is a solution and check.sh is the checker
+note: check.sh is the checker
 warning: the checker check.sh accepts changed numbers, when tried on t/1.in, so its AC may mean nothing
 source   verdict  first failing case  passed     time   memory  warnings
 cat.sh   AC       -                      2/2  0.003 s  1.7 MiB         0
@@ -316,8 +316,8 @@ warning: passed over 2 files, as no solution: class/bob/sum.in and class/bob/sum
 "class/ann/sum.py","","AC",1,1
 "class/bob/sum.py","","AC",1,1
 "class/di/sum.rs","","FAIL",0,1
-$ judge test class/*/sum.* t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
-warning: passed over 3 files, as no solution: class/bob/sum.in, class/bob/sum.out and class/cy/sum.docx
+$ judge test class/*/sum.[pdr]* t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
+warning: passed over 1 file, as no solution: class/cy/sum.docx
 "class/ann/sum.py","","AC",1,1
 "class/bob/sum.py","","AC",1,1
 "class/di/sum.rs","","FAIL",0,1
@@ -334,98 +334,6 @@ class/ann.py  AC       -                   0.050 s  13.2 MiB         0
 note:   answers: t/*.ans
 report: scripts/judge test class/ann.py t
 1 passed, 0 failed
-
-=== With a problem, a student's own files are no tests either
-needs: ci
-set: FURTHER_CASES = 0
---- class/ann.py: print(
---- class/bob/sum.py: print(
---- class/bob/sum.in: 7
---- class/cy/sum.py: print(
---- class/input.txt: 7
-$ judge test $QUEUE class/*
-warning: passed over 2 files, as no solution: class/bob/sum.in and class/input.txt
-source            verdict  first failing case  time  memory  warnings
-class/ann.py      CE       -                      -       -         0
-class/bob/sum.py  CE       -                      -       -         0
-class/cy/sum.py   CE       -                      -       -         0
-report: scripts/judge test judge/template/ class/ann.py
-0 passed, 3 failed
-[1]
-$ judge test $QUEUE class/*/sum.*
-warning: passed over 1 file, as no solution: class/bob/sum.in
-source            verdict  first failing case  time  memory  warnings
-class/bob/sum.py  CE       -                      -       -         0
-class/cy/sum.py   CE       -                      -       -         0
-report: scripts/judge test judge/template/ class/bob/sum.py
-0 passed, 2 failed
-[1]
-$ cd class; judge test $QUEUE * | cut -d ' ' -f 1
-warning: passed over 2 files, as no solution: bob/sum.in and input.txt
-source
-ann.py
-bob/sum.py
-cy/sum.py
-report:
-0
-
-=== Tests that are typed after the sources stay tests
---- w/a.py: print(
---- w/b.py: print(
---- w/c.py: print(
---- w/big.in: 1 5
---- jury/1.in: 1 5
---- jury/sol.py: print(5)
-$ judge test $QUEUE w/a.py w/b.py w/big.in --keep-going
-source  verdict  first failing case  passed  time  memory  warnings
-w/a.py  CE       -                      0/1     -       -         0
-w/b.py  CE       -                      0/1     -       -         0
-note:   answers: the problem's own
-report: scripts/judge test judge/template/ w/a.py w/big.in --keep-going
-0 passed, 2 failed
-[1]
-$ cd w; judge test $QUEUE a.py b.py c.py big.in --keep-going | grep -c ' 0/1 '
-3
-$ judge test $QUEUE w jury --keep-going
-warning: jury is taken for tests, so the solution there is not judged
-warning: passed over 1 file, as no solution: w/big.in
-source  verdict  first failing case  passed  time  memory  warnings
-w/a.py  CE       -                      0/1     -       -         0
-w/b.py  CE       -                      0/1     -       -         0
-w/c.py  CE       -                      0/1     -       -         0
-note:   answers: the problem's own
-report: scripts/judge test judge/template/ w/a.py jury --keep-going
-0 passed, 3 failed
-[1]
-
-=== A student who is named like a brute force overrules no answer file
---- class/ann.sh: cat
---- class/cy_naive.sh: echo 4
---- class/di.sh: cat
-$ judge test class/*.sh t
-source             verdict  first failing case     time   memory  warnings
-class/ann.sh       AC       -                   0.002 s  1.5 MiB         0
-class/cy_naive.sh  WA       t/1.in              0.001 s  1.5 MiB         0
-class/di.sh        AC       -                   0.002 s  1.6 MiB         0
-note:   answers: t/*.ans
-report: scripts/judge test class/cy_naive.sh t
-2 passed, 1 failed
-[1]
-$ judge test class/ann.sh class/cy_naive.sh t --csv 2>/dev/null | cut -d , -f 1-5
-﻿"source","problem","verdict","passed","total"
-"class/ann.sh","","AC",1,1
-"class/cy_naive.sh","","WA",0,1
-$ rm t/1.ans
-$ judge test class/*.sh t
-note: class/ann.sh is a solution, class/di.sh is a solution and class/cy_naive.sh is the brute force
-warning: class/cy_naive.sh lies among the solutions, and has no row, as it is the brute force
-source        verdict  first failing case     time   memory  warnings
-class/ann.sh  WA       t/1.in              0.002 s  1.5 MiB         0
-class/di.sh   WA       t/1.in              0.002 s  1.6 MiB         0
-note:   answers: the brute force class/cy_naive.sh
-report: scripts/judge test class/ann.sh class/cy_naive.sh t
-0 passed, 2 failed
-[1]
 
 === Wide letters and combining marks keep the columns in line
 $ cp cat.sh 学生.sh; cp cat.sh "$(printf 'ho\314\243c.sh')"

@@ -22,11 +22,11 @@ from ...problem.custom import CustomProblem
 from ...submission import VariantUse, Submission
 from ...suite.generator import FIRST_HASHED_SEED, CustomGenerator
 from ...suite.test_directory import TestFiles
+from .._arguments import sort_arguments
 from .._options import (
     OneFile, add_formats, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
 )
 from .._selection import select
-from .._short_calls import expand_short_call
 from .stress_test import Options, Outcome, StressTest
 
 SUMMARY = "try random cases until one fails, then shrink it"
@@ -79,7 +79,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--shrink-seconds", type=as_seconds, metavar="S", default=SHRINK_SECONDS,
         help="default: %(default)s",
     )
-    parser.set_defaults(sources=[], csv=False)  # those are for `test`
+    parser.set_defaults(csv=False)  # that is for `test`
 
 
 def _options(args: Namespace, tests: list[TestFiles]) -> Options:
@@ -103,8 +103,9 @@ def _submission_for(problem: BaseProblem, args: Namespace) -> Submission:
 
 
 def main(args: Namespace) -> int:
-    for source in expand_short_call(args):
-        args.source = source
+    sources = sort_arguments(args, [args.source] if args.source else [])
+    if sources:
+        args.source = sources[0]
     selection, verdicts = select(args), []
     for problem in selection.problems:
         submission = _submission_for(problem, args)

@@ -9,17 +9,17 @@ from pathlib import Path
 
 from ...base.paths import display_path, user_path
 from ...base.text import printable
-from ...base.verdict import Verdict, exit_status
+from ...base.verdict import ProblemError, Verdict, exit_status
 from ...judging.result import Stage
 from ...problem import Problem
 from ...problem.base import BaseProblem
 from ...submission import Submission, VariantUse
 from ...suite.fixed import Case, CaseLoader, all_cases
+from .._arguments import are_several, sort_arguments
 from .._next_command import answers_flags, next_command, switches
 from .._options import SOURCE_HELP, add_formats, add_judging, submission_from
 from .._search import Cases, given_cases
 from .._selection import Selection
-from .._short_calls import are_several, expand_short_call
 from .._warnings import warn_of_answers
 from .groups import groups_of
 from .one_source import Options, Outcome, Style, test_source
@@ -131,6 +131,9 @@ def _test_several(
         try:
             cases = replace(cases, loaders=loaders)
             outcomes.extend(test_sources(problem, submissions, cases, options))
+        except ProblemError:  # the marks so far would rest on the same bad answers
+            outcomes.clear()
+            raise
         finally:
             if outcomes and options.style is Style.TABLE:
                 _print_table(outcomes, problem, len(loaders), selection, args)
@@ -145,8 +148,7 @@ def _total_of(verdicts: list[Verdict]) -> str:
 
 def main(args: Namespace) -> int:
     args.keep_going |= args.csv  # a mark needs every case
-    args.source = next(iter(args.sources), None)
-    paths = without_repeats(args.sources + expand_short_call(args))
+    paths = without_repeats(sort_arguments(args, args.sources))
     args.source = next(iter(paths), None)
     has_table = are_several(paths) or args.csv
     style = Style.ROWS

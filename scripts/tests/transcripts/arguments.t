@@ -80,7 +80,7 @@ template: AC on 2 cases in 0.1 s (seed 1)
 --- check.sh: cmp -s "$2" "$3"
 --- gen.sh: echo 5 1
 $ judge test check.sh a.py gen.sh t
-note: a.py is a solution, gen.sh is a solution and check.sh is the checker
+note: check.sh is the checker
 source  verdict  first failing case     time    memory  warnings
 a.py    AC       -                   0.041 s  13.2 MiB         0
 gen.sh  AC       -                   0.001 s   1.5 MiB         0
@@ -91,12 +91,9 @@ report: scripts/judge test a.py check.sh t
 === A directory of sources, and one of tests
 --- class/b.py: print(0)
 $ judge test t class
-source      verdict  first failing case     time    memory  warnings
-class/b.py  WA       t/1.in              0.043 s  13.2 MiB         0
-note:   answers: t/*.ans
-report: scripts/judge test class/b.py t
-0 passed, 1 failed
-[1]
+judge: t may be meant as tests, where only solutions can stand
+    If so: scripts/judge test class --input t
+[2]
 $ judge test $QUEUE class
 source      verdict  first failing case     time    memory  warnings
 class/b.py  PE       samples/1           0.048 s  13.2 MiB         0

@@ -1,0 +1,208 @@
+"""Sorts the arguments of a table into solutions, tests and helpers, and refuses what is in doubt.
+
+The solutions come first. The last directory, or the run of data files at the end, is the tests,
+unless a PROBLEM or --input gives them.
+"""
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..base.paths import absolute, as_argument, display_path, user_path
+from ..base.text import name_list
+from ..suite.file_types import (
+    TEST_NAME, entries_in, holds_source, is_program, is_source, may_be_test, role_with_whole_name,
+    roles_suggested_by,
+)
+from ..suite.test_directory import first_pairing
+from ._call import ROLES, Call, Flags, ambiguous
+
+NAMES_SHOWN = 5
+
+
+def _path(name: str) -> Path:
+    return absolute(user_path(name))
+
+
+def _is_directory(name: str) -> bool:
+    return os.path.isdir(user_path(name))
+
+
+def _is_data_file(name: str) -> bool:
+    return name == "-" or (not _is_directory(name) and may_be_test(user_path(name)))
+
+
+def _holds_inputs(name: str, flags: Flags) -> bool:
+    return _is_directory(name) and bool(first_pairing(_path(name), flags.answers).inputs)
+
+
+def holds_only_solutions(name: str, flags: Flags) -> bool:
+    """Tells whether it is a directory with a source in it, and no input at all."""
+    return holds_source(_path(name)) and not _holds_inputs(name, flags)
+
+
+def _may_be_tests(name: str, flags: Flags) -> bool:
+    if not _is_directory(name):
+        return _is_data_file(name)
+    if holds_source(_path(name)) and not TEST_NAME.fullmatch(_path(name).name):
+        return False  # a student may keep inputs beside the source
+    return _holds_inputs(name, flags)
+
+
+def _stands_among_students(directory: Path, others: Sequence[Path]) -> bool:
+    beside = {path for path in others if path.parent == directory.parent and path != directory}
+    return sum(1 for path in beside if os.path.isdir(path)) >= 2
+
+
+def _data_files_at_the_end(names: list[str]) -> list[str]:
+    """A shell's `tests/*` may have brought a README or a settings file along with them."""
+    start = len(names)
+    while start > 0 and _is_data_file_or_companion(names[start - 1]):
+        start -= 1
+    directories = {_path(name).parent for name in names[start:] if _is_data_file(name)}
+    while start < len(names) and _path(names[start]).parent not in directories:
+        start += 1
+    return names[start:]
+
+
+def _is_data_file_or_companion(name: str) -> bool:
+    if _is_data_file(name):
+        return True
+    path = user_path(name)
+    return not (_is_directory(name) or is_source(path) or is_program(path))
+
+
+def _class_directory(names: list[str], tests: list[str]) -> str | None:
+    """Returns the directory that a shell may have spelt out as these names, for advice alone."""
+    paths = [_path(name) for name in names]
+    top = Path(os.path.commonpath([path.parent for path in paths]))
+    if any(_path(name).is_relative_to(top) for name in tests):
+        return None
+    if Path.cwd().is_relative_to(top) and not set(paths).issuperset(entries_in(top)):
+        return None
+    return as_argument(Path(display_path(top)))
+
+
+def _input_flag(names: list[str]) -> list[str]:
+    if not names:
+        return []
+    return ["--input", *names]
+
+
+def _refuse_possible_tests(call: Call, flags: Flags) -> None:
+    doubtful = [name for name in call.sources if _may_be_tests(name, flags)]
+    if not doubtful:
+        return
+    solutions = [name for name in call.sources if name not in doubtful]
+    readings = {"If so": [
+        *call.problems, *solutions, *flags.as_typed, *_input_flag(doubtful + call.inputs),
+    ]}
+    directory = _class_directory(call.sources, call.inputs)
+    if directory:
+        readings["If not"] = [*call.problems, directory, *flags.as_typed, *_input_flag(call.inputs)]
+    names = name_list(doubtful, NAMES_SHOWN)
+    raise ambiguous(f"{names} may be meant as tests, where only solutions can stand", readings)
+
+
+def _refuse_student_as_tests(names: list[str], flags: Flags) -> None:
+    *others, last = names
+    paths = [_path(name) for name in others]
+    if not (holds_source(_path(last)) and _stands_among_students(_path(last), paths)):
+        return
+    solutions = names
+    directory = _class_directory(names, [])
+    if directory:
+        solutions = [directory]
+    raise ambiguous(f"{last} holds a source, so it may be a student's folder or the tests", {
+        "If it is a student's": [*solutions, *flags.as_typed, "--input", "TESTS"],
+        "If it is the tests": [*others, *flags.as_typed, "--input", last],
+    })
+
+
+def _refuse_student_as_problem(call: Call, flags: Flags) -> None:
+    """A problem's cases.py is run with the user's own rights, so it must not be a student's."""
+    paths = [_path(name) for name in call.sources]
+    for name in call.problems:
+        if not (_is_directory(name) and _stands_among_students(_path(name), paths)):
+            continue
+        if call.problems == [name] and not flags.has_inputs and _path(name).parent == Path.cwd():
+            continue
+        others = [problem for problem in call.problems if problem != name]
+        raise ambiguous(f"{name} stands among the students' folders, and may be one or a PROBLEM", {
+            "If it is a student's": [
+                *others, *_source_flags([name, *call.sources]), *flags.as_typed,
+            ],
+            "If it is a PROBLEM": [*call.problems, *_source_flags(call.sources), *flags.as_typed],
+        })
+
+
+def _source_flags(names: list[str]) -> list[str]:
+    return [f"--source={name}" for name in names]
+
+
+def _tests_at_the_end(names: list[str], flags: Flags) -> list[str]:
+    if len(names) == 1 and not flags.sources:
+        return []
+    if not _is_directory(names[-1]):
+        return _data_files_at_the_end(names)
+    _refuse_student_as_tests(names, flags)
+    if holds_only_solutions(names[-1], flags):
+        return []
+    return names[-1:]
+
+
+def _role_in_doubt(name: str, flag: str, call: Call, flags: Flags) -> Exception:
+    others = [source for source in call.sources if source != name]
+    helpers = [f"--{role}={helper}" for role, helper in call.helpers.items()]
+    rest = [*helpers, *flags.as_typed, *_input_flag(call.inputs)]
+    return ambiguous(f"{name} may be a solution or the {ROLES[flag]}", {
+        "If it is a solution": [*_source_flags(call.sources), *rest],
+        f"If it is the {ROLES[flag]}": [*others, f"--{flag}", name, *rest],
+    })
+
+
+def _takes_role(name: str, flag: str, call: Call, flags: Flags) -> bool:
+    """Tells whether a file that is named like that helper is one. Raises JudgeError in doubt."""
+    directory = _path(name).parent
+    has_whole_name = role_with_whole_name(_path(name)) == flag
+    if directory == Path.cwd():
+        if not has_whole_name:
+            raise _role_in_doubt(name, flag, call, flags)
+        return True
+    if not has_whole_name:
+        return False
+    others = [_path(other) for other in [*call.sources, *flags.sources] if other != name]
+    inside = [path for path in others if path.is_relative_to(directory)]
+    if inside:
+        return inside == others  # else the directory is one student's
+    if _stands_among_students(directory, [path.parent for path in others]):
+        raise _role_in_doubt(name, flag, call, flags)
+    return True
+
+
+def _take_helpers(call: Call, flags: Flags) -> None:
+    for name in call.sources[::-1]:
+        if len(call.sources) + len(flags.sources) == 1:  # whatever its name, one is the solution
+            return
+        if not (is_source(user_path(name)) or is_program(user_path(name))):
+            continue
+        for flag in roles_suggested_by(Path(name)):
+            is_free = flag not in ("gen", *flags.helpers, *call.helpers)
+            if is_free and _takes_role(name, flag, call, flags):
+                call.helpers[flag] = name
+                call.sources.remove(name)
+                break
+
+
+def read_table(problems: list[str], names: list[str], flags: Flags) -> Call:
+    """`names` are the arguments that are no PROBLEM."""
+    call = Call(problems, sources=list(names))
+    if not (problems or flags.has_inputs):
+        call.inputs = _tests_at_the_end(names, flags)
+        call.sources = names[:len(names) - len(call.inputs)]
+    _refuse_student_as_problem(call, flags)
+    _refuse_possible_tests(call, flags)
+    if not problems:  # a PROBLEM has its own answers
+        _take_helpers(call, flags)
+    return call
