@@ -388,3 +388,25 @@ set: SEARCH_SECONDS = 0
 $ judge stress cat.sh cat.sh gen.sh --seed 1 --cases 3
 note: cat.sh is the solution, cat.sh is the brute force and gen.sh is the generator
 cat.sh against cat.sh: AC on 3 cases in 0.0 s (seed 1)
+
+=== Inputs are judged first, and then the generator's cases
+--- echo.sh: cat
+--- nine.sh: sed s/9/8/
+--- seed.sh: echo $1
+--- one.in: 1
+$ judge stress echo.sh --brute echo.sh --gen seed.sh one.in --seed 1 --cases 12
+echo.sh against echo.sh: AC on 1 input of yours, and on 12 cases in 0.1 s (seed 1); answers: the brute force echo.sh
+$ judge stress nine.sh --brute echo.sh --gen seed.sh one.in --seed 1 --cases 12
+found:  WA on case 9, saved as build/own/failed/2e6d31a5.in; shrinking it
+nine.sh against echo.sh: WA on case 9 (seed 1)
+input:
+    9
+output:
+    8
+a right output:
+    9
+reason: line 1: expected "9", found "8"
+note:   the generator seed.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
+saved:  build/own/failed/2e6d31a5.in
+repeat: scripts/judge stress nine.sh echo.sh seed.sh --seed 1 --cases 9
+[1]

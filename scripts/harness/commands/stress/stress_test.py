@@ -1,9 +1,8 @@
 """One problem's stress test: search for a failure, shrink it, and write the report."""
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import count, islice
 from pathlib import Path
@@ -44,7 +43,7 @@ class Options:
     max_size: int | None
     shrink_seconds: float
     lenient: bool
-    tests: list[TestFiles]  # if there are any, a generator serves only to shrink them
+    tests: list[TestFiles]  # they come first, and only a user's generator follows them
     answers: Path | str | None  # the value of --answers
 
 
@@ -67,12 +66,12 @@ class Shrunk:
 
 
 def _may_follow_the_clock(
-    generator: CustomGenerator, passed: PassedCases, search: Search, distinct: int
+    generator: CustomGenerator, first: Case, search: Search, distinct: int
 ) -> bool:
     """A generator that is seeded from the clock makes one new input a second."""
     if distinct == search.count or distinct > search.seconds + 2:
         return False
-    return not generator.repeats(passed.result(passed.sample[0]).case)
+    return not generator.repeats(first)
 
 
 class StressTest:
@@ -96,37 +95,61 @@ class StressTest:
         return folder_case(problem, options.seed, self._evaluation.max_size, number)
 
     def run(self) -> Outcome:
-        options, passed = self._options, PassedCases(self._evaluation, SAMPLE_SIZE)
-        cases = Cases(partial(self._random_case, n) for n in islice(count(), options.cases))
-        seconds = options.seconds
-        if options.tests:
-            cases, seconds = given_cases(self._problem, options.tests, options.lenient), math.inf
-        hashes: set[int] = set()
-        search = judge_cases(
-            passed, cases, self._problem.label, lambda result: hashes.add(hash(result.case.text)),
-            most_seconds=seconds,
-        )
-        if search.failures:
-            outcome = self._failed(search.count, search.failures[0])
+        passed = PassedCases(self._evaluation, SAMPLE_SIZE)
+        if not self._options.tests:
+            outcome = self._try_random_cases(passed)
         else:
-            outcome = self._passed(passed, search, len(hashes))
+            outcome = self._try_inputs(passed)
+            if outcome.verdict is Verdict.AC and self._generator:
+                outcome = self._go_on_with_generator(passed, outcome.cases)
         if outcome.verdict is Verdict.AC:
             warn_after_ac(passed, self._generator)
         warn_of_answers(self._problem)
         warn_after_any_verdict(passed)
         return outcome
 
-    def _passed(self, passed: PassedCases, search: Search, distinct: int) -> Outcome:
+    def _try_inputs(self, passed: PassedCases) -> Outcome:
+        cases = given_cases(self._problem, self._options.tests, self._options.lenient)
+        search = judge_cases(passed, cases, self._problem.label, lambda result: None)
+        if search.failures:
+            return self._failed(search.count, search.failures[0])
+        report = f" on {plural(search.count, 'case')} in {search.seconds:.1f} s"
+        return Outcome(Verdict.AC, search.count, report)
+
+    def _go_on_with_generator(self, passed: PassedCases, inputs: int) -> Outcome:
+        rest = StressTest(self._evaluation, replace(self._options, tests=[]), self._generator)
+        outcome = rest._try_random_cases(passed)
+        report = outcome.report
+        if outcome.verdict is Verdict.AC:
+            report = f" on {plural(inputs, 'input')} of yours, and{report}"
+        return replace(outcome, cases=inputs + outcome.cases, report=report)
+
+    def _try_random_cases(self, passed: PassedCases) -> Outcome:
+        hashes: set[int] = set()
+        first: list[Case] = []
+
+        def record(result: Result) -> None:
+            if not first:
+                first.append(result.case)
+            hashes.add(hash(result.case.text))
+
+        cases = Cases(partial(self._random_case, n) for n in islice(count(), self._options.cases))
+        search = judge_cases(
+            passed, cases, self._problem.label, record, most_seconds=self._options.seconds
+        )
+        if search.failures:
+            return self._failed(search.count, search.failures[0])
+        return self._passed(first[0], search, len(hashes))
+
+    def _passed(self, first: Case, search: Search, distinct: int) -> Outcome:
         cases, generator, referee = search.count, self._generator, self._evaluation.referee
         report = f" on {plural(cases, 'case')}"
-        if self._options.tests:
-            return Outcome(Verdict.AC, cases, f"{report} in {search.seconds:.1f} s")
         maker, follows_the_clock = "the problem's generators", False
         if generator:
             if distinct == 1 and generator.ignores_its_seed:
                 return Outcome(Verdict.FAIL, cases, f": {generator.same_input_error}")
             maker = generator.helper.name
-            follows_the_clock = _may_follow_the_clock(generator, passed, search, distinct)
+            follows_the_clock = _may_follow_the_clock(generator, first, search, distinct)
         if referee.has_only_empty_answers:
             return Outcome(Verdict.FAIL, cases, ": " + "\n".join(explain_empty_answers(referee)))
         few = f"{maker} made only {plural(distinct, 'distinct input')} in {plural(cases, 'case')}"
