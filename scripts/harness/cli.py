@@ -43,7 +43,8 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     parser = _Parser(
         prog=command_name(), allow_abbrev=False,
         description="Solve, judge and stress-test scheduling problems.",
-        epilog="Exit status: 0 all accepted, 1 some other verdict, 2 a wrong call or a fault.",
+        epilog="Exit status: 0 all accepted, 1 some other verdict, 2 a wrong call, a fault or a"
+               " test left out.",
     )
     subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     verbs = [each.name for each in pkgutil.iter_modules(commands.__path__) if each.name[0] != "_"]

@@ -1,13 +1,11 @@
-"""In made-up working folders, every test and every student is judged or is named in a warning.
+"""In made-up working folders, every test is judged or denies status 0, and every student has a row.
 
 These tests call the code that finds the files, and run no program.
 """
 import io
 import os
-import re
 from contextlib import redirect_stderr
 from glob import glob
-from pathlib import Path
 from random import Random
 from unittest.mock import patch
 
@@ -17,8 +15,8 @@ from harness import cli
 from harness.base import messages
 from harness.commands._arguments import sort_arguments
 from harness.commands.test.groups import groups_of
-from harness.commands.test.sources import find_sources
-from harness.suite import answer_files, file_types, pairing
+from harness.commands.test.students import Solution, find_rows
+from harness.suite import answer_files, beside_source, file_types, names, pairing, test_directory
 
 FOLDERS = 16
 LAYOUTS = [  # of an input and its answer; {name} is the problem's
@@ -29,40 +27,33 @@ LAYOUTS = [  # of an input and its answer; {name} is the problem's
     ("from the jury/in/{n}.txt", "from the jury/ref/{n}.txt"),
 ]
 STUDENTS = ["ann", "Bảo 11B", "slow_joe", "genghis", "tard", "2041"]
-SENT = [".c", ".c", ".c", ".kt", ".pdf", ".txt", ""]  # the last is an empty folder
-ROW_SUFFIXES = ".c", ".kt"
+SUFFIXES = [".c", ".c", ".c", ".kt", ".pdf", ".c.txt", ""]  # the last is an empty folder
+SOURCE_SUFFIXES = ".c", ".kt"
 
 
 class Accounting(ScratchTest):
-    def enter(self, seed, names):
-        for name in names:
+    def enter(self, seed, paths):
+        for name in paths:
             if name.endswith("/"):
                 (self.scratch / str(seed) / name).mkdir(parents=True)
             else:
                 self.write(f"{seed}/{name}", "1\n")
         self.addCleanup(os.chdir, os.getcwd())
         os.chdir(self.scratch / str(seed))
-        for module in answer_files, file_types, pairing:  # a relative path means another file now
-            for value in vars(module).values():
+        for module in answer_files, beside_source, file_types, names, pairing, test_directory:
+            for value in vars(module).values():  # a relative path means another file now
                 getattr(value, "cache_clear", lambda: None)()
 
     def selected(self, *arguments):
-        """Returns the sources of a `test` command, its tests, and its warnings."""
+        """Returns the rows of a `test` command, its selection, and its warnings."""
         args = cli._parse(["test", *map(str, arguments)])
         args.source, log = None, messages.Log()
         with patch.object(messages, "_logs", [log]), redirect_stderr(io.StringIO()):
             paths = sort_arguments(args, [])
             args.source = paths[0]
             (paths, selection), = groups_of(paths, args)
-            sources = find_sources(paths, [], [])
-        tests = {test.name for test in selection.tests}
-        return set(map(str, sources)), tests, "\n".join(log.warnings)
-
-    def assert_named(self, name, warnings, seed):
-        """A directory above it will do, but not the class's own."""
-        above = [f"{parent}/" for parent in Path(name).parents if parent.name not in ("", "class")]
-        names = "|".join(map(re.escape, [name, *above]))
-        self.assertRegex(warnings, rf"(?m) ({names})(,| |$)", seed)
+            rows = find_rows(paths, [], [])
+        return rows, selection, log.warnings
 
     def test_every_test_beside_a_source(self):
         for seed in range(FOLDERS):
@@ -75,31 +66,37 @@ class Accounting(ScratchTest):
                 answers[given] = answer
             others = rng.choice([[], ["gen.py", "test.py"], [f"{name}2.cpp", "notes.md"]])
             self.enter(seed, [source, f"{name}.cpp", *others, *answers, *answers.values()])
-            _, tests, warnings = self.selected(source)
+            _, selection, warnings = self.selected(source)
+            tests = {test.name for test in selection.tests}
+            left_out = tuple(name for each in selection.left_out for name in each.inputs)
             self.assertLessEqual(tests, answers.keys(), seed)
-            for left_out in answers.keys() - tests:
-                self.assert_named(left_out, warnings, seed)
+            for name in answers.keys() - tests:
+                self.assertTrue(name.startswith(left_out), (seed, name))
             if tests == answers.keys():
-                self.assertEqual(warnings, "", seed)
+                self.assertEqual((selection.left_out, warnings), ([], []), seed)
 
     def test_every_student_of_a_class(self):
         for seed in range(FOLDERS):
-            rng, sent, side_files = Random(seed), [], []
+            rng, work, side_files = Random(seed), {}, []
             has_folders, students = rng.random() < 0.6, rng.sample(STUDENTS, 5)
-            for student, suffix in zip(students, [".c", ".c", *rng.choices(SENT, k=3)]):
+            for student, suffix in zip(students, [".c", ".c", *rng.choices(SUFFIXES, k=3)]):
                 stem = f"class/{student}/task" if has_folders else f"class/{student}"
-                sent.append(stem + suffix if suffix else f"class/{student}/")
-                if suffix == ".c" and rng.random() < 0.3:
-                    side_files += [f"{stem}.inp", f"{stem}.out"]
+                work[student] = stem + suffix if suffix else f"class/{student}/"
+                if suffix == ".c" and has_folders and rng.random() < 0.3:
+                    side_files += [f"class/{student}/{name}" for name in ("input.txt", "task.pdf")]
             side_files += rng.sample(["class/Thumbs.db", "class/roster.csv"], rng.randint(0, 1))
-            self.enter(seed, [*sent, *side_files, "jury/1.in", "jury/1.out"])
+            self.enter(seed, [*work.values(), *side_files, "jury/1.in", "jury/1.out"])
             for pattern in ["class", "class/*", "class/*/", "class/*/task.*"][:2 + 2 * has_folders]:
                 arguments = sorted(glob(pattern))
-                reached = [name for name in sent + side_files if name.startswith(tuple(arguments))]
-                rows = {name for name in reached if name.endswith(ROW_SUFFIXES)}
-                for last, expected in ("jury", {"jury/1.in"}), (TEMPLATE.folder, set()):
-                    sources, tests, warnings = self.selected(*arguments, last)
-                    self.assertEqual((sources, tests), (rows, expected), (seed, pattern))
-                    for name in set(reached) - rows:
-                        self.assert_named(name, warnings, (seed, pattern))
-                    self.assertEqual(bool(warnings), set(reached) != rows, (seed, pattern))
+                expected = sorted(
+                    (student, name.endswith(SOURCE_SUFFIXES)) for student, name in work.items()
+                    if name.startswith(tuple(arguments))
+                )
+                for last, tests in ("jury", ["jury/1.in"]), (TEMPLATE.folder, []):
+                    rows, selection, warnings = self.selected(*arguments, last)
+                    found = sorted(
+                        (row.path.parts[1].partition(".")[0], isinstance(row, Solution))
+                        for row in rows
+                    )
+                    self.assertEqual((found, warnings), (expected, []), (seed, pattern))
+                    self.assertEqual([test.name for test in selection.tests], tests)

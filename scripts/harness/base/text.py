@@ -8,6 +8,7 @@ from pathlib import Path
 UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 LATIN1_SPACE = "\udca0"  # the byte A0, where it is no part of a UTF-8 character
 NO_BREAK_SPACES = "\xa0" + LATIN1_SPACE
+CONTROL_OR_RAW_BYTE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 MOST_LINES, WIDTH = 16, 100  # of an excerpt
 MOST_NAMES = 40  # in one message
 
@@ -105,6 +106,11 @@ def _escape(character: str) -> str:
 def printable(text: str) -> str:
     """Escapes control characters, so that the text is one line and cannot steer a terminal."""
     return "".join(map(_escape, text))
+
+
+def without_controls(text: str) -> str:
+    """Escapes less than `printable`, for a file: a name keeps its no-break spaces and joiners."""
+    return CONTROL_OR_RAW_BYTE.sub(lambda match: _escape(match[0]), text)
 
 
 def excerpt(text: str, most_lines: int = MOST_LINES, width: int = WIDTH) -> str:

@@ -20,15 +20,22 @@ from ._call import Call
 ROLE_FLAGS = {Role.BRUTE: "brute", Role.GENERATOR: "gen", Role.CHECKER: "checker"}
 
 
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
 def switches(**is_on: object) -> list[str]:
     """Returns the flags that are on, as --keep-going for keep_going=True."""
-    return [f"--{name.replace('_', '-')}" for name in is_on if is_on[name]]
+    return [_flag(name) for name in is_on if is_on[name]]
 
 
 def flags_with_values(**values: object) -> list[str]:
     """Returns each flag that has a value with it, as --max-size 5 for max_size=5."""
-    pairs = zip(switches(**values), filter(None, values.values()))
-    return [word for flag, value in pairs for word in (flag, str(value))]
+    words = []
+    for name, value in values.items():
+        if value:
+            words += [_flag(name), str(value)]
+    return words
 
 
 def answers_flags(answers: Path | str | None) -> list[str]:
@@ -81,8 +88,10 @@ def _arguments_for(verb: str, call: Call, needs_flags: bool) -> list[str]:
 def next_command(
     verb: str, problem: BaseProblem, submission: Submission, inputs: Sequence[str] = (),
     flags: Sequence[str] = (), generator: CustomGenerator | None = None,
+    sources: Sequence[Path] = (),
 ) -> str:
-    """Returns a command line that judges this submission on the same terms, with these flags."""
+    """Returns a command line that judges this submission on the same terms, with these flags.
+    `sources` take the place of its own."""
     call = Call(inputs=list(inputs))
     helpers = list(problem.helpers)
     terms = []
@@ -92,7 +101,9 @@ def next_command(
     if isinstance(problem, CustomProblem):
         terms += _comparison_flags(problem)
         needs_flags = bool(inputs and problem.disputed_answers)  # only --brute overrules those
-    if submission.source:
+    if sources:
+        call.sources += [as_argument(source) for source in sources]
+    elif submission.source:
         call.sources.append(as_argument(submission.source))
     terms += _submission_flags(submission)
     if generator:

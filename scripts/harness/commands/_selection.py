@@ -15,6 +15,7 @@ from ..problem import Problem, find_problem, find_problems
 from ..problem.base import BaseProblem, Comparison, Spacing
 from ..problem.custom import DEFAULT_LIMITS, CustomProblem
 from ..suite.file_types import natural_order
+from ..suite.left_out import LeftOut
 from ..suite.test_directory import TestFiles
 from ._answers import tests_for_custom_problem, tests_for_folder
 from ._next_command import switches
@@ -25,6 +26,7 @@ class Selection:
     problems: list[BaseProblem]
     tests: list[TestFiles]  # those of --input, which take the place of a problem's own cases
     remarks: list[str]  # on those tests and their answers, for the row of the verdict
+    left_out: list[LeftOut]
 
 
 def _take_problem_from_inputs(args: Namespace) -> None:
@@ -49,8 +51,10 @@ def _comparison_flags(args: Namespace) -> list[str]:
 
 
 def _refuse_comparison(args: Namespace) -> None:
-    for flag in _comparison_flags(args):
-        raise JudgeError(f"{flag} is for comparing a source with right outputs, with no checker")
+    flags = _comparison_flags(args)
+    if flags:
+        raise JudgeError(f"{flags[0]} is for comparing a source with right outputs, with no"
+                         " checker")
 
 
 GEN_NEEDS = "a generator needs a brute force, or one problem (with make: BRUTE=... or P=...)"
@@ -58,8 +62,9 @@ UNBOUNDED = "--max-size cannot bound inputs of your own"
 
 
 def _refuse_other_answers(args: Namespace) -> None:
-    for flag in [*switches(brute=args.brute, checker=args.checker), *_comparison_flags(args)]:
-        raise JudgeError(f"{args.problems[0]} has its own answers, so it takes no {flag}")
+    flags = switches(brute=args.brute, checker=args.checker) + _comparison_flags(args)
+    if flags:
+        raise JudgeError(f"{args.problems[0]} has its own answers, so it takes no {flags[0]}")
 
 
 def _check_for_folders(args: Namespace, names: list[str]) -> None:
@@ -126,7 +131,7 @@ def select(args: Namespace) -> Selection:
         raise JudgeError("--gen-args needs --gen FILE")
     if args.protocol and not args.checker:
         raise JudgeError("--protocol needs --checker FILE")
-    problems = list(map(find_problem, args.problems))
+    problems = [find_problem(name) for name in args.problems]
     if problems:
         _refuse_other_answers(args)
     has_helper = bool(args.brute or args.checker)
@@ -137,10 +142,11 @@ def select(args: Namespace) -> Selection:
     if is_custom:
         _check_for_custom_problem(args, has_helper)
         problem = _custom_problem(args)
-        return Selection([problem], *tests_for_custom_problem(problem, names, args.answers))
+        given = tests_for_custom_problem(problem, names, args.answers)
+        return Selection([problem], given.tests, given.remarks, given.left_out)
     _check_for_folders(args, names)
     problems = find_problems(args.problems)
-    tests, remarks = tests_for_folder(names)
+    given = tests_for_folder(names)
     if not args.source:
         _note_if_ours(problems)
-    return Selection([*problems], tests, remarks)
+    return Selection([*problems], given.tests, given.remarks, given.left_out)

@@ -1,116 +1,198 @@
-"""Finds the tests beside a source, for a call that names none, and accounts for those left out."""
+"""Finds the tests beside a source, for a call that names none, and accounts for those left out.
+
+A directory is read and indexed once, however many of its sources are judged.
+"""
 from __future__ import annotations
 
-import os
 import re
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
 from ..base.verdict import JudgeError
-from .answer_files import is_input_by_extension
-from .file_types import TEST_DIRECTORIES, entries_in, first_files_in, is_solution, natural_order
-from .pairing import File, Pairing
-from .test_directory import files_named, files_of, first_pairing, warn_of_unused
-
-# A test may begin with such a word whether or not a source does, so that shows nothing.
-COMMON_NAME = re.compile(
-    r"(test|sample|example|case|data|jury|big|small|in|inp|input|main|sol|solution)s?\d*", re.I
+from .answer_files import own_name
+from .file_types import TEST_DIRECTORIES, natural_order
+from .left_out import LeftOut, unused_pairs
+from .names import (
+    KIND_OF_TEST, LAST_PROBLEM_LETTER, NUMBERED_PROBLEM, directories_above, earlier_attempts,
+    has_another_letter, names_of_file, problem_letter, solutions_in,
 )
-ATTEMPT_NUMBER = re.compile(r"(?<!\d)\d\d?$")  # as in a2, but not in 1520
+from .other_directories import OtherDirectories
+from .pairing import File, Pairing
+from .test_directory import data_files_among, files_named, files_of, warn_of_unused
 
 
-class TestsBeside(NamedTuple):
+@dataclass(frozen=True)
+class TestsBeside:
     """Each name is an input's, or a whole directory's with a closing slash."""
 
     taken: tuple[str, ...]
-    left_out: list[str]  # without those that are plainly another source's
+    left_out: tuple[str, ...]  # they may be this source's
+    unanswered: tuple[str, ...]  # so they are no tests yet
+    of_other_letters: tuple[str, ...]  # of problems that have no source yet
+    unpaired: tuple[LeftOut, ...]
 
 
-def _has_name_of(source: Path, test: Path) -> bool:
-    """B1.in, BInput.txt and B/1.in have the name of B.cpp, and Big.in has not. Nor is p10.in for
-    p1.cpp."""
-    if source.stem in Path(os.path.relpath(test, source.parent)).parent.parts:
-        return True
-    goes_on = r"\d" if source.stem[-1].isdigit() else "(?!input)[a-z]"
-    return bool(re.match(f"{re.escape(source.stem)}(?!{goes_on})", test.name, re.I))
+class _Directory:
+    """The tests in a directory of sources, and in the directories of tests there."""
+
+    def __init__(self, path: Path, answers: Path | str | None, needs_answers: bool) -> None:
+        self._path = path
+        self._answers = answers
+        self._needs_answers = needs_answers
+        self._solutions = solutions_in(path)
+        self._letters = {problem_letter(solution) for solution in self._solutions.values()}
+        usual = [path / name for name in TEST_DIRECTORIES if (path / name).is_dir()]
+        files_in = {directory: files_named(str(directory)) for directory in usual}
+        self._pairing = Pairing(sum(files_in.values(), files_of(path)), answers)
+        self._inputs_in = Counter(self._top_of(file) for file in self._pairing.inputs.values())
+        self._unused_in = {
+            directory: data_files_among(self._pairing.unused_among(files))
+            for directory, files in files_in.items()
+        }
+        unused = self._pairing.unclaimed_among(data_files_among(self._pairing.unused()))
+        self._unused_names = {own_name(file.path.name) for file in unused}
+
+        self._by_name: dict[str, list[File]] = defaultdict(list)  # each name that an input has
+        self._ownerless: list[File] = []  # no solution has their name
+        self._files_of: dict[str, list[File]] = defaultdict(list)  # by the solution's name
+        # Those in a directory that has a solution's name, by where that stands and by the name
+        self._directories_in: dict[Path, dict[str, list[File]]] = defaultdict(dict)
+        for file in self._pairing.inputs.values():
+            self._index(file)
+        self._others = OtherDirectories(path, answers, needs_answers)
+
+    def _top_of(self, file: File) -> Path | None:
+        return next(iter(directories_above(file.path, self._path)), None)
+
+    def _is_named_after_solution(self, file: File, name: str) -> bool:
+        if name not in self._solutions or KIND_OF_TEST.fullmatch(name):
+            return False
+        # sum1.in may as well be the first test of the problem that sum1.py and sum2.py attempt.
+        may_count_tests = name == file.path.stem.lower() and name[-1].isdigit()
+        return not may_count_tests or bool(NUMBERED_PROBLEM.fullmatch(name))
+
+    def _index(self, file: File) -> None:
+        directories, names = directories_above(file.path, self._path), names_of_file(file.path)
+        for name in {*names, *(directory.name.lower() for directory in directories)}:
+            self._by_name[name].append(file)
+        for directory in directories:
+            if directory.name.lower() in self._solutions:
+                owners = self._directories_in[directory.parent]
+                owners.setdefault(directory.name.lower(), []).append(file)
+                return
+        owner = next((name for name in names if self._is_named_after_solution(file, name)), None)
+        if owner:
+            self._files_of[owner].append(file)
+        else:
+            self._ownerless.append(file)
+
+    def _inputs_of_attempts(self, source: Path) -> list[File]:
+        inputs = []
+        for name in earlier_attempts(source):
+            inputs += self._files_of.get(name, [])
+            for owners in self._directories_in.values():
+                inputs += owners.get(name, [])
+        return inputs
+
+    def _others_inputs_in_doubt(self, source: Path, has_own: bool) -> list[File]:
+        """Returns the inputs with another solution's name, but for those that are plainly its."""
+        groups = []
+        if not has_own:
+            groups += list(self._files_of.items())
+        for place, owners in self._directories_in.items():
+            if source.stem.lower() not in owners and not (place / source.stem).is_dir():
+                groups += owners.items()
+        return [
+            file for name, files in groups if not has_another_letter(source, name)
+            for file in files
+        ]
+
+    def _has_letter_of_another_problem(self, source: Path, file: File) -> bool:
+        """tests/a.in and tests/b.in may be two tests of one problem, but a1.in and b1.in not."""
+        if not has_another_letter(source, file.path.name):
+            return False
+        if problem_letter(file.path) > LAST_PROBLEM_LETTER:
+            return False
+        is_numbered = re.search(r"\d", file.path.name)
+        return bool(is_numbered or (len(source.stem) == 1 and not self._top_of(file)))
+
+    def _can_be_judged(self, file: File) -> bool:
+        if not self._needs_answers or self._pairing.answer_to(file.path):
+            return True
+        return own_name(file.path.name) in self._unused_names  # which may be its answer
+
+    def _shortest_names(self, files: list[File]) -> list[str]:
+        """Names a directory in place of its inputs, where all of them are among the files."""
+        files = list(dict.fromkeys(files))
+        counts, names = Counter(self._top_of(file) for file in files), []
+        for file in files:
+            top = self._top_of(file)
+            if top and counts[top] == self._inputs_in[top]:
+                names.append(f"{top}/")
+            else:
+                names.append(file.name)
+        return list(dict.fromkeys(names))
+
+    def _own_directory(self, source: Path) -> list[str]:
+        directory = self._path / source.stem
+        if directory in self._unused_in or not directory.is_dir():
+            return []
+        pairing = Pairing(files_named(str(directory)), self._answers)
+        if pairing.inputs:
+            return [f"{directory}/"]
+        warn_of_unused(data_files_among(pairing.unused()))
+        return []
+
+    def _account_for_unused(self, taken: list[str]) -> list[LeftOut]:
+        unpaired = []
+        for directory, unused in self._unused_in.items():
+            if unused and f"{directory}/" not in taken:  # else as for any directory that is named
+                warn_of_unused(unused)
+                inputs = list(self._pairing.inputs.values())
+                unpaired += unused_pairs(self._pairing.unclaimed_among(unused), inputs)
+        return unpaired
+
+    def tests_for(self, source: Path) -> TestsBeside:
+        own, own_directory = self._by_name.get(source.stem.lower(), []), self._own_directory(source)
+        has_own = bool(own or own_directory)
+        possible = [*self._ownerless, *self._inputs_of_attempts(source)]
+        if not has_own:
+            own, letter = possible, problem_letter(source)
+            if letter and any(problem_letter(file.path) == letter for file in possible):
+                own = [file for file in possible if problem_letter(file.path) in (letter, "")]
+        taken = self._shortest_names(own) + own_directory
+
+        judged, left_out, unanswered, of_other_letters = set(own), [], [], []
+        for file in [*possible, *self._others_inputs_in_doubt(source, has_own)]:
+            if file in judged:
+                continue
+            if self._has_letter_of_another_problem(source, file):
+                if problem_letter(file.path) not in self._letters:
+                    of_other_letters.append(file)
+            elif self._can_be_judged(file):
+                left_out.append(file)
+            else:
+                unanswered.append(file)
+        return TestsBeside(
+            tuple(taken), self._in_order(left_out, self._others.with_tests_for(source)),
+            self._in_order(unanswered, self._others.with_lone_inputs_for(source)),
+            self._in_order(of_other_letters, []), tuple(self._account_for_unused(taken)),
+        )
+
+    def _in_order(self, files: list[File], directories: list[Path]) -> tuple[str, ...]:
+        names = self._shortest_names(files) + [f"{directory}/" for directory in directories]
+        return tuple(sorted(names, key=natural_order))
 
 
-def _solutions_beside(source: Path) -> list[Path]:
-    solutions = filter(is_solution, entries_in(source.parent))
-    return [each for each in solutions if not COMMON_NAME.fullmatch(each.stem)]
+@cache
+def _directory(path: Path, answers: Path | str | None, needs_answers: bool) -> _Directory:
+    return _Directory(path, answers, needs_answers)
 
 
-def _may_solve_one_problem(first: Path, second: Path) -> bool:
-    """a1.cpp, a2.cpp and a_fast.cpp may all be attempts at the problem of a.cpp."""
-    names = [ATTEMPT_NUMBER.sub("", source.stem.lower()) for source in (first, second)]
-    return os.path.commonprefix(names) in names
-
-
-def source_named_like(test: Path, source: Path) -> Path:
-    """Returns the source, unless the name of one beside it fits the test better."""
-    fitting = [each for each in [source, *_solutions_beside(source)] if _has_name_of(each, test)]
-    return max(fitting, key=lambda each: len(each.stem), default=source)
-
-
-def _problem_letter(path: Path) -> str:
-    """Returns the a of a_fast.py or A1.in, and "" for any.in."""
-    return "".join(re.findall("^[a-z](?![a-z])", path.name.lower()))
-
-
-def _own_inputs(source: Path, inputs: list[File]) -> list[File]:
-    """Returns those with the source's name, or else all but those of another problem's letter."""
-    named = [file for file in inputs if _has_name_of(source, file.path)]
-    if named:
-        return named
-    letter = _problem_letter(source)
-    if letter in {_problem_letter(file.path) for file in inputs} - {""}:
-        return [file for file in inputs if _problem_letter(file.path) in (letter, "")]
-    return inputs
-
-
-def _shortest_names(chosen: list[File], inputs_in: dict[Path, list[File]]) -> list[str]:
-    """Names a directory in place of its inputs, where all of them are chosen."""
-    names = {file: file.name for file in chosen}
-    for directory, inputs in inputs_in.items():
-        if names.keys() >= set(inputs):
-            names.update(dict.fromkeys(inputs, f"{directory}/"))
-    return list(dict.fromkeys(names.values()))
-
-
-def _holds_only_tests(directory: Path, answers: Path | str | None) -> bool:
-    """One that holds a solution too is that solution's."""
-    if any(map(is_solution, first_files_in(directory))):
-        return False
-    pairing = first_pairing(directory, answers)
-    # An input word alone is too weak here, as in Documents/sign in.txt.
-    return any(pairing.answer_to(path) or is_input_by_extension(path) for path in pairing.inputs)
-
-
-def _rivals_of(source: Path) -> list[Path]:
-    """Returns the sources beside this one that are plainly for other problems."""
-    return [each for each in _solutions_beside(source) if not _may_solve_one_problem(each, source)]
-
-
-def tests_beside(source: Path, answers: Path | str | None) -> TestsBeside:
+def tests_beside(source: Path, answers: Path | str | None, needs_answers: bool) -> TestsBeside:
     """Reads the source's directory and the usual ones in it. Any other is only looked into."""
     if not source.exists():
         raise JudgeError(f"{source}: no such file")
-    usual = [source.parent / name for name in [*TEST_DIRECTORIES, source.stem]]
-    files_in = {directory: files_named(str(directory)) for directory in filter(Path.is_dir, usual)}
-    pairing = Pairing(sum(files_in.values(), files_of(source.parent)), answers)
-    inputs_in = {directory: pairing.inputs_among(files) for directory, files in files_in.items()}
-    own = _own_inputs(source, list(pairing.inputs.values()))
-    taken = _shortest_names(own, inputs_in)
-    for directory, files in files_in.items():
-        if f"{directory}/" not in taken:  # else that is done as for any directory that is named
-            warn_of_unused(pairing.unused_among(files))
-
-    rivals, rest = _rivals_of(source), set(pairing.inputs.values()) - set(own)
-    for rival in rivals:
-        rest = {file for file in rest if not _has_name_of(rival, file.path)}
-    left_out = _shortest_names(list(rest), inputs_in)
-    accounted_for = {*usual, *(rival.with_suffix("") for rival in rivals)}
-    for directory in set(filter(os.path.isdir, entries_in(source.parent))) - accounted_for:
-        if _holds_only_tests(directory, answers):
-            left_out.append(f"{directory}/")
-    return TestsBeside(tuple(taken), sorted(left_out, key=natural_order))
+    return _directory(source.parent, answers, needs_answers).tests_for(source)

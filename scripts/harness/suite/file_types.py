@@ -28,7 +28,8 @@ HEAD_BYTES = 512
 TEST_DIRECTORIES = ["test", "tests", "samples"]
 # A directory or a test may be called so whatever the problem is, and whether or not a source is.
 TEST_NAME = re.compile(
-    r"(test|sample|example|case|data|jury|secret|hidden|big|small|in|inp|input)s?\d*", re.I
+    r"(.*[-_ ])?((pre)?test|(test)?case|sample|example|(test)?data|jury|official|secret|hidden"
+    r"|in|inp|input)s?\d*", re.I
 )
 MOST_FILES_SEEN = 1000  # in a directory that is only looked into
 HELPER_WORDS = {  # that a helper's name may hold, by the flag of its role
@@ -47,6 +48,10 @@ SETTINGS = set(".json .xml .yaml .yml .toml .ini .cfg .conf .properties".split()
 WELL_KNOWN_NAME = re.compile(r"(readme|licen[cs]e|makefile|statement)(\.txt|\.md)?|.*~", re.I)
 # What Windows, macOS, Office and Python leave in a directory
 LITTER = re.compile(r"thumbs\.db|.*:zone\.identifier|__macosx|~\$.*|__pycache__|.*\.pyc", re.I)
+TOOLS_DIRECTORY = re.compile(
+    r"venv|node_modules|site-packages|__pycache__|__macosx|cmakefiles|cmake-build-.*|.*\.dsym", re.I
+)
+TOOLS_FILES = ["pyvenv.cfg", "conda-meta"]  # that mark a Python environment, whatever its name
 
 
 def _head(path: Path) -> bytes:
@@ -149,16 +154,25 @@ def entries_in(directory: Path) -> list[Path]:
     return sorted(visible, key=lambda path: natural_order(path.name))
 
 
+def is_made_by_a_tool(directory: Path) -> bool:
+    """Tells whether it holds installed packages or the results of a build, ours included."""
+    if TOOLS_DIRECTORY.fullmatch(directory.name):
+        return True
+    if any(os.path.exists(directory / name) for name in TOOLS_FILES):
+        return True
+    if is_marked_directory(directory) or holds_saved_failures(directory):
+        return True
+    return directory.resolve() == CACHE.resolve()  # a build under way has no marker
+
+
 def files_in(directory: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
-    """Yields the files at any depth in natural order, but none that is hidden or that the harness
-    wrote. A link to a directory above is not followed."""
+    """Yields the files at any depth in natural order, but none that is hidden or that a tool
+    made. A link to a directory above is not followed."""
     above = (*above, directory.resolve())
     for path in entries_in(directory):
         if not os.path.isdir(path):
             yield path
-        elif is_marked_directory(path) or holds_saved_failures(path):
-            continue
-        elif path.resolve() not in (*above, CACHE.resolve()):  # a build under way has no marker
+        elif not (is_made_by_a_tool(path) or path.resolve() in above):
             yield from files_in(path, above)
 
 

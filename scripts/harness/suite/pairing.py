@@ -141,7 +141,7 @@ class Pairing:
                 paths.add(file.path)
         paths -= claimed
         paths -= self._claimed_by([file for file in self._files if file.path in paths])
-        paths = set(filter(can_be_test, paths))
+        paths = {path for path in paths if can_be_test(path)}
         return {file.path: file for file in self._files if file.path in paths}
 
     def answer_to(self, path: Path) -> Path | None:
@@ -159,6 +159,11 @@ class Pairing:
 
     def unused_among(self, files: Iterable[File]) -> list[File]:
         return [file for file in files if file.path not in self.used]
+
+    def unclaimed_among(self, files: Iterable[File]) -> list[File]:
+        """Leaves out the answers that a better one has beaten, as 1.ans does 1.out."""
+        claimed = self._claimed_by(list(self.inputs.values()))
+        return [file for file in files if file.path not in claimed]
 
     def inputs_among(self, files: Iterable[File]) -> list[File]:
         return [file for file in files if file.path in self.inputs]

@@ -1,6 +1,6 @@
 """Turns the paths after --input into tests, and accounts for every file among them.
 
-Each file is an input, the answer of one input, exempt, or named in a warning. So a wrong guess
+Each file is an input, the answer of one input, exempt, or named in a message. So a wrong guess
 about a layout cannot leave a test out unnoticed.
 """
 from __future__ import annotations
@@ -10,7 +10,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import filterfalse
+from functools import cache
 from pathlib import Path
 
 from ..base.messages import warn
@@ -19,9 +19,10 @@ from ..base.text import name_list, plural
 from ..base.verdict import JudgeError
 from .answer_files import ASK_FOR_ANSWERS, RULE, own_name
 from .file_types import (
-    entries_in, files_in, first_files_in, holds_saved_failures, is_archive, is_program,
-    is_settings_file, is_source_or_document,
+    LITTER, entries_in, files_in, first_files_in, holds_saved_failures, is_archive,
+    is_made_by_a_tool, is_program, is_settings_file, is_source_or_document,
 )
+from .left_out import LeftOut, unanswered_beside_unused, unused_pairs
 from .pairing import File, Pairing
 
 MOST_TEST_BYTES = 256 * 1024**2  # of an input or an answer
@@ -34,6 +35,13 @@ class TestFiles:
     name: str
     input: Path | bytes  # the bytes themselves for stdin or a pipe, which can be read only once
     answer: Path | None = None
+
+
+@dataclass(frozen=True)
+class FoundTests:
+    tests: list[TestFiles]
+    left_out: list[LeftOut]
+    left_out_for_want_of_answers: list[LeftOut]  # unless a checker can do without them
 
 
 def _refuse_if_too_large(name: str, size: int) -> None:
@@ -63,9 +71,10 @@ def _is_saved_output(path: Path) -> bool:
 
 def _files_below(directory: Path, paths: Iterable[Path]) -> list[File]:
     top, files = Path(os.path.abspath(directory)), []
-    for path in filterfalse(_is_saved_output, paths):
-        inner = path.relative_to(directory)
-        files.append(File(str(path), top / inner, (top.name, *inner.parent.parts)))
+    for path in paths:
+        if not _is_saved_output(path):
+            inner = path.relative_to(directory)
+            files.append(File(str(path), top / inner, (top.name, *inner.parent.parts)))
     return files
 
 
@@ -82,7 +91,8 @@ def files_named(name: str, is_alone: bool = True) -> list[File]:
 
 def files_of(directory: Path) -> list[File]:
     """Returns the directory's own files, and none from below it."""
-    return _files_below(directory, filterfalse(os.path.isdir, entries_in(directory)))
+    files = [path for path in entries_in(directory) if not os.path.isdir(path)]
+    return _files_below(directory, files)
 
 
 def first_pairing(path: Path, answers: Path | str | None) -> Pairing:
@@ -92,16 +102,29 @@ def first_pairing(path: Path, answers: Path | str | None) -> Pairing:
     return Pairing([], answers)
 
 
+@cache
+def _contents_of(
+    directory: Path, answers: Path | str | None
+) -> tuple[set[Path], dict[str, list[File]]]:
+    """Returns the directory's own inputs, and its unused files by their own names."""
+    pairing = Pairing(files_of(Path(display_path(directory))), answers)
+    unused: dict[str, list[File]] = {}
+    for file in pairing.unused():
+        unused.setdefault(own_name(file.path.name), []).append(file)
+    return set(pairing.inputs), unused
+
+
 def _unused_beside(named: list[File], answers: Path | str | None) -> Iterator[File]:
     """Yields the unused files beside inputs that were named one by one. Unless those are all the
     inputs of a directory of tests, only a file with the name of one of them can matter."""
-    paths, names = {file.path for file in named}, {own_name(file.path.name) for file in named}
+    paths = {file.path for file in named}
     for directory in dict.fromkeys(file.path.parent for file in named):
-        pairing = Pairing(files_of(Path(display_path(directory))), answers)
-        are_all = paths.issuperset(pairing.inputs) and directory != Path.cwd()
-        for file in pairing.unused():
-            if are_all or own_name(file.path.name) in names:
-                yield file
+        inputs, unused = _contents_of(directory, answers)
+        names = list(dict.fromkeys(own_name(file.path.name) for file in named))
+        if paths >= inputs and directory != Path.cwd():
+            names = list(unused)
+        for name in names:
+            yield from unused.get(name, [])
 
 
 def _explain_no_tests(name: str, files: list[File]) -> str:
@@ -115,20 +138,28 @@ def _explain_no_tests(name: str, files: list[File]) -> str:
     return f"{name} is a source, and no test"
 
 
-def _is_exempt(path: Path) -> bool:
-    return is_source_or_document(path) or is_settings_file(path) or is_program(path)
+def data_files_among(files: list[File]) -> list[File]:
+    """Returns each file once that could be an input or an answer, or an archive of some."""
+    data_files = {}
+    for file in files:
+        path = file.path
+        if is_source_or_document(path) or is_settings_file(path) or is_program(path):
+            continue
+        if not LITTER.fullmatch(path.name):
+            data_files[path] = file
+    return list(data_files.values())
 
 
 def warn_of_unused(unused: list[File]) -> None:
-    names = {}
+    names = []
     for file in unused:
         if is_archive(file.path):
-            names[file.path] = f"{file.name} (an archive; unpack it)"
-        elif not _is_exempt(file.path):
-            names[file.path] = file.name
+            names.append(f"{file.name} (an archive; unpack it)")
+        else:
+            names.append(file.name)
     if names:
         warn(f"passed over {plural(len(names), 'file')}, as neither an input nor an answer:"
-             f" {name_list(list(names.values()))}")
+             f" {name_list(names)}")
 
 
 def _test_of(file: File, pairing: Pairing) -> TestFiles:
@@ -138,24 +169,66 @@ def _test_of(file: File, pairing: Pairing) -> TestFiles:
     return TestFiles(file.name, file.path, answer)
 
 
-def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None) -> list[TestFiles]:
+def _directories_among(listed: dict[str, list[File]]) -> dict[str, list[File]]:
+    """Leaves out those that `tests/*` may bring, such as __pycache__."""
+    return {
+        name: files for name, files in listed.items()
+        if user_path(name).is_dir() and not is_made_by_a_tool(user_path(name))
+    }
+
+
+def _left_out_of(name: str, files: list[File]) -> LeftOut:
+    """Says why a directory that is named gives no test."""
+    pairs = unused_pairs(data_files_among(files), [])
+    if pairs:
+        return pairs[0]
+    return LeftOut(_explain_no_tests(name, files))
+
+
+def _without_answers(directories: dict[str, list[File]], pairing: Pairing) -> list[LeftOut]:
+    """Returns the directories that are named, and whose inputs all lack an answer."""
+    left_out = []
+    for name, files in directories.items():
+        inputs = pairing.inputs_among(files)
+        if inputs and not any(pairing.answer_to(file.path) for file in inputs):
+            left_out.append(LeftOut(f"no input of {name} has an answer; {ASK_FOR_ANSWERS}"))
+    return left_out
+
+
+def _tests_in_order(
+    names: list[str], listed: dict[str, list[File]], pairing: Pairing
+) -> list[TestFiles]:
+    tests = []
+    for name in names:
+        if name in listed:
+            tests += [_test_of(file, pairing) for file in pairing.inputs_among(listed[name])]
+        else:
+            tests.append(_read_stream(name))
+    return tests
+
+
+def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None) -> FoundTests:
     """Returns the tests that these files and directories hold, in order. If the verdicts are to
     rest on the answer files, any doubt about which is which is an error."""
     listed = {name: files_named(name, len(names) == 1) for name in names if not _is_stream(name)}
     pairing = Pairing([file for files in listed.values() for file in files], answers, uses_answers)
-    tests = []
-    for name in names:
-        if name not in listed:
-            tests.append(_read_stream(name))
-            continue
-        is_needed = user_path(name).is_dir() or not pairing.inputs  # `tests/*` brings any file
-        if is_needed and pairing.used.isdisjoint(file.path for file in listed[name]):
-            raise JudgeError(_explain_no_tests(name, listed[name]))
-        tests += [_test_of(file, pairing) for file in pairing.inputs_among(listed[name])]
-    unused = pairing.unused()
+    tests = _tests_in_order(names, listed, pairing)
+    if not tests:
+        raise JudgeError(_explain_no_tests(names[0], listed[names[0]]))
+    unused, inputs = pairing.unused(), list(pairing.inputs.values())
     if uses_answers:
         pairing.refuse_doubtful_answers()
-        named = [file for file in pairing.inputs.values() if file.is_named_as_input]
+        named = [file for file in inputs if file.is_named_as_input]
         unused += pairing.unused_among(_unused_beside(named, answers))
+    unused, directories, left_out = data_files_among(unused), _directories_among(listed), []
+    for name, files in directories.items():
+        if pairing.used.isdisjoint(file.path for file in files):
+            left_out.append(_left_out_of(name, files))
+            told = set(files)
+            unused = [file for file in unused if file not in told]
     warn_of_unused(unused)
-    return tests
+    unclaimed = pairing.unclaimed_among(unused)
+    left_out += unused_pairs(unclaimed, inputs)
+    unanswered = [file for file in inputs if not pairing.answer_to(file.path)]
+    in_doubt = unanswered_beside_unused(unanswered, unclaimed)
+    return FoundTests(tests, left_out, in_doubt or _without_answers(directories, pairing))

@@ -173,10 +173,10 @@ note:   answers: t/*.ans
 report: scripts/judge test =1+1.sh t --keep-going
 1 passed, 1 failed
 [1]
-$ sed 's/,[0-9.]*,[0-9]*,0\(.\)$/,SECONDS,KIB,0\1/' marks.csv | tr '\r' '|'
-﻿"source","problem","verdict","passed","total","first failing case","seconds","KiB","warnings"|
-"Đặng, ""Hà"".sh","","AC",2,2,"",SECONDS,KIB,0|
-"./=1+1.sh","","WA",1,2,"t/2.in",SECONDS,KIB,0|
+$ sed 's/,[0-9.]*,[0-9]*,0,/,SECONDS,KIB,0,/' marks.csv | tr '\r' '|'
+﻿"source","problem","verdict","passed","total","first failing case","seconds","KiB","warnings","reason"|
+"Đặng, ""Hà"".sh","","AC",2,2,"",SECONDS,KIB,0,""|
+"./=1+1.sh","","WA",1,2,"t/2.in",SECONDS,KIB,0,"line 1: expected ""6"", found ""5"""|
 
 === Several problems share the headings of a spreadsheet
 --- in: 1 5
@@ -195,10 +195,9 @@ $ judge test $QUEUE $QUEUE --csv 2>/dev/null | cut -d , -f 1-5
 --- class/em/try.txt: another solution
 --- class/giang/SUM.docx: a solution in a document
 $ judge test class t
-warning: found no solution in class/giang/
-warning: passed over 4 files, as no solution: class/em/a.out, class/em/notes.pdf, class/em/SUM.INP and class/em/try.txt
-source           verdict  first failing case     time    memory  warnings
-class/em/SUM.py  AC       -                   0.064 s  13.3 MiB         0
+source           verdict      first failing case     time    memory  warnings
+class/em/SUM.py  AC           -                   0.050 s  13.5 MiB         0
+class/giang      no solution  -                         -         -         -
 note:   answers: t/*.ans
 report: scripts/judge test class/em/SUM.py t
 1 passed, 0 failed
@@ -280,7 +279,7 @@ report: scripts/judge test waits.sh t --wall-limit 0.5s --keep-going
 $ judge test class t
 source      verdict  first failing case     time    memory  warnings
 class/a.py  MLE      t/1.in              0.069 s  13.3 MiB         0
-note:   a limit that was passed is our default, and the judge's may be higher
+note:   a limit that was exceeded is our default, and the judge's may be higher
 note:   answers: t/*.ans
 report: scripts/judge test class/a.py t
 0 passed, 1 failed
@@ -297,30 +296,30 @@ report: scripts/judge test class/a.py t
 --- class/metadata.yml: ann, bob
 $ mkdir class/ed; printf 'PK\003\004' | tee class/cy/sum.docx >class/fay.zip
 $ judge test class t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
-warning: found no solution in class/cy/ and class/ed/
-warning: passed over 3 files, as no solution: class/bob/sum.in, class/bob/sum.out and class/metadata.yml
 "class/ann/sum.py","","AC",1,1
 "class/bob/sum.py","","AC",1,1
-"class/di/sum.rs","","FAIL",0,1
-"class/fay.zip","","FAIL",0,1
+"class/cy","","no solution","",""
+"class/di/sum.rs","","FAIL","",""
+"class/ed","","no solution","",""
+"class/fay.zip","","FAIL","",""
 $ judge test class/* t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
-warning: found no solution in class/cy/ and class/ed/
-warning: passed over 3 files, as no solution: class/bob/sum.in, class/bob/sum.out and class/metadata.yml
 "class/ann/sum.py","","AC",1,1
 "class/bob/sum.py","","AC",1,1
-"class/di/sum.rs","","FAIL",0,1
-"class/fay.zip","","FAIL",0,1
+"class/cy","","no solution","",""
+"class/di/sum.rs","","FAIL","",""
+"class/ed","","no solution","",""
+"class/fay.zip","","FAIL","",""
 $ judge test class/*/ t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
-warning: found no solution in class/cy/ and class/ed/
-warning: passed over 2 files, as no solution: class/bob/sum.in and class/bob/sum.out
 "class/ann/sum.py","","AC",1,1
 "class/bob/sum.py","","AC",1,1
-"class/di/sum.rs","","FAIL",0,1
+"class/cy","","no solution","",""
+"class/di/sum.rs","","FAIL","",""
+"class/ed","","no solution","",""
 $ judge test class/*/sum.[pdr]* t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
-warning: passed over 1 file, as no solution: class/cy/sum.docx
 "class/ann/sum.py","","AC",1,1
 "class/bob/sum.py","","AC",1,1
-"class/di/sum.rs","","FAIL",0,1
+"class/cy/sum.docx","","no solution","",""
+"class/di/sum.rs","","FAIL","",""
 
 === A side file does not change the exit status
 --- class/ann.py: print(5)
@@ -328,9 +327,10 @@ warning: passed over 1 file, as no solution: class/cy/sum.docx
 --- class/notes.txt: marked on Monday
 --- class/ann.py~: a backup
 $ judge test class t
-warning: passed over 2 files, as no solution: class/bob.sh and class/notes.txt
-source        verdict  first failing case     time    memory  warnings
-class/ann.py  AC       -                   0.050 s  13.2 MiB         0
+source           verdict      first failing case     time    memory  warnings
+class/ann.py     AC           -                   0.047 s  13.4 MiB         0
+class/bob.sh     no solution  -                         -         -         -
+class/notes.txt  no solution  -                         -         -         -
 note:   answers: t/*.ans
 report: scripts/judge test class/ann.py t
 1 passed, 0 failed
@@ -342,3 +342,99 @@ source   verdict
 cat.sh   AC
 学生.sh  AC
 học.sh   AC
+
+=== Every entry of a class has a row, and none stops the others
+--- class/ann.py: print(5)
+--- class/bob.py.txt: print(5)
+--- class/cy/sum.ipynb: {}
+--- class/cy/README.md: See the notebook
+--- class/dan/sum.py: print(5)
+--- class/dan/env/pyvenv.cfg: home = /usr/bin
+--- class/dan/env/lib/six.py: pass
+--- class/dan/node_modules/pad/index.js: pad
+--- class/eve.pdf: %PDF
+--- class/README.md: Week 3
+--- class/include/common.h: int n;
+--- class/marks.csv: name,mark
+--- class/settings.json: {}
+--- class/Thumbs.db: pictures
+$ mkdir class/fay; ln -s gone.py class/gus.py
+$ judge test class t --csv 2>&1 | tr -d '\r' | cut -d , -f 1,3-5,10-
+﻿"source","verdict","passed","total","reason"
+"class/ann.py","AC",1,1,""
+"class/bob.py.txt","no solution","","","its name is not a source's, and it is no executable"
+"class/cy","no solution","","","the folder holds only README.md and sum.ipynb"
+"class/dan/sum.py","AC",1,1,""
+"class/eve.pdf","no solution","","","its name is not a source's, and it is no executable"
+"class/fay","no solution","","","the folder is empty"
+"class/gus.py","FAIL","","","class/gus.py: no such file"
+FAIL for class/gus.py: class/gus.py: no such file
+note:   answers: t/*.ans
+report: scripts/judge test class/ann.py t --keep-going
+2 passed
+$ judge test class t --keep-going
+source            verdict      first failing case  passed     time    memory  warnings
+class/ann.py      AC           -                      1/1  0.046 s  13.3 MiB         0
+class/bob.py.txt  no solution  -                        -        -         -         -
+class/cy          no solution  -                        -        -         -         -
+class/dan/sum.py  AC           -                      1/1  0.045 s  13.3 MiB         0
+class/eve.pdf     no solution  -                        -        -         -         -
+class/fay         no solution  -                        -        -         -         -
+class/gus.py      FAIL         -                        -        -         -         0
+FAIL for class/gus.py: class/gus.py: no such file
+note:   answers: t/*.ans
+report: scripts/judge test class/ann.py t --keep-going
+2 passed, 1 failed
+[2]
+$ rm class/gus.py; judge test class t --json 2>&1 >/dev/null
+warning: found no solution in class/bob.py.txt: its name is not a source's, and it is no executable
+warning: found no solution in class/cy: the folder holds only README.md and sum.ipynb
+warning: found no solution in class/eve.pdf: its name is not a source's, and it is no executable
+warning: found no solution in class/fay: the folder is empty
+1 of 6, class/ann.py:
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+4 of 6, class/dan/sum.py:
+note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
+
+=== A program that was built from a student's source has no row
+--- class/ann/sum.py: print(5)
+--- class/bob.py: print(5)
+$ mkdir class/ann/bin; for copy in ann/bin/sum.exe bob a.out cy; do cp cat.sh class/$copy; done
+$ judge test class t --csv 2>/dev/null | cut -d , -f 1,3
+﻿"source","verdict"
+"class/ann/sum.py","AC"
+"class/bob.py","AC"
+"class/cy","AC"
+
+=== A folder with several solutions may be a group, so what else it holds is named
+--- class/monday/ann.py: print(5)
+--- class/monday/bob.py: print(5)
+--- class/monday/cy.pdf: %PDF
+$ judge test class t --csv 2>&1 | cut -d , -f 1,3
+warning: found no solution in class/monday/cy.pdf
+﻿"source","verdict"
+"class/monday/ann.py","AC"
+"class/monday/bob.py","AC"
+note:   answers: t/*.ans
+report: scripts/judge test class/monday/ann.py t --keep-going
+2 passed
+
+=== The spreadsheet gives one line of reason, which is no formula
+--- check.sh: grep -q 5 "$2" || { echo '=HYPERLINK("x")' >&2; exit 1; }
+--- class/ann.py: print(5)
+--- class/bob.py: print(6)
+--- class/cy.py: raise SystemExit(3)
+--- class/dan.c: int main(void) { return missing; }
+$ judge test class t --checker check.sh --csv 2>/dev/null | tr -d '\r' | cut -d , -f 1,3,10-
+﻿"source","verdict","reason"
+"class/ann.py","AC",""
+"class/bob.py","WA","'=HYPERLINK(""x"")"
+"class/cy.py","RE","exit status 3"
+"class/dan.c","CE","class/dan.c:1:25: error: [...]missing[...]
+
+=== The spreadsheet has names as they are on the disk, but for control characters
+$ mkdir class; for name in 'a\302\240b' 'c\342\200\214d' 'e\033f'; do echo 'print(5)' >"class/$(printf $name).py"; done
+$ judge test class t --csv 2>/dev/null | cut -d , -f 1 | tail -n 3 | LC_ALL=C sed -n l
+"class/a\302\240b.py"$
+"class/c\342\200\214d.py"$
+"class/e\\x1bf.py"$

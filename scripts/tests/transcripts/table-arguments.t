@@ -40,13 +40,14 @@ report: scripts/judge test class/bob.sh t
 --- t/README.md: Week 3
 --- t/problem.yaml: name: A
 --- class/metadata.yml: id: 1
-$ judge test class/* t/* 2>&1 | grep -v ^warning
+$ judge test class/* t/*
 source        verdict  first failing case     time   memory  warnings
 class/ann.sh  AC       -                   0.001 s  1.5 MiB         0
 class/bob.sh  WA       t/1.in              0.001 s  1.5 MiB         0
-note:   answers: t/*.ans; 1 input with no answer not judged
+note:   answers: t/*.ans
 report: scripts/judge test class/bob.sh t/1.ans t/1.in t/README.md t/problem.yaml
 1 passed, 1 failed
+[1]
 
 === A data file or a directory of inputs elsewhere is refused
 --- class/input.txt: 7
@@ -93,7 +94,7 @@ judge: class/big.in may be meant as tests, where only solutions can stand
 --- class/cy/genome.py: print(5, 1)
 --- class/cy/input.txt: 7
 --- class/cy/output.txt: 0
-$ judge test class/* t 2>&1 | grep -v ^warning
+$ judge test class/* t
 source              verdict  first failing case     time    memory  warnings
 class/ann.sh        AC       -                   0.001 s   1.5 MiB         0
 class/bob.sh        WA       t/1.in              0.001 s   1.4 MiB         0
@@ -101,6 +102,7 @@ class/cy/genome.py  AC       -                   0.083 s  13.4 MiB         0
 note:   answers: t/*.ans
 report: scripts/judge test class/bob.sh t
 2 passed, 1 failed
+[1]
 
 === The last of the students' folders is not taken for the tests
 --- sent/ann/sum.py: print(5, 1)
@@ -172,7 +174,7 @@ judge: sent/cy/checker.sh may be a solution or the checker
 --- sent/ann/sum.py: print(5, 1)
 --- sent/ann/1.in: 7
 --- check.sh: cmp -s "$2" "$3"
-$ judge test sent check.sh t 2>&1 | grep -v ^warning
+$ judge test sent check.sh t
 note: check.sh is the checker
 source           verdict  first failing case     time    memory  warnings
 sent/ann/sum.py  AC       -                   0.082 s  13.3 MiB         0

@@ -29,10 +29,12 @@ B.sh against B.sh  AC      4 cases  0.003 s    1.6 MiB  tests: p/1.in, p/samples
 --- p/C/main.py: print(4)
 --- p/letters/sign in.txt: no test
 $ judge test p/B.sh
-warning: p/B.sh is not judged on p/hard/ and p/jury/
-    To judge it there: scripts/judge test p/B.sh p/hard/ p/jury/
+warning: p/B.sh is not judged on p/jury/, as no answer was found
 B.sh  AC       1 case  0.003 s    1.6 MiB  tests: p/1.in; answers: p/*.out
 1 passed, 0 failed
+judge: not every test was judged: p/B.sh is not judged on p/hard/
+    To judge those too: scripts/judge test p/B.sh p/hard/
+[2]
 
 === Only the first files of such a directory are looked at
 set: MOST_FILES_SEEN = 2
@@ -44,10 +46,11 @@ set: MOST_FILES_SEEN = 2
 --- p/near/a.txt: a
 --- p/near/c.in: 1
 $ judge test p/B.sh
-warning: p/B.sh is not judged on p/near/
-    To judge it there: scripts/judge test p/B.sh p/near/
 B.sh  AC       1 case  0.002 s    1.6 MiB  tests: p/1.in; answers: p/*.out
 1 passed, 0 failed
+judge: not every test was judged: p/B.sh is not judged on p/near/
+    To judge those too: scripts/judge test p/B.sh p/near/
+[2]
 
 === Those with the source's name come first, and the others are named
 --- p/A_input0.txt: 1
@@ -62,8 +65,8 @@ B.sh  AC       1 case  0.002 s    1.6 MiB  tests: p/1.in; answers: p/*.out
 --- p/tests/more.txt: 8
 $ cd p; judge test B.sh
 warning: passed over 1 file, as neither an input nor an answer: tests/more.txt
-warning: B.sh is not judged on A_input0.txt, Big.in and tests/
-    To judge it there: scripts/judge test B.sh A_input0.txt Big.in tests/
+warning: B.sh is not judged on Big.in and tests/, as no answer was found
+warning: B.sh is not judged on A_input0.txt, taken for another problem's by the first letter
 B.sh  AC      2 cases  0.002 s    1.6 MiB  tests: B/big/1.in and B_input0.txt; answers: B/big/*.out and *output*.txt
 2 passed, 0 failed
 
@@ -86,8 +89,7 @@ B.sh  AC       1 case  0.003 s    1.6 MiB  tests: p/B1.in; answers: p/*.out
 --- p/B1.in: 3
 --- p/B1.out: 3
 $ judge test p/B.sh
-warning: p/B.sh is not judged on p/gen1.in and p/test1.in
-    To judge it there: scripts/judge test p/B.sh p/gen1.in p/test1.in
+warning: p/B.sh is not judged on p/gen1.in and p/test1.in, as no answer was found
 B.sh  AC       1 case  0.002 s    1.6 MiB  tests: p/B1.in; answers: p/*.out
 1 passed, 0 failed
 
@@ -99,10 +101,11 @@ B.sh  AC       1 case  0.002 s    1.6 MiB  tests: p/B1.in; answers: p/*.out
 --- p/B2.in: 2
 --- p/B2.out: 2
 $ judge test p/B2.sh
-warning: p/B2.sh is not judged on p/B1.in
-    To judge it there: scripts/judge test p/B2.sh p/B1.in
 B2.sh  AC       1 case  0.002 s    1.6 MiB  tests: p/B2.in; answers: p/*.out
 1 passed, 0 failed
+judge: not every test was judged: p/B2.sh is not judged on p/B1.in
+    To judge those too: scripts/judge test p/B2.sh p/B1.in
+[2]
 
 === With none of its name, a source leaves out only another letter's
 --- p/B_fast.sh: cat
@@ -113,8 +116,7 @@ B2.sh  AC       1 case  0.002 s    1.6 MiB  tests: p/B2.in; answers: p/*.out
 --- p/in3.txt: 3
 --- p/out3.txt: 3
 $ judge test p/B_fast.sh
-warning: p/B_fast.sh is not judged on p/c1.in
-    To judge it there: scripts/judge test p/B_fast.sh p/c1.in
+warning: p/B_fast.sh is not judged on p/c1.in, taken for another problem's by the first letter
 B_fast.sh  AC      2 cases  0.003 s    1.6 MiB  tests: p/b1.in and p/in3.txt; answers: p/*.out and p/out*.txt
 2 passed, 0 failed
 
@@ -145,10 +147,11 @@ B.sh  WA       1 case  0.002 s    1.6 MiB  tests: p/B1_1.in; answers: p/*.out
 --- p/p10.in: 1
 --- p/p10.key: 2
 $ judge test p/p1.sh --answers .key
-warning: p/p1.sh is not judged on p/p10.in
-    To judge it there: scripts/judge test p/p1.sh p/p10.in --answers=.key
 p1.sh  AC       1 case  0.003 s    1.7 MiB  tests: p/p1.in; answers: p/*.key
 1 passed, 0 failed
+judge: not every test was judged: p/p1.sh is not judged on p/p10.in
+    To judge those too: scripts/judge test p/p1.sh p/p10.in --answers=.key
+[2]
 
 === With none, it is an error
 $ judge test p/B.sh

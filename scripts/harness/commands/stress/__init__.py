@@ -12,7 +12,7 @@ from ...base.messages import log_for_source
 from ...base.paths import display_path, user_path
 from ...base.terminal import paint_verdict
 from ...base.text import printable
-from ...base.verdict import Verdict, exit_status
+from ...base.verdict import Verdict
 from ...diagnosis.hints import explain_compile_error
 from ...judging.evaluation import SubmissionCompileError, start_evaluation
 from ...launcher.helper import Helper, Role
@@ -23,6 +23,7 @@ from ...submission import VariantUse, Submission
 from ...suite.generator import FIRST_HASHED_SEED, CustomGenerator
 from ...suite.test_directory import TestFiles
 from .._arguments import sort_arguments
+from .._left_out import errors_for_left_out, finish
 from .._options import (
     OneFile, add_formats, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
 )
@@ -129,4 +130,4 @@ def main(args: Namespace) -> int:
             print(report, flush=True)
         if outcome.interrupted:
             raise KeyboardInterrupt
-    return exit_status(verdicts)
+    return finish(verdicts, errors_for_left_out(selection, sources, args))

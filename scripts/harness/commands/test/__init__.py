@@ -9,13 +9,13 @@ from pathlib import Path
 
 from ...base.paths import display_path, user_path
 from ...base.text import printable
-from ...base.verdict import ProblemError, Verdict, exit_status
-from ...judging.result import Stage
+from ...base.verdict import ProblemError, Verdict
 from ...problem import Problem
 from ...problem.base import BaseProblem
-from ...submission import Submission, VariantUse
+from ...submission import VariantUse
 from ...suite.fixed import Case, CaseLoader, all_cases
 from .._arguments import are_several, sort_arguments
+from .._left_out import errors_for_left_out, finish
 from .._next_command import answers_flags, next_command, switches
 from .._options import SOURCE_HELP, add_formats, add_judging, submission_from
 from .._search import Cases, given_cases
@@ -23,9 +23,9 @@ from .._selection import Selection
 from .._warnings import warn_of_answers
 from .groups import groups_of
 from .one_source import Options, Outcome, Style, test_source
-from .several_sources import test_sources
-from .sources import find_sources, without_repeats
-from .table import doubts_about, print_csv, print_table
+from .several_sources import test_rows
+from .students import NoSolution, find_rows, without_repeats
+from .table import Spreadsheet, doubts_about, print_table
 
 SUMMARY = "judge solutions on a problem's fixed cases, or on a test directory"
 
@@ -81,8 +81,7 @@ def _tell(text: str, args: Namespace) -> None:
 
 def _worth_of_report(outcome: Outcome) -> tuple[bool, bool, bool]:
     """The table has already said all that is known of a source that could not start."""
-    has_started = outcome.results[0].stage is not Stage.START
-    return has_started, bool(outcome.failures), bool(outcome.log.source_warnings)
+    return outcome.has_started, bool(outcome.failures), bool(outcome.log.source_warnings)
 
 
 def _print_below_table(outcomes: list[Outcome], selection: Selection, args: Namespace) -> None:
@@ -96,49 +95,57 @@ def _print_below_table(outcomes: list[Outcome], selection: Selection, args: Name
     _tell("\n".join([*lines, f"report: {command}"]), args)
 
 
+def _outcomes_among(rows: list[Outcome | NoSolution]) -> list[Outcome]:
+    return [row for row in rows if isinstance(row, Outcome)]
+
+
 def _print_table(
-    outcomes: list[Outcome], problem: BaseProblem, total: int, selection: Selection, args: Namespace
+    rows: list[Outcome | NoSolution], problem: BaseProblem, total: int, selection: Selection,
+    args: Namespace,
 ) -> None:
     warn_of_answers(problem)
     if args.csv:
-        print_csv(outcomes, total)
+        args.spreadsheet.print_rows(rows, problem, total)
     else:
         if len(selection.problems) > 1:
             print(printable(problem.label))
-        print_table(outcomes, total, has_marks=args.keep_going)
-    _print_below_table(outcomes, selection, args)
+        print_table(rows, total, has_marks=args.keep_going)
+    _print_below_table(_outcomes_among(rows), selection, args)
 
 
-def _submissions(selection: Selection, paths: list[Path], args: Namespace) -> list[Submission]:
-    if not paths:  # a problem's own main.c
-        return [submission_from(args)]
-    in_other_use = [args.brute, args.checker]
+def _files_in_other_use(selection: Selection, args: Namespace) -> list[Path]:
+    files = [args.brute, args.checker]
     for test in selection.tests:
-        in_other_use += [user_path(test.name), test.answer]
-    sources = find_sources(paths, args.sources, list(filter(None, in_other_use)))
-    return [replace(submission_from(args), source=source) for source in sources]
+        files += [user_path(test.name), test.answer]
+    return [file for file in files if file]
 
 
 def _test_several(
     selection: Selection, paths: list[Path], options: Options, args: Namespace
 ) -> list[Outcome]:
     """Prints a table for each problem, even of the sources judged so far if the user interrupts."""
-    submissions, every_outcome = _submissions(selection, paths, args), []
+    students, outcomes = [], []
+    if paths:
+        students = find_rows(paths, args.sources, _files_in_other_use(selection, args))
+    terms = submission_from(args)
     for problem in selection.problems:
         cases = _cases(problem, selection, args.lenient)
         loaders = list(cases.loaders)  # so they are generated once
-        outcomes: list[Outcome] = []
+        cases = replace(cases, loaders=loaders)
+        rows: list[Outcome | NoSolution] = []
         try:
-            cases = replace(cases, loaders=loaders)
-            outcomes.extend(test_sources(problem, submissions, cases, options))
+            if paths:
+                rows.extend(test_rows(problem, students, terms, cases, options))
+            else:  # the problem's own main.c
+                rows.append(test_source(problem, terms, cases, options, problem.label))
         except ProblemError:  # the marks so far would rest on the same bad answers
-            outcomes.clear()
+            rows.clear()
             raise
         finally:
-            if outcomes and options.style is Style.TABLE:
-                _print_table(outcomes, problem, len(loaders), selection, args)
-        every_outcome += outcomes
-    return every_outcome
+            if _outcomes_among(rows) and options.style is Style.TABLE:
+                _print_table(rows, problem, len(loaders), selection, args)
+        outcomes += _outcomes_among(rows)
+    return outcomes
 
 
 def _total_of(verdicts: list[Verdict]) -> str:
@@ -148,6 +155,7 @@ def _total_of(verdicts: list[Verdict]) -> str:
 
 def main(args: Namespace) -> int:
     args.keep_going |= args.csv  # a mark needs every case
+    args.spreadsheet = Spreadsheet()
     paths = without_repeats(sort_arguments(args, args.sources))
     args.source = next(iter(paths), None)
     has_table = are_several(paths) or args.csv
@@ -156,8 +164,9 @@ def main(args: Namespace) -> int:
         style = Style.JSON
     elif has_table:
         style = Style.TABLE
-    outcomes = []
+    outcomes, errors = [], []
     for group, selection in groups_of(paths, args):
+        errors += errors_for_left_out(selection, group, args)
         options = Options(args.jobs, args.keep_going, style, "; ".join(selection.remarks))
         if has_table:
             outcomes += _test_several(selection, group, options, args)
@@ -170,4 +179,4 @@ def main(args: Namespace) -> int:
         _tell(_total_of([outcome.verdict for outcome in outcomes]), args)
     else:
         print(_total_of(verdicts))
-    return exit_status(verdicts)
+    return finish(verdicts, errors)

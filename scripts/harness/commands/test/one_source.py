@@ -26,7 +26,7 @@ from ...launcher.launchers import Launchers
 from ...problem import Problem
 from ...problem.base import BaseProblem
 from ...submission import Submission
-from ...suite.beside_source import source_named_like
+from ...suite.names import source_named_like
 from .._report import Report, save_input, save_outputs, shrink_command
 from .._search import Cases, judge_cases
 from .._warnings import warn_after_ac, warn_after_any_verdict, warn_of_answers, warn_of_variants
@@ -63,6 +63,11 @@ class Outcome:
     @property
     def failures(self) -> list[Result]:
         return [result for result in self.results if not result.is_accepted]
+
+    @property
+    def has_started(self) -> bool:
+        """Whether the source could be read, and was given to a compiler or run."""
+        return self.results[0].stage is not Stage.START
 
     @property
     def passed(self) -> int:

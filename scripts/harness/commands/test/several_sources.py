@@ -3,8 +3,9 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 
-from ...base.messages import log_for_source
+from ...base.messages import log_for_source, warn
 from ...base.terminal import Progress
 from ...base.text import printable
 from ...base.verdict import JudgeError, ProblemError, Verdict
@@ -14,6 +15,13 @@ from ...problem.base import BaseProblem
 from ...submission import Submission
 from .._search import Cases
 from .one_source import Options, Outcome, Style, test_source
+from .students import NoSolution, Solution
+
+
+def _not_started(problem: BaseProblem, submission: Submission, message: str) -> Outcome:
+    result = Result.before_any_case(Stage.START, Verdict.FAIL, printable(message))
+    with log_for_source() as log:
+        return Outcome(problem, submission, [result], log)
 
 
 def _test_whatever_happens(
@@ -25,24 +33,33 @@ def _test_whatever_happens(
     except (CompileError, ProblemError):  # of a helper, which every source needs
         raise
     except (JudgeError, OSError) as error:
-        message = str(error)
+        return _not_started(problem, submission, str(error))
     except Exception as error:
-        message = f"{type(error).__name__}: {error}"
-    result = Result.before_any_case(Stage.START, Verdict.FAIL, printable(message))
-    with log_for_source() as log:
-        return Outcome(problem, submission, [result], log)
+        return _not_started(problem, submission, f"{type(error).__name__}: {error}")
 
 
-def test_sources(
-    problem: BaseProblem, submissions: list[Submission], cases: Cases, options: Options
-) -> Iterator[Outcome]:
-    for number, submission in enumerate(submissions, 1):
-        source = submission.source_for(problem)
-        label = f"{number} of {len(submissions)}, {source}"
+def test_rows(
+    problem: BaseProblem, rows: list[Solution | NoSolution], terms: Submission, cases: Cases,
+    options: Options,
+) -> Iterator[Outcome | NoSolution]:
+    """`terms` has the flags that hold for every solution."""
+    if options.style is Style.JSON:  # its list has only the cases that were judged
+        for row in rows:
+            if isinstance(row, NoSolution):
+                warn(f"found no solution in {row.path}: {row.reason}")
+    for number, row in enumerate(rows, 1):
+        if isinstance(row, NoSolution):
+            yield row
+            continue
+        label = f"{number} of {len(rows)}, {row.path}"
         with Progress() as progress, log_for_source(is_hidden=options.style is Style.TABLE):
             progress.show(label)
-            if len(submissions) - number >= 2:  # enough are left to gain by it
+            if len(rows) - number >= 2:  # enough are left to gain by it
                 precompiled.build_pending()
         if options.style is Style.JSON:
             print(f"{printable(label)}:", file=sys.stderr)
-        yield _test_whatever_happens(problem.for_source(source), submission, cases, options, label)
+        own_problem, submission = problem.for_source(row.path), replace(terms, source=row.path)
+        if row.fault:
+            yield _not_started(own_problem, submission, row.fault)
+        else:
+            yield _test_whatever_happens(own_problem, submission, cases, options, label)

@@ -7,57 +7,92 @@ import io
 import re
 import sys
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from ...base.terminal import table
-from ...base.text import printable
+from ...base.text import printable, without_controls
 from ...base.verdict import Verdict
 from ...diagnosis.failure import is_at_default_limit
 from ...judging.result import Stage
 from ...launcher.launchers import Limit
 from ...problem import Problem
+from ...problem.base import BaseProblem
 from .one_source import Outcome
+from .students import NoSolution
 
 CSV_HEADINGS = [
     "source", "problem", "verdict", "passed", "total", "first failing case", "seconds", "KiB",
-    "warnings",
+    "warnings", "reason",
 ]
+NO_SOLUTION = "no solution"
 FORMULA = re.compile(r"\s*[-=+@＝＋－＠]")
+COMPILERS_ERROR = re.compile(r"(?im)^.*(error|fatal)\b.*")
+MOST_REASON_CHARACTERS = 300
 
 
 def _verdict_of(outcome: Outcome) -> str:
-    if any(failure.limit is Limit.WALL for failure in outcome.failures[:1]):
+    if outcome.failures and outcome.failures[0].limit is Limit.WALL:
         return "TLE (wall)"
     return outcome.verdict.value
 
 
 def _first_failing_case(outcome: Outcome) -> str:
-    for failure in outcome.failures[:1]:
-        if failure.stage not in (Stage.START, Stage.COMPILE):
-            return failure.case.name
+    if outcome.failures and outcome.failures[0].stage not in (Stage.START, Stage.COMPILE):
+        return outcome.failures[0].case.name
     return ""
 
 
-def print_table(outcomes: list[Outcome], total: int, has_marks: bool) -> None:
-    rows = [["source", "verdict", "first failing case", "passed", "time", "memory", "warnings"]]
-    for outcome in outcomes:
-        usage = ["-", "-"]
-        if any(result.was_run for result in outcome.results):
-            usage = [cell.strip() for cell in outcome.usage]
-        rows.append([
-            str(outcome.source), _verdict_of(outcome), _first_failing_case(outcome) or "-",
-            f"{outcome.passed}/{total}", *usage, str(outcome.log.source_warnings),
-        ])
+def _cells_of(row: Outcome | NoSolution, total: int) -> list[str]:
+    if isinstance(row, NoSolution):
+        return [str(row.path), NO_SOLUTION, "-", "-", "-", "-", "-"]
+    mark, usage = "-", ["-", "-"]
+    if row.has_started:
+        mark = f"{row.passed}/{total}"
+    if any(result.was_run for result in row.results):
+        usage = [cell.strip() for cell in row.usage]
+    return [
+        str(row.source), _verdict_of(row), _first_failing_case(row) or "-", mark, *usage,
+        str(row.log.source_warnings),
+    ]
+
+
+def print_table(rows: list[Outcome | NoSolution], total: int, has_marks: bool) -> None:
+    lines = [["source", "verdict", "first failing case", "passed", "time", "memory", "warnings"]]
+    lines += [_cells_of(row, total) for row in rows]
     if not has_marks:  # judging stopped at each first failure
-        rows = [row[:3] + row[4:] for row in rows]
-    print(table(rows, text_columns=3))
+        lines = [cells[:3] + cells[4:] for cells in lines]
+    print(table(lines, text_columns=3))
 
 
-def _as_text(path: str) -> str:
-    """Returns a path in a form that no spreadsheet takes for a formula."""
-    if FORMULA.match(path):
-        path = f"./{path}"
-    return printable(path)
+def _as_text(text: str, guard: str = "./") -> str:
+    """Puts the guard before a text that a spreadsheet would take for a formula."""
+    if FORMULA.match(text):
+        text = guard + text
+    return without_controls(text)
+
+
+def _reason_of(outcome: Outcome) -> str:
+    if not outcome.failures:
+        return ""
+    message = outcome.failures[0].message
+    error = COMPILERS_ERROR.search(message)
+    if outcome.verdict is Verdict.CE and error:
+        message = error[0]
+    line = message.strip().partition("\n")[0]
+    return _as_text(line[:MOST_REASON_CHARACTERS], guard="'")
+
+
+def _csv_cells_of(row: Outcome | NoSolution, problem: str, total: int) -> list[object]:
+    if isinstance(row, NoSolution):
+        reason = _as_text(row.reason, guard="'")
+        return [_as_text(str(row.path)), problem, NO_SOLUTION, "", "", "", "", "", "", reason]
+    marks: list[object] = ["", ""]
+    if row.has_started:
+        marks = [row.passed, total]
+    return [
+        _as_text(str(row.source)), problem, _verdict_of(row), *marks,
+        _as_text(_first_failing_case(row)), round(row.most_seconds, 3), row.most_kib,
+        row.log.source_warnings, _reason_of(row),
+    ]
 
 
 def _print_csv_row(cells: Sequence[object]) -> None:
@@ -66,27 +101,28 @@ def _print_csv_row(cells: Sequence[object]) -> None:
     sys.stdout.buffer.write(text.getvalue().encode())
 
 
-@cache
-def _print_csv_headings_once() -> None:
-    sys.stdout.buffer.write(codecs.BOM_UTF8)  # without it, Excel does not read UTF-8
-    _print_csv_row(CSV_HEADINGS)
+class Spreadsheet:
+    """The CSV on stdout, which has one line of headings for any number of problems."""
+
+    def __init__(self) -> None:
+        self._has_headings = False
+
+    def print_rows(
+        self, rows: list[Outcome | NoSolution], problem: BaseProblem, total: int
+    ) -> None:
+        if not self._has_headings:
+            sys.stdout.buffer.write(codecs.BOM_UTF8)  # without it, Excel does not read UTF-8
+            _print_csv_row(CSV_HEADINGS)
+            self._has_headings = True
+        label = ""
+        if isinstance(problem, Problem):
+            label = _as_text(problem.label)
+        for row in rows:
+            _print_csv_row(_csv_cells_of(row, label, total))
+        sys.stdout.flush()
 
 
-def print_csv(outcomes: list[Outcome], total: int) -> None:
-    _print_csv_headings_once()
-    for outcome in outcomes:
-        problem = ""
-        if isinstance(outcome.problem, Problem):
-            problem = outcome.problem.label
-        _print_csv_row([
-            _as_text(str(outcome.source)), _as_text(problem), _verdict_of(outcome),
-            outcome.passed, total, _as_text(_first_failing_case(outcome)),
-            round(outcome.most_seconds, 3), outcome.most_kib, outcome.log.source_warnings,
-        ])
-    sys.stdout.flush()
-
-
-def _has_passed_a_default_limit(outcome: Outcome) -> bool:
+def _has_exceeded_a_default_limit(outcome: Outcome) -> bool:
     problem, submission = outcome.problem, outcome.submission
     return any(is_at_default_limit(problem, submission, each) for each in outcome.failures)
 
@@ -101,5 +137,5 @@ def doubts_about(outcomes: list[Outcome]) -> Iterator[str]:
                 doubts.setdefault(failure.verdict, failure.message)
         for verdict, message in doubts.items():
             yield f"{verdict.value} for {printable(str(outcome.source))}: {message}"
-    if any(map(_has_passed_a_default_limit, outcomes)):
-        yield "note:   a limit that was passed is our default, and the judge's may be higher"
+    if any(_has_exceeded_a_default_limit(outcome) for outcome in outcomes):
+        yield "note:   a limit that was exceeded is our default, and the judge's may be higher"

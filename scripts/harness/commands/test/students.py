@@ -1,0 +1,157 @@
+"""Lists the rows of a table: each solution, and each entry of a class that has none."""
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...base.messages import warn
+from ...base.paths import absolute
+from ...base.text import join_with_and, name_list
+from ...base.verdict import JudgeError
+from ...suite.file_types import (
+    HEADERS, LITTER, WELL_KNOWN_NAME, entries_in, files_in, holds_source, is_archive, is_document,
+    is_made_by_a_tool, is_program, is_settings_or_csv, is_source,
+)
+
+COMPILED_PARTS = {".class", ".o"}
+FILES_NAMED = 3  # of a folder with no solution
+
+
+@dataclass(frozen=True)
+class Solution:
+    path: Path
+    fault: str = ""  # why it cannot even be looked into
+
+
+@dataclass(frozen=True)
+class NoSolution:
+    path: Path
+    reason: str
+
+
+def _is_nobodys_work(path: Path) -> bool:
+    if WELL_KNOWN_NAME.fullmatch(path.name) or LITTER.fullmatch(path.name):
+        return True
+    if os.path.isdir(path):
+        return is_made_by_a_tool(path)
+    return path.suffix.lower() in HEADERS or is_settings_or_csv(path)
+
+
+def _is_compiled_copy(path: Path, source_stems: set[str]) -> bool:
+    if not (source_stems and is_program(path)) or is_source(path):
+        return False
+    stem = path.stem.lower()
+    return stem in source_stems or stem == "a" or path.suffix in COMPILED_PARTS  # as a.out
+
+
+def _is_handed_in_as_solution(path: Path, source_stems: set[str]) -> bool:
+    """It may be one that cannot be built, such as an archive."""
+    if is_source(path):
+        return True
+    if is_archive(path):
+        return not is_document(path)  # a .docx is a zip file too
+    if is_document(path) and source_stems:  # such as the script that builds them
+        return False
+    return is_program(path) and not _is_compiled_copy(path, source_stems)
+
+
+def _stems_of_sources(files: list[Path]) -> set[str]:
+    return {file.stem.lower() for file in files if is_source(file)}
+
+
+def _is_class(directory: Path) -> bool:
+    """Tells it from one student's folder, where the call names both kinds alike."""
+    if not holds_source(absolute(directory)):
+        return False
+    return sum(holds_source(absolute(entry)) for entry in entries_in(directory)) >= 2
+
+
+def _warn_of_others(folder: Path, solutions: list[Path]) -> None:
+    """A folder with several solutions may be a group of students, so what else it holds is told."""
+    others = [
+        str(entry) for entry in entries_in(folder)
+        if not (_is_nobodys_work(entry) or any(each.is_relative_to(entry) for each in solutions))
+    ]
+    if others:
+        warn(f"found no solution in {join_with_and(others)}")
+
+
+class _Class:
+    """`in_other_use` are the tests and the helpers, which may lie among the solutions."""
+
+    def __init__(self, in_other_use: list[Path]) -> None:
+        self._in_other_use = {absolute(path) for path in in_other_use}
+
+    def _rows_of_folder(self, folder: Path) -> list[Solution | NoSolution]:
+        try:
+            every_file = list(files_in(folder))
+        except OSError as error:
+            return [Solution(folder, f"{error.filename}: {error.strerror}")]
+        unused = [file for file in every_file if absolute(file) not in self._in_other_use]
+        files = [file for file in unused if not _is_nobodys_work(file)]
+        stems = _stems_of_sources(files)
+        solutions = [file for file in files if _is_handed_in_as_solution(file, stems)]
+        if len(solutions) > 1:
+            _warn_of_others(folder, solutions)
+        if solutions:
+            return [Solution(path) for path in solutions]
+        if not every_file:
+            return [NoSolution(folder, "the folder is empty")]
+        are_headers = all(file.suffix.lower() in HEADERS for file in every_file)
+        if are_headers or len(unused) < len(every_file):
+            return []
+        names = name_list([str(file.relative_to(folder)) for file in every_file], FILES_NAMED)
+        return [NoSolution(folder, f"the folder holds only {names}")]
+
+    def rows_of(self, entries: list[Path]) -> Iterator[Solution | NoSolution]:
+        """Each entry is one student's file or folder."""
+        stems = _stems_of_sources(entries)
+        for entry in entries:
+            if _is_nobodys_work(entry) or absolute(entry) in self._in_other_use:
+                continue
+            if os.path.isdir(entry):
+                yield from self._rows_of_folder(entry)
+            elif _is_handed_in_as_solution(entry, stems):
+                yield Solution(entry)
+            elif not _is_compiled_copy(entry, stems):
+                yield NoSolution(entry, "its name is not a source's, and it is no executable")
+
+
+def _without_side_files(
+    rows: list[Solution | NoSolution], arguments: set[Path]
+) -> list[Solution | NoSolution]:
+    """`class/*/sum.*` may bring a student's sum.pdf with sum.c, where `class` gives it no row."""
+    folders = {absolute(row.path).parent for row in rows if isinstance(row, Solution)}
+    folders_in = Counter(folder.parent for folder in folders)
+    students = {folder for folder in folders if folders_in[folder.parent] > 1}
+    return [
+        row for row in rows
+        if isinstance(row, Solution) or row.path not in arguments or os.path.isdir(row.path)
+        or absolute(row.path).parent not in students
+    ]
+
+
+def without_repeats(paths: list[Path]) -> list[Path]:
+    return list({absolute(path): path for path in paths}.values())
+
+
+def find_rows(
+    paths: list[Path], named: list[Path], in_other_use: list[Path]
+) -> list[Solution | NoSolution]:
+    """A file that is `named` by --source is a solution in any case."""
+    students = _Class(in_other_use)
+    rows: list[Solution | NoSolution] = []
+    for path in paths:
+        if os.path.isdir(path) and (len(paths) == 1 or _is_class(path)):
+            rows += students.rows_of(entries_in(path))
+        elif not os.path.isdir(path) and (path in named or is_source(path) or is_program(path)):
+            rows.append(Solution(path))
+        else:
+            rows += students.rows_of([path])
+    if not any(isinstance(row, Solution) for row in rows):
+        raise JudgeError(f"{paths[0]} holds no source")
+    rows = list({absolute(row.path): row for row in rows}.values())
+    return _without_side_files(rows, set(paths))
