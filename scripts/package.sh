@@ -74,7 +74,7 @@ install() {
     fi
     if [ -f "$manifest" ]; then remove_files; fi
     mkdir -p "$home" "${command%/*}"
-    files_in ./README.md judge problems scripts/README.md scripts/judge scripts/harness >"$manifest"
+    files_in ./README.md judge problems scripts/*.md scripts/judge scripts/harness >"$manifest"
     while IFS= read -r name; do
         if [ -e "$home/$name" ]; then
             saved=$(mktemp "$home/$name.saved.XXXXXX")
