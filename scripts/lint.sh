@@ -11,7 +11,7 @@ each_file() {
 each_file '*.[ch]' clang-format --dry-run --Werror
 each_file '*.c' -n 1 -P "$(getconf _NPROCESSORS_ONLN)" \
     sh -c 'words=$(clang-tidy --quiet "$0" -- -std=c99 -Ijudge 2>&1) || { echo "$words"; exit 1; }'
-strict=$(cd scripts && python3 -c 'from harness.build import WARNINGS; print(*WARNINGS)')
+strict=$(cd scripts && python3 -c 'from harness.build.compiler import WARNINGS; print(*WARNINGS)')
 each_file '*.c' ${CC:-gcc} -fsyntax-only -std=c99 -Ijudge $strict -Wstrict-prototypes -Werror
 flake8 judge problems scripts scripts/judge
 

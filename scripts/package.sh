@@ -54,7 +54,11 @@ sum_files() {
 
 # Removes only what the manifest lists, and nothing that a user has changed since.
 remove_files() {
-    [ -f "$checksums" ] || sum_files >"$checksums" # an earlier release kept none
+    if [ ! -f "$checksums" ]; then
+        echo "$checksums is missing, so your changes cannot be told from our files." \
+            "Nothing was touched; move $home away, and try again" >&2
+        exit 2
+    fi
     sum_files | grep -vFx -f "$checksums" | cut -d ' ' -f 3- | sed 's/^/kept, as it was changed: /'
     sum_files | grep -Fx -f "$checksums" | cut -d ' ' -f 3- | tr '\n' '\0' |
         (cd "$home" && xargs -0 rm -f)

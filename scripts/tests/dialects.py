@@ -18,7 +18,8 @@ from harness.base.parallel import in_order
 from harness.base.paths import BUILD
 from harness.base.terminal import table
 from harness.base.verdict import JudgeError, Verdict
-from harness.build import WARNINGS, build_main
+from harness.build import build_main
+from harness.build.compiler import WARNINGS
 from harness.cli import explain
 from harness.judging.folder_referee import FolderReferee
 from harness.launcher.launchers import Launchers

@@ -14,17 +14,18 @@ from harness.base.paths import command_name, display_path
 from harness.base.terminal import shell_line
 from harness.base.text import decode, excerpt
 from harness.base.verdict import Verdict
-from harness.build import STRICT_C99, build_tool, c_compiler, main_dialect
+from harness.build import build_tool, main_dialect
+from harness.build.compiler import STRICT_C99, c_compiler
 from harness.commands._search import Cases as CasesToJudge, judge_cases
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text
 from harness.diagnosis.passed import PassedCases
-from harness.judging import Judge
+from harness.judging.folder_referee import FolderReferee
 from harness.judging.evaluation import Evaluation
 from harness.launcher.launchers import Launchers
 from harness.reader import Illegal, Reader
-from harness.shrink import shrink
+from harness.shrink.folder import FolderShrinker
 from harness.submission import Submission
 from harness.suite.fixed import (
     Case, all_cases, generated_case, nearest_size, stored_cases, varied_kinds, wrong_solutions,
@@ -62,7 +63,7 @@ class FolderTest(ProblemTest):
     def last_judged(self, problem, source, cases, limits):
         solution = Submission(source, limit_overrides=limits, static=not source).build(problem)
         with Launchers() as launchers:
-            evaluation = Evaluation(Judge(problem, launchers), solution, jobs=1)
+            evaluation = Evaluation(FolderReferee(problem, launchers), solution, jobs=1)
             for _, result in evaluation.results(lambda case: case, cases):
                 if result.verdict is not Verdict.AC:
                     break
@@ -95,7 +96,7 @@ class Solutions(FolderTest):
 
     def test_stored_answers_are_right(self):
         with Launchers() as launchers:
-            judge = Judge(self.problem, launchers)
+            judge = FolderReferee(self.problem, launchers)
             for case in stored_cases(self.problem):
                 if case.answer is not None:  # with no checker, brute.c is asked afresh
                     verdict = judge.check(Case(case.name, case.text), case.answer.encode())
@@ -105,7 +106,7 @@ class Solutions(FolderTest):
         """A checker gives FAIL to what beats its optimum, so this tests the checker too."""
         brute = build_tool(self.problem.folder / "brute.c")
         with Launchers() as launchers:
-            judge = Judge(self.problem, launchers)
+            judge = FolderReferee(self.problem, launchers)
             for text in dict.fromkeys(self.generated(BRUTE_SIZES, seeds=1)):
                 case = Case("a small case", text)
                 outputs = {
@@ -128,7 +129,7 @@ class Solutions(FolderTest):
             solution = Submission(path, limit_overrides=limits, static=False).build(self.problem)
             loaders = [partial(folder_case, self.problem, 1, sys.maxsize, n) for n in range(5000)]
             with Launchers() as launchers:
-                evaluation = Evaluation(Judge(self.problem, launchers), solution, jobs=1)
+                evaluation = Evaluation(FolderReferee(self.problem, launchers), solution, jobs=1)
                 passed, cases = PassedCases(evaluation, 0), CasesToJudge(loaders)
                 search = judge_cases(passed, cases, "", record=lambda result: None)
                 failure = next(iter(search.failures), None)
@@ -146,7 +147,9 @@ class Solutions(FolderTest):
             for step in first_steps
         )
         with mock.patch.object(shape, "smaller", lambda x: (y for _, y in zip(steps, smaller(x)))):
-            smallest, _ = shrink(judge, solution, failure, PATIENCE, jobs=1)
+            shrinker = FolderShrinker(Evaluation(judge, solution, jobs=1), failure, self.problem)
+            shrinker.run(PATIENCE)
+        smallest = shrinker.smallest
         self.assertEqual(weight(smallest.case.text) < weight(failure.case.text), can_shrink)
         self.assertEqual(judge.judge(solution, smallest.case).verdict, failure.verdict)
 

@@ -7,13 +7,13 @@ from pathlib import Path
 from support import OUR_FOLDERS, ScratchTest, execute
 
 from harness.base.text import decode, excerpt
-from harness.build import (
-    STRICT_C89, CompileError, build_main, build_tool, c_compiler, compile_source,
-)
-from harness.judging import CHECKER_VERDICTS
+from harness.build import CompileError, build_main, build_tool
+from harness.build.c import compile_source
+from harness.build.compiler import STRICT_C89, c_compiler
+from harness.judging.referee import CHECKER_VERDICTS
 from harness.problem import Problem
 from harness.reader import Illegal, lines
-from harness.suite.fixed import nearest_size
+from harness.suite.fixed import nearest_size, stored_cases
 
 
 @cache
@@ -71,6 +71,13 @@ class ProblemTest(ScratchTest):
         own_file = Path(sys.modules[type(self).__module__].__file__)
         return problem_in(self.folder or own_file.parents[1])
 
+    def built(self, name):
+        """Returns the path of the program made from that C99 file of the folder."""
+        return build_tool(self.problem.folder / name)
+
+    def stored_cases(self):
+        return list(stored_cases(self.problem))
+
     def run_main(self, text, program=None):
         return execute([program or main_of(self.problem)], text, cwd=self.scratch)
 
@@ -97,7 +104,7 @@ class ProblemTest(ScratchTest):
 
     def check(self, text, output, checker=None):
         """Returns the checker's verdict and its one line."""
-        checker = checker or build_tool(self.problem.folder / "checker.c")
+        checker = checker or self.built("checker.c")
         done = execute([checker, self.write("input", text), self.write("output", output)])
         self.assertIn(done.returncode, CHECKER_VERDICTS, done.stderr)
         self.assertRegex(done.stderr, r"\A[ -~]{1,250}\n\Z")

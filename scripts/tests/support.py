@@ -197,7 +197,7 @@ def gcc_with_quirk(quirk):
 def sanitizers_work():
     try:
         probe = source_file("int main(void) { return 0; }\n")
-        program = build.compile_source(probe, [*build.c_compiler(), *SANITIZERS]).path
+        program = build.c.compile_source(probe, [*build.compiler.c_compiler(), *SANITIZERS]).path
     except build.CompileError:
         return False
     return execute([program]).returncode == 0
@@ -210,15 +210,15 @@ def need_sanitizers():
 
 def need_filled_variables():
     """Skips a test if the compiler cannot fill uninitialized variables, unless CI is true."""
-    has_flag = build.compiler_accepts(build.C, ["-ftrivial-auto-var-init=pattern"])
+    has_flag = build.compiler_accepts(build.c.C, ["-ftrivial-auto-var-init=pattern"])
     if not (has_flag or IS_CI):
         raise unittest.SkipTest("this compiler cannot fill uninitialized variables")
 
 
 def sanitized(source, dialect=""):
     need_sanitizers()
-    command = [*build.c_compiler(), *SANITIZERS, *dialect.split(), f"-I{paths.JUDGE}"]
-    return build.compile_source(source, command).path
+    command = [*build.compiler.c_compiler(), *SANITIZERS, *dialect.split(), f"-I{paths.JUDGE}"]
+    return build.c.compile_source(source, command).path
 
 
 class ScratchTest(unittest.TestCase):

@@ -3,7 +3,8 @@ from unittest import mock
 
 from support import ScratchTest, for_each_row
 
-from harness.build import C, java, standard_year
+from harness.build import java, standard_year
+from harness.build.c import C
 from harness.build.c import compile_argv, has_own_include_path, may_read_other_files
 from harness.build.cache import CACHE
 from harness.build.diagnostics import errors_first

@@ -5,7 +5,7 @@ from contextlib import redirect_stderr
 from support import PATIENCE, TEMPLATE, ScratchTest, in_ci_alone, judge, need_gnu_cpp, needs
 
 from harness.base.limits import Limits
-from harness.judging import Judge
+from harness.judging.folder_referee import FolderReferee
 from harness.launcher.launchers import Launchers
 from harness.problem import Problem
 from harness.submission import Submission
@@ -46,7 +46,7 @@ class Languages(ScratchTest):
         with redirect_stderr(io.StringIO()):  # its notes are tested with the hints
             solution = Submission(source, limit_overrides={"seconds": PATIENCE}).build(self.small)
         with Launchers() as launchers:
-            referee = Judge(TEMPLATE, launchers)
+            referee = FolderReferee(TEMPLATE, launchers)
             results = [referee.judge(solution, Case("one", f"1\n{each}\n")) for each in minutes]
         self.assertEqual(set(self.scratch.rglob("*")), before)
         return [f"{result.verdict.value} {result.message}" for result in results]

@@ -4,7 +4,7 @@ from zipfile import ZipFile
 
 from support import OUR_FOLDERS, TEMPLATE, ScratchTest, execute, in_ci_alone, judge, judge_with
 
-from harness.build import c_compiler
+from harness.build.compiler import c_compiler
 from harness.commands.export.validator import validator_source
 from harness.problem import Problem
 from harness.suite.fixed import stored_cases

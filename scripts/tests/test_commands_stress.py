@@ -11,11 +11,10 @@ from support import (
 
 from harness.base.terminal import shell_line
 from harness.base.verdict import Verdict
-from harness.judging import Judge
 from harness.judging.evaluation import Evaluation
+from harness.judging.folder_referee import FolderReferee
 from harness.judging.result import Result
 from harness.launcher.launchers import Launchers
-from harness.shrink import shrink
 from harness.shrink.folder import FolderShrinker
 from harness.smaller import fewer, lower, lower_rows, smaller_rows
 from harness.submission import Submission
@@ -46,9 +45,11 @@ class Stress(ScratchTest):
         crashes = MAIN.replace("qsort(queue", "total = n > 2 ? (abort(), 0) : 1; qsort(queue")
         solution = Submission(source_file(crashes)).build(TEMPLATE)
         with Launchers() as launchers:
-            referee = Judge(TEMPLATE, launchers)
+            referee = FolderReferee(TEMPLATE, launchers)
             failure = referee.judge(solution, generated_case(TEMPLATE, "uniform", 1000, seed=1))
-            smallest, finished = shrink(referee, solution, failure, PATIENCE)
+            shrinker = FolderShrinker(Evaluation(referee, solution), failure, TEMPLATE)
+            finished = shrinker.run(PATIENCE)
+        smallest = shrinker.smallest
         self.assertEqual((smallest.case.text, finished), ("3\n1 1 1\n", True))
         self.assertEqual(smallest.verdict.value, "RE")
 

@@ -5,7 +5,7 @@ from support import TEMPLATE, ScratchTest, for_each_row
 
 from harness.base.limits import Limits
 from harness.base.verdict import Verdict
-from harness.build import C
+from harness.build.c import C
 from harness.diagnosis.after_ac import is_for_variants
 from harness.diagnosis.passed import PassedCases
 from harness.judging.evaluation import Evaluation

@@ -19,10 +19,13 @@ from support import (
 from harness.base.limits import Limits
 from harness.base.paths import JUDGE
 from harness.base.verdict import JudgeError
-from harness.build import STRICT_C99, build_solution, c_compiler, compile_source
-from harness.judging import Judge, Solution, fault_of
+from harness.build import build_solution
+from harness.build.c import compile_source
+from harness.build.compiler import STRICT_C99, c_compiler
+from harness.judging.folder_referee import FolderReferee
 from harness.launcher.crash_report import JAVA_HEAP_IS_FULL
 from harness.launcher.launchers import Launchers, Limit, Run, launcher_program
+from harness.launcher.running import Solution, fault_of
 from harness.suite.fixed import Case
 
 ONE_CUSTOMER = Case("one", "1\n5\n")
@@ -57,9 +60,9 @@ def wait_until(condition):
 class Verdicts(ScratchTest):
     def judged(self, source, **limits):
         program = build_solution(TEMPLATE, source, static=False)
-        solution = Solution(program.path, replace(ROOMY, **limits))
+        solution = Solution(program, replace(ROOMY, **limits))
         with Launchers() as launchers:
-            return Judge(TEMPLATE, launchers).judge(solution, ONE_CUSTOMER)
+            return FolderReferee(TEMPLATE, launchers).judge(solution, ONE_CUSTOMER)
 
     def assert_verdict(self, body, verdict, words="", before="", **limits):
         result = self.judged(c_program(body, before), **limits)

@@ -135,6 +135,15 @@ class Release(ScratchTest):
             ["added", "changed before reinstalling", "changed before uninstalling", "replaced"],
         )
 
+    def test_an_install_without_checksums_is_left_alone(self):
+        prefix = self.scratch / "prefix"
+        self.write("prefix/share/schedjudge/installed-files", "./README.md\n")
+        changed = self.write("prefix/share/schedjudge/README.md", "changed")
+        for target in "install", "uninstall":
+            done = execute(["make", "-s", target, f"PREFIX={prefix}"], cwd=ROOT)
+            self.assert_says(done, 2, "installed-checksums is missing", "Nothing was touched")
+            self.assertEqual(changed.read_text(), "changed")
+
     def test_clean_deletes_only_what_the_tools_made(self):
         self.make("test", f"SRC={self.script('echo 2')}", f"IN={self.write('1.in', '1')}",
                   "BRUTE=/bin/cat", status=2)

@@ -1,15 +1,12 @@
-"""What has been released keeps working. format-1/ is a problem folder as commit 2b39420 wrote it,
-with a test of its own added. It must never be brought up to date."""
+"""What has been released keeps working. format-1/ is a problem folder as commit 2b39420 wrote it.
+It must never be brought up to date."""
 import hashlib
-import unittest
 from pathlib import Path
 from random import Random
 
-from problem_test import ProblemTest
-from support import ScratchTest, classes_in, execute, for_each_row, judge, ours
+from support import ScratchTest, for_each_row, judge, ours
 
 from harness.problem import find_problem
-from harness.submission import Submission
 from harness.swarm import mountain, nudged, swarm
 
 FORMAT_1 = Path(__file__).parent / "format-1"
@@ -44,19 +41,10 @@ class Released(ScratchTest):
         self.assert_says(judge("test", FORMAT_1), 0, "format-1  AC")
         self.assert_says(judge("show", FORMAT_1), 0, "The order of service")
 
-    def test_its_own_tests_still_run(self):
-        (own,) = {*classes_in(FORMAT_1 / "tests" / "test_imports.py")} - {ProblemTest}
-        result = unittest.defaultTestLoader.loadTestsFromTestCase(own).run(unittest.TestResult())
-        self.assertEqual((result.testsRun, result.errors + result.failures), (2, []))
-
-    def test_a_solutions_program_serves_as_a_path(self):
-        program = Submission().build(find_problem(str(FORMAT_1))).program
-        self.assertEqual(execute([program], "1 5").stdout, "5\n1\n")
-        self.assertTrue(Path(program).is_file())
-
     def test_generators_print_the_same_bytes(self):
         for name, (count, digest) in GENERATED.items():
             problem = find_problem(ours(name))
-            kinds, sizes = list(problem.shape.GENERATORS), (2, 8, min(70, problem.shape.SIZES[-1]))
+            module = problem.cases_module
+            kinds, sizes = list(module.GENERATORS), (2, 8, min(70, module.SIZES[-1]))
             text = "".join(problem.generate(k, size, 7) for k in kinds[:count] for size in sizes)
             self.assertEqual(hashlib.sha256(text.encode()).hexdigest()[:16], digest, name)

@@ -1,13 +1,10 @@
+import json
 from itertools import accumulate
 
 from problem_test import ProblemTest
+from support import judge
 
-from harness.judging import Judge
-from harness.launcher import Launchers
 from harness.reader import lines
-from harness.shrink import shrink
-from harness.submission import Submission
-from harness.suite import Case
 
 
 def total_fine(cars):
@@ -41,11 +38,8 @@ class Oto(ProblemTest):
     def test_a_failure_of_two_cars_among_10000_ends_as_two_cars(self):
         cars = [(1 + i % 50, 100) for i in range(10_000)]
         cars[1234], cars[8765] = (9000, 2), (9001, 2)  # days / fine differs by less than 1e-4
-        case = Case("large", self.problem.cases_module.render(cars))
+        given = self.write("large.in", self.problem.cases_module.render(cars))
         source = self.problem.folder / "wrong" / "ratios-within-epsilon.c"
-        solution = Submission(source, limit_overrides={"seconds": 30}).build(self.problem)
-        with Launchers() as launchers:
-            judge = Judge(self.problem, launchers)
-            smallest, finished = shrink(judge, solution, judge.judge(solution, case), seconds=200)
-        self.assertEqual((smallest.verdict.value, finished), ("WA", True))
-        self.assertEqual(len(self.problem.parse(smallest.case.text)), 2)
+        flags = "--time-limit", 30, "--shrink-seconds", 200, "--no-sanitize", "--json"
+        found = json.loads(judge("stress", self.problem.name, source, given, *flags).stdout)
+        self.assertEqual((found["verdict"], len(self.problem.parse(found["input"]))), ("WA", 2))

@@ -4,7 +4,6 @@ from random import Random
 from problem_test import ProblemTest
 
 from harness.reader import lines
-from harness.suite import stored_cases
 
 SAMPLE = "3\n8\n0 1 2 3 4 5 6 7\n2\n2 1\n2 4\n"
 
@@ -28,7 +27,7 @@ def is_safe_walk(race, moves):
 
 class Hiker(ProblemTest):
     def test_the_samples_are_reproduced_exactly(self):
-        for case in stored_cases(self.problem):
+        for case in self.stored_cases():
             self.assertEqual(self.solve(case.text), case.answer, case.name)
 
     def test_checker_accepts_exactly_the_safe_walks(self):
@@ -60,7 +59,7 @@ class Hiker(ProblemTest):
             self.assertEqual({answer == "impossible\n" for answer in answers}, {True, False})
 
     def test_only_a_doubtful_verdict_points_to_the_doubts(self):
-        stored = {case.name: case.text for case in stored_cases(self.problem)}
+        stored = {case.name: case.text for case in self.stored_cases()}
         for name, output, verdict, in_doubt in [
             ("tests/arriving-move-leaves-a-gap", "2 1 1", "WA", True),
             ("tests/arriving-move-leaves-a-gap", "impossible", "AC", True),

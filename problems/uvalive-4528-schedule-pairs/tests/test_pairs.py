@@ -3,7 +3,6 @@ from itertools import permutations
 from problem_test import ProblemTest
 from support import execute, judge, judge_with
 
-from harness.build import build_tool
 from harness.reader import lines
 
 OEIS_A019589 = [1, 2, 5, 16, 59, 246, 1105, 5270, 26231]
@@ -43,7 +42,7 @@ class Pairs(ProblemTest):
 
     def test_every_answer_for_nine_pairs_is_that_of_backtracking(self):
         text = self.problem.cases_module.render(legal_inputs(9))
-        brute = execute([build_tool(self.problem.folder / "brute.c")], text)
+        brute = execute([self.built("brute.c")], text)
         self.assertTrue(self.solve(text) == brute.stdout)
 
     def test_unsorted_gaps_are_solved(self):

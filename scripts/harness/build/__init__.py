@@ -19,17 +19,16 @@ from ..base.text import decode, first_number
 from ..base.verdict import JudgeError
 from .c import C, compile_argv, compile_source, compile_unit
 from .compiler import (
-    COMPILE_SECONDS, SHEBANG, STRICT, STRICT_C89, STRICT_C99, WARNINGS, CompileError, Program,
-    c_compiler, copy_of, flags_from_environment, preprocessed,
+    SHEBANG, STRICT, STRICT_C99, CompileError, Program, c_compiler, copy_of, flags_from_environment,
+    preprocessed,
 )
+from .diagnostics import lines_with_errors
 from .language import BuildOptions, Language
 from .languages import LANGUAGES, language_of
-from .diagnostics import lines_with_errors
 
-__all__ = [  # problem folders' tests import the compiler's names from here too
-    "COMPILE_SECONDS", "STRICT", "STRICT_C89", "STRICT_C99", "WARNINGS", "CompileError", "Program",
-    "MissingMain", "build_file", "build_main", "build_solution", "build_tool", "build_with",
-    "c_compiler", "compile_source", "compiler_accepts", "main_dialect", "sanitizer_flags",
+__all__ = [
+    "CompileError", "MissingMain", "Program", "build_file", "build_main", "build_solution",
+    "build_tool", "build_with", "compiler_accepts", "main_dialect", "sanitizer_flags",
     "standard_year", "support_object",
 ]
 # A flag that every object file of a program must share, as -m32 or -arch x86_64

@@ -70,12 +70,6 @@ class Program:
     main_class: str = ""  # of a Java program, with its package
     has_public_main_class: bool = False
 
-    def __fspath__(self) -> str:
-        """Returns the path, since problem folders' tests may use a Program as one."""
-        return str(self.path)
-
-    __str__ = __fspath__
-
     @property
     def warnings(self) -> str:
         if not self.log:

@@ -15,7 +15,8 @@ from ..base.paths import JUDGE
 from ..base.terminal import Progress, table
 from ..base.text import encode
 from ..base.verdict import JudgeError, Verdict, exit_status
-from ..build import STRICT_C99, Program, c_compiler, compile_source
+from ..build.c import compile_source
+from ..build.compiler import STRICT_C99, Program, c_compiler
 from ..judging.folder_referee import FolderReferee
 from ..judging.referee import Referee
 from ..launcher.launchers import Launchers, Run

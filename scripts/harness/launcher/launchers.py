@@ -52,11 +52,6 @@ class Run:
     written: Mapping[str, bytes]  # the first few other files that it left in its folder
     lacks_output_file: bool = False
 
-    @property
-    def outcome(self) -> str:
-        """The released form of `limit`, which problem folders' tests may read."""
-        return self.limit.value
-
 
 class CannotStart(JudgeError):
     """The system will not run the program."""

@@ -27,10 +27,6 @@ class Solution:
     file_names: tuple[str, str] | None = None  # in place of the statement's; "" is a stream
     source: Path | None = None
 
-    def __post_init__(self) -> None:
-        if isinstance(self.program, Path):  # as problem folders' tests give it
-            object.__setattr__(self, "program", Program(self.program))
-
 
 class Fault(NamedTuple):
     verdict: Verdict

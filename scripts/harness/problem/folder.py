@@ -136,11 +136,6 @@ class Problem(BaseProblem):
             raise JudgeError(f"{display_path(path)} does not define {', '.join(missing)}")
         return cast(CasesModule, module)
 
-    @property
-    def shape(self) -> CasesModule:
-        """The released name of `cases_module`, which problem folders' tests use."""
-        return self.cases_module
-
     def parse(self, text: str, lenient: bool = False) -> Any:
         """Parses and validates an input. Raises Illegal."""
         return self.read(Reader(text, lenient))

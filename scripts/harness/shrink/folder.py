@@ -6,10 +6,8 @@ from functools import partial
 from itertools import islice
 from random import Random
 
-from ..judging.folder_referee import FolderReferee
 from ..judging.result import Result
 from ..judging.evaluation import Evaluation
-from ..launcher.running import Solution
 from ..problem import Problem
 from ..suite.fixed import DEEP, Case, generated_case, nearest_size, varied_kinds
 from ..swarm import log_between
@@ -80,13 +78,3 @@ class FolderShrinker(Shrinker):
                 return
             start += found[0] + 1
             self._descend(found[1], only_shorter=True)
-
-
-def shrink(
-    judge: FolderReferee, solution: Solution, failure: Result, seconds: float,
-    jobs: int | None = None,
-) -> tuple[Result, bool]:
-    """Returns the smallest failure found, and whether the search ended before its time did."""
-    shrinker = FolderShrinker(Evaluation(judge, solution, jobs), failure, judge.problem)
-    finished = shrinker.run(seconds)
-    return shrinker.smallest, finished
