@@ -28,9 +28,6 @@ class Text(unittest.TestCase):
     def test_a_ctrl_z_of_one_byte_may_end_utf_16(self):
         self.assertEqual(decode("7\n".encode("utf-16") + b"\x1a"), "7\n")
 
-    def test_two_bytes_are_too_few_to_be_taken_for_utf_16(self):
-        self.assertEqual(decode(b"7\0"), "7\0")
-
     def test_a_reader_quotes_only_the_start_of_a_long_token(self):
         with self.assertRaises(Illegal) as caught:
             Reader("x" * 99).number("n", 1, 9)

@@ -101,11 +101,9 @@ class Building(ScratchTest):
             source = self.write("a.c", PRINTS_VALUE.replace("\n", "\r\n").encode(encoding))
             self.assertEqual(self.printed_by(source), str(value), encoding)
 
-    def test_a_source_that_no_compiler_reads_is_copied_with_its_lines_kept(self):
-        code = "\nint main(void) { return __LINE__; }\n"
-        for content in code.encode("utf-16"), f"#!/usr/bin/tcc -run{code}":
-            done = judge("run", TEMPLATE.folder, "--source", self.write("a.c", content))
-            self.assert_says(done, 1, "RE: exit status 2")
+    def test_a_source_in_utf_16_is_copied_with_its_lines_kept(self):
+        source = self.write("a.c", "\nint main(void) { return __LINE__; }\n".encode("utf-16"))
+        self.assert_says(judge("run", TEMPLATE.folder, "--source", source), 1, "RE: exit status 2")
 
     def test_build_leaves_both_programs(self):
         folder = shutil.copytree(TEMPLATE.folder, self.scratch / f"mine-{os.getpid()}")

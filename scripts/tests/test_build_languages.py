@@ -68,7 +68,7 @@ class Languages(ScratchTest):
 
     @needs("fpc")
     def test_pascals_literals_keep_their_bytes(self):
-        source = self.write("a.pas", b"begin\xa0halt(length('\xb3\xf3d\xbc \xc2\xa0')) end.")
+        source = self.write("a.pas", b"begin halt(length('\xb3\xf3d\xbc \xc2\xa0')) end.")
         self.assert_exits_with(source, 7)
 
     @needs("fpc")

@@ -28,6 +28,9 @@ class Precompiling(ScratchTest):
     def run_edit(self, code):
         return judge(*self.arguments("run", code), **self.variables)
 
+    def test_there_are_no_flags_before_it_is_made(self):
+        self.assertEqual(precompiled.flags_for(["g++", "-DNEVER_USED"], USES_THE_HEADER), [])
+
     @in_ci_alone
     def test_it_is_made_after_an_edit_says_so_and_changes_no_result(self):
         self.assertNotIn("precompiling", self.run_edit(USES_THE_HEADER % 0).stderr)

@@ -19,9 +19,10 @@ from support import (
 from harness.base.limits import Limits
 from harness.base.paths import JUDGE
 from harness.base.verdict import JudgeError
-from harness.build import build_solution
+from harness.build import Program, build_solution
 from harness.build.c import compile_source
 from harness.build.compiler import STRICT_C99, c_compiler
+from harness.judging.evaluation import Evaluation
 from harness.judging.folder_referee import FolderReferee
 from harness.launcher.crash_report import JAVA_HEAP_IS_FULL
 from harness.launcher.launchers import Launchers, Limit, Run, launcher_program
@@ -221,6 +222,14 @@ class Faults(ScratchTest):
             pass
         with self.assertRaisesRegex(JudgeError, "^the launchers are closed$"):
             launchers.run([self.script("")], ROOMY)
+
+    def test_a_further_run_is_cut_short_but_never_given_longer(self):
+        solution = Solution(Program(self.script("sleep 2")), replace(ROOMY, wall=0.2))
+        with Launchers() as launchers:
+            evaluation = Evaluation(FolderReferee(TEMPLATE, launchers), solution)
+            for seconds, wall in (0.1, "0.1"), (9, "0.2"), (None, "0.2"):
+                reason = evaluation.result_of(ONE_CUSTOMER, seconds).message
+                self.assertIn(f"still running after {wall} s", reason)
 
     def test_the_stack_may_be_smaller_than_the_memory(self):
         with Launchers() as launchers:

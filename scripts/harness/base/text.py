@@ -1,11 +1,10 @@
 """Decodes files in any common encoding, and makes untrusted text safe to print."""
 from __future__ import annotations
 
-import codecs
+import json
 import re
 from pathlib import Path
 
-UTF16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 LATIN1_SPACE = "\udca0"  # the byte A0, where it is no part of a UTF-8 character
 NO_BREAK_SPACES = "\xa0" + LATIN1_SPACE
 CONTROL_OR_RAW_BYTE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
@@ -25,24 +24,17 @@ def _plain_line_ends(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _utf16_encoding_of(data: bytes) -> str | None:
-    """Knows UTF-16 by its byte-order mark, or by a NUL in its first character."""
-    if data.startswith(UTF16_MARKS):
-        return "utf-16"
-    if len(data) <= 2:
-        return None
-    return {0: "utf-16-be", 1: "utf-16-le"}.get(data[:2].find(0))
+def is_utf16(data: bytes) -> bool:
+    return json.detect_encoding(data).startswith("utf-16")
 
 
 def decode_file(data: bytes) -> str:
     """Decodes UTF-8 or UTF-16, and drops a byte-order mark and a closing Ctrl-Z."""
-    encoding = _utf16_encoding_of(data)
-    if encoding:
-        if len(data) % 2:
-            data = data.removesuffix(b"\x1a")
-        text = data.decode(encoding, "replace")
-    else:
-        text = data.removeprefix(codecs.BOM_UTF8).decode("utf-8", "surrogateescape")
+    if len(data) % 2:  # a Ctrl-Z of one byte is no UTF-16
+        data = data.removesuffix(b"\x1a")
+    encoding = json.detect_encoding(data)
+    # Only in UTF-8 can a bad byte be kept as it is.
+    text = data.decode(encoding, "surrogateescape" if "utf-8" in encoding else "replace")
     text = _plain_line_ends(text)
     if "\x1a" not in text:  # so a large text is not copied
         return text
@@ -83,13 +75,9 @@ def read_text(path: Path) -> str:
     return decode(path.read_bytes())
 
 
-def as_utf8(code: str) -> str:
-    """Replaces bytes that are not UTF-8, which would stop some compilers even in a comment."""
-    return encode(code).decode("utf-8", "replace")
-
-
-def read_code(path: Path) -> str:
-    return as_utf8(read_text(path))
+def read_source(path: Path) -> str:
+    """Returns a source's text. Unlike an input's, its no-break spaces stay as they are."""
+    return decode_file(path.read_bytes())
 
 
 def _escape(character: str) -> str:

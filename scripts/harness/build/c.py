@@ -14,12 +14,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..base.paths import JUDGE
-from ..base.text import UTF16_MARKS
+from ..base.text import is_utf16, read_source
 from ..base.verdict import JudgeError
 from .cache import CACHE, unique_key
-from .compiler import (
-    CompileError, Program, build_once, call, compiler_key, copy_of, locate, normalized_source,
-)
+from .compiler import CompileError, Program, build_once, call, compiler_key, copy_of, locate
 from .language import BuildOptions, Language
 
 JUDGE_LIKE_FLAGS = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
@@ -55,11 +53,11 @@ class _SavedDuringBuild(Exception):
 
 
 def _source_arguments(source: Path) -> list[str]:
-    """Returns the argv that names the source, or a copy if it is UTF-16 or has a #! line."""
-    if not source.read_bytes().removeprefix(b"\xef\xbb\xbf").startswith((*UTF16_MARKS, b"#!")):
+    """Returns the argv that names the source, or a copy if it is UTF-16."""
+    if not is_utf16(source.read_bytes()):
         return [str(source)]
     name = "".join(f"\\{byte:03o}" for byte in os.fsencode(source))
-    copy = copy_of(f'#line 1 "{name}"\n{normalized_source(source)}', source.name)
+    copy = copy_of(f'#line 1 "{name}"\n{read_source(source)}', source.name)
     return [f"-I{source.parent}", str(copy)]
 
 
@@ -86,7 +84,7 @@ def may_read_other_files(command: list[str]) -> bool:
 
 
 def _may_have_own_headers(compiling: list[str], source: Path) -> bool:
-    if OWN_HEADER.search(normalized_source(source)):
+    if OWN_HEADER.search(read_source(source)):
         return True
     if source.absolute().parent != JUDGE and source.with_name("checker.h").exists():
         return True
@@ -129,7 +127,7 @@ def _link_argv(command: list[str], unit: Path) -> list[str]:
 
 
 def _compile_once(source: Path, compiling: list[str], announce: bool) -> Program:
-    is_cacheable = not (may_read_other_files(compiling) or "incbin" in normalized_source(source))
+    is_cacheable = not (may_read_other_files(compiling) or "incbin" in read_source(source))
     compiling = [*compiling, *_source_arguments(source.absolute())]
 
     def compile_into(folder: Path) -> str:

@@ -17,7 +17,7 @@ from pathlib import Path
 
 from ..base.paths import JUDGE, display_path, place_in
 from ..base.terminal import environment_without_colour
-from ..base.text import NO_BREAK_SPACES, decode, decode_file, encode, printable
+from ..base.text import decode, encode, printable
 from ..base.verdict import JudgeError
 from .cache import CACHE, cached, discard
 from .diagnostics import COLOUR_CODE, SYSTEM_ERROR, errors_first, first_error_in, first_line_named
@@ -182,12 +182,6 @@ def build_once(
         discard(entry)
         entry = cached(key, fill)
     return Program(entry / made, entry / "warnings")
-
-
-def normalized_source(source: Path) -> str:
-    """Returns the source without a #! line, a BOM or no-break spaces outside its literals."""
-    code = re.sub(r"\A#!.*", "", decode_file(source.read_bytes()))
-    return re.sub(f"({QUOTED})|[{NO_BREAK_SPACES}]", lambda match: match[1] or " ", code)
 
 
 def copy_of(code: str, name: str) -> Path:

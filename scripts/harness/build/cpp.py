@@ -4,9 +4,10 @@ import shlex
 from pathlib import Path
 
 from ..base.paths import JUDGE
+from ..base.text import read_source
 from . import precompiled
 from .c import CHECKER_INCLUDE, JUDGE_LIKE_FLAGS, compile_source, compile_argv
-from .compiler import CompileError, Program, normalized_source
+from .compiler import CompileError, Program
 from .diagnostics import first_error_in
 from .language import BuildOptions, Language
 
@@ -37,7 +38,7 @@ def _is_typo(error: CompileError) -> bool:
 
 
 def _build(argv: list[str], source: Path, options: BuildOptions) -> Program:
-    code, compiling = normalized_source(source), compile_argv(argv)
+    code, compiling = read_source(source), compile_argv(argv)
     flags = precompiled.flags_for(compiling, code)
     if options.precompiles_on_error:
         precompiled.record_use(compiling, code)

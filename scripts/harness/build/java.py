@@ -7,11 +7,11 @@ import zipfile
 from dataclasses import replace
 from pathlib import Path
 
-from ..base.text import as_utf8, first_number
+from ..base.text import encode, first_number, read_source
 from .cache import cached
 from .compiler import (
     QUOTED, CompileError, Program, build_once, call, call_on_copy, compiler_key, identifier_stem,
-    locate, normalized_source,
+    locate,
 )
 from .language import SLASH_COMMENT, Allowance, BuildOptions, Language
 
@@ -87,10 +87,10 @@ def _own_version() -> int:
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """Compiles a copy with `public` blanked out, so that the file may have any name."""
-    code = as_utf8(normalized_source(source))
+    code = read_source(source)
     public_classes = [public for _, public in PUBLIC_CLASS.findall(code) if public]
     preferred = [*public_classes, "Main"]
-    preferred += CLASS.findall(JAVA.code_in(source, with_quotes=False))  # as `java FILE` would
+    preferred += CLASS.findall(JAVA.code_in(source))  # as `java FILE` would
     code = PUBLIC_CLASS.sub(lambda match: match[1] or "      ", code)
     has_static_main = bool(STATIC_MAIN.search(JAVA.code_in(source)))
     # A file with no class gets one of its own name, which must not be `final` or `Scanner`.
@@ -104,7 +104,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
 
     def build(folder: Path) -> str:
         (folder / "program").mkdir()
-        (folder / name).write_bytes(code.encode())
+        (folder / name).write_bytes(encode(code))
         return call_on_copy(compiling, source, folder, name)
 
     program = build_once((compiler_key(command), compiling, code), build)

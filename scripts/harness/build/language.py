@@ -6,7 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from .compiler import QUOTED, CompileError, Program, normalized_source
+from ..base.text import read_source
+from .compiler import QUOTED, CompileError, Program
 
 SLASH_COMMENT = r"//[^\n]*|/\*.*?\*/"
 
@@ -49,13 +50,13 @@ class Language:
     allowance: Allowance = Allowance(time_factor=1, extra_seconds=0, extra_mb=0)
     with_heap: Callable[[Program, int], Program] = lambda program, memory_kib: program
 
-    def code_in(self, source: Path, with_quotes: bool = True) -> str:
+    def code_in(self, source: Path) -> str:
         """Returns the source with its comments blanked, and its line numbers unchanged."""
 
         def blank(match: re.Match[str]) -> str:
-            if with_quotes and match["quoted"]:
+            if match["quoted"]:
                 return match[0]
             return " " + "\n" * match[0].count("\n")
 
         pattern = f"(?s)(?P<quoted>{self.quoted})|{self.comment}"
-        return re.sub(pattern, blank, normalized_source(source))
+        return re.sub(pattern, blank, read_source(source))

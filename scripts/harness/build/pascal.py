@@ -8,9 +8,9 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from ..base.text import encode
+from ..base.text import encode, read_source
 from .cache import unique_key
-from .compiler import Program, build_once, call_on_copy, locate, normalized_source, identifier_stem
+from .compiler import Program, build_once, call_on_copy, identifier_stem, locate
 from .language import BuildOptions, Language
 
 IS_UNIT = re.compile(r"(?:\s|\{\$.*?\})*unit\b", re.I)  # "{$mode objfpc} unit mylib;"
@@ -38,7 +38,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     def build(folder: Path) -> str:
         (folder / "source").mkdir()
         for each, original in originals.items():
-            (folder / "source" / each).write_bytes(encode(normalized_source(original)))
+            (folder / "source" / each).write_bytes(encode(read_source(original)))
         return call_on_copy(compiling, source, folder, name)
 
     return build_once(unique_key(), build)

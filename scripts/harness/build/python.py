@@ -5,13 +5,10 @@ import os
 import re
 import shutil
 import sys
-from contextlib import suppress
-from importlib.util import decode_source
 from pathlib import Path
 
-from ..base.text import as_utf8, printable, read_code
-from ..base.verdict import JudgeError
-from .compiler import SHEBANG, CompileError, Program, call, copy_of, normalized_source
+from ..base.text import is_utf16, printable, read_source
+from .compiler import SHEBANG, CompileError, Program, call, copy_of
 from .language import Allowance, BuildOptions, Language
 
 CODING = re.compile(r"\A((?:.*\n)?\s*#.*coding)[:=]")  # "# -*- coding: cp1250 -*-"
@@ -36,7 +33,7 @@ runpy.run_path(sys.argv.pop(1), run_name="__main__")
 
 def _interpreter(default: str, source: Path) -> tuple[list[str], tuple[str, ...]]:
     """Returns the Python that the #! line names, or else the default, and a note saying which."""
-    shebang = SHEBANG.match(read_code(source))
+    shebang = SHEBANG.match(read_source(source))
     if not shebang:
         return [default], ()
     named = shebang[1]
@@ -51,23 +48,23 @@ def _interpreter(default: str, source: Path) -> tuple[list[str], tuple[str, ...]
 def _check_syntax(python: tuple[str, ...], script: Path, source: Path) -> None:
     try:
         call([*python, "-S", "-W", "ignore", "-c", CHECK_SYNTAX, str(script)], source)
+        if not CODING.match(read_source(script)):
+            script.read_bytes().decode()  # unlike compile(), a run refuses a bad byte in a comment
     except CompileError as error:
         diagnostics = error.diagnostics.replace(printable(str(script)), printable(str(source)))
         raise CompileError(source, diagnostics) from error
+    except UnicodeError as error:
+        raise CompileError(source, printable(f"SyntaxError: {error}")) from error
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
-    """Runs the source in place, or a UTF-8 copy if Python cannot read it, as with UTF-16."""
+    """Runs the source in place, or a UTF-8 copy if it is UTF-16."""
     interpreter, notes = _interpreter(command[0], source)
     python, script = (*interpreter, *command[1:]), source.absolute()
-    with suppress(CompileError, SyntaxError, UnicodeError):
-        try:
-            decode_source(source.read_bytes())  # compiling lets a bad byte pass in a comment
-        except LookupError as error:
-            raise JudgeError(f"{source} declares a coding that is not one for text") from error
+    if not is_utf16(source.read_bytes()):
         _check_syntax(python, script, source)
         return Program(script, command=(*python, str(script)), interpreter=python, notes=notes)
-    copy = copy_of(CODING.sub(r"\1 ", as_utf8(normalized_source(source))), source.name)
+    copy = copy_of(CODING.sub(r"\1 ", read_source(source)), source.name)
     _check_syntax(python, copy, source)
     starter = "-c", RUN_COPY, str(script.resolve().parent), str(copy)
     return Program(copy, command=(*python, *starter), interpreter=python, notes=notes)

@@ -74,10 +74,6 @@ def _is_wrong_or_crashed(symptoms: Symptoms) -> bool:
     return symptoms.is_wrong_or_crashed
 
 
-def _is_wrong_or_not_compiled(symptoms: Symptoms) -> bool:
-    return symptoms.is_wrong_or_crashed or not symptoms.has_run
-
-
 def _lacks_a_python_2_name(symptoms: Symptoms) -> bool:
     return bool(re.search(rb"NameError: name '(raw_input|xrange|long)'", symptoms.stderr))
 
@@ -146,8 +142,6 @@ HINT_RULES = [
     HintRule("Java", _has(r"\bvoid\s+main\s*\(\s*\)|(?m:^[ \t]*void\s+main\b)"),
              _may_need_a_newer_java,
              "this main needs JDK 25. Write public static void main(String[] args), in class Main"),
-    HintRule("Java", _has("[\udc80-\udcff]"), _is_wrong_or_not_compiled,
-             "the source is not UTF-8, so its letters outside ASCII are lost. Save it as UTF-8"),
     HintRule("Python", _has(PYTHON_2_NAME), _lacks_a_python_2_name,
              "{} is Python 2, and this is Python 3. Write input for raw_input, range for xrange"
              " and int for long"),

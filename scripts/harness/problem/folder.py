@@ -15,7 +15,7 @@ from typing import Any, Protocol, cast
 
 from ..base.limits import Limits, parse_kib, parse_seconds, parse_tolerance
 from ..base.paths import BUILD, PROBLEMS, display_path, user_path
-from ..base.text import read_code
+from ..base.text import encode, read_text
 from ..base.verdict import JudgeError
 from ..picture import Picture
 from ..reader import Illegal, Reader
@@ -112,7 +112,8 @@ class Problem(BaseProblem):
     def cases_tree(self) -> ast.Module:
         """Returns the syntax tree of cases.py, with a mirror's constants in place of its own."""
         path = self.folder / "cases.py"
-        tree = ast.parse(read_code(path), str(path))
+        code = encode(read_text(path)).decode(errors="replace")  # a comment may not be UTF-8
+        tree = ast.parse(code, str(path))
         own = {_target_of(each): each for each in tree.body if isinstance(each, ast.Assign)}
         for constant in self._constants:
             if not (isinstance(constant, ast.Assign) and _target_of(constant) in own):

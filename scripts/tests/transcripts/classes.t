@@ -218,13 +218,12 @@ report: scripts/judge test sent/a.py sent/check.py t
 $ ln -s absent class/b.py
 $ judge test class t
 source      verdict  first failing case     time    memory  warnings
-class/a.py  FAIL     -                         -         -         0
+class/a.py  CE       -                         -         -         0
 class/b.py  FAIL     -                         -         -         0
 class/c.py  AC       -                   0.075 s  13.2 MiB         0
-FAIL for class/a.py: class/a.py declares a coding that is not one for text
 FAIL for class/b.py: class/b.py: no such file
 note:   answers: t/*.ans
-report: scripts/judge test class/c.py t
+report: scripts/judge test class/a.py t
 1 passed, 2 failed
 [2]
 

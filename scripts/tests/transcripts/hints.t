@@ -185,12 +185,6 @@ note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 
 0
 [1]
 
-=== A Java source that is not UTF-8
-needs: ci javac
-$ printf 'class Main { public static void main(String[] a) { System.out.println("\305\274\312\375"); } }' >Main.java
-$ judge test Main.java 1.in 2>&1 | grep hint
-  hint:   the source is not UTF-8, so its letters outside ASCII are lost. Save it as UTF-8
-
 === Files are blamed if they turn a wrong output into a right one, and nothing more is run
 --- a.py
 import os

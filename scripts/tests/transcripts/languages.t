@@ -82,13 +82,21 @@ $ CC=./cc.sh judge run --source a.c
 judge: the compiler failed through no fault of the source: as: No space left on device
 [2]
 
-=== A source that no compiler reads is copied with its lines kept
---- a.c
-#!/usr/bin/tcc -run
-int main(void) { return __LINE__; }
-$ judge run --source a.c
-RE: exit status 2
-[1]
+=== A source that its interpreter refuses is not repaired
+$ printf 'print(1)\n\n\n# caf\351\n' >a.py; judge run a.py </dev/null
+judge: a.py does not compile:
+SyntaxError: 'utf-8' codec can't decode byte 0xe9 in position 16: invalid continuation byte
+[2]
+$ printf 'print(1,\302\2402)\n' >b.py; judge run b.py 2>&1 </dev/null | sed -n '1p;$p'
+judge: b.py does not compile:
+SyntaxError: invalid non-printable character U+00A0
+
+=== Nor is one that its compiler refuses
+needs: ci javac
+$ printf 'class Main { public static void main(String[] a) {} } // caf\351\n' >Main.java
+$ judge run Main.java 2>&1 </dev/null | head -n 2
+judge: Main.java does not compile:
+Main.java:1: error: unmappable character (0xE9) for encoding UTF-8
 
 === Old C++ gets an older standard, unless one is given
 needs: ci g++
