@@ -7,7 +7,7 @@ DIST = build/schedjudge.tar.gz
 
 # Users' values reach the shell through the environment alone, so a space, a quote or a $ in them
 # stays text. Only the command line sets the NAMES: so short, they may mean anything outside.
-NAMES = P IN ANSWERS SRC BRUTE GEN JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT
+NAMES = P IN ANSWERS SRC BRUTE GEN JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT NO_SANDBOX
 GIVEN := $(foreach v,$(.VARIABLES),$(if $(filter command line,$(origin $v)),$(if $(value $v),$v)))
 given = $(if $(filter $1,$(GIVEN)),$(value $1))
 override P := $(call given,P)
@@ -22,6 +22,7 @@ override PROTOCOL := $(call given,PROTOCOL)
 override TOLERANCE := $(call given,TOLERANCE)
 override IGNORE_CASE := $(filter-out 0 no false,$(call given,IGNORE_CASE))
 override EXACT := $(filter-out 0 no false,$(call given,EXACT))
+override NO_SANDBOX := $(filter-out 0 no false,$(call given,NO_SANDBOX))
 override PREFIX := $(value PREFIX)
 override DESTDIR := $(value DESTDIR)
 export $(NAMES) PREFIX DESTDIR
@@ -31,7 +32,8 @@ INPUT = $${IN:+"--input=$$IN"} $${ANSWERS:+"--answers=$$ANSWERS"}
 OWN_FILES = $${BRUTE:+"--brute=$$BRUTE"} $${GEN:+"--gen=$$GEN"}
 CHECKING = $${CHECKER:+"--checker=$$CHECKER"} $${PROTOCOL:+"--protocol=$$PROTOCOL"}
 COMPARING = $${TOLERANCE:+"--tolerance=$$TOLERANCE"} $${IGNORE_CASE:+--ignore-case} $${EXACT:+--exact}
-JUDGING = $(SOURCE) $(INPUT) $(OWN_FILES) $(CHECKING) $(COMPARING) $${JUDGE:+"--judge=$$JUDGE"}
+RULES = $${JUDGE:+"--judge=$$JUDGE"} $${NO_SANDBOX:+--no-sandbox}
+JUDGING = $(SOURCE) $(INPUT) $(OWN_FILES) $(CHECKING) $(COMPARING) $(RULES)
 JUDGES_A_SOURCE = $(filter-out P,$(filter $(NAMES),$(GIVEN)))
 
 # No variable is ignored in silence. A stray one of the NAMES would make a result mislead: it stops.
@@ -40,7 +42,8 @@ takes_P = all run test stress bench dialects
 takes_IN = run test stress
 takes_SRC = run test stress bench
 takes_GEN = stress
-$(foreach v,ANSWERS BRUTE JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT,$(eval takes_$v = test stress))
+$(foreach v,ANSWERS BRUTE JUDGE CHECKER PROTOCOL TOLERANCE IGNORE_CASE EXACT NO_SANDBOX,\
+	$(eval takes_$v = test stress))
 takes_PREFIX = install uninstall
 takes_DESTDIR = install uninstall
 unused = $(foreach v,$(filter $1,$(GIVEN)),$(if $(filter $(takes_$v),$(GOALS)),,$v))
@@ -89,4 +92,4 @@ clean: ##                    delete what the tools wrote in build/, saved failur
 
 help: ##                    show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-11s %s\n", $$1, $$2 }' Makefile
-	@echo "test and stress also take ANSWERS= JUDGE= BRUTE= CHECKER= PROTOCOL= TOLERANCE= IGNORE_CASE=1 EXACT=1"
+	@echo "test and stress also take ANSWERS= JUDGE= BRUTE= CHECKER= PROTOCOL= TOLERANCE= IGNORE_CASE=1 EXACT=1 NO_SANDBOX=1"

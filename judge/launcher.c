@@ -1,16 +1,16 @@
 /*
- * Runs programs under a judge's limits and measures them. It is not a sandbox.
+ * Runs programs under a judge's limits, in the sandbox if asked to, and measures them.
  *
  * A child starts with its parent's peak memory, so programs are forked from this small process
  * and not from Python. Each program gets a process group of its own, and rlimits. Every few
- * milliseconds a watch looks at its processor time, wall time, resident memory and output. When the
- * program ends, or stdin closes because the harness is gone, all that it started is killed.
+ * milliseconds a watch looks at its processes, processor time, wall time, memory and output. When
+ * the program ends, or stdin closes because the harness is gone, all that it started is killed.
  *
  * The harness keeps one launcher for each core, and talks to it over stdin and stdout. A request is
- * the fields listed below, the last of them the command's argv, each ending in NUL. The reply is
- * the line "outcome code cpu_us wall_us kib size", and then `size` bytes of stderr. The outcome is
- * ended, cpu, wall, memory, output or unstarted; the code is the exit status, minus the signal, or
- * errno.
+ * the fields listed below, then the sandbox's rules, then the command's argv, each ending in NUL.
+ * The reply is the line "outcome code cpu_us wall_us kib size", and then `size` bytes of stderr.
+ * The outcome is ended, processes, cpu, wall, memory, output or unstarted; the code is the exit
+ * status, minus the signal, or errno.
  */
 #define _DEFAULT_SOURCE
 #define _DARWIN_C_SOURCE
@@ -28,106 +28,84 @@
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
-#if defined __linux__ && !defined PLAIN_POSIX /* which a test defines, to run the other code */
-#define LINUX
-#include <sys/prctl.h>
-#endif
 
-enum { MAX_FIELDS = 256, MAX_CHILDREN = 256, STDERR_KEPT = 65536 };
-enum { WATCH_US = 4000, STILL_GROWING_US = 100000 };
+#include "processes.h"
+#include "sandbox.h"
 
-/* The fields of a request, in order. */
-enum { CPU_US, WALL_US, MEMORY_KIB, STACK_KIB, OUTPUT_BYTES, FOLDER, INPUT, OUTPUT, ARGC, ARGV };
+enum { STDERR_KEPT = 65536, WATCH_US = 4000, STILL_GROWING_US = 100000 };
 
-static char *field[MAX_FIELDS + 1];
+/* The fields of a request, in order. With a LANDLOCK_ABI of 0 the program is not confined.
+ * With a RULE_COUNT of 0 it is confined exactly as the last confined one was. */
+enum {
+    CPU_US,
+    WALL_US,
+    MEMORY_KIB,
+    STACK_KIB,
+    OUTPUT_BYTES,
+    PROCESSES,
+    FOLDER,
+    INPUT,
+    OUTPUT,
+    LANDLOCK_ABI,
+    RULE_COUNT,
+    ARGC,
+    FIELD_COUNT
+};
+
+static char **field, **rules, **command; /* each list ends in NULL */
 static long long cpu_limit_us, wall_limit_us, memory_limit_kib, stack_kib, output_limit_bytes;
+static long long process_limit;
 
 static pid_t program; /* 0 between runs */
-static long long started_us, grew_at_cpu_us, latest_kib, peak_kib;
+static long long started_us, grew_at_cpu_us;
+static long long reaped_cpu_us, peak_cpu_us;
+static long long latest_kib, peak_kib;
+static int peak_processes;
 static char stderr_tail[2 * STDERR_KEPT];
 static size_t stderr_size;
 
 static int wake_pipe[2]; /* a signal's handler writes here, so that poll misses none */
 static volatile sig_atomic_t told_to_stop;
 
-/* ---- Processes ---- */
+/* ---- Ending a program ---- */
 
-#ifdef LINUX
-/* Returns how many, or -1 where the kernel does not list them. */
-static int list_children(pid_t parent, pid_t children[MAX_CHILDREN])
+static long long larger(long long a, long long b)
 {
-    char text[64];
-    snprintf(text, sizeof text, "/proc/%d/task/%d/children", (int)parent, (int)parent);
-    FILE *file = fopen(text, "r");
-    if (!file)
-        return -1;
-    int count = 0;
-    while (count < MAX_CHILDREN && fscanf(file, "%15s", text) == 1)
-        children[count++] = (pid_t)strtol(text, NULL, 10);
-    fclose(file);
-    return count;
+    return a > b ? a : b;
 }
 
-static long long resident_kib(pid_t process)
+/* Waits for any child, and counts what it has used. Returns as waitpid does. */
+static pid_t reap(int *status, int options)
 {
-    char text[64];
-    snprintf(text, sizeof text, "/proc/%d/statm", (int)process);
-    FILE *file = fopen(text, "r");
-    if (!file)
-        return 0;
-    long long pages = fscanf(file, "%*s %63s", text) == 1 ? strtoll(text, NULL, 10) : 0;
-    fclose(file);
-    return pages * sysconf(_SC_PAGESIZE) / 1024;
-}
-
-/* The largest single process in the tree, which is also what ru_maxrss reports. */
-static long long largest_kib(pid_t root)
-{
-    pid_t children[MAX_CHILDREN];
-    long long largest = resident_kib(root);
-    for (int i = list_children(root, children); i-- > 0;) {
-        long long below = largest_kib(children[i]);
-        if (below > largest)
-            largest = below;
-    }
-    return largest;
-}
-#else
-static int list_children(pid_t parent, pid_t children[MAX_CHILDREN])
-{
-    (void)parent;
-    (void)children;
-    return -1;
-}
-
-/* POSIX has no call for this, so ps is asked; seldom, since that is slow. */
-static long long largest_kib(pid_t root)
-{
-    static unsigned watches;
-    char text[64];
-    if (++watches % 8 != 0)
-        return latest_kib;
-    snprintf(text, sizeof text, "ps -o rss= -p %d 2>/dev/null", (int)root);
-    FILE *answer = popen(text, "r");
-    if (!answer)
-        return 0;
-    long long kib = fscanf(answer, "%63s", text) == 1 ? strtoll(text, NULL, 10) : 0;
-    pclose(answer);
-    return kib;
-}
+    struct rusage usage;
+    pid_t ended = wait4(-1, status, options, &usage);
+    if (ended > 0) {
+        long long kib = usage.ru_maxrss;
+#ifdef __APPLE__
+        kib /= 1024; /* counted in bytes there */
 #endif
+        peak_kib = larger(peak_kib, kib);
+        reaped_cpu_us += (usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1000000LL +
+                         usage.ru_utime.tv_usec + usage.ru_stime.tv_usec;
+    }
+    return ended;
+}
 
-/* On Linux orphans become our children, so those that left the group are found too. Each death may
- * hand us more of them, so the children are listed again after every wait. */
-static void kill_leftovers(void)
+/* Returns how many were found. They may fork until they die, so they are listed after each wait. */
+static int kill_leftovers(void)
 {
-    pid_t children[MAX_CHILDREN];
+    int most_found = 0;
     kill(-program, SIGKILL);
-    do {
-        for (int i = list_children(getpid(), children); i-- > 0;)
-            kill(children[i], SIGKILL);
-    } while (waitpid(-1, NULL, 0) >= 0);
     program = 0;
+    if (reap(NULL, WNOHANG) < 0) /* there is no child, as after most runs */
+        return 0;
+    do {
+        const Processes *left = list_descendants();
+        most_found = (int)larger(most_found, left->count);
+        for (int i = 0; i < left->count; i++)
+            kill(left->ids[i], SIGKILL);
+    } while (reap(NULL, 0) >= 0);
+    return most_found;
 }
 
 static void die(const char *doing)
@@ -159,18 +137,48 @@ static bool read_from(const char *path)
     return opened >= 0 && dup2(opened, STDIN_FILENO) >= 0;
 }
 
+/* Returns -1 for a program that is not confined. Its own streams are allowed by their paths, so
+ * that it can open /dev/stdin and /dev/stdout. */
+static int ruleset_for_request(void)
+{
+    static int ruleset = -1;
+    int abi = (int)strtol(field[LANDLOCK_ABI], NULL, 10);
+    if (abi == 0)
+        return -1;
+    if (ruleset >= 0 && !rules[0])
+        return ruleset;
+    if (ruleset >= 0)
+        close(ruleset);
+    ruleset = create_ruleset(abi);
+    if (ruleset < 0)
+        die("ruleset");
+    for (char **rule = rules; *rule; rule++)
+        allow(ruleset, abi, **rule, *rule + 1);
+    allow(ruleset, abi, 'r', field[INPUT]);
+    allow(ruleset, abi, 'w', field[OUTPUT]);
+    allow(ruleset, abi, 'w', field[FOLDER]);
+    return ruleset;
+}
+
+static bool confine(int ruleset)
+{
+    if (ruleset < 0)
+        return true;
+    return setenv("TMPDIR", field[FOLDER], 1) == 0 && enter_sandbox(ruleset);
+}
+
 /* No core dump fits in this. A limit of 0 is ignored where Linux sends dumps to a collector. */
 enum { CORE_BYTES = 1 };
 
 /* Runs in the child, and never returns. If the program cannot start, errno goes down the pipe. */
-static void become_program(int output, int stderr_pipe, int error_pipe)
+static void become_program(int output, int stderr_pipe, int error_pipe, int ruleset)
 {
     if (setpgid(0, 0) == 0 && read_from(field[INPUT]) && dup2(output, STDOUT_FILENO) >= 0 &&
         dup2(stderr_pipe, STDERR_FILENO) >= 0 && chdir(field[FOLDER]) == 0 &&
         set_limit(RLIMIT_CORE, CORE_BYTES) && set_limit(RLIMIT_STACK, stack_kib * 1024) &&
         set_limit(RLIMIT_FSIZE, output_limit_bytes + 1) &&
-        set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2))
-        execv(field[ARGV], field + ARGV);
+        set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2) && confine(ruleset))
+        execv(command[0], command);
     int error = errno;
     _exit(write(error_pipe, &error, sizeof error) < 0 ? 126 : 127);
 }
@@ -184,27 +192,9 @@ static void open_pipe(int ends[2])
 
 /* ---- Watching it ---- */
 
-static long long read_clock_us(clockid_t clock)
-{
-    struct timespec time = {0, 0};
-    clock_gettime(clock, &time);
-    return time.tv_sec * 1000000LL + time.tv_nsec / 1000;
-}
-
 static long long now_us(void)
 {
     return read_clock_us(CLOCK_MONOTONIC);
-}
-
-/* Where the system does not tell, the wall limit or RLIMIT_CPU ends the program instead. */
-static long long cpu_us_so_far(void)
-{
-#if defined _POSIX_CPUTIME && _POSIX_CPUTIME >= 0
-    clockid_t clock;
-    if (clock_getcpuclockid(program, &clock) == 0)
-        return read_clock_us(clock);
-#endif
-    return 0;
 }
 
 /* The end of stderr is kept, because that is where a crash explains itself. */
@@ -226,27 +216,58 @@ static bool wrote_too_much(void)
     return stat(field[OUTPUT], &file) == 0 && file.st_size > output_limit_bytes;
 }
 
+/* Between vfork and exec two processes have the same memory, and it is counted twice. So a sum
+ * counts only if the watch before this one saw as much. */
+static void measure_memory(const Processes *processes)
+{
+    long long kib = sum_over(processes, resident_kib);
+    if (processes->count > 1 && kib > peak_kib) /* the proportional size is slow to read */
+        kib = sum_over(processes, proportional_kib);
+    if (kib > latest_kib)
+        grew_at_cpu_us = peak_cpu_us;
+    if (processes->count > 1 && kib > latest_kib)
+        peak_kib = larger(peak_kib, latest_kib);
+    else
+        peak_kib = larger(peak_kib, kib);
+    latest_kib = kib;
+}
+
+static void measure(void)
+{
+    Processes *processes = list_descendants();
+    if (processes->count == 0) /* the system does not list them */
+        processes->ids[processes->count++] = program;
+    peak_processes = (int)larger(peak_processes, processes->count);
+    long long cpu_us = reaped_cpu_us + sum_over(processes, ended_children_cpu_us);
+    peak_cpu_us = larger(peak_cpu_us, cpu_us + sum_over(processes, own_cpu_us));
+    measure_memory(processes);
+}
+
 /* A program whose memory is still growing may run past its processor time: where page faults are
  * slow, endless allocation would otherwise look like an endless loop. */
-static bool past_a_limit(void)
+static bool exceeds_a_limit(void)
 {
-    long long cpu_us = cpu_us_so_far(), kib = largest_kib(program);
-    if (kib > latest_kib)
-        grew_at_cpu_us = cpu_us;
-    if (kib > peak_kib)
-        peak_kib = kib;
-    latest_kib = kib;
-    return peak_kib > memory_limit_kib || now_us() - started_us > wall_limit_us ||
-           wrote_too_much() ||
-           (cpu_us > cpu_limit_us && cpu_us - grew_at_cpu_us > STILL_GROWING_US);
+    return peak_processes > process_limit || peak_kib > memory_limit_kib ||
+           now_us() - started_us > wall_limit_us || wrote_too_much() ||
+           (peak_cpu_us > cpu_limit_us && peak_cpu_us - grew_at_cpu_us > STILL_GROWING_US);
+}
+
+/* Reaps the orphans that have ended too, so that they are not counted as running. */
+static bool has_ended(int *status)
+{
+    pid_t ended;
+    do {
+        ended = reap(status, WNOHANG);
+    } while (ended > 0 && ended != program);
+    return ended != 0;
 }
 
 /* Returns the wait status. */
-static int watch(int stderr_pipe, struct rusage *usage)
+static int watch(int stderr_pipe)
 {
     long long watched_us = started_us;
     int status = 0;
-    while (wait4(program, &status, WNOHANG, usage) == 0) {
+    while (!has_ended(&status)) {
         struct pollfd events[] = {
             {STDIN_FILENO, POLLIN, 0}, {stderr_pipe, POLLIN, 0}, {wake_pipe[0], POLLIN, 0}};
         char wakes[64];
@@ -261,8 +282,9 @@ static int watch(int stderr_pipe, struct rusage *usage)
         if (events[2].revents && read(wake_pipe[0], wakes, sizeof wakes) < 0)
             die("read");
         if (now_us() - watched_us >= WATCH_US) {
+            measure();
             watched_us = now_us();
-            if (past_a_limit())
+            if (exceeds_a_limit())
                 kill(program, SIGKILL);
         }
     }
@@ -271,23 +293,18 @@ static int watch(int stderr_pipe, struct rusage *usage)
 
 /* ---- Requests and replies ---- */
 
-static void reply(int status, const struct rusage *usage, long long wall_us, int start_error)
+static void reply(int status, long long wall_us, int start_error)
 {
-    long long cpu_us = (usage->ru_utime.tv_sec + usage->ru_stime.tv_sec) * 1000000LL +
-                       usage->ru_utime.tv_usec + usage->ru_stime.tv_usec;
-    long long kib = usage->ru_maxrss;
-#ifdef __APPLE__
-    kib /= 1024; /* counted in bytes there */
-#endif
-    if (peak_kib > kib)
-        kib = peak_kib;
+    long long cpu_us = larger(reaped_cpu_us, peak_cpu_us);
     int code = WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
 
     const char *outcome = "ended";
     if (start_error) {
         outcome = "unstarted";
         code = start_error;
-    } else if (kib > memory_limit_kib) {
+    } else if (peak_processes > process_limit) {
+        outcome = "processes";
+    } else if (peak_kib > memory_limit_kib) {
         outcome = "memory";
     } else if (code == -SIGXFSZ || wrote_too_much()) {
         outcome = "output";
@@ -296,7 +313,7 @@ static void reply(int status, const struct rusage *usage, long long wall_us, int
     } else if (wall_us > wall_limit_us) {
         outcome = "wall";
     }
-    printf("%s %d %lld %lld %lld %zu\n", outcome, code, cpu_us, wall_us, kib, stderr_size);
+    printf("%s %d %lld %lld %lld %zu\n", outcome, code, cpu_us, wall_us, peak_kib, stderr_size);
     fwrite(stderr_tail, 1, stderr_size, stdout);
     if (fflush(stdout) != 0)
         die("reply");
@@ -305,27 +322,28 @@ static void reply(int status, const struct rusage *usage, long long wall_us, int
 static void serve(void)
 {
     int stderr_pipe[2], error_pipe[2], start_error = 0;
-    struct rusage usage;
     open_pipe(stderr_pipe);
     open_pipe(error_pipe);
     stderr_size = 0;
-    grew_at_cpu_us = latest_kib = peak_kib = 0;
+    grew_at_cpu_us = reaped_cpu_us = peak_cpu_us = latest_kib = peak_kib = 0;
+    peak_processes = 0;
 
     /* Emptied before the fork, or the watch could take the last run's output for this one's. */
     int output = open(field[OUTPUT], O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600);
     if (output < 0)
         die("open");
+    int ruleset = ruleset_for_request();
 
     started_us = now_us();
     program = fork();
     if (program < 0)
         die("fork");
     if (program == 0)
-        become_program(output, stderr_pipe[1], error_pipe[1]);
+        become_program(output, stderr_pipe[1], error_pipe[1], ruleset);
     close(output);
-    int status = watch(stderr_pipe[0], &usage);
+    int status = watch(stderr_pipe[0]);
     long long wall_us = now_us() - started_us;
-    kill_leftovers();
+    peak_processes = (int)larger(peak_processes, kill_leftovers());
 
     while (drain_stderr(stderr_pipe[0]))
         continue;
@@ -335,21 +353,21 @@ static void serve(void)
         close(stderr_pipe[end]);
         close(error_pipe[end]);
     }
-    reply(status, &usage, wall_us, start_error);
+    reply(status, wall_us, start_error);
 }
 
-/* Reads the fields from `first` up to `end`, and leaves NULL after them. False if stdin ends. */
-static bool read_fields(long first, long end)
+/* Replaces the list with that many fields from stdin. False if stdin ends. */
+static bool read_list(char ***list, long count)
 {
-    if (end > MAX_FIELDS) {
-        errno = E2BIG;
+    for (char **old = *list; old && *old; old++)
+        free(*old);
+    free(*list);
+    *list = calloc((size_t)count + 1, sizeof **list);
+    if (!*list)
         die("request");
-    }
-    for (long i = first; i <= end; i++) {
+    for (long i = 0; i < count; i++) {
         size_t capacity = 0;
-        free(field[i]);
-        field[i] = NULL;
-        if (i < end && getdelim(&field[i], &capacity, '\0', stdin) < 0)
+        if (getdelim(&(*list)[i], &capacity, '\0', stdin) < 0)
             return false;
     }
     return true;
@@ -357,13 +375,16 @@ static bool read_fields(long first, long end)
 
 static bool read_request(void)
 {
-    if (!read_fields(0, ARGV) || !read_fields(ARGV, ARGV + strtol(field[ARGC], NULL, 10)))
+    if (!read_list(&field, FIELD_COUNT) ||
+        !read_list(&rules, strtol(field[RULE_COUNT], NULL, 10)) ||
+        !read_list(&command, strtol(field[ARGC], NULL, 10)))
         return false;
     cpu_limit_us = strtoll(field[CPU_US], NULL, 10);
     wall_limit_us = strtoll(field[WALL_US], NULL, 10);
     memory_limit_kib = strtoll(field[MEMORY_KIB], NULL, 10);
     stack_kib = strtoll(field[STACK_KIB], NULL, 10);
     output_limit_bytes = strtoll(field[OUTPUT_BYTES], NULL, 10);
+    process_limit = strtoll(field[PROCESSES], NULL, 10);
     return true;
 }
 
@@ -387,11 +408,7 @@ int main(void)
         sigaction(handled[i], &action, NULL);
     sigemptyset(&no_signals);
     sigprocmask(SIG_SETMASK, &no_signals, NULL);
-#ifdef LINUX
-    pid_t children[MAX_CHILDREN];
-    if (list_children(getpid(), children) >= 0)
-        prctl(PR_SET_CHILD_SUBREAPER, 1);
-#endif
+    adopt_orphans();
     while (read_request())
         serve();
     return 0;

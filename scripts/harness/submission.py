@@ -17,6 +17,7 @@ from .build.language import Allowance, Language
 from .build.languages import language_of
 from .build.diagnostics import first_warnings
 from .launcher.running import Solution
+from .launcher.sandbox import Sandbox
 from .problem.judges import OnlineJudge
 from .problem.base import BaseProblem
 
@@ -48,6 +49,8 @@ class Submission:
     static: bool = True
     needs_32_bits: bool = False  # --32-bit
     judge: OnlineJudge | None = None  # in place of the problem's own
+    no_sandbox: bool = False  # --no-sandbox
+    sandbox: Sandbox | None = None  # of this source, on this problem
 
     @property
     def language(self) -> Language | None:
@@ -92,7 +95,7 @@ class Submission:
         if self.uses_files and not problem.input_file:
             raise JudgeError(f"--files: {problem.name} names no input_file; use --file-names")
         source, limits = self.source_for(problem), self.stated_limits(problem)
-        program = build_solution(problem, self.source, self.static)
+        program = build_solution(problem, self.source, self.static, self.sandbox)
         if self.language:
             program = self.language.with_heap(program, limits.memory_kib)
             limits = self._with_allowance(limits, self.language.allowance)
@@ -107,7 +110,7 @@ class Submission:
         for text in program.notes:
             note_for_source(f"{source}: {text}")
         limits = replace(limits, heap_kib=program.heap_kib)
-        return Solution(program, limits, self.uses_files, self.file_names, source)
+        return Solution(program, limits, self.uses_files, self.file_names, source, self.sandbox)
 
     def _with_allowance(self, limits: Limits, allowance: Allowance) -> Limits:
         """Widens the limits, but for those that the user has set."""

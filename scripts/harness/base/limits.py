@@ -1,4 +1,4 @@
-"""Time, memory and output limits, and their parsing from problem.ini and from flags."""
+"""The limits of a run, and their parsing from problem.ini and from flags."""
 from __future__ import annotations
 
 import re
@@ -18,6 +18,7 @@ class Limits:
     wall: float | None = None
     stack_kib: int | None = None  # by default, as much as the memory
     heap_kib: int = 0  # of a runtime that has been given a heap of a fixed size
+    processes: int = 64  # at once; threads are not counted
 
     @property
     def wall_seconds(self) -> float:
@@ -26,7 +27,7 @@ class Limits:
 
 
 # For programs that get no verdict themselves: checkers, reference solutions, build variants.
-GENEROUS = Limits(seconds=60, memory_kib=2 * 1024**2, output_kib=256 * 1024)
+GENEROUS = Limits(seconds=60, memory_kib=2 * 1024**2, output_kib=256 * 1024, processes=1000)
 
 
 def _amount(text: str, units: Mapping[str, float]) -> float:

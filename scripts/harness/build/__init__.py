@@ -19,8 +19,8 @@ from ..base.text import decode, first_number
 from ..base.verdict import JudgeError
 from .c import C, compile_argv, compile_source, compile_unit
 from .compiler import (
-    SHEBANG, STRICT, STRICT_C99, CompileError, Program, c_compiler, copy_of, flags_from_environment,
-    preprocessed,
+    SHEBANG, STRICT, STRICT_C99, CompileError, Confinement, Program, c_compiler, copy_of,
+    flags_from_environment, preprocessed,
 )
 from .diagnostics import lines_with_errors
 from .language import BuildOptions, Language
@@ -157,7 +157,9 @@ def _why_it_cannot_start(source: Path) -> str:
     return ""
 
 
-def build_file(source: Path, static: bool = True, flags: Sequence[str] = ()) -> Program:
+def build_file(
+    source: Path, static: bool = True, flags: Sequence[str] = (), sandbox: Confinement | None = None
+) -> Program:
     """Builds a user's source with these extra flags, or checks that an executable can start."""
     if not source.exists():
         raise JudgeError(f"{source}: no such file")
@@ -166,17 +168,19 @@ def build_file(source: Path, static: bool = True, flags: Sequence[str] = ()) -> 
     language = language_of(source)
     if language:
         argv = [*_command(language), *flags]
-        return _build_in_any_dialect(language, argv, source, BuildOptions(static))
+        return _build_in_any_dialect(language, argv, source, BuildOptions(static, sandbox=sandbox))
     fault = _why_it_cannot_start(source)
     if fault:
         raise JudgeError(f"cannot run {source}: {fault}")
     return Program(source.absolute())
 
 
-def build_solution(problem: HasMain, source: Path | None, static: bool = True) -> Program:
+def build_solution(
+    problem: HasMain, source: Path | None, static: bool = True, sandbox: Confinement | None = None
+) -> Program:
     """Builds the source, or the problem's main.c if there is none."""
     if source:
-        return build_file(source, static)
+        return build_file(source, static, sandbox=sandbox)
     return build_main(problem, static)
 
 

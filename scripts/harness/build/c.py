@@ -17,7 +17,9 @@ from ..base.paths import JUDGE
 from ..base.text import is_utf16, read_source
 from ..base.verdict import JudgeError
 from .cache import CACHE, unique_key
-from .compiler import CompileError, Program, build_once, call, compiler_key, copy_of, locate
+from .compiler import (
+    CompileError, Confinement, Program, build_once, call, compiler_key, copy_of, locate,
+)
 from .language import BuildOptions, Language
 
 JUDGE_LIKE_FLAGS = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
@@ -84,19 +86,18 @@ def may_read_other_files(command: list[str]) -> bool:
 
 
 def _may_have_own_headers(compiling: list[str], source: Path) -> bool:
-    if OWN_HEADER.search(read_source(source)):
-        return True
-    if source.absolute().parent != JUDGE and source.with_name("checker.h").exists():
-        return True
+    if source.absolute().parent != JUDGE:  # where all the headers are ours
+        if OWN_HEADER.search(read_source(source)) or source.with_name("checker.h").exists():
+            return True
     return has_own_include_path(compiling)
 
 
-def _sources_text(compiling: list[str], source: Path) -> bytes:
+def _sources_text(compiling: list[str], source: Path, sandbox: Confinement | None) -> bytes:
     """Returns the text of the source and its headers. Preprocessing finds every header, but it is
     slow, so it is used only where the user may have headers of their own."""
     if _may_have_own_headers(compiling, source):
-        return call([*compiling, "-E"], source)[0]
-    ours = [JUDGE / "checker.h", JUDGE / "c++98" / "iostream", *sorted(JUDGE.glob("*/*/*.h"))]
+        return call([*compiling, "-E"], source, sandbox)[0]
+    ours = [JUDGE / "c++98" / "iostream", *sorted(JUDGE.rglob("*.h"))]
     return b"".join(path.read_bytes() for path in [source, *ours])
 
 
@@ -122,26 +123,29 @@ def _link_argv(command: list[str], unit: Path) -> list[str]:
     """Returns the command that links the object file. Libraries follow it, and -x is dropped, since
     it would make the compiler read the object file as source."""
     flags = [word for word in compile_argv(command) if not word.startswith("-x")]
-    linker_flags = filter(LINKER_FLAG.fullmatch, _joined_options(command))
+    linker_flags = [word for word in _joined_options(command) if LINKER_FLAG.fullmatch(word)]
     return [*flags, "-w", str(unit), *linker_flags, "-lm"]
 
 
-def _compile_once(source: Path, compiling: list[str], announce: bool) -> Program:
+def _compile_once(
+    source: Path, compiling: list[str], announce: bool, sandbox: Confinement | None
+) -> Program:
     is_cacheable = not (may_read_other_files(compiling) or "incbin" in read_source(source))
     compiling = [*compiling, *_source_arguments(source.absolute())]
 
     def compile_into(folder: Path) -> str:
-        return call([*compiling, "-c", "-o", str(folder / "unit.o")], source)[1]
+        return call([*compiling, "-c", "-o", str(folder / "unit.o")], source, sandbox, folder)[1]
 
     if not is_cacheable:
         locate(compiling[0])  # so that a missing compiler is named
         return build_once(unique_key(), compile_into, "unit.o", announce)
-    text = _sources_text(compiling, source)
+    text = _sources_text(compiling, source, sandbox)
 
     def compile_unchanged(folder: Path) -> str:
         times = _change_times(source, text)  # they show an edit that is undone before the end
         warnings = compile_into(folder)
-        if (_sources_text(compiling, source), _change_times(source, text)) != (text, times):
+        text_now = _sources_text(compiling, source, sandbox)
+        if text_now != text or _change_times(source, text) != times:
             raise _SavedDuringBuild
         return warnings
 
@@ -150,7 +154,8 @@ def _compile_once(source: Path, compiling: list[str], announce: bool) -> Program
 
 
 def compile_unit(
-    source: Path, command: list[str], language: str = "", announce: bool = False
+    source: Path, command: list[str], language: str = "", announce: bool = False,
+    sandbox: Confinement | None = None,
 ) -> Program:
     """Compiles the source to an object file, again if a file was saved meanwhile. The object file
     stays in the cache, since a Mac reads line numbers from there."""
@@ -159,26 +164,26 @@ def compile_unit(
         compiling.append(f"-x{language}")
     for _ in range(COMPILE_ATTEMPTS):
         with suppress(_SavedDuringBuild):
-            return _compile_once(source, compiling, announce)
+            return _compile_once(source, compiling, announce, sandbox)
     raise JudgeError(f"{source} or a header of it keeps changing while it is compiled")
 
 
 def compile_source(
     source: Path, command: list[str], prefer_static: bool = False, language: str = "",
-    announce: bool = False,
+    announce: bool = False, sandbox: Confinement | None = None,
 ) -> Program:
     """Compiles and links. A static program starts sooner, but not every system allows one."""
-    unit = compile_unit(source, command, language, announce)
+    unit = compile_unit(source, command, language, announce, sandbox)
     linking = _link_argv(command, unit.path)
 
     def link(folder: Path) -> str:
         whole = [*linking, "-o", str(folder / "program")]
         with suppress(CompileError):
             if prefer_static:
-                call([*whole, "-static"], source)
+                call([*whole, "-static"], source, sandbox, folder)
                 return ""
         try:
-            call(whole, source)
+            call(whole, source, sandbox, folder)
         except CompileError as error:
             diagnostics = error.diagnostics.replace(str(unit.path), source.name)
             raise CompileError(source, diagnostics) from error
@@ -191,7 +196,7 @@ def compile_source(
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
-    return compile_source(source, command, options.static, language="c")
+    return compile_source(source, command, options.static, language="c", sandbox=options.sandbox)
 
 
 def _flags_for_standard(year: str, is_iso: bool) -> tuple[str, ...]:

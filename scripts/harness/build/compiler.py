@@ -10,10 +10,11 @@ import subprocess
 import sys
 import tempfile
 import zlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Protocol
 
 from ..base.paths import JUDGE, display_path, place_in
 from ..base.terminal import environment_without_colour
@@ -81,6 +82,22 @@ class Program:
         return self.command or (str(self.path),)
 
 
+@dataclass(frozen=True)
+class Readable:
+    """What a program needs in the sandbox, besides the system's directories."""
+
+    files: Sequence[Path] = ()  # or whole directories
+    listings: Sequence[Path] = ()  # directories of which it may see only the names
+
+
+class Confinement(Protocol):
+    """The sandbox, as far as a build needs to know it."""
+
+    def hides(self, path: Path) -> bool: ...
+    def around_compiler(self, command: list[str], writable: list[Path]) -> list[str]: ...
+    def check(self, command: list[str], readable: Readable, source: Path) -> None: ...
+
+
 def flags_from_environment(variable: str, default: str = "") -> list[str]:
     try:
         return shlex.split(os.environ.get(variable, "").strip() or default)
@@ -118,18 +135,37 @@ def _raise_if_system_error(diagnostics: str) -> None:
             raise JudgeError(f"the compiler failed, and the disk of {display_path(folder)} is full")
 
 
-def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[bytes, str]:
-    """Runs the compiler, and returns its stdout and its diagnostics. Raises CompileError if the
-    source is at fault."""
+def _run_compiler(
+    command: list[str], source: Path, folder: Path | None, **variables: str
+) -> subprocess.CompletedProcess[bytes]:
+    environment = {**environment_without_colour(), "LANGUAGE": "en", **variables}
     with subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
-        cwd=folder, env={**environment_without_colour(), "LANGUAGE": "en"},
+        cwd=folder, env=environment,
     ) as compiler:
         try:
             stdout, stderr = compiler.communicate(timeout=COMPILE_SECONDS)
         except subprocess.TimeoutExpired as error:
             compiler.kill()
             raise CompileError(source, f"the compiler took over {COMPILE_SECONDS} s") from error
+    return subprocess.CompletedProcess(command, compiler.returncode, stdout, stderr)
+
+
+def call(
+    command: list[str], source: Path, sandbox: Confinement | None = None, into: Path | None = None,
+    starts_there: bool = False,
+) -> tuple[bytes, str]:
+    """Runs the compiler, which writes `into` that folder. Returns its stdout and its diagnostics.
+    Raises CompileError if the source is at fault."""
+    folder = into if starts_there else None
+    if sandbox:
+        with tempfile.TemporaryDirectory(prefix="schedjudge-") as scratch:
+            confined = sandbox.around_compiler(command, [Path(scratch), into or Path(scratch)])
+            # ccache could not write to its own directory.
+            compiler = _run_compiler(confined, source, folder, TMPDIR=scratch, CCACHE_DISABLE="1")
+    else:
+        compiler = _run_compiler(command, source, folder)
+    stdout, stderr = compiler.stdout, compiler.stderr
     if "-E" not in command:  # fpc talks on stdout
         stderr = stdout + stderr
     diagnostics = COLOUR_CODE.sub("", decode(stderr))  # a user's own flags may ask for colour
@@ -141,10 +177,13 @@ def call(command: list[str], source: Path, folder: Path | None = None) -> tuple[
     return stdout, diagnostics
 
 
-def call_on_copy(command: list[str], source: Path, folder: Path, name: str) -> str:
+def call_on_copy(
+    command: list[str], source: Path, sandbox: Confinement | None, folder: Path, name: str
+) -> str:
     """Compiles a copy called `name`, and returns diagnostics that name the source instead."""
     try:
-        return call(command, source, folder)[1].replace(name, source.name)
+        _, warnings = call(command, source, sandbox, folder, starts_there=True)
+        return warnings.replace(name, source.name)
     except CompileError as error:
         diagnostics = error.diagnostics.replace(name, printable(source.name))
         raise CompileError(source, diagnostics) from error

@@ -42,7 +42,9 @@ def _build(argv: list[str], source: Path, options: BuildOptions) -> Program:
     flags = precompiled.flags_for(compiling, code)
     if options.precompiles_on_error:
         precompiled.record_use(compiling, code)
-    program = compile_source(source, [*argv, *flags], options.static, language="c++")
+    program = compile_source(
+        source, [*argv, *flags], options.static, language="c++", sandbox=options.sandbox
+    )
     precompiled.record_use(compiling, code)
     return program
 

@@ -12,7 +12,7 @@ ERROR_LINE = re.compile(r"[:(](\d+)[:,]\d+[:)] (?:error|fatal)", re.I)
 # "ld: final link failed: No space left on device", but no indented quote of the source
 SYSTEM_ERROR = re.compile(
     r"^\S.*(No space left on device|Disk quota exceeded|Read-only file system"
-    r"|Killed signal terminated program|cannot execute \S*cc1\w*)", re.M
+    r"|Killed signal terminated program|cannot execute \S*cc1\w*)|^confine: .*", re.M
 )
 FIRST_ERROR = re.compile(r"(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$", re.I | re.M)
 LINK_ERROR = re.compile(r"(undefined ref.*)")

@@ -10,10 +10,11 @@ from pathlib import Path
 from ..base.text import encode, first_number, read_source
 from .cache import cached
 from .compiler import (
-    QUOTED, CompileError, Program, build_once, call, call_on_copy, compiler_key, identifier_stem,
-    locate,
+    QUOTED, CompileError, Confinement, Program, Readable, build_once, call, call_on_copy,
+    compiler_key, identifier_stem, locate,
 )
 from .language import SLASH_COMMENT, Allowance, BuildOptions, Language
+from .readable import installation_of
 
 # A judge has none of the user's options. Without a UTF-8 locale, a path must be ASCII.
 CLEAN_ENVIRONMENT = [
@@ -23,6 +24,7 @@ CLEAN_ENVIRONMENT = [
 RUNTIME_FLAGS = [
     "-Xss64m", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Duser.language=en", "-Duser.country=US",
     "-XX:MaxJavaStackTraceDepth=200",  # so that a trace's head is kept
+    "-Djava.io.tmpdir=.",  # Java ignores TMPDIR
 ]
 WITHOUT_MACRO = "-UONLINE_JUDGE"  # a flag of ours, and not of javac's
 YOUNG_KIB, RUNTIME_KIB = 32 * 1024, 4 * 1024  # the parts of the heap that a large array cannot use
@@ -105,7 +107,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     def build(folder: Path) -> str:
         (folder / "program").mkdir()
         (folder / name).write_bytes(encode(code))
-        return call_on_copy(compiling, source, folder, name)
+        return call_on_copy(compiling, source, options.sandbox, folder, name)
 
     program = build_once((compiler_key(command), compiling, code), build)
     classes = {
@@ -128,11 +130,16 @@ def _with_heap(program: Program, memory_kib: int) -> Program:
     return replace(program, command=(*runtime, *sizes, main), heap_kib=heap_kib)
 
 
+def _readable(program: Program, sandbox: Confinement) -> Readable:
+    """Its classes are copied into the run's own folder."""
+    return Readable(installation_of(locate("java")))
+
+
 JAVA = Language(
     "Java", (".java",), _build, "javac",
     ("-encoding", "UTF-8", "-nowarn", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"),
     flags_for_standard=lambda version, _: (f"--release={version}",), own_version=_own_version,
     without_macro=WITHOUT_MACRO,
     trivial_code="class Main { public static void main(String[] arguments) {} }\n",
-    allowance=Allowance(2, 2, 128), with_heap=_with_heap,
+    allowance=Allowance(2, 2, 128), with_heap=_with_heap, readable=_readable,
 )

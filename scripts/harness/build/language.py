@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..base.text import read_source
-from .compiler import QUOTED, CompileError, Program
+from .compiler import QUOTED, CompileError, Confinement, Program, Readable
+from .readable import libraries_for
 
 SLASH_COMMENT = r"//[^\n]*|/\*.*?\*/"
 
@@ -25,6 +26,11 @@ class Allowance:
 class BuildOptions:
     static: bool = False  # link statically, if that works
     precompiles_on_error: bool = False  # for a build that is tried after each edit, fail or not
+    sandbox: Confinement | None = None
+
+
+def files_of_executable(program: Program, sandbox: Confinement) -> Readable:
+    return Readable([program.path, *libraries_for(program.path)])
 
 
 @dataclass(frozen=True)
@@ -49,6 +55,7 @@ class Language:
     trivial_code: str = ""  # if this does not build with some flags, the compiler lacks them
     allowance: Allowance = Allowance(time_factor=1, extra_seconds=0, extra_mb=0)
     with_heap: Callable[[Program, int], Program] = lambda program, memory_kib: program
+    readable: Callable[[Program, Confinement], Readable] = files_of_executable
 
     def code_in(self, source: Path) -> str:
         """Returns the source with its comments blanked, and its line numbers unchanged."""

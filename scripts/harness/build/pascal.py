@@ -28,8 +28,10 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """Compiles a copy whose name ends in _, or fpc would take a math.pas for the unit `math`."""
     name = f"{identifier_stem(source)}_{source.suffix.lower()}"
     originals = {name: source}
-    for unit in filter(_is_unit, source.parent.iterdir()):
-        originals[unit.name.lower()] = unit
+    for path in source.parent.iterdir():
+        is_hidden = options.sandbox and options.sandbox.hides(path)
+        if not is_hidden and _is_unit(path):
+            originals[path.name.lower()] = path
     compiling = [
         locate(command[0]), *command[1:], f"-Fi{source.absolute().parent}", "-FE.", "-oprogram",
         f"source/{name}",
@@ -39,7 +41,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
         (folder / "source").mkdir()
         for each, original in originals.items():
             (folder / "source" / each).write_bytes(encode(read_source(original)))
-        return call_on_copy(compiling, source, folder, name)
+        return call_on_copy(compiling, source, options.sandbox, folder, name)
 
     return build_once(unique_key(), build)
 

@@ -7,9 +7,12 @@ import shutil
 import sys
 from pathlib import Path
 
-from ..base.text import is_utf16, printable, read_source
-from .compiler import SHEBANG, CompileError, Program, call, copy_of
+from ..base.text import encode, is_utf16, printable, read_source
+from .cache import cached
+from .compiler import SHEBANG, CompileError, Confinement, Program, Readable, call
 from .language import Allowance, BuildOptions, Language
+from .python_modules import importable, interpreter_files, search_path
+from .readable import entries_of
 
 CODING = re.compile(r"\A((?:.*\n)?\s*#.*coding)[:=]")  # "# -*- coding: cp1250 -*-"
 # `-X grammar=3.5` is an option of ours. Python passes on those that it does not know.
@@ -23,11 +26,6 @@ if grammar and (3, int(grammar[2:])) < sys.version_info[:2]:
     for node in ast.walk(ast.parse(code, sys.argv[1], feature_version=version)):
         if isinstance(node, ast.JoinedStr) and version < (3, 6):  # 3.12's parser lets them pass
             raise SyntaxError("f-strings need Python 3.6", (sys.argv[1], node.lineno, 1, None))
-"""
-# Runs a copy as if it stood where the source does, so that it can import its neighbours.
-RUN_COPY = """import runpy, sys
-sys.path[0] = sys.argv.pop(1)
-runpy.run_path(sys.argv.pop(1), run_name="__main__")
 """
 
 
@@ -45,32 +43,71 @@ def _interpreter(default: str, source: Path) -> tuple[list[str], tuple[str, ...]
     return [os.path.abspath(found), *shebang[2].split()], (f"using {named}, as its #! line asks",)
 
 
-def _check_syntax(python: tuple[str, ...], script: Path, source: Path) -> None:
+def files_of_script(interpreter: str, script: Path, sandbox: Confinement) -> Readable:
+    directories = search_path(script)
+    files = [script, *interpreter_files(interpreter)]
+    listings = list(directories)
+    for entry, code in importable(script, directories, sandbox.hides).items():
+        files += code
+        listings.append(entry)
+    return Readable(files, [path for path in listings if path.is_dir()])
+
+
+def _readable(program: Program, sandbox: Confinement) -> Readable:
+    return files_of_script(program.interpreter[0], program.path, sandbox)
+
+
+def _check_syntax(
+    python: tuple[str, ...], script: Path, source: Path, sandbox: Confinement | None
+) -> None:
+    """A #! line chooses the interpreter and its flags, so this is confined as a run is."""
+    command = [*python, "-S", "-W", "ignore", "-c", CHECK_SYNTAX, str(script)]
     try:
-        call([*python, "-S", "-W", "ignore", "-c", CHECK_SYNTAX, str(script)], source)
+        if sandbox:
+            sandbox.check(command, Readable([script, *interpreter_files(python[0])]), source)
+        else:
+            call(command, source)
         if not CODING.match(read_source(script)):
             script.read_bytes().decode()  # unlike compile(), a run refuses a bad byte in a comment
     except CompileError as error:
         diagnostics = error.diagnostics.replace(printable(str(script)), printable(str(source)))
         raise CompileError(source, diagnostics) from error
     except UnicodeError as error:
-        raise CompileError(source, printable(f"SyntaxError: {error}")) from error
+        raise CompileError(source, f"SyntaxError: {error}") from error
+
+
+def _script_for(source: Path, sandbox: Confinement | None) -> Path:
+    """Returns the source itself, or a copy if it is UTF-16 or lies among other students' files.
+    Beside a copy there are links to the modules that it may import, and nothing else."""
+    def is_hidden(path: Path) -> bool:
+        return sandbox is not None and sandbox.hides(path)
+
+    code, directory = source.read_bytes(), source.resolve().parent
+    modules = (each for each in entries_of(directory) if each.suffix in (".py", ""))
+    if is_utf16(code):
+        code = encode(CODING.sub(r"\1 ", read_source(source)))
+    elif not any(is_hidden(module) for module in modules):
+        return source.absolute()
+    linked = sorted(importable(source, [directory], is_hidden))
+
+    def fill(folder: Path) -> None:
+        (folder / source.name).write_bytes(code)
+        for entry in linked:
+            if entry.name != source.name:
+                (folder / entry.name).symlink_to(entry)
+
+    return cached((source.name, code, linked), fill) / source.name
 
 
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
-    """Runs the source in place, or a UTF-8 copy if it is UTF-16."""
     interpreter, notes = _interpreter(command[0], source)
-    python, script = (*interpreter, *command[1:]), source.absolute()
-    if not is_utf16(source.read_bytes()):
-        _check_syntax(python, script, source)
-        return Program(script, command=(*python, str(script)), interpreter=python, notes=notes)
-    copy = copy_of(CODING.sub(r"\1 ", read_source(source)), source.name)
-    _check_syntax(python, copy, source)
-    starter = "-c", RUN_COPY, str(script.resolve().parent), str(copy)
-    return Program(copy, command=(*python, *starter), interpreter=python, notes=notes)
+    python, script = (*interpreter, *command[1:]), _script_for(source, options.sandbox)
+    _check_syntax(python, script, source, options.sandbox)
+    return Program(script, command=(*python, str(script)), interpreter=python, notes=notes)
 
 
 PYTHON = Language(
     "Python", (".py",), _build, os.path.abspath(sys.executable), ("-B",), comment=r"#[^\n]*",
     flags_for_standard=lambda version, _: (f"-Xgrammar={version}",), allowance=Allowance(3, 1, 32),
+    readable=_readable,
 )

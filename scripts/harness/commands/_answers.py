@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import replace
 from pathlib import Path
 
 from ..base.messages import warn
@@ -14,17 +14,9 @@ from ..launcher.launchers import Launchers
 from ..problem.custom import CustomProblem
 from ..suite.answer_files import ASK_FOR_ANSWERS, RULE, glob_for
 from ..suite.given import load_case
-from ..suite.left_out import LeftOut
-from ..suite.test_directory import TestFiles, find_tests
+from ..suite.test_directory import FoundTests, TestFiles, find_tests
 
 MOST_PATTERNS = 3
-
-
-@dataclass(frozen=True)
-class GivenTests:
-    tests: list[TestFiles] = field(default_factory=list)  # those that can be judged
-    remarks: list[str] = field(default_factory=list)  # for the row of their verdict
-    left_out: list[LeftOut] = field(default_factory=list)
 
 
 def _patterns_for(answers: list[Path]) -> str:
@@ -47,41 +39,43 @@ def _judges_without_answer(problem: CustomProblem, answered: TestFiles) -> bool:
         return checker.verdicts_with_trial_answers(case, case.answer_bytes) == {Verdict.AC}
 
 
-def tests_for_folder(names: list[str]) -> GivenTests:
+def tests_for_folder(names: list[str]) -> tuple[FoundTests, list[str]]:
+    """Returns the tests, and the remarks for the row of their verdict."""
     if not names:
-        return GivenTests()
-    found = find_tests(names, uses_answers=False, answers=None)
-    return GivenTests(found.tests, ["answers: the problem's own"], found.left_out)
+        return FoundTests(), []
+    return find_tests(names, uses_answers=False, answers=None), ["answers: the problem's own"]
 
 
 def tests_for_custom_problem(
     problem: CustomProblem, names: list[str], answers: Path | str | None
-) -> GivenTests:
+) -> tuple[FoundTests, list[str]]:
+    """Returns the tests that can be judged, and the remarks for the row of their verdict."""
     if not names:
-        return GivenTests()
+        return FoundTests(), []
     found = find_tests(names, not problem.brute, answers)
-    tests, left_out = found.tests, found.left_out
+    tests = found.tests
     if problem.brute:
-        return GivenTests(tests, [f"answers: {problem.brute.name}"], left_out)
+        return found, [f"answers: {problem.brute.name}"]
     answered = [test for test in tests if test.answer]
     if not answered:
         if answers is not None:
             raise JudgeError(f"--answers gives no file that is named as {tests[0].name} is, but for"
                              " its extension and words such as in and out")
         if problem.checker:  # it is refused later if it needs them
-            return GivenTests(tests, ["answers: none"], left_out)
+            return found, ["answers: none"]
         raise JudgeError(f"no answer file found for {tests[0].name}; {RULE}. Otherwise"
                          f" {ASK_FOR_ANSWERS}. Or give a brute force or a checker")
     problem.has_answers = True
     remarks = [f"answers: {_patterns_for([test.answer for test in tests if test.answer])}"]
     unanswered = [test.name for test in tests if not test.answer]
     if not unanswered:
-        return GivenTests(tests, remarks, left_out)
+        return found, remarks
     missing = f"no answer file found for {name_list(unanswered)}"
     inputs = plural(len(unanswered), "input")
     if _judges_without_answer(problem, answered[0]):
         warn(f"{missing}, so the checker's ANSWER is empty; {ASK_FOR_ANSWERS}")
-        return GivenTests(tests, [*remarks, f"{inputs} with no answer"], left_out)
+        return found, [*remarks, f"{inputs} with no answer"]
     warn(f"{missing}, so {inputs} went unjudged; {ASK_FOR_ANSWERS}")
     remarks.append(f"{inputs} with no answer not judged")
-    return GivenTests(answered, remarks, left_out + found.left_out_for_want_of_answers)
+    left_out = found.left_out + found.left_out_for_want_of_answers
+    return replace(found, tests=answered, left_out=left_out), remarks

@@ -62,7 +62,7 @@ def _submission_flags(submission: Submission) -> list[str]:
         flags.append(f"--file-names={','.join(submission.file_names)}")
     flags += switches(
         files=submission.uses_files, sanitize=submission.findings_fail,
-        no_sanitize=submission.variant_use is VariantUse.NEVER,
+        no_sanitize=submission.variant_use is VariantUse.NEVER, no_sandbox=submission.no_sandbox,
     )
     if submission.needs_32_bits:
         flags.append("--32-bit")

@@ -161,6 +161,9 @@ def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
         "--judge", type=_explained(find_judge), metavar="NAME",
         help="warn of what breaks the rules of this judge, such as uva (default: the problem's)",
     )
+    parser.add_argument(
+        "--no-sandbox", action="store_true", help="let the solution read and write your files"
+    )
     add_lenient(parser)
     for field, (flag, unit) in LIMIT_FLAGS.items():
         convert, metavar = {"s": (as_seconds, "SECONDS"), "KB": (as_kib, "MB")}[unit]
@@ -183,6 +186,7 @@ def submission_from(args: Namespace) -> Submission:
     return Submission(
         args.source, args.files, overrides, args.file_names, args.variant_use,
         needs_32_bits=getattr(args, "needs_32_bits", False), judge=getattr(args, "judge", None),
+        no_sandbox=getattr(args, "no_sandbox", False),
     )
 
 

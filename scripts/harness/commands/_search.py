@@ -12,8 +12,9 @@ from ..base.terminal import Progress
 from ..base.text import plural
 from ..diagnosis.passed import PassedCases
 from ..judging.result import Result
+from ..problem import Problem
 from ..problem.base import BaseProblem
-from ..suite.fixed import CaseLoader
+from ..suite.fixed import Case, CaseLoader, all_cases
 from ..suite.given import load_case
 from ..suite.test_directory import TestFiles
 
@@ -29,6 +30,17 @@ class Cases:
 def given_cases(problem: BaseProblem, tests: Sequence[TestFiles], lenient: bool) -> Cases:
     loaders = [partial(load_case, problem, lenient, test) for test in tests]
     return Cases(loaders, queued_per_worker=1)  # each holds its files in memory
+
+
+def cases_of(problem: BaseProblem, tests: Sequence[TestFiles], lenient: bool) -> Cases:
+    """Returns the user's tests, or else the problem's fixed cases."""
+    def loader_of(case: Case) -> CaseLoader:
+        return lambda: case
+
+    if tests:
+        return given_cases(problem, tests, lenient)
+    assert isinstance(problem, Problem)
+    return Cases((loader_of(case) for case in all_cases(problem)), queued_per_worker=8)
 
 
 @dataclass

@@ -16,7 +16,7 @@ from ..problem.base import BaseProblem, Comparison, Spacing
 from ..problem.custom import DEFAULT_LIMITS, CustomProblem
 from ..suite.file_types import natural_order
 from ..suite.left_out import LeftOut
-from ..suite.test_directory import TestFiles
+from ..suite.test_directory import FoundTests, TestFiles
 from ._answers import tests_for_custom_problem, tests_for_folder
 from ._next_command import switches
 
@@ -27,6 +27,12 @@ class Selection:
     tests: list[TestFiles]  # those of --input, which take the place of a problem's own cases
     remarks: list[str]  # on those tests and their answers, for the row of the verdict
     left_out: list[LeftOut]
+    test_files: list[Path]
+    sources_among_tests: list[Path]
+
+
+def _selection(problems: list[BaseProblem], found: FoundTests, remarks: list[str]) -> Selection:
+    return Selection(problems, found.tests, remarks, found.left_out, found.files, found.sources)
 
 
 def _take_problem_from_inputs(args: Namespace) -> None:
@@ -142,11 +148,10 @@ def select(args: Namespace) -> Selection:
     if is_custom:
         _check_for_custom_problem(args, has_helper)
         problem = _custom_problem(args)
-        given = tests_for_custom_problem(problem, names, args.answers)
-        return Selection([problem], given.tests, given.remarks, given.left_out)
+        return _selection([problem], *tests_for_custom_problem(problem, names, args.answers))
     _check_for_folders(args, names)
     problems = find_problems(args.problems)
-    given = tests_for_folder(names)
+    found, remarks = tests_for_folder(names)
     if not args.source:
         _note_if_ours(problems)
-    return Selection([*problems], given.tests, given.remarks, given.left_out)
+    return _selection([*problems], found, remarks)

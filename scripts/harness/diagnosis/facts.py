@@ -32,6 +32,7 @@ class Facts:
     why_no_right_output: str | None = None
     helper_hints: list[Hint] = field(default_factory=list)
     with_files: RunWithFiles | None = None
+    refusal: str = ""  # the hint, if the sandbox may be the cause
 
     # The output beside the one right answer
     difference: Difference | None = None

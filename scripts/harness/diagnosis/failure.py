@@ -28,6 +28,7 @@ from .hints import OPENS_FILES, Hint, Symptoms, helper_hints, hint_rules_matchin
 from .notes import pitfall_naming
 from .opened_files import UNKNOWN_NAMES, files_flag, missing_files
 from .passed import LARGE_BYTES
+from .refusals import refusal_in
 
 LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
 LONGER_FACTOR, FACTOR_FOR_LONG_LIMITS, LONG_LIMIT_SECONDS = 5, 3, 2
@@ -171,12 +172,22 @@ def _low_stack_kib(evaluation: Evaluation) -> int | None:
     return None
 
 
+def refusal_behind(evaluation: Evaluation, failure: Result) -> str:
+    """Returns the hint that the sandbox may have caused the failure, or ""."""
+    submission = evaluation.submission
+    if failure.verdict is Verdict.FAIL:
+        return ""
+    source = submission.source_for(evaluation.problem)
+    return refusal_in(submission.sandbox, source, decode_output(failure.stderr))
+
+
 def facts_at_hand(evaluation: Evaluation, failure: Result, helpers: list[Helper]) -> Facts:
     """Returns what can be told of a failure without running the solution again."""
     problem, facts = evaluation.problem, Facts(failure)
     facts.helper_hints = helper_hints(helpers, failure, problem.file_names)
     if failure.verdict is Verdict.FAIL:
         return facts
+    facts.refusal = refusal_behind(evaluation, failure)
     try:
         facts.right_output = evaluation.referee.right_output(failure.case)
     except JudgeError as error:

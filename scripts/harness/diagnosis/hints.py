@@ -16,7 +16,9 @@ from ..build import CompileError
 from ..build.languages import language_of
 from ..judging.result import Result
 from ..launcher.helper import Helper, Role
+from ..launcher.sandbox import Sandbox
 from .opened_files import compiled_code, file_names_flag, names_opened_in
+from .refusals import refusal_in
 
 NO_SUCH_FILE = re.compile(rb"File ?Not ?Found|No ?Such ?File|Runtime error 2 at", re.I)
 FULL_LINE_OR_ESCAPE = re.compile(rb"^.{79}|\x1b", re.M)
@@ -203,8 +205,11 @@ def helper_hints(helpers: list[Helper], failure: Result, file_names: tuple[str, 
     return hints
 
 
-def explain_compile_error(error: CompileError) -> str:
+def explain_compile_error(error: CompileError, sandbox: Sandbox | None = None) -> str:
     """Returns the compiler's diagnostics, and a line for each hint."""
     symptoms = Symptoms(error.diagnostics, has_run=False, lacks_main=error.lacks_main)
-    hints = hints_for(error.source, symptoms)
-    return "\n".join([error.diagnostics, *(f"hint:   {hint.text}" for hint in hints)])
+    hints = [hint.text for hint in hints_for(error.source, symptoms)]
+    refusal = refusal_in(sandbox, error.source, error.diagnostics, has_run=False)
+    if refusal:
+        hints.append(refusal)
+    return "\n".join([error.diagnostics, *(f"hint:   {hint}" for hint in hints)])

@@ -14,6 +14,7 @@ ENOUGH_PASSES = 10  # of random inputs, before a failure is taken for a missed s
 
 class Remark(Enum):
     LACKS_FILES = auto()
+    REFUSAL = auto()
     HELPER_HINTS = auto()
     NO_RIGHT_OUTPUT = auto()
     CASE = auto()
@@ -72,7 +73,7 @@ def _on_other_runs(facts: Facts) -> Iterator[Remark]:
 def _has_another_explanation(facts: Facts) -> bool:
     return any([
         facts.helper_hints, facts.hints, facts.differs_only_in_case, facts.enough_tolerance,
-        facts.has_exponent_for_whole_number, _reads_uninitialized_memory(facts),
+        facts.has_exponent_for_whole_number, _reads_uninitialized_memory(facts), facts.refusal,
     ])
 
 
@@ -105,6 +106,8 @@ def choose_remarks(facts: Facts) -> Iterator[Remark]:
     """Yields the remarks in the report's order."""
     if facts.with_files:
         yield Remark.LACKS_FILES
+    if facts.refusal:
+        yield Remark.REFUSAL
     yield Remark.HELPER_HINTS
     if facts.why_no_right_output:
         yield Remark.NO_RIGHT_OUTPUT

@@ -50,6 +50,9 @@ class Wording:
         opened = join_with_and(list(filter(None, run.names)))
         return f"the source opens {opened}, and {effect} if you add {run.flag}"
 
+    def refusal(self) -> str:
+        return self.facts.refusal
+
     def no_right_output(self) -> str:
         return f"no right output can be shown: {self.facts.why_no_right_output}"
 
@@ -159,6 +162,7 @@ class Wording:
 
 _LINES: dict[Remark, tuple[str, Callable[[Wording], str]]] = {
     Remark.LACKS_FILES: ("hint", Wording.lacks_files),
+    Remark.REFUSAL: ("hint", Wording.refusal),
     Remark.NO_RIGHT_OUTPUT: ("note", Wording.no_right_output),
     Remark.CASE: ("case", Wording.case),
     Remark.LINES: ("lines", Wording.differing_lines),

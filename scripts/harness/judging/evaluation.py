@@ -162,7 +162,7 @@ def _variant_builds(
             if is_required:
                 warn_for_source(f"{variant.option} checks nothing, as {source} has no such build")
             continue
-        build = VariantBuild(variant, language, source)
+        build = VariantBuild(variant, language, source, submission.sandbox)
         if is_required:
             required.append(build)
         elif submission.allows_variants and build.is_relevant:
@@ -185,8 +185,8 @@ def start_evaluation(
     needed_soon = list(required)
     if submission.warns:
         needed_soon += optional
-    for build in needed_soon[:1]:  # beside the plain build, which takes about as long
-        build.start()
+    if needed_soon:  # beside the plain build, which takes about as long
+        needed_soon[0].start()
     try:
         solution = submission.build(problem)
     except CompileError as error:

@@ -70,13 +70,17 @@ CAUSES = [
 ]
 
 
+def symbolizer() -> str:
+    """Returns the program that finds the line of an address, or "" if there is none."""
+    return shutil.which("llvm-symbolizer") or shutil.which("addr2line") or ""
+
+
 def sanitizer_variables() -> dict[str, str]:
     """Returns ASAN_OPTIONS and UBSAN_OPTIONS, with ours overriding the user's. They name a
     symbolizer, because Debian's clang looks only for that of its own version."""
-    symbolizer = shutil.which("llvm-symbolizer") or shutil.which("addr2line")
     default = ""
-    if symbolizer:
-        default = f'external_symbolizer_path="{symbolizer}"'
+    if symbolizer():
+        default = f'external_symbolizer_path="{symbolizer()}"'
     return {
         name: f"{default}:{os.environ.get(name, '')}:{ours}"
         for name, ours in SANITIZER_OPTIONS.items()

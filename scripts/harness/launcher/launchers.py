@@ -13,6 +13,7 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from pathlib import Path
 from types import MappingProxyType
+from typing import NamedTuple
 
 from ..base.limits import Limits
 from ..base.paths import JUDGE, display_path
@@ -31,9 +32,10 @@ START_FAILURES = {
 
 
 class Limit(Enum):
-    """The limit that a run passed, by the launcher's word for it."""
+    """The limit that a run exceeded, by the launcher's word for it."""
 
     NONE = "ended"
+    PROCESSES = "processes"
     CPU = "cpu"
     WALL = "wall"
     MEMORY = "memory"
@@ -51,6 +53,16 @@ class Run:
     output: bytes
     written: Mapping[str, bytes]  # the first few other files that it left in its folder
     lacks_output_file: bool = False
+
+
+class Ruleset(NamedTuple):
+    """What the sandbox allows a run besides its streams and its folder. See judge/sandbox.h."""
+
+    abi: int  # of Landlock
+    rules: Sequence[str]
+
+
+UNCONFINED = Ruleset(0, ())
 
 
 class CannotStart(JudgeError):
@@ -83,6 +95,7 @@ class _Launcher:
         self._top = os.path.abspath(self._scratch.name)
         self._files = [ReusedFile(f"{self._top}/{number}") for number in range(5)]
         self._folder = tempfile.TemporaryDirectory(dir=self._top)
+        self._last_confined: tuple[Ruleset, str, str] | None = None
         # In a session of its own, Ctrl-C cannot end it before it has cleaned up.
         self._process = subprocess.Popen(
             [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True,
@@ -94,14 +107,14 @@ class _Launcher:
 
     def run(
         self, command: Sequence[Path | str | bytes], limits: Limits, stdin: bytes | Path,
-        files: Mapping[str, bytes], output_file: str,
+        files: Mapping[str, bytes], output_file: str, ruleset: Ruleset,
     ) -> Run:
         folder = self._folder.name
         is_folder_empty = False
         try:
             for name, data in files.items():
                 Path(folder, name).write_bytes(data)
-            run = self._launch(command, limits, stdin)
+            run = self._launch(command, limits, stdin, ruleset)
             left: set[str] = set()
             with suppress(OSError):  # the program may have removed its folder
                 left = set(os.listdir(folder))
@@ -116,7 +129,8 @@ class _Launcher:
                 self._folder = tempfile.TemporaryDirectory(dir=self._top)
 
     def _launch(
-        self, command: Sequence[Path | str | bytes], limits: Limits, stdin: bytes | Path
+        self, command: Sequence[Path | str | bytes], limits: Limits, stdin: bytes | Path,
+        ruleset: Ruleset,
     ) -> Run:
         stdin_file, stdout_file, *spare = self._files
         argv = [spare.pop().holding(word) if isinstance(word, bytes) else word for word in command]
@@ -124,10 +138,12 @@ class _Launcher:
             stdin_path = os.path.realpath(stdin)
         else:
             stdin_path = stdin_file.holding(stdin)
+        rules = self._rules_to_send(ruleset, stdin_path, has_interpreter=len(argv) > 1)
         outcome, (code, cpu_us, wall_us, kib), stderr = self._ask([
             round(limits.seconds * 1e6), round(limits.wall_seconds * 1e6), limits.memory_kib,
-            limits.stack_kib or limits.memory_kib, limits.output_kib * 1024, self._folder.name,
-            stdin_path, stdout_file.path, len(argv), *argv,
+            limits.stack_kib or limits.memory_kib, limits.output_kib * 1024, limits.processes,
+            self._folder.name, stdin_path, stdout_file.path, ruleset.abi, len(rules), len(argv),
+            *rules, *argv,
         ])
         if outcome == "unstarted":
             raise CannotStart(explain_start_failure(Path(argv[0]), code))
@@ -135,6 +151,16 @@ class _Launcher:
             self._raise_if_disk_is_full()
         output = stdout_file.read()
         return Run(Limit(outcome), code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output, {})
+
+    def _rules_to_send(self, ruleset: Ruleset, stdin: str, has_interpreter: bool) -> Sequence[str]:
+        """None are sent if the launcher can use its last ones, which spares a small program a tenth
+        of its run. But a rule goes with its file, and a source may be saved anew at any time."""
+        if ruleset is UNCONFINED:
+            return ()
+        last, self._last_confined = self._last_confined, (ruleset, stdin, self._folder.name)
+        if last == self._last_confined and not has_interpreter:
+            return ()
+        return ruleset.rules
 
     def _with_output_from(self, name: str, run: Run, limits: Limits) -> Run:
         self._raise_if_disk_is_full()
@@ -207,11 +233,12 @@ class Launchers:
         stdin: bytes | Path = b"",
         files: Mapping[str, bytes] = MappingProxyType({}),
         output_file: str = "",
+        ruleset: Ruleset = UNCONFINED,
     ) -> Run:
         """Runs a command in a scratch folder that holds `files`, where `output_file` stands in for
         stdout. Up to three arguments may be bytes: each becomes the path of a file with them."""
         with self._borrow() as launcher:
-            return launcher.run(command, limits, stdin, files, output_file)
+            return launcher.run(command, limits, stdin, files, output_file, ruleset)
 
     @contextmanager
     def alone(self) -> Iterator[None]:

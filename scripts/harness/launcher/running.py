@@ -12,7 +12,8 @@ from ..base.text import decode, excerpt, join_with_colon
 from ..base.verdict import Verdict
 from ..build import Program
 from .crash_report import JAVA_HEAP_IS_FULL, OUT_OF_MEMORY, THREAD_DIED, crash_report_in
-from .launchers import Launchers, Limit, Run
+from .launchers import UNCONFINED, Launchers, Limit, Run
+from .sandbox import Sandbox
 
 STREAMS = ("", "")  # the file names of a program that uses stdin and stdout
 
@@ -26,6 +27,7 @@ class Solution:
     uses_files: bool = False
     file_names: tuple[str, str] | None = None  # in place of the statement's; "" is a stream
     source: Path | None = None
+    sandbox: Sandbox | None = None
 
 
 class Fault(NamedTuple):
@@ -44,7 +46,10 @@ def run_program(
         files[input_file] = data.read_bytes() if isinstance(data, Path) else data
         data = b""
     command = [*solution.program.argv, *arguments]
-    return launchers.run(command, solution.limits, data, files, output_file)
+    ruleset = UNCONFINED
+    if solution.sandbox:
+        ruleset = solution.sandbox.ruleset_for(solution.program)
+    return launchers.run(command, solution.limits, data, files, output_file, ruleset)
 
 
 def last_line(said: bytes) -> str:
@@ -88,7 +93,9 @@ def thread_fault_of(run: Run, limits: Limits, source: Path | None) -> Fault | No
 
 
 def fault_of(run: Run, limits: Limits, source: Path | None = None) -> Fault | None:
-    """Returns the verdict and the reason if the run crashed or passed a limit, and else None."""
+    """Returns the verdict and the reason if the run crashed or exceeded a limit, or else None."""
+    if run.limit is Limit.PROCESSES:
+        return Fault(Verdict.RE, f"had more than {limits.processes} processes at once")
     if run.limit is Limit.CPU:
         return Fault(Verdict.TLE, f"used more than {limits.seconds:g} s of processor time")
     if run.limit is Limit.WALL:

@@ -160,6 +160,9 @@ class Pairing:
     def unused_among(self, files: Iterable[File]) -> list[File]:
         return [file for file in files if file.path not in self.used]
 
+    def inputs_and_answers(self) -> list[Path]:
+        return [*self.inputs, *self._claimed_by(list(self.inputs.values()))]
+
     def unclaimed_among(self, files: Iterable[File]) -> list[File]:
         """Leaves out the answers that a better one has beaten, as 1.ans does 1.out."""
         claimed = self._claimed_by(list(self.inputs.values()))

@@ -9,7 +9,7 @@ import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
@@ -20,7 +20,7 @@ from ..base.verdict import JudgeError
 from .answer_files import ASK_FOR_ANSWERS, RULE, own_name
 from .file_types import (
     LITTER, entries_in, files_in, first_files_in, holds_saved_failures, is_archive,
-    is_made_by_a_tool, is_program, is_settings_file, is_source_or_document,
+    is_made_by_a_tool, is_program, is_settings_file, is_source, is_source_or_document,
 )
 from .left_out import LeftOut, unanswered_beside_unused, unused_pairs
 from .pairing import File, Pairing
@@ -39,9 +39,12 @@ class TestFiles:
 
 @dataclass(frozen=True)
 class FoundTests:
-    tests: list[TestFiles]
-    left_out: list[LeftOut]
-    left_out_for_want_of_answers: list[LeftOut]  # unless a checker can do without them
+    tests: list[TestFiles] = field(default_factory=list)
+    left_out: list[LeftOut] = field(default_factory=list)
+    # These are left out too, unless a checker can do without answers.
+    left_out_for_want_of_answers: list[LeftOut] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)  # every input, and each possible answer
+    sources: list[Path] = field(default_factory=list)  # among the tests, such as a model solution
 
 
 def _refuse_if_too_large(name: str, size: int) -> None:
@@ -231,4 +234,8 @@ def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None)
     left_out += unused_pairs(unclaimed, inputs)
     unanswered = [file for file in inputs if not pairing.answer_to(file.path)]
     in_doubt = unanswered_beside_unused(unanswered, unclaimed)
-    return FoundTests(tests, left_out, in_doubt or _without_answers(directories, pairing))
+    sources = [file.path for files in listed.values() for file in files if is_source(file.path)]
+    return FoundTests(
+        tests, left_out, in_doubt or _without_answers(directories, pairing),
+        pairing.inputs_and_answers(), sources,
+    )

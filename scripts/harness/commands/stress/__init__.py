@@ -23,6 +23,7 @@ from ...submission import VariantUse, Submission
 from ...suite.generator import FIRST_HASHED_SEED, CustomGenerator
 from ...suite.test_directory import TestFiles
 from .._arguments import sort_arguments
+from .._confining import confined, hidden_files
 from .._left_out import errors_for_left_out, finish
 from .._options import (
     OneFile, add_formats, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
@@ -45,7 +46,7 @@ def _stress(
         try:
             evaluation = start_evaluation(problem, submission, launchers, args.jobs)
         except SubmissionCompileError as error:
-            return Outcome(Verdict.CE, 0, f"\n{explain_compile_error(error)}")
+            return Outcome(Verdict.CE, 0, f"\n{explain_compile_error(error, submission.sandbox)}")
         evaluation.referee.build_tools()
         submission.announce_allowance(problem, evaluation.solution)
         if args.max_size:
@@ -109,7 +110,8 @@ def main(args: Namespace) -> int:
         args.source = sources[0]
     selection, verdicts = select(args), []
     for problem in selection.problems:
-        submission = _submission_for(problem, args)
+        hidden = hidden_files(problem, selection, is_table=False)
+        submission = confined(_submission_for(problem, args), problem, hidden)
         with log_for_source() as log:
             outcome = _stress(problem, submission, _options(args, selection.tests), args)
         verdicts.append(outcome.verdict)

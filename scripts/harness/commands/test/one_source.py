@@ -15,9 +15,10 @@ from ...base.terminal import paint_verdict
 from ...base.text import plural, printable
 from ...base.verdict import JudgeError, Verdict
 from ...diagnosis.after_ac import is_for_variants
-from ...diagnosis.failure import gather_facts
+from ...diagnosis.failure import gather_facts, refusal_behind
 from ...diagnosis.hints import explain_compile_error
 from ...diagnosis.passed import PassedCases
+from ...diagnosis.refusals import refusal_in
 from ...diagnosis.remarks import CAUSES
 from ...diagnosis.wording import Line
 from ...judging.evaluation import Evaluation, SubmissionCompileError, start_evaluation
@@ -49,12 +50,13 @@ class Options:
     remark: str  # it ends the row of the verdict
 
 
-@dataclass(frozen=True)
+@dataclass
 class Outcome:
     problem: BaseProblem
     submission: Submission
     results: list[Result]  # without their texts
     log: Log
+    refusal: str = ""  # the hint, if the sandbox may have caused its first failure
 
     @property
     def source(self) -> Path:
@@ -169,7 +171,9 @@ def _evaluate(
     _print_row([heading, *cells, *outcome.usage, options.remark], options.style)
     if not search.failures:
         warn_after_ac(passed)
-    elif options.style is not Style.TABLE:
+    elif options.style is Style.TABLE:
+        outcome.refusal = refusal_behind(evaluation, search.failures[0])
+    else:
         _report(passed, search.failures, outcome, options.style)
     if options.style is not Style.TABLE:  # which tells it once, for all the sources
         warn_of_answers(problem)
@@ -185,7 +189,10 @@ def test_source(
         try:
             evaluation = start_evaluation(problem, submission, launchers, options.jobs)
         except SubmissionCompileError as error:
-            explanation = explain_compile_error(error)
+            explanation = explain_compile_error(error, submission.sandbox)
+            outcome.refusal = refusal_in(
+                submission.sandbox, error.source, error.diagnostics, has_run=False
+            )
             outcome.results.append(Result.before_any_case(Stage.COMPILE, Verdict.CE, explanation))
             _print_row([heading, paint_verdict(Verdict.CE)], options.style)
             _print_report(explanation, options.style)

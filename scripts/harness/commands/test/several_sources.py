@@ -2,8 +2,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Callable, Iterator
 
 from ...base.messages import log_for_source, warn
 from ...base.terminal import Progress
@@ -39,10 +38,9 @@ def _test_whatever_happens(
 
 
 def test_rows(
-    problem: BaseProblem, rows: list[Solution | NoSolution], terms: Submission, cases: Cases,
-    options: Options,
+    problem: BaseProblem, rows: list[Solution | NoSolution],
+    submission_for: Callable[[Solution], Submission], cases: Cases, options: Options,
 ) -> Iterator[Outcome | NoSolution]:
-    """`terms` has the flags that hold for every solution."""
     if options.style is Style.JSON:  # its list has only the cases that were judged
         for row in rows:
             if isinstance(row, NoSolution):
@@ -58,7 +56,7 @@ def test_rows(
                 precompiled.build_pending()
         if options.style is Style.JSON:
             print(f"{printable(label)}:", file=sys.stderr)
-        own_problem, submission = problem.for_source(row.path), replace(terms, source=row.path)
+        own_problem, submission = problem.for_source(row.path), submission_for(row)
         if row.fault:
             yield _not_started(own_problem, submission, row.fault)
         else:

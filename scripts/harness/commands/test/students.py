@@ -2,13 +2,12 @@
 from __future__ import annotations
 
 import os
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from ...base.messages import warn
-from ...base.paths import absolute
+from ...base.paths import BUILD, absolute
 from ...base.text import join_with_and, name_list
 from ...base.verdict import JudgeError
 from ...suite.file_types import (
@@ -23,6 +22,7 @@ FILES_NAMED = 3  # of a folder with no solution
 @dataclass(frozen=True)
 class Solution:
     path: Path
+    folder: Path | None = None  # its student's, if the call has named or reached that
     fault: str = ""  # why it cannot even be looked into
 
 
@@ -36,7 +36,7 @@ def _is_nobodys_work(path: Path) -> bool:
     if WELL_KNOWN_NAME.fullmatch(path.name) or LITTER.fullmatch(path.name):
         return True
     if os.path.isdir(path):
-        return is_made_by_a_tool(path)
+        return is_made_by_a_tool(path) or path.resolve() == BUILD.resolve()
     return path.suffix.lower() in HEADERS or is_settings_or_csv(path)
 
 
@@ -89,7 +89,7 @@ class _Class:
         try:
             every_file = list(files_in(folder))
         except OSError as error:
-            return [Solution(folder, f"{error.filename}: {error.strerror}")]
+            return [Solution(folder, fault=f"{error.filename}: {error.strerror}")]
         unused = [file for file in every_file if absolute(file) not in self._in_other_use]
         files = [file for file in unused if not _is_nobodys_work(file)]
         stems = _stems_of_sources(files)
@@ -97,7 +97,7 @@ class _Class:
         if len(solutions) > 1:
             _warn_of_others(folder, solutions)
         if solutions:
-            return [Solution(path) for path in solutions]
+            return [Solution(path, folder) for path in solutions]
         if not every_file:
             return [NoSolution(folder, "the folder is empty")]
         are_headers = all(file.suffix.lower() in HEADERS for file in every_file)
@@ -120,18 +120,36 @@ class _Class:
                 yield NoSolution(entry, "its name is not a source's, and it is no executable")
 
 
-def _without_side_files(
-    rows: list[Solution | NoSolution], arguments: set[Path]
+def students_folders(paths: list[Path]) -> set[Path]:
+    """Returns the directories of these files that are one student's each, as in class/*/sum.c."""
+    parents = {absolute(path).parent for path in paths}
+    if len(parents) == 1:
+        return set()
+    shared = {above for directory in parents for above in directory.parents}
+    shared.update(absolute(path).parent for path in paths if os.path.isdir(path))
+    return parents - shared - {Path.cwd(), *Path.cwd().parents}
+
+
+def belongings_of(path: Path, folders: set[Path]) -> Path:
+    """Returns the file, or the student's folder that it lies in."""
+    if absolute(path).parent in folders:
+        return path.parent
+    return path
+
+
+def _one_row_each(
+    rows: list[Solution | NoSolution], folders: set[Path]
 ) -> list[Solution | NoSolution]:
     """`class/*/sum.*` may bring a student's sum.pdf with sum.c, where `class` gives it no row."""
-    folders = {absolute(row.path).parent for row in rows if isinstance(row, Solution)}
-    folders_in = Counter(folder.parent for folder in folders)
-    students = {folder for folder in folders if folders_in[folder.parent] > 1}
-    return [
-        row for row in rows
-        if isinstance(row, Solution) or row.path not in arguments or os.path.isdir(row.path)
-        or absolute(row.path).parent not in students
-    ]
+    with_solution = {absolute(row.path).parent for row in rows if isinstance(row, Solution)}
+    kept: dict[Path, Solution | NoSolution] = {}
+    for row in rows:
+        path = absolute(row.path)
+        if isinstance(row, Solution) or path.parent not in folders:
+            kept[path] = row
+        elif path.parent not in with_solution:
+            kept.setdefault(path.parent, row)
+    return list(kept.values())
 
 
 def without_repeats(paths: list[Path]) -> list[Path]:
@@ -153,5 +171,4 @@ def find_rows(
             rows += students.rows_of([path])
     if not any(isinstance(row, Solution) for row in rows):
         raise JudgeError(f"{paths[0]} holds no source")
-    rows = list({absolute(row.path): row for row in rows}.values())
-    return _without_side_files(rows, set(paths))
+    return _one_row_each(rows, students_folders(paths))

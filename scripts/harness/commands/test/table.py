@@ -129,7 +129,7 @@ def _has_exceeded_a_default_limit(outcome: Outcome) -> bool:
 
 def doubts_about(outcomes: list[Outcome]) -> Iterator[str]:
     """Yields a line for each source's first FAIL and first TLE at the wall limit, since neither
-    need be its fault, and one for a limit that is only ours."""
+    need be its fault, and for a refusal by the sandbox, and one for a limit that is only ours."""
     for outcome in outcomes:
         doubts: dict[Verdict, str] = {}
         for failure in outcome.failures:
@@ -137,5 +137,7 @@ def doubts_about(outcomes: list[Outcome]) -> Iterator[str]:
                 doubts.setdefault(failure.verdict, failure.message)
         for verdict, message in doubts.items():
             yield f"{verdict.value} for {printable(str(outcome.source))}: {message}"
+        if outcome.refusal:
+            yield f"hint for {printable(str(outcome.source))}: {outcome.refusal}"
     if any(_has_exceeded_a_default_limit(outcome) for outcome in outcomes):
         yield "note:   a limit that was exceeded is our default, and the judge's may be higher"

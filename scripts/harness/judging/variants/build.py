@@ -3,21 +3,26 @@ from __future__ import annotations
 
 import re
 from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
 from ...build import CompileError, Program, build_with, compiler_accepts, sanitizer_flags
 from ...build.language import Language
+from ...launcher.sandbox import Sandbox
 from .variant import BuildVariant
 
 
 class VariantBuild:
-    def __init__(self, variant: BuildVariant, language: Language, source: Path) -> None:
+    def __init__(
+        self, variant: BuildVariant, language: Language, source: Path, sandbox: Sandbox | None
+    ) -> None:
         self.variant = variant
         self.language = language
         self.source = source
         self.is_unsupported = False  # the compiler has rejected the variant's first flag group
+        self._options = replace(variant.build_options, sandbox=sandbox)
         self._builder = ThreadPoolExecutor(1)
         self._first_attempts: dict[str, Future[Program | CompileError]] = {}  # by dialect
 
@@ -53,7 +58,7 @@ class VariantBuild:
     def _attempt(self, *groups: list[str]) -> Program | CompileError:
         flags = list(chain(*groups))
         try:
-            return build_with(self.language, self.source, flags, self.variant.build_options)
+            return build_with(self.language, self.source, flags, self._options)
         except CompileError as error:
             return error
 

@@ -49,7 +49,7 @@ class Obstacle(Enum):
 
 OBSTACLE_AT = {
     Limit.CPU: Obstacle.TIME, Limit.WALL: Obstacle.TIME, Limit.MEMORY: Obstacle.MEMORY,
-    Limit.OUTPUT: Obstacle.OUTPUT,
+    Limit.OUTPUT: Obstacle.OUTPUT, Limit.PROCESSES: Obstacle.NO_VERDICT,
 }
 
 
@@ -79,6 +79,7 @@ def _relaxed_limits(plain: Limits, result: Result) -> Limits:
     return replace(
         GENEROUS, seconds=10 * plain.seconds + 2, stack_kib=plain.memory_kib,
         memory_kib=4 * plain.memory_kib + 1024**2, output_kib=plain.output_kib,
+        processes=plain.processes + 1,  # a sanitizer starts one to find its line
     )
 
 
@@ -132,7 +133,7 @@ class VariantRunner:
             if self.variant.has_overhead:
                 return OBSTACLE_AT[run.limit]
             fault = fault_of(run, self._limits(result, seconds))
-            assert fault, "it has passed a limit"
+            assert fault, "it has exceeded a limit"
             return self._finding(result, *fault, run)
         if run.code != 0:
             return self._finding_in_crash(result, run)
@@ -192,7 +193,9 @@ class VariantRunner:
         memory, and in another way with zeros there."""
         if not self.variant.control:
             return False
-        control = VariantBuild(self.variant.control, self.build.language, self.build.source)
+        control = VariantBuild(
+            self.variant.control, self.build.language, self.build.source, self.plain.sandbox
+        )
         with_zeros = control.outcome(self.plain.program.dialect)
         if not isinstance(with_zeros, Program):
             return False

@@ -1,0 +1,66 @@
+"""Finds the modules and packages that a Python source can import from outside its interpreter."""
+from __future__ import annotations
+
+import os
+import re
+import site
+from collections.abc import Callable
+from pathlib import Path
+
+from ..base.text import read_source
+from .readable import SHARED_LIBRARY, entries_of, installation_around, installation_of
+
+VENV_HOME = re.compile(r"(?m)^home\s*=\s*(/.*\S)")  # in pyvenv.cfg: where its own Python is
+
+
+def _is_code(path: Path) -> bool:
+    """Goes by a link's target, so that no link can pass another file off as a module."""
+    target = Path(os.path.realpath(path))
+    is_named_so = target.suffix == ".py" or SHARED_LIBRARY.fullmatch(target.name)
+    return bool(is_named_so) and os.path.isfile(target) and os.access(target, os.R_OK)
+
+
+def _code_in(package: Path) -> list[Path]:
+    paths = [Path(folder, name) for folder, _, names in os.walk(package) for name in names]
+    return [path for path in paths if _is_code(path)]
+
+
+def _words_in(path: Path) -> set[str]:
+    if SHARED_LIBRARY.fullmatch(path.name):
+        return set()
+    return set(re.findall(r"\w+", read_source(path)))
+
+
+def importable(
+    script: Path, directories: list[Path], is_hidden: Callable[[Path], bool]
+) -> dict[Path, list[Path]]:
+    """Returns the files of each module and package there. A directory is looked into only if the
+    script names it, or a module that it names does, since it may be all of a user's documents."""
+    entries = [entry for directory in directories for entry in entries_of(directory)]
+    found = {entry: [entry] for entry in entries if _is_code(entry) and not is_hidden(entry)}
+    unnamed: dict[str, list[Path]] = {}
+    for entry in entries:
+        unnamed.setdefault(entry.name.partition(".")[0], []).append(entry)  # numpy.libs is numpy's
+    words = _words_in(script)
+    while words:
+        for entry in unnamed.pop(words.pop(), []):
+            if os.path.isdir(entry) and not is_hidden(entry):
+                found[entry] = _code_in(entry)
+            for file in found.get(entry, []):
+                words |= _words_in(file) & unnamed.keys()
+    return {entry: files for entry, files in found.items() if files}
+
+
+def interpreter_files(interpreter: str) -> list[Path]:
+    paths = [*installation_of(interpreter), Path(site.getuserbase(), "lib")]
+    settings = Path(interpreter).parent.parent / "pyvenv.cfg"
+    if settings.is_file():
+        for home in VENV_HOME.findall(settings.read_text("utf-8", "replace")):
+            paths += installation_around(Path(home))
+    return paths
+
+
+def search_path(script: Path) -> list[Path]:
+    """Returns where Python looks first: beside the script, and in PYTHONPATH."""
+    names = os.environ.get("PYTHONPATH", "").split(os.pathsep)
+    return [script.resolve().parent, *(Path(name) for name in names if name.startswith("/"))]

@@ -1,0 +1,59 @@
+"""Finds the files outside the system's directories that a program needs in order to run."""
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+# The parts of an installation, by the name of the directory that holds its commands. Nothing else
+# of its prefix is taken, since that may be the user's home.
+INSTALLED_PARTS = {
+    "bin": ["bin", "lib", "lib32", "lib64", "libexec", "conf", "pyvenv.cfg", "lib-python",
+            "lib_pypy"],
+    "shims": ["shims", "bin", "libexec", "plugins", "pyenv.d", "version", "versions"],  # as pyenv's
+}
+SHARED_LIBRARY = re.compile(r".+\.so(\.\d+)*")
+# An executable names its loader and its rpath near its start, each between two NULs.
+PATHS_IN_EXECUTABLE = re.compile(rb"(?<=\0)(?:/|\$ORIGIN)[ -~\x80-\xff]*(?=\0)")
+EXECUTABLE_START_BYTES = 256 * 1024
+
+
+def entries_of(directory: Path) -> list[Path]:
+    try:
+        return list(directory.iterdir())
+    except OSError:  # what we cannot list, a program cannot either
+        return []
+
+
+def installation_around(directory: Path) -> list[Path]:
+    """Returns the parts of what has its commands in this directory, such as a JDK or a venv."""
+    prefix = Path(os.path.realpath(directory.parent))
+    if directory.name == "bin" and prefix == Path.home().resolve():  # ~/lib is the user's own
+        return [directory]
+    parts = [prefix / name for name in INSTALLED_PARTS.get(directory.name, [])]
+    return [part for part in parts if not os.path.islink(part)]  # a link could lead anywhere
+
+
+def installation_of(command: str) -> list[Path]:
+    """Returns the command's file, and the installations that it and its link belong to."""
+    paths = dict.fromkeys([Path(command), Path(os.path.realpath(command))])
+    return [part for path in paths for part in [path, *installation_around(path.parent)]]
+
+
+def libraries_among(paths: Iterable[Path]) -> list[Path]:
+    """Goes by a link's target, so that no link can pass another file off as a library."""
+    targets = {Path(os.path.realpath(path)) for path in paths if ".so" in path.name}
+    return [path for path in targets if SHARED_LIBRARY.fullmatch(path.name) and path.is_file()]
+
+
+def libraries_for(executable: Path) -> list[Path]:
+    """Returns the shared libraries in its rpath and in LD_LIBRARY_PATH, and its loader."""
+    with executable.open("rb") as file:
+        found = PATHS_IN_EXECUTABLE.findall(file.read(EXECUTABLE_START_BYTES))
+    texts = [os.environ.get("LD_LIBRARY_PATH", ""), *(os.fsdecode(text) for text in found)]
+    names = ":".join(texts).replace("$ORIGIN", str(executable.resolve().parent)).split(":")
+    libraries = []
+    for path in {Path(name) for name in names if name.startswith("/")}:
+        libraries += libraries_among([path, *entries_of(path)])
+    return libraries

@@ -1,0 +1,55 @@
+"""Puts the solutions of `test` and `stress` in the sandbox, and says what it must hide."""
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from ..base.messages import note
+from ..base.text import join_with_and
+from ..base.verdict import JudgeError
+from ..launcher.sandbox import Sandbox, landlock_abi, real
+from ..problem import Problem
+from ..problem.base import BaseProblem
+from ..submission import Submission
+from ._selection import Selection
+
+LEFT_OPEN_BELOW = {  # each ABI of Landlock
+    3: "empty your files", 4: "open TCP connections", 6: "signal your other processes",
+}
+
+
+def require_landlock() -> None:
+    """Raises JudgeError if other people's programs could not be confined."""
+    abi = landlock_abi()
+    if not abi:
+        raise JudgeError(
+            "this system has no Landlock, which the sandbox needs (Linux 5.13 or later, with it"
+            " enabled), so each solution could read the answers and change your files. If you trust"
+            " them all, add --no-sandbox (with make: NO_SANDBOX=1)"
+        )
+    left_open = [harm for needed, harm in LEFT_OPEN_BELOW.items() if abi < needed]
+    if left_open:
+        note(f"this kernel has Landlock's ABI {abi}, so a solution can still"
+             f" {join_with_and(left_open)}")
+
+
+def hidden_files(problem: BaseProblem, selection: Selection, is_table: bool) -> frozenset[Path]:
+    """One source may be the user's own, and share code with a helper or a model solution."""
+    paths = [*selection.test_files, problem.build_folder / "failed"]
+    if isinstance(problem, Problem):
+        paths += [problem.folder / "samples", problem.folder / "tests"]
+    if is_table:
+        paths += [*selection.sources_among_tests, *(helper.source for helper in problem.helpers)]
+        if isinstance(problem, Problem):
+            paths.append(problem.folder)
+    return frozenset(real(path) for path in paths)
+
+
+def confined(
+    submission: Submission, problem: BaseProblem, hidden: frozenset[Path],
+    students: frozenset[Path] = frozenset(), own: Path | None = None,
+) -> Submission:
+    if submission.no_sandbox or not landlock_abi():
+        return submission
+    sandbox = Sandbox(submission.source_for(problem), hidden, students, own)
+    return replace(submission, sandbox=sandbox)

@@ -1,0 +1,122 @@
+"""Judges several solutions, each in a sandbox of its own, and prints a table for each problem."""
+from __future__ import annotations
+
+import sys
+from argparse import Namespace
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from ...base.paths import user_path
+from ...base.text import printable
+from ...base.verdict import ProblemError
+from ...launcher.sandbox import real
+from ...problem.base import BaseProblem
+from ...submission import Submission
+from .._confining import confined, hidden_files, require_landlock
+from .._next_command import answers_flags, next_command, switches
+from .._options import submission_from
+from .._search import cases_of
+from .._selection import Selection
+from .._warnings import warn_of_answers
+from .one_source import Options, Outcome, Style, test_source
+from .several_sources import test_rows
+from .students import NoSolution, Solution, belongings_of, find_rows, students_folders
+from .table import Spreadsheet, doubts_about, print_table
+
+
+def _outcomes_among(rows: list[Outcome | NoSolution]) -> list[Outcome]:
+    return [row for row in rows if isinstance(row, Outcome)]
+
+
+def _worth_of_report(outcome: Outcome) -> tuple[bool, bool, bool]:
+    """The table has already said all that is known of a source that could not start."""
+    return outcome.has_started, bool(outcome.failures), bool(outcome.log.source_warnings)
+
+
+class Marking:
+    def __init__(self, paths: list[Path], args: Namespace) -> None:
+        """`paths` are all the call's solutions and classes, whichever tests each of them has."""
+        self._args = args
+        self._spreadsheet = Spreadsheet()
+        self._folders = students_folders(paths)
+        files = [path for path in paths if not path.is_dir()]
+        self._named = frozenset(real(belongings_of(file, self._folders)) for file in files)
+
+    def tell(self, text: str) -> None:
+        """Prints what is no part of the table, but not into a spreadsheet."""
+        stream = sys.stderr if self._args.csv else sys.stdout
+        print(text, file=stream, flush=True)
+
+    def _print_below(self, outcomes: list[Outcome], selection: Selection) -> None:
+        args, lines = self._args, list(doubts_about(outcomes))
+        if selection.remarks:
+            lines.append(f"note:   {'; '.join(selection.remarks)}")
+        example = max(outcomes, key=_worth_of_report)
+        inputs = [name for names in args.inputs for name in names]
+        flags = answers_flags(args.answers)
+        flags += switches(lenient=args.lenient, keep_going=args.keep_going)
+        command = next_command("test", example.problem, example.submission, inputs, flags)
+        self.tell("\n".join([*lines, f"report: {command}"]))
+
+    def _print(
+        self, rows: list[Outcome | NoSolution], problem: BaseProblem, total: int,
+        selection: Selection,
+    ) -> None:
+        warn_of_answers(problem)
+        if self._args.csv:
+            self._spreadsheet.print_rows(rows, problem, total)
+        else:
+            if len(selection.problems) > 1:
+                print(printable(problem.label))
+            print_table(rows, total, has_marks=self._args.keep_going)
+        self._print_below(_outcomes_among(rows), selection)
+
+    def _find_rows(self, paths: list[Path], selection: Selection) -> list[Solution | NoSolution]:
+        in_other_use = [self._args.brute, self._args.checker]
+        for test in selection.tests:
+            in_other_use += [user_path(test.name), test.answer]
+        return find_rows(paths, self._args.sources, [path for path in in_other_use if path])
+
+    def _belongings(self, row: Solution | NoSolution) -> Path:
+        if isinstance(row, Solution) and row.folder:
+            return real(row.folder)
+        return real(belongings_of(row.path, self._folders))
+
+    def _submission(
+        self, problem: BaseProblem, hidden: frozenset[Path], students: frozenset[Path],
+        row: Solution,
+    ) -> Submission:
+        submission = replace(submission_from(self._args), source=row.path)
+        return confined(submission, problem, hidden, students, self._belongings(row))
+
+    def test(self, paths: list[Path], selection: Selection, options: Options) -> list[Outcome]:
+        """Prints the table even of the sources judged so far, if the user interrupts."""
+        entries, students, outcomes = [], self._named, []
+        if paths:
+            entries = self._find_rows(paths, selection)
+            if any(path.is_dir() for path in paths):
+                students |= {self._belongings(entry) for entry in entries}
+            if not self._args.no_sandbox:
+                require_landlock()
+        for problem in selection.problems:
+            hidden = hidden_files(problem, selection, is_table=True)
+            cases = cases_of(problem, selection.tests, self._args.lenient)
+            loaders = list(cases.loaders)  # so they are generated once
+            cases = replace(cases, loaders=loaders)
+            rows: list[Outcome | NoSolution] = []
+            try:
+                if paths:
+                    submission_for = partial(self._submission, problem, hidden, students)
+                    rows.extend(test_rows(problem, entries, submission_for, cases, options))
+                else:
+                    own_main = confined(submission_from(self._args), problem, hidden)
+                    rows.append(test_source(problem, own_main, cases, options, problem.label))
+            except ProblemError:  # the marks so far would rest on the same bad answers
+                rows.clear()
+                raise
+            finally:
+                if _outcomes_among(rows) and options.style is Style.TABLE:
+                    self._print(rows, problem, len(loaders), selection)
+            outcomes += _outcomes_among(rows)
+        return outcomes
