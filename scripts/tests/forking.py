@@ -38,6 +38,14 @@ def set_constant(module_name, constant, value):
         setattr(module, constant, Path(value) if is_a_path else value)
 
 
+def set_constants(constants):
+    """Tables are tested on any kernel, so only a test that chooses the ABI sees them refused."""
+    for each in constants:
+        set_constant(*each)
+    if not any(name == "NEWEST_ABI" for _, name, _ in constants):
+        set_constant("", "require_landlock", lambda: None)
+
+
 def set_up(cwd, environment, streams, patience, constants):
     for descriptor, path in enumerate(streams):
         with open(path, "ab" if descriptor else "rb") as file:
@@ -46,8 +54,7 @@ def set_up(cwd, environment, streams, patience, constants):
     os.environ.clear()
     os.environ.update(environment)
     signal.alarm(patience)
-    for each in constants:
-        set_constant(*each)
+    set_constants(constants)
 
 
 def run(arguments, **settings):
@@ -82,7 +89,6 @@ def serve():
 
 if __name__ == "__main__":
     if len(sys.argv) > 1:
-        for item in ast.literal_eval(os.environ["CONSTANTS"]).items():
-            set_constant("", *item)
+        set_constants([("", *item) for item in ast.literal_eval(os.environ["CONSTANTS"]).items()])
         sys.exit(harness.cli.main(sys.argv[1:]))
     serve()

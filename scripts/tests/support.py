@@ -19,6 +19,7 @@ sys.path.insert(0, str(ROOT / "scripts"))
 
 from harness import build, problem  # noqa: E402
 from harness.base import ownership, paths  # noqa: E402
+from harness.launcher import sandbox  # noqa: E402
 
 ownership.make_marked_directory(paths.BUILD / "tests")
 
@@ -206,6 +207,16 @@ def sanitizers_work():
 def need_sanitizers():
     if not sanitizers_work():
         raise unittest.SkipTest("this compiler has no working ASan and UBSan")
+
+
+def need_landlock(abi):
+    if sandbox.landlock_abi() < abi:
+        raise unittest.SkipTest(f"the kernel lacks Landlock's ABI {abi}")
+
+
+def need_linux():
+    if sys.platform != "linux":
+        raise unittest.SkipTest("only Linux lists a process's children")
 
 
 def need_filled_variables():

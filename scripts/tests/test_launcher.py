@@ -177,7 +177,7 @@ class Verdicts(ScratchTest):
             temporary.mkdir()
             harness = subprocess.Popen(
                 judge_command("test", TEMPLATE.folder, "--source", c_program(body), "--jobs", 1,
-                              "--wall-limit", PATIENCE, "--no-sanitize"),
+                              "--wall-limit", PATIENCE, "--no-sanitize", "--no-sandbox"),
                 env={**os.environ, "PIDS": str(pids), "TMPDIR": str(temporary)},
                 stderr=subprocess.PIPE, start_new_session=True,
                 preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),

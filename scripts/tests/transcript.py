@@ -25,6 +25,7 @@ import subprocess
 import sys
 import unittest
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
@@ -40,6 +41,8 @@ MANUALS = [ROOT / folder / "README.md" for folder in ("", "judge", "problems", "
 CONDITIONS = {  # any other need is a program's name
     "ci": support.need_ci, "gnu": support.need_gnu_cpp, "sanitizers": support.need_sanitizers,
     "filled-variables": support.need_filled_variables, "32-bits": support.need_ci,
+    "linux": support.need_linux,
+    **{f"landlock-{abi}": partial(support.need_landlock, abi) for abi in (1, 3, 6)},
 }
 # With these budgets no result depends on how busy the machine is.
 PATIENT = dict.fromkeys([

@@ -288,13 +288,13 @@ checked.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
 --- 1.in: 1
 --- once
 $ sed 's/return 0; }/return remove(getenv("ONCE")) != 0; }/' checked.c >b.c
-$ ONCE=$PWD/once judge test b.c 1.in --brute cat.sh
+$ ONCE=$PWD/once judge test b.c 1.in --brute cat.sh --no-sandbox
 b.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: exit status 1
     It passed 1.in in the plain build, but gets RE in some runs.
     The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
 saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress b.c cat.sh build/own/failed/4355a46b.in --sanitize
+repeat: scripts/judge stress b.c cat.sh build/own/failed/4355a46b.in --no-sandbox --sanitize
 1 passed, 0 failed
 
 === A compiler that takes none of the checks makes no variant

@@ -244,15 +244,15 @@ cat.sh  PE       1 case  0.003 s    1.6 MiB  answers: *.ans
 --- own.sh: cat "$(dirname "$0")/1.ans"
 --- 1.in: 1
 $ printf '1\302\240000\n' >1.ans
-$ judge test --source own.sh --input 1.in
+$ judge test --source own.sh --input 1.in --no-sandbox
 own.sh  AC       1 case  0.004 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 $ printf '\377\3761\0\n\0' >1.ans
-$ judge test --source own.sh --input 1.in
+$ judge test --source own.sh --input 1.in --no-sandbox
 own.sh  AC       1 case  0.004 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 $ printf '\357\273\2771\n\032' >1.ans
-$ judge test --source own.sh --input 1.in
+$ judge test --source own.sh --input 1.in --no-sandbox
 own.sh  AC       1 case  0.005 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 
@@ -305,13 +305,13 @@ skips.sh  AC       1 case  0.005 s    1.6 MiB  answers: *.ans
 --- second.sh: echo >>"$0.runs"; [ $(wc -l <"$0.runs") = 2 ] || echo 3
 --- first.sh: echo >>"$0.runs"; [ $(wc -l <"$0.runs") != 1 ] || echo 3
 $ printf 'ab\r\n' >1.in; echo 3 >1.ans
-$ judge test --source second.sh --input 1.in
+$ judge test --source second.sh --input 1.in --no-sandbox
 second.sh  AC       1 case  0.003 s    1.7 MiB  answers: *.ans
 warning: line 1: expected "3", but the output ends
     It passed 1.in in the plain build, but gets PE in some runs.
     The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
 1 passed, 0 failed
-$ judge test --source first.sh --input 1.in
+$ judge test --source first.sh --input 1.in --no-sandbox
 first.sh  AC       1 case  0.003 s    1.7 MiB  answers: *.ans
 warning: line 1: expected "3", but the output ends
     It passed 1.in in the plain build, but gets PE in some runs.
@@ -321,7 +321,7 @@ warning: line 1: expected "3", but the output ends
 === Only a few files are run again with CRLF, and stdin is not
 --- logs.sh: cat; echo >>"$0.runs"
 $ mkdir t; for n in 1 2 3 4 5 6 7 8; do printf '1\r\n' >t/$n.in; done
-$ judge test --source logs.sh --brute cat.sh --input - t <t/1.in
+$ judge test --source logs.sh --brute cat.sh --input - t --no-sandbox <t/1.in
 logs.sh against cat.sh  AC      9 cases  0.003 s    1.7 MiB  answers: the brute force cat.sh
 9 passed, 0 failed
 $ grep -c ^ logs.sh.runs

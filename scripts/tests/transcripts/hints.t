@@ -190,7 +190,7 @@ note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 
 import os
 print(file=open(os.path.join(os.path.dirname(__file__), "log"), "a"))
 print(open("a.in").read() if os.path.exists("a.in") else 0)
-$ judge test a.py 1.in
+$ judge test a.py 1.in --no-sandbox
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
 a.py  WA       1 case  0.042 s   13.2 MiB  answers: *.ans
   WA on 1.in

@@ -153,7 +153,7 @@ int main(void) {
 #endif
     ANSWER; return 0; }
 --- once
-$ ONCE=$PWD/once judge test --source a.c --input 1.in --judge uva
+$ ONCE=$PWD/once judge test --source a.c --input 1.in --judge uva --no-sandbox
 a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: exit status 1
     It passed 1.in in the plain build, but gets RE in some runs.
@@ -466,7 +466,7 @@ a  AC       1 case  0.002 s    1.4 MiB  answers: *.ans
 
 === Python's grammar is checked without a further run
 --- a.py: print(file=open(__file__ + ".log", "a")); print(1); print(1)
-$ judge test a.py 1.in --judge uva
+$ judge test a.py 1.in --judge uva --no-sandbox
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
 a.py  AC       1 case  0.070 s   13.3 MiB  answers: *.ans
 1 passed, 0 failed

@@ -70,7 +70,7 @@ needs: ci
 $ judge build $QUEUE
 $ printf 'SIZES = range(1, 61)\nGENERATORS = {"uniform": uniform}\n' >>mine/cases.py
 set: FURTHER_CASES = 0
-$ LARGE=2 judge test mine --source large.sh --time-limit 0.2 --jobs 1
+$ LARGE=2 judge test mine --source large.sh --time-limit 0.2 --jobs 1 --no-sandbox
 mine  TLE     2 cases  0.205 s    1.6 MiB
   TLE on generated/uniform-size2-seed1
   input:
@@ -82,14 +82,14 @@ mine  TLE     2 cases  0.205 s    1.6 MiB
   saved:  build/mine/failed/9ba37fdc.in
 1 passed, 1 failed
 [1]
-$ LARGE=60 judge test mine --source large.sh --time-limit 0.2 --jobs 1
+$ LARGE=60 judge test mine --source large.sh --time-limit 0.2 --jobs 1 --no-sandbox
 mine  TLE     7 cases  0.203 s    1.7 MiB
   TLE on generated/uniform-size60-seed1
   reason: used more than 0.2 s of processor time
   case:   generated/uniform-size60-seed1 has 236 bytes in 2 lines. It is from the generator uniform, at the largest size
   others: it passes 1 of 1 random input
   saved:  build/mine/failed/9a00f0d7.in
-  shrink: scripts/judge stress mine/ large.sh build/mine/failed/9a00f0d7.in --time-limit 0.2s
+  shrink: scripts/judge stress mine/ large.sh build/mine/failed/9a00f0d7.in --time-limit 0.2s --no-sandbox
 6 passed, 1 failed
 [1]
 
@@ -121,7 +121,7 @@ sleeps.sh  TLE      1 case  0.001 s    1.8 MiB  answers: *.ans
 
 === A run that only waited its turn is run again
 --- turn.sh: [ -e "$0.ran" ] && echo 5 1 || { : >"$0.ran"; sleep 999; }
-$ judge test --source turn.sh --input 1.in --wall-limit 1 --jobs 999
+$ judge test --source turn.sh --input 1.in --wall-limit 1 --jobs 999 --no-sandbox
 turn.sh  AC       1 case  0.001 s    1.4 MiB  answers: *.ans
 1 passed, 0 failed
 
@@ -315,7 +315,7 @@ mine  TLE      1 case  0.110 s    1.7 MiB  answers: the problem's own
 === With a core for each job, a TLE at the wall limit stands
 needs: ci
 --- turn.sh: [ -e "$0.ran" ] && echo 5 1 || { : >"$0.ran"; sleep 999; }
-$ judge test turn.sh 1.in --wall-limit 1 --jobs 1
+$ judge test turn.sh 1.in --wall-limit 1 --jobs 1 --no-sandbox
 turn.sh  TLE      1 case  0.001 s    1.8 MiB  answers: *.ans
   TLE on 1.in
   input:

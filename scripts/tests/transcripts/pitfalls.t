@@ -20,7 +20,7 @@ $ judge build $QUEUE
 ## Checker
 
 - Not this: `tests/one.in`.
-$ judge test mine --source a.sh
+$ judge test mine --source a.sh --no-sandbox
 mine  WA      2 cases  0.004 s    1.6 MiB
   WA on tests/one
   input:
@@ -64,7 +64,7 @@ set: RANDOM_CASES = 9
 --- mine/README.md
 ## Pitfalls
 - One customer: `tests/one.in`.
-$ judge test mine --source a.sh
+$ judge test mine --source a.sh --no-sandbox
 mine  WA      2 cases  0.005 s    1.6 MiB
   WA on tests/one
   input:
@@ -85,7 +85,7 @@ mine  WA      2 cases  0.005 s    1.6 MiB
 ## Pitfalls
 - One customer: `tests/one.in`.
 - Nine minutes: `tests/one.in`.
-$ judge test mine --source a.sh
+$ judge test mine --source a.sh --no-sandbox
 mine  WA      2 cases  0.004 s    1.7 MiB
   WA on tests/one
   input:
@@ -133,7 +133,7 @@ read n; read times
 [ "$times" = "1 1" ] && exec echo 10 1
 (echo $n $times) | "$(dirname "$0")/build/template/main"
 $ echo 'GENERATORS = {k: GENERATORS[k] for k in ("uniform", "all-least")}' >>mine/cases.py
-$ judge test mine --source b.sh
+$ judge test mine --source b.sh --no-sandbox
 mine  PE      5 cases  0.003 s    1.7 MiB
   PE on generated/all-least-size2-seed1
   input:
@@ -153,7 +153,7 @@ mine  PE      5 cases  0.003 s    1.7 MiB
 
 === A caveat is for a failure that may rest on it
 $ echo 'caveat = nine may be too many' >>mine/problem.ini; rm mine/README.md
-$ judge test mine --source a.sh
+$ judge test mine --source a.sh --no-sandbox
 mine  WA      2 cases  0.005 s    1.7 MiB
   WA on tests/one
   input:
@@ -170,7 +170,7 @@ mine  WA      2 cases  0.005 s    1.7 MiB
 1 passed, 1 failed
 [1]
 $ echo 'def caveat_applies(customers): return customers != [(9,)]' >>mine/cases.py
-$ judge test mine --source a.sh
+$ judge test mine --source a.sh --no-sandbox
 mine  WA      2 cases  0.005 s    1.6 MiB
   WA on tests/one
   input:
@@ -188,7 +188,7 @@ mine  WA      2 cases  0.005 s    1.6 MiB
 
 === A caveat is not for a program that fails a sample
 $ echo 'caveat = nine may be too many' >>mine/problem.ini; mv mine/tests/one.in mine/samples
-$ judge test mine --source a.sh
+$ judge test mine --source a.sh --no-sandbox
 mine  WA      2 cases  0.005 s    1.6 MiB
   WA on samples/one
   input:

@@ -197,7 +197,7 @@ cc869bfb.out
 
 === A failure that does not repeat is flaky
 --- once.sh: echo >>"$0.ran"; [ $(wc -l <"$0.ran") = 4 ] && echo 5 1 || echo 0 1
-$ judge test $QUEUE --source once.sh --input in
+$ judge test $QUEUE --source once.sh --input in --no-sandbox
 template  WA       1 case  0.003 s    1.7 MiB  answers: the problem's own
   WA on in
   input:
@@ -469,17 +469,17 @@ template  OLE      1 case  0.002 s    1.6 MiB  answers: the problem's own
 --- 1.in: 1
 --- 1.ans: 1
 --- a.sh: echo >>"$0.log"; printf "%${WIDTH}s" 0; while $BUSY; do :; done
-$ WIDTH=1 BUSY=false judge test a.sh 1.in >/dev/null
+$ WIDTH=1 BUSY=false judge test a.sh 1.in --no-sandbox >/dev/null
 [1]
 $ grep -c '' a.sh.log
 4
 $ rm a.sh.log
-$ WIDTH=300000 BUSY=false judge test a.sh 1.in >/dev/null
+$ WIDTH=300000 BUSY=false judge test a.sh 1.in --no-sandbox >/dev/null
 [1]
 $ grep -c '' a.sh.log
 2
 $ rm a.sh.log
-$ WIDTH=1 BUSY=true judge test a.sh 1.in --time-limit 50ms --wall-limit 99 >/dev/null
+$ WIDTH=1 BUSY=true judge test a.sh 1.in --time-limit 50ms --wall-limit 99 --no-sandbox >/dev/null
 [1]
 $ grep -c '' a.sh.log
 2

@@ -169,15 +169,15 @@ a.c  RE      2 cases  0.001 s    0.7 MiB  answers: *.ans
 
 === A large case is read and judged again for them
 $ printf '5%300000s' '' >5.in; printf '8%300000s' '' >8.in; touch once
-$ judge test --source a.c --brute cat.sh --input 5.in
+$ judge test --source a.c --brute cat.sh --input 5.in --no-sandbox
 a.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
     It passed 5.in in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
 saved:  build/own/failed/a133694d.in
-repeat: scripts/judge stress a.c cat.sh build/own/failed/a133694d.in --sanitize
+repeat: scripts/judge stress a.c cat.sh build/own/failed/a133694d.in --no-sandbox --sanitize
 1 passed, 0 failed
-$ ONCE=$PWD/once judge test --source a.c --brute cat.sh --input 8.in
+$ ONCE=$PWD/once judge test --source a.c --brute cat.sh --input 8.in --no-sandbox
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: exit status 1
     It passed 8.in in the plain build, but gets RE in some runs.
@@ -263,7 +263,7 @@ repeat: scripts/judge stress a.pas build/own/failed/4355a46b.in --sanitize
 === A large case that fails when it is judged again is not said to pass
 $ printf '5%300000s' '' >5.in; touch once
 $ sed 's/if (t == 5) big += t;/if (remove(getenv("ONCE")) != 0) return big += t;/' a.c >b.c
-$ ONCE=$PWD/once judge test b.c 5.in --brute cat.sh
+$ ONCE=$PWD/once judge test b.c 5.in --brute cat.sh --no-sandbox
 b.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: exit status 4
     It passed 5.in in the plain build, but gets RE in some runs.

@@ -214,9 +214,9 @@ template: CE
 === No run gets a case above the largest size, neither after a failure nor after a pass
 --- logs.sh: read n; echo $n >>"$0.log"; [ $RIGHT ] && (echo $n; cat) | "$(dirname "$0")/build/template/main"
 $ judge build $QUEUE
-$ judge stress $QUEUE --source logs.sh --seed 1 --max-size 2 >report 2>&1
+$ judge stress $QUEUE --source logs.sh --seed 1 --max-size 2 --no-sandbox >report 2>&1
 [1]
-$ RIGHT=1 judge stress $QUEUE --source logs.sh --seed 1 --max-size 2 --cases 30 --judge uva
+$ RIGHT=1 judge stress $QUEUE --source logs.sh --seed 1 --max-size 2 --cases 30 --judge uva --no-sandbox
 template: AC on 30 cases in 0.1 s (seed 1)
 $ sort -nu logs.sh.log
 1
@@ -227,7 +227,7 @@ needs: ci
 --- in: 1 777
 --- a.sh: all=$(cat); case $all in 1?777) echo 0 1 ;; *) echo $all | "$(dirname "$0")/build/template/main"; esac
 $ judge build $QUEUE
-$ judge stress $QUEUE a.sh in --seed 1
+$ judge stress $QUEUE a.sh in --seed 1 --no-sandbox
 found:  WA on in, saved as build/template/failed/860217ee.in; shrinking it
 template: WA on in (seed 1)
 input:
@@ -240,7 +240,7 @@ a right output:
 reason: the total is 777 in this order, not the 0 printed (the best is 777)
 others: it passes 4 of 4 random inputs
 saved:  build/template/failed/860217ee.in
-repeat: scripts/judge stress judge/template/ a.sh in --seed 1
+repeat: scripts/judge stress judge/template/ a.sh in --no-sandbox --seed 1
 [1]
 
 === A step that changes nothing is no step

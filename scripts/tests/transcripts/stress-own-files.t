@@ -14,7 +14,7 @@ $ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4 --
 
 === A failure is saved and can be repeated
 --- third.sh: read n; echo $n >>"$0.seen"; [ $n = "$(sed -n 3p "$0.seen")" ] || echo $n
-$ judge stress --source third.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1
+$ judge stress --source third.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1 --no-sandbox
 found:  PE on case 3, saved as build/own/failed/1121cfcc.in; shrinking it
 third.sh against cat.sh: PE on case 3 (seed 1)
 input:
@@ -26,7 +26,7 @@ a right output:
 reason: line 1: expected "3", but the output ends
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 saved:  build/own/failed/1121cfcc.in
-repeat: scripts/judge stress third.sh cat.sh gen.sh --seed 1 --cases 3
+repeat: scripts/judge stress third.sh cat.sh gen.sh --no-sandbox --seed 1 --cases 3
 [1]
 $ cat build/own/failed/*.ans
 3
@@ -275,9 +275,9 @@ cat.sh against cat.sh: AC on 9 cases in 0.0 s (seed 1)
 
 === A small seed counts up, and a large one is followed by hashes of it
 --- logs.sh: tee -a "$0.log"
-$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 999999 --cases 2 --jobs 1
+$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 999999 --cases 2 --jobs 1 --no-sandbox
 logs.sh against cat.sh: AC on 2 cases in 0.0 s (seed 999999)
-$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 1000000 --cases 2 --jobs 1
+$ judge stress --source logs.sh --brute cat.sh --gen gen.sh --seed 1000000 --cases 2 --jobs 1 --no-sandbox
 logs.sh against cat.sh: AC on 2 cases in 0.0 s (seed 1000000)
 $ cat logs.sh.log
 999999
@@ -327,7 +327,7 @@ small.sh against cat.sh: AC on 3 cases in 0.0 s (seed 1)
 needs: ci javac
 --- logs.sh: tee -a "$0.log"
 --- Gen.java: class Gen { public static void main(String[] a) { System.out.println(a[0]); } }
-$ judge stress --source logs.sh --brute cat.sh --gen Gen.java --seed 1 --cases 2 --jobs 1
+$ judge stress --source logs.sh --brute cat.sh --gen Gen.java --seed 1 --cases 2 --jobs 1 --no-sandbox
 logs.sh against cat.sh: AC on 2 cases in 0.2 s (seed 1)
 $ cat logs.sh.log
 1

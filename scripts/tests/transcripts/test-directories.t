@@ -208,7 +208,7 @@ template  AC      2 cases  0.001 s    0.6 MiB  answers: the problem's own
 --- t/2.ans: copy
 --- same.sh: for f in "$(dirname "$0")"/t/*.in; do [ /dev/stdin -ef "$f" ] && exec echo own; done; echo copy
 $ printf '1\r' >t/2.in
-$ judge test --source same.sh --input t
+$ judge test --source same.sh --input t --no-sandbox
 same.sh  AC      2 cases  0.004 s    1.6 MiB  answers: t/*.ans
 2 passed, 0 failed
 
