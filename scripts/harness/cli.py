@@ -49,7 +49,7 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     verbs = [each.name for each in pkgutil.iter_modules(commands.__path__) if each.name[0] != "_"]
     if arguments[0] in verbs:  # importing all of them takes longer
-        verbs = arguments[:1]
+        verbs = [arguments[0]]
     for verb in verbs:
         module = importlib.import_module(f"{commands.__name__}.{verb}")
         subparser = subparsers.add_parser(

@@ -45,7 +45,9 @@ def _columns_of(character: str) -> int:
     """On a terminal a combining mark takes no column, and a Chinese character takes two."""
     if unicodedata.category(character) in ("Mn", "Me"):
         return 0
-    return {"W": 2, "F": 2}.get(unicodedata.east_asian_width(character), 1)
+    if unicodedata.east_asian_width(character) in ("W", "F"):
+        return 2
+    return 1
 
 
 def table(rows: Sequence[Sequence[str]], text_columns: int = 1) -> str:

@@ -150,12 +150,14 @@ def plural(count: int, noun: str) -> str:
 
 
 def join_with_and(words: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+    if len(words) < 2:
+        return "".join(words)
+    return f"{', '.join(words[:-1])} and {words[-1]}"
 
 
 def join_with_colon(*parts: str) -> str:
     """Leaves out the parts that are empty."""
-    return ": ".join(filter(None, parts))
+    return ": ".join(part for part in parts if part)
 
 
 def name_list(names: list[str], most: int = MOST_NAMES) -> str:

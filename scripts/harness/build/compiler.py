@@ -191,7 +191,7 @@ def call_on_copy(
 
 def _checksum(made: Path) -> str:
     """Covers the file, or the files in the directory, and their run bits."""
-    files = filter(Path.is_file, [made, *sorted(made.rglob("*"))])
+    files = [path for path in [made, *sorted(made.rglob("*"))] if path.is_file()]
     return str([(zlib.crc32(file.read_bytes()), os.access(file, os.X_OK)) for file in files])
 
 

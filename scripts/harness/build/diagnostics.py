@@ -26,10 +26,15 @@ def errors_first(diagnostics: str) -> str:
     warnings: list[str] = []
     leading: list[str] = []  # such as "In function 'main':", which belongs to what follows
     current = errors
-    for line in filter(None, diagnostics.split("\n")):
+    for line in diagnostics.split("\n"):
+        if not line:
+            continue
         severity = SEVERITY.match(line)
         if severity:
-            current = {"warning": warnings, "note": current}.get(severity[1].lower(), errors)
+            if severity[1].lower() == "warning":
+                current = warnings
+            elif severity[1].lower() != "note":  # a note stays with what it explains
+                current = errors
         elif leading or not line.startswith(" "):
             leading.append(line)
             continue

@@ -166,7 +166,10 @@ def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
     )
     add_lenient(parser)
     for field, (flag, unit) in LIMIT_FLAGS.items():
-        convert, metavar = {"s": (as_seconds, "SECONDS"), "KB": (as_kib, "MB")}[unit]
+        if unit == "s":
+            convert, metavar = as_seconds, "SECONDS"
+        else:
+            convert, metavar = as_kib, "MB"
         parser.add_argument(
             flag, dest=f"limit_{field}", type=convert, metavar=metavar, help="sets another limit"
         )

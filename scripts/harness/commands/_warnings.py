@@ -61,8 +61,9 @@ def warn_after_any_verdict(passed: PassedCases) -> None:
         later_failure_warning(passed), static_memory_warning(passed.evaluation),
         allowance_warning(passed),
     ]
-    for lines in filter(None, warnings):
-        warn_for_source(*lines)
+    for lines in warnings:
+        if lines:
+            warn_for_source(*lines)
 
 
 def warn_after_ac(passed: PassedCases, generator: CustomGenerator | None = None) -> None:

@@ -104,11 +104,14 @@ def _time_interleaved(launchers: Launchers, entries: list[Entry], seconds: float
 
 
 def _figures(
-    problem: Problem, entry: Entry, larger: Entry, floor: Entry, shorts: list[Entry]
+    problem: Problem, entry: Entry, larger: Entry, floor: Entry, short: Entry | None
 ) -> list[str]:
     if entry.verdict is not Verdict.AC:
         return [entry.verdict.value] + ["-"] * 7
     kib = max(run.kib for run in entry.runs)
+    short_ratio = "-"
+    if short:
+        short_ratio = short.compared_with(entry)
     return [
         f"{entry.milliseconds():.2f}",
         f"{floor.milliseconds():.2f}",
@@ -117,7 +120,7 @@ def _figures(
         f"{entry.milliseconds() / 1000 / problem.limits.seconds:.1%}",
         f"{kib / problem.limits.memory_kib:.1%}",
         larger.compared_with(entry),
-        next((short.compared_with(entry) for short in shorts), "-"),
+        short_ratio,
     ]
 
 
@@ -127,7 +130,7 @@ def _bench_problem(
     sources = list(dict.fromkeys([None, source]))  # None is main.c
     cases = _case(problem, scale), _case(problem, 10 * scale)
     limits = replace(GENEROUS, seconds=10 * scale * max(problem.limits.seconds, 1))
-    pairs, output_sizes, shorts = [], [], []
+    pairs, output_sizes, short = [], [], None
     with Launchers() as launchers:
         referee = FolderReferee(problem, launchers)
         for each in sources:
@@ -138,16 +141,18 @@ def _bench_problem(
                 larger, _ = _judge_once(referee, solution, cases[1], 10 * scale)
             pairs.append((entry, larger))
             output_sizes.append(output_size)
-        for path in problem.folder.glob("short.c"):  # its arrays hold no larger input
+        entries, path = list(chain(*pairs)), problem.folder / "short.c"
+        if path.exists():  # its arrays hold no larger input
             solution = replace(Submission(path, static=False).build(problem), limits=limits)
-            shorts.append(_judge_once(referee, solution, cases[0], scale)[0])
+            short, _ = _judge_once(referee, solution, cases[0], scale)
+            entries.append(short)
         floor = Entry(_floor(output_sizes[0]), pairs[0][0].data)
-        right = [entry for entry in chain(*pairs, shorts) if entry.verdict is Verdict.AC]
+        right = [entry for entry in entries if entry.verdict is Verdict.AC]
         _time_interleaved(launchers, [floor, *right], seconds)
     rows = []
     for each, (entry, larger) in zip(sources, pairs):
         name = Submission(each).source_for(problem).name
-        figures = _figures(problem, entry, larger, floor, shorts)
+        figures = _figures(problem, entry, larger, floor, short)
         rows.append(([problem.label, name, *figures], entry.verdict))
     return rows
 

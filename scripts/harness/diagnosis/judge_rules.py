@@ -1,4 +1,4 @@
-"""Checks a solution that has passed against the rules of the judges that it will be sent to."""
+"""Checks a solution that has passed against the rules of the judges that it is meant for."""
 from __future__ import annotations
 
 import re
@@ -75,13 +75,15 @@ class JudgeRules:
             results = [self._passed.result(name) for name in self._passed.sample[:FIRST_FEW]]
         return [result for result in results if result.is_accepted]
 
-    def _build_violations(self, results: list[Result]) -> Iterator[Words | None]:
+    def _build_violations(self, results: list[Result]) -> Iterator[Words]:
         for variant, build in self._builds:
             runner = self._evaluation.runner_for(build)
             if isinstance(runner, CompileError):
                 yield _compile_violation(variant, runner)
             elif runner:
-                yield _violation_in(variant, runner, results)
+                violation = _violation_in(variant, runner, results)
+                if violation:
+                    yield violation
 
     def _output_violations(self, results: list[Result]) -> Iterator[Words]:
         for result in results:
@@ -129,15 +131,15 @@ class JudgeRules:
         if not self._judges:
             return
         results = self._sample_results()
-        yield from filter(None, self._build_violations(results))
+        yield from self._build_violations(results)
         yield from self._output_violations(results)
-        if self._evaluation.submission.language:  # an executable is not what would be sent
+        if self._evaluation.submission.language:  # an executable cannot be submitted
             yield from self._size_violations()
         yield from self._header_violations()
         yield from self._java_class_violations()
 
     def warnings(self) -> list[list[str]]:
-        """Returns the lines of each warning. Wordss at one place share a warning."""
+        """Returns the lines of each warning. Violations at one place share a warning."""
         groups: dict[object, list[Words]] = {}
         for violation in self._violations():
             place = violation.line or violation.evidence

@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 import re
-from itertools import filterfalse
 from pathlib import Path
 
 from ..build.languages import language_of
@@ -51,7 +50,8 @@ def names_opened_in(code: str) -> tuple[str, str] | None:
         return None
     if any(name.startswith(".") for name in is_output):
         return UNKNOWN_NAMES
-    inputs, outputs = filterfalse(is_output.get, is_output), filter(is_output.get, is_output)
+    inputs = (name for name in is_output if not is_output[name])
+    outputs = (name for name in is_output if is_output[name])
     return next(inputs, ""), next(outputs, "")
 
 

@@ -47,7 +47,7 @@ class Wording:
         run = self.facts.with_files
         assert run
         effect = "passes this case" if run.result.is_accepted else "writes an answer"
-        opened = join_with_and(list(filter(None, run.names)))
+        opened = join_with_and([name for name in run.names if name])
         return f"the source opens {opened}, and {effect} if you add {run.flag}"
 
     def refusal(self) -> str:

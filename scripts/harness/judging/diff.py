@@ -62,7 +62,7 @@ def _place_of(token: re.Match[str]) -> str:
 
 
 def _both_match(pattern: re.Pattern[str], found: str, right: str) -> bool:
-    return all(map(pattern.fullmatch, [found, right]))
+    return bool(pattern.fullmatch(found) and pattern.fullmatch(right))
 
 
 def _is_near(found: str, right: str, tolerance: float) -> bool:
@@ -209,7 +209,8 @@ def compare(output: str, answer: str, rules: Comparison = Comparison()) -> tuple
 
 
 def _filled_lines(text: str) -> list[str]:
-    return list(filter(None, (line.rstrip(BLANKS) for line in text.split("\n"))))
+    lines = (line.rstrip(BLANKS) for line in text.split("\n"))
+    return [line for line in lines if line]
 
 
 def count_differing_lines(output: str, answer: str, rules: Comparison) -> LineCounts:

@@ -39,7 +39,7 @@ class Result:
     output: bytes = b""
     stderr: bytes = b""
     stage: Stage = Stage.CHECK
-    limit: Limit = Limit.NONE  # that the run passed
+    limit: Limit = Limit.NONE  # that the run exceeded
     code: int = 0  # its exit status, or minus the signal
     crash: CrashReport | None = None
     cause: Cause | None = None  # only if the evidence singles one out
@@ -56,8 +56,11 @@ class Result:
     @property
     def check(self) -> Check:
         """FAIL is the fault of the input or the checker, and says nothing of the solution."""
-        checks = {Verdict.AC: Check.PASSED, Verdict.FAIL: Check.NOT_CHECKED}
-        return checks.get(self.verdict, Check.FAILED)
+        if self.verdict is Verdict.AC:
+            return Check.PASSED
+        if self.verdict is Verdict.FAIL:
+            return Check.NOT_CHECKED
+        return Check.FAILED
 
     @property
     def was_run(self) -> bool:

@@ -138,7 +138,7 @@ class _Launcher:
             stdin_path = os.path.realpath(stdin)
         else:
             stdin_path = stdin_file.holding(stdin)
-        rules = self._rules_to_send(ruleset, stdin_path, has_interpreter=len(argv) > 1)
+        rules = self._new_rules(ruleset, stdin_path, has_interpreter=len(argv) > 1)
         outcome, (code, cpu_us, wall_us, kib), stderr = self._ask([
             round(limits.seconds * 1e6), round(limits.wall_seconds * 1e6), limits.memory_kib,
             limits.stack_kib or limits.memory_kib, limits.output_kib * 1024, limits.processes,
@@ -152,8 +152,8 @@ class _Launcher:
         output = stdout_file.read()
         return Run(Limit(outcome), code, cpu_us / 1e6, wall_us / 1e6, kib, stderr, output, {})
 
-    def _rules_to_send(self, ruleset: Ruleset, stdin: str, has_interpreter: bool) -> Sequence[str]:
-        """None are sent if the launcher can use its last ones, which spares a small program a tenth
+    def _new_rules(self, ruleset: Ruleset, stdin: str, has_interpreter: bool) -> Sequence[str]:
+        """The launcher needs none if it can use its last ones, which spares a small program a fifth
         of its run. But a rule goes with its file, and a source may be saved anew at any time."""
         if ruleset is UNCONFINED:
             return ()

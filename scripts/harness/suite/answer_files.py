@@ -143,7 +143,8 @@ def _counterparts(
 def has_input_beside(path: Path) -> bool:
     """Tells whether the file's directory has an input of its pattern, as in.c is for out.c."""
     alike = _entries_by_pattern(path.absolute().parent, False)
-    return any(map(has_input_word, alike.get(_split(path.name).pattern.lower(), [])))
+    names = alike.get(_split(path.name).pattern.lower(), [])
+    return any(has_input_word(name) for name in names)
 
 
 @cache
@@ -211,8 +212,11 @@ def entries_by_own_name(directory: Path) -> dict[str, list[Path]]:
 def _directory_for(path: Path, answers: Path) -> Path:
     """Returns the directory of answers, or the one in it that is named as the input's is."""
     parts = path.parent.parts
-    inner = (answers.joinpath(*parts[start:]) for start in range(1, len(parts)))
-    return next(filter(Path.is_dir, inner), answers)
+    for start in range(1, len(parts)):
+        inner = answers.joinpath(*parts[start:])
+        if inner.is_dir():
+            return inner
+    return answers
 
 
 def named_candidates(path: Path, answers: Path | str) -> list[Candidate]:

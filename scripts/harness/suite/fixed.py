@@ -107,7 +107,7 @@ def varied_kinds(problem: Problem) -> list[str]:
     def varies(kind: str) -> bool:
         return len({problem.generate(kind, size, seed) for seed in range(4)}) > 1
 
-    return list(filter(varies, kinds)) or kinds
+    return [kind for kind in kinds if varies(kind)] or kinds
 
 
 def size_between(problem: Problem, rng: Random, least: int, most: int) -> int:

@@ -149,7 +149,10 @@ class Pairing:
 
     def _answer_and_copies(self, path: Path) -> list[Path]:
         paths = [candidate.path for candidate in self._candidates[path]]
-        return paths[:1] + [other for other in paths[1:] if not _differ(paths[0], other)]
+        if not paths:
+            return []
+        answer, *others = paths
+        return [answer, *(other for other in others if not _differ(answer, other))]
 
     def unused(self) -> list[File]:
         """Returns the files that are neither an input nor an answer, with any other candidates."""

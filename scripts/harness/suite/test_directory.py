@@ -167,8 +167,9 @@ def warn_of_unused(unused: list[File]) -> None:
 
 def _test_of(file: File, pairing: Pairing) -> TestFiles:
     answer = pairing.answer_to(file.path)
-    for path in filter(None, [file.path, answer]):
-        _refuse_if_too_large(display_path(path), path.stat().st_size)
+    _refuse_if_too_large(display_path(file.path), file.path.stat().st_size)
+    if answer:
+        _refuse_if_too_large(display_path(answer), answer.stat().st_size)
     return TestFiles(file.name, file.path, answer)
 
 

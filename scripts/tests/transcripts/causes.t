@@ -148,7 +148,7 @@ checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brut
 
 === A run that is cut short is said only if the check was asked for
 $ judge test --source checked.c --brute cat.sh --input 5.in --output-limit 1KB --sanitize
-warning: --sanitize did not check every case: a run in the build with sanitizers passed the output limit
+warning: --sanitize did not check every case: a run in the build with sanitizers exceeded the output limit
 checked.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 5.in --output-limit 1KB

@@ -417,7 +417,7 @@ silent.sh against check.sh  FAIL     1 case  0.001 s    1.4 MiB  answers: t/*.an
 0 passed, 1 failed
 [2]
 
-=== One that passes a limit gives no verdict, whatever its exit status
+=== One that exceeds a limit gives no verdict, whatever its exit status
 set: OUTPUT_KIB = 1
 --- floods.sh: trap '' XFSZ; printf '%9999s' ''; exit 0
 $ judge test cat.sh t --checker floods.sh

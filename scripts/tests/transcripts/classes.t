@@ -203,13 +203,13 @@ report: scripts/judge test class/em/SUM.py t
 1 passed, 0 failed
 
 === The tests and the helpers are no sources
---- sent/a.py: print(5)
---- sent/check.py: import sys; sys.exit(open(sys.argv[2]).read() != '5\n')
-$ judge test --source sent --checker sent/check.py --input t
-source     verdict  first failing case     time    memory  warnings
-sent/a.py  AC       -                   0.057 s  13.2 MiB         0
+--- group/a.py: print(5)
+--- group/check.py: import sys; sys.exit(open(sys.argv[2]).read() != '5\n')
+$ judge test --source group --checker group/check.py --input t
+source      verdict  first failing case     time    memory  warnings
+group/a.py  AC       -                   0.057 s  13.2 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test sent/a.py sent/check.py t
+report: scripts/judge test group/a.py group/check.py t
 1 passed, 0 failed
 
 === No file stops the others

@@ -458,7 +458,7 @@ $ judge test a.sh 1.in --checker check.sh --judge poj
 a.sh against check.sh  AC       1 case  0.001 s    1.6 MiB  answers: *.ans
 1 passed, 0 failed
 
-=== An executable is not what would be sent, whatever its size
+=== An executable cannot be submitted, whatever its size
 $ printf '#!/bin/sh\necho 1 1\n#%50000s' '' >a; chmod +x a
 $ judge test ./a 1.in --judge spoj
 a  AC       1 case  0.002 s    1.4 MiB  answers: *.ans

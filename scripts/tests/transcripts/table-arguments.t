@@ -105,15 +105,15 @@ report: scripts/judge test class/bob.sh t
 [1]
 
 === The last of the students' folders is not taken for the tests
---- sent/ann/sum.py: print(5, 1)
---- sent/bob/sum.py: print(5, 1)
---- sent/cy/sum.py: print(5, 1)
---- sent/cy/input.txt: 7
---- sent/cy/output.txt: 0
-$ judge test sent/* --csv
-judge: sent/cy holds a source, so it may be a student's folder or the tests
-    If it is a student's: scripts/judge test sent --csv --input TESTS
-    If it is the tests: scripts/judge test sent/ann sent/bob --csv --input sent/cy
+--- group/ann/sum.py: print(5, 1)
+--- group/bob/sum.py: print(5, 1)
+--- group/cy/sum.py: print(5, 1)
+--- group/cy/input.txt: 7
+--- group/cy/output.txt: 0
+$ judge test group/* --csv
+judge: group/cy holds a source, so it may be a student's folder or the tests
+    If it is a student's: scripts/judge test group --csv --input TESTS
+    If it is the tests: scripts/judge test group/ann group/bob --csv --input group/cy
 [2]
 
 === A name that only holds a helper's word is a student's
@@ -142,9 +142,9 @@ $ cd class; judge test --source=ann.sh --source=bob.sh --source=prime_check.sh -
 
 === A helper's whole name gives the role, but not in one student's folder
 --- class/check.sh: cmp -s "$2" "$3"
---- sent/ann/sum.sh: echo 5 1
---- sent/bob/sum.sh: echo 6 1
---- sent/bob/checker.sh: :
+--- group/ann/sum.sh: echo 5 1
+--- group/bob/sum.sh: echo 6 1
+--- group/bob/checker.sh: :
 $ judge test class/* t
 note: class/check.sh is the checker
 source        verdict  first failing case     time   memory  warnings
@@ -154,32 +154,32 @@ note:   answers: t/*.ans
 report: scripts/judge test class/bob.sh class/check.sh t
 1 passed, 1 failed
 [1]
-$ judge test sent/*/* t
-source               verdict  first failing case     time   memory  warnings
-sent/ann/sum.sh      AC       -                   0.001 s  1.5 MiB         0
-sent/bob/checker.sh  PE       t/1.in              0.001 s  1.5 MiB         0
-sent/bob/sum.sh      WA       t/1.in              0.001 s  1.6 MiB         0
+$ judge test group/*/* t
+source                verdict  first failing case     time   memory  warnings
+group/ann/sum.sh      AC       -                   0.001 s  1.5 MiB         0
+group/bob/checker.sh  PE       t/1.in              0.001 s  1.5 MiB         0
+group/bob/sum.sh      WA       t/1.in              0.001 s  1.6 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test sent/bob/checker.sh t
+report: scripts/judge test group/bob/checker.sh t
 1 passed, 2 failed
 [1]
-$ mkdir sent/cy; mv sent/bob/checker.sh sent/cy
-$ judge test sent/*/* t
-judge: sent/cy/checker.sh may be a solution or the checker
-    If it is a solution: scripts/judge test --source=sent/ann/sum.sh --source=sent/bob/sum.sh --source=sent/cy/checker.sh --input t
-    If it is the checker: scripts/judge test sent/ann/sum.sh sent/bob/sum.sh --checker sent/cy/checker.sh --input t
+$ mkdir group/cy; mv group/bob/checker.sh group/cy
+$ judge test group/*/* t
+judge: group/cy/checker.sh may be a solution or the checker
+    If it is a solution: scripts/judge test --source=group/ann/sum.sh --source=group/bob/sum.sh --source=group/cy/checker.sh --input t
+    If it is the checker: scripts/judge test group/ann/sum.sh group/bob/sum.sh --checker group/cy/checker.sh --input t
 [2]
 
 === A class is no test directory for a helper that stands alone
---- sent/ann/sum.py: print(5, 1)
---- sent/ann/1.in: 7
+--- group/ann/sum.py: print(5, 1)
+--- group/ann/1.in: 7
 --- check.sh: cmp -s "$2" "$3"
-$ judge test sent check.sh t
+$ judge test group check.sh t
 note: check.sh is the checker
-source           verdict  first failing case     time    memory  warnings
-sent/ann/sum.py  AC       -                   0.082 s  13.3 MiB         0
+source            verdict  first failing case     time    memory  warnings
+group/ann/sum.py  AC       -                   0.082 s  13.3 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test sent/ann/sum.py check.sh t
+report: scripts/judge test group/ann/sum.py check.sh t
 1 passed, 0 failed
 
 === A brute force by name must agree with the answer files
@@ -214,13 +214,13 @@ note:   answers: t/*.ans
 2 passed, 1 failed
 
 === Nor is one with a problem.ini, whose cases.py would be run
---- sent/ann/sum.py: print(5, 1)
---- sent/bob/sum.py: print(5, 1)
-$ cp -R $QUEUE sent/cy
-$ judge test $QUEUE sent/*
-judge: sent/cy stands among the students' folders, and may be one or a PROBLEM
-    If it is a student's: scripts/judge test judge/template --source=sent/cy --source=sent/ann --source=sent/bob
-    If it is a PROBLEM: scripts/judge test judge/template sent/cy --source=sent/ann --source=sent/bob
+--- group/ann/sum.py: print(5, 1)
+--- group/bob/sum.py: print(5, 1)
+$ cp -R $QUEUE group/cy
+$ judge test $QUEUE group/*
+judge: group/cy stands among the students' folders, and may be one or a PROBLEM
+    If it is a student's: scripts/judge test judge/template --source=group/cy --source=group/ann --source=group/bob
+    If it is a PROBLEM: scripts/judge test judge/template group/cy --source=group/ann --source=group/bob
 [2]
 
 === A mistyped name is told before anything else

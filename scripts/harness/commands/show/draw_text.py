@@ -113,5 +113,6 @@ def draw_text(picture: Picture, width: int) -> str:
     ]
     if picture.mark_means:
         key.append(f"{paint(MARK, Colour.YELLOW)} {printable(picture.mark_means)}")
-    footer = "\n".join(filter(None, ["   ".join(key), *map(printable, picture.notes)]))
-    return "\n\n".join(filter(None, [*blocks, footer]))
+    last_lines = ["   ".join(key), *(printable(note) for note in picture.notes)]
+    footer = "\n".join(line for line in last_lines if line)
+    return "\n\n".join(block for block in [*blocks, footer] if block)

@@ -26,7 +26,7 @@ class BuildVariant:
     control: BuildVariant | None = None  # the same build, with zeros in uninitialized memory
     needs_first_group: bool = True  # of its flags, to be of any use
     takes_any_source: bool = False  # so a compile error shows that the compiler lacks something
-    has_overhead: bool = True  # so a run that passes a limit shows nothing
+    has_overhead: bool = True  # so a run that exceeds a limit shows nothing
     build_options: BuildOptions = BuildOptions()
 
     def base_flags(self, language: Language) -> list[str]:

@@ -9,7 +9,8 @@ from .runner import Finding, Obstacle
 
 OBSTACLES = {  # each completes "a run in that build ..."
     Obstacle.TIME: "ran out of time", Obstacle.MEMORY: "ran out of memory",
-    Obstacle.OUTPUT: "passed the output limit", Obstacle.NO_VERDICT: "got no verdict on its output",
+    Obstacle.OUTPUT: "exceeded the output limit",
+    Obstacle.NO_VERDICT: "got no verdict on its output",
     Obstacle.UNSUPPORTED: "could not start", Obstacle.NO_SANITIZERS: "could not start",
 }
 
