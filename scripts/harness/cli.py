@@ -7,7 +7,6 @@ import importlib
 import io
 import os
 import pkgutil
-import re
 import signal
 import sys
 import traceback
@@ -17,12 +16,10 @@ from typing import NoReturn
 
 from . import commands
 from .base.paths import BUILD, command_name, display_path
-from .base.terminal import shell_line
 from .base.text import printable
 from .base.verdict import JudgeError
 from .build import CompileError, precompiled
-
-COMPILER_FLAG = re.compile(r"-([DOWIULlfmg].*|std=.*|ansi|pedantic|static)")
+from .commands._unknown_flags import refuse_if_understood
 
 
 class _Parser(argparse.ArgumentParser):
@@ -60,11 +57,10 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     args, unplaced = parser.parse_known_args(arguments)
     if not unplaced:
         return args
-    for flag in filter(COMPILER_FLAG.fullmatch, unplaced):
-        raise JudgeError(f"{flag} is a compiler's flag, so it belongs in CFLAGS or CXXFLAGS: put"
-                         f" {shell_line([f'CXXFLAGS={flag}'])} before the command")
+    subparser = subparsers.choices[args.command]
+    refuse_if_understood(subparser, arguments, unplaced)
     # A flag between PROBLEM and INPUT needs this, which no parser with subcommands allows.
-    return subparsers.choices[args.command].parse_intermixed_args(arguments[1:])
+    return subparser.parse_intermixed_args(arguments[1:])
 
 
 def _explain_os_error(error: OSError) -> str:

@@ -27,6 +27,7 @@ OTHER_FACTS = {  # as the last column of the manual's table of judges words them
     "lacks_bits_header": "no `bits/stdc++.h` in {}",
     "java_allowance": {"yes": "extra time for Java", "no": "no extra time for Java"},
     "python_allowance": {"yes": "extra time for Python", "no": "no extra time for Python"},
+    "file_access": {"yes": "file access", "no": "no file access"},
     "also": "{}",
 }
 

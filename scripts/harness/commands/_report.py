@@ -34,14 +34,20 @@ def labelled(lines: Iterable[Line]) -> str:
     return "\n".join(f"{label + ':':7} {text}" for label, text in lines)
 
 
-def save_input(problem: BaseProblem, case: Case) -> Path:
+def _saved_name(source: Path, case: Case) -> str:
+    """Another program, or another answer, gets other files, so that no report is outdated."""
+    parts = encode(case.text), case.answer_bytes, encode(source.name), source.read_bytes()
+    digests = b"".join(hashlib.sha256(part).digest() for part in parts)
+    return hashlib.sha256(digests).hexdigest()[:8]
+
+
+def save_input(evaluation: Evaluation, case: Case) -> Path:
     """Saves the case as NAME.in, with NAME.ans if it has an answer, and returns the first."""
-    data = encode(case.text)
-    path = problem.build_folder / "failed" / f"{hashlib.sha256(data).hexdigest()[:8]}.in"
-    write_marked_file(path, data)
-    if case.answer is None:
-        path.with_suffix(".ans").unlink(missing_ok=True)  # it may be another problem's
-    else:
+    problem = evaluation.problem
+    name = _saved_name(evaluation.submission.source_for(problem), case)
+    path = problem.build_folder / "failed" / f"{name}.in"
+    write_marked_file(path, encode(case.text))
+    if case.answer is not None:
         write_marked_file(path.with_suffix(".ans"), case.answer_bytes)
     return path
 

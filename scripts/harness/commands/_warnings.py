@@ -3,6 +3,7 @@ from __future__ import annotations
 
 from ..base.messages import warn, warn_for_source
 from ..base.paths import display_path
+from ..base.terminal import Progress
 from ..base.text import name_list, plural
 from ..diagnosis.after_ac import (
     allowance_warning, crlf_warning, first_finding, later_failure_warning, static_memory_warning,
@@ -39,20 +40,26 @@ def warn_of_answers(problem: BaseProblem) -> None:
              f" {plural(len(names), 'answer file')}: {name_list(names)}")
 
 
-def warn_of_variants(passed: PassedCases, generator: CustomGenerator | None = None) -> None:
-    """Runs cases that passed in the build variants, and warns of the first failure there."""
+def variant_warning(passed: PassedCases, generator: CustomGenerator | None = None) -> list[str]:
+    """Runs cases that passed in the build variants, and words the first failure there."""
     found = first_finding(passed)
     if not found:
-        return
+        return []
     (variant, finding), evaluation = found, passed.evaluation
     case = finding.result.case
-    saved = save_input(evaluation.problem, case)
+    saved = save_input(evaluation, case)
     command = shrink_command(evaluation, case, saved, [variant.option], generator)
     label = "shrink" if generator or isinstance(evaluation.problem, Problem) else "repeat"
-    warn_for_source(
+    return [
         *words_for(finding).lines, labelled([("saved", display_path(saved))]),
         labelled([(label, command)]),
-    )
+    ]
+
+
+def give_warnings(warnings: list[list[str]]) -> None:
+    for lines in warnings:
+        if lines:
+            warn_for_source(*lines)
 
 
 def warn_after_any_verdict(passed: PassedCases) -> None:
@@ -61,16 +68,18 @@ def warn_after_any_verdict(passed: PassedCases) -> None:
         later_failure_warning(passed), static_memory_warning(passed.evaluation),
         allowance_warning(passed),
     ]
-    for lines in warnings:
-        if lines:
-            warn_for_source(*lines)
+    give_warnings(warnings)
 
 
-def warn_after_ac(passed: PassedCases, generator: CustomGenerator | None = None) -> None:
-    """Gives every warning that an AC may need. It builds the solution and runs it again."""
-    rules, referee = JudgeRules(passed), passed.evaluation.referee
+def check_again(passed: PassedCases, generator: CustomGenerator | None = None) -> list[list[str]]:
+    """Builds a solution that has passed in other ways and runs it again, and returns the warnings.
+    The verdict waits for this, since the plain build may yet fail."""
+    with Progress() as progress:
+        progress.show("every case has passed; trying other builds")
+        rules = JudgeRules(passed)
+        return [variant_warning(passed, generator), crlf_warning(passed), *rules.warnings()]
+
+
+def warn_of_empty_answers(referee: Referee) -> None:
     if referee.has_only_empty_answers:
         warn(*explain_empty_answers(referee))
-    warn_of_variants(passed, generator)
-    for lines in filter(None, [crlf_warning(passed), *rules.warnings()]):
-        warn_for_source(*lines)

@@ -17,12 +17,15 @@ from ..base.text import decode, encode
 from ..base.verdict import JudgeError
 from ..diagnosis.facts import Facts
 from ..diagnosis.failure import facts_of_run
+from ..diagnosis.opened_files import (
+    UNKNOWN_NAMES, compiled_code, file_names_flag, names_opened_in,
+)
 from ..diagnosis.remarks import Remark, choose_remarks
 from ..diagnosis.wording import Wording
 from ..judging.referee import file_names
 from ..judging.evaluation import start_evaluation
 from ..launcher.launchers import Launchers, explain_start_failure
-from ..launcher.running import Solution, describe_exit
+from ..launcher.running import STREAMS, Solution, describe_exit
 from ..problem import find_problem
 from ..problem.base import BaseProblem
 from ..problem.custom import CustomProblem
@@ -81,16 +84,23 @@ def _run_unmeasured(problem: BaseProblem, solution: Solution, data: bytes) -> in
     """Runs the solution with the user's stdout and stderr. Returns its exit status, or minus the
     signal."""
     input_file, output_file = file_names(problem, solution)
+    assert solution.source
+    opened_input, _ = names_opened_in(compiled_code(solution.source)) or STREAMS
+    if opened_input == UNKNOWN_NAMES[0]:
+        opened_input = ""
     _allow_stack(solution.limits.memory_kib)
-    with tempfile.TemporaryDirectory() as folder:  # so that no stray file is taken for the input
+    # In a folder of its own, no stray file is taken for the input.
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as stdin:
         for name, content in solution.program.files.items():
             Path(folder, name).write_bytes(content)
         if input_file:
             Path(folder, input_file).write_bytes(data)
-            data = b""
+        else:
+            stdin.write(data)  # a file and no pipe, as in `test`, so that fstat and mmap work
+            stdin.seek(0)
         given = {*os.listdir(folder), output_file}
         try:
-            code = subprocess.run(solution.program.argv, input=data, cwd=folder).returncode
+            code = subprocess.run(solution.program.argv, stdin=stdin, cwd=folder).returncode
         except OSError as error:
             assert error.errno
             cause = explain_start_failure(solution.program.path, error.errno)
@@ -100,8 +110,8 @@ def _run_unmeasured(problem: BaseProblem, solution: Solution, data: bytes) -> in
         elif output_file:
             note(f"the program did not write {output_file}")
         for name in sorted(set(os.listdir(folder)) - given):
-            note(f"the program wrote {name} in a scratch folder. To see it, add --file-names"
-                 f" IN,{name}, where IN is the file that it reads, or is empty for stdin")
+            flag = file_names_flag((input_file or opened_input, name))
+            note(f"the program wrote {name} in a scratch folder. To see it, add {flag}")
     sys.stdout.flush()
     return code
 

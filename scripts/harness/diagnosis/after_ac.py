@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..base.limits import format_kib
 from ..base.parallel import in_order
-from ..base.verdict import Check, Verdict
+from ..base.verdict import Check
 from ..judging.evaluation import Evaluation, note_if_unsupported
 from ..judging.result import Cause, Result
 from ..judging.variants.runner import CHANCE, Finding, Obstacle, VariantRunner
@@ -67,12 +67,14 @@ def _first_finding_in(runner: VariantRunner, passed: PassedCases) -> Finding | N
 
 def first_finding(passed: PassedCases) -> tuple[BuildVariant, Finding] | None:
     """Runs the sampled cases in each build variant that they have not yet been through, and
-    returns the first failure."""
+    returns the first failure. One of the plain build goes to `passed`."""
     if not (passed.evaluation.submission.warns and passed.sample):
         return None
     for runner in passed.evaluation.runners():
         finding = _first_finding_in(runner, passed)
-        if finding:
+        if finding and finding.is_of_plain_build:
+            passed.later_failures.append(finding.result)
+        elif finding:
             return runner.variant, finding
     return None
 
@@ -93,15 +95,15 @@ def crlf_warning(passed: PassedCases) -> list[str]:
         result = _judge_with_crlf(evaluation, case)
         if result.is_accepted:
             continue
-        reruns = passed.judge_again(case).verdict, _judge_with_crlf(evaluation, case).verdict
-        if reruns == (Verdict.AC, result.verdict):
+        passes_with_lf = passed.judge_again(case).is_accepted
+        if passes_with_lf and not _judge_with_crlf(evaluation, case).is_accepted:
             return words_for(Finding(WITH_CRLF, result)).lines
         passed.later_failures.append(result)
     return []
 
 
 def later_failure_warning(passed: PassedCases) -> list[str]:
-    """Tells of the first run of the plain build that did not pass, though the verdict is out."""
+    """Tells of the first run of the plain build that did not pass, and changes no verdict."""
     if not passed.later_failures:
         return []
     result = passed.later_failures[0]

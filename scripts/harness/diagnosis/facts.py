@@ -17,6 +17,7 @@ class RunWithFiles:
     names: tuple[str, str]
     flag: str  # that gives it those files
     result: Result
+    advice: str = ""  # in place of the flag, where the judge gives no files
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,9 @@ from ..suite.fixed import Case, random_case
 from .facts import Facts, RunWithFiles, RunWithMoreTime
 from .hints import OPENS_FILES, Hint, Symptoms, helper_hints, hint_rules_matching, hints_for
 from .notes import pitfall_naming
-from .opened_files import UNKNOWN_NAMES, files_flag, missing_files
+from .opened_files import (
+    UNKNOWN_NAMES, advice_on_files, advice_to_use_streams, files_flag, missing_files,
+)
 from .passed import LARGE_BYTES
 from .refusals import refusal_in
 
@@ -46,7 +48,8 @@ def _run_with_files(evaluation: Evaluation, failure: Result) -> RunWithFiles | N
     result = evaluation.referee.judge(replace(evaluation.solution, file_names=names), failure.case)
     gains_an_answer = result.output.strip() and not failure.output.strip()
     if result.is_accepted or gains_an_answer:
-        return RunWithFiles(names, files_flag(evaluation.problem, names), result)
+        flag = files_flag(evaluation.problem, names)
+        return RunWithFiles(names, flag, result, advice_to_use_streams(evaluation))
     return None
 
 
@@ -112,7 +115,7 @@ def _hints_for_solution(evaluation: Evaluation, symptoms: Symptoms) -> list[Hint
         if hint.rule is not OPENS_FILES:
             hints.append(hint)
         elif names := missing_files(evaluation):
-            hints.append(replace(hint, found=files_flag(evaluation.problem, names)))
+            hints.append(replace(hint, found=advice_on_files(evaluation, names)))
     return hints
 
 

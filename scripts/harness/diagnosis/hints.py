@@ -10,18 +10,19 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..base.text import encode
+from ..base.text import encode, printable
 from ..base.verdict import REJECTIONS, WRONG_OR_CRASHED
 from ..build import CompileError
 from ..build.languages import language_of
 from ..judging.result import Result
 from ..launcher.helper import Helper, Role
 from ..launcher.sandbox import Sandbox
-from .opened_files import compiled_code, file_names_flag, names_opened_in
+from .opened_files import advice_to_give, compiled_code, names_opened_in
 from .refusals import refusal_in
 
 NO_SUCH_FILE = re.compile(rb"File ?Not ?Found|No ?Such ?File|Runtime error 2 at", re.I)
 FULL_LINE_OR_ESCAPE = re.compile(rb"^.{79}|\x1b", re.M)
+ONLY_IN_CPP = r"#\s*include\s*<(?:\w+|bits/stdc\+\+\.h)>|\busing namespace\b|\bstd::\w+"
 WINDOWS_HEADER = r"\b(?:conio|windows|stdafx)\.h"
 VISUAL_FUNCTION = r"\b\w*(?:scanf|printf|gets)_s\b"  # scanf_s or sprintf_s
 GNU_EXTENSION = r"ext/pb_ds|\b__gcd\b|\b__lg\b"
@@ -61,11 +62,11 @@ def _has(pattern: str) -> Callable[[str], str]:
     return lambda code: next((match[0] for match in re.finditer(pattern, code)), "")
 
 
-def _flag_for_files(code: str) -> str:
+def _advice_on_files(code: str) -> str:
     names = names_opened_in(code)
     if not names:
         return ""
-    return file_names_flag(names)
+    return advice_to_give(names)
 
 
 def _compiler_says(pattern: str) -> Callable[[Symptoms], bool]:
@@ -115,11 +116,13 @@ def _windows_function_rule(names: str, remedy: str) -> HintRule:
 
 
 OPENS_FILES = HintRule(
-    "C C++ Pascal Java Python", _flag_for_files, _may_lack_a_file,
-    "the source opens files by name. If it needs them, add {}",
+    "C C++ Pascal Java Python", _advice_on_files, _may_lack_a_file,
+    "the source opens files by name. {}",
 )
 HINT_RULES = [
     OPENS_FILES,
+    HintRule("C", _has(ONLY_IN_CPP), lambda symptoms: not symptoms.has_run,
+             "{} is C++, and a .c file is built as C. Name the file {stem}.cpp"),
     HintRule("C C++", _has(r"%[-\d]*I64[dui]"), _is_wrong_or_crashed,
              "{} works only on Windows. Write %lld, or %llu if it is unsigned"),
     HintRule("C C++", _has(r"\bfflush\s*\(\s*stdin\s*\)"), _is_wrong_or_crashed,
@@ -156,11 +159,12 @@ HINT_RULES = [
 class Hint:
     rule: HintRule
     found: str  # in the code
+    stem: str = ""  # of the source's name
     helper: Helper | None = None  # whose code that is, if it is not the solution's
 
     @property
     def text(self) -> str:
-        text = self.rule.hint.format(self.found)
+        text = self.rule.hint.format(self.found, stem=printable(self.stem))
         if not self.helper:
             return text
         if self.rule is OPENS_FILES and self.helper.role is Role.GENERATOR:  # no flag gives it any
@@ -175,7 +179,7 @@ def hint_rules_matching(source: Path) -> list[Hint]:
         return []
     code = compiled_code(source)
     rules = [rule for rule in HINT_RULES if language.name in rule.languages.split()]
-    hints = [Hint(rule, rule.find(code)) for rule in rules]
+    hints = [Hint(rule, rule.find(code), source.stem) for rule in rules]
     return [hint for hint in hints if hint.found]
 
 
@@ -185,7 +189,7 @@ def hints_for(source: Path, symptoms: Symptoms) -> list[Hint]:
 
 def hints_for_helper(helper: Helper, symptoms: Symptoms, file_names: tuple[str, str]) -> list[Hint]:
     """Leaves out the hint to give the file names that have been given."""
-    hints, given = hints_for(helper.source, symptoms), file_names_flag(file_names)
+    hints, given = hints_for(helper.source, symptoms), advice_to_give(file_names)
     return [replace(hint, helper=helper) for hint in hints if hint.found != given]
 
 

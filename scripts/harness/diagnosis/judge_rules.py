@@ -33,7 +33,7 @@ def _compile_violation(variant: JudgeVariant, error: CompileError) -> Words:
 
 
 def _violation_in(
-    variant: JudgeVariant, runner: VariantRunner, passed: list[Result]
+    variant: JudgeVariant, runner: VariantRunner, passed: PassedCases, results: list[Result]
 ) -> Words | None:
     """Returns how a judge's build of the solution fails a case that the plain build passes."""
     no_return = re.search(NO_RETURN, runner.program.warnings)
@@ -44,9 +44,11 @@ def _violation_in(
         return Words(evidence, "It may get RE", variant.name, remedy, line)
     if variant.is_compile_only:
         return None
-    for result in passed:
+    for result in results:
         finding = finding_in(runner, result, max(LEAST_SECONDS, TIME_FACTOR * result.seconds))
-        if finding:
+        if finding and finding.is_of_plain_build:
+            passed.later_failures.append(finding.result)
+        elif finding:
             words = words_for(finding)
             return replace(words, explanation=with_line(words.explanation, runner.build))
     return None
@@ -81,7 +83,7 @@ class JudgeRules:
             if isinstance(runner, CompileError):
                 yield _compile_violation(variant, runner)
             elif runner:
-                violation = _violation_in(variant, runner, results)
+                violation = _violation_in(variant, runner, self._passed, results)
                 if violation:
                     yield violation
 

@@ -4,11 +4,14 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from ..base.terminal import shell_line
+from ..base.text import printable
 from ..build.languages import language_of
 from ..judging.evaluation import Evaluation
 from ..judging.referee import file_names
 from ..launcher.running import STREAMS
 from ..problem.base import BaseProblem
+from ..problem.judges import judges_with, names_of
 
 # From "#ifndef ONLINE_JUDGE" or "{$ifdef LOCAL}" to the next else or endif.
 NOT_COMPILED = re.compile(
@@ -56,7 +59,26 @@ def names_opened_in(code: str) -> tuple[str, str] | None:
 
 
 def file_names_flag(names: tuple[str, str]) -> str:
-    return f"--file-names {','.join(names)}"
+    """A name that is empty needs quotes, or its comma would read as the sentence's."""
+    value = ",".join(names)
+    if all(names):
+        return shell_line(["--file-names", value])
+    return f"--file-names '{printable(value)}'"
+
+
+def advice_to_give(names: tuple[str, str]) -> str:
+    if names == UNKNOWN_NAMES:
+        return "If it needs them, give their names with --file-names"
+    return f"If it needs them, add {file_names_flag(names)}"
+
+
+def advice_to_use_streams(evaluation: Evaluation) -> str:
+    """Returns "" unless a judge of the problem is known to give a program no files."""
+    judges = evaluation.submission.judges_for(evaluation.problem)
+    strict = judges_with(judges, "file_access", "no")
+    if not strict:
+        return ""
+    return f"On {names_of(strict)} it must read stdin and write stdout"
 
 
 def missing_files(evaluation: Evaluation) -> tuple[str, str] | None:
@@ -72,3 +94,11 @@ def files_flag(problem: BaseProblem, names: tuple[str, str]) -> str:
     if names == (problem.input_file, problem.output_file):
         return "--files"
     return file_names_flag(names)
+
+
+def advice_on_files(evaluation: Evaluation, names: tuple[str, str]) -> str:
+    if names == UNKNOWN_NAMES:
+        advice = advice_to_give(names)
+    else:
+        advice = f"If it needs them, add {files_flag(evaluation.problem, names)}"
+    return advice_to_use_streams(evaluation) or advice

@@ -2,9 +2,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
+from ..base.verdict import WRONG_OR_CRASHED
 from ..judging.evaluation import Evaluation
 from ..judging.result import Result
+from ..launcher.launchers import Limit
 from ..problem.judges import judges_with
 from ..suite.fixed import Case, CaseLoader
 from .layout import OUTPUT_RULES
@@ -23,7 +26,7 @@ class PassedCases:
         self.most_kib = 0
         self.output_violations: dict[str, str] = {}  # the first one, by key of OUTPUT_RULES
         self.with_crlf: list[CaseLoader] = []
-        self.later_failures: list[Result] = []  # of the plain build, in runs after the verdict
+        self.later_failures: list[Result] = []  # of the plain build, in runs after a case's first
         self._rules = [key for key in OUTPUT_RULES if judges_with(evaluation.judges, key, "yes")]
         self._sample_size = sample_size
         self._is_sampled = is_sampled
@@ -45,7 +48,7 @@ class PassedCases:
             self._sample[case.name] = lambda: result
 
     def judge_again(self, case: Case) -> Result:
-        """Judges a case after the verdict, and keeps the result unless it is a pass."""
+        """Judges a case once more, and keeps the result unless it is a pass."""
         result = self.evaluation.result_of(case)
         if not result.is_accepted:
             self.later_failures.append(result)
@@ -66,6 +69,21 @@ class PassedCases:
     def has_passed(self, case: Case) -> bool:
         """Tells it of a case that may be run again."""
         return case.name in self._sample or case.crlf_file is not None
+
+    def take_failed_reruns(self) -> list[Result]:
+        """Removes and returns the wrong answers and crashes on cases that had passed, one for each
+        case. They are verdicts, where a limit that is exceeded may be the machine's doing."""
+        failed: dict[str, Result] = {}
+        others = []
+        for result in self.later_failures:
+            is_mistake = result.verdict in WRONG_OR_CRASHED and result.limit is Limit.NONE
+            if not (is_mistake and self.has_passed(result.case)):
+                others.append(result)
+            elif result.case.name not in failed:
+                message = f"{result.message} (on a rerun; the first run passed)"
+                failed[result.case.name] = replace(result, message=message)
+        self.later_failures = others
+        return list(failed.values())
 
     def result(self, name: str) -> Result:
         """Returns a sampled case's result. If it had to be judged again, that may be a failure."""

@@ -48,6 +48,8 @@ class Wording:
         assert run
         effect = "passes this case" if run.result.is_accepted else "writes an answer"
         opened = join_with_and([name for name in run.names if name])
+        if run.advice:
+            return f"the source opens {opened}, and {effect} only with such files. {run.advice}"
         return f"the source opens {opened}, and {effect} if you add {run.flag}"
 
     def refusal(self) -> str:

@@ -151,10 +151,10 @@ def _token_difference(output: str, answer: str, start: int, rules: Comparison) -
         return _describe_tokens(found, right, rules.tolerance)
     if found:
         message = f"{_place_of(found)}: expected nothing more, found {_quote(found[0])}"
-        return Difference(Verdict.PE, message, found.start(), len(answer.rstrip(BLANKS)))
+        return Difference(Verdict.WA, message, found.start(), len(answer.rstrip(BLANKS)))
     assert right, "two tokens differ, so one of them exists"
     message = f"{_place_of(right)}: expected {_quote(right[0])}, but the output ends"
-    return Difference(Verdict.PE, message, len(output.rstrip(BLANKS)), right.start())
+    return Difference(Verdict.WA, message, len(output.rstrip(BLANKS)), right.start())
 
 
 def _describe_gaps(gap: str, right_gap: str, token: str, is_first: bool, spacing: Spacing) -> str:

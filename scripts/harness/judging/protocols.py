@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from ..base.text import decode, excerpt, join_with_colon
-from ..base.verdict import Verdict
+from ..base.verdict import REJECTIONS, Verdict
 from ..launcher.launchers import Run
 from ..launcher.running import last_line
 from .referee import CHECKER_VERDICTS
@@ -67,7 +67,8 @@ def _reply_for_share(share: float, message: str) -> Reply:
 
 def _read_testlib(run: Run) -> Reply | None:
     message = last_line(run.stderr) or last_line(run.output)
-    if TESTLIB_SCORE.search(run.stderr):
+    is_rejection = TESTLIB_VERDICTS.get(run.code) in REJECTIONS
+    if not is_rejection and TESTLIB_SCORE.search(run.stderr):
         raise Unsupported(
             f'gave a score, "{message}", and testlib\'s scores (quitp and _pc) are not supported'
         )

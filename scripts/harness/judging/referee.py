@@ -2,14 +2,15 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from ..base.text import decode_file, encode, has_lone_cr, printable, stray_characters
-from ..base.verdict import REJECTIONS, Verdict
+from ..base.verdict import REJECTIONS, JudgeError, Verdict
 from ..launcher.crash_report import crash_report_in
-from ..launcher.launchers import Launchers, Run
-from ..launcher.running import STREAMS, Solution, fault_of, run_program, thread_fault_of
+from ..launcher.launchers import Launchers, Limit, Run
+from ..launcher.running import STREAMS, Fault, Solution, fault_of, run_program, thread_fault_of
 from ..problem.base import BaseProblem
 from ..suite.fixed import Case
 from .result import Result, Stage
@@ -78,6 +79,8 @@ class Referee(ABC):
             verdict, message = self._check_run(solution, case, run)
             if verdict in REJECTIONS:  # what a dead thread did not print may be the reason
                 fault = thread_fault_of(run, solution.limits, solution.source)
+        elif fault.verdict is Verdict.RE and self._has_right_output(solution, case, run):
+            fault = Fault(Verdict.RE, f"{fault.reason}; the output was right")
         stage, crash = Stage.CHECK, None
         if fault:
             stage, (verdict, message) = Stage.RUN, fault
@@ -88,9 +91,20 @@ class Referee(ABC):
             run.code, crash,
         )
 
+    def _has_right_output(self, solution: Solution, case: Case, run: Run) -> bool:
+        """An empty output shows nothing, as the program may have crashed before it began."""
+        if run.limit is not Limit.NONE or not run.output.strip():
+            return False
+        with suppress(JudgeError):  # the crash is the verdict, whatever ails the checker
+            return self._check_run(solution, case, run)[0] is Verdict.AC
+        return False
+
     def _check_run(self, solution: Solution, case: Case, run: Run) -> tuple[Verdict, str]:
         if run.lacks_output_file:
-            return Verdict.PE, f"did not write {file_names(self.problem, solution)[1]}"
+            message = f"did not write {file_names(self.problem, solution)[1]}"
+            if self.problem.has_checker:  # as checker.h and testlib call it
+                return Verdict.PE, message
+            return Verdict.WA, message
         verdict, message = self._check_strictly(case, run.output)
         if verdict in REJECTIONS and self._matches_answer_file(case, run.output):
             return Verdict.AC, "the same as the answer file"

@@ -29,9 +29,17 @@ JAVA_HEAP_IS_FULL = b"OutOfMemoryError: Java heap space"
 # Of a very long trace in Python only the end is kept.
 THREAD_DIED = re.compile(rb"^Exception in thread |^RecursionError", re.M)
 PASCAL_ERRORS = {
-    "2": "file not found", "106": "invalid number in the input", "200": "division by zero",
-    "201": "range check error", "202": "stack-overflow", "215": "arithmetic overflow",
-    "216": "invalid memory access",
+    "2": "file not found", "3": "path not found", "5": "file access denied",
+    "6": "invalid file handle", "100": "read past the end of a file", "101": "write error",
+    "102": "file not assigned", "103": "file not open", "104": "file not open for input",
+    "105": "file not open for output", "106": "invalid number in the input",
+    "107": "invalid enumeration value", "200": "division by zero", "201": "range check error",
+    "202": "stack-overflow", "204": "invalid pointer operation",
+    "205": "floating-point overflow", "206": "floating-point underflow",
+    "207": "invalid floating-point operation", "208": "floating-point division by zero",
+    "210": "object not initialized", "211": "call of an abstract method", "214": "bus error",
+    "215": "arithmetic overflow", "216": "invalid memory access", "217": "unhandled exception",
+    "219": "invalid typecast", "227": "assertion failed",
 }
 # "AddressSanitizer: stack-buffer-overflow on ...\nWRITE of size 4 ... [32, 48) 'late'"
 # Like IN_DEBUG_MODE, it stops at the next heading, or many headings would take quadratic time.

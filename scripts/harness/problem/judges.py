@@ -19,6 +19,7 @@ VALUES = {  # that each key may have
     "source_bytes": r"\d+", "source_characters": r"\d+", "java_class": "Main|public",
     "online_judge": "defined|not defined|in .*, not in .*", "long_bits": "32|64|32 or 64",
     **dict.fromkeys(["counts_untouched_memory", "minds_layout", "final_newline"], "yes|no"),
+    "file_access": "yes|no",
     **dict.fromkeys(["java_allowance", "python_allowance", "accepts_some_newer"], "yes|no"),
 }
 

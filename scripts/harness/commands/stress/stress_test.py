@@ -28,7 +28,8 @@ from .._next_command import answers_flags, flags_with_values, next_command, swit
 from .._report import Report, save_input, shrink_command
 from .._search import Cases, Search, given_cases, judge_cases
 from .._warnings import (
-    explain_empty_answers, warn_after_ac, warn_after_any_verdict, warn_of_answers,
+    check_again, explain_empty_answers, give_warnings, warn_after_any_verdict, warn_of_answers,
+    warn_of_empty_answers,
 )
 
 SAMPLE_SIZE = 20  # the most cases that a build variant gets
@@ -103,7 +104,12 @@ class StressTest:
             if outcome.verdict is Verdict.AC and self._generator:
                 outcome = self._go_on_with_generator(passed, outcome.cases)
         if outcome.verdict is Verdict.AC:
-            warn_after_ac(passed, self._generator)
+            warnings = check_again(passed, self._generator)
+            reruns = passed.take_failed_reruns()
+            if reruns:
+                outcome = self._failed_on_rerun(outcome.cases, reruns[0])
+            warn_of_empty_answers(self._evaluation.referee)
+            give_warnings(warnings)
         warn_of_answers(self._problem)
         warn_after_any_verdict(passed)
         return outcome
@@ -209,6 +215,17 @@ class StressTest:
             return True
         return self._generator.repeats(case)
 
+    def _failed_on_rerun(self, cases: int, failure: Result) -> Outcome:
+        """A failure that comes and goes cannot be shrunk."""
+        evaluation, case = self._evaluation, failure.case
+        saved = save_input(evaluation, case)
+        report = Report(self._problem, gather_facts(evaluation, failure, self._helpers), saved)
+        text = "\n".join([
+            f" on {printable(case.name)} (seed {self._options.seed})", report.text(),
+            f"repeat: {shrink_command(evaluation, case, saved)}",
+        ])
+        return Outcome(failure.verdict, cases, text, case.text, report.warnings)
+
     def _failed(self, cases: int, failure: Result) -> Outcome:
         evaluation, problem, first = self._evaluation, self._problem, failure.case
         heading = f" on case {cases}"
@@ -216,7 +233,7 @@ class StressTest:
             heading = f" on {printable(first.name)}"
             if not failure.has_input:
                 return Outcome(Verdict.FAIL, cases, f"{heading}: {failure.message}")
-        saved = saved_first = save_input(problem, first)
+        saved = saved_first = save_input(evaluation, first)
         first_name, shrunk = printable(display_path(saved_first)), Shrunk(failure)
         shrinker = self._shrinker(cases, failure)
         if shrinker:
@@ -225,7 +242,7 @@ class StressTest:
             shrunk = self._shrink(shrinker)
         smallest, lines = shrunk.smallest.case, [("note", advice) for advice in shrunk.advice]
         if smallest.text != first.text:
-            saved = save_input(problem, smallest)  # explaining may be interrupted too
+            saved = save_input(evaluation, smallest)  # explaining may be interrupted too
             lines.append(("first", f"{first_name} is the input as first found"))
         gather = facts_at_hand if shrunk.interrupted else gather_facts
         report = Report(problem, gather(evaluation, shrunk.smallest, self._helpers), saved)

@@ -30,7 +30,10 @@ from ...submission import Submission
 from ...suite.names import source_named_like
 from .._report import Report, save_input, save_outputs, shrink_command
 from .._search import Cases, judge_cases
-from .._warnings import warn_after_ac, warn_after_any_verdict, warn_of_answers, warn_of_variants
+from .._warnings import (
+    check_again, give_warnings, variant_warning, warn_after_any_verdict, warn_of_answers,
+    warn_of_empty_answers,
+)
 
 READABLE_BYTES = 40  # a longer failure is worth shrinking
 SAMPLE_SIZE = 100  # the most cases that a build variant gets
@@ -119,7 +122,7 @@ def _saved_line(evaluation: Evaluation, failure: Result) -> str:
     line = f"{_heading(failure)}: {failure.message}"
     if not failure.has_input:
         return line
-    saved, right = save_input(evaluation.problem, failure.case), None
+    saved, right = save_input(evaluation, failure.case), None
     with suppress(JudgeError):
         right = evaluation.referee.right_output(failure.case)
     save_outputs(saved, failure, right)
@@ -134,12 +137,25 @@ def _note_of_other_source(outcome: Outcome, failure: Result) -> list[Line]:
     return [("note", printable(text))]
 
 
-def _report(passed: PassedCases, failures: list[Result], outcome: Outcome, style: Style) -> None:
+def _record_failed_reruns(passed: PassedCases, outcome: Outcome) -> list[Result]:
+    """Puts each in the place of its case's AC, and returns them in the cases' order."""
+    reruns, in_order = {rerun.case.name: rerun for rerun in passed.take_failed_reruns()}, []
+    for place, result in enumerate(outcome.results):
+        if result.is_accepted and result.case.name in reruns:
+            in_order.append(reruns.pop(result.case.name))
+            outcome.results[place] = in_order[-1].summary()
+    return in_order
+
+
+def _report(
+    passed: PassedCases, failures: list[Result], outcome: Outcome, style: Style,
+    tries_variants: bool,
+) -> None:
     """Reports the first failure in full, and gives each of the others a line."""
     evaluation, problem, (first, *others) = passed.evaluation, outcome.problem, failures
     lines, has_cause = [f"{_heading(first)}: {first.message}"], False
     if first.has_input:
-        saved = save_input(problem, first.case)
+        saved = save_input(evaluation, first.case)
         report = Report(problem, gather_facts(evaluation, first, list(problem.helpers)), saved)
         lines = [_heading(first), report.text(*_note_of_other_source(outcome, first))]
         has_cause = not CAUSES.isdisjoint(report.remarks)
@@ -152,8 +168,10 @@ def _report(passed: PassedCases, failures: list[Result], outcome: Outcome, style
         lines += [f"{_heading(other)}: {other.message}" for other in unsaved]
         lines.append(f"note:   only the first {len(failures)} failures are saved")
     _print_report("\n".join(lines), style)
-    if not has_cause:
-        warn_of_variants(passed)
+    if tries_variants and not has_cause:
+        give_warnings([variant_warning(passed)])
+    for rerun in _record_failed_reruns(passed, outcome):
+        _print_report(_saved_line(evaluation, rerun), style)
 
 
 def _evaluate(
@@ -167,14 +185,19 @@ def _evaluate(
         passed, cases, heading.rstrip(), lambda result: outcome.results.append(result.summary()),
         options.keep_going,
     )
+    failures, warnings = search.failures, []
+    if not failures:
+        warnings = check_again(passed)
+        failures = _record_failed_reruns(passed, outcome)
     cells = [paint_verdict(outcome.verdict, 4), f"{plural(search.count, 'case'):>9}"]
     _print_row([heading, *cells, *outcome.usage, options.remark], options.style)
-    if not search.failures:
-        warn_after_ac(passed)
+    if not failures:
+        warn_of_empty_answers(evaluation.referee)
     elif options.style is Style.TABLE:
-        outcome.refusal = refusal_behind(evaluation, search.failures[0])
+        outcome.refusal = refusal_behind(evaluation, failures[0])
     else:
-        _report(passed, search.failures, outcome, options.style)
+        _report(passed, failures, outcome, options.style, tries_variants=bool(search.failures))
+    give_warnings(warnings)
     if options.style is not Style.TABLE:  # which tells it once, for all the sources
         warn_of_answers(problem)
     warn_after_any_verdict(passed)

@@ -34,6 +34,11 @@ CHANCE = Cause(
     " uninitialized memory, the clock, random numbers, the order of a hash set and a time near the"
     " limit.",
 )
+IN_SOME_RUNS = Cause(
+    "in some runs of a build variant",
+    "The plain build went on passing, so the mistake is rare there or is that build's alone. The"
+    " usual causes are uninitialized memory, the clock and random numbers.",
+)
 
 
 class Obstacle(Enum):
@@ -64,6 +69,10 @@ class Finding:
     @property
     def condition(self) -> BuildVariant | Cause:
         return self.result.cause or self.variant
+
+    @property
+    def is_of_plain_build(self) -> bool:
+        return self.variant is CHANCE
 
     def with_cause(self, cause: Cause) -> Finding:
         return replace(self, result=replace(self.result, cause=cause))
@@ -172,21 +181,22 @@ class VariantRunner:
             return finding.with_cause(UNINITIALIZED_MEMORY)
         if finding.result.cause:
             return finding
-        if finding.passes_plainly and self._is_flaky(result):
-            return finding.with_cause(CHANCE)
+        if finding.passes_plainly:
+            return self._after_reruns(finding, result)
         return finding
 
-    def _is_flaky(self, result: Result) -> bool:
-        """Tells whether the case comes to fail in the plain build, or to pass in this one."""
+    def _after_reruns(self, finding: Finding, result: Result) -> Finding:
+        """Runs the case again in both builds. A failure of the plain one replaces the finding."""
         deadline = time.monotonic() + REPEAT_SECONDS
         for _ in range(REPEAT_ROUNDS):
-            if self.referee.judge(self.plain, result.case).check is Check.FAILED:
-                return True
-            if self.attempt(result, CONTROL_SECONDS) is Check.PASSED:
-                return True
+            rerun = self.referee.judge(self.plain, result.case)
+            if rerun.check is Check.FAILED:
+                return Finding(CHANCE, rerun)
+            if not finding.result.cause and self.attempt(result, CONTROL_SECONDS) is Check.PASSED:
+                finding = finding.with_cause(IN_SOME_RUNS)
             if time.monotonic() > deadline:
                 break
-        return False
+        return finding
 
     def _reads_uninitialized_memory(self, result: Result) -> bool:
         """Tells whether the program always behaves in one way with a pattern in uninitialized
