@@ -21,8 +21,8 @@ a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute forc
 warning: a.c:4: signed integer overflow: 5 * 1000000000 cannot be represented in type 'long[...]'
     It passed 5.in in the plain build, but fails where long has 32 bits.
     A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł. Write long long for 64 bits.
-saved:  build/own/failed/f0b5c2c2.in
-repeat: scripts/judge stress a.c cat.sh build/own/failed/f0b5c2c2.in --sanitize --32-bit
+saved:  build/own/failed/61c4597e.in
+repeat: scripts/judge stress a.c cat.sh build/own/failed/61c4597e.in --sanitize --32-bit
 1 passed, 0 failed
 $ judge test --source a.c --brute cat.sh --input 5.in --32-bit --no-sanitize --judge poj
 a.c against cat.sh  RE       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -34,7 +34,7 @@ a.c against cat.sh  RE       1 case  0.001 s    0.7 MiB  answers: the brute forc
   a right output:
       5
   reason: a.c:4: signed integer overflow: 5 * 1000000000 cannot be represented in type 'long[...]' (where long has 32 bits). A long has 32 bits on POJ. Write long long for 64 bits.
-  saved:  build/own/failed/f0b5c2c2.in
+  saved:  build/own/failed/61c4597e.in
 0 passed, 1 failed
 [1]
 
@@ -57,15 +57,15 @@ b.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute forc
 warning: line 1: expected "5", found "0"
     It passed 5.in in the plain build, but gets WA in a 32-bit build.
     There long, size_t and pointers all have 32 bits, and the run does not show which of them matters. We do not know how many bits a long has on SPOJ.
-saved:  build/own/failed/f0b5c2c2.in
-repeat: scripts/judge stress b.c cat.sh build/own/failed/f0b5c2c2.in --judge spoj --32-bit
+saved:  build/own/failed/cb81e1c7.in
+repeat: scripts/judge stress b.c cat.sh build/own/failed/cb81e1c7.in --judge spoj --32-bit
 1 passed, 0 failed
 
 === Without 32 bits, the line of the long is named
 --- cc.sh: case "$*" in *-m32*) exit 1; esac; exec gcc "$@"
 $ CC=./cc.sh judge test --source a.c --brute cat.sh --input 5.in
-a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
 note: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ and Codeforces; a long may have 32 bits on Szkopuł. See a.c:3.
+a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 $ CC=./cc.sh judge test --source a.c --brute cat.sh --input 5.in --judge vnoj
 a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute force cat.sh
@@ -86,16 +86,16 @@ a.c against cat.sh  AC       1 case  0.001 s    0.8 MiB  answers: the brute forc
 warning: line 1: expected "5", found "0"
     It passed 5.in in the plain build, but gets WA in a 32-bit build.
     There long, size_t and pointers all have 32 bits, and the run does not show which of them matters. A long has 32 bits on POJ.
-saved:  build/own/failed/f0b5c2c2.in
-repeat: scripts/judge stress a.c cat.sh build/own/failed/f0b5c2c2.in --judge poj --32-bit
+saved:  build/own/failed/61c4597e.in
+repeat: scripts/judge stress a.c cat.sh build/own/failed/61c4597e.in --judge poj --32-bit
 1 passed, 0 failed
 
 === With no emulator, a program that the system cannot run gets a note
 set: EMULATOR = "no-such-emulator"
 --- cc.sh: case "$*" in *-m32*) for to; do :; done; echo 0 >"$to"; exec chmod +x "$to"; esac; exec gcc "$@"
 $ CC=./cc.sh judge test a.c 5.in --brute cat.sh --judge poj
-a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 note: no 32-bit build was tried, which could find a long that overflows, as this system cannot build or run one (on Debian: apt install g++-multilib qemu-user). A long has 32 bits on POJ. See a.c:3.
+a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed
 
 === A build that lacks 32 bits never stands in for one that has them
@@ -122,6 +122,6 @@ a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute forc
   a right output:
       5
   reason: line 1: expected "5", found "0" (in a 32-bit build)
-  saved:  build/own/failed/f0b5c2c2.in
+  saved:  build/own/failed/61c4597e.in
 0 passed, 1 failed
 [1]

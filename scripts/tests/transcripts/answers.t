@@ -19,7 +19,7 @@ a right output:
     2
 reason: line 1: expected "2", found "1"
 answer: p/key/test1.key
-saved:  build/own/failed/4355a46b.in
+saved:  build/own/failed/74e2b592.in
 repeat: scripts/judge stress cat.sh p/input/test1.in --seed 1 --answers=p/key
 [1]
 $ judge test --source cat.sh --input p --answers p/key | head -n 1

@@ -245,8 +245,8 @@ judge: 't/1.in' is no problem's name
 --- cat.sh: cat
 $ judge test ans.c out.c t --no-sanitize
 source  verdict  first failing case     time   memory  warnings
-ans.c   PE       t/1.in              0.001 s  0.5 MiB         0
-out.c   PE       t/1.in              0.001 s  0.5 MiB         0
+ans.c   WA       t/1.in              0.000 s  0.5 MiB         0
+out.c   WA       t/1.in              0.000 s  0.5 MiB         0
 note:   answers: t/*.ans
 report: scripts/judge test ans.c t --no-sanitize
 0 passed, 2 failed
@@ -298,7 +298,7 @@ $ judge run a.go t/1.in
 judge: cannot run a.go: it is in no language that we build: C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
 [2]
 $ judge test a.py -DLOCAL
-judge: -DLOCAL is a compiler's flag, so it belongs in CFLAGS or CXXFLAGS: put CXXFLAGS=-DLOCAL before the command
+judge: -DLOCAL is for a compiler, and only those of C and C++ take your flags
 [2]
 
 === A jury's source among the tests has no row

@@ -44,8 +44,8 @@ a.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute forc
 warning: line 1: expected "4", found "5"
     It passed 4.in in the plain build, but gets WA when uninitialized memory is not zero.
     It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
-saved:  build/own/failed/7de1555d.in
-repeat: scripts/judge stress a.c cat.sh build/own/failed/7de1555d.in --sanitize
+saved:  build/own/failed/fdde1e80.in
+repeat: scripts/judge stress a.c cat.sh build/own/failed/fdde1e80.in --sanitize
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 5.in --sanitize
 a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -60,7 +60,7 @@ a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute forc
   warning: line 1: expected "5", found "6"
       It passed 5.in in the plain build, but gets WA when uninitialized memory is not zero.
       It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
-  saved:  build/own/failed/f0b5c2c2.in
+  saved:  build/own/failed/2b9bfa6f.in
 0 passed, 1 failed
 [1]
 
@@ -82,7 +82,7 @@ b.c against cat.sh  RE       1 case  0.001 s    0.6 MiB  answers: the brute forc
   warning: b.c:2: index 2 out of bounds for type 'int *[2]'
       It fails when uninitialized memory is not zero.
       It behaves differently when that memory holds zeros. So it reads a local variable, or memory from malloc or new, that it has not set.
-  saved:  build/own/failed/53c234e5.in
+  saved:  build/own/failed/ad7e9f75.in
 0 passed, 1 failed
 [1]
 
@@ -92,16 +92,16 @@ a.c against cat.sh  AC       1 case  0.002 s    0.6 MiB  answers: the brute forc
 warning: a.c:6: qsort's comparator gives 0 for two items, but 1 when they are swapped
     It passed 6.in in the plain build, but fails with a qsort that checks its comparator.
     A comparator must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
-saved:  build/own/failed/06e9d52c.in
-repeat: scripts/judge stress a.c cat.sh build/own/failed/06e9d52c.in --sanitize
+saved:  build/own/failed/393d1852.in
+repeat: scripts/judge stress a.c cat.sh build/own/failed/393d1852.in --sanitize
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 8.in
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: a.c:6: qsort's comparator puts an item before itself
     It passed 8.in in the plain build, but fails with a qsort that checks its comparator.
     A comparator must give a negative number, 0 or a positive one, by one consistent order. Neither `x > y` nor `x <= y ? -1 : 1` does. This machine's qsort may forgive what a judge's does not.
-saved:  build/own/failed/aa67a169.in
-repeat: scripts/judge stress a.c cat.sh build/own/failed/aa67a169.in --sanitize
+saved:  build/own/failed/eeb9096e.in
+repeat: scripts/judge stress a.c cat.sh build/own/failed/eeb9096e.in --sanitize
 1 passed, 0 failed
 $ CFLAGS=-w judge test --source a.c --brute cat.sh --input 9.in
 a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
@@ -113,24 +113,24 @@ checked.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brut
 warning: exit status 1
     It passed 2.in in the plain build, but gets RE in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
-saved:  build/own/failed/53c234e5.in
-repeat: scripts/judge stress checked.c cat.sh build/own/failed/53c234e5.in --sanitize
+saved:  build/own/failed/4a439296.in
+repeat: scripts/judge stress checked.c cat.sh build/own/failed/4a439296.in --sanitize
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 3.in
 checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: line 1: expected "3", found "4"
     It passed 3.in in the plain build, but gets WA in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
-saved:  build/own/failed/1121cfcc.in
-repeat: scripts/judge stress checked.c cat.sh build/own/failed/1121cfcc.in --sanitize
+saved:  build/own/failed/ed750e2d.in
+repeat: scripts/judge stress checked.c cat.sh build/own/failed/ed750e2d.in --sanitize
 1 passed, 0 failed
 $ judge test --source checked.c --brute cat.sh --input 4.in
 checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 warning: line 1, token 2: expected nothing more, found "x"
-    It passed 4.in in the plain build, but gets PE in the build with sanitizers.
+    It passed 4.in in the plain build, but gets WA in the build with sanitizers.
     That build is unoptimised and far slower, checks what the program does, and fills uninitialized memory with a pattern. The run does not show which of these matters.
-saved:  build/own/failed/7de1555d.in
-repeat: scripts/judge stress checked.c cat.sh build/own/failed/7de1555d.in --sanitize
+saved:  build/own/failed/b6af0520.in
+repeat: scripts/judge stress checked.c cat.sh build/own/failed/b6af0520.in --sanitize
 1 passed, 0 failed
 
 === Another right answer, or the sanitizers' own trouble, is no mistake
@@ -174,16 +174,16 @@ a.cpp against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute fo
 warning: a.cpp:4: std::sort's comparator puts an item before itself
     It passed 4.in in the plain build, but fails with a sort that checks its comparator.
     A comparator must be false for equal items, as < is. One with <= or >= lets the sort run off the end of its range.
-saved:  build/own/failed/7de1555d.in
-repeat: scripts/judge stress a.cpp cat.sh build/own/failed/7de1555d.in --sanitize
+saved:  build/own/failed/958eea9a.in
+repeat: scripts/judge stress a.cpp cat.sh build/own/failed/958eea9a.in --sanitize
 1 passed, 0 failed
 $ judge test --source a.cpp --brute cat.sh --input 5.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
 warning: a.cpp:5: signed integer overflow: 70000 * 70000 cannot be represented in type 'int'
     It passed 5.in in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
-saved:  build/own/failed/f0b5c2c2.in
-repeat: scripts/judge stress a.cpp cat.sh build/own/failed/f0b5c2c2.in --sanitize
+saved:  build/own/failed/830b6a52.in
+repeat: scripts/judge stress a.cpp cat.sh build/own/failed/830b6a52.in --sanitize
 1 passed, 0 failed
 $ judge test --source a.cpp --brute cat.sh --input 6.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
@@ -204,8 +204,8 @@ a.cpp against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute fo
 warning: a.cpp:4: std::sort's comparator puts an item before itself
     It passed 4.in in the plain build, but fails with a sort that checks its comparator.
     A comparator must be false for equal items, as < is. One with <= or >= lets the sort run off the end of its range.
-saved:  build/own/failed/7de1555d.in
-repeat: scripts/judge stress a.cpp cat.sh build/own/failed/7de1555d.in --sanitize
+saved:  build/own/failed/8d2a0260.in
+repeat: scripts/judge stress a.cpp cat.sh build/own/failed/8d2a0260.in --sanitize
 1 passed, 0 failed
 $ CXXFLAGS=-std=gnu++20 judge test --source a.cpp --brute cat.sh --input 7.in
 a.cpp against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute force cat.sh
@@ -224,7 +224,7 @@ checked.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
       0
   reason: line 1: expected "0", found "3"
   answer: 3.ans
-  saved:  build/own/failed/1121cfcc.in
+  saved:  build/own/failed/df210ae2.in
 0 passed, 1 failed
 [1]
 
@@ -243,7 +243,7 @@ b.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
       0
   reason: line 1: expected "0", found "1"
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/06a39290.in
 0 passed, 1 failed
 [1]
 
@@ -263,7 +263,7 @@ b.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
   reason: line 1: expected "0", found "1"
   warning: b.c:19: the assertion !CHECKED fails
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/c8838e8d.in
 0 passed, 1 failed
 [1]
 
@@ -280,7 +280,7 @@ checked.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
       0
   reason: line 1: expected "0", found "5"
   answer: 5.ans
-  saved:  build/own/failed/f0b5c2c2.in
+  saved:  build/own/failed/0d83287e.in
 0 passed, 1 failed
 [1]
 
@@ -289,17 +289,22 @@ checked.c  WA       1 case  0.001 s    0.7 MiB  answers: *.ans
 --- once
 $ sed 's/return 0; }/return remove(getenv("ONCE")) != 0; }/' checked.c >b.c
 $ ONCE=$PWD/once judge test b.c 1.in --brute cat.sh --no-sandbox
-b.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
-warning: exit status 1
-    It passed 1.in in the plain build, but gets RE in some runs.
-    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
-saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress b.c cat.sh build/own/failed/4355a46b.in --no-sandbox --sanitize
-1 passed, 0 failed
+b.c against cat.sh  RE       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
+  RE on 1.in
+  input:
+      1
+  output:
+      1
+  a right output:
+      1
+  reason: exit status 1; the output was right (on a rerun; the first run passed)
+  saved:  build/own/failed/11770c75.in
+0 passed, 1 failed
+[1]
 
 === A compiler that takes none of the checks makes no variant
 --- cc.sh: case "$*" in *-fsanitize* | *-ftrivial*) exit 1; esac; exec gcc "$@"
 $ CC=./cc.sh judge test checked.c 3.in --brute cat.sh
-checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 note: the compiler cannot build this with sanitizers; going on without them
+checked.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
 1 passed, 0 failed

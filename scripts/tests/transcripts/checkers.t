@@ -27,7 +27,7 @@ one.sh against check.sh  WA       1 case  0.001 s    1.6 MiB  answers: t/*.ans
       8
   reason: 7 1 8
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/8efc4787.in
 0 passed, 1 failed
 [1]
 
@@ -45,7 +45,7 @@ one.sh against says.sh  WA       1 case  0.001 s    1.6 MiB  answers: t/*.ans
       7
   reason: no
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/f5867f5a.in
 0 passed, 1 failed
 [1]
 $ judge stress --source one.sh --checker mute.sh --protocol testlib --input t --seed 1
@@ -58,7 +58,7 @@ a right output:
     7
 reason: the checker mute.sh ended with exit status 2
 answer: t/1.ans
-saved:  build/own/failed/10159baf.in
+saved:  build/own/failed/f5867f5a.in
 repeat: scripts/judge stress --source one.sh --checker mute.sh --input t/1.in --protocol testlib --seed 1
 [1]
 
@@ -84,7 +84,7 @@ cat.sh against empty.sh  FAIL     1 case  0.002 s    1.5 MiB  answers: t/*.ans
       7
   reason: the checker empty.sh accepts an empty output, when tried on t/1.in, so it is not trusted; --protocol testlib trusts it as it is
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 $ judge test --source cat.sh --checker words.sh --input t
@@ -96,7 +96,7 @@ cat.sh against words.sh  FAIL     1 case  0.002 s    1.5 MiB  answers: t/*.ans
       7
   reason: the checker words.sh accepts nonsense, when tried on t/1.in, so it is not trusted; --protocol testlib trusts it as it is
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 $ judge test --source cat.sh --checker digits.sh --input t
@@ -115,7 +115,7 @@ cat.sh against check.sh  FAIL     1 case  0.003 s    1.5 MiB  answers: t/*.ans
       7
   reason: the checker check.sh accepts an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE; --protocol testlib trusts it as it is
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 $ judge test --source cat.sh --checker check.sh --input t --protocol testlib
@@ -147,7 +147,7 @@ cat.sh against check.sh  FAIL     1 case  0.003 s    1.7 MiB  answers: none
   output:
       7
   reason: the checker check.sh accepts changed numbers, when tried on -, and no test has an answer, so it is not trusted. Give it answer files or a --brute; --protocol testlib trusts it as it is
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/7ed00563.in
 0 passed, 1 failed
 [2]
 
@@ -167,7 +167,7 @@ one.sh against check.sh  WA       1 case  0.002 s    1.4 MiB  answers: none
       1
   reason: the checker check.sh ended with exit status 1
   note:   no right output can be shown: there is no --brute and no answer file, so ANSWER was empty
-  saved:  build/own/failed/aa67a169.in
+  saved:  build/own/failed/819d78ab.in
 0 passed, 1 failed
 [1]
 
@@ -185,7 +185,7 @@ trace.sh against check.sh  WA       1 case  0.001 s    1.4 MiB  answers: t/*.ans
       7
   reason: Traceback (most recent call last):
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/690584a5.in
 0 passed, 1 failed
 [1]
 
@@ -202,7 +202,7 @@ one.sh against check.py  WA       1 case  0.001 s    1.5 MiB  answers: t/*.ans
       7
   reason: check.py:1: AssertionError: too few
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/f5867f5a.in
 0 passed, 1 failed
 [1]
 
@@ -217,7 +217,7 @@ one.sh against check.py  FAIL     1 case  0.001 s    1.6 MiB  answers: t/*.ans
       1
   reason: the checker check.py failed: exit status 1: check.py:1: ValueError: no. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/f5867f5a.in
 0 passed, 1 failed
 [2]
 
@@ -232,7 +232,7 @@ one.sh against check.sh  FAIL     1 case  0.001 s    1.6 MiB  answers: t/*.ans
       1
   reason: bad
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/f5867f5a.in
 0 passed, 1 failed
 [2]
 
@@ -246,7 +246,7 @@ one.sh against cat.sh  FAIL     1 case  0.001 s    1.6 MiB  answers: the brute f
   output:
       1
   reason: the checker check.sh refuses the right output too: never
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/f5867f5a.in
 0 passed, 1 failed
 [2]
 
@@ -263,7 +263,7 @@ one.sh against check.sh  WA       1 case  0.001 s    1.6 MiB  answers: t/*.ans
   reason: not 1
   note:   no right output can be shown: the checker refuses the answer file as one
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/f5867f5a.in
 0 passed, 1 failed
 [1]
 
@@ -278,7 +278,7 @@ one.sh against check.sh  FAIL     1 case  0.001 s    1.5 MiB  answers: t/*.ans
       1
   reason: the checker check.sh failed: exit status 9. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/f5867f5a.in
 0 passed, 1 failed
 [2]
 
@@ -413,7 +413,7 @@ silent.sh against check.sh  FAIL     1 case  0.001 s    1.4 MiB  answers: t/*.an
       (nothing)
   reason: the checker check.sh accepts an empty output and changed numbers, when tried on t/1.in, so it is not trusted; --protocol testlib trusts it as it is
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/87502cb2.in
 0 passed, 1 failed
 [2]
 
@@ -429,7 +429,7 @@ cat.sh against floods.sh  FAIL     1 case  0.003 s    1.6 MiB  answers: t/*.ans
       7
   reason: the checker floods.sh failed: wrote more than 1 KB. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 
@@ -455,20 +455,23 @@ silent.sh against empty.sh  AC       1 case  0.001 s    1.5 MiB  answers: none
 warning: every output that passed is empty, so nothing was compared
 1 passed, 0 failed
 
-=== A failure with no answer leaves no answer file, not even an earlier one
+=== A failure with no answer is not saved beside an earlier one's answer
 --- seven.sh: grep -qx 7 $2
 $ judge test one.sh t >/dev/null
 [1]
 $ ls build/own/failed
-10159baf.ans
-10159baf.in
-10159baf.out
+f5867f5a.ans
+f5867f5a.in
+f5867f5a.out
 $ rm t/1.ans
 $ judge test one.sh t --checker seven.sh >/dev/null
 [1]
 $ ls build/own/failed
-10159baf.in
-10159baf.out
+134067b9.in
+134067b9.out
+f5867f5a.ans
+f5867f5a.in
+f5867f5a.out
 
 === One that works the answer out, and fails a wrong ANSWER, needs none
 --- t/2.in: 8
@@ -496,7 +499,7 @@ silent.sh against check.sh  FAIL     1 case  0.001 s    1.5 MiB  answers: none
   output:
       (nothing)
   reason: the checker check.sh accepts nonsense, when tried on u/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE; --protocol testlib trusts it as it is
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/0dab823b.in
 0 passed, 1 failed
 [2]
 $ : >u/1.ans
@@ -533,7 +536,7 @@ silent.sh against check.sh  FAIL     1 case  0.001 s    1.6 MiB  answers: u/*.an
       (nothing)
   reason: the checker check.sh accepts an empty output, when tried on u/1.in, so it is not trusted; --protocol testlib trusts it as it is
   answer: u/1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/24fe9997.in
 0 passed, 1 failed
 [2]
 $ judge test silent.sh check.sh u --protocol testlib
@@ -555,7 +558,7 @@ zero.sh against check.sh  FAIL     1 case  0.001 s    1.6 MiB  answers: none
   output:
       0
   reason: the checker check.sh accepts changed numbers, when tried on u/1.in, and no test has an answer, so it is not trusted. Give it answer files or a --brute; --protocol testlib trusts it as it is
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/03236293.in
 0 passed, 1 failed
 [2]
 $ judge test zero.sh check.sh u --protocol testlib

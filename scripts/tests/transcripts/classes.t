@@ -157,7 +157,7 @@ $ judge test cat.sh bare.sh silent.sh broken.py t --keep-going
 source     verdict  first failing case  passed     time   memory  warnings
 cat.sh     AC       -                      2/2  0.003 s  1.7 MiB         0
 bare.sh    WA       t/2.in                 1/2  0.001 s  1.6 MiB         0
-silent.sh  PE       t/1.in                 0/2  0.001 s  1.4 MiB         0
+silent.sh  WA       t/1.in                 0/2  0.001 s  1.6 MiB         0
 broken.py  CE       -                      0/2        -        -         0
 note:   answers: t/*.ans
 report: scripts/judge test bare.sh t --keep-going
@@ -265,7 +265,7 @@ report: scripts/judge test --source bare.sh --brute cat.sh --input t
 $ judge test waits.sh later.sh t --wall-limit 0.5 --keep-going
 source    verdict     first failing case  passed     time   memory  warnings
 waits.sh  TLE (wall)  t/1.in                 0/2  0.001 s  1.8 MiB         0
-later.sh  PE          t/1.in                 0/2  0.003 s  2.1 MiB         0
+later.sh  WA          t/1.in                 0/2  0.003 s  1.9 MiB         0
 TLE for waits.sh: still running after 0.5 s, with 0.00 s of processor time: the program waits, or the machine is busy
 TLE for later.sh: still running after 0.5 s, with 0.00 s of processor time: the program waits, or the machine is busy
 note:   answers: t/*.ans

@@ -26,7 +26,7 @@ cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: *.ans
   reason: line 1, token 1: expected "YES", found "Yes"
   hint:   only the letter case differs. If the judge allows that, add --ignore-case
   answer: 1.ans
-  saved:  build/own/failed/6fbeff96.in
+  saved:  build/own/failed/ec69e588.in
 0 passed, 1 failed
 [1]
 $ judge test --source cat.sh --input 1.in --ignore-case
@@ -47,7 +47,7 @@ cat.sh  WA       1 case  0.003 s    1.5 MiB  answers: *.ans
       YES 1
   reason: line 1, token 1: expected "YES", found "Yes"
   answer: 1.ans
-  saved:  build/own/failed/fcfd5a95.in
+  saved:  build/own/failed/459b11b5.in
 0 passed, 1 failed
 [1]
 
@@ -66,7 +66,7 @@ cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: *.ans
   reason: line 1, token 1: expected "1000", found "1000.0001"
   hint:   the reals are within 1e-6 of each other. If that is enough, add --tolerance 1e-6
   answer: 1.ans
-  saved:  build/own/failed/fc4bce4e.in
+  saved:  build/own/failed/9e8f756d.in
 0 passed, 1 failed
 [1]
 $ judge test --source cat.sh --input 1.in --tolerance 1e-6
@@ -87,7 +87,7 @@ cat.sh  WA       1 case  0.003 s    1.5 MiB  answers: *.ans
       0 7 1000000000
   reason: line 1, token 3: expected "1000000000", found "1000000001"; two whole numbers must be equal, whatever the tolerance
   answer: 1.ans
-  saved:  build/own/failed/6047f49c.in
+  saved:  build/own/failed/c02ea23a.in
 0 passed, 1 failed
 [1]
 
@@ -119,7 +119,7 @@ cat.sh  PE       1 case  0.002 s    1.6 MiB  answers: *.ans
   reason: line 1, token 2: expected " " before "b", found "  "
   lines:  1 of 2 lines differ
   answer: 1.ans
-  saved:  build/own/failed/b816c93e.in
+  saved:  build/own/failed/319d5899.in
 0 passed, 1 failed
 [1]
 
@@ -136,7 +136,7 @@ a right output:
     2
 reason: line 1: expected "2", found "1"
 answer: 1.ans
-saved:  build/own/failed/4355a46b.in
+saved:  build/own/failed/74e2b592.in
 repeat: scripts/judge stress cat.sh 1.in --tolerance 1e-08 --exact --ignore-case --seed 1
 [1]
 
@@ -188,7 +188,7 @@ count.sh  WA       1 case  0.005 s    2.3 MiB  answers: *.ans
   reason: line 45, token 2: expected "y", found "x"
   lines:  2 of 99 lines differ
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/aab63ee6.in
 0 passed, 1 failed
 [1]
 
@@ -208,7 +208,7 @@ long.sh  WA       1 case  0.001 s    1.5 MiB  answers: *.ans
       (948 characters) ... 000000000000000000000000000000000000000000000000002
   reason: line 1, character 999: expected "...0000000000002", found "...0000000000001" on line 2
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/f51d4cac.in
 0 passed, 1 failed
 [1]
 
@@ -221,8 +221,8 @@ long.sh  WA       1 case  0.001 s    1.5 MiB  answers: *.ans
 2
 3
 $ judge test --source cat.sh --input 1.in
-cat.sh  PE       1 case  0.003 s    1.6 MiB  answers: *.ans
-  PE on 1.in
+cat.sh  WA       1 case  0.002 s    1.4 MiB  answers: *.ans
+  WA on 1.in
   input:
       1
       2
@@ -236,7 +236,7 @@ cat.sh  PE       1 case  0.003 s    1.6 MiB  answers: *.ans
   reason: line 3: expected "3", but the output ends
   lines:  1 of 3 lines differ; the output has 2, and the answer 3
   answer: 1.ans
-  saved:  build/own/failed/a6e2b7a0.in
+  saved:  build/own/failed/4c0cdb81.in
 0 passed, 1 failed
 [1]
 
@@ -283,7 +283,7 @@ blank.sh  WA       1 case  0.001 s    1.6 MiB  answers: *.ans
       \xa4\xa0
   reason: line 1: expected "\xa4\xa0", found "\xa4"
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/6b767819.in
 0 passed, 1 failed
 [1]
 
@@ -306,17 +306,34 @@ skips.sh  AC       1 case  0.005 s    1.6 MiB  answers: *.ans
 --- first.sh: echo >>"$0.runs"; [ $(wc -l <"$0.runs") != 1 ] || echo 3
 $ printf 'ab\r\n' >1.in; echo 3 >1.ans
 $ judge test --source second.sh --input 1.in --no-sandbox
-second.sh  AC       1 case  0.003 s    1.7 MiB  answers: *.ans
-warning: line 1: expected "3", but the output ends
-    It passed 1.in in the plain build, but gets PE in some runs.
-    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
-1 passed, 0 failed
+second.sh  WA       1 case  0.002 s    1.6 MiB  answers: *.ans
+  WA on 1.in
+  input:
+      ab
+  output:
+      (nothing)
+  a right output:
+      3
+  reason: line 1: expected "3", but the output ends (on a rerun; the first run passed)
+  flaky:  it passed when run again. The usual causes are uninitialized memory, the clock or random numbers, and a time near the limit
+  answer: 1.ans
+  saved:  build/own/failed/2e0a9c1c.in
+0 passed, 1 failed
+[1]
 $ judge test --source first.sh --input 1.in --no-sandbox
-first.sh  AC       1 case  0.003 s    1.7 MiB  answers: *.ans
-warning: line 1: expected "3", but the output ends
-    It passed 1.in in the plain build, but gets PE in some runs.
-    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
-1 passed, 0 failed
+first.sh  WA       1 case  0.002 s    1.6 MiB  answers: *.ans
+  WA on 1.in
+  input:
+      ab
+  output:
+      (nothing)
+  a right output:
+      3
+  reason: line 1: expected "3", but the output ends (on a rerun; the first run passed)
+  answer: 1.ans
+  saved:  build/own/failed/95c82393.in
+0 passed, 1 failed
+[1]
 
 === Only a few files are run again with CRLF, and stdin is not
 --- logs.sh: cat; echo >>"$0.runs"
@@ -373,7 +390,7 @@ cr.sh  PE       1 case  0.001 s    1.6 MiB  answers: *.ans
       8
   reason: the output ends a line with a lone CR, where LF is expected
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/03a449d3.in
 0 passed, 1 failed
 [1]
 
@@ -396,7 +413,7 @@ cat.sh  WA       1 case  0.003 s    1.5 MiB  answers: *.ans
   reason: line 1: expected "7006652", found "7.00665e+06"
   hint:   a whole number was printed as a real, which by default has six digits with cout and %g. Compute it and print it as an integer
   answer: 1.ans
-  saved:  build/own/failed/d02dcfef.in
+  saved:  build/own/failed/81e16325.in
 0 passed, 1 failed
 [1]
 $ judge test --source cat.sh --input 2.in | grep hint
@@ -440,7 +457,7 @@ cat.sh  WA       1 case  0.002 s    1.5 MiB  answers: *.ans
   reason: line 1: expected "2", found "1"
   lines:  at least 2 of 5 lines differ
   answer: 1.ans
-  saved:  build/own/failed/f6b49467.in
+  saved:  build/own/failed/e6cc22bc.in
 0 passed, 1 failed
 [1]
 
@@ -461,7 +478,7 @@ mine  WA       1 case  0.001 s    1.4 MiB
   reason: line 1: expected "YES", found "yes"
   hint:   only the letter case differs
   others: it also fails 3 of 3 random inputs
-  saved:  build/mine/failed/2d1c3a3e.in
+  saved:  build/mine/failed/c15b3a04.in
 0 passed, 1 failed
 [1]
 
@@ -480,7 +497,7 @@ crash.sh  RE       1 case  0.001 s    1.6 MiB  answers: *.ans
       YES
   reason: exit status 1
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/3dea4749.in
 0 passed, 1 failed
 [1]
 

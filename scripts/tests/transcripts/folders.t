@@ -135,12 +135,12 @@ mine  WA      3 cases  0.001 s    0.7 MiB  answers: the problem's own
   reason: line 1: expected "28", found "35"
   lines:  1 of 2 lines differ
   others: it passes 1 of 1 random input
-  saved:  build/mine/failed/bb32dea2.in
+  saved:  build/mine/failed/b7258625.in
 2 passed, 1 failed
 [1]
 $ judge test mine --source silent.sh --input 11.in
-mine  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
-  PE on 11.in
+mine  WA       1 case  0.001 s    1.5 MiB  answers: the problem's own
+  WA on 11.in
   input:
       11
       1 1 1 1 1 1 1 1 1 1 1
@@ -151,7 +151,7 @@ mine  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
       1 2 3 4 5 6 7 8 9 10 11
   reason: line 1: expected "66", but the output ends (main.c's answer, as brute.c declined this input)
   others: it also fails 1 of 1 random input
-  saved:  build/mine/failed/c9ffd68e.in
+  saved:  build/mine/failed/6ec43339.in
 0 passed, 1 failed
 [1]
 
@@ -170,7 +170,7 @@ note: mine/main.c is missing or does not compile, so it gives no right answers
       1
   reason: expected the total, found the end of the file
   others: it also fails 1 of 1 random input
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/fb272b9b.in
 0 passed, 1 failed
 [1]
 $ rm mine/main.c mine/brute.c
@@ -185,7 +185,7 @@ note: mine/main.c is missing or does not compile, so it gives no right answers
   reason: expected the total, found the end of the file
   note:   no right output can be shown: main.c gives none, and there is no brute.c
   others: it also fails 1 of 1 random input
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/fb272b9b.in
 0 passed, 1 failed
 [1]
 
@@ -202,7 +202,7 @@ mine  FAIL     1 case  0.001 s    1.6 MiB  answers: the problem's own
   output:
       (nothing)
   reason: there is no answer to compare with: brute.c declines this input, main.c gives none, and the case has no .out file
-  saved:  build/mine/failed/c9ffd68e.in
+  saved:  build/mine/failed/6ec43339.in
 0 passed, 1 failed
 [2]
 
@@ -217,7 +217,7 @@ mine  FAIL     1 case  0.001 s    1.5 MiB  answers: the problem's own
   output:
       (nothing)
   reason: brute.c gave no answer to compare with: exit status 2
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/fb272b9b.in
 0 passed, 1 failed
 [2]
 
@@ -237,7 +237,7 @@ mine  WA       1 case  0.001 s    0.8 MiB
       77
   reason: line 1: expected "77", found "11"
   others: it passes 1 of 1 random input
-  saved:  build/mine/failed/2d1c3a3e.in
+  saved:  build/mine/failed/aab89a6f.in
 0 passed, 1 failed
 [1]
 
@@ -257,7 +257,7 @@ mine  PE       1 case  0.001 s    1.4 MiB
       2 3 1
   reason: expected a customer number, found the end of the file
   others: it also fails 1 of 1 random input
-  saved:  build/mine/failed/2d1c3a3e.in
+  saved:  build/mine/failed/3e55c8ce.in
 0 passed, 1 failed
 [1]
 
@@ -285,7 +285,7 @@ mine  WA       1 case  0.001 s    1.6 MiB  answers: the problem's own
   lines:  1 of 2 lines differ
   hint:   the reals are within 1e-2 of each other. If that is enough, put tolerance = 1e-2 in problem.ini
   others: it also fails 1 of 1 random input
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/1d498541.in
 0 passed, 1 failed
 [1]
 $ echo 'tolerance = 1e-3' >>mine/problem.ini
@@ -311,7 +311,7 @@ mine  FAIL     1 case  0.001 s    0.8 MiB
       11
       2 3 1
   reason: checker.c failed: killed by SIGABRT (Aborted)
-  saved:  build/mine/failed/2d1c3a3e.in
+  saved:  build/mine/failed/cdf8b876.in
 0 passed, 1 failed
 [2]
 

@@ -14,7 +14,7 @@ cat.sh against b.py: FAIL on case 1 (seed 1)
 input:
     1
 reason: the brute force b.py failed: exit status 1: b.py:1: ZeroDivisionError: [...]
-saved:  build/own/failed/4355a46b.in
+saved:  build/own/failed/ab04600d.in
 repeat: scripts/judge stress cat.sh b.py gen.sh --seed 1 --cases 1
 [2]
 
@@ -26,7 +26,7 @@ cat.sh against b.py  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute for
   input:
       1
   reason: the brute force b.py failed: an exception ended a thread: b.py:1: ZeroDivisionError: division by zero
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/ab04600d.in
 0 passed, 1 failed
 [2]
 
@@ -39,7 +39,7 @@ cat.sh against b.sh  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute for
   input:
       1
   reason: the brute force b.sh failed: still running after 0.3 s, with 0.00 s of processor time: the program waits, or the machine is busy; give it smaller inputs, or more time by a larger --time-limit
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/ab04600d.in
 0 passed, 1 failed
 [2]
 
@@ -50,7 +50,7 @@ cat.sh against cat.sh: FAIL on case 1 (seed 1)
 input:
     (nothing)
 reason: the generator g.py failed: exit status 1: g.py:1: KeyError. It was called as `g.py 1`, with the seed 1 on stdin too; --gen-args gives it other arguments
-saved:  build/own/failed/e3b0c442.in
+saved:  build/own/failed/ecbd729c.in
 repeat: scripts/judge stress cat.sh cat.sh g.py --seed 1 --cases 1
 [2]
 
@@ -60,7 +60,7 @@ $ judge stress --source cat.sh --brute cat.sh --gen yes.sh --seed 1 --cases 1 --
     y
     ... (the rest is cut)
 reason: the generator yes.sh failed: wrote more than 64 MB. It was called as `yes.sh 1`, with the seed 1 on stdin too; --gen-args gives it other arguments
-saved:  build/own/failed/309a1668.in
+saved:  build/own/failed/47125f1b.in
 repeat: scripts/judge stress cat.sh cat.sh yes.sh --seed 1 --cases 1
 
 === A helper that does not compile
@@ -75,17 +75,17 @@ hint:   conio.h is found only on Windows. Take it out, and calls such as getch()
 --- b.py: print(1, file=open('Q.OUT', 'w'))
 $ judge stress --source silent.sh --brute b.py --gen gen.sh --seed 1 --cases 2
 silent.sh against b.py: FAIL: the brute force b.py printed nothing, but wrote Q.OUT, so nothing was compared
-hint:   for the brute force b.py: the source opens files by name. If it needs them, add --file-names ,Q.OUT
+hint:   for the brute force b.py: the source opens files by name. If it needs them, add --file-names ',Q.OUT'
 [2]
 $ judge stress --source silent.sh --brute b.py --input in
 warning: the brute force b.py printed nothing, but wrote Q.OUT, so nothing was compared
-hint:   for the brute force b.py: the source opens files by name. If it needs them, add --file-names ,Q.OUT
+hint:   for the brute force b.py: the source opens files by name. If it needs them, add --file-names ',Q.OUT'
 silent.sh against b.py: AC on 1 case in 0.1 s; answers: the brute force b.py
 
 === An empty answer is still compared with
 $ judge test --source cat.sh --brute silent.sh --input in
-cat.sh against silent.sh  PE       1 case  0.003 s    1.6 MiB  answers: the brute force silent.sh
-  PE on in
+cat.sh against silent.sh  WA       1 case  0.002 s    1.5 MiB  answers: the brute force silent.sh
+  WA on in
   input:
       1
   output:
@@ -93,7 +93,7 @@ cat.sh against silent.sh  PE       1 case  0.003 s    1.6 MiB  answers: the brut
   a right output:
       (nothing)
   reason: line 1: expected nothing more, found "1"
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/ab04600d.in
 0 passed, 1 failed
 [1]
 
@@ -126,7 +126,7 @@ files.sh against other.sh  FAIL     1 case  0.003 s    2.0 MiB  answers: the bru
   output:
       1
   reason: the brute force other.sh wrote nothing to B, but wrote C
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/74bf3ac5.in
 0 passed, 1 failed
 [2]
 
@@ -140,8 +140,8 @@ cat.sh against opens.c  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute 
   input:
       1
   reason: the brute force opens.c failed: exit status 1
-  hint:   for the brute force opens.c: the source opens files by name. If it needs them, add --file-names q.inp,
-  saved:  build/own/failed/4355a46b.in
+  hint:   for the brute force opens.c: the source opens files by name. If it needs them, add --file-names 'q.inp,'
+  saved:  build/own/failed/ab04600d.in
 0 passed, 1 failed
 [2]
 $ judge stress --source cat.sh --brute cat.sh --gen opens.c --seed 1
@@ -150,7 +150,7 @@ input:
     (nothing)
 reason: the generator opens.c failed: exit status 1. It was called as `opens.c 1`, with the seed 1 on stdin too; --gen-args gives it other arguments
 hint:   for the generator opens.c: the source opens files by name, but it starts in an empty folder
-saved:  build/own/failed/e3b0c442.in
+saved:  build/own/failed/ecbd729c.in
 repeat: scripts/judge stress cat.sh cat.sh opens.c --seed 1 --cases 1
 [2]
 $ judge test --source cat.sh --brute cat.sh --checker opens.c --input in
@@ -161,7 +161,7 @@ cat.sh against cat.sh  FAIL     1 case  0.003 s    1.5 MiB  answers: the brute f
   output:
       1
   reason: the checker opens.c refuses the right output too
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/648a39ae.in
 0 passed, 1 failed
 [2]
 
@@ -181,7 +181,7 @@ cat.sh against b.c  WA       1 case  0.003 s    1.5 MiB  answers: the brute forc
       d
   reason: line 1: expected "d", found "1"
   hint:   for the brute force b.c: %I64d works only on Windows. Write %lld, or %llu if it is unsigned
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/aab80b21.in
 0 passed, 1 failed
 [1]
 $ judge test --source crash.sh --brute b.c --input in
@@ -194,7 +194,7 @@ crash.sh against b.c  RE       1 case  0.001 s    1.4 MiB  answers: the brute fo
   a right output:
       d
   reason: exit status 1
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/d0c7c52e.in
 0 passed, 1 failed
 [1]
 
@@ -230,7 +230,7 @@ cat.sh against crash.sh  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute
   input:
       1
   reason: the brute force crash.sh failed: exit status 3
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/ab04600d.in
 0 passed, 1 failed
 [2]
 
@@ -241,7 +241,7 @@ template: FAIL on case 1 (seed 1)
 input:
     (nothing)
 reason: the generator crash.sh failed: exit status 3. It was called as `crash.sh 1`, with the seed 1 on stdin too; --gen-args gives it other arguments
-saved:  build/template/failed/e3b0c442.in
+saved:  build/template/failed/6fe647be.in
 repeat: scripts/judge stress judge/template/ --gen crash.sh --seed 1 --cases 1
 [2]
 
@@ -251,8 +251,8 @@ repeat: scripts/judge stress judge/template/ --gen crash.sh --seed 1 --cases 1
 int main(int count, char **words) { return puts(count ? words[1] : "%I64d") < 0; }
 $ judge stress silent.sh cat.sh gen.c --seed 1
 note: silent.sh is the solution, cat.sh is the brute force and gen.c is the generator
-found:  PE on case 1, saved as build/own/failed/4355a46b.in; shrinking it
-silent.sh against cat.sh: PE on case 1 (seed 1)
+found:  WA on case 1, saved as build/own/failed/76fde588.in; shrinking it
+silent.sh against cat.sh: WA on case 1 (seed 1)
 input:
     1
 output:
@@ -262,7 +262,7 @@ a right output:
 reason: line 1: expected "1", but the output ends
 hint:   for the generator gen.c: %I64d works only on Windows. Write %lld, or %llu if it is unsigned
 note:   the generator gen.c is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/4355a46b.in
+saved:  build/own/failed/76fde588.in
 repeat: scripts/judge stress silent.sh cat.sh gen.c --seed 1 --cases 1
 [1]
 

@@ -29,7 +29,7 @@ a.c  WA       1 case  0.002 s    0.6 MiB  answers: *.ans
   hint:   %I64d works only on Windows. Write %lld, or %llu if it is unsigned
   hint:   fflush(stdin) drops the rest of a line only on Windows. Read to the line's end instead
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/e8411d7e.in
 0 passed, 1 failed
 [1]
 
@@ -50,7 +50,7 @@ a.py  RE       1 case  0.063 s   13.2 MiB  answers: *.ans
   reason: exit status 1: FileNotFoundError: [Errno 2] No such file or directory: 'Q.INP'
   hint:   the source opens Q.INP and Q.OUT, and passes this case if you add --file-names Q.INP,Q.OUT
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/2a378d1f.in
 0 passed, 1 failed
 [1]
 $ judge test --source a.py --input 1.in --file-names Q.INP,Q.OUT
@@ -62,8 +62,8 @@ a.py  AC       1 case  0.063 s   13.1 MiB  answers: *.ans
 --- a.py: print(2, file=open('Q.OUT', 'w'))
 $ judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  PE       1 case  0.064 s   13.2 MiB  answers: *.ans
-  PE on 1.in
+a.py  WA       1 case  0.047 s   13.3 MiB  answers: *.ans
+  WA on 1.in
   input:
       1
   output:
@@ -71,9 +71,9 @@ a.py  PE       1 case  0.064 s   13.2 MiB  answers: *.ans
   a right output:
       1
   reason: line 1: expected "1", but the output ends
-  hint:   the source opens Q.OUT, and writes an answer if you add --file-names ,Q.OUT
+  hint:   the source opens Q.OUT, and writes an answer if you add --file-names ',Q.OUT'
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/acf52eb1.in
 0 passed, 1 failed
 [1]
 $ judge test --source a.py --input 1.in --file-names ,Q.OUT
@@ -88,7 +88,7 @@ a.py  WA       1 case  0.067 s   13.2 MiB  answers: *.ans
       1
   reason: line 1: expected "1", found "2"
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/acf52eb1.in
 0 passed, 1 failed
 [1]
 
@@ -96,8 +96,8 @@ a.py  WA       1 case  0.067 s   13.2 MiB  answers: *.ans
 --- a.py: import sys; print(1, file=open(sys.argv[0][:0] + '.out', 'w'))
 $ judge test --source a.py --input 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  PE       1 case  0.064 s   13.2 MiB  answers: *.ans
-  PE on 1.in
+a.py  WA       1 case  0.044 s   13.3 MiB  answers: *.ans
+  WA on 1.in
   input:
       1
   output:
@@ -105,9 +105,9 @@ a.py  PE       1 case  0.064 s   13.2 MiB  answers: *.ans
   a right output:
       1
   reason: line 1: expected "1", but the output ends
-  hint:   the source opens files by name. If it needs them, add --file-names INPUT,OUTPUT
+  hint:   the source opens files by name. If it needs them, give their names with --file-names
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/3850b407.in
 0 passed, 1 failed
 [1]
 
@@ -128,7 +128,7 @@ a.py  WA       1 case  0.064 s   13.2 MiB  answers: *.ans
       1
   reason: line 1: expected "1", found "9"
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/c28a1b9b.in
 0 passed, 1 failed
 [1]
 
@@ -152,14 +152,14 @@ mine  RE       1 case  0.001 s    0.6 MiB  answers: the problem's own
       1
   reason: killed by SIGSEGV (Segmentation fault)
   hint:   the source opens Q.IN and Q.OUT, and passes this case if you add --files
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/1a7faec0.in
 0 passed, 1 failed
 [1]
 $ judge test mine --source a.c --input in --files
 mine  AC       1 case  0.001 s    0.7 MiB  answers: the problem's own
 1 passed, 0 failed
 $ ulimit -s 8192; judge run mine --source a.c
-note: the program wrote Q.OUT in a scratch folder. To see it, add --file-names IN,Q.OUT, where IN is the file that it reads, or is empty for stdin
+note: the program wrote Q.OUT in a scratch folder. To see it, add --file-names Q.IN,Q.OUT
 RE: killed by SIGSEGV (Segmentation fault)
 hint:   the source opens files by name. If it needs them, add --files
 note:   the system's hard limit (ulimit -Hs) keeps the stack at 8 MB, below the memory limit; deep recursion may fail
@@ -201,9 +201,9 @@ a.py  WA       1 case  0.042 s   13.2 MiB  answers: *.ans
   a right output:
       1
   reason: line 1: expected "1", found "0"
-  hint:   the source opens a.in, and passes this case if you add --file-names a.in,
+  hint:   the source opens a.in, and passes this case if you add --file-names 'a.in,'
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/7fd9ad6a.in
 0 passed, 1 failed
 [1]
 $ grep -c '' log
@@ -213,8 +213,8 @@ $ grep -c '' log
 --- a.py: if False: open("a.in")
 $ judge test a.py 1.in
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  PE       1 case  0.040 s   13.3 MiB  answers: *.ans
-  PE on 1.in
+a.py  WA       1 case  0.045 s   13.4 MiB  answers: *.ans
+  WA on 1.in
   input:
       1
   output:
@@ -222,9 +222,9 @@ a.py  PE       1 case  0.040 s   13.3 MiB  answers: *.ans
   a right output:
       1
   reason: line 1: expected "1", but the output ends
-  hint:   the source opens files by name. If it needs them, add --file-names a.in,
+  hint:   the source opens files by name. If it needs them, add --file-names 'a.in,'
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/f8fb6725.in
 0 passed, 1 failed
 [1]
 
@@ -232,8 +232,8 @@ a.py  PE       1 case  0.040 s   13.3 MiB  answers: *.ans
 --- a.py: open("a.in")
 $ judge test a.py 1.in --file-names a.in,
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-a.py  PE       1 case  0.043 s   13.2 MiB  answers: *.ans
-  PE on 1.in
+a.py  WA       1 case  0.044 s   13.3 MiB  answers: *.ans
+  WA on 1.in
   input:
       1
   output:
@@ -242,6 +242,21 @@ a.py  PE       1 case  0.043 s   13.2 MiB  answers: *.ans
       1
   reason: line 1: expected "1", but the output ends
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/c421b8a5.in
 0 passed, 1 failed
 [1]
+
+=== C++ in a .c file
+--- sum.c
+#include <iostream>
+int main() { std::cout << 1; }
+$ judge test sum.c 1.in | grep hint:
+  hint:   #include <iostream> is C++, and a .c file is built as C. Name the file sum.cpp
+
+=== Files are no remedy where the judge gives none
+--- files.py: print(open("a.in").read())
+--- maybe.py: if False: open("a.in")
+$ judge test files.py 1.in --judge szkopul 2>&1 | grep hint:
+  hint:   the source opens a.in, and passes this case only with such files. On Szkopuł it must read stdin and write stdout
+$ judge test maybe.py 1.in --judge uva 2>&1 | grep hint:
+  hint:   the source opens files by name. On UVa it must read stdin and write stdout

@@ -61,7 +61,7 @@ int main(void) {
 $ CFLAGS=-DWITHOUT_IT=exit\(0\) judge test --source a.c --input 1.in --judge szkopul
 a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: line 1: expected "1", but the output ends
-    It passed 1.in in the plain build, but gets PE without ONLINE_JUDGE, which is not defined on Szkopuł.
+    It passed 1.in in the plain build, but gets WA without ONLINE_JUDGE, which is not defined on Szkopuł.
     Put what is for your own machine behind a name that you define, such as LOCAL. See a.c:3.
 1 passed, 0 failed
 $ CFLAGS=-DWITHOUT_IT=exit\(0\) judge test --source a.c --input 1.in --judge vnoj
@@ -156,8 +156,8 @@ int main(void) {
 $ ONCE=$PWD/once judge test --source a.c --input 1.in --judge uva --no-sandbox
 a.c  AC       1 case  0.002 s    0.6 MiB  answers: *.ans
 warning: exit status 1
-    It passed 1.in in the plain build, but gets RE in some runs.
-    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
+    It passed 1.in in the plain build, but gets RE in some runs of a build variant.
+    The plain build went on passing, so the mistake is rare there or is that build's alone. The usual causes are uninitialized memory, the clock and random numbers.
 1 passed, 0 failed
 
 === Java's version
@@ -179,7 +179,7 @@ $ judge test --source a.java --input 1.in --judge vnoj
 note: Java's allowance gives it 6 s instead of 2 s, and 384 MB instead of 256 MB
 a.java  AC       1 case  0.102 s   36.1 MiB  answers: *.ans
 warning: line 1: expected "1", but the output ends
-    It passed 1.in in the plain build, but gets PE without ONLINE_JUDGE, which is not defined on VNOJ.
+    It passed 1.in in the plain build, but gets WA without ONLINE_JUDGE, which is not defined on VNOJ.
     Put what is for your own machine behind a name that you define, such as LOCAL. See a.java:1.
 warning: a.java has its main in the class A
     It may be refused on VNOJ.
@@ -254,8 +254,8 @@ cat.sh against indents.sh  AC      7 cases  0.002 s    1.7 MiB  answers: the bru
 === A failure is held to no rules
 --- one.sh: printf 1
 $ judge test --source one.sh --input 1.in --judge uva
-one.sh  PE       1 case  0.001 s    1.5 MiB  answers: *.ans
-  PE on 1.in
+one.sh  WA       1 case  0.001 s    1.5 MiB  answers: *.ans
+  WA on 1.in
   input:
       1
   output:
@@ -266,7 +266,7 @@ one.sh  PE       1 case  0.001 s    1.5 MiB  answers: *.ans
   reason: line 2: expected "1", but the output ends
   lines:  1 of 2 lines differ; the output has 1, and the answer 2
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/0f985f05.in
 0 passed, 1 failed
 [1]
 

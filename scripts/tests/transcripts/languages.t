@@ -153,7 +153,7 @@ a.py  RE       1 case  0.065 s   13.2 MiB  answers: *.ans
       IndexError: list index out of range
   reason: exit status 1: a.py:2: IndexError: list index out of range
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/54fc29cb.in
 0 passed, 1 failed
 [1]
 
@@ -188,7 +188,7 @@ a.py  MLE      1 case  0.066 s   13.2 MiB  answers: *.ans
   note:   the limit is our default, and the judge's may be higher
   note:   deep recursion counts as memory too; --memory-limit sets another limit
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/73bde303.in
 0 passed, 1 failed
 [1]
 
@@ -292,7 +292,7 @@ Main.java  RE       1 case  0.106 s   39.3 MiB  answers: *.ans
       ... (191 more lines)
   reason: an exception ended a thread: Main.java:1: java.lang.StackOverflowError
   answer: 1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/3e0349ac.in
 0 passed, 1 failed
 [1]
 
@@ -362,3 +362,14 @@ a.pas(1,7) Error
 $ CC=./cc.sh judge run a.c
 $ ls cc.sh.*
 cc.sh.static
+
+=== Free Pascal's run-time errors are named
+needs: fpc
+--- root.pas: var x: double; begin readln(x); writeln(sqrt(-x)) end.
+--- shut.pas: var f: text; n: longint; begin readln(f, n) end.
+--- one.in: 1
+--- one.ans: 1
+$ judge test root.pas one.in | grep reason
+  reason: exit status 207: root.pas:1: invalid floating-point operation
+$ judge test shut.pas one.in 2>&1 | grep reason
+  reason: exit status 103: shut.pas:1: file not open

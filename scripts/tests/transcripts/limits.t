@@ -32,8 +32,8 @@ mine  TLE      1 case  0.052 s    0.8 MiB
   rerun:  given 0.2 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
   note:   the limit is our default, and the judge's may be higher; see mine/README.md
-  saved:  build/mine/failed/f9f754e1.in
-  shrink: scripts/judge stress mine/ slow.c build/mine/failed/f9f754e1.in --no-sanitize
+  saved:  build/mine/failed/f9d95a26.in
+  shrink: scripts/judge stress mine/ slow.c build/mine/failed/f9d95a26.in --no-sanitize
 0 passed, 1 failed
 [1]
 $ CFLAGS='-DOUTPUT=\"6\\n1\"' judge test mine --source slow.c --no-sanitize --jobs 1
@@ -44,8 +44,8 @@ mine  TLE      1 case  0.053 s    0.8 MiB
   rerun:  given 0.2 s, it takes 0.05 s, and gets WA: the total is 5 in this order, not the 6 printed (the best is 5). To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
   note:   the limit is our default, and the judge's may be higher; see mine/README.md
-  saved:  build/mine/failed/f9f754e1.in
-  shrink: scripts/judge stress mine/ slow.c build/mine/failed/f9f754e1.in --no-sanitize
+  saved:  build/mine/failed/f9d95a26.in
+  shrink: scripts/judge stress mine/ slow.c build/mine/failed/f9d95a26.in --no-sanitize
 0 passed, 1 failed
 [1]
 
@@ -60,7 +60,7 @@ mine  TLE      1 case  0.108 s    1.6 MiB  answers: the problem's own
   rerun:  given 0.2 s, it still does not finish
   others: it also fails 1 of 1 random input
   note:   the limit is our default, and the judge's may be higher; see mine/README.md
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/b894c25f.in
 0 passed, 1 failed
 [1]
 
@@ -79,7 +79,7 @@ mine  TLE     2 cases  0.205 s    1.6 MiB
   reason: used more than 0.2 s of processor time
   case:   generated/uniform-size2-seed1 has 9 bytes in 2 lines. It is from the generator uniform
   others: it passes 1 of 1 random input
-  saved:  build/mine/failed/9ba37fdc.in
+  saved:  build/mine/failed/830c12c7.in
 1 passed, 1 failed
 [1]
 $ LARGE=60 judge test mine --source large.sh --time-limit 0.2 --jobs 1 --no-sandbox
@@ -88,8 +88,8 @@ mine  TLE     7 cases  0.203 s    1.7 MiB
   reason: used more than 0.2 s of processor time
   case:   generated/uniform-size60-seed1 has 236 bytes in 2 lines. It is from the generator uniform, at the largest size
   others: it passes 1 of 1 random input
-  saved:  build/mine/failed/9a00f0d7.in
-  shrink: scripts/judge stress mine/ large.sh build/mine/failed/9a00f0d7.in --time-limit 0.2s --no-sandbox
+  saved:  build/mine/failed/dbfc485f.in
+  shrink: scripts/judge stress mine/ large.sh build/mine/failed/dbfc485f.in --time-limit 0.2s --no-sandbox
 6 passed, 1 failed
 [1]
 
@@ -102,7 +102,7 @@ busy.sh  TLE      1 case  0.110 s    1.6 MiB  answers: *.ans
   reason: used more than 0.04 s of processor time
   case:   1.in has 4 bytes in 1 line
   answer: 1.ans
-  saved:  build/own/failed/cc869bfb.in
+  saved:  build/own/failed/f073050c.in
 0 passed, 1 failed
 [1]
 
@@ -115,7 +115,7 @@ sleeps.sh  TLE      1 case  0.001 s    1.8 MiB  answers: *.ans
   reason: still running after 0.3 s, with 0.00 s of processor time: the program waits, or the machine is busy
   case:   1.in has 4 bytes in 1 line
   answer: 1.ans
-  saved:  build/own/failed/cc869bfb.in
+  saved:  build/own/failed/64ff64ae.in
 0 passed, 1 failed
 [1]
 
@@ -142,7 +142,7 @@ mine  MLE      1 case  0.002 s    1.7 MiB  answers: the problem's own
   others: it also fails 1 of 1 random input
   note:   the limit is our default, and the judge's may be higher; see mine/README.md
   note:   deep recursion counts as memory too; --memory-limit sets another limit
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/1206ba37.in
 0 passed, 1 failed
 [1]
 $ judge test mine --source naps.sh --input 1.in --memory-limit 99KB
@@ -158,7 +158,7 @@ mine  MLE      1 case  0.002 s    1.8 MiB  answers: the problem's own
   reason: needed more than 99 KB of memory
   others: it also fails 1 of 1 random input
   note:   deep recursion counts as memory too; --memory-limit sets another limit
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/1206ba37.in
 0 passed, 1 failed
 [1]
 $ sed 's/256 MB/100 KB/; s/our default/the statement/' $QUEUE/problem.ini >mine/problem.ini
@@ -175,7 +175,7 @@ mine  MLE      1 case  0.001 s    1.8 MiB  answers: the problem's own
   reason: needed more than 100 KB of memory
   others: it also fails 1 of 1 random input
   note:   deep recursion counts as memory too; --memory-limit sets another limit
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/1206ba37.in
 0 passed, 1 failed
 [1]
 
@@ -234,7 +234,7 @@ crash.sh  RE       1 case  0.001 s    1.5 MiB  answers: *.ans
   reason: killed by SIGSEGV (Segmentation fault)
   note:   the system's hard limit (ulimit -Hs) keeps the stack at 4 MB, below the memory limit; deep recursion may fail
   answer: 1.ans
-  saved:  build/own/failed/cc869bfb.in
+  saved:  build/own/failed/2713e840.in
 0 passed, 1 failed
 [1]
 $ ulimit -s 4096; judge test --source crash.sh --input 1.in --memory-limit 4000KB | grep -c ulimit
@@ -267,7 +267,7 @@ null.c  RE       1 case  0.001 s    0.7 MiB  answers: *.ans
       It fails with sanitizers.
       What the program does there is undefined, and can change with the compiler.
   answer: 1.ans
-  saved:  build/own/failed/cc869bfb.in
+  saved:  build/own/failed/e9176948.in
 0 passed, 1 failed
 [1]
 $ ulimit -s 4096; judge run --source null.c
@@ -294,7 +294,7 @@ mine  TLE      1 case  0.053 s    0.7 MiB  answers: the problem's own
   rerun:  given 0.12 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
   note:   the limit is our default, and the judge's may be higher; see mine/README.md
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/71e9cb30.in
 0 passed, 1 failed
 [1]
 
@@ -308,7 +308,7 @@ mine  TLE      1 case  0.110 s    1.7 MiB  answers: the problem's own
   reason: used more than 0.04 s of processor time
   case:   1.in has 4 bytes in 1 line
   others: it also fails 1 of 1 random input
-  saved:  build/mine/failed/cc869bfb.in
+  saved:  build/mine/failed/b894c25f.in
 0 passed, 1 failed
 [1]
 
@@ -324,7 +324,7 @@ turn.sh  TLE      1 case  0.001 s    1.8 MiB  answers: *.ans
   case:   1.in has 4 bytes in 1 line
   flaky:  it passed when run again. The usual causes are uninitialized memory, the clock or random numbers, and a time near the limit
   answer: 1.ans
-  saved:  build/own/failed/cc869bfb.in
+  saved:  build/own/failed/cce6e9ef.in
 0 passed, 1 failed
 [1]
 

@@ -34,7 +34,7 @@ needs: spoj-tardy
 --- in: 1 1 1
 --- silent.sh: :
 $ judge stress nktardy --source silent.sh --input in --seed 1 --json
-found:  PE on in, saved as build/spoj-tardy/failed/a7c6882a.in; shrinking it
+found:  PE on in, saved as build/spoj-tardy/failed/224db88c.in; shrinking it
 {"problem": "spoj-tardy", "seed": 1, "cases": 1, "verdict": "PE", "input": "1 1 1\n", "source": "silent.sh", "warnings": []}
 spoj-tardy (NKTARDY): PE on in (seed 1)
 input:
@@ -46,7 +46,7 @@ a right output:
     1
 reason: expected the number of late jobs, found the end of the file
 others: it also fails 1 of 1 random input
-saved:  build/spoj-tardy/failed/a7c6882a.in
+saved:  build/spoj-tardy/failed/224db88c.in
 repeat: scripts/judge stress nktardy silent.sh in --seed 1
 [1]
 
@@ -75,7 +75,7 @@ mine (BIG)  FAIL     1 case  0.000 s    0.0 MiB
   input:
       1 0
   reason: illegal input: line 1: expected a service time from 1 to 1000, found '0'
-  saved:  build/mine/failed/f4a8ae8e.in
+  saved:  build/mine/failed/c5fc42c4.in
 0 passed, 1 failed
 [2]
 

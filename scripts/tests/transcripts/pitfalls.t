@@ -33,7 +33,7 @@ mine  WA      2 cases  0.004 s    1.6 MiB
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   others: it passes 10 of 10 random inputs
   pitfall: the case was made to catch this: "One customer waits for nobody: `tests/one.in`." (mine/README.md)
-  saved:  build/mine/failed/ad095827.in
+  saved:  build/mine/failed/2dfbef60.in
 1 passed, 1 failed
 [1]
 
@@ -55,7 +55,7 @@ mine  PE       1 case  0.001 s    1.6 MiB
       2 3 1
   reason: expected a customer number, found the end of the file
   others: it also fails 3 of 3 random inputs
-  saved:  build/mine/failed/2d1c3a3e.in
+  saved:  build/mine/failed/c05a2817.in
 0 passed, 1 failed
 [1]
 
@@ -76,7 +76,7 @@ mine  WA      2 cases  0.005 s    1.6 MiB
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   others: it passes 9 of 9 random inputs
-  saved:  build/mine/failed/ad095827.in
+  saved:  build/mine/failed/2dfbef60.in
 1 passed, 1 failed
 [1]
 
@@ -97,7 +97,7 @@ mine  WA      2 cases  0.004 s    1.7 MiB
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   others: it passes 10 of 10 random inputs
-  saved:  build/mine/failed/ad095827.in
+  saved:  build/mine/failed/2dfbef60.in
 1 passed, 1 failed
 [1]
 
@@ -120,7 +120,7 @@ mine  WA      2 cases  0.001 s    0.8 MiB
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   hint:   %I64d works only on Windows. Write %lld, or %llu if it is unsigned
   others: it passes 10 of 10 random inputs
-  saved:  build/mine/failed/ad095827.in
+  saved:  build/mine/failed/e5dd28e8.in
 1 passed, 1 failed
 [1]
 
@@ -147,7 +147,7 @@ mine  PE      5 cases  0.003 s    1.7 MiB
   reason: expected a customer number, found the end of the file
   others: it passes 10 of 10 random inputs
   pitfall: the case was made to catch this: "The least: `all-least`." (mine/README.md)
-  saved:  build/mine/failed/3c5b54a7.in
+  saved:  build/mine/failed/953a7ee3.in
 4 passed, 1 failed
 [1]
 
@@ -166,7 +166,7 @@ mine  WA      2 cases  0.005 s    1.7 MiB
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   others: it passes 10 of 10 random inputs
   note:   nine may be too many; see mine/README.md
-  saved:  build/mine/failed/ad095827.in
+  saved:  build/mine/failed/2dfbef60.in
 1 passed, 1 failed
 [1]
 $ echo 'def caveat_applies(customers): return customers != [(9,)]' >>mine/cases.py
@@ -182,7 +182,7 @@ mine  WA      2 cases  0.005 s    1.6 MiB
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   others: it passes 10 of 10 random inputs
-  saved:  build/mine/failed/ad095827.in
+  saved:  build/mine/failed/2dfbef60.in
 1 passed, 1 failed
 [1]
 
@@ -200,6 +200,6 @@ mine  WA      2 cases  0.005 s    1.6 MiB
       1
   reason: the total is 9 in this order, not the 10 printed (the best is 9)
   others: it passes 10 of 10 random inputs
-  saved:  build/mine/failed/ad095827.in
+  saved:  build/mine/failed/2dfbef60.in
 1 passed, 1 failed
 [1]

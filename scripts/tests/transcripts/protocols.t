@@ -21,7 +21,7 @@ five.sh against check.sh  WA       1 case  0.001 s    1.6 MiB  answers: t/*.ans
       7
   reason: score 0.5 of 1: not 7
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/7f3e5021.in
 0 passed, 1 failed
 [1]
 
@@ -37,7 +37,7 @@ cat.sh against large.sh  FAIL     1 case  0.003 s    1.5 MiB  answers: t/*.ans
       7
   reason: the checker large.sh gave no score from 0 to 1 on stdout, but "100". It is called as `checker INPUT ANSWER OUTPUT`, and must print a score from 0 to 1 and exit with 0
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 $ judge test --source cat.sh --checker fails.sh --protocol cms --input t
@@ -49,7 +49,7 @@ cat.sh against fails.sh  FAIL     1 case  0.003 s    1.5 MiB  answers: t/*.ans
       7
   reason: the checker fails.sh failed: exit status 1. It is called as `checker INPUT ANSWER OUTPUT`, and must print a score from 0 to 1 and exit with 0
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 
@@ -64,7 +64,7 @@ five.sh against check.sh  FAIL     1 case  0.001 s    1.5 MiB  answers: t/*.ans
       5
   reason: the checker check.sh accepts an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. What it does fits --protocol cms
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/7f3e5021.in
 0 passed, 1 failed
 [2]
 
@@ -84,7 +84,7 @@ five.sh against check.sh  WA       1 case  0.001 s    1.5 MiB  answers: t/*.ans
       7
   reason: not 7
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/7f3e5021.in
 0 passed, 1 failed
 [1]
 
@@ -107,7 +107,7 @@ cat.sh against check.sh  FAIL     1 case  0.003 s    1.5 MiB  answers: t/*.ans
       7
   reason: the checker check.sh failed: exit status 43. It is called as `checker INPUT OUTPUT ANSWER`, and must exit with 0 for AC, 1 for WA or 2 for PE. What it does fits --protocol kattis
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 
@@ -122,7 +122,7 @@ cat.sh against check.sh  FAIL     1 case  0.003 s    1.4 MiB  answers: t/*.ans
       7
   reason: the checker check.sh gave no verdict. It is called as `checker INPUT ANSWER FEEDBACK_DIR/ <OUTPUT`, and must exit with 42 for AC or 43 for WA
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 
@@ -137,7 +137,7 @@ cat.sh against check.sh  FAIL     1 case  0.002 s    1.5 MiB  answers: t/*.ans
       7
   reason: the checker check.sh accepts an empty output, nonsense and changed numbers, when tried on t/1.in. It rejected nothing, so it is not trusted. It is called as `checker INPUT ANSWER FEEDBACK_DIR/ <OUTPUT`, and must exit with 42 for AC or 43 for WA
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 
@@ -157,7 +157,7 @@ five.sh against check.sh  WA       1 case  0.001 s    1.5 MiB  answers: t/*.ans
       7
   reason: score 5, where the answer gets 7
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/7f3e5021.in
 0 passed, 1 failed
 [1]
 
@@ -189,7 +189,7 @@ five.sh against check.sh  WA       1 case  0.001 s    1.4 MiB  answers: t/*.ans
       7
   reason: score 0.5 of 1
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/7f3e5021.in
 0 passed, 1 failed
 [1]
 
@@ -204,7 +204,7 @@ cat.sh against check.sh  FAIL     1 case  0.003 s    1.6 MiB  answers: t/*.ans
       7
   reason: the checker check.sh gave no score in score.txt, but "many". It is called as `checker INPUT ANSWER FEEDBACK_DIR/ <OUTPUT`, and must exit with 42 for AC or 43 for WA
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 
@@ -220,7 +220,7 @@ cat.sh against points.sh  FAIL     1 case  0.002 s    1.6 MiB  answers: t/*.ans
       7
   reason: the checker points.sh gave a score, "points 0.5", and testlib's scores (quitp and _pc) are not supported
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 $ judge test --source cat.sh --checker partly.sh --input t
@@ -232,7 +232,7 @@ cat.sh against partly.sh  FAIL     1 case  0.003 s    1.6 MiB  answers: t/*.ans
       7
   reason: the checker partly.sh gave a score, "partially correct (0)", and testlib's scores (quitp and _pc) are not supported
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 
@@ -263,7 +263,7 @@ cat.sh against check.sh  FAIL     1 case  0.003 s    1.6 MiB  answers: t/*.ans
       7
   reason: the checker check.sh wrote nextpass.in, and multi-pass problems are not supported
   answer: t/1.ans
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/b458da01.in
 0 passed, 1 failed
 [2]
 
@@ -285,3 +285,13 @@ $ judge test cat.sh t --checker check.sh --protocol kattis | grep reason
 --- check.sh: echo "No such vertex." >"$3/judgemessage.txt"; echo "The file is empty." >&2; exit 1
 $ judge test cat.sh t --checker check.sh --protocol kattis | grep reason
   reason: the checker check.sh failed: exit status 1: The file is empty: No such vertex. It is called as `checker INPUT ANSWER FEEDBACK_DIR/ <OUTPUT`, and must exit with 42 for AC or 43 for WA
+
+=== The status 1 is WA, whatever the message begins with
+--- points.sh: cmp -s "$2" "$3" || { echo 'points 1 and 2 are too close' >&2; exit 1; }
+--- zero.sh: echo 0
+--- seven.in: 7
+--- seven.ans: 7
+$ judge test zero.sh seven.in --checker points.sh | grep -e WA -e reason
+zero.sh against points.sh  WA       1 case  0.001 s    1.6 MiB  answers: *.ans
+  WA on seven.in
+  reason: points 1 and 2 are too close

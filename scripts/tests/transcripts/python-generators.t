@@ -30,8 +30,8 @@ from random import *
 print(*[7] * randint(1, 9999), *[8] * (input() == '1'))
 --- a.sh: grep -Evx '7|.*8' || :
 $ judge stress --source a.sh --brute cat.sh --gen gen.py --jobs 1 --seed 1
-found:  PE on case 1, saved as build/own/failed/1936eea0.in; shrinking it
-a.sh against cat.sh: PE on case 1 (seed 1), shrunk from 4,406 to 2 bytes
+found:  WA on case 1, saved as build/own/failed/751a4d0e.in; shrinking it
+a.sh against cat.sh: WA on case 1 (seed 1), shrunk from 4,406 to 2 bytes
 input:
     7
 output:
@@ -39,8 +39,8 @@ output:
 a right output:
     7
 reason: line 1: expected "7", but the output ends
-first:  build/own/failed/1936eea0.in is the input as first found
-saved:  build/own/failed/10159baf.in
+first:  build/own/failed/751a4d0e.in is the input as first found
+saved:  build/own/failed/7ebf2184.in
 repeat: scripts/judge stress a.sh cat.sh gen.py --seed 1 --cases 1
 [1]
 
@@ -52,7 +52,7 @@ print(*[-1] * randint(1, 3))
 --- in: -5 -5 -5 -5 -5 -5
 set: SEEDS_TO_COMPARE = 9
 $ judge stress --source unsigned.sh --brute cat.sh --gen gen.py --jobs 1 --seed 1 --input in
-found:  WA on in, saved as build/own/failed/4f6e7b13.in; shrinking it
+found:  WA on in, saved as build/own/failed/2e6b1419.in; shrinking it
 unsigned.sh against cat.sh: WA on in (seed 1), shrunk from 18 to 3 bytes by way of a fresh case
 input:
     -1
@@ -61,8 +61,8 @@ output:
 a right output:
     -1
 reason: line 1: expected "-1", found "1"
-first:  build/own/failed/4f6e7b13.in is the input as first found
-saved:  build/own/failed/ee3aa64b.in
+first:  build/own/failed/2e6b1419.in is the input as first found
+saved:  build/own/failed/1c20e159.in
 repeat: scripts/judge stress unsigned.sh cat.sh gen.py in --seed 1
 [1]
 
@@ -102,7 +102,7 @@ case "$*" in *replay*) exit 1; esac; exec python3 "$@"
 print(input())
 $ PATH=$PWD/bin:$PATH judge stress --source x.sh --brute cat.sh --gen gen.py --jobs 1 --seed 1 --cases 1
 note: the generator gen.py fails while its draws are watched, so it is run plainly
-found:  WA on case 1, saved as build/own/failed/4355a46b.in; shrinking it
+found:  WA on case 1, saved as build/own/failed/cd948d4f.in; shrinking it
 x.sh against cat.sh: WA on case 1 (seed 1)
 input:
     1
@@ -112,6 +112,6 @@ a right output:
     1
 reason: line 1: expected "1", found "x"
 note:   the generator gen.py fails while its draws are watched, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/4355a46b.in
+saved:  build/own/failed/cd948d4f.in
 repeat: scripts/judge stress x.sh cat.sh gen.py --seed 1 --cases 1
 [1]

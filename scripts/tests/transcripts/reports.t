@@ -24,7 +24,7 @@ template  WA       1 case  0.001 s    0.8 MiB
       2 3 1
   reason: the total is 16, but 11 is possible
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/2d1c3a3e.in
+  saved:  build/template/failed/ea814b5f.in
 0 passed, 1 failed
 [1]
 
@@ -44,8 +44,8 @@ template  WA      3 cases  0.001 s    1.4 MiB  answers: the problem's own
       1
   reason: the total is 7 in this order, not the 6 printed (the best is 7)
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/683a53f3.in
-  WA on in: the total is 5 in this order, not the 6 printed (the best is 5); saved as build/template/failed/cc869bfb.in
+  saved:  build/template/failed/1c95646c.in
+  WA on in: the total is 5 in this order, not the 6 printed (the best is 5); saved as build/template/failed/aad7dc74.in
 1 passed, 2 failed
 [1]
 
@@ -76,7 +76,7 @@ a right output:
     1
 reason: the total is 5 in this order, not the 6 printed (the best is 5)
 others: it also fails 3 of 3 random inputs
-saved:  build/template/failed/cc869bfb.in
+saved:  build/template/failed/aad7dc74.in
 
 === A long failure gets a command that shrinks it on the same terms
 needs: spoj-oto
@@ -96,8 +96,8 @@ spoj-oto  PE       1 case  0.001 s    1.6 MiB  answers: the problem's own
       1 2 3 4 5 6 7 8 9
   reason: expected a car number, found the end of the file
   others: it also fails 3 of 3 random inputs
-  saved:  build/spoj-oto/failed/b0b3c7f9.in
-  shrink: scripts/judge stress spoj-oto zero.sh build/spoj-oto/failed/b0b3c7f9.in --time-limit 30.0s --memory-limit 99000KB --judge poj --file-names=I,O --32-bit --lenient
+  saved:  build/spoj-oto/failed/274e8e0d.in
+  shrink: scripts/judge stress spoj-oto zero.sh build/spoj-oto/failed/274e8e0d.in --time-limit 30.0s --memory-limit 99000KB --judge poj --file-names=I,O --32-bit --lenient
 0 passed, 1 failed
 [1]
 
@@ -131,7 +131,7 @@ template  OLE      1 case  0.003 s    1.6 MiB  answers: the problem's own
       1
   reason: wrote more than 64 KB
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/3de24b94.in
 0 passed, 1 failed
 [1]
 $ wc -c <build/template/failed/$(ls build/template/failed | grep out) | tr -d ' '
@@ -151,7 +151,7 @@ template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
       1
   reason: expected the total, found "\x1b[2J\xff"
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/b4269690.in
 0 passed, 1 failed
 [1]
 
@@ -182,7 +182,7 @@ template  PE       1 case  0.003 s    1.6 MiB  answers: the problem's own
       \x1b[2J
   reason: expected the total, found the end of the file
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/76c139cb.in
 0 passed, 1 failed
 [1]
 $ head -n 2 build/template/failed/*.err
@@ -191,9 +191,13 @@ $ head -n 2 build/template/failed/*.err
 $ judge test $QUEUE --source silent.sh --input in >report
 [1]
 $ ls build/template/failed
-cc869bfb.ans
-cc869bfb.in
-cc869bfb.out
+76c139cb.ans
+76c139cb.err
+76c139cb.in
+76c139cb.out
+fb272b9b.ans
+fb272b9b.in
+fb272b9b.out
 
 === A failure that does not repeat is flaky
 --- once.sh: echo >>"$0.ran"; [ $(wc -l <"$0.ran") = 4 ] && echo 5 1 || echo 0 1
@@ -210,7 +214,7 @@ template  WA       1 case  0.003 s    1.7 MiB  answers: the problem's own
   reason: the total is 5 in this order, not the 0 printed (the best is 5)
   flaky:  it passed when run again. The usual causes are uninitialized memory, the clock or random numbers, and a time near the limit
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/62bdae78.in
 0 passed, 1 failed
 [1]
 $ cat build/template/failed/*.out
@@ -231,7 +235,7 @@ template  RE       1 case  0.001 s    1.4 MiB  answers: the problem's own
   reason: exit status 1
   note:   only the file as typed fails. The same input passes as the judge would write it, which differs in its blanks or line ends
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/487fc25a.in
 0 passed, 1 failed
 [1]
 
@@ -254,7 +258,7 @@ uva-234-switching-channels  RE       1 case  0.003 s    1.7 MiB  answers: the pr
   reason: exit status 1
   note:   only the file as typed fails. The same input passes as the judge would write it, which differs in its tokens, such as a closing 0
   others: it also fails 1 of 1 random input
-  saved:  build/uva-234-switching-channels/failed/63e9513e.in
+  saved:  build/uva-234-switching-channels/failed/50c2a056.in
 0 passed, 1 failed
 [1]
 
@@ -292,7 +296,7 @@ template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
       1
   reason: the output has a stray \xa0
   others: it also fails 1 of 1 random input
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/ca7e344f.in
 0 passed, 1 failed
 [1]
 $ judge test $QUEUE --source bom.sh --input in | grep reason
@@ -316,7 +320,7 @@ template  PE       1 case  0.001 s    1.4 MiB  answers: the problem's own
       1
   reason: expected the total, found the end of the file
   others: it passes 0 of 2 random inputs; 2 got no verdict within 0.05 s
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/c8885cc3.in
 0 passed, 1 failed
 [1]
 
@@ -334,7 +338,7 @@ template  TLE      1 case  0.002 s    1.8 MiB  answers: the problem's own
   reason: still running after 0.05 s, with 0.00 s of processor time: the program waits, or the machine is busy
   case:   in has 4 bytes in 1 line
   others: it also fails 2 of 2 random inputs
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/85c09cc2.in
 0 passed, 1 failed
 [1]
 
@@ -371,9 +375,9 @@ template  WA      4 cases  0.001 s    1.5 MiB  answers: the problem's own
       1
   reason: the total is 6 in this order, not the 0 printed (the best is 6)
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/0210d517.in
+  saved:  build/template/failed/cc59064c.in
   FAIL on 3.in: illegal input: line 1: expected a service time from 1 to 1000, found '0'; with --lenient it is judged all the same, if the checker can
-  WA on 4.in: the total is 7 in this order, not the 0 printed (the best is 7); saved as build/template/failed/683a53f3.in
+  WA on 4.in: the total is 7 in this order, not the 0 printed (the best is 7); saved as build/template/failed/9a0b94dc.in
   WA on 5.in: the total is 8 in this order, not the 0 printed (the best is 8)
   note:   only the first 3 failures are saved
 0 passed, 4 failed
@@ -385,7 +389,7 @@ $ cat build/template/failed/$(judge test $QUEUE zero.sh 4.in | sed -n 's|.*saved
 === A source whose name begins with a dash is not taken for a flag
 --- -a.sh: :
 $ judge stress $QUEUE --source=-a.sh --input in --seed 1
-found:  PE on in, saved as build/template/failed/cc869bfb.in; shrinking it
+found:  PE on in, saved as build/template/failed/d64f8aff.in; shrinking it
 template: PE on in (seed 1) by way of a fresh case
 input:
     1
@@ -397,8 +401,8 @@ a right output:
     1
 reason: expected the total, found the end of the file
 others: it also fails 3 of 3 random inputs
-first:  build/template/failed/cc869bfb.in is the input as first found
-saved:  build/template/failed/ad0fadf6.in
+first:  build/template/failed/d64f8aff.in is the input as first found
+saved:  build/template/failed/48496a21.in
 repeat: scripts/judge stress judge/template/ ./-a.sh in --seed 1
 [1]
 
@@ -422,7 +426,7 @@ template  WA       1 case  0.001 s    1.5 MiB  answers: the problem's own
       1
   reason: the total is 5 in this order, not the 6 printed (the best is 5)
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/991a391b.in
 0 passed, 1 failed
 [1]
 
@@ -440,7 +444,7 @@ template  PE       1 case  0.001 s    1.5 MiB  answers: the problem's own
       1
   reason: did not write O
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/415154f7.in
 0 passed, 1 failed
 [1]
 
@@ -461,7 +465,7 @@ template  OLE      1 case  0.002 s    1.6 MiB  answers: the problem's own
       a.sh: 2: printf: printf: I/O error
   reason: wrote more than 1 KB
   others: it also fails 3 of 3 random inputs
-  saved:  build/template/failed/cc869bfb.in
+  saved:  build/template/failed/31d6515c.in
 0 passed, 1 failed
 [1]
 
@@ -507,6 +511,27 @@ a.sh  WA       1 case  0.001 s    1.5 MiB  answers: *.ans
       1
   reason: line 1: expected "1", found "0"
   answer: empty.ans
-  saved:  build/own/failed/e3b0c442.in
+  saved:  build/own/failed/7116589f.in
 0 passed, 1 failed
 [1]
+
+=== An RE says so if its output was right
+--- late.sh: cat; exit 3
+--- early.sh: echo 0; exit 3
+--- echo.in: 7
+--- echo.ans: 7
+$ judge test late.sh echo.in | grep reason
+  reason: exit status 3; the output was right
+$ judge test early.sh echo.in | grep reason
+  reason: exit status 3
+
+=== A report's files stay its program's when another fails on the same input
+--- five.sh: echo 5
+--- six.sh: echo 6
+--- echo.in: 7
+--- echo.ans: 7
+$ judge test five.sh echo.in | sed -n 's/ *saved: *\(.*\)\.in/\1.out/p' >name
+$ judge test six.sh echo.in >/dev/null; echo 'echo 4' >>five.sh; judge test five.sh echo.in >/dev/null
+[1]
+$ cat "$(cat name)"
+5

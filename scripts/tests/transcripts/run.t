@@ -71,7 +71,7 @@ note: the program did not write B
 $ judge run --source a.py
 FileNotFoundError: [Errno 2] No such file or directory: 'Q.INP'
 RE: exit status 1
-hint:   the source opens files by name. If it needs them, add --file-names Q.INP,
+hint:   the source opens files by name. If it needs them, add --file-names 'Q.INP,'
 [1]
 
 === A crash gains its line
@@ -134,7 +134,7 @@ $ ulimit -Ss 2048; ulimit -Hs 4096; judge run stack.sh
 === A file that the program wrote is named
 --- writes.sh: echo 7 >output.txt
 $ judge run writes.sh
-note: the program wrote output.txt in a scratch folder. To see it, add --file-names IN,output.txt, where IN is the file that it reads, or is empty for stdin
+note: the program wrote output.txt in a scratch folder. To see it, add --file-names ',output.txt'
 $ judge run writes.sh --file-names ,output.txt
 7
 
@@ -147,3 +147,15 @@ $ ./run.sh; find own -name program -exec cp /dev/null {} ';' -print | grep -c .
 $ ./run.sh; find own -name program -exec chmod -x {} ';' -print | grep -c .
 1
 $ ./run.sh
+
+=== The input is a file, as in `test`
+--- is-file.sh: test -f /dev/stdin && cat
+--- seven.in: 7
+$ judge run is-file.sh seven.in
+7
+
+=== A source is meant before the executable of its name
+--- a.py: print(input())
+--- seven.in: 7
+$ cp /bin/sh a.out; judge run a <seven.in
+7

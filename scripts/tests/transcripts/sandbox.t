@@ -21,7 +21,7 @@ peeks.sh  RE       1 case  0.002 s    1.5 MiB  answers: t/*.ans
   reason: exit status 1: cat: t/1.ans: Permission denied
   hint:   the sandbox may have refused t/1.ans. If you trust the program, add --no-sandbox
   answer: t/1.ans
-  saved:  build/own/failed/f0b5c2c2.in
+  saved:  build/own/failed/93f0b4a1.in
 0 passed, 1 failed
 [1]
 $ PLACE=$PWD judge test peeks.sh t --no-sandbox

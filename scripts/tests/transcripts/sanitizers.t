@@ -24,14 +24,14 @@ a.c  AC      2 cases  0.001 s    0.6 MiB  answers: *.ans
 warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
     It passed 5.in in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
-saved:  build/own/failed/f0b5c2c2.in
-repeat: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize
+saved:  build/own/failed/8725ffff.in
+repeat: scripts/judge stress a.c build/own/failed/8725ffff.in --sanitize
 2 passed, 0 failed
 $ judge test --source a.c --input 1.in 5.in --no-sanitize
 a.c  AC      2 cases  0.001 s    0.7 MiB  answers: *.ans
 2 passed, 0 failed
 $ judge stress --source a.c --sanitize --input build/own/failed/*.in --seed 1
-a.c: RE on build/own/failed/f0b5c2c2.in (seed 1)
+a.c: RE on build/own/failed/8725ffff.in (seed 1)
 input:
     5
 output:
@@ -39,9 +39,9 @@ output:
 a right output:
     5
 reason: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int' (with sanitizers). What the program does there is undefined, and can change with the compiler.
-answer: build/own/failed/f0b5c2c2.ans
-saved:  build/own/failed/f0b5c2c2.in
-repeat: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize --seed 1
+answer: build/own/failed/8725ffff.ans
+saved:  build/own/failed/8725ffff.in
+repeat: scripts/judge stress a.c build/own/failed/8725ffff.in --sanitize --seed 1
 [1]
 
 === With the flag a finding is RE, but a leak and the sanitizers' memory are not
@@ -58,7 +58,7 @@ a.c  RE      2 cases  0.001 s    0.6 MiB  answers: *.ans
       4
   reason: a.c:4: global-buffer-overflow: a WRITE outside 'a' (with sanitizers). What the program does there is undefined, and can change with the compiler.
   answer: 4.ans
-  saved:  build/own/failed/7de1555d.in
+  saved:  build/own/failed/1ceab54a.in
 1 passed, 1 failed
 [1]
 $ CFLAGS=-fsanitize=address judge test --source a.c --input 1.in 4.in --memory-limit 3
@@ -72,7 +72,7 @@ a.c  RE      2 cases  0.001 s    0.7 MiB  answers: *.ans
       4
   reason: a.c:4: global-buffer-overflow: a WRITE outside 'a' (with sanitizers). What the program does there is undefined, and can change with the compiler.
   answer: 4.ans
-  saved:  build/own/failed/7de1555d.in
+  saved:  build/own/failed/1ceab54a.in
 1 passed, 1 failed
 [1]
 
@@ -91,7 +91,7 @@ a.c against cat.sh  RE       1 case  0.001 s    0.6 MiB  answers: the brute forc
   warning: a.c:6: store to null pointer of type 'int'
       It fails with sanitizers.
       What the program does there is undefined, and can change with the compiler.
-  saved:  build/own/failed/06e9d52c.in
+  saved:  build/own/failed/62d3b00f.in
 0 passed, 1 failed
 [1]
 $ judge stress --source a.c --brute cat.sh --input 6.in --no-sanitize --seed 1 --memory-limit 8
@@ -103,7 +103,7 @@ output:
 a right output:
     6
 reason: killed by SIGSEGV (Segmentation fault)
-saved:  build/own/failed/06e9d52c.in
+saved:  build/own/failed/62d3b00f.in
 repeat: scripts/judge stress a.c cat.sh 6.in --memory-limit 8192KB --no-sanitize --seed 1
 [1]
 
@@ -119,7 +119,7 @@ a.c against cat.sh  TLE      1 case  0.106 s    0.8 MiB  answers: the brute forc
   warning: a.c:7: signed integer overflow: 2147483647 + 1 cannot be represented in type 'int'
       It fails with sanitizers.
       What the program does there is undefined, and can change with the compiler.
-  saved:  build/own/failed/10159baf.in
+  saved:  build/own/failed/84838333.in
 0 passed, 1 failed
 [1]
 
@@ -141,12 +141,12 @@ a.c  WA      2 cases  0.001 s    0.7 MiB  answers: *.ans
       0
   reason: line 1: expected "0", found "9"
   answer: 9.ans
-  saved:  build/own/failed/2e6d31a5.in
+  saved:  build/own/failed/d1dab5df.in
 warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
     It passed 5.in in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
-saved:  build/own/failed/f0b5c2c2.in
-repeat: scripts/judge stress a.c build/own/failed/f0b5c2c2.in --sanitize
+saved:  build/own/failed/8725ffff.in
+repeat: scripts/judge stress a.c build/own/failed/8725ffff.in --sanitize
 1 passed, 1 failed
 [1]
 $ judge test --source a.c --input 5.in 6.in
@@ -163,7 +163,7 @@ a.c  RE      2 cases  0.001 s    0.7 MiB  answers: *.ans
       It fails with sanitizers.
       What the program does there is undefined, and can change with the compiler.
   answer: 6.ans
-  saved:  build/own/failed/06e9d52c.in
+  saved:  build/own/failed/62d3b00f.in
 1 passed, 1 failed
 [1]
 
@@ -174,15 +174,22 @@ a.c against cat.sh  AC       1 case  0.001 s    0.6 MiB  answers: the brute forc
 warning: a.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
     It passed 5.in in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
-saved:  build/own/failed/a133694d.in
-repeat: scripts/judge stress a.c cat.sh build/own/failed/a133694d.in --no-sandbox --sanitize
+saved:  build/own/failed/540f89ef.in
+repeat: scripts/judge stress a.c cat.sh build/own/failed/540f89ef.in --no-sandbox --sanitize
 1 passed, 0 failed
 $ ONCE=$PWD/once judge test --source a.c --brute cat.sh --input 8.in --no-sandbox
-a.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
-warning: exit status 1
-    It passed 8.in in the plain build, but gets RE in some runs.
-    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
-1 passed, 0 failed
+a.c against cat.sh  RE       1 case  0.000 s    0.7 MiB  answers: the brute force cat.sh
+  RE on 8.in
+  input:
+      8                                                                                                    ... (299,901 more characters)
+  output:
+      (nothing)
+  a right output:
+      8                                                                                                    ... (299,901 more characters)
+  reason: exit status 1 (on a rerun; the first run passed)
+  saved:  build/own/failed/c0b0fafc.in
+0 passed, 1 failed
+[1]
 
 === Generated cases that pass get that build too
 set: FURTHER_CASES = 0
@@ -192,8 +199,8 @@ template  AC     46 cases  0.001 s    0.8 MiB
 warning: b.c:44: shift exponent 36 is too large for 32-bit type 'int'
     It passed generated/uniform-size12-seed1 in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
-saved:  build/template/failed/463008c3.in
-shrink: scripts/judge stress judge/template/ b.c build/template/failed/463008c3.in --sanitize
+saved:  build/template/failed/5c46fc94.in
+shrink: scripts/judge stress judge/template/ b.c build/template/failed/5c46fc94.in --sanitize
 46 passed, 0 failed
 
 === Stress on a problem uses that build only to explain a failure
@@ -216,8 +223,8 @@ a.c  AC       1 case  0.001 s    0.8 MiB  answers: *.ans
 #endif
 #include "a.c"
 $ judge test --source b.c --input 1.in
-b.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 note: the compiler cannot build this with sanitizers; going on without them
+b.c  AC       1 case  0.001 s    0.6 MiB  answers: *.ans
 1 passed, 0 failed
 
 === A check that has no build says so
@@ -256,19 +263,29 @@ a.pas  AC       1 case  0.000 s    0.6 MiB  answers: *.ans
 warning: a.pas:3: range check error
     It passed 1.in in the plain build, but fails with range and overflow checks.
     Without them a number wraps around, and an index reaches other memory. If the wrapping is meant, as in a hash, put {$Q-}{$R-} before it.
-saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress a.pas build/own/failed/4355a46b.in --sanitize
+saved:  build/own/failed/4a37b449.in
+repeat: scripts/judge stress a.pas build/own/failed/4a37b449.in --sanitize
 1 passed, 0 failed
 
 === A large case that fails when it is judged again is not said to pass
 $ printf '5%300000s' '' >5.in; touch once
 $ sed 's/if (t == 5) big += t;/if (remove(getenv("ONCE")) != 0) return big += t;/' a.c >b.c
 $ ONCE=$PWD/once judge test b.c 5.in --brute cat.sh --no-sandbox
-b.c against cat.sh  AC       1 case  0.001 s    0.7 MiB  answers: the brute force cat.sh
-warning: exit status 4
-    It passed 5.in in the plain build, but gets RE in some runs.
-    The program is flaky: its verdict changes though its build does not. The usual causes are uninitialized memory, the clock, random numbers, the order of a hash set and a time near the limit.
-1 passed, 0 failed
+b.c against cat.sh  RE       1 case  0.000 s    0.7 MiB  answers: the brute force cat.sh
+  RE on 5.in
+  input:
+      5                                                                                                    ... (299,901 more characters)
+  output:
+      (nothing)
+  a right output:
+      5                                                                                                    ... (299,901 more characters)
+  reason: exit status 4 (on a rerun; the first run passed)
+  warning: b.c:5: signed integer overflow: 2147483647 + 5 cannot be represented in type 'int'
+      It fails with sanitizers.
+      What the program does there is undefined, and can change with the compiler.
+  saved:  build/own/failed/efadb608.in
+0 passed, 1 failed
+[1]
 
 === A qsort of Pascal's is the program's own
 needs: fpc

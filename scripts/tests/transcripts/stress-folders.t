@@ -14,7 +14,7 @@ $ judge stress $QUEUE --cases 20 --seconds 300 --seed 3 --json
 === A failure is shrunk, saved, and can be repeated
 $ cp $QUEUE/wrong/first-come-first-served.c "it's \$HOME.c"
 $ judge stress $QUEUE --source it*.c --seed 2 --no-sanitize | tee report
-found:  WA on case 1, saved as build/template/failed/b80aa212.in; shrinking it
+found:  WA on case 1, saved as build/template/failed/875f0290.in; shrinking it
 template: WA on case 1 (seed 2), shrunk from 44 to 6 bytes
 input:
     2
@@ -27,8 +27,8 @@ a right output:
     2 1
 reason: the total is 5, but 4 is possible
 others: it also fails 3 of 3 random inputs
-first:  build/template/failed/b80aa212.in is the input as first found
-saved:  build/template/failed/eb893767.in
+first:  build/template/failed/875f0290.in is the input as first found
+saved:  build/template/failed/3779b2ac.in
 repeat: scripts/judge stress judge/template/ 'it'"'"'s $HOME.c' --no-sanitize --seed 2 --cases 1
 $ cat build/template/failed/$(sed -n 's|^saved:.*/\(.*\)\.in$|\1|p' report).ans
 4
@@ -43,7 +43,7 @@ $ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --seed 4 -
 
 === The repeat command keeps the largest size
 $ judge stress $QUEUE --source silent.sh --seed 1 --max-size 3
-found:  PE on case 1, saved as build/template/failed/11c76d55.in; shrinking it
+found:  PE on case 1, saved as build/template/failed/93e9caff.in; shrinking it
 template: PE on case 1 (seed 1), shrunk from 10 to 4 bytes
 input:
     1
@@ -55,8 +55,8 @@ a right output:
     1
 reason: expected the total, found the end of the file
 others: it also fails 3 of 3 random inputs
-first:  build/template/failed/11c76d55.in is the input as first found
-saved:  build/template/failed/ad0fadf6.in
+first:  build/template/failed/93e9caff.in is the input as first found
+saved:  build/template/failed/b5e2e5b9.in
 repeat: scripts/judge stress judge/template/ silent.sh --seed 1 --cases 1 --max-size 3
 [1]
 
@@ -66,7 +66,7 @@ repeat: scripts/judge stress judge/template/ silent.sh --seed 1 --cases 1 --max-
 $ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --input sorted.in --no-sanitize
 template: AC on 1 case in 0.0 s; answers: the problem's own
 $ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --input sorted.in in --no-sanitize --seed 1
-found:  WA on in, saved as build/template/failed/de5fae4c.in; shrinking it
+found:  WA on in, saved as build/template/failed/aca3fb23.in; shrinking it
 template: WA on in (seed 1), shrunk from 10 to 6 bytes
 input:
     2
@@ -79,15 +79,15 @@ a right output:
     2 1
 reason: the total is 5, but 4 is possible
 others: it also fails 3 of 3 random inputs
-first:  build/template/failed/de5fae4c.in is the input as first found
-saved:  build/template/failed/eb893767.in
+first:  build/template/failed/aca3fb23.in is the input as first found
+saved:  build/template/failed/cbae1727.in
 repeat: scripts/judge stress judge/template/ judge/template/wrong/first-come-first-served.c in --no-sanitize --seed 1
 [1]
 
 === An input from stdin is repeated by its saved file
 --- in: 1 74
 $ judge stress $QUEUE --source silent.sh --input - --seed 1 <in
-found:  PE on -, saved as build/template/failed/b1288a5d.in; shrinking it
+found:  PE on -, saved as build/template/failed/b1f8b819.in; shrinking it
 template: PE on - (seed 1), shrunk from 5 to 4 bytes by way of a fresh case
 input:
     1
@@ -99,9 +99,9 @@ a right output:
     1
 reason: expected the total, found the end of the file
 others: it also fails 3 of 3 random inputs
-first:  build/template/failed/b1288a5d.in is the input as first found
-saved:  build/template/failed/ad0fadf6.in
-repeat: scripts/judge stress judge/template/ silent.sh build/template/failed/b1288a5d.in --seed 1
+first:  build/template/failed/b1f8b819.in is the input as first found
+saved:  build/template/failed/b5e2e5b9.in
+repeat: scripts/judge stress judge/template/ silent.sh build/template/failed/b1f8b819.in --seed 1
 [1]
 
 === An illegal input is FAIL
@@ -117,7 +117,7 @@ set: MOST_TRIES = 100
 $ sed 's/qsort(queue/total = n == 50 || n == 5; &/' $QUEUE/main.c >a.c
 $ judge gen $QUEUE --kind all-least --size 50 >in
 $ judge stress $QUEUE --source a.c --input in --seed 1 --no-sanitize
-found:  WA on in, saved as build/template/failed/0b3da2c6.in; shrinking it
+found:  WA on in, saved as build/template/failed/fa38d9d7.in; shrinking it
 template: WA on in (seed 1), shrunk from 103 to 12 bytes by way of a fresh case
 input:
     5
@@ -130,8 +130,8 @@ a right output:
     1 2 3 4 5
 reason: the total is 15 in this order, not the 16 printed (the best is 15)
 others: it also fails 1 of 4 random inputs
-first:  build/template/failed/0b3da2c6.in is the input as first found
-saved:  build/template/failed/855bc6b2.in
+first:  build/template/failed/fa38d9d7.in is the input as first found
+saved:  build/template/failed/eca8ea2f.in
 repeat: scripts/judge stress judge/template/ a.c in --no-sanitize --seed 1
 [1]
 
@@ -146,7 +146,7 @@ $ judge stress $QUEUE --source a.c --gen gen.sh --seed 1 --no-sanitize --json 2>
 === A user's generator keeps the folder's checker and shrinker
 --- gen.sh: echo 4 9 8 7 $(($1 % 6 + 1))
 $ judge stress $QUEUE --source $QUEUE/wrong/first-come-first-served.c --gen gen.sh --seed 1 --no-sanitize
-found:  WA on case 1, saved as build/template/failed/c9b10368.in; shrinking it
+found:  WA on case 1, saved as build/template/failed/93b05f8d.in; shrinking it
 template: WA on case 1 (seed 1), shrunk from 10 to 6 bytes
 input:
     2
@@ -159,8 +159,8 @@ a right output:
     2 1
 reason: the total is 5, but 4 is possible
 others: it also fails 3 of 3 random inputs
-first:  build/template/failed/c9b10368.in is the input as first found
-saved:  build/template/failed/eb893767.in
+first:  build/template/failed/93b05f8d.in is the input as first found
+saved:  build/template/failed/cbae1727.in
 repeat: scripts/judge stress judge/template/ judge/template/wrong/first-come-first-served.c gen.sh --no-sanitize --seed 1 --cases 1
 [1]
 
@@ -171,7 +171,7 @@ template: FAIL on case 1 (seed 1)
 input:
     1 1002
 reason: the generator gen.sh made an illegal input: line 1: expected a service time from 1 to 1000, found '1002'; with --lenient it is judged all the same, if the checker can
-saved:  build/template/failed/3b1a6bc7.in
+saved:  build/template/failed/92693453.in
 repeat: scripts/judge stress judge/template/ silent.sh gen.sh --seed 1 --cases 1
 [2]
 
@@ -180,7 +180,7 @@ needs: spoj-oto
 --- gen.sh: echo 1 $(($1 % 9 + 1)) 500
 $ judge stress spoj-oto --source silent.sh --gen gen.sh --seed 1 --lenient
 warning: the generator gen.sh breaks a rule of the statement: line 1: expected a repair time from 1 to 100, found '500'
-found:  PE on case 1, saved as build/spoj-oto/failed/e2ed92f0.in; shrinking it
+found:  PE on case 1, saved as build/spoj-oto/failed/bdd86f6d.in; shrinking it
 spoj-oto: PE on case 1 (seed 1), shrunk from 8 to 6 bytes
 input:
     1
@@ -193,8 +193,8 @@ a right output:
     1
 reason: expected the total fine, found the end of the file
 others: it also fails 3 of 3 random inputs
-first:  build/spoj-oto/failed/e2ed92f0.in is the input as first found
-saved:  build/spoj-oto/failed/ccce0652.in
+first:  build/spoj-oto/failed/bdd86f6d.in is the input as first found
+saved:  build/spoj-oto/failed/0dd5de84.in
 repeat: scripts/judge stress spoj-oto silent.sh gen.sh --seed 1 --cases 1 --lenient
 [1]
 
@@ -228,7 +228,7 @@ needs: ci
 --- a.sh: all=$(cat); case $all in 1?777) echo 0 1 ;; *) echo $all | "$(dirname "$0")/build/template/main"; esac
 $ judge build $QUEUE
 $ judge stress $QUEUE a.sh in --seed 1 --no-sandbox
-found:  WA on in, saved as build/template/failed/860217ee.in; shrinking it
+found:  WA on in, saved as build/template/failed/f635f1b5.in; shrinking it
 template: WA on in (seed 1)
 input:
     1 777
@@ -239,7 +239,7 @@ a right output:
     1
 reason: the total is 777 in this order, not the 0 printed (the best is 777)
 others: it passes 4 of 4 random inputs
-saved:  build/template/failed/860217ee.in
+saved:  build/template/failed/f635f1b5.in
 repeat: scripts/judge stress judge/template/ a.sh in --no-sandbox --seed 1
 [1]
 
@@ -247,7 +247,7 @@ repeat: scripts/judge stress judge/template/ a.sh in --no-sandbox --seed 1
 set: MOST_RESTARTS = 0
 $ cp -R $QUEUE mine; echo 'smaller = lambda rows: iter([rows])' >>mine/cases.py; printf '1\n5\n' >in
 $ judge stress mine silent.sh in --seed 1 --shrink-seconds 9
-found:  PE on in, saved as build/mine/failed/ffdb2b47.in; shrinking it
+found:  PE on in, saved as build/mine/failed/115d536d.in; shrinking it
 mine: PE on in (seed 1)
 input:
     1
@@ -259,7 +259,7 @@ a right output:
     1
 reason: expected the total, found the end of the file
 others: it also fails 3 of 3 random inputs
-saved:  build/mine/failed/ffdb2b47.in
+saved:  build/mine/failed/115d536d.in
 repeat: scripts/judge stress mine/ silent.sh in --seed 1
 [1]
 

@@ -15,8 +15,8 @@ $ judge stress --source cat.sh --brute cat.sh --gen gen.sh --seed 1 --cases 4 --
 === A failure is saved and can be repeated
 --- third.sh: read n; echo $n >>"$0.seen"; [ $n = "$(sed -n 3p "$0.seen")" ] || echo $n
 $ judge stress --source third.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1 --no-sandbox
-found:  PE on case 3, saved as build/own/failed/1121cfcc.in; shrinking it
-third.sh against cat.sh: PE on case 3 (seed 1)
+found:  WA on case 3, saved as build/own/failed/832ffc63.in; shrinking it
+third.sh against cat.sh: WA on case 3 (seed 1)
 input:
     3
 output:
@@ -25,7 +25,7 @@ a right output:
     3
 reason: line 1: expected "3", but the output ends
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/1121cfcc.in
+saved:  build/own/failed/832ffc63.in
 repeat: scripts/judge stress third.sh cat.sh gen.sh --no-sandbox --seed 1 --cases 3
 [1]
 $ cat build/own/failed/*.ans
@@ -34,7 +34,7 @@ $ cat build/own/failed/*.ans
 === Any generator gives the shortest failure among more seeds
 --- gen.sh: [ $1 = 1 ] && echo a b c || echo a
 $ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1
-found:  WA on case 1, saved as build/own/failed/1a259534.in; shrinking it
+found:  WA on case 1, saved as build/own/failed/dc7b898c.in; shrinking it
 x.sh against cat.sh: WA on case 1 (seed 1), shrunk from 6 to 2 bytes
 input:
     a
@@ -44,8 +44,8 @@ a right output:
     a
 reason: line 1: expected "a", found "x"
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-first:  build/own/failed/1a259534.in is the input as first found
-saved:  build/own/failed/87428fc5.in
+first:  build/own/failed/dc7b898c.in is the input as first found
+saved:  build/own/failed/948dd706.in
 repeat: scripts/judge stress x.sh cat.sh gen.sh --seed 1 --cases 1
 [1]
 
@@ -61,7 +61,7 @@ x.sh against cat.sh: WA on case 1 (seed 1)
 === Fixed sizes are named
 --- gen.sh: echo 4; echo $1 2 3 4
 $ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1
-found:  WA on case 1, saved as build/own/failed/bad535dc.in; shrinking it
+found:  WA on case 1, saved as build/own/failed/e7eff233.in; shrinking it
 x.sh against cat.sh: WA on case 1 (seed 1)
 input:
     4
@@ -75,14 +75,14 @@ reason: line 1: expected "4", found "x"
 lines:  2 of 2 lines differ; the output has 1, and the answer 2
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
 note:   the sizes of the generator gen.sh look fixed, as 10 more seeds gave inputs of this size. For a smaller failure, let it draw its sizes
-saved:  build/own/failed/bad535dc.in
+saved:  build/own/failed/e7eff233.in
 repeat: scripts/judge stress x.sh cat.sh gen.sh --seed 1 --cases 1
 [1]
 
 === Sizes that vary are not
 --- gen.sh: echo 4; [ $1 = 1 ] || echo 4; echo 4
 $ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1
-found:  WA on case 1, saved as build/own/failed/1e5040b4.in; shrinking it
+found:  WA on case 1, saved as build/own/failed/84e97542.in; shrinking it
 x.sh against cat.sh: WA on case 1 (seed 1)
 input:
     4
@@ -95,7 +95,7 @@ a right output:
 reason: line 1: expected "4", found "x"
 lines:  2 of 2 lines differ; the output has 1, and the answer 2
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/1e5040b4.in
+saved:  build/own/failed/84e97542.in
 repeat: scripts/judge stress x.sh cat.sh gen.sh --seed 1 --cases 1
 [1]
 
@@ -112,7 +112,7 @@ $ judge stress --source x.sh --brute cat.sh --gen cat.sh --seed 1 --json 2>/dev/
 === A generator's arguments stay text
 --- gen.sh: echo "$#:$1:$2:$3"
 $ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1 --gen-args "--seed={seed} '' '\$(a) b'"
-found:  WA on case 1, saved as build/own/failed/d9430d07.in; shrinking it
+found:  WA on case 1, saved as build/own/failed/0c420a8a.in; shrinking it
 x.sh against cat.sh: WA on case 1 (seed 1)
 input:
     3:--seed=1::$(a) b
@@ -122,7 +122,7 @@ a right output:
     3:--seed=1::$(a) b
 reason: line 1, token 1: expected "3:--seed=1::$(a)", found "x"
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/d9430d07.in
+saved:  build/own/failed/0c420a8a.in
 repeat: scripts/judge stress x.sh cat.sh gen.sh '--gen-args='"'"'--seed={seed}'"'"' '"'"''"'"' '"'"'$(a) b'"'"'' --seed 1 --cases 1
 [1]
 
@@ -148,7 +148,7 @@ int main(void) { printf("%d\n", (int)(time(0) / 1000)); return getchar() == EOF;
 $ judge stress --source cat.sh --brute cat.sh --gen gen.c --seed 1 --cases 9
 cat.sh against cat.sh: AC on 9 cases in 0.0 s (seed 1)
 $ judge stress --source x.sh --brute cat.sh --gen gen.c --seed 1
-found:  WA on case 1, saved as build/own/failed/050ee980.in; shrinking it
+found:  WA on case 1, saved as build/own/failed/0d91519d.in; shrinking it
 x.sh against cat.sh: WA on case 1 (seed 1)
 input:
     24822
@@ -158,7 +158,7 @@ a right output:
     24822
 reason: line 1: expected "24822", found "x"
 note:   the generator gen.c is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/050ee980.in
+saved:  build/own/failed/0d91519d.in
 repeat: scripts/judge stress x.sh cat.sh gen.c --seed 1 --cases 1
 [1]
 
@@ -168,7 +168,7 @@ cat.sh against cat.sh: FAIL: the generator x.sh prints the same input for every 
 [2]
 --- y.sh: echo y
 $ judge stress --source y.sh --brute cat.sh --gen x.sh --seed 1
-found:  WA on case 1, saved as build/own/failed/73cb3858.in; shrinking it
+found:  WA on case 1, saved as build/own/failed/da53d826.in; shrinking it
 y.sh against cat.sh: WA on case 1 (seed 1)
 input:
     x
@@ -178,8 +178,8 @@ a right output:
     x
 reason: line 1: expected "x", found "y"
 note:   the generator x.sh prints the same input for every seed. It must seed its random numbers with its argument, and not from the clock
-saved:  build/own/failed/73cb3858.in
-repeat: scripts/judge stress y.sh cat.sh build/own/failed/73cb3858.in
+saved:  build/own/failed/da53d826.in
+repeat: scripts/judge stress y.sh cat.sh build/own/failed/da53d826.in
 [1]
 
 === One input by chance is no fault
@@ -193,7 +193,7 @@ cat.sh against cat.sh: FAIL on case 1 (seed 1)
 input:
     (nothing)
 reason: the generator silent.sh printed nothing; it must print the input on stdout
-saved:  build/own/failed/e3b0c442.in
+saved:  build/own/failed/ecbd729c.in
 repeat: scripts/judge stress cat.sh cat.sh silent.sh --seed 1 --cases 1
 [2]
 
@@ -208,7 +208,7 @@ cat.sh against cat.sh: AC on 8 cases (4 distinct) in 0.0 s (seed 1)
 === A generator that cannot be repeated is repeated by its input
 --- gen.sh: echo >>"$0.runs"; grep -c ^ "$0.runs"
 $ judge stress --source x.sh --brute cat.sh --gen gen.sh --seed 1 --jobs 1 --cases 1
-found:  WA on case 1, saved as build/own/failed/4355a46b.in; shrinking it
+found:  WA on case 1, saved as build/own/failed/cd948d4f.in; shrinking it
 x.sh against cat.sh: WA on case 1 (seed 1)
 input:
     1
@@ -218,8 +218,8 @@ a right output:
     1
 reason: line 1: expected "1", found "x"
 note:   the generator gen.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/4355a46b.in
-repeat: scripts/judge stress x.sh cat.sh build/own/failed/4355a46b.in
+saved:  build/own/failed/cd948d4f.in
+repeat: scripts/judge stress x.sh cat.sh build/own/failed/cd948d4f.in
 [1]
 
 === A given input needs no generator
@@ -233,7 +233,7 @@ output:
 a right output:
     7 8
 reason: line 1, token 1: expected "7", found "x"
-saved:  build/own/failed/eb54f1b8.in
+saved:  build/own/failed/92acda75.in
 repeat: scripts/judge stress x.sh cat.sh in --seed 1
 [1]
 
@@ -246,8 +246,8 @@ $ judge stress --source a.c --brute cat.sh --gen gen.sh --seed 1 --cases 1
 warning: a.c:2: index 1 out of bounds for type 'int[...]'
     It passed the input of seed 1 in the plain build, but fails with sanitizers.
     What the program does there is undefined, and can change with the compiler.
-saved:  build/own/failed/4355a46b.in
-shrink: scripts/judge stress a.c cat.sh gen.sh build/own/failed/4355a46b.in --sanitize
+saved:  build/own/failed/de09a4b2.in
+shrink: scripts/judge stress a.c cat.sh gen.sh build/own/failed/de09a4b2.in --sanitize
 a.c against cat.sh: AC on 1 case in 0.0 s (seed 1)
 
 === The clock of a generator is built for the user's target
@@ -365,7 +365,7 @@ cat.sh against cat.sh: FAIL on case 1 (seed 1)
 input:
     (nothing)
 reason: the generator mute.sh printed nothing; it must print the input on stdout
-saved:  build/own/failed/e3b0c442.in
+saved:  build/own/failed/ecbd729c.in
 repeat: scripts/judge stress cat.sh cat.sh mute.sh --seed 1 --cases 1
 [2]
 
@@ -397,7 +397,7 @@ cat.sh against cat.sh: AC on 3 cases in 0.0 s (seed 1)
 $ judge stress echo.sh --brute echo.sh --gen seed.sh one.in --seed 1 --cases 12
 echo.sh against echo.sh: AC on 1 input of yours, and on 12 cases in 0.1 s (seed 1); answers: the brute force echo.sh
 $ judge stress nine.sh --brute echo.sh --gen seed.sh one.in --seed 1 --cases 12
-found:  WA on case 9, saved as build/own/failed/2e6d31a5.in; shrinking it
+found:  WA on case 9, saved as build/own/failed/70972d0e.in; shrinking it
 nine.sh against echo.sh: WA on case 9 (seed 1)
 input:
     9
@@ -407,6 +407,6 @@ a right output:
     9
 reason: line 1: expected "9", found "8"
 note:   the generator seed.sh is no Python program that draws from `random`, so this is only the shortest failure among more seeds. A Python generator whose draws can be replayed would shrink further
-saved:  build/own/failed/2e6d31a5.in
+saved:  build/own/failed/70972d0e.in
 repeat: scripts/judge stress nine.sh echo.sh seed.sh --seed 1 --cases 9
 [1]

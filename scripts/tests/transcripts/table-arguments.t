@@ -157,7 +157,7 @@ report: scripts/judge test class/bob.sh class/check.sh t
 $ judge test group/*/* t
 source                verdict  first failing case     time   memory  warnings
 group/ann/sum.sh      AC       -                   0.001 s  1.5 MiB         0
-group/bob/checker.sh  PE       t/1.in              0.001 s  1.5 MiB         0
+group/bob/checker.sh  WA       t/1.in              0.001 s  1.4 MiB         0
 group/bob/sum.sh      WA       t/1.in              0.001 s  1.6 MiB         0
 note:   answers: t/*.ans
 report: scripts/judge test group/bob/checker.sh t

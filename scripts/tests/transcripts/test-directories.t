@@ -21,8 +21,8 @@ cat.sh  WA      3 cases  0.003 s    1.6 MiB  answers: t/*.out and t/*.ans
       x
   reason: line 1: expected "x", found "2"
   answer: t/2.ans
-  saved:  build/own/failed/53c234e5.in
-  WA on t/10.in: line 1: expected "y", found "10"; saved as build/own/failed/917df332.in
+  saved:  build/own/failed/f36046cf.in
+  WA on t/10.in: line 1: expected "y", found "10"; saved as build/own/failed/bdb40181.in
 1 passed, 2 failed
 [1]
 
@@ -39,15 +39,15 @@ cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: t/*.ans
       2
   reason: line 1: expected "2", found "1"
   answer: t/1.ans
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/74e2b592.in
 0 passed, 1 failed
 [1]
 $ judge test --source cat.sh --input build/own/failed | head -n 2
 cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: build/own/failed/*.ans
-  WA on build/own/failed/4355a46b.in
+  WA on build/own/failed/74e2b592.in
 $ rm build/own/failed/*.ans
 $ judge test --source cat.sh --input build/own/failed/*.in
-judge: no answer file found for build/own/failed/4355a46b.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or give a brute force or a checker
+judge: no answer file found for build/own/failed/74e2b592.in; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are. Or give a brute force or a checker
 [2]
 
 === The harness's own files are no tests
@@ -107,7 +107,7 @@ cat.sh  WA       1 case  0.003 s    1.6 MiB  answers: t/*.ok
       2
   reason: line 1: expected "2", found "1"
   answer: t/1.ok
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/74e2b592.in
 0 passed, 1 failed
 [1]
 
@@ -391,7 +391,7 @@ cat.sh  WA       1 case  0.002 s    1.5 MiB  answers: t/*.ans
       210
   reason: line 1: expected "210", found "1"
   answer: t/1.ans
-  saved:  build/own/failed/84340db4.in
+  saved:  build/own/failed/c8b4299d.in
 0 passed, 1 failed
 [1]
 

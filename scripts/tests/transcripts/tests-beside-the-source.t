@@ -136,7 +136,7 @@ B.sh  WA       1 case  0.002 s    1.6 MiB  tests: p/B1_1.in; answers: p/*.out
   reason: line 1: expected "0", found "1"
   note:   p/B1_1.in has the name of p/B1.py, so it may be a test of that source
   answer: p/B1_1.out
-  saved:  build/own/failed/4355a46b.in
+  saved:  build/own/failed/943469f5.in
 0 passed, 1 failed
 [1]
 

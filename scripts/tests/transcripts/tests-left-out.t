@@ -51,7 +51,7 @@ a right output:
     1
 reason: line 1: expected "1", found "0"
 answer: tests/1.out
-saved:  build/own/failed/4355a46b.in
+saved:  build/own/failed/fae0f604.in
 judge: not every test was judged: no answer was found for tests/9.in, and no use for tests/9.res
     To judge those too: scripts/judge test zero.sh tests/9.in --answers=.res
 [1]

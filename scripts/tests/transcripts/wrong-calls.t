@@ -235,3 +235,25 @@ set: INSTALLED = True
 $ judge test --jobs 0
 judge: argument --jobs: expected a whole number from 1 up, found '0' (see schedjudge test --help)
 [2]
+
+=== Advice on a compiler's flag fits the language, and can be typed
+$ judge test a.c -DFAST
+judge: -DFAST is for the compiler: take it out, and put CFLAGS=-DFAST before the command
+[2]
+$ judge test a.cpp -O3 -D FAST -std=c++20
+judge: -O3 -DFAST -std=c++20 is for the compiler: take it out, and put CXXFLAGS='-O3 -DFAST -std=c++20' before the command
+[2]
+$ judge test class tests -g
+judge: -g is for the compiler: take it out, and put CFLAGS=-g CXXFLAGS=-g before the command
+[2]
+$ judge test a.py -O2
+judge: -O2 is for a compiler, and only those of C and C++ take your flags
+[2]
+
+=== One of our flags with a single dash is no compiler's
+$ judge stress a.c -gen gen.py
+judge: -gen needs two dashes: write --gen
+[2]
+$ judge test a.c -memory-limit=64
+judge: -memory-limit=64 needs two dashes: write --memory-limit=64
+[2]
