@@ -85,3 +85,8 @@ class Sze(ProblemTest):
                 place -= 1
             order.insert(place, job)
         self.assert_verdict(text, " ".join(str(job + 1) for job in order), "WA")
+
+    def test_the_short_program_reads_numbers_as_they_are_typed(self):
+        short = self.built("short.c")
+        self.assertEqual(self.solve("2\n0.5 0.25\n0.5 0.5\n", short), "1\n2\n")
+        self.assertEqual(self.solve("2\n1 1\n1 .5\n", short), "2\n1\n")

@@ -8,16 +8,19 @@ typedef struct {
 
 static Job jobs[10000];
 
-/* A coefficient always has six decimals. */
+/* A double holds 0.000249 as a little less than that, so the product is rounded. */
 static int read_millionths(void)
 {
-    int whole, decimals;
-    return scanf("%d.%d", &whole, &decimals) == 2 ? whole * 1000000 + decimals : 0;
+    double value;
+    if (scanf("%lf", &value) != 1)
+        return 0;
+    double millionths = value * 1e6 + 0.5;
+    return (int)millionths;
 }
 
 static int by_rising_ratio(const void *first, const void *second)
 {
-    const Job *x = first, *y = second;
+    const Job *x = (const Job *)first, *y = (const Job *)second;
     float left = (float)x->b / (float)x->a, right = (float)y->b / (float)y->a;
     return (left > right) - (left < right);
 }
