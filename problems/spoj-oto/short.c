@@ -16,7 +16,7 @@ static int read_int(void)
 
 static int by_falling_ratio(const void *first, const void *second)
 {
-    const Car *x = first, *y = second;
+    const Car *x = (const Car *)first, *y = (const Car *)second;
     return y->fine * x->days - x->fine * y->days;
 }
 

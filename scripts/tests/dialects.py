@@ -1,5 +1,5 @@
 """`make dialects`: each main.c, alone, under compilers like the judges', must print the same.
-Each short.c must be right under those for C, as C99."""
+Each short program must be right under them too, as C99 and as C++."""
 import os
 import shutil
 import subprocess
@@ -11,7 +11,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
 
 from problem_test import c89_error, why_c89
-from support import PATIENCE, execute
+from support import OUR_FOLDERS, PATIENCE, execute
 
 from harness.base.ownership import make_marked_directory
 from harness.base.parallel import in_order
@@ -43,7 +43,9 @@ DIALECTS = {
     # The macro keeps Microsoft's own printf, in place of MinGW's.
     "windows": ["x86_64-w64-mingw32-gcc", "-std=c89", "-D__USE_MINGW_ANSI_STDIO=0", *STRICT],
 }
-AS_C99 = {"-ansi": "-std=c99", "-std=c89": "-std=c99", "-D__USE_MINGW_ANSI_STDIO=0": "-std=c99"}
+AS_C99 = {"-ansi": "-std=c99", "-std=c89": "-std=c99"}
+# Neither C++98 nor Microsoft's printf has %lld.
+WITH_LLD = {"-std=c++98": "-std=c++11", "-D__USE_MINGW_ANSI_STDIO=0": "-std=c99"}
 WINE = {
     "WINEPREFIX": str(BUILD / "wine"), "WINEDEBUG": "-all",
     "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=",  # no Mono, Gecko or desktop menus
@@ -91,11 +93,22 @@ def fault_in(problem, dialect, runner, answers):
     return None
 
 
+def short_program_of(problem):
+    """Where one of ours has no short.c, its notes advise brute.c."""
+    if (problem.folder / "short.c").exists():
+        return problem.folder / "short.c"
+    if problem.folder in OUR_FOLDERS:
+        return problem.folder / "brute.c"
+    return None
+
+
 def fault_in_short(referee, dialect, runner, cases):
     """Its output depends on how the library's qsort leaves ties, so the checker judges it."""
     command = [AS_C99.get(word, word) for word in DIALECTS[dialect]]
+    code = short_program_of(referee.problem).read_bytes()
+    if b"%ll" in code:
+        command = [WITH_LLD.get(word, word) for word in command]
     with tempfile.TemporaryDirectory() as name:
-        code = (referee.problem.folder / "short.c").read_bytes()
         compiled = compile_alone(command, code, Path(name))
         if compiled.returncode != 0:
             return f"does not compile:\n{compiled.stderr}"
@@ -107,13 +120,11 @@ def fault_in_short(referee, dialect, runner, cases):
     return None
 
 
-def row_of(label, dialects, faults):
-    """`faults` has the dialects that were tried."""
+def row_of(label, faults):
     for dialect, fault in faults.items():
         if fault:
             print(f"FAILED {label}, {dialect}: {fault}")
-    cells = {dialect: "FAILED" if fault else "ok" for dialect, fault in faults.items()}
-    return [label, *(cells.get(dialect, "-") for dialect in dialects)]
+    return [label, *("FAILED" if fault else "ok" for fault in faults.values())]
 
 
 def rows_for(problem, runners):
@@ -122,11 +133,11 @@ def rows_for(problem, runners):
         referee = FolderReferee(problem, launchers)
         answers = dict(zip(cases, in_order(referee.main_output, cases)))
         faults = in_order(lambda each: fault_in(problem, each, runners[each], answers), runners)
-        yield row_of(problem.label, runners, dict(zip(runners, faults)))
-        if (problem.folder / "short.c").exists():
-            for_c = [dialect for dialect in runners if "c++" not in DIALECTS[dialect]]
-            faults = in_order(lambda d: fault_in_short(referee, d, runners[d], cases), for_c)
-            yield row_of(f"{problem.label}, short.c", runners, dict(zip(for_c, faults)))
+        yield row_of(problem.label, dict(zip(runners, faults)))
+        short = short_program_of(problem)
+        if short:
+            faults = in_order(lambda d: fault_in_short(referee, d, runners[d], cases), runners)
+            yield row_of(f"{problem.label}, {short.name}", dict(zip(runners, faults)))
 
 
 @contextmanager

@@ -17,7 +17,7 @@ static int read_int(void)
 
 static int by_johnsons_rule(const void *first, const void *second)
 {
-    const Job *x = first, *y = second;
+    const Job *x = (const Job *)first, *y = (const Job *)second;
     int difference = (x->a < y->b ? x->a : y->b) - (y->a < x->b ? y->a : x->b);
     return difference != 0 ? difference : x->id - y->id;
 }

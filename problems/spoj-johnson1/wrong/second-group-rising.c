@@ -16,7 +16,7 @@ static int read_int(void)
 
 static int by_johnsons_rule(const void *first, const void *second)
 {
-    const Job *x = first, *y = second;
+    const Job *x = (const Job *)first, *y = (const Job *)second;
     if ((x->a < x->b) != (y->a < y->b))
         return x->a < x->b ? -1 : 1;
     return x->a < x->b ? x->a - y->a : x->b - y->b;

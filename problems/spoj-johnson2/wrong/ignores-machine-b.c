@@ -16,7 +16,7 @@ static int read_int(void)
 
 static int by_johnsons_rule(const void *first, const void *second)
 {
-    const Job *x = first, *y = second;
+    const Job *x = (const Job *)first, *y = (const Job *)second;
     if ((x->a < x->c) != (y->a < y->c)) /* a + b < b + c just when a < c */
         return x->a < x->c ? -1 : 1;
     return x->a < x->c ? x->a - y->a : y->c - x->c;

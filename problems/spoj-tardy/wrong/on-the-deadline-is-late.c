@@ -20,7 +20,7 @@ static int read_int(void)
 
 static int by_deadline(const void *first, const void *second)
 {
-    const Job *x = first, *y = second;
+    const Job *x = (const Job *)first, *y = (const Job *)second;
     return x->deadline != y->deadline ? x->deadline - y->deadline : x->id - y->id;
 }
 

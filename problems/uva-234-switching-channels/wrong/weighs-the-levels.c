@@ -1,4 +1,5 @@
 /* Verdict: WA. Lets a level weigh 1,000 times the next, but misses can add up to more. */
+#include <float.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,7 +10,7 @@ enum { MAX_COUNT = 8, LEVELS = 5 };
 static int programmes, length[MAX_COUNT], used[MAX_COUNT];
 static int points, importance[MAX_COUNT], point_time[MAX_COUNT];
 static int boundary[MAX_COUNT + 1], best_boundary[MAX_COUNT + 1];
-static long long best_misses[LEVELS + 1];
+static double best_misses[LEVELS + 1]; /* exact for these sums; C++98 has no long long */
 
 static int read_int(void)
 {
@@ -19,7 +20,7 @@ static int read_int(void)
 
 static void weigh_order(void)
 {
-    long long misses[LEVELS + 1] = {0};
+    double misses[LEVELS + 1] = {0};
     for (int i = 0; i < points; i++) {
         int miss = INT_MAX;
         for (int j = 0; j <= programmes; j++)
@@ -58,15 +59,15 @@ int main(void)
             importance[i] = read_int();
             point_time[i] = read_int();
         }
-        best_misses[0] = LLONG_MAX;
+        best_misses[0] = DBL_MAX;
         try_orders(0);
-        long long error = 0;
+        double error = 0;
         for (int level = 1; level <= LEVELS; level++)
             error += best_misses[level];
         printf("Data set %d\nOrder:", data_set);
         for (int i = 0; i < programmes; i++)
             printf(" %d", best_boundary[i + 1] - best_boundary[i]);
-        printf("\nError: %lld\n", error);
+        printf("\nError: %.0f\n", error);
     }
     return 0;
 }
