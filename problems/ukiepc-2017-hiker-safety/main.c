@@ -128,6 +128,13 @@ static void read_route(Race *race)
     }
 }
 
+/* The input numbers the markers from 1. The bounds and the result count them from 0. */
+static int read_marker(int least, int most)
+{
+    int number = read_number("the next hiker's marker", least + 1, most + 1);
+    return number - 1;
+}
+
 static void read_hikers(Race *race)
 {
     int id, count = read_number("the number of hikers", 0, MAX_COUNT);
@@ -137,8 +144,7 @@ static void read_hikers(Race *race)
         Hiker *hiker = &race->hikers[id], *behind = hiker - 1;
         hiker->id = id;
         hiker->room_ahead = read_number("a personal space", 1, MAX_DISTANCE);
-        hiker->marker =
-            read_number("the next hiker's marker", behind->marker + 1, race->last_marker + 1) - 1;
+        hiker->marker = read_marker(behind->marker, race->last_marker);
         hiker->distance = race->distance[hiker->marker];
         if (hiker->marker < race->last_marker) {
             race->walking++;

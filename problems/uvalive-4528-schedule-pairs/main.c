@@ -91,9 +91,12 @@ static void prefer_fewer_partners(Choice *choice, const Rest *rest, int slot, in
     }
 }
 
-/* Returns the free slot with the fewest partners. A count of 0 shows a dead end, and so stands for
- * a negative slack too: the i shortest spans add up to less than the i innermost slots of both
- * halves. The slack shares this pass over the slots, as a pass of its own costs a seventh more. */
+/* Returns the free slot with the fewest partners worth trying, so a count of 0 is a dead end.
+ *
+ * No partner is worth trying if the slack is negative. Any i pairs take slots that add up to at
+ * least the i innermost free ones of both halves, and the slack is what the i shortest spans have
+ * beyond that. Spans of 1 and 2, say, cannot fill slots that add up to 4. The slack shares this
+ * pass over the slots, as a pass of its own costs a seventh more. */
 static Choice choose_slot(const Rest *rest)
 {
     Set ps = rest->free_p, qs = rest->free_q;
