@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import configparser
+import os
 import re
 from contextlib import suppress
 from pathlib import Path
@@ -31,7 +32,7 @@ def _folders_called(query: str) -> list[Path]:
     exact = [folder for folder in folders if folder.name.lower() == query.lower()]
     if exact:
         return exact
-    if (user_path(query) / "problem.ini").is_file():
+    if os.path.isfile(user_path(query) / "problem.ini"):
         return [user_path(query).resolve()]
     return [folder for folder in folders if _words(query) in _words(folder.name)]
 

@@ -437,3 +437,13 @@ $ judge test class t --csv 2>/dev/null | cut -d , -f 1 | tail -n 3 | LC_ALL=C se
 "class/a\302\240b.py"$
 "class/c\342\200\214d.py"$
 "class/e\\x1bf.py"$
+
+=== What a pattern brings along with a student's source has no row
+--- class/ann/sum.py: print(5)
+--- class/ann/sum.pdf: %PDF
+--- class/bob/sum.py: print(5)
+$ cp cat.sh class/bob/sum.exe
+$ judge test class/*/sum.* t --csv 2>/dev/null | cut -d , -f 1,3
+﻿"source","verdict"
+"class/ann/sum.py","AC"
+"class/bob/sum.py","AC"

@@ -140,15 +140,21 @@ def belongings_of(path: Path, folders: set[Path]) -> Path:
 def _one_row_each(
     rows: list[Solution | NoSolution], folders: set[Path]
 ) -> list[Solution | NoSolution]:
-    """`class/*/sum.*` may bring a student's sum.pdf with sum.c, where `class` gives it no row."""
-    with_solution = {absolute(row.path).parent for row in rows if isinstance(row, Solution)}
+    """`class/*/sum.*` may bring sum.pdf or sum.exe with sum.c, where `class` gives them no row."""
+    solutions: dict[Path, list[Path]] = {}
+    for row in rows:
+        if isinstance(row, Solution):
+            solutions.setdefault(absolute(row.path).parent, []).append(row.path)
     kept: dict[Path, Solution | NoSolution] = {}
     for row in rows:
         path = absolute(row.path)
-        if isinstance(row, Solution) or path.parent not in folders:
+        if path.parent not in folders:
             kept[path] = row
-        elif path.parent not in with_solution:
+        elif path.parent not in solutions:
             kept.setdefault(path.parent, row)
+        elif isinstance(row, Solution):
+            if not _is_compiled_copy(path, _stems_of_sources(solutions[path.parent])):
+                kept[path] = row
     return list(kept.values())
 
 
