@@ -42,7 +42,7 @@ class Text(unittest.TestCase):
     def test_the_diff_ignores_blanks_and_nothing_else(self):
         for output, verdict in {
             " p1 q1\nno solution\n": "AC", "p1\tq1 \n\nno  solution": "AC",
-            "p1 q1 no solution": "PE", "p1 q1\n": "PE", "p1 q1\nno solution\nx": "PE", "": "PE",
+            "p1 q1 no solution": "PE", "p1 q1\n": "WA", "p1 q1\nno solution\nx": "WA", "": "WA",
             "p1q1\nno solution": "WA", "p1 q1\nNo solution": "WA", "p1 q1\0\nno solution": "WA",
         }.items():
             self.assertEqual(compare(output, "p1 q1\nno solution\n")[0].value, verdict, output)

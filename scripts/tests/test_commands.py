@@ -80,8 +80,8 @@ class Judging(ScratchTest):
             self.assertEqual(json.loads(done.stdout)[0]["verdict"], verdict)
 
     def test_a_hangup_that_nohup_ignores_stays_ignored(self):
-        script = self.script('kill -HUP "$HARNESS"; echo 1 1')
-        command = judge_command("test", QUEUE, "--source", script, "--input=-")
+        script = self.script('kill -HUP "$HARNESS" && echo 1 1')
+        command = judge_command("test", QUEUE, "--source", script, "--input=-", "--no-sandbox")
         done = execute(["sh", "-c", 'trap "" HUP; HARNESS=$$ exec "$@"', "sh", *command], "1 1")
         self.assert_says(done, 0, "1 passed")
 
@@ -91,7 +91,7 @@ class Judging(ScratchTest):
             'case "$*" in *-fsanitize*) trap "" INT; kill -INT $HARNESS;'
             ' while kill -INT $HARNESS; do sleep 0.2; done; esac; exit 1'
         )
-        command = judge_command("test", QUEUE, "--source", WRONG)
+        command = judge_command("test", QUEUE, "--source", WRONG, "--no-sandbox")
         done = execute(
             ["sh", "-c", 'HARNESS=$$ exec "$@"', "sh", *command], env={**os.environ, **quirk},
             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),

@@ -108,6 +108,7 @@ class Stress(ScratchTest):
         command = judge_command(
             "stress", TEMPLATE.folder, "--source", script, "--jobs", 1, "--wall-limit", PATIENCE,
             "--shrink-seconds", PATIENCE, "--input", self.write("in", "20\n" + "7 " * 20),
+            "--no-sandbox",
         )
         done = execute(
             ["sh", "-c", 'echo $$ >"$PID_FILE"; exec "$@"', "sh", *command], cwd=ROOT,

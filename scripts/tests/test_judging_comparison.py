@@ -35,7 +35,7 @@ class Comparing(ScratchTest):
     def judged(self, output, answer, *flags):
         self.write("t/1.in", "1\n")
         self.write("t/1.ans", answer)
-        solution = self.script(f'cat "{self.write("output", output)}"')
+        solution = self.script(f"printf %s '{output}'")
         return judge("test", "--source", solution, "--input", self.scratch / "t", *flags)
 
     def test_a_difference_is_found_wherever_it_falls_in_a_block(self):

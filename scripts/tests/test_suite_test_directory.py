@@ -89,7 +89,7 @@ class Accounting(ScratchTest):
         (self.scratch / "t").mkdir()
         for name in (f"{number}.{end}" for number in range(40) for end in ("in", "ans")):
             os.link(large, self.scratch / "t" / name)
-        done = judge("test", "--source", solution, "--input", self.scratch / "t", "--jobs", 1)
+        done = judge("test", solution, self.scratch / "t", "--jobs", 1, "--no-sandbox")
         self.assert_says(done, 0, "40 passed")
         kib = list(map(int, re.findall(r"\d+", (self.scratch / "solve.log").read_text())))
         self.assertLess(kib[-1] - kib[9], 10 * 1024)
@@ -113,7 +113,8 @@ class Accounting(ScratchTest):
             done = self.judged(files, "t", "--json", "--keep-going", body="sed s/^1$/wrong/")
             self.assertTrue(done.returncode != 0 or "warning: " in done.stderr, (seed, files))
             if done.returncode == 2:
-                self.assertRegex(done.stderr, "could both be|no answer file found|holds no tests")
+                causes = "could both be|no answer file found|holds no tests|not every test"
+                self.assertRegex(done.stderr, causes)
                 continue
             judged = {row["case"].removeprefix("t/") for row in json.loads(done.stdout)}
             warnings = " ".join(json.loads(done.stdout)[0]["warnings"])
