@@ -134,7 +134,7 @@ int main(void) {
     return 0;
 }
 $ sed "s|PLACE|$PWD|" a.c >b.c
-$ judge test b.c t | grep sandbox
+$ judge test b.c t --no-sanitize | grep sandbox
   hint:   the sandbox may have refused t/1.ans. If you trust the program, add --no-sandbox
 $ judge test b.c t --no-sandbox --no-sanitize
 b.c  AC       1 case  0.000 s    0.5 MiB  answers: t/*.ans
