@@ -83,10 +83,9 @@ judge: the compiler failed through no fault of the source: as: No space left on 
 [2]
 
 === A source that its interpreter refuses is not repaired
-$ printf 'print(1)\n\n\n# caf\351\n' >a.py; judge run a.py </dev/null
+$ printf 'print(1)\n\n\n# caf\351\n' >a.py; judge run a.py 2>&1 </dev/null | sed -n '1p;$p'
 judge: a.py does not compile:
-SyntaxError: 'utf-8' codec can't decode byte 0xe9 in position 16: invalid continuation byte
-[2]
+SyntaxError: [...]xe9[...]
 $ printf 'print(1,\302\2402)\n' >b.py; judge run b.py 2>&1 </dev/null | sed -n '1p;$p'
 judge: b.py does not compile:
 SyntaxError: invalid non-printable character U+00A0

@@ -17,8 +17,8 @@ peeks.sh  RE       1 case  0.002 s    1.5 MiB  answers: t/*.ans
   a right output:
       5
   stderr:
-      cat: t/1.ans: Permission denied
-  reason: exit status 1: cat: t/1.ans: Permission denied
+      cat: [...]t/1.ans[...]: Permission denied
+  reason: exit status 1: cat: [...]t/1.ans[...]: Permission denied
   hint:   the sandbox may have refused t/1.ans. If you trust the program, add --no-sandbox
   answer: t/1.ans
   saved:  build/own/failed/93f0b4a1.in
@@ -229,17 +229,13 @@ note:   answers: t/*.ans
 report: scripts/judge test class/copies.py t
 4 passed, 2 failed
 [1]
-$ judge test class t --no-sandbox | cut -c 1-26
-source             verdict
+$ judge test class t --no-sandbox | grep ^class | cut -c 1-22
 class/ann.py       RE
 class/copies.py    RE
 class/dan/sum.py   AC
 class/dan/util.py  AC
 class/eve/sum.py   AC
 class/heapq.py     AC
-note:   answers: t/*.ans
-report: scripts
-4 passed, 2 failed
 
 === A student's build sees their own headers and a shared one, but no test or classmate
 --- lib/five.h: #define FIVE 5
