@@ -73,6 +73,7 @@ def warm_up():
     """Compiles the patterns that nearly every command needs, so that the forks inherit them. The
     judges are not kept, since a test may give others."""
     harness.cli._parse(["test"])
+    harness.problem.names.names_a_problem("a.c")  # it parses every problem.ini
     harness.problem.judges.all_judges()
     harness.problem.judges.all_judges.cache_clear()
 

@@ -10,7 +10,7 @@ from random import Random
 
 sys.path.insert(0, str(Path(__file__).parent))  # python3 -I and -P leave it out
 
-from support import classes_in  # first, since it puts the harness on the path
+from support import bare_python, classes_in  # first, since it puts the harness on the path
 from every_problem import classes_for
 
 from harness.base.parallel import cores, in_order
@@ -59,9 +59,11 @@ class Result(unittest.TestResult):
 
 def build_shared(problems):
     """Once, and not in every worker that needs it."""
+    bare_python()
     list(in_order(publish, problems))
-    brutes = [path for problem in problems for path in problem.folder.glob("brute.c")]
-    list(in_order(build_tool, [JUDGE / "launcher.c", *brutes]))
+    brutes = [problem.folder / "brute.c" for problem in problems]
+    brutes = [path for path in brutes if path.exists()]
+    list(in_order(build_tool, [JUDGE / "launcher.c", JUDGE / "confine.c", *brutes]))
 
 
 def run_one(index):

@@ -11,6 +11,7 @@ import sys
 import tempfile
 import threading
 import unittest
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -58,11 +59,25 @@ def judge_command(*arguments):
 
 
 @cache
+def bare_python():
+    """This Python in an empty venv. The harness runs solutions with the Python that runs it, and a
+    machine's site-packages may take three times as long to load as all the rest of a run."""
+    own = Path(sys.executable).resolve()
+    venv = paths.BUILD / "tests" / f"venv-{hashlib.sha256(bytes(own)).hexdigest()[:8]}"
+    if not (venv / "pyvenv.cfg").exists():  # a sandbox's rule would stay with the old file
+        paths.write_atomically(venv / "pyvenv.cfg", b"home = %s\n" % bytes(own.parent))
+    (venv / "bin").mkdir(exist_ok=True)
+    with suppress(FileExistsError):
+        (venv / "bin" / "python3").symlink_to(own)
+    return str(venv / "bin" / "python3")
+
+
+@cache
 def _forking(caller, settings):
     """One for each process and thread that asks, and for each value of what is READ_AT_START."""
     environment = {**os.environ, **dict(settings)}
     return subprocess.Popen(
-        [sys.executable, "-S", Path(__file__).with_name("forking.py")], env=environment,
+        [bare_python(), "-S", Path(__file__).with_name("forking.py")], env=environment,
         stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True,
     )
 
@@ -92,7 +107,7 @@ def judge(*arguments, stdin=b"", cwd=ROOT, constants=(), merges_streams=False, *
 @cache
 def commands():
     """Returns a directory for the PATH, where `judge` is forking.py."""
-    command = shlex.join([sys.executable, "-S", str(Path(__file__).with_name("forking.py"))])
+    command = shlex.join([bare_python(), "-S", str(Path(__file__).with_name("forking.py"))])
     directory = paths.BUILD / "tests" / hashlib.sha256(command.encode()).hexdigest()[:16]
     paths.write_atomically(directory / "judge", f'#!/bin/sh\nexec {command} "$@"\n'.encode(), True)
     return directory

@@ -59,10 +59,12 @@ VARYING = [
 ]
 WILDCARD = "[...]"
 FOREIGN_LINES = r"(?:(?! *(?:hint|note|warning|reason): ).*\n)*?"
-# A call that can be made in a fork, which is far quicker: NAME=value judge WORD... <FILE | FILTER
+# A call that can be made in a fork, which is far quicker:
+# cd DIRECTORY; NAME=value judge WORD... <FILE 2>&1 | FILTER
 PLAIN_CALL = re.compile(
-    r"(?P<assignments>(?:\w+=\S* )*)(?:scripts/)?judge\b(?P<arguments>[^|;&<>*`(]*?)"
-    r"(?: <(?P<stdin>\S+))?(?P<merges> 2>&1)?(?: (?P<rest>\| .*|>\S+))?"
+    r"(?:cd (?P<cwd>\S+); )?(?P<assignments>(?:\w+=\S* )*)(?:scripts/)?judge\b"
+    r"(?P<arguments>[^|;&<>`(]*?)(?: <(?P<stdin>\S+))?(?: 2>(?P<stderr>&1|/dev/null))?"
+    r"(?: (?P<rest>\| .*|>[^\s;]+))?"
 )
 
 
@@ -223,24 +225,31 @@ class ScenarioRunner:
 
         return [expand(word) for word in shlex.split(text)]
 
-    def _call_judge(self, assignments, arguments, stdin, merges, rest):
+    def _arguments(self, text, cwd):
+        """Only the shell knows what a pattern matches."""
+        if "*" not in text:
+            return self._words(text)
+        return self._call_shell(f"printf '%s\\0' {text}", cwd=cwd).stdout.split("\0")[:-1]
+
+    def _call_judge(self, cwd, assignments, arguments, stdin, stderr, rest):
+        cwd = self.directory.joinpath(*self._words(cwd or ""))
         variables = {**self.variables, **dict(w.split("=", 1) for w in self._words(assignments))}
         constants = {**self.constants, "BUILD": self.directory / "build"}
         done = support.judge(
-            *self._words(arguments), stdin=(self.directory / stdin).read_bytes() if stdin else b"",
-            cwd=self.directory, constants=[("", *each) for each in constants.items()],
-            merges_streams=bool(merges or not rest), **variables,
+            *self._arguments(arguments, cwd), stdin=(cwd / stdin).read_bytes() if stdin else b"",
+            cwd=cwd, constants=[("", *each) for each in constants.items()],
+            merges_streams=stderr == "&1" or not (stderr or rest), **variables,
         )
         if not rest:
             return done
-        filtered = self._call_shell(f"cat {rest}", done.stdout)
-        if not merges:
+        filtered = self._call_shell(f"cat {rest}", done.stdout, cwd)
+        if not stderr:
             filtered.stdout = done.stderr + filtered.stdout
         if rest.startswith(">"):
             filtered.returncode = done.returncode
         return filtered
 
-    def _call_shell(self, command, stdin=""):
+    def _call_shell(self, command, stdin="", cwd=None):
         variables = {
             "SCHEDJUDGE_BUILD": str(self.directory / "build"), "CONSTANTS": repr(self.constants),
         }
@@ -248,7 +257,8 @@ class ScenarioRunner:
             ["sh", "-c", f"IFS=; {command}"],  # so a space in $QUEUE needs no quotes
             input=stdin.encode(errors="surrogateescape"),
             stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-            cwd=self.directory, env={**os.environ, **self.variables, **variables}, timeout=PATIENCE,
+            cwd=cwd or self.directory, env={**os.environ, **self.variables, **variables},
+            timeout=PATIENCE,
         )
         done.stdout = done.stdout.decode(errors="surrogateescape")
         return done
@@ -281,6 +291,7 @@ class ScenarioRunner:
 
     def _with_short_paths(self, text):
         """Makes the paths relative, without the quotes that only a space above them needs."""
+        text = text.replace(support.bare_python(), "python3")
         for top, short in (self.directory, ""), (BUILD, "build/"), (ROOT, ""):
             quoted = rf"(?<!\S)'{re.escape(str(top))}/([^']*)'(?!\S)"
             text = re.sub(quoted, lambda path: shlex.quote(short + path[1]), text)

@@ -385,7 +385,8 @@ note:   answers: t/*.ans
 report: scripts/judge test class/ann.py t --keep-going
 2 passed, 1 failed
 [2]
-$ rm class/gus.py; judge test class t --json 2>&1 >/dev/null
+$ rm class/gus.py
+$ judge test class t --json >/dev/null
 warning: found no solution in class/bob.py.txt: its name is not a source's, and it is no executable
 warning: found no solution in class/cy: the folder holds only README.md and sum.ipynb
 warning: found no solution in class/eve.pdf: its name is not a source's, and it is no executable

@@ -83,17 +83,19 @@ judge: the compiler failed through no fault of the source: as: No space left on 
 [2]
 
 === A source that its interpreter refuses is not repaired
-$ printf 'print(1)\n\n\n# caf\351\n' >a.py; judge run a.py 2>&1 </dev/null | sed -n '1p;$p'
+$ printf 'print(1)\n\n\n# caf\351\n' >a.py
+$ judge run a.py </dev/null 2>&1 | sed -n '1p;$p'
 judge: a.py does not compile:
 SyntaxError: [...]xe9[...]
-$ printf 'print(1,\302\2402)\n' >b.py; judge run b.py 2>&1 </dev/null | sed -n '1p;$p'
+$ printf 'print(1,\302\2402)\n' >b.py
+$ judge run b.py </dev/null 2>&1 | sed -n '1p;$p'
 judge: b.py does not compile:
 SyntaxError: invalid non-printable character U+00A0
 
 === Nor is one that its compiler refuses
 needs: ci javac
 $ printf 'class Main { public static void main(String[] a) {} } // caf\351\n' >Main.java
-$ judge run Main.java 2>&1 </dev/null | head -n 2
+$ judge run Main.java </dev/null 2>&1 | head -n 2
 judge: Main.java does not compile:
 Main.java:1: error: unmappable character (0xE9) for encoding UTF-8
 

@@ -531,7 +531,10 @@ $ judge test early.sh echo.in | grep reason
 --- echo.in: 7
 --- echo.ans: 7
 $ judge test five.sh echo.in | sed -n 's/ *saved: *\(.*\)\.in/\1.out/p' >name
-$ judge test six.sh echo.in >/dev/null; echo 'echo 4' >>five.sh; judge test five.sh echo.in >/dev/null
+$ judge test six.sh echo.in >/dev/null
+[1]
+--- five.sh: echo 4
+$ judge test five.sh echo.in >/dev/null
 [1]
 $ cat "$(cat name)"
 5

@@ -157,5 +157,6 @@ $ judge run is-file.sh seven.in
 === A source is meant before the executable of its name
 --- a.py: print(input())
 --- seven.in: 7
-$ cp /bin/sh a.out; judge run a <seven.in
+$ cp /bin/sh a.out
+$ judge run a <seven.in
 7
