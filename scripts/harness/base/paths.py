@@ -23,6 +23,11 @@ def absolute(path: Path) -> Path:
     return Path(os.path.abspath(path))
 
 
+def real(path: Path | str) -> Path:
+    """Follows every link. Unlike Path.resolve it raises nothing on a loop of them."""
+    return Path(os.path.realpath(path))
+
+
 def _build_folder() -> Path:
     chosen = os.environ.get("SCHEDJUDGE_BUILD")
     if chosen:

@@ -5,6 +5,7 @@ import os
 import shutil
 from pathlib import Path
 
+from ..base.paths import absolute
 from .compiler import SHEBANG, Confinement, Program, Readable
 from .language import files_of_executable
 from .python import files_of_script
@@ -20,7 +21,7 @@ def readable_for(program: Program, sandbox: Confinement) -> Readable:
     interpreter = os.path.abspath(shutil.which(shebang[1]) or shebang[1])
     files = [program.path, *installation_of(interpreter)]
     for directory in os.get_exec_path():
-        files += installation_around(Path(os.path.abspath(directory)))
+        files += installation_around(absolute(Path(directory)))
     if not Path(interpreter).name.startswith(("python", "pypy")):
         return Readable(files)
     as_python = files_of_script(interpreter, program.path, sandbox)

@@ -7,6 +7,7 @@ import site
 from collections.abc import Callable
 from pathlib import Path
 
+from ..base.paths import real
 from ..base.text import read_source
 from .readable import SHARED_LIBRARY, entries_of, installation_around, installation_of
 
@@ -15,7 +16,7 @@ VENV_HOME = re.compile(r"(?m)^home\s*=\s*(/.*\S)")  # in pyvenv.cfg: where its o
 
 def _is_code(path: Path) -> bool:
     """Goes by a link's target, so that no link can pass another file off as a module."""
-    target = Path(os.path.realpath(path))
+    target = real(path)
     is_named_so = target.suffix == ".py" or SHARED_LIBRARY.fullmatch(target.name)
     return bool(is_named_so) and os.path.isfile(target) and os.access(target, os.R_OK)
 

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
+from ..base.paths import real
+
 # The parts of an installation, by the name of the directory that holds its commands. Nothing else
 # of its prefix is taken, since that may be the user's home.
 INSTALLED_PARTS = {
@@ -28,7 +30,7 @@ def entries_of(directory: Path) -> list[Path]:
 
 def installation_around(directory: Path) -> list[Path]:
     """Returns the parts of what has its commands in this directory, such as a JDK or a venv."""
-    prefix = Path(os.path.realpath(directory.parent))
+    prefix = real(directory.parent)
     if directory.name == "bin" and prefix == Path.home().resolve():  # ~/lib is the user's own
         return [directory]
     parts = [prefix / name for name in INSTALLED_PARTS.get(directory.name, [])]
@@ -37,13 +39,13 @@ def installation_around(directory: Path) -> list[Path]:
 
 def installation_of(command: str) -> list[Path]:
     """Returns the command's file, and the installations that it and its link belong to."""
-    paths = dict.fromkeys([Path(command), Path(os.path.realpath(command))])
+    paths = dict.fromkeys([Path(command), real(command)])
     return [part for path in paths for part in [path, *installation_around(path.parent)]]
 
 
 def libraries_among(paths: Iterable[Path]) -> list[Path]:
     """Goes by a link's target, so that no link can pass another file off as a library."""
-    targets = {Path(os.path.realpath(path)) for path in paths if ".so" in path.name}
+    targets = {real(path) for path in paths if ".so" in path.name}
     return [path for path in targets if SHARED_LIBRARY.fullmatch(path.name) and path.is_file()]
 
 

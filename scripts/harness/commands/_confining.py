@@ -5,9 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..base.messages import note
+from ..base.paths import real
 from ..base.text import join_with_and
 from ..base.verdict import JudgeError
-from ..launcher.sandbox import Sandbox, landlock_abi, real
+from ..launcher.sandbox import Sandbox, landlock_abi
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..submission import Submission

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..base.limits import parse_kib, parse_seconds, parse_tolerance
 from ..base.messages import note, warn
-from ..base.paths import user_path
+from ..base.paths import absolute, user_path
 from ..base.text import encode
 from ..build.languages import LANGUAGES
 from ..judging.protocols import PROTOCOLS
@@ -58,7 +58,7 @@ def _as_file_names(text: str) -> tuple[str, ...]:
 def _as_answers(text: str) -> Path | str:
     """Returns a directory as an absolute path, and an extension as it is."""
     if user_path(text).is_dir():
-        return Path(os.path.abspath(user_path(text)))
+        return absolute(user_path(text))
     if not re.fullmatch(r"(\.[\w-]+)+", text):
         raise ArgumentTypeError(f"expected a directory, or an extension as .ans; found {text!r}")
     return text

@@ -86,9 +86,9 @@ def symbolizer() -> str:
 def sanitizer_variables() -> dict[str, str]:
     """Returns ASAN_OPTIONS and UBSAN_OPTIONS, with ours overriding the user's. They name a
     symbolizer, because Debian's clang looks only for that of its own version."""
-    default = ""
-    if symbolizer():
-        default = f'external_symbolizer_path="{symbolizer()}"'
+    default, path = "", symbolizer()
+    if path:
+        default = f'external_symbolizer_path="{path}"'
     return {
         name: f"{default}:{os.environ.get(name, '')}:{ours}"
         for name, ours in SANITIZER_OPTIONS.items()

@@ -13,7 +13,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from ..base.limits import GENEROUS, Limits
-from ..base.paths import JUDGE
+from ..base.paths import JUDGE, real
 from ..base.text import decode
 from ..build import build_tool, executable
 from ..build.compiler import COMPILE_SECONDS, CompileError, Program, Readable
@@ -32,10 +32,6 @@ SYSTEM_PATHS = """
 """.split()
 ALWAYS_WRITABLE = "w/dev/null"
 CHECK_LIMITS = replace(GENEROUS, wall=COMPILE_SECONDS, processes=Limits.processes)
-
-
-def real(path: Path | str) -> Path:
-    return Path(os.path.realpath(path))
 
 
 def _confine_program() -> Path:
@@ -120,8 +116,9 @@ class Sandbox:
         files = list(readable.files)
         if program.argv[0] != str(program.path):  # such as an emulator
             files += installation_of(program.argv[0])
-        if symbolizer():
-            files += installation_of(symbolizer())
+        line_finder = symbolizer()
+        if line_finder:
+            files += installation_of(line_finder)
         return replace(readable, files=files)
 
     def ruleset_for(self, program: Program) -> Ruleset:

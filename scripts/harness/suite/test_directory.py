@@ -14,7 +14,7 @@ from functools import cache
 from pathlib import Path
 
 from ..base.messages import warn
-from ..base.paths import display_path, user_path
+from ..base.paths import absolute, display_path, user_path
 from ..base.text import name_list, plural
 from ..base.verdict import JudgeError
 from .answer_files import ASK_FOR_ANSWERS, RULE, own_name
@@ -73,7 +73,7 @@ def _is_saved_output(path: Path) -> bool:
 
 
 def _files_below(directory: Path, paths: Iterable[Path]) -> list[File]:
-    top, files = Path(os.path.abspath(directory)), []
+    top, files = absolute(directory), []
     for path in paths:
         if not _is_saved_output(path):
             inner = path.relative_to(directory)
@@ -87,7 +87,7 @@ def files_named(name: str, is_alone: bool = True) -> list[File]:
     typed = user_path(name)
     if typed.is_dir():
         return _files_below(typed, files_in(typed))
-    path = Path(os.path.abspath(typed))
+    path = absolute(typed)
     is_input = is_alone or not (is_source_or_document(path) or is_settings_file(path))
     return [File(name, path, (path.parent.name,), is_named_as_input=is_input)]
 

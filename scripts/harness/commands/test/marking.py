@@ -7,10 +7,9 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from ...base.paths import user_path
+from ...base.paths import real, user_path
 from ...base.text import printable
 from ...base.verdict import ProblemError
-from ...launcher.sandbox import real
 from ...problem.base import BaseProblem
 from ...submission import Submission
 from .._confining import confined, hidden_files, require_landlock
