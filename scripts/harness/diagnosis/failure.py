@@ -47,10 +47,16 @@ def _run_with_files(evaluation: Evaluation, failure: Result) -> RunWithFiles | N
         return None
     result = evaluation.referee.judge(replace(evaluation.solution, file_names=names), failure.case)
     gains_an_answer = result.output.strip() and not failure.output.strip()
-    if result.is_accepted or gains_an_answer:
-        flag = files_flag(evaluation.problem, names)
-        return RunWithFiles(names, flag, result, advice_to_use_streams(evaluation))
-    return None
+    if not (result.is_accepted or gains_an_answer):
+        return None
+    if failure.verdict is Verdict.TLE:
+        may_be_chance = evaluation.is_near_time_limit(result)
+    else:
+        may_be_chance = _passes_again(evaluation, failure)
+    if may_be_chance:
+        return None
+    flag = files_flag(evaluation.problem, names)
+    return RunWithFiles(names, flag, result, advice_to_use_streams(evaluation))
 
 
 def _compare_outputs(facts: Facts, answer: str, rules: Comparison) -> None:
@@ -103,10 +109,14 @@ def _passes_again(evaluation: Evaluation, failure: Result) -> bool:
     return any(evaluation.result_of(failure.case).is_accepted for _ in range(tries))
 
 
-def _passes_in_judges_format(evaluation: Evaluation, case: Case) -> bool:
+def _passes_in_judges_format(evaluation: Evaluation, failure: Result) -> bool:
+    case = failure.case
     if not case.canonical:
         return False
-    return evaluation.result_of(Case(case.name, case.canonical, lenient=case.lenient)).is_accepted
+    result = evaluation.result_of(Case(case.name, case.canonical, lenient=case.lenient))
+    if failure.verdict is Verdict.TLE and evaluation.is_near_time_limit(result):
+        return False
+    return result.is_accepted
 
 
 def _hints_for_solution(evaluation: Evaluation, symptoms: Symptoms) -> list[Hint]:
@@ -128,7 +138,7 @@ def _run_case_again(evaluation: Evaluation, facts: Facts) -> None:
     elif _passes_again(evaluation, failure):
         facts.passes_again = True
     else:
-        facts.passes_in_judges_format = _passes_in_judges_format(evaluation, failure.case)
+        facts.passes_in_judges_format = _passes_in_judges_format(evaluation, failure)
     facts.hints = _hints_for_solution(evaluation, Symptoms.of(failure))
     plain = failure
     if evaluation.required:  # so the failure may be that of a build variant

@@ -12,6 +12,7 @@ from typing import TypeVar
 from ..base.messages import note, note_for_source, warn_for_source
 from ..base.parallel import cores, in_order
 from ..base.paths import display_path
+from ..base.verdict import Verdict
 from ..build import CompileError, Program
 from ..launcher.launchers import Launchers, Limit
 from ..launcher.running import Solution
@@ -128,6 +129,10 @@ class Evaluation:
             if isinstance(seen, Obstacle) and result.is_accepted and not seconds:
                 warn_for_source(why_not_checked(runner.build, seen))
         return result
+
+    def is_near_time_limit(self, result: Result) -> bool:
+        """Such a run may end either way by chance, so it shows no cause of another's TLE."""
+        return result.verdict is Verdict.TLE or result.seconds > self.solution.limits.seconds / 2
 
     def results(
         self, make: Callable[[Item], Case], items: Iterable[Item], queued_per_worker: int = 8

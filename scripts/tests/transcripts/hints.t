@@ -185,7 +185,7 @@ note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 
 0
 [1]
 
-=== Files are blamed if they turn a wrong output into a right one, and nothing more is run
+=== Files are blamed if they turn a wrong output into a right one, and three reruns fail
 --- a.py
 import os
 print(file=open(os.path.join(os.path.dirname(__file__), "log"), "a"))
@@ -207,7 +207,7 @@ a.py  WA       1 case  0.042 s   13.2 MiB  answers: *.ans
 0 passed, 1 failed
 [1]
 $ grep -c '' log
-2
+5
 
 === Files are not said to help if there is still no answer
 --- a.py: if False: open("a.in")
@@ -260,3 +260,39 @@ $ judge test files.py 1.in --judge szkopul 2>&1 | grep hint:
   hint:   the source opens a.in, and passes this case only with such files. On Szkopuł it must read stdin and write stdout
 $ judge test maybe.py 1.in --judge uva 2>&1 | grep hint:
   hint:   the source opens files by name. On UVa it must read stdin and write stdout
+
+=== Files are blamed for a TLE only if the run with them is well within the limit
+needs: ci
+--- a.c
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+int main(void) {
+    while (!fopen("a.in", "r") || clock() < atof(getenv("BUSY")) * CLOCKS_PER_SEC) continue;
+    return puts("1") < 0; }
+$ BUSY=0 judge test a.c 1.in --time-limit 1 --wall-limit 99 --no-sanitize | grep hint:
+  hint:   the source opens a.in, and passes this case if you add --file-names 'a.in,'
+$ BUSY=0.06 judge test a.c 1.in --time-limit 0.1 --wall-limit 99 --no-sanitize | grep hint:
+  hint:   the source opens files by name. If it needs them, add --file-names 'a.in,'
+
+=== Files are not blamed for the failure of a flaky program
+--- a.py
+import os
+if False: open("a.in")
+print(1 if os.path.exists(__file__ + ".ran") else 0)
+os.makedirs(__file__ + ".ran", exist_ok=True)
+$ judge test a.py 1.in --no-sandbox --time-limit 9 --memory-limit 256
+a.py  WA       1 case  0.051 s   13.3 MiB  answers: *.ans
+  WA on 1.in
+  input:
+      1
+  output:
+      0
+  a right output:
+      1
+  reason: line 1: expected "1", found "0"
+  flaky:  it passed when run again. The usual causes are uninitialized memory, the clock or random numbers, and a time near the limit
+  answer: 1.ans
+  saved:  build/own/failed/f4877682.in
+0 passed, 1 failed
+[1]

@@ -538,3 +538,22 @@ $ judge test five.sh echo.in >/dev/null
 [1]
 $ cat "$(cat name)"
 5
+
+=== An input as typed is not blamed for a TLE where the other form is near the limit
+set: RANDOM_CASES = 1
+--- near.c
+#include <stdio.h>
+#include <time.h>
+int main(void) {
+    int is_one_line = getchar() == '1' && getchar() == ' ';
+    while (is_one_line || clock() < 0.06 * CLOCKS_PER_SEC) continue;
+    return puts("5 1") < 0; }
+$ judge test $QUEUE near.c in --time-limit 0.1 --wall-limit 99 --no-sanitize | grep -v others:
+template  TLE      1 case  0.105 s    0.7 MiB  answers: the problem's own
+  TLE on in
+  input:
+      1 5
+  reason: used more than 0.1 s of processor time
+  case:   in has 4 bytes in 1 line
+  saved:  build/template/failed/8d7d1d7a.in
+0 passed, 1 failed
