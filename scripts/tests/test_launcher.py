@@ -75,12 +75,7 @@ class Verdicts(ScratchTest):
         self.assert_verdict("for (;;);", "TLE", "0.05 s of processor", seconds=0.05, wall=PATIENCE)
 
     def test_a_sleep(self):
-        self.assert_verdict("pause();", "TLE", "the program waits", wall=0.1)
-
-    def test_a_program_that_computes_up_to_the_wall_limit_is_not_said_to_wait(self):
-        run = Run(Limit.WALL, -9, 0.9, 1.0, 0, b"", b"", {})
-        reason = "still running after 1 s, with 0.90 s of processor time"
-        self.assertEqual(fault_of(run, replace(ROOMY, wall=1))[1], reason)
+        self.assert_verdict("pause();", "TLE", "still running after 0.1 s", wall=0.1)
 
     def test_a_right_answer_then_closing_and_waiting(self):
         self.assert_verdict(ANSWER + "fclose(stdout); fclose(stderr); pause();", "TLE", wall=0.1)
@@ -245,6 +240,16 @@ class Faults(ScratchTest):
 def reason_for_a_crash(test, stderr, reason):
     run = Run(Limit.NONE, 1, 0, 0, 0, stderr, b"", {})
     test.assertEqual(fault_of(run, replace(ROOMY, heap_kib=1024)).reason, reason)
+
+
+@for_each_row({
+    "it computes": (0.9, "0.90 s of processor time"),
+    "it waits": (0.4, "0.40 s of processor time: the program waits, or the machine is busy"),
+})
+def reason_at_the_wall_limit(test, seconds, ending):
+    run = Run(Limit.WALL, -9, seconds, 1.0, 0, b"", b"", {})
+    reason = fault_of(run, replace(ROOMY, wall=1)).reason
+    test.assertEqual(reason, f"still running after 1 s, with {ending}")
 
 
 @needs("ps")

@@ -10,7 +10,8 @@
     [1]                             its exit status, unless that is 0
 
 What stands before a file's first scenario begins each of them. Times and memory may differ from
-those written, and [...] stands for words that are not ours, such as a compiler's.
+those written, and [...] stands for words that are not ours, such as a compiler's. A busy machine
+may add some tenths of a second to any run, so a run that must succeed needs a limit of 1 s.
 
 Run as a program, this rewrites the transcripts and the manuals' examples with what the commands
 print now. Arguments choose the files.
@@ -54,6 +55,7 @@ VARYING = [
     (r" *\d+\.\d{3} s +\d+\.\d MiB", " TIME MEMORY"),
     (r" +(?=(time|memory|-)(  |$))", " "),  # a table is as wide as its times and memory
     (r"\b(in|takes|took|with) [\d.]+ (s|MB)", r"\1 AMOUNT"),
+    (": the program waits, or the machine is busy", ""),  # it rests on the processor time
     (r'"(seconds|kib)": [\d.e-]+', r'"\1": NUMBER'),
     (r"cache/[0-9a-f]{24}", "cache/HASH"),
 ]

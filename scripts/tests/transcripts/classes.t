@@ -12,7 +12,7 @@
 --- class/ann/a.py: print(6)
 --- class/bob.rs: fn main() {}
 --- class/README.md: Our class
-$ judge test --source class --input t --judge uva --time-limit 0.3 --wall-limit 99
+$ judge test --source class --input t --judge uva --time-limit 1 --wall-limit 99
 source          verdict  first failing case     time    memory  warnings
 class/1.py      CE       -                         -         -         0
 class/2.py      TLE      t/1.in              0.301 s  13.2 MiB         0
@@ -21,7 +21,7 @@ class/ann/a.py  WA       t/1.in              0.040 s  13.2 MiB         0
 class/bob.rs    FAIL     -                         -         -         0
 FAIL for class/bob.rs: cannot run class/bob.rs: it is in no language that we build: C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
 note:   answers: t/*.ans
-report: scripts/judge test class/1.py t --time-limit 0.3s --wall-limit 99.0s --judge uva
+report: scripts/judge test class/1.py t --time-limit 1.0s --wall-limit 99.0s --judge uva
 1 passed, 4 failed
 [2]
 

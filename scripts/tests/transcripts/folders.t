@@ -61,12 +61,12 @@ format = "1"
 title = Round #3
 time_limit = 2 s  # from the statement
 memory_limit = '64 MB' ; a guess
-wall_limit = 0.3 s
+wall_limit = 1 s
 output_limit = 1 KB
 --- sleeps.sh: sleep 999
 --- loud.sh: seq 999
 $ judge test mine --source sleeps.sh --input in | grep reason
-  reason: still running after 0.3 s, with 0.00 s of processor time: the program waits, or the machine is busy
+  reason: still running after 1 s, with 0.00 s of processor time: the program waits, or the machine is busy
 $ judge test mine --source loud.sh --input in | grep reason
   reason: wrote more than 1 KB
 

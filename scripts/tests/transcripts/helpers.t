@@ -33,12 +33,12 @@ cat.sh against b.py  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute for
 === A brute force that waits for ever
 set: LEAST_HELPER_SECONDS = 0
 --- b.sh: sleep 999
-$ judge test --source cat.sh --brute b.sh --input in --time-limit 0.03
+$ judge test --source cat.sh --brute b.sh --input in --time-limit 0.1
 cat.sh against b.sh  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute force b.sh
   FAIL on in
   input:
       1
-  reason: the brute force b.sh failed: still running after 0.3 s, with 0.00 s of processor time: the program waits, or the machine is busy; give it smaller inputs, or more time by a larger --time-limit
+  reason: the brute force b.sh failed: still running after 1 s, with 0.00 s of processor time: the program waits, or the machine is busy; give it smaller inputs, or more time by a larger --time-limit
   saved:  build/own/failed/ab04600d.in
 0 passed, 1 failed
 [2]

@@ -20,6 +20,7 @@ int main(void) { while (clock() < CLOCKS_PER_SEC / 20) continue; return puts(OUT
 $ cp -R $QUEUE/cases.py $QUEUE/*.c $QUEUE/samples mine
 
 === A TLE at our limit is run again with more time
+set: LONGER_FACTOR = 50
 --- mine/README.md
 ## Pitfalls
 - Slow: `samples/1.in`.
@@ -29,7 +30,7 @@ mine  TLE      1 case  0.052 s    0.8 MiB
   TLE on samples/1
   reason: used more than 0.04 s of processor time
   case:   samples/1 has 204 bytes in 2 lines
-  rerun:  given 0.2 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
+  rerun:  given 2 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
   note:   the limit is our default, and the judge's may be higher; see mine/README.md
   saved:  build/mine/failed/f9d95a26.in
@@ -41,7 +42,7 @@ mine  TLE      1 case  0.053 s    0.8 MiB
   TLE on samples/1
   reason: used more than 0.04 s of processor time
   case:   samples/1 has 204 bytes in 2 lines
-  rerun:  given 0.2 s, it takes 0.05 s, and gets WA: the total is 5 in this order, not the 6 printed (the best is 5). To judge the other cases, add --time-limit 1
+  rerun:  given 2 s, it takes 0.05 s, and gets WA: the total is 5 in this order, not the 6 printed (the best is 5). To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
   note:   the limit is our default, and the judge's may be higher; see mine/README.md
   saved:  build/mine/failed/f9d95a26.in
@@ -70,26 +71,26 @@ needs: ci
 $ judge build $QUEUE
 $ printf 'SIZES = range(1, 61)\nGENERATORS = {"uniform": uniform}\n' >>mine/cases.py
 set: FURTHER_CASES = 0
-$ LARGE=2 judge test mine --source large.sh --time-limit 0.2 --jobs 1 --no-sandbox
+$ LARGE=2 judge test mine --source large.sh --time-limit 1 --jobs 1 --no-sandbox
 mine  TLE     2 cases  0.205 s    1.6 MiB
   TLE on generated/uniform-size2-seed1
   input:
       2
       636 85
-  reason: used more than 0.2 s of processor time
+  reason: used more than 1 s of processor time
   case:   generated/uniform-size2-seed1 has 9 bytes in 2 lines. It is from the generator uniform
   others: it passes 1 of 1 random input
   saved:  build/mine/failed/830c12c7.in
 1 passed, 1 failed
 [1]
-$ LARGE=60 judge test mine --source large.sh --time-limit 0.2 --jobs 1 --no-sandbox
+$ LARGE=60 judge test mine --source large.sh --time-limit 1 --jobs 1 --no-sandbox
 mine  TLE     7 cases  0.203 s    1.7 MiB
   TLE on generated/uniform-size60-seed1
-  reason: used more than 0.2 s of processor time
+  reason: used more than 1 s of processor time
   case:   generated/uniform-size60-seed1 has 236 bytes in 2 lines. It is from the generator uniform, at the largest size
   others: it passes 1 of 1 random input
   saved:  build/mine/failed/dbfc485f.in
-  shrink: scripts/judge stress mine/ large.sh build/mine/failed/dbfc485f.in --time-limit 0.2s --no-sandbox
+  shrink: scripts/judge stress mine/ large.sh build/mine/failed/dbfc485f.in --time-limit 1.0s --no-sandbox
 6 passed, 1 failed
 [1]
 
@@ -278,6 +279,7 @@ RE: killed by SIGSEGV (Segmentation fault): null.c:2: load of null pointer of ty
 
 === A long limit gets a smaller factor, and a right answer then needs no hint
 set: LONG_LIMIT_SECONDS = 0.01
+set: FACTOR_FOR_LONG_LIMITS = 75
 --- a.c
 #include <stdio.h>
 #include <time.h>
@@ -291,7 +293,7 @@ mine  TLE      1 case  0.053 s    0.7 MiB  answers: the problem's own
       1 5
   reason: used more than 0.04 s of processor time
   case:   1.in has 4 bytes in 1 line
-  rerun:  given 0.12 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
+  rerun:  given 3 s, it takes 0.05 s, and its answer is right. To judge the other cases, add --time-limit 1
   others: it also fails 1 of 1 random input
   note:   the limit is our default, and the judge's may be higher; see mine/README.md
   saved:  build/mine/failed/71e9cb30.in

@@ -10,7 +10,7 @@ needs: spoj-league
 0 1
 0 0
 --- rows.sh: grep -q ^01$ && echo 1 2
-$ judge test spoj-league:nkleague --source rows.sh --input in
+$ judge test spoj-league:nkleague --source rows.sh --input in --time-limit 9
 note: in is given to the program in the row form of NKLEAGUE
 spoj-league (NKLEAGUE)  AC       1 case  0.003 s    2.1 MiB  answers: the problem's own
 warning: exit status 1
@@ -22,7 +22,7 @@ warning: exit status 1
 needs: spoj-oto
 --- in: 1 05 1
 --- typed.sh: grep -qx '1 05 1' && echo 5 1
-$ judge test spoj-oto:car --source typed.sh --input in
+$ judge test spoj-oto:car --source typed.sh --input in --time-limit 9
 spoj-oto (CAR)  AC       1 case  0.003 s    1.8 MiB  answers: the problem's own
 warning: exit status 1
     It gets RE on samples/1.

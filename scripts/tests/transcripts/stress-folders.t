@@ -267,5 +267,5 @@ repeat: scripts/judge stress mine/ silent.sh in --seed 1
 needs: ci
 --- waits.sh: read n; [ $n -lt 3 ] || sleep 999
 $ judge gen $QUEUE --size 5 --seed 1 >big.in
-$ judge stress $QUEUE waits.sh big.in --wall-limit 0.2 --seed 1 2>&1 | grep ^case
+$ judge stress $QUEUE waits.sh big.in --wall-limit 1 --seed 1 2>&1 | grep ^case
 case:   the shrunk input has 8 bytes in 2 lines
