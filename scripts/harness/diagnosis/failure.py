@@ -30,7 +30,7 @@ from .opened_files import (
     UNKNOWN_NAMES, advice_on_files, advice_to_use_streams, files_flag, missing_files,
 )
 from .passed import LARGE_BYTES
-from .refusals import refusal_in
+from .refusals import refusal_in_run
 
 LIKELY_TOLERANCES = ["1e-6", "1e-4", "1e-2"]
 LONGER_FACTOR, FACTOR_FOR_LONG_LIMITS, LONG_LIMIT_SECONDS = 5, 3, 2
@@ -191,7 +191,7 @@ def refusal_behind(evaluation: Evaluation, failure: Result) -> str:
     if failure.verdict is Verdict.FAIL:
         return ""
     source = submission.source_for(evaluation.problem)
-    return refusal_in(submission.sandbox, source, decode_output(failure.stderr))
+    return refusal_in_run(submission.sandbox, source, decode_output(failure.stderr))
 
 
 def facts_at_hand(evaluation: Evaluation, failure: Result, helpers: list[Helper]) -> Facts:

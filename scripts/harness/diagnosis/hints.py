@@ -16,9 +16,7 @@ from ..build import CompileError
 from ..build.languages import language_of
 from ..judging.result import Result
 from ..launcher.helper import Helper, Role
-from ..launcher.sandbox import Sandbox
 from .opened_files import advice_to_give, compiled_code, names_opened_in
-from .refusals import refusal_in
 
 NO_SUCH_FILE = re.compile(rb"File ?Not ?Found|No ?Such ?File|Runtime error 2 at", re.I)
 FULL_LINE_OR_ESCAPE = re.compile(rb"^.{79}|\x1b", re.M)
@@ -209,11 +207,10 @@ def helper_hints(helpers: list[Helper], failure: Result, file_names: tuple[str, 
     return hints
 
 
-def explain_compile_error(error: CompileError, sandbox: Sandbox | None = None) -> str:
-    """Returns the compiler's diagnostics, and a line for each hint."""
+def explain_compile_error(error: CompileError, refusal: str = "") -> str:
+    """Returns the diagnostics, and a line for each hint, of which `refusal` is the sandbox's."""
     symptoms = Symptoms(error.diagnostics, has_run=False, lacks_main=error.lacks_main)
     hints = [hint.text for hint in hints_for(error.source, symptoms)]
-    refusal = refusal_in(sandbox, error.source, error.diagnostics, has_run=False)
     if refusal:
         hints.append(refusal)
     return "\n".join([error.diagnostics, *(f"hint:   {hint}" for hint in hints)])

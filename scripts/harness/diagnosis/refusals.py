@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..base.paths import absolute, display_path
 from ..base.text import printable
+from ..build import CompileError
 from ..launcher.sandbox import SYSTEM_PATHS, Sandbox
 from .opened_files import compiled_code
 
@@ -22,6 +23,8 @@ BETWEEN_PARTS = re.compile(r": | \(")  # of "cat: a/1.ans: Permission denied"
 # A path in quotes, as Python gives it, or else all from the first word with a slash
 PATH_IN_PART = re.compile(r"""['"‘]([^'"’]*/[^'"’]*)['"’]|(\S*/.*)""")
 MISSING_MODULE = re.compile(r"No module named '(\w+)")
+# An assembler does not say why it could not read the file of an .incbin.
+NOT_FOUND_BY_ASSEMBLER = re.compile(r"(?:file not found: |find incbin file ')([^'\n]+)")
 QUOTED_ABSOLUTE_PATH = re.compile(r"""['"](~?/[^'"\n]+)['"]""")
 FORBIDDEN_CALL = re.compile(r"\b(socket|Socket|create_connection|kill|killpg|tmpfile|symlink)\s*\(")
 LONGEST_LINE = 1000  # that is searched for a path
@@ -69,14 +72,28 @@ def _refused_in_code(source: Path) -> str:
     return ""
 
 
-def refusal_in(sandbox: Sandbox | None, source: Path, messages: str, has_run: bool = True) -> str:
-    """Returns the hint, or "". `messages` are the run's stderr, or a compiler's diagnostics."""
-    if not sandbox:
-        return ""
-    refused = _refused_in_messages(sandbox, source, messages)
-    if has_run and refused in ("", UNKNOWN):
-        refused = _refused_in_code(source) or refused
+def _hint_on(refused: str) -> str:
     if not refused:
         return ""
     return printable(f"the sandbox may have refused {refused}. If you trust the program, add"
                      " --no-sandbox")
+
+
+def refusal_in_run(sandbox: Sandbox | None, source: Path, stderr: str) -> str:
+    """Returns the hint, or ""."""
+    if not sandbox:
+        return ""
+    refused = _refused_in_messages(sandbox, source, stderr)
+    if refused in ("", UNKNOWN):
+        refused = _refused_in_code(source) or refused
+    return _hint_on(refused)
+
+
+def refusal_in_build(sandbox: Sandbox | None, error: CompileError) -> str:
+    """Returns the hint, or ""."""
+    if not sandbox:
+        return ""
+    for name in NOT_FOUND_BY_ASSEMBLER.findall(error.diagnostics):
+        if os.path.isfile(name) and sandbox.hides(Path(name)):
+            return _hint_on(name)
+    return _hint_on(_refused_in_messages(sandbox, error.source, error.diagnostics))

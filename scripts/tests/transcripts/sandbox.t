@@ -331,3 +331,19 @@ note: this kernel has Landlock's ABI 3, so a solution can still open TCP connect
 $ judge test a.sh t
 a.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans
 1 passed, 0 failed
+
+=== An assembler cannot take in an answer, and the report says what was refused
+--- a.c
+__asm__(".data\n.incbin \"" FILE "\"\n.text");
+int puts(const char *);
+int main(void) { return puts("5") < 0; }
+$ CFLAGS='-DFILE=\"t/1.ans\"' judge test a.c t --no-sanitize | grep -e ^a.c..CE -e hint:
+a.c  CE
+  hint:   the sandbox may have refused t/1.ans. If you trust the program, add --no-sandbox
+$ CFLAGS='-DFILE=\"t/1.ans\"' judge stress a.c t --no-sanitize 2>&1 | grep hint:
+hint:   the sandbox may have refused t/1.ans. If you trust the program, add --no-sandbox
+$ CFLAGS='-DFILE=\"t/none\"' judge test a.c t --no-sanitize | grep -e ^a.c..CE -e hint:
+a.c  CE
+$ CFLAGS='-DFILE=\"t/1.ans\"' judge test a.c t --no-sanitize --no-sandbox
+a.c  AC       1 case  0.001 s    0.5 MiB  answers: t/*.ans
+1 passed, 0 failed

@@ -14,6 +14,7 @@ from ...base.terminal import paint_verdict
 from ...base.text import printable
 from ...base.verdict import Verdict
 from ...diagnosis.hints import explain_compile_error
+from ...diagnosis.refusals import refusal_in_build
 from ...judging.evaluation import SubmissionCompileError, start_evaluation
 from ...launcher.helper import Helper, Role
 from ...launcher.launchers import Launchers
@@ -46,7 +47,8 @@ def _stress(
         try:
             evaluation = start_evaluation(problem, submission, launchers, args.jobs)
         except SubmissionCompileError as error:
-            return Outcome(Verdict.CE, 0, f"\n{explain_compile_error(error, submission.sandbox)}")
+            refusal = refusal_in_build(submission.sandbox, error)
+            return Outcome(Verdict.CE, 0, f"\n{explain_compile_error(error, refusal)}")
         evaluation.referee.build_tools()
         submission.announce_allowance(problem, evaluation.solution)
         if args.max_size:

@@ -18,7 +18,7 @@ from ...diagnosis.after_ac import is_for_variants
 from ...diagnosis.failure import gather_facts, refusal_behind
 from ...diagnosis.hints import explain_compile_error
 from ...diagnosis.passed import PassedCases
-from ...diagnosis.refusals import refusal_in
+from ...diagnosis.refusals import refusal_in_build
 from ...diagnosis.remarks import CAUSES
 from ...diagnosis.wording import Line
 from ...judging.evaluation import Evaluation, SubmissionCompileError, start_evaluation
@@ -212,10 +212,8 @@ def test_source(
         try:
             evaluation = start_evaluation(problem, submission, launchers, options.jobs)
         except SubmissionCompileError as error:
-            explanation = explain_compile_error(error, submission.sandbox)
-            outcome.refusal = refusal_in(
-                submission.sandbox, error.source, error.diagnostics, has_run=False
-            )
+            outcome.refusal = refusal_in_build(submission.sandbox, error)
+            explanation = explain_compile_error(error, outcome.refusal)
             outcome.results.append(Result.before_any_case(Stage.COMPILE, Verdict.CE, explanation))
             _print_row([heading, paint_verdict(Verdict.CE)], options.style)
             _print_report(explanation, options.style)
