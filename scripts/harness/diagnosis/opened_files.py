@@ -66,10 +66,11 @@ def file_names_flag(names: tuple[str, str]) -> str:
     return f"--file-names '{printable(value)}'"
 
 
-def advice_to_give(names: tuple[str, str]) -> str:
+def advice_to_give(names: tuple[str, str], flag: str = "") -> str:
+    """`flag` stands in for --file-names with those names."""
     if names == UNKNOWN_NAMES:
         return "If it needs them, give their names with --file-names"
-    return f"If it needs them, add {file_names_flag(names)}"
+    return f"If it needs them, add {flag or file_names_flag(names)}"
 
 
 def advice_to_use_streams(evaluation: Evaluation) -> str:
@@ -97,8 +98,5 @@ def files_flag(problem: BaseProblem, names: tuple[str, str]) -> str:
 
 
 def advice_on_files(evaluation: Evaluation, names: tuple[str, str]) -> str:
-    if names == UNKNOWN_NAMES:
-        advice = advice_to_give(names)
-    else:
-        advice = f"If it needs them, add {files_flag(evaluation.problem, names)}"
-    return advice_to_use_streams(evaluation) or advice
+    flag = files_flag(evaluation.problem, names)
+    return advice_to_use_streams(evaluation) or advice_to_give(names, flag)
