@@ -15,7 +15,7 @@ from harness import cli
 from harness.base import messages
 from harness.commands._arguments import sort_arguments
 from harness.commands.test.groups import groups_of
-from harness.commands.test.students import Solution, find_rows
+from harness.commands.test.students import SolutionFile, find_rows
 from harness.suite import answer_files, beside_source, file_types, names, pairing, test_directory
 
 FOLDERS = 16
@@ -95,7 +95,7 @@ class Accounting(ScratchTest):
                 for last, tests in ("jury", ["jury/1.in"]), (TEMPLATE.folder, []):
                     rows, selection, warnings = self.selected(*arguments, last)
                     found = sorted(
-                        (row.path.parts[1].partition(".")[0], isinstance(row, Solution))
+                        (row.path.parts[1].partition(".")[0], isinstance(row, SolutionFile))
                         for row in rows
                     )
                     self.assertEqual((found, warnings), (expected, []), (seed, pattern))

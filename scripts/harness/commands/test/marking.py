@@ -20,7 +20,7 @@ from .._selection import Selection
 from .._warnings import warn_of_answers
 from .one_source import Options, Outcome, Style, test_source
 from .several_sources import test_rows
-from .students import NoSolution, Solution, belongings_of, find_rows, students_folders
+from .students import NoSolution, SolutionFile, belongings_of, find_rows, students_folders
 from .table import Spreadsheet, doubts_about, print_table
 
 
@@ -71,20 +71,22 @@ class Marking:
             print_table(rows, total, has_marks=self._args.keep_going)
         self._print_below(_outcomes_among(rows), selection)
 
-    def _find_rows(self, paths: list[Path], selection: Selection) -> list[Solution | NoSolution]:
+    def _find_rows(
+        self, paths: list[Path], selection: Selection
+    ) -> list[SolutionFile | NoSolution]:
         in_other_use = [self._args.brute, self._args.checker]
         for test in selection.tests:
             in_other_use += [user_path(test.name), test.answer]
         return find_rows(paths, self._args.sources, [path for path in in_other_use if path])
 
-    def _belongings(self, row: Solution | NoSolution) -> Path:
-        if isinstance(row, Solution) and row.folder:
+    def _belongings(self, row: SolutionFile | NoSolution) -> Path:
+        if isinstance(row, SolutionFile) and row.folder:
             return real(row.folder)
         return real(belongings_of(row.path, self._folders))
 
     def _submission(
         self, problem: BaseProblem, hidden: frozenset[Path], students: frozenset[Path],
-        row: Solution,
+        row: SolutionFile,
     ) -> Submission:
         submission = replace(submission_from(self._args), source=row.path)
         return confined(submission, problem, hidden, students, self._belongings(row))

@@ -14,7 +14,7 @@ from ...problem.base import BaseProblem
 from ...submission import Submission
 from .._search import Cases
 from .one_source import Options, Outcome, Style, test_source
-from .students import NoSolution, Solution
+from .students import NoSolution, SolutionFile
 
 
 def _not_started(problem: BaseProblem, submission: Submission, message: str) -> Outcome:
@@ -38,8 +38,8 @@ def _test_whatever_happens(
 
 
 def test_rows(
-    problem: BaseProblem, rows: list[Solution | NoSolution],
-    submission_for: Callable[[Solution], Submission], cases: Cases, options: Options,
+    problem: BaseProblem, rows: list[SolutionFile | NoSolution],
+    submission_for: Callable[[SolutionFile], Submission], cases: Cases, options: Options,
 ) -> Iterator[Outcome | NoSolution]:
     if options.style is Style.JSON:  # its list has only the cases that were judged
         for row in rows:

@@ -20,7 +20,7 @@ FILES_NAMED = 3  # of a folder with no solution
 
 
 @dataclass(frozen=True)
-class Solution:
+class SolutionFile:
     path: Path
     folder: Path | None = None  # its student's, if the call has named or reached that
     fault: str = ""  # why it cannot even be looked into
@@ -85,11 +85,11 @@ class _Class:
     def __init__(self, in_other_use: list[Path]) -> None:
         self._in_other_use = {absolute(path) for path in in_other_use}
 
-    def _rows_of_folder(self, folder: Path) -> list[Solution | NoSolution]:
+    def _rows_of_folder(self, folder: Path) -> list[SolutionFile | NoSolution]:
         try:
             every_file = list(files_in(folder))
         except OSError as error:
-            return [Solution(folder, fault=f"{error.filename}: {error.strerror}")]
+            return [SolutionFile(folder, fault=f"{error.filename}: {error.strerror}")]
         unused = [file for file in every_file if absolute(file) not in self._in_other_use]
         files = [file for file in unused if not _is_nobodys_work(file)]
         stems = _stems_of_sources(files)
@@ -97,7 +97,7 @@ class _Class:
         if len(solutions) > 1:
             _warn_of_others(folder, solutions)
         if solutions:
-            return [Solution(path, folder) for path in solutions]
+            return [SolutionFile(path, folder) for path in solutions]
         if not every_file:
             return [NoSolution(folder, "the folder is empty")]
         are_headers = all(file.suffix.lower() in HEADERS for file in every_file)
@@ -106,7 +106,7 @@ class _Class:
         names = name_list([str(file.relative_to(folder)) for file in every_file], FILES_NAMED)
         return [NoSolution(folder, f"the folder holds only {names}")]
 
-    def rows_of(self, entries: list[Path]) -> Iterator[Solution | NoSolution]:
+    def rows_of(self, entries: list[Path]) -> Iterator[SolutionFile | NoSolution]:
         """Each entry is one student's file or folder."""
         stems = _stems_of_sources(entries)
         for entry in entries:
@@ -115,7 +115,7 @@ class _Class:
             if os.path.isdir(entry):
                 yield from self._rows_of_folder(entry)
             elif _is_handed_in_as_solution(entry, stems):
-                yield Solution(entry)
+                yield SolutionFile(entry)
             elif not _is_compiled_copy(entry, stems):
                 yield NoSolution(entry, "its name is not a source's, and it is no executable")
 
@@ -138,21 +138,21 @@ def belongings_of(path: Path, folders: set[Path]) -> Path:
 
 
 def _one_row_each(
-    rows: list[Solution | NoSolution], folders: set[Path]
-) -> list[Solution | NoSolution]:
+    rows: list[SolutionFile | NoSolution], folders: set[Path]
+) -> list[SolutionFile | NoSolution]:
     """`class/*/sum.*` may bring sum.pdf or sum.exe with sum.c, where `class` gives them no row."""
     solutions: dict[Path, list[Path]] = {}
     for row in rows:
-        if isinstance(row, Solution):
+        if isinstance(row, SolutionFile):
             solutions.setdefault(absolute(row.path).parent, []).append(row.path)
-    kept: dict[Path, Solution | NoSolution] = {}
+    kept: dict[Path, SolutionFile | NoSolution] = {}
     for row in rows:
         path = absolute(row.path)
         if path.parent not in folders:
             kept[path] = row
         elif path.parent not in solutions:
             kept.setdefault(path.parent, row)
-        elif isinstance(row, Solution):
+        elif isinstance(row, SolutionFile):
             if not _is_compiled_copy(path, _stems_of_sources(solutions[path.parent])):
                 kept[path] = row
     return list(kept.values())
@@ -164,17 +164,17 @@ def without_repeats(paths: list[Path]) -> list[Path]:
 
 def find_rows(
     paths: list[Path], named: list[Path], in_other_use: list[Path]
-) -> list[Solution | NoSolution]:
+) -> list[SolutionFile | NoSolution]:
     """A file that is `named` by --source is a solution in any case."""
     students = _Class(in_other_use)
-    rows: list[Solution | NoSolution] = []
+    rows: list[SolutionFile | NoSolution] = []
     for path in paths:
         if os.path.isdir(path) and (len(paths) == 1 or _is_class(path)):
             rows += students.rows_of(entries_in(path))
         elif not os.path.isdir(path) and (path in named or is_source(path) or is_program(path)):
-            rows.append(Solution(path))
+            rows.append(SolutionFile(path))
         else:
             rows += students.rows_of([path])
-    if not any(isinstance(row, Solution) for row in rows):
+    if not any(isinstance(row, SolutionFile) for row in rows):
         raise JudgeError(f"{paths[0]} holds no source")
     return _one_row_each(rows, students_folders(paths))
