@@ -9,6 +9,7 @@ from ..base.paths import absolute
 from .compiler import SHEBANG, Confinement, Program, Readable
 from .language import files_of_executable
 from .python import files_of_script
+from .python_modules import is_python
 from .readable import installation_around, installation_of
 
 
@@ -22,7 +23,7 @@ def readable_for(program: Program, sandbox: Confinement) -> Readable:
     files = [program.path, *installation_of(interpreter)]
     for directory in os.get_exec_path():
         files += installation_around(absolute(Path(directory)))
-    if not Path(interpreter).name.startswith(("python", "pypy")):
+    if not is_python(Path(interpreter)):
         return Readable(files)
     as_python = files_of_script(interpreter, program.path, sandbox)
     return Readable([*files, *as_python.files], as_python.listings)

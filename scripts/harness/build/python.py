@@ -11,7 +11,7 @@ from ..base.text import encode, is_utf16, printable, read_source
 from .cache import cached
 from .compiler import SHEBANG, CompileError, Confinement, Program, Readable, call
 from .language import Allowance, BuildOptions, Language
-from .python_modules import importable, interpreter_files, search_path
+from .python_modules import importable, interpreter_files, is_python, search_path
 from .readable import entries_of
 
 CODING = re.compile(r"\A((?:.*\n)?\s*#.*coding)[:=]")  # "# -*- coding: cp1250 -*-"
@@ -38,7 +38,7 @@ def _interpreter(default: str, source: Path) -> tuple[list[str], tuple[str, ...]
     if named in ("python", "python3"):  # any will do
         return [default], ()
     found = shutil.which(named)
-    if not (found and Path(named).name.startswith(("python", "pypy"))):
+    if not (found and is_python(Path(named))):
         return [default], (f"its #! line names {named}, which is no Python here; using {default}",)
     return [os.path.abspath(found), *shebang[2].split()], (f"using {named}, as its #! line asks",)
 

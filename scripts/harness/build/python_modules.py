@@ -52,13 +52,33 @@ def importable(
     return {entry: files for entry, files in found.items() if files}
 
 
-def interpreter_files(interpreter: str) -> list[Path]:
-    paths = [*installation_of(interpreter), Path(site.getuserbase(), "lib")]
-    settings = Path(interpreter).parent.parent / "pyvenv.cfg"
+def is_python(command: Path) -> bool:
+    return command.name.startswith(("python", "pypy"))
+
+
+def _base_of_venv(interpreter: str) -> list[Path]:
+    """Returns the Python that a venv was made from. A student's pyvenv.cfg may name any place."""
+    settings, paths = Path(interpreter).parent.parent / "pyvenv.cfg", []
     if settings.is_file():
         for home in VENV_HOME.findall(settings.read_text("utf-8", "replace")):
-            paths += installation_around(Path(home))
+            if any(is_python(command) for command in entries_of(Path(home))):
+                paths += installation_around(Path(home))
     return paths
+
+
+def _bytecode_of(installed: list[Path]) -> list[Path]:
+    """PYTHONPYCACHEPREFIX moves the bytecode into a tree of its own, where other students' may lie
+    too. Without its part of that, Python would compile its library anew in every run."""
+    tree = os.environ.get("PYTHONPYCACHEPREFIX", "")
+    if not os.path.isabs(tree):
+        return []
+    return [Path(tree, *path.parts[1:]) for path in installed]
+
+
+def interpreter_files(interpreter: str) -> list[Path]:
+    users_packages = Path(site.getuserbase(), "lib")
+    installed = [*installation_of(interpreter), *_base_of_venv(interpreter), users_packages]
+    return installed + _bytecode_of(installed)
 
 
 def search_path(script: Path) -> list[Path]:

@@ -347,3 +347,33 @@ a.c  CE
 $ CFLAGS='-DFILE=\"t/1.ans\"' judge test a.c t --no-sanitize --no-sandbox
 a.c  AC       1 case  0.001 s    0.5 MiB  answers: t/*.ans
 1 passed, 0 failed
+
+=== Python reads its library's bytecode where PYTHONPYCACHEPREFIX keeps it, and nobody else's
+--- mine.py: pass
+--- body.txt
+import heapq, os, sys
+def can_read(path):
+    try:
+        return bool(open(path, "rb"))
+    except PermissionError:
+        return False
+mine = f"{sys.pycache_prefix}{os.path.realpath(os.environ['PLACE'])}/mine.{sys.implementation.cache_tag}.pyc"
+print(5 if can_read(heapq.__spec__.cached) and not can_read(mine) else 0)
+$ python3 -m venv --without-pip venv; (echo '#!venv/bin/python'; cat body.txt) >a.py
+$ PYTHONPYCACHEPREFIX=$PWD/bytecode venv/bin/python -c 'import heapq, mine'
+$ PLACE=$PWD PYTHONPYCACHEPREFIX=$PWD/bytecode judge test a.py t --time-limit 9 --memory-limit 256
+note: a.py: using venv/bin/python, as its #! line asks
+a.py  AC       1 case  0.077 s   13.5 MiB  answers: t/*.ans
+1 passed, 0 failed
+
+=== A venv's settings open no directory that holds no Python
+--- own/bin/tool: a tool
+--- own/conf/secret: 5
+--- body.txt
+import os
+print(open(os.environ["PLACE"] + "/own/conf/secret").read())
+$ python3 -m venv --without-pip venv; echo "home = $PWD/own/bin" >>venv/pyvenv.cfg
+$ (echo '#!venv/bin/python'; cat body.txt) >a.py
+$ PLACE=$PWD judge test a.py t 2>&1 | grep -e ^a.py -e hint:
+a.py  RE       1 case  0.018 s    8.5 MiB  answers: t/*.ans
+  hint:   the sandbox may have refused own/conf/secret. If you trust the program, add --no-sandbox
