@@ -1,11 +1,12 @@
 """Puts the solutions of `test` and `stress` in the sandbox, and says what it must hide."""
 from __future__ import annotations
 
+import os
 from dataclasses import replace
 from pathlib import Path
 
 from ..base.messages import note
-from ..base.paths import real
+from ..base.paths import display_path, real
 from ..base.text import join_with_and
 from ..base.verdict import JudgeError
 from ..launcher.sandbox import Sandbox, landlock_abi
@@ -44,6 +45,23 @@ def hidden_files(problem: BaseProblem, selection: Selection, is_table: bool) -> 
         if isinstance(problem, Problem):
             paths.append(problem.folder)
     return frozenset(real(path) for path in paths)
+
+
+def place_of(entry: Path) -> Path:
+    """Returns where the entry itself lies, which for a link is not where it leads."""
+    if os.path.islink(entry):
+        return real(entry.parent) / entry.name
+    return real(entry)
+
+
+def fault_of_link(source: Path, own: Path, forbidden: frozenset[Path]) -> str:
+    """The sandbox lets a program read its source, even if that is a link to a classmate's. Returns
+    "" unless the source leads out of its student's `own` file or folder to a forbidden place."""
+    target = real(source)
+    if target.is_relative_to(place_of(own)) or forbidden.isdisjoint([target, *target.parents]):
+        return ""
+    return (f"it is a link to {display_path(target)}, which the sandbox hides from it. If that is"
+            " meant, add --no-sandbox")
 
 
 def confined(

@@ -235,7 +235,8 @@ def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None)
     left_out += unused_pairs(unclaimed, inputs)
     unanswered = [file for file in inputs if not pairing.answer_to(file.path)]
     in_doubt = unanswered_beside_unused(unanswered, unclaimed)
-    sources = [file.path for files in listed.values() for file in files if is_source(file.path)]
+    paths = [file.path for files in listed.values() for file in files]
+    sources = [path for path in paths if is_source(path) or is_program(path)]
     return FoundTests(
         tests, left_out, in_doubt or _without_answers(directories, pairing),
         pairing.inputs_and_answers(), sources,

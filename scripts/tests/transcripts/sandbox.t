@@ -377,3 +377,34 @@ $ (echo '#!venv/bin/python'; cat body.txt) >a.py
 $ PLACE=$PWD judge test a.py t 2>&1 | grep -e ^a.py -e hint:
 a.py  RE       1 case  0.018 s    8.5 MiB  answers: t/*.ans
   hint:   the sandbox may have refused own/conf/secret. If you trust the program, add --no-sandbox
+
+=== A link to a classmate's source or to a model solution gets no marks
+--- class/ann.py: print(5)
+--- class/dan/sum.py: print(5)
+--- t/model.sh: cat
+--- elsewhere/fay.py: print(5)
+$ cd class; ln -s ann.py bob.py; ln -s ../t/model.sh cy; ln -s dan eve; ln -s ../elsewhere/fay.py .
+$ judge test class t --keep-going
+source            verdict  first failing case  passed     time    memory  warnings
+class/ann.py      AC       -                      1/1  0.054 s  13.2 MiB         0
+class/bob.py      FAIL     -                        -        -         -         0
+class/cy          FAIL     -                        -        -         -         0
+class/dan/sum.py  AC       -                      1/1  0.058 s  13.2 MiB         0
+class/eve/sum.py  FAIL     -                        -        -         -         0
+class/fay.py      AC       -                      1/1  0.051 s  13.2 MiB         0
+FAIL for class/bob.py: it is a link to class/ann.py, which the sandbox hides from it. If that is meant, add --no-sandbox
+FAIL for class/cy: it is a link to t/model.sh, which the sandbox hides from it. If that is meant, add --no-sandbox
+FAIL for class/eve/sum.py: it is a link to class/dan/sum.py, which the sandbox hides from it. If that is meant, add --no-sandbox
+note:   answers: t/*.ans
+report: scripts/judge test class/ann.py t --keep-going
+3 passed, 3 failed
+[2]
+$ judge test class/*.py class/*/sum.py t --csv 2>/dev/null | cut -d , -f 1,3,4
+﻿"source","verdict","passed"
+"class/ann.py","AC",1
+"class/bob.py","FAIL",""
+"class/fay.py","AC",1
+"class/dan/sum.py","AC",1
+"class/eve/sum.py","FAIL",""
+$ judge test class t --no-sandbox | tail -n 1
+6 passed, 0 failed

@@ -12,7 +12,7 @@ from ...base.text import printable
 from ...base.verdict import ProblemError
 from ...problem.base import BaseProblem
 from ...submission import Submission
-from .._confining import confined, hidden_files, require_landlock
+from .._confining import confined, fault_of_link, hidden_files, place_of, require_landlock
 from .._next_command import answers_flags, next_command, switches
 from .._options import submission_from
 from .._search import cases_of
@@ -40,7 +40,7 @@ class Marking:
         self._spreadsheet = Spreadsheet()
         self._folders = students_folders(paths)
         files = [path for path in paths if not path.is_dir()]
-        self._named = frozenset(real(belongings_of(file, self._folders)) for file in files)
+        self._named = {belongings_of(file, self._folders) for file in files}
 
     def tell(self, text: str) -> None:
         """Prints what is no part of the table, but not into a spreadsheet."""
@@ -81,25 +81,35 @@ class Marking:
 
     def _belongings(self, row: SolutionFile | NoSolution) -> Path:
         if isinstance(row, SolutionFile) and row.folder:
-            return real(row.folder)
-        return real(belongings_of(row.path, self._folders))
+            return row.folder
+        return belongings_of(row.path, self._folders)
+
+    def _with_links_refused(
+        self, row: SolutionFile | NoSolution, forbidden: frozenset[Path]
+    ) -> SolutionFile | NoSolution:
+        if isinstance(row, NoSolution) or self._args.no_sandbox:
+            return row
+        fault = fault_of_link(row.path, self._belongings(row), forbidden)
+        return replace(row, fault=row.fault or fault)
 
     def _submission(
         self, problem: BaseProblem, hidden: frozenset[Path], students: frozenset[Path],
         row: SolutionFile,
     ) -> Submission:
         submission = replace(submission_from(self._args), source=row.path)
-        return confined(submission, problem, hidden, students, self._belongings(row))
+        return confined(submission, problem, hidden, students, real(self._belongings(row)))
 
     def test(self, paths: list[Path], selection: Selection, options: Options) -> list[Outcome]:
         """Prints the table even of the sources judged so far, if the user interrupts."""
-        entries, students, outcomes = [], self._named, []
+        entries, belongings, outcomes = [], set(self._named), []
         if paths:
             entries = self._find_rows(paths, selection)
             if any(path.is_dir() for path in paths):
-                students |= {self._belongings(entry) for entry in entries}
+                belongings.update(self._belongings(entry) for entry in entries)
             if not self._args.no_sandbox:
                 require_landlock()
+        students = frozenset(real(path) for path in belongings)
+        places = frozenset(place_of(path) for path in belongings)
         for problem in selection.problems:
             hidden = hidden_files(problem, selection, is_table=True)
             cases = cases_of(problem, selection.tests, self._args.lenient)
@@ -108,8 +118,10 @@ class Marking:
             rows: list[Outcome | NoSolution] = []
             try:
                 if paths:
+                    forbidden = hidden | places
+                    checked = [self._with_links_refused(entry, forbidden) for entry in entries]
                     submission_for = partial(self._submission, problem, hidden, students)
-                    rows.extend(test_rows(problem, entries, submission_for, cases, options))
+                    rows.extend(test_rows(problem, checked, submission_for, cases, options))
                 else:
                     own_main = confined(submission_from(self._args), problem, hidden)
                     rows.append(test_source(problem, own_main, cases, options, problem.label))
