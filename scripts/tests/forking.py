@@ -42,6 +42,8 @@ def set_constants(constants):
     """Tables are tested on any kernel, so only a test that chooses the ABI sees them refused."""
     for each in constants:
         set_constant(*each)
+    if any(name == "JUDGES_FILE" for _, name, _ in constants):
+        harness.problem.judges.all_judges.cache_clear()
     if not any(name == "NEWEST_ABI" for _, name, _ in constants):
         set_constant("", "require_landlock", lambda: None)
 
@@ -70,12 +72,13 @@ def run(arguments, **settings):
 
 
 def warm_up():
-    """Compiles the patterns that nearly every command needs, so that the forks inherit them. The
-    judges are not kept, since a test may give others."""
+    """Reads and compiles what nearly every command needs, so that the forks inherit it."""
     harness.cli._parse(["test"])
     harness.problem.names.names_a_problem("a.c")  # it parses every problem.ini
     harness.problem.judges.all_judges()
-    harness.problem.judges.all_judges.cache_clear()
+    harness.launcher.crash_report.crash_report_in(b"", Path("a.c"))
+    for directory in os.get_exec_path():
+        harness.build.readable.installation_around(Path(directory))
 
 
 def serve():

@@ -11,6 +11,7 @@ import re
 import shutil
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 from ..base.paths import JUDGE
@@ -92,13 +93,17 @@ def _may_have_own_headers(compiling: list[str], source: Path) -> bool:
     return has_own_include_path(compiling)
 
 
+@cache
+def _our_headers() -> list[Path]:
+    return [JUDGE / "c++98" / "iostream", *sorted(JUDGE.rglob("*.h"))]
+
+
 def _sources_text(compiling: list[str], source: Path, sandbox: Confinement | None) -> bytes:
     """Returns the text of the source and its headers. Preprocessing finds every header, but it is
     slow, so it is used only where the user may have headers of their own."""
     if _may_have_own_headers(compiling, source):
         return call([*compiling, "-E"], source, sandbox)[0]
-    ours = [JUDGE / "c++98" / "iostream", *sorted(JUDGE.rglob("*.h"))]
-    return b"".join(path.read_bytes() for path in [source, *ours])
+    return b"".join(path.read_bytes() for path in [source, *_our_headers()])
 
 
 def _change_times(source: Path, text: bytes) -> list[int]:

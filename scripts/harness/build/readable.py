@@ -4,6 +4,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from ..base.paths import real
@@ -28,13 +29,15 @@ def entries_of(directory: Path) -> list[Path]:
         return []
 
 
+@cache
 def installation_around(directory: Path) -> list[Path]:
     """Returns the parts of what has its commands in this directory, such as a JDK or a venv."""
     prefix = real(directory.parent)
     if directory.name == "bin" and prefix == Path.home().resolve():  # ~/lib is the user's own
         return [directory]
     parts = [prefix / name for name in INSTALLED_PARTS.get(directory.name, [])]
-    return [part for part in parts if not os.path.islink(part)]  # a link could lead anywhere
+    # A link could lead anywhere.
+    return [part for part in parts if os.path.exists(part) and not os.path.islink(part)]
 
 
 def installation_of(command: str) -> list[Path]:

@@ -29,7 +29,7 @@ QUOTED_ABSOLUTE_PATH = re.compile(r"""['"](~?/[^'"\n]+)['"]""")
 FORBIDDEN_CALL = re.compile(r"\b(socket|Socket|create_connection|kill|killpg|tmpfile|symlink)\s*\(")
 LONGEST_LINE = 1000  # that is searched for a path
 UNKNOWN = "an access"
-OWN_STREAMS = ["/dev/null", "/dev/stdin", "/dev/stdout", "/dev/stderr", "/dev/fd"]
+OWN_STREAMS = [Path("/dev", name) for name in ("null", "stdin", "stdout", "stderr", "fd")]
 
 
 def _path_in(line: str) -> str:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import os
 import subprocess
+import threading
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache, cached_property
@@ -24,12 +25,12 @@ from .crash_report import symbolizer
 from .launchers import Launchers, Limit, Ruleset
 
 NEWEST_ABI = 9  # of Landlock, as far as sandbox.h knows it
-SYSTEM_PATHS = """
+SYSTEM_PATHS = [Path(name) for name in """
     /bin /sbin /lib /lib32 /lib64 /libx32 /etc /proc /sys /dev/random /dev/urandom /dev/zero
     /usr/bin /usr/sbin /usr/lib /usr/lib32 /usr/lib64 /usr/libx32 /usr/libexec /usr/share
     /usr/local/bin /usr/local/lib /usr/local/lib64 /usr/local/libexec /usr/local/share
     /nix/store /gnu/store /home/linuxbrew/.linuxbrew
-""".split()
+""".split()]
 ALWAYS_WRITABLE = "w/dev/null"
 CHECK_LIMITS = replace(GENEROUS, wall=COMPILE_SECONDS, processes=Limits.processes)
 
@@ -66,13 +67,17 @@ class Sandbox:
         self._students = students
         self._own = {real(source), own or real(source)}
         self._rulesets: dict[tuple[Path, str], Ruleset] = {}
+        self._lock = threading.Lock()
 
     def _is_listed_as_hidden(self, path: Path) -> bool:
         return path not in self._own and (path in self._hidden or path in self._students)
 
     def hides(self, path: Path) -> bool:
+        return self._hides_real(real(path))
+
+    def _hides_real(self, path: Path) -> bool:
         """The nearest directory that is the source's own, or is hidden, decides."""
-        for each in _upward(real(path)):
+        for each in _upward(path):
             if each in self._own:
                 return False
             if self._is_listed_as_hidden(each):
@@ -94,12 +99,12 @@ class Sandbox:
             if not (self._is_listed_as_hidden(entry) or os.path.islink(entry)):
                 yield from self._rules_to_read(entry)
 
-    def _rules_for(self, paths: Iterable[Path | str]) -> list[str]:
-        allowed = {real(path) for path in paths if os.path.exists(path)}
+    def _rules_for(self, paths: Iterable[Path]) -> list[str]:
+        allowed = {real(path) for path in set(paths) if os.path.exists(path)}
         rules = [ALWAYS_WRITABLE]
         for path in allowed:
             is_covered = not allowed.isdisjoint(path.parents) and path not in self._own
-            if not (is_covered or self.hides(path)):
+            if not (is_covered or self._hides_real(path)):
                 rules += self._rules_to_read(path)
         return rules
 
@@ -124,13 +129,14 @@ class Sandbox:
     def ruleset_for(self, program: Program) -> Ruleset:
         """The program is any build of the source."""
         key = program.path, program.argv[0]
-        if key not in self._rulesets:
-            self._rulesets[key] = self._ruleset(self._readable_for(program))
-        return self._rulesets[key]
+        with self._lock:  # or each core would work out the same rules
+            if key not in self._rulesets:
+                self._rulesets[key] = self._ruleset(self._readable_for(program))
+            return self._rulesets[key]
 
     @cached_property
     def _compilers_rules(self) -> list[str]:
-        return self._rules_for(["/", *self._own])
+        return self._rules_for([Path("/"), *self._own])
 
     def around_compiler(self, command: list[str], writable: list[Path]) -> list[str]:
         rules = [*self._compilers_rules, *(f"w{folder}" for folder in writable)]

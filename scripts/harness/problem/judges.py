@@ -45,9 +45,10 @@ def all_judges() -> list[OnlineJudge]:
     except configparser.Error as error:
         raise JudgeError(" ".join(str(error).split())) from error
     judges = [OnlineJudge(key.lower(), {"name": key, **ini[key]}) for key in ini.sections()]
+    file = display_path(JUDGES_FILE)
     for judge in judges:
         for key in judge.facts:
-            place = f"{display_path(JUDGES_FILE)}: {key} in [{judge.key}]"
+            place = f"{file}: {key} in [{judge.key}]"
             if key not in VALUES:
                 raise JudgeError(f"{place} is no key that we know")
             if not re.fullmatch(VALUES[key], judge.fact(key)):

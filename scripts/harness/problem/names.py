@@ -4,15 +4,28 @@ from __future__ import annotations
 import configparser
 import os
 import re
-from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 from ..base.paths import PROBLEMS, user_path
 from .settings import mirror_codes
 
 
+@cache  # each argument of a call, so each student of a class, is looked up
+def _folders_in(directory: Path) -> list[Path]:
+    return sorted(settings.parent for settings in directory.glob("*/problem.ini"))
+
+
 def all_folders() -> list[Path]:
-    return sorted(settings.parent for settings in PROBLEMS.glob("*/problem.ini"))
+    return _folders_in(PROBLEMS)
+
+
+@cache
+def _codes_of(folder: Path) -> list[str]:
+    try:
+        return mirror_codes(folder)
+    except configparser.Error:  # a broken folder must not hide the others
+        return []
 
 
 def _words(name: str) -> str:
@@ -46,8 +59,7 @@ def _mirrors_called(query: str) -> list[tuple[Path, str]]:
     place, _, code = query.rpartition(":")
     found = []
     for folder in _folders_matching(place):
-        with suppress(configparser.Error):  # a broken folder must not hide the others
-            found += [(folder, own) for own in mirror_codes(folder) if own.lower() == code.lower()]
+        found += [(folder, own) for own in _codes_of(folder) if own.lower() == code.lower()]
     return found
 
 

@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import configparser
 import re
-from functools import cache
 from pathlib import Path
 
 from ..base.text import read_text
@@ -20,15 +19,10 @@ COMMENT = re.compile(r"(?:^|\s)[#;].*")  # the end of "1 s  # from the statement
 QUOTED = re.compile(r"""\A(["'])(.*)\1\Z""", re.S)
 
 
-@cache  # each argument of a call, so each student of a class, is looked up among the mirrors
-def _parse_ini(text: str) -> configparser.ConfigParser:
-    parser = configparser.ConfigParser(interpolation=None)
-    parser.read_string(text, "problem.ini")
-    return parser
-
-
 def _read_ini(folder: Path) -> configparser.ConfigParser:
-    return _parse_ini(read_text(folder / "problem.ini"))
+    parser = configparser.ConfigParser(interpolation=None)
+    parser.read_string(read_text(folder / "problem.ini"), "problem.ini")
+    return parser
 
 
 def mirror_codes(folder: Path) -> list[str]:
