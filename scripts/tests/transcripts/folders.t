@@ -54,6 +54,7 @@ judge: mine/problem.ini: tolerance is for a folder with no checker.c, and this h
 [2]
 
 === The optional limits
+needs: ci
 set: RANDOM_CASES = 0
 --- mine/problem.ini
 [problem]

@@ -31,6 +31,7 @@ cat.sh against b.py  FAIL     1 case  0.000 s    0.0 MiB  answers: the brute for
 [2]
 
 === A brute force that waits for ever
+needs: ci
 set: LEAST_HELPER_SECONDS = 0
 --- b.sh: sleep 999
 $ judge test --source cat.sh --brute b.sh --input in --time-limit 0.1

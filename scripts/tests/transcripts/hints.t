@@ -254,6 +254,7 @@ $ judge test sum.c 1.in | grep hint:
   hint:   #include <iostream> is C++, and a .c file is built as C. Name the file sum.cpp
 
 === Files are no remedy where the judge gives none
+needs: ci
 --- files.py: print(open("a.in").read())
 --- maybe.py: if False: open("a.in")
 $ judge test files.py 1.in --judge szkopul 2>&1 | grep hint:

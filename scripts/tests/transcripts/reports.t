@@ -540,6 +540,7 @@ $ cat "$(cat name)"
 5
 
 === An input as typed is not blamed for a TLE where the other form is near the limit
+needs: ci
 set: RANDOM_CASES = 1
 --- near.c
 #include <stdio.h>

@@ -49,6 +49,7 @@ repeat: scripts/judge stress second.sh build/own/failed/ce71969e.in --no-sandbox
 [1]
 
 === A limit that is exceeded stays a warning
+needs: ci
 $ THEN='sleep 99' judge test second.sh 1.in --no-sandbox --wall-limit 1
 second.sh  AC       1 case  0.003 s    2.1 MiB  answers: *.ans
 warning: still running after 1 s, with 0.00 s of processor time: the program waits, or the machine is busy

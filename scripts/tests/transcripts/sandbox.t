@@ -333,6 +333,7 @@ a.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans
 1 passed, 0 failed
 
 === An assembler cannot take in an answer, and the report says what was refused
+needs: ci
 --- a.c
 __asm__(".data\n.incbin \"" FILE "\"\n.text");
 int puts(const char *);
@@ -349,6 +350,7 @@ a.c  AC       1 case  0.001 s    0.5 MiB  answers: t/*.ans
 1 passed, 0 failed
 
 === Python reads its library's bytecode where PYTHONPYCACHEPREFIX keeps it, and nobody else's
+needs: ci
 --- mine.py: pass
 --- body.txt
 import heapq, os, sys
@@ -367,6 +369,7 @@ a.py  AC       1 case  0.077 s   13.5 MiB  answers: t/*.ans
 1 passed, 0 failed
 
 === A venv's settings open no directory that holds no Python
+needs: ci
 --- own/bin/tool: a tool
 --- own/conf/secret: 5
 --- body.txt
@@ -379,6 +382,7 @@ a.py  RE       1 case  0.018 s    8.5 MiB  answers: t/*.ans
   hint:   the sandbox may have refused own/conf/secret. If you trust the program, add --no-sandbox
 
 === A link to a classmate's source or to a model solution gets no marks
+needs: ci
 --- class/ann.py: print(5)
 --- class/dan/sum.py: print(5)
 --- t/model.sh: cat
