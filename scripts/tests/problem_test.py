@@ -1,6 +1,6 @@
 """The base of every test that is about one problem, those in problems/<folder>/tests included."""
 import sys
-from functools import cache
+from functools import cache, cached_property
 from itertools import permutations, product
 from pathlib import Path
 
@@ -66,7 +66,7 @@ def saved_forms(text):
 class ProblemTest(ScratchTest):
     folder = None  # by default, the problem whose tests/ holds the subclass
 
-    @property
+    @cached_property
     def problem(self):
         own_file = Path(sys.modules[type(self).__module__].__file__)
         return problem_in(self.folder or own_file.parents[1])
