@@ -1,6 +1,7 @@
 """Describes the tests that a call reaches and does not judge. They deny it the exit status 0."""
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -27,6 +28,9 @@ def _answers_flag_for(given: Path, answer: Path) -> Path | str | None:
 
 def _as_tests(cause: str, pairs: Sequence[tuple[File, File]]) -> LeftOut:
     """Gives the call for those inputs and answers that one --answers pairs."""
+    broken = [file.name for pair in pairs for file in pair if not os.path.exists(file.path)]
+    if broken:
+        return LeftOut(f"the file that {broken[0]} links to is missing")
     flags = [_answers_flag_for(given.path, answer.path) for given, answer in pairs]
     if flags[0] is None:
         return LeftOut(cause)

@@ -39,8 +39,10 @@ class File:
 
     @property
     def looks_like_input(self) -> bool:
-        if self.is_named_as_input:
-            return True
+        return self.is_named_as_input or self.has_path_of_input
+
+    @property
+    def has_path_of_input(self) -> bool:
         if is_answer_by_extension(self.path) or is_source_or_document(self.path):
             return False
         if self.is_among_inputs or has_input_word(self.path.name):

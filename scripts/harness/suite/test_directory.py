@@ -199,6 +199,22 @@ def _without_answers(directories: dict[str, list[File]], pairing: Pairing) -> li
     return left_out
 
 
+def _unanswered_in_doubt(pairing: Pairing, unclaimed: list[File]) -> list[LeftOut]:
+    """A file that is an input only because `tests/*` brought it counts as unused, as it would if
+    the call named `tests`."""
+    answered, unanswered, brought = [], [], []
+    for file in pairing.inputs.values():
+        if pairing.answer_to(file.path):
+            answered.append(file)
+        elif file.has_path_of_input:
+            unanswered.append(file)
+        else:
+            brought.append(file)
+    if unanswered:
+        return unanswered_beside_unused(unanswered, unclaimed + brought)
+    return unused_pairs(brought, answered) or unanswered_beside_unused(brought, unclaimed)
+
+
 def _tests_in_order(
     names: list[str], listed: dict[str, list[File]], pairing: Pairing
 ) -> list[TestFiles]:
@@ -233,8 +249,7 @@ def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None)
     warn_of_unused(unused)
     unclaimed = pairing.unclaimed_among(unused)
     left_out += unused_pairs(unclaimed, inputs)
-    unanswered = [file for file in inputs if not pairing.answer_to(file.path)]
-    in_doubt = unanswered_beside_unused(unanswered, unclaimed)
+    in_doubt = _unanswered_in_doubt(pairing, unclaimed)
     paths = [file.path for files in listed.values() for file in files]
     sources = [path for path in paths if is_source(path) or is_program(path)]
     return FoundTests(

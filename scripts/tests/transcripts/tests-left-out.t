@@ -215,3 +215,41 @@ a.sh against a.sh  AC       1 case  0.002 s    1.5 MiB  tests: r/a1.in; answers:
 judge: not every test was judged: r/a.sh is not judged on r/big.in
     To judge those too: scripts/judge test --source r/a.sh --brute a.sh --input r/big.in
 [2]
+
+=== A pattern gives the status that its directory gives
+--- tests/9.in: 9
+--- tests/9.res: 9
+$ judge test a.sh tests/*
+warning: no answer file found for tests/9.in and tests/9.res, so 2 inputs went unjudged; --answers DIR or --answers .EXT says where the answers are
+a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out; 2 inputs with no answer not judged
+1 passed, 0 failed
+judge: not every test was judged: no answer was found for tests/9.in, and no use for tests/9.res
+    To judge those too: scripts/judge test a.sh tests/9.in --answers=.res
+[2]
+$ mv tests/9.in tests/9.dat
+$ judge test a.sh tests/*
+warning: no answer file found for tests/9.dat and tests/9.res, so 2 inputs went unjudged; --answers DIR or --answers .EXT says where the answers are
+a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out; 2 inputs with no answer not judged
+1 passed, 0 failed
+judge: not every test was judged: tests/9.dat and tests/9.res may be inputs and answers, but their names do not say so
+    To judge those too: scripts/judge test a.sh tests/9.dat --answers=.res
+[2]
+$ rm tests/9.res
+$ judge test a.sh tests/*
+warning: no answer file found for tests/9.dat, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
+a.sh  AC       1 case  0.002 s    1.6 MiB  answers: tests/*.out; 1 input with no answer not judged
+1 passed, 0 failed
+
+=== A broken link is named as the cause
+--- tests/9.out: 9
+$ ln -s gone tests/9.in
+$ judge test a.sh tests
+warning: passed over 2 files, as neither an input nor an answer: tests/9.in and tests/9.out
+a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out
+1 passed, 0 failed
+judge: not every test was judged: the file that tests/9.in links to is missing
+[2]
+$ rm tests/9.*; echo 9 >tests/9.in; ln -s gone tests/9.out
+$ judge test a.sh tests/*
+judge: tests/9.out: No such file or directory
+[2]
