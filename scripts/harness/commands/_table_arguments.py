@@ -95,9 +95,10 @@ def _refuse_possible_tests(call: Call, flags: Flags) -> None:
     if not doubtful:
         return
     solutions = [name for name in call.sources if name not in doubtful]
-    readings = {"If so": [
-        *call.problems, *solutions, *flags.as_typed, *_input_flag(doubtful + call.inputs),
-    ]}
+    tests = doubtful + call.inputs
+    if not (solutions or flags.sources):  # so the last directory must be the class
+        solutions, tests = call.inputs, doubtful
+    readings = {"If so": [*call.problems, *solutions, *flags.as_typed, *_input_flag(tests)]}
     directory = _class_directory(call.sources, call.inputs)
     if directory:
         readings["If not"] = [*call.problems, directory, *flags.as_typed, *_input_flag(call.inputs)]

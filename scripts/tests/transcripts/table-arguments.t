@@ -228,3 +228,14 @@ judge: group/cy stands among the students' folders, and may be one or a PROBLEM
 $ judge test class/* tets/
 judge: tets/: no such file or directory
 [2]
+
+=== Tests before a class are refused with a call that has the class first
+--- group/ann/a.py: print(5)
+--- group/ann/try.in: 1
+--- group/bob/a.py: print(5)
+--- first/1.in: 5
+--- first/1.out: 5
+$ judge test first group
+judge: first may be meant as tests, where only solutions can stand
+    If so: scripts/judge test group --input first
+[2]
