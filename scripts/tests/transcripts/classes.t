@@ -448,3 +448,17 @@ $ judge test class/*/sum.* t --csv 2>/dev/null | cut -d , -f 1,3
 ﻿"source","verdict"
 "class/ann/sum.py","AC"
 "class/bob/sum.py","AC"
+
+=== A student who hands in only a header has a row, and a shared header stays readable
+--- class/ann/sum.c
+#include <stdio.h>
+#include "../week3/five.h"
+int main(void) { return printf("%d\n", FIVE) < 0; }
+--- class/bob/sum.h: int sum(void);
+--- class/lib/unused.h: int unused;
+--- class/week3/five.h: #define FIVE 5
+$ judge test class t --no-sanitize --csv 2>/dev/null | tr -d '\r' | cut -d , -f 1,3-5,10-
+﻿"source","verdict","passed","total","reason"
+"class/ann/sum.c","AC",1,1,""
+"class/bob","no solution","","","the folder holds only sum.h"
+"class/week3","no solution","","","the folder holds only five.h"

@@ -28,6 +28,10 @@ def _outcomes_among(rows: list[Outcome | NoSolution]) -> list[Outcome]:
     return [row for row in rows if isinstance(row, Outcome)]
 
 
+def _is_private(row: SolutionFile | NoSolution) -> bool:
+    return isinstance(row, SolutionFile) or not row.may_be_shared
+
+
 def _worth_of_report(outcome: Outcome) -> tuple[bool, bool, bool]:
     """The table has already said all that is known of a source that could not start."""
     return outcome.has_started, bool(outcome.failures), bool(outcome.log.source_warnings)
@@ -105,7 +109,7 @@ class Marking:
         if paths:
             entries = self._find_rows(paths, selection)
             if any(path.is_dir() for path in paths):
-                belongings.update(self._belongings(entry) for entry in entries)
+                belongings.update(self._belongings(row) for row in entries if _is_private(row))
             if not self._args.no_sandbox:
                 require_landlock()
         students = frozenset(real(path) for path in belongings)

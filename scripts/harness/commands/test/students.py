@@ -16,6 +16,7 @@ from ...suite.file_types import (
 )
 
 COMPILED_PARTS = {".class", ".o"}
+FOR_HEADERS = {"include", "includes", "inc", "headers", "lib", "common", "shared"}  # folders
 FILES_NAMED = 3  # of a folder with no solution
 
 
@@ -30,6 +31,7 @@ class SolutionFile:
 class NoSolution:
     path: Path
     reason: str
+    may_be_shared: bool = False  # so the sandbox does not hide it
 
 
 def _is_nobodys_work(path: Path) -> bool:
@@ -101,10 +103,10 @@ class _Class:
         if not every_file:
             return [NoSolution(folder, "the folder is empty")]
         are_headers = all(file.suffix.lower() in HEADERS for file in every_file)
-        if are_headers or len(unused) < len(every_file):
+        if len(unused) < len(every_file) or (are_headers and folder.name.lower() in FOR_HEADERS):
             return []
         names = name_list([str(file.relative_to(folder)) for file in every_file], FILES_NAMED)
-        return [NoSolution(folder, f"the folder holds only {names}")]
+        return [NoSolution(folder, f"the folder holds only {names}", may_be_shared=are_headers)]
 
     def rows_of(self, entries: list[Path]) -> Iterator[SolutionFile | NoSolution]:
         """Each entry is one student's file or folder."""
