@@ -90,6 +90,22 @@ def _input_flag(names: list[str]) -> list[str]:
     return ["--input", *names]
 
 
+def _reading_with_whole_directory(data_file: str, call: Call, flags: Flags) -> dict[str, list[str]]:
+    """A shell's `tests/*` may have brought a source along, such as gen.py."""
+    directory = user_path(data_file).parent
+
+    def outside(names: list[str]) -> list[str]:
+        return [name for name in names if not _path(name).is_relative_to(absolute(directory))]
+
+    solutions = outside(call.sources)
+    has_brought_source = any(is_source(Path(name)) for name in set(call.sources) - set(solutions))
+    if not (has_brought_source and solutions) or Path.cwd().is_relative_to(absolute(directory)):
+        return {}
+    tests = _input_flag([as_argument(directory), *outside(call.inputs)])
+    arguments = [*call.problems, *solutions, *flags.as_typed, *tests]
+    return {f"If {directory}/ holds no solution": arguments}
+
+
 def _refuse_possible_tests(call: Call, flags: Flags) -> None:
     doubtful = [name for name in call.sources if _may_be_tests(name, flags)]
     if not doubtful:
@@ -99,6 +115,7 @@ def _refuse_possible_tests(call: Call, flags: Flags) -> None:
     if not (solutions or flags.sources):  # so the last directory must be the class
         solutions, tests = call.inputs, doubtful
     readings = {"If so": [*call.problems, *solutions, *flags.as_typed, *_input_flag(tests)]}
+    readings |= _reading_with_whole_directory(doubtful[0], call, flags)
     directory = _class_directory(call.sources, call.inputs)
     if directory:
         readings["If not"] = [*call.problems, directory, *flags.as_typed, *_input_flag(call.inputs)]

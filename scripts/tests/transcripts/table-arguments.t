@@ -239,3 +239,14 @@ $ judge test first group
 judge: first may be meant as tests, where only solutions can stand
     If so: scripts/judge test group --input first
 [2]
+
+=== A pattern that brings a generator along is refused with a call for its directory
+--- a.py: print(5)
+--- all/1.in: 5
+--- all/1.out: 5
+--- all/gen.py: print(5)
+$ judge test a.py all/*
+judge: all/1.in and all/1.out may be meant as tests, where only solutions can stand
+    If so: scripts/judge test a.py all/gen.py --input all/1.in all/1.out
+    If all/ holds no solution: scripts/judge test a.py --input all
+[2]
