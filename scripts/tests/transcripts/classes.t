@@ -333,6 +333,10 @@ class/notes.txt  no solution  -                         -         -         -
 note:   answers: t/*.ans
 report: scripts/judge test class/ann.py t
 1 passed, 0 failed
+$ judge test class t --csv 2>/dev/null | tr -d '\r' | grep bob | cut -d , -f 1,3,10-
+"class/bob.sh","no solution","a script that lies among sources is judged only if the call names it"
+$ judge test class/bob.sh t | tail -n 1
+1 passed, 0 failed
 
 === Wide letters and combining marks keep the columns in line
 $ cp cat.sh 学生.sh; cp cat.sh "$(printf 'ho\314\243c.sh')"

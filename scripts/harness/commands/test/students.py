@@ -60,6 +60,12 @@ def _is_handed_in_as_solution(path: Path, source_stems: set[str]) -> bool:
     return is_program(path) and not _is_compiled_copy(path, source_stems)
 
 
+def _why_no_solution(file: Path) -> str:
+    if is_program(file):
+        return "a script that lies among sources is judged only if the call names it"
+    return "its name is not a source's, and it is no executable"
+
+
 def _stems_of_sources(files: list[Path]) -> set[str]:
     return {file.stem.lower() for file in files if is_source(file)}
 
@@ -119,7 +125,7 @@ class _Class:
             elif _is_handed_in_as_solution(entry, stems):
                 yield SolutionFile(entry)
             elif not _is_compiled_copy(entry, stems):
-                yield NoSolution(entry, "its name is not a source's, and it is no executable")
+                yield NoSolution(entry, _why_no_solution(entry))
 
 
 def students_folders(paths: list[Path]) -> set[Path]:
