@@ -35,8 +35,9 @@ $ PLACE=$PWD make -s -C $ROOT test SRC=$PWD/peeks.sh IN=$PWD/t NO_SANDBOX=1 | ta
 
 === Nor another test, nor a file beside its source
 --- u/2.in: 2
+--- model.py: print(5)
 --- tries.sh
-for file in t/1.in t/2.in u/2.in marks.txt tries.sh; do
+for file in t/1.in t/2.in u/2.in marks.txt model.py tries.sh; do
     if cat "$PLACE/$file" >/dev/null 2>&1; then echo $file; fi
 done
 --- t/2.in: 2

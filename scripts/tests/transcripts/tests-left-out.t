@@ -253,3 +253,17 @@ $ rm tests/9.*; echo 9 >tests/9.in; ln -s gone tests/9.out
 $ judge test a.sh tests/*
 judge: tests/9.out: No such file or directory
 [2]
+
+=== A letter is another problem's only for a source that has a letter too
+--- sum.sh: cat
+--- b1.in: 1
+--- b1.out: 1
+--- sum1.in: 1
+--- sum1.out: 1
+$ rm -r tests
+$ judge test sum.sh
+sum.sh  AC       1 case  0.002 s    1.4 MiB  tests: sum1.in; answers: *.out
+1 passed, 0 failed
+judge: not every test was judged: sum.sh is not judged on b1.in
+    To judge those too: scripts/judge test sum.sh b1.in
+[2]
