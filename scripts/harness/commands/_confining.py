@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..base.messages import note
@@ -47,18 +47,33 @@ def hidden_files(problem: BaseProblem, selection: Selection, is_table: bool) -> 
     return frozenset(real(path) for path in paths)
 
 
-def place_of(entry: Path) -> Path:
+def _place_of(entry: Path) -> Path:
     """Returns where the entry itself lies, which for a link is not where it leads."""
     if os.path.islink(entry):
         return real(entry.parent) / entry.name
     return real(entry)
 
 
-def fault_of_link(source: Path, own: Path, forbidden: frozenset[Path]) -> str:
+@dataclass(frozen=True)
+class Students:
+    """Every student's file or folder. The two sets differ only where one of those is a link."""
+
+    places: frozenset[Path]  # where each lies
+    targets: frozenset[Path]  # where each leads
+
+    @classmethod
+    def at(cls, paths: list[Path]) -> Students:
+        places = frozenset(_place_of(path) for path in paths)
+        return cls(places, frozenset(real(path) for path in paths))
+
+
+def fault_of_link(source: Path, own: Path, hidden: frozenset[Path], students: Students) -> str:
     """The sandbox lets a program read its source, even if that is a link to a classmate's. Returns
     "" unless the source leads out of its student's `own` file or folder to a forbidden place."""
     target = real(source)
-    if target.is_relative_to(place_of(own)) or forbidden.isdisjoint([target, *target.parents]):
+    if target.is_relative_to(_place_of(own)):
+        return ""
+    if not any(path in hidden or path in students.places for path in [target, *target.parents]):
         return ""
     return (f"it is a link to {display_path(target)}, which the sandbox hides from it. If that is"
             " meant, add --no-sandbox")

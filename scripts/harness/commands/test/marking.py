@@ -12,7 +12,7 @@ from ...base.text import printable
 from ...base.verdict import ProblemError
 from ...problem.base import BaseProblem
 from ...submission import Submission
-from .._confining import confined, fault_of_link, hidden_files, place_of, require_landlock
+from .._confining import Students, confined, fault_of_link, hidden_files, require_landlock
 from .._next_command import answers_flags, next_command, switches
 from .._options import submission_from
 from .._search import cases_of
@@ -44,7 +44,7 @@ class Marking:
         self._spreadsheet = Spreadsheet()
         self._folders = students_folders(paths)
         files = [path for path in paths if not path.is_dir()]
-        self._named = {belongings_of(file, self._folders) for file in files}
+        self._named = Students.at([belongings_of(file, self._folders) for file in files])
 
     def tell(self, text: str) -> None:
         """Prints what is no part of the table, but not into a spreadsheet."""
@@ -89,31 +89,29 @@ class Marking:
         return belongings_of(row.path, self._folders)
 
     def _with_links_refused(
-        self, row: SolutionFile | NoSolution, forbidden: frozenset[Path]
+        self, row: SolutionFile | NoSolution, hidden: frozenset[Path], students: Students
     ) -> SolutionFile | NoSolution:
         if isinstance(row, NoSolution) or self._args.no_sandbox:
             return row
-        fault = fault_of_link(row.path, self._belongings(row), forbidden)
+        fault = fault_of_link(row.path, self._belongings(row), hidden, students)
         return replace(row, fault=row.fault or fault)
 
     def _submission(
-        self, problem: BaseProblem, hidden: frozenset[Path], students: frozenset[Path],
-        row: SolutionFile,
+        self, problem: BaseProblem, hidden: frozenset[Path], students: Students, row: SolutionFile
     ) -> Submission:
         submission = replace(submission_from(self._args), source=row.path)
-        return confined(submission, problem, hidden, students, real(self._belongings(row)))
+        return confined(submission, problem, hidden, students.targets, real(self._belongings(row)))
 
     def test(self, paths: list[Path], selection: Selection, options: Options) -> list[Outcome]:
         """Prints the table even of the sources judged so far, if the user interrupts."""
-        entries, belongings, outcomes = [], set(self._named), []
+        entries, students, outcomes = [], self._named, []
         if paths:
             entries = self._find_rows(paths, selection)
             if any(path.is_dir() for path in paths):
-                belongings.update(self._belongings(row) for row in entries if _is_private(row))
+                found = [self._belongings(row) for row in entries if _is_private(row)]
+                students = Students.at([*students.places, *found])
             if not self._args.no_sandbox:
                 require_landlock()
-        students = frozenset(real(path) for path in belongings)
-        places = frozenset(place_of(path) for path in belongings)
         for problem in selection.problems:
             hidden = hidden_files(problem, selection, is_table=True)
             cases = cases_of(problem, selection.tests, self._args.lenient)
@@ -122,8 +120,7 @@ class Marking:
             rows: list[Outcome | NoSolution] = []
             try:
                 if paths:
-                    forbidden = hidden | places
-                    checked = [self._with_links_refused(entry, forbidden) for entry in entries]
+                    checked = [self._with_links_refused(row, hidden, students) for row in entries]
                     submission_for = partial(self._submission, problem, hidden, students)
                     rows.extend(test_rows(problem, checked, submission_for, cases, options))
                 else:
