@@ -251,7 +251,8 @@ def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None)
     left_out += unused_pairs(unclaimed, inputs)
     in_doubt = _unanswered_in_doubt(pairing, unclaimed)
     paths = [file.path for files in listed.values() for file in files]
-    sources = [path for path in paths if is_source(path) or is_program(path)]
+    sources = [path for path in paths if is_source(path)]
+    sources += [path for path in paths if path not in pairing.used and is_program(path)]
     return FoundTests(
         tests, left_out, in_doubt or _without_answers(directories, pairing),
         pairing.inputs_and_answers(), sources,
