@@ -49,11 +49,7 @@ def _run_with_files(evaluation: Evaluation, failure: Result) -> RunWithFiles | N
     gains_an_answer = result.output.strip() and not failure.output.strip()
     if not (result.is_accepted or gains_an_answer):
         return None
-    if failure.verdict is Verdict.TLE:
-        may_be_chance = evaluation.is_near_time_limit(result)
-    else:
-        may_be_chance = _passes_again(evaluation, failure)
-    if may_be_chance:
+    if failure.verdict is Verdict.TLE and evaluation.is_near_time_limit(result):
         return None
     flag = files_flag(evaluation.problem, names)
     return RunWithFiles(names, flag, result, advice_to_use_streams(evaluation))
@@ -135,7 +131,7 @@ def _run_case_again(evaluation: Evaluation, facts: Facts) -> None:
         facts.with_more_time = _run_with_more_time(evaluation, failure.case)
         if facts.with_more_time.result.is_accepted:
             return
-    elif _passes_again(evaluation, failure):
+    elif facts.passes_again or _passes_again(evaluation, failure):
         facts.passes_again = True
     else:
         facts.passes_in_judges_format = _passes_in_judges_format(evaluation, failure)
@@ -215,8 +211,11 @@ def gather_facts(evaluation: Evaluation, failure: Result, helpers: list[Helper])
     problem, facts = evaluation.problem, facts_at_hand(evaluation, failure, helpers)
     if failure.verdict is Verdict.FAIL:
         return facts
-    facts.with_files = _run_with_files(evaluation, failure)
-    if facts.with_files:
+    with_files = _run_with_files(evaluation, failure)
+    if with_files and failure.verdict is not Verdict.TLE:  # it may have done better by chance
+        facts.passes_again = _passes_again(evaluation, failure)
+    if with_files and not facts.passes_again:
+        facts.with_files = with_files
         return facts
     facts.is_at_default_limit = is_at_default_limit(problem, evaluation.submission, failure)
     facts.low_stack_kib = _low_stack_kib(evaluation)
