@@ -279,6 +279,8 @@ RE: killed by SIGSEGV (Segmentation fault): null.c:2: load of null pointer of ty
 
 === A long limit gets a smaller factor, and a right answer then needs no hint
 set: LONG_LIMIT_SECONDS = 0.01
+$ judge test mine busy.sh 1.in | grep rerun:
+  rerun:  given 0.12 s, it still does not finish
 set: FACTOR_FOR_LONG_LIMITS = 75
 --- a.c
 #include <stdio.h>
