@@ -32,7 +32,7 @@
 #include "processes.h"
 #include "sandbox.h"
 
-enum { STDERR_KEPT = 65536, WATCH_US = 4000, STILL_GROWING_US = 100000 };
+enum { STDERR_KEPT = 65536, WATCH_US = 4000, STILL_GROWING_US = 100000, MOST_WALL_LIMITS = 30 };
 
 /* The fields of a request, in order. With a LANDLOCK_ABI of 0 the program is not confined.
  * With a RULE_COUNT of 0 it is confined exactly as the last confined one was. */
@@ -58,6 +58,7 @@ static long long process_limit;
 
 static pid_t program; /* 0 between runs */
 static long long started_us, grew_at_cpu_us;
+static long long waited_us, longest_wait_us; /* for a core */
 static long long reaped_cpu_us, peak_cpu_us;
 static long long latest_kib, peak_kib;
 static int peak_processes;
@@ -91,21 +92,29 @@ static pid_t reap(int *status, int options)
     return ended;
 }
 
-/* Returns how many were found. They may fork until they die, so they are listed after each wait. */
-static int kill_leftovers(void)
+/* Returns whether any child is left. */
+static bool reap_the_ended(void)
 {
-    int most_found = 0;
+    pid_t ended;
+    do {
+        ended = reap(NULL, WNOHANG);
+    } while (ended > 0);
+    return ended == 0;
+}
+
+/* They may fork until they die, so they are listed again after each wait. */
+static void kill_leftovers(void)
+{
+    if (reap_the_ended()) /* after most runs there is no child */
+        peak_processes = (int)larger(peak_processes, count_running(list_descendants()));
     kill(-program, SIGKILL);
     program = 0;
-    if (reap(NULL, WNOHANG) < 0) /* there is no child, as after most runs */
-        return 0;
-    do {
+    while (reap_the_ended()) {
         const Processes *left = list_descendants();
-        most_found = (int)larger(most_found, left->count);
         for (int i = 0; i < left->count; i++)
-            kill(left->ids[i], SIGKILL);
-    } while (reap(NULL, 0) >= 0);
-    return most_found;
+            kill(left->each[i].id, SIGKILL);
+        reap(NULL, 0);
+    }
 }
 
 static void die(const char *doing)
@@ -216,8 +225,8 @@ static bool wrote_too_much(void)
     return stat(field[OUTPUT], &file) == 0 && file.st_size > output_limit_bytes;
 }
 
-/* Between vfork and exec two processes have the same memory, and it is counted twice. So a sum
- * counts only if the watch before this one saw as much. */
+/* The processes are not read at one instant, so a page may be counted twice while one forks or
+ * ends. A sum therefore counts only if the watch before this one saw as much. */
 static void measure_memory(const Processes *processes)
 {
     long long kib = sum_over(processes, resident_kib);
@@ -232,15 +241,34 @@ static void measure_memory(const Processes *processes)
     latest_kib = kib;
 }
 
+/* Only the thread that has waited longest counts, since many may wait at the same time. */
+static void measure_waiting(const Processes *processes)
+{
+    long long longest_us = 0;
+    for (int i = 0; i < processes->count; i++)
+        longest_us = larger(longest_us, processes->each[i].waited_us);
+    if (longest_us > longest_wait_us) /* it falls when that thread ends */
+        waited_us += longest_us - longest_wait_us;
+    longest_wait_us = longest_us;
+}
+
 static void measure(void)
 {
     Processes *processes = list_descendants();
     if (processes->count == 0) /* the system does not list them */
-        processes->ids[processes->count++] = program;
-    peak_processes = (int)larger(peak_processes, processes->count);
+        processes->each[processes->count++] = (Process){program, program, getpid(), 0};
+    peak_processes = (int)larger(peak_processes, count_running(processes));
+    measure_waiting(processes);
     long long cpu_us = reaped_cpu_us + sum_over(processes, ended_children_cpu_us);
     peak_cpu_us = larger(peak_cpu_us, cpu_us + sum_over(processes, own_cpu_us));
     measure_memory(processes);
+}
+
+/* A wait for a core is the machine's doing. But a program can make itself wait, by a low priority
+ * or by many threads, so there is an end to that too. */
+static bool exceeds_wall_limit(long long wall_us)
+{
+    return wall_us - waited_us > wall_limit_us || wall_us > MOST_WALL_LIMITS * wall_limit_us;
 }
 
 /* A program whose memory is still growing may run past its processor time: where page faults are
@@ -248,7 +276,7 @@ static void measure(void)
 static bool exceeds_a_limit(void)
 {
     return peak_processes > process_limit || peak_kib > memory_limit_kib ||
-           now_us() - started_us > wall_limit_us || wrote_too_much() ||
+           exceeds_wall_limit(now_us() - started_us) || wrote_too_much() ||
            (peak_cpu_us > cpu_limit_us && peak_cpu_us - grew_at_cpu_us > STILL_GROWING_US);
 }
 
@@ -310,7 +338,7 @@ static void reply(int status, long long wall_us, int start_error)
         outcome = "output";
     } else if (code == -SIGXCPU || cpu_us > cpu_limit_us) {
         outcome = "cpu";
-    } else if (wall_us > wall_limit_us) {
+    } else if (exceeds_wall_limit(wall_us)) {
         outcome = "wall";
     }
     printf("%s %d %lld %lld %lld %zu\n", outcome, code, cpu_us, wall_us, peak_kib, stderr_size);
@@ -326,6 +354,7 @@ static void serve(void)
     open_pipe(error_pipe);
     stderr_size = 0;
     grew_at_cpu_us = reaped_cpu_us = peak_cpu_us = latest_kib = peak_kib = 0;
+    waited_us = longest_wait_us = 0;
     peak_processes = 0;
 
     /* Emptied before the fork, or the watch could take the last run's output for this one's. */
@@ -343,7 +372,7 @@ static void serve(void)
     close(output);
     int status = watch(stderr_pipe[0]);
     long long wall_us = now_us() - started_us;
-    peak_processes = (int)larger(peak_processes, kill_leftovers());
+    kill_leftovers();
 
     while (drain_stderr(stderr_pipe[0]))
         continue;

@@ -101,6 +101,18 @@ class Verdicts(ScratchTest):
         limits = dict(memory_kib=32 * 1024, seconds=0.001, wall=PATIENCE)
         self.assert_verdict(body, "MLE", before="volatile char big[99 << 20];", **limits)
 
+    @LINUX_ONLY
+    def test_memory_is_watched_after_the_main_thread_has_ended(self):
+        before = """#include <pthread.h>
+            char *volatile kept;
+            void *grow(void *unused) {
+                usleep(20000); memset(kept = malloc(30 << 20), 1, 30 << 20);
+                sleep(20); puts("it was not stopped"); return unused;
+            }"""
+        body = "pthread_t thread; pthread_create(&thread, NULL, grow, NULL); pthread_exit(NULL);"
+        result = self.assert_verdict(body, "MLE", before=before, memory_kib=16384)
+        self.assertEqual(result.output, b"")
+
     def test_memory_that_peaks_just_before_a_right_answer(self):
         body = "for (int i = 0; i < 9 << 20; i += 4096) big[i] = 1;" + ANSWER
         self.assert_verdict(body, "MLE", before="volatile char big[9 << 20];", memory_kib=8192)
@@ -187,6 +199,33 @@ class Verdicts(ScratchTest):
             shutil.rmtree(temporary)
 
 
+@LINUX_ONLY
+class BusyCore(ScratchTest):
+    def limit_of(self, body, wall):
+        """Runs the body in 16 processes on one core, so that each mostly waits for the others."""
+        cores = os.sched_getaffinity(0)
+        body = f"for (int i = 0; i < 4; i++) fork(); {body} while (wait(NULL) > 0);"
+        source = c_program(body, "#include <time.h>\n#include <sys/wait.h>")
+        program = build_solution(TEMPLATE, source)
+        launcher_program()
+        self.addCleanup(os.sched_setaffinity, 0, cores)
+        os.sched_setaffinity(0, [min(cores)])
+        with Launchers() as launchers:
+            run = launchers.run(program.argv, replace(ROOMY, wall=wall))
+        self.assertGreater(run.wall_seconds, wall)
+        return run.limit
+
+    def test_a_wait_for_the_core_does_not_count_against_the_wall_limit(self):
+        self.assertIs(self.limit_of("while (clock() < CLOCKS_PER_SEC / 12);", 1), Limit.NONE)
+
+    def test_a_sleep_after_such_a_wait_counts(self):
+        body = "while (clock() < CLOCKS_PER_SEC / 100); sleep(2);"
+        self.assertIs(self.limit_of(body, 0.5), Limit.WALL)
+
+    def test_no_program_can_wait_without_end(self):
+        self.assertIs(self.limit_of("fork(); for (;;);", 0.02), Limit.WALL)
+
+
 class Faults(ScratchTest):
     def test_an_earlier_output_never_counts_against_a_program_that_starts_late(self):
         """Its stdin is a named pipe, so it cannot start until the other end is opened."""
@@ -257,6 +296,7 @@ class VerdictsOutsideLinux(Verdicts):
     """The launcher's code for other systems, and plain files in place of those in memory."""
 
     test_time_spent_on_page_faults_does_not_hide_memory = None
+    test_memory_is_watched_after_the_main_thread_has_ended = None
     test_a_child_in_a_session_of_its_own_is_killed = None
     test_a_grandchild_that_is_orphaned_by_the_killing_is_killed_too = None
     test_interrupting_the_harness_leaves_nothing = None

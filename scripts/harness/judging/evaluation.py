@@ -10,11 +10,11 @@ from itertools import chain
 from typing import TypeVar
 
 from ..base.messages import note, note_for_source, warn_for_source
-from ..base.parallel import cores, in_order
+from ..base.parallel import in_order
 from ..base.paths import display_path
 from ..base.verdict import Verdict
 from ..build import CompileError, Program
-from ..launcher.launchers import Launchers, Limit
+from ..launcher.launchers import Launchers
 from ..launcher.running import Solution
 from ..problem import Problem
 from ..problem.base import BaseProblem
@@ -142,12 +142,8 @@ class Evaluation:
         def judged(item: Item) -> tuple[Item, Result]:
             return item, self.result_of(make(item))
 
-        is_crowded = (self.jobs or 0) > cores()
         with closing(in_order(judged, items, self.jobs, queued_per_worker)) as pairs:
             for item, result in pairs:
-                if is_crowded and result.limit is Limit.WALL:  # it may only have waited its turn
-                    with self.referee.launchers.alone():
-                        result = self.result_of(result.case)
                 if result.is_accepted:
                     result = self.referee.confirm(result)
                 yield item, result

@@ -120,12 +120,6 @@ sleeps.sh  TLE      1 case  0.001 s    1.8 MiB  answers: *.ans
 0 passed, 1 failed
 [1]
 
-=== A run that only waited its turn is run again
---- turn.sh: [ -e "$0.ran" ] && echo 5 1 || { : >"$0.ran"; sleep 999; }
-$ judge test --source turn.sh --input 1.in --wall-limit 1 --jobs 999 --no-sandbox
-turn.sh  AC       1 case  0.001 s    1.4 MiB  answers: *.ans
-1 passed, 0 failed
-
 === A memory limit is called ours only if it is
 --- naps.sh: sleep 0.1
 $ sed 's/256 MB/100 KB/' $QUEUE/problem.ini >mine/problem.ini
@@ -316,7 +310,7 @@ mine  TLE      1 case  0.110 s    1.7 MiB  answers: the problem's own
 0 passed, 1 failed
 [1]
 
-=== With a core for each job, a TLE at the wall limit stands
+=== A TLE at the wall limit stands, though the program passes when run again
 needs: ci
 --- turn.sh: [ -e "$0.ran" ] && echo 5 1 || { : >"$0.ran"; sleep 999; }
 $ judge test turn.sh 1.in --wall-limit 1 --jobs 1 --no-sandbox

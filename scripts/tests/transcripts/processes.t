@@ -65,3 +65,41 @@ threads.py  AC       1 case  0.083 s   14.5 MiB  answers: t/*.ans
 $ judge test in_turn.sh t --time-limit 9
 in_turn.sh  AC       1 case  0.035 s    1.5 MiB  answers: t/*.ans
 1 passed, 0 failed
+
+=== A child that has ended and is not waited for is not counted
+--- a.c
+#include <stdio.h>
+#include <sys/wait.h>
+#include <unistd.h>
+int main(void) {
+    siginfo_t info;
+    for (int i = 0; i < 70; i++) {
+        pid_t child = fork();
+        if (child == 0)
+            _exit(0);
+        waitid(P_PID, (id_t)child, &info, WEXITED | WNOWAIT);
+    }
+    usleep(30000);
+    return puts("5") < 0;
+}
+$ judge test a.c t --no-sanitize --time-limit 9
+a.c  AC       1 case  0.013 s    0.7 MiB  answers: t/*.ans
+1 passed, 0 failed
+
+=== A child between vfork and exec adds no memory
+--- a.c
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+char table[20 << 20], *volatile kept = table;
+int main(void) {
+    memset(kept, 1, sizeof table);
+    if (vfork() == 0) {
+        usleep(100000);
+        _exit(0);
+    }
+    return puts("5") < 0;
+}
+$ judge test a.c t --no-sanitize --memory-limit 32 --time-limit 9
+a.c  AC       1 case  0.022 s   20.7 MiB  answers: t/*.ans
+1 passed, 0 failed
