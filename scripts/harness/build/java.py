@@ -126,7 +126,8 @@ def _with_heap(program: Program, memory_kib: int) -> Program:
     """Returns the program with a heap in which one array may take the whole memory limit."""
     heap_kib = memory_kib + YOUNG_KIB + RUNTIME_KIB
     *runtime, main = program.command
-    sizes = f"-Xmx{heap_kib}k", f"-XX:MaxNewSize={YOUNG_KIB}k"
+    # A heap that starts large is not collected until it is full, and its garbage counts as memory.
+    sizes = f"-Xms{YOUNG_KIB + RUNTIME_KIB}k", f"-Xmx{heap_kib}k", f"-XX:MaxNewSize={YOUNG_KIB}k"
     return replace(program, command=(*runtime, *sizes, main), heap_kib=heap_kib)
 
 

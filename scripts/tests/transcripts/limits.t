@@ -340,3 +340,17 @@ warning: expected a customer number, found the end of the file
     It gets PE on samples/1.
     The verdict does not cover that sample.
 1 passed, 0 failed
+
+=== Java's garbage is collected before it reaches the memory limit
+needs: ci javac
+--- Main.java
+public class Main {
+    public static void main(String[] arguments) {
+        for (int i = 0; i < 20; i++)
+            java.util.Arrays.fill(new int[10_000_000], i);
+        System.out.println("5 1");
+    }
+}
+$ judge test Main.java 1.in --memory-limit 256 --time-limit 20
+Main.java  AC       1 case  0.548 s   75.1 MiB  answers: *.ans
+1 passed, 0 failed
