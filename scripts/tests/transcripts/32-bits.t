@@ -125,3 +125,21 @@ a.c against cat.sh  WA       1 case  0.001 s    0.7 MiB  answers: the brute forc
   saved:  build/own/failed/61c4597e.in
 0 passed, 1 failed
 [1]
+
+=== Threads whose stacks do not fit in 32 bits draw no warning
+needs: 32-bits
+--- threads.c
+#include <pthread.h>
+#include <stdio.h>
+static void *rest(void *unused) { return unused; }
+int main(void) {
+    pthread_t thread;
+    for (long i = 0; i < 20; i++)
+        if (pthread_create(&thread, NULL, rest, NULL) != 0)
+            return 1;
+    return puts("5") < 0;
+}
+--- 5.ans: 5
+$ judge test threads.c 5.in --32-bit --time-limit 9
+threads.c  AC       1 case  0.003 s    0.8 MiB  answers: *.ans
+1 passed, 0 failed

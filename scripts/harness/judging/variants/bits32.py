@@ -42,4 +42,5 @@ def variant_32_bit(judges: Sequence[OnlineJudge]) -> BuildVariant:
         " this system cannot build or run one (on Debian: apt install g++-multilib qemu-user)."
         f" {sentence}".rstrip(),
         source_pattern=source_pattern, causes=(overflow,), option="--32-bit", emulator=EMULATOR,
+        has_32_bit_addresses=True,
     )

@@ -25,6 +25,8 @@ from .variant import BuildVariant
 
 # What the sanitizers, or glibc's or musl's loader, print when the sanitizers cannot start
 SANITIZER_START_ERROR = re.compile(rb"Sanitizer|ASan|loading shared librar|Error relocating")
+USES_THREADS = re.compile(r"thread|\basync\b|\bthrd_|\bomp\b")
+SMALL_STACK_KIB = 8 * 1024  # Linux's default
 REPORT_SECONDS = 1  # a sanitizer may need this long to find its line
 CONTROL_ROUNDS, CONTROL_SECONDS = 4, 4  # enough rounds that a random program cannot pass them all
 REPEAT_ROUNDS, REPEAT_SECONDS = 8, 2  # at most, to tell a build's fault from a flaky program
@@ -80,13 +82,14 @@ class Finding:
 
 def _relaxed_limits(plain: Limits, result: Result) -> Limits:
     """Returns limits that leave room for the variant's own overhead."""
+    stack_kib = plain.stack_kib or plain.memory_kib
     if result.verdict in (Verdict.TLE, Verdict.MLE):  # a runaway is not worth the long wait
         return replace(
             plain, seconds=plain.seconds + REPORT_SECONDS, memory_kib=2 * plain.memory_kib,
-            stack_kib=plain.memory_kib,
+            stack_kib=stack_kib,
         )
     return replace(
-        GENEROUS, seconds=10 * plain.seconds + 2, stack_kib=plain.memory_kib,
+        GENEROUS, seconds=10 * plain.seconds + 2, stack_kib=stack_kib,
         memory_kib=4 * plain.memory_kib + 1024**2, output_kib=plain.output_kib,
         processes=plain.processes + 1,  # a sanitizer starts one to find its line
     )
@@ -135,6 +138,24 @@ class VariantRunner:
         self, result: Result, seconds: float | None
     ) -> Literal[Check.PASSED] | Finding | Obstacle:
         """Runs the result's case for at most `seconds`: it passes, fails or is not checked."""
+        seen = self._attempt(result, seconds)
+        if isinstance(seen, Finding) and self._passes_with_small_stacks(result, seconds):
+            return Check.PASSED
+        return seen
+
+    def _passes_with_small_stacks(self, result: Result, seconds: float | None) -> bool:
+        """Each thread reserves a stack as large as the first one's, and 4 GB hold only a few."""
+        if not self.variant.has_32_bit_addresses:
+            return False
+        if not USES_THREADS.search(self.build.language.code_in(self.build.source)):
+            return False
+        limits = replace(self.plain.limits, stack_kib=SMALL_STACK_KIB)
+        smaller = replace(self, plain=replace(self.plain, limits=limits))
+        return smaller._attempt(result, seconds) is Check.PASSED
+
+    def _attempt(
+        self, result: Result, seconds: float | None
+    ) -> Literal[Check.PASSED] | Finding | Obstacle:
         run = self._run_in_any_way(result, seconds)
         if not run:
             return Obstacle.UNSUPPORTED

@@ -27,6 +27,7 @@ class BuildVariant:
     needs_first_group: bool = True  # of its flags, to be of any use
     takes_any_source: bool = False  # so a compile error shows that the compiler lacks something
     has_overhead: bool = True  # so a run that exceeds a limit shows nothing
+    has_32_bit_addresses: bool = False
     build_options: BuildOptions = BuildOptions()
 
     def base_flags(self, language: Language) -> list[str]:
