@@ -95,7 +95,15 @@ def explain(error: Exception) -> str:
     return "".join(traceback.format_exception(type(error), error, error.__traceback__))
 
 
+def _replace_closed_streams() -> None:
+    """Gives /dev/null to each standard stream that the caller has closed, as with `>&-`."""
+    for name, mode in ("stdin", "r"), ("stdout", "w"), ("stderr", "w"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))
+
+
 def main(arguments: list[str]) -> int:
+    _replace_closed_streams()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     for number in signal.SIGTERM, signal.SIGHUP:  # unwind, so that scratch folders are removed

@@ -15,6 +15,7 @@ SYSTEM_ERROR = re.compile(
     r"|Killed signal terminated program|cannot execute \S*cc1\w*)|^confine: .*", re.M
 )
 FIRST_ERROR = re.compile(r"(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$", re.I | re.M)
+NAMES_AN_ERROR = re.compile(r"(^\w*|[:)] (fatal )?)(error|fatal): ", re.I)
 LINK_ERROR = re.compile(r"(undefined ref.*)")
 COLOUR_CODE = re.compile(r"\x1b\[[\d;]*[mK]")
 ERROR_LINES_SHOWN, WARNING_LINES_SHOWN, WARNINGS_SHOWN = 40, 10, 4
@@ -64,6 +65,14 @@ def first_error_in(diagnostics: str) -> str:
         if error:
             return error[1]
     return diagnostics.partition("\n")[0]
+
+
+def first_error_line(diagnostics: str) -> str:
+    """Returns the whole line of the first error, or else the first line."""
+    for line in diagnostics.splitlines():
+        if not line.startswith(" ") and (LINK_ERROR.search(line) or NAMES_AN_ERROR.search(line)):
+            return line
+    return diagnostics.strip().partition("\n")[0]
 
 
 def first_line_named(diagnostics: str, name: str) -> int:

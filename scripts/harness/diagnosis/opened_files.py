@@ -6,6 +6,8 @@ from pathlib import Path
 
 from ..base.terminal import shell_line
 from ..base.text import printable
+from ..build.compiler import flags_from_environment
+from ..build.language import Language
 from ..build.languages import language_of
 from ..judging.evaluation import Evaluation
 from ..judging.referee import file_names
@@ -14,10 +16,10 @@ from ..problem.base import BaseProblem
 from ..problem.judges import judges_with, names_of
 
 # From "#ifndef ONLINE_JUDGE" or "{$ifdef LOCAL}" to the next else or endif.
-NOT_COMPILED = re.compile(
-    r"(?:#|\{\$)\s*if(?:ndef\s+ONLINE_JUDGE|def\s+(?!ONLINE_JUDGE)).*?(?:#|\{\$)\s*(?:else|endif)",
-    re.I | re.S,
+CONDITIONAL = re.compile(
+    r"(?:#|\{\$)\s*(ifn?def)\s+(\w+).*?(?:#|\{\$)\s*(?:else|endif)", re.I | re.S
 )
+DEFINITION = re.compile(r"(?:#|\{\$)\s*define\s+(\w+)", re.I)
 # freopen, ifstream, Pascal's assign, or Java's FileReader
 OPENS = r"\b(?:f?open|freopen|[io]?fstream|(?<!\.)assign(?:file)?|File\w*|Print(?:Writer|Stream))\b"
 # Such a call up to its end, with the name that it is given: freopen("data", "r", stdin)
@@ -29,12 +31,34 @@ OUTPUT_NAME = re.compile(r"\.(ou|ans|res)|out[^.]*(\.txt|$)", re.I)  # CAR.OUT o
 UNKNOWN_NAMES = "INPUT", "OUTPUT"
 
 
+def _macros_of_flags(language: Language) -> set[str]:
+    macros = {"ONLINE_JUDGE"}
+    flags = " ".join(flags_from_environment(language.flags_variable))
+    for letter, name in re.findall(r"(?<!\S)-([DU]) ?(\w+)", flags):
+        if letter == "D":
+            macros.add(name.upper())
+        else:
+            macros.discard(name.upper())
+    return macros
+
+
 def compiled_code(source: Path) -> str:
-    """Returns the source without its comments, and without what is only for a local build."""
+    """Returns the source without its comments, and without what an #ifdef leaves out here."""
     language = language_of(source)
     if not language:
         return ""
-    return NOT_COMPILED.sub("", language.code_in(source))
+    code, given = language.code_in(source), _macros_of_flags(language)
+    defined = given.union(DEFINITION.findall(code.upper()))
+
+    def if_compiled(block: re.Match[str]) -> str:
+        directive, macro = block[1].lower(), block[2].upper()  # Pascal has no letter case
+        if directive == "ifdef" and macro not in defined:
+            return ""
+        if directive == "ifndef" and macro in given:
+            return ""
+        return block[0]
+
+    return CONDITIONAL.sub(if_compiled, code)
 
 
 def names_opened_in(code: str) -> tuple[str, str] | None:

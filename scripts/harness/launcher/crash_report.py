@@ -7,8 +7,9 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..base.paths import place_in
+from ..base.paths import place_in, real
 from ..base.text import decode_output, excerpt
+from ..build.cache import CACHE
 
 HEAP_FILL_BYTE = 0x5A  # a byte that makes an int or a double large and positive
 _COMMON = "color=never:log_path=stderr:abort_on_error=0:halt_on_error=1"
@@ -26,6 +27,7 @@ OUT_OF_MEMORY = re.compile(  # in the crash reports of C++, Java, Python and Pas
     rb"bad_alloc|java\.lang\.OutOfMemoryError|^MemoryError|^Runtime error 203|^EOutOfMemory", re.M
 )
 JAVA_HEAP_IS_FULL = b"OutOfMemoryError: Java heap space"
+IN_JAVAS_LIBRARY = re.compile(r"^\tat (java|jdk|sun)\..*", re.M)  # a line of a trace
 # Of a very long trace in Python only the end is kept.
 THREAD_DIED = re.compile(rb"^Exception in thread |^RecursionError", re.M)
 PASCAL_ERRORS = {
@@ -114,12 +116,20 @@ class CrashReport:
         return excerpt(f"{place_in(self.source, self.line)}: {self.what}", width=400)
 
 
+def _is_of_a_library(file: str, source: Path) -> bool:
+    """Tells it of a file in Python's trace that has the source's name, as json's decoder.py may."""
+    if not os.path.isabs(file) or real(file).is_relative_to(real(CACHE)):  # which holds any copy
+        return False
+    return real(file) != real(source)
+
+
 def _line_in(report: str, text: str, source: Path) -> int | None:
     """Returns the line number of the innermost call in the user's source."""
     name = "_?" + re.sub("[^A-Za-z0-9]", ".{1,4}", source.name)  # a copy's name may differ so
-    in_python = re.findall(rf'[/"]{name}", line (\d+)', text)
-    if in_python:
-        return int(in_python[-1])
+    for file, line in reversed(re.findall(rf'(?m)^  File "((?:.*/)?{name})", line (\d+)', text)):
+        if not _is_of_a_library(file, source):
+            return int(line)
+    report = IN_JAVAS_LIBRARY.sub("", report)
     in_c_or_java, in_pascal = rf"(?:^|[/( ]){name}:(\d+)", rf"line (\d+) of (?:.*/)?{name}"
     for pattern in in_c_or_java, in_pascal:
         found = re.search(pattern, report, re.I | re.M)

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from ...base.terminal import table
 from ...base.text import printable, without_controls
 from ...base.verdict import Verdict
+from ...build.diagnostics import first_error_line
 from ...diagnosis.failure import is_at_default_limit
 from ...judging.result import Stage
 from ...launcher.launchers import Limit
@@ -25,7 +26,6 @@ CSV_HEADINGS = [
 ]
 NO_SOLUTION = "no solution"
 FORMULA = re.compile(r"\s*[-=+@＝＋－＠]")
-COMPILERS_ERROR = re.compile(r"(?im)^.*(error|fatal)\b.*")
 MOST_REASON_CHARACTERS = 300
 
 
@@ -74,9 +74,8 @@ def _reason_of(outcome: Outcome) -> str:
     if not outcome.failures:
         return ""
     message = outcome.failures[0].message
-    error = COMPILERS_ERROR.search(message)
-    if outcome.verdict is Verdict.CE and error:
-        message = error[0]
+    if outcome.verdict is Verdict.CE:
+        message = first_error_line(message)
     line = message.strip().partition("\n")[0]
     return _as_text(line[:MOST_REASON_CHARACTERS], guard="'")
 
