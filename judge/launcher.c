@@ -6,11 +6,16 @@
  * milliseconds a watch looks at its processes, processor time, wall time, memory and output. When
  * the program ends, or stdin closes because the harness is gone, all that it started is killed.
  *
- * The harness keeps one launcher for each core, and talks to it over stdin and stdout. A request is
- * the fields listed below, then the sandbox's rules, then the command's argv, each ending in NUL.
- * The reply is the line "outcome code cpu_us wall_us kib size", and then `size` bytes of stderr.
- * The outcome is ended, processes, cpu, wall, memory, output or unstarted; the code is the exit
- * status, minus the signal, or errno.
+ *     launcher            serves requests
+ *     launcher filtered   the same, with the seccomp filter on itself and so on all that it starts
+ *     launcher abi        prints the kernel's Landlock ABI, or 0 if it has none
+ *
+ * The harness keeps a few launchers for each core, and talks to them over stdin and stdout. A
+ * request is the fields listed below, then the sandbox's rules, then the command's argv, each
+ * ending in NUL. The reply is the line "outcome code cpu_us wall_us kib is_stale size", and then
+ * `size` bytes of stderr. The outcome is ended, processes, cpu, wall, memory or output, with the
+ * exit status or minus the signal as its code; unstarted, with errno; or refused, with the index
+ * of a rule whose check failed. A run is stale if it failed, and a rule's file had been replaced.
  */
 #define _DEFAULT_SOURCE
 #define _DARWIN_C_SOURCE
@@ -31,11 +36,12 @@
 
 #include "processes.h"
 #include "sandbox.h"
+#include "seccomp.h"
 
 enum { STDERR_KEPT = 65536, WATCH_US = 4000, STILL_GROWING_US = 100000, MOST_WALL_LIMITS = 30 };
 
 /* The fields of a request, in order. With a LANDLOCK_ABI of 0 the program is not confined.
- * With a RULE_COUNT of 0 it is confined exactly as the last confined one was. */
+ * With a RULE_COUNT of 0 it gets the rules of the last one. */
 enum {
     CPU_US,
     WALL_US,
@@ -46,7 +52,9 @@ enum {
     FOLDER,
     INPUT,
     OUTPUT,
+    ERRORS, /* a file for all of stderr, or "" for its end in the reply */
     LANDLOCK_ABI,
+    KEEPS_RULESET, /* for the next request, and its files open with it */
     RULE_COUNT,
     ARGC,
     FIELD_COUNT
@@ -55,6 +63,7 @@ enum {
 static char **field, **rules, **command; /* each list ends in NULL */
 static long long cpu_limit_us, wall_limit_us, memory_limit_kib, stack_kib, output_limit_bytes;
 static long long process_limit;
+static int landlock_abi;
 
 static pid_t program; /* 0 between runs */
 static long long started_us, grew_at_cpu_us;
@@ -146,50 +155,45 @@ static bool read_from(const char *path)
     return opened >= 0 && dup2(opened, STDIN_FILENO) >= 0;
 }
 
-/* Returns -1 for a program that is not confined. Its own streams are allowed by their paths, so
- * that it can open /dev/stdin and /dev/stdout. */
-static int ruleset_for_request(void)
+static bool write_errors_to(int stderr_pipe)
 {
-    static int ruleset = -1;
-    int abi = (int)strtol(field[LANDLOCK_ABI], NULL, 10);
-    if (abi == 0)
-        return -1;
-    if (ruleset >= 0 && !rules[0])
-        return ruleset;
-    if (ruleset >= 0)
-        close(ruleset);
-    ruleset = create_ruleset(abi);
-    if (ruleset < 0)
-        die("ruleset");
-    for (char **rule = rules; *rule; rule++)
-        allow(ruleset, abi, **rule, *rule + 1);
-    allow(ruleset, abi, 'r', field[INPUT]);
-    allow(ruleset, abi, 'w', field[OUTPUT]);
-    allow(ruleset, abi, 'w', field[FOLDER]);
-    return ruleset;
+    int errors = stderr_pipe;
+    if (field[ERRORS][0])
+        errors = open(field[ERRORS], O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600);
+    return errors >= 0 && dup2(errors, STDERR_FILENO) >= 0;
 }
 
-static bool confine(int ruleset)
+/* Why a program did not start. */
+typedef struct {
+    int error;        /* errno, or 0 */
+    int refused_rule; /* its index, or -1 */
+} StartFailure;
+
+static bool confine(StartFailure *failure)
 {
-    if (ruleset < 0)
+    if (landlock_abi == 0)
         return true;
-    return setenv("TMPDIR", field[FOLDER], 1) == 0 && enter_sandbox(ruleset);
+    if (!enter_sandbox())
+        return false;
+    failure->refused_rule = first_refused(rules);
+    return failure->refused_rule < 0 && restore_descriptor_limit();
 }
 
 /* No core dump fits in this. A limit of 0 is ignored where Linux sends dumps to a collector. */
 enum { CORE_BYTES = 1 };
 
-/* Runs in the child, and never returns. If the program cannot start, errno goes down the pipe. */
-static void become_program(int output, int stderr_pipe, int error_pipe, int ruleset)
+/* Runs in the child, and never returns. If the program cannot start, the pipe is told why. */
+static void become_program(int output, int stderr_pipe, int error_pipe)
 {
+    StartFailure failure = {0, -1};
     if (setpgid(0, 0) == 0 && read_from(field[INPUT]) && dup2(output, STDOUT_FILENO) >= 0 &&
-        dup2(stderr_pipe, STDERR_FILENO) >= 0 && chdir(field[FOLDER]) == 0 &&
+        write_errors_to(stderr_pipe) && chdir(field[FOLDER]) == 0 &&
         set_limit(RLIMIT_CORE, CORE_BYTES) && set_limit(RLIMIT_STACK, stack_kib * 1024) &&
         set_limit(RLIMIT_FSIZE, output_limit_bytes + 1) &&
-        set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2) && confine(ruleset))
+        set_limit(RLIMIT_CPU, cpu_limit_us / 1000000 + 2) && confine(&failure))
         execv(command[0], command);
-    int error = errno;
-    _exit(write(error_pipe, &error, sizeof error) < 0 ? 126 : 127);
+    failure.error = errno;
+    _exit(write(error_pipe, &failure, sizeof failure) < 0 ? 126 : 127);
 }
 
 static void open_pipe(int ends[2])
@@ -321,15 +325,18 @@ static int watch(int stderr_pipe)
 
 /* ---- Requests and replies ---- */
 
-static void reply(int status, long long wall_us, int start_error)
+static void reply(int status, long long wall_us, StartFailure failure, bool is_stale)
 {
     long long cpu_us = larger(reaped_cpu_us, peak_cpu_us);
     int code = WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
 
     const char *outcome = "ended";
-    if (start_error) {
+    if (failure.refused_rule >= 0) {
+        outcome = "refused";
+        code = failure.refused_rule;
+    } else if (failure.error) {
         outcome = "unstarted";
-        code = start_error;
+        code = failure.error;
     } else if (peak_processes > process_limit) {
         outcome = "processes";
     } else if (peak_kib > memory_limit_kib) {
@@ -341,7 +348,8 @@ static void reply(int status, long long wall_us, int start_error)
     } else if (exceeds_wall_limit(wall_us)) {
         outcome = "wall";
     }
-    printf("%s %d %lld %lld %lld %zu\n", outcome, code, cpu_us, wall_us, peak_kib, stderr_size);
+    printf("%s %d %lld %lld %lld %d %zu\n", outcome, code, cpu_us, wall_us, peak_kib, is_stale,
+           stderr_size);
     fwrite(stderr_tail, 1, stderr_size, stdout);
     if (fflush(stdout) != 0)
         die("reply");
@@ -349,7 +357,8 @@ static void reply(int status, long long wall_us, int start_error)
 
 static void serve(void)
 {
-    int stderr_pipe[2], error_pipe[2], start_error = 0;
+    int stderr_pipe[2], error_pipe[2];
+    StartFailure failure = {0, -1};
     open_pipe(stderr_pipe);
     open_pipe(error_pipe);
     stderr_size = 0;
@@ -361,14 +370,17 @@ static void serve(void)
     int output = open(field[OUTPUT], O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600);
     if (output < 0)
         die("open");
-    int ruleset = ruleset_for_request();
+    bool has_new_rules = strtol(field[RULE_COUNT], NULL, 10) > 0;
+    if (landlock_abi && (has_new_rules || is_ruleset_stale(rules)))
+        if (!open_ruleset(landlock_abi, rules))
+            die("ruleset");
 
     started_us = now_us();
     program = fork();
     if (program < 0)
         die("fork");
     if (program == 0)
-        become_program(output, stderr_pipe[1], error_pipe[1], ruleset);
+        become_program(output, stderr_pipe[1], error_pipe[1]);
     close(output);
     int status = watch(stderr_pipe[0]);
     long long wall_us = now_us() - started_us;
@@ -376,13 +388,16 @@ static void serve(void)
 
     while (drain_stderr(stderr_pipe[0]))
         continue;
-    if (read(error_pipe[0], &start_error, sizeof start_error) < 0)
-        start_error = 0;
+    if (read(error_pipe[0], &failure, sizeof failure) < 0 && errno != EAGAIN)
+        die("read");
     for (int end = 0; end < 2; end++) {
         close(stderr_pipe[end]);
         close(error_pipe[end]);
     }
-    reply(status, wall_us, start_error);
+    bool is_stale = landlock_abi && status != 0 && is_ruleset_stale(rules);
+    if (strtol(field[KEEPS_RULESET], NULL, 10) == 0)
+        close_ruleset();
+    reply(status, wall_us, failure, is_stale);
 }
 
 /* Replaces the list with that many fields from stdin. False if stdin ends. */
@@ -404,10 +419,14 @@ static bool read_list(char ***list, long count)
 
 static bool read_request(void)
 {
-    if (!read_list(&field, FIELD_COUNT) ||
-        !read_list(&rules, strtol(field[RULE_COUNT], NULL, 10)) ||
-        !read_list(&command, strtol(field[ARGC], NULL, 10)))
+    if (!read_list(&field, FIELD_COUNT))
         return false;
+    long new_rules = strtol(field[RULE_COUNT], NULL, 10);
+    if (new_rules > 0 && !read_list(&rules, new_rules))
+        return false;
+    if (!read_list(&command, strtol(field[ARGC], NULL, 10)))
+        return false;
+    landlock_abi = (int)strtol(field[LANDLOCK_ABI], NULL, 10);
     cpu_limit_us = strtoll(field[CPU_US], NULL, 10);
     wall_limit_us = strtoll(field[WALL_US], NULL, 10);
     memory_limit_kib = strtoll(field[MEMORY_KIB], NULL, 10);
@@ -426,7 +445,7 @@ static void on_signal(int number)
         errno = saved;
 }
 
-int main(void)
+static void serve_requests(void)
 {
     static const int handled[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP};
     struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
@@ -440,5 +459,16 @@ int main(void)
     adopt_orphans();
     while (read_request())
         serve();
+}
+
+int main(int argc, char **argv)
+{
+    if (argc > 1 && strcmp(argv[1], "abi") == 0) {
+        printf("%d\n", working_landlock_abi());
+        return 0;
+    }
+    if (argc > 1 && (strcmp(argv[1], "filtered") != 0 || !load_filter()))
+        die(argv[1]);
+    serve_requests();
     return 0;
 }

@@ -20,6 +20,7 @@ from .base.text import printable
 from .base.verdict import JudgeError
 from .build import CompileError, precompiled
 from .commands._unknown_flags import refuse_if_understood
+from .launcher.launchers import BUILD_LAUNCHERS
 
 
 class _Parser(argparse.ArgumentParser):
@@ -111,7 +112,8 @@ def main(arguments: list[str]) -> int:
             signal.signal(number, lambda received, _: sys.exit(128 + received))
     try:
         args = _parse(_attach_gen_args(arguments) or ["--help"])
-        status: int = args.main(args)
+        with BUILD_LAUNCHERS:
+            status: int = args.main(args)
         sys.stdout.flush()
         if not getattr(args, "json", False):  # a script waits for the exit
             # The verdict is out, so Ctrl-C must not change the exit status now.

@@ -63,7 +63,7 @@ def build_shared(problems):
     list(in_order(publish, problems))
     brutes = [problem.folder / "brute.c" for problem in problems]
     brutes = [path for path in brutes if path.exists()]
-    list(in_order(build_tool, [JUDGE / "launcher.c", JUDGE / "confine.c", *brutes]))
+    list(in_order(build_tool, [JUDGE / "launcher.c", *brutes]))
 
 
 def run_one(index):

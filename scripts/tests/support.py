@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import time
 import unittest
 from contextlib import suppress
 from functools import cache
@@ -52,6 +53,13 @@ def execute(command, stdin=b"", **options):
     done.stdout = done.stdout.decode(errors="surrogateescape")
     done.stderr = done.stderr.decode(errors="surrogateescape")
     return done
+
+
+def wait_until(condition, seconds=PATIENCE / 5):
+    deadline = time.monotonic() + seconds
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.01)
+    return condition()
 
 
 def judge_command(*arguments):

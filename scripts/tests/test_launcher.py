@@ -7,13 +7,13 @@ import signal
 import subprocess
 import sys
 import threading
-import time
 import unittest
 from dataclasses import replace
 from unittest import mock
 
 from support import (
     PATIENCE, TEMPLATE, ScratchTest, for_each_row, judge, judge_command, needs, source_file,
+    wait_until,
 )
 
 from harness.base.limits import Limits
@@ -25,7 +25,8 @@ from harness.build.compiler import STRICT_C99, c_compiler
 from harness.judging.evaluation import Evaluation
 from harness.judging.folder_referee import FolderReferee
 from harness.launcher.crash_report import JAVA_HEAP_IS_FULL
-from harness.launcher.launchers import Launchers, Limit, Run, launcher_program
+from harness.launcher.launchers import Launchers, launcher_program
+from harness.launcher.process import Limit, Run
 from harness.launcher.running import Solution, fault_of
 from harness.suite.fixed import Case
 
@@ -49,13 +50,6 @@ def is_alive(pid):
     except ProcessLookupError:
         return False
     return True
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + PATIENCE / 5
-    while not condition() and time.monotonic() < deadline:
-        time.sleep(0.01)
-    return condition()
 
 
 class Verdicts(ScratchTest):

@@ -7,16 +7,16 @@ import shlex
 import sys
 import time
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from enum import IntEnum
 
 from .text import encode, printable
 from .verdict import Verdict
 
 
-def environment_without_colour() -> dict[str, str]:
+def environment_without_colour(variables: Mapping[str, str] = os.environ) -> dict[str, str]:
     """Returns the environment for a program whose output is parsed, which colour would garble."""
-    environment = dict(os.environ, NO_COLOR="1", PYTHON_COLORS="0", GCC_COLORS="", GCC_URLS="no")
+    environment = dict(variables, NO_COLOR="1", PYTHON_COLORS="0", GCC_COLORS="", GCC_URLS="no")
     for name in "FORCE_COLOR", "CLICOLOR_FORCE":
         environment.pop(name, None)
     return environment

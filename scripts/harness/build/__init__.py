@@ -19,8 +19,8 @@ from ..base.text import decode, first_number
 from ..base.verdict import JudgeError
 from .c import C, compile_argv, compile_source, compile_unit
 from .compiler import (
-    SHEBANG, STRICT, STRICT_C99, CompileError, Confinement, Program, c_compiler, copy_of,
-    flags_from_environment, preprocessed,
+    SHEBANG, STRICT, STRICT_C99, BuildLimitError, CompileError, Confinement, Program, c_compiler,
+    copy_of, flags_from_environment, preprocessed,
 )
 from .diagnostics import lines_with_errors
 from .language import BuildOptions, Language
@@ -137,6 +137,29 @@ def _build_in_any_dialect(
     raise nearest
 
 
+def _raise_if_sandbox_stops_compiler(language: Language, sandbox: Confinement | None) -> None:
+    """A table lists what a compiler may read, and a gap in that list is no student's CE."""
+    if not (sandbox and sandbox.is_for_table and language.trivial_code):
+        return
+    if not compiler_accepts(language, [], sandbox) and compiler_accepts(language, []):
+        raise JudgeError(
+            f"the compiler {_compiler(language)[0]} builds nothing in a table's sandbox, which may"
+            " lack a file or a variable that it needs. If you trust the programs, add --no-sandbox"
+        )
+
+
+def _build_source(
+    language: Language, source: Path, flags: Sequence[str], options: BuildOptions
+) -> Program:
+    try:
+        return _build_in_any_dialect(language, [*_command(language), *flags], source, options)
+    except BuildLimitError as error:
+        raise error.as_compile_error from error
+    except CompileError:
+        _raise_if_sandbox_stops_compiler(language, options.sandbox)
+        raise
+
+
 def _why_it_cannot_start(source: Path) -> str:
     with source.open("rb") as file:
         first_line = file.readline(1024)
@@ -167,8 +190,7 @@ def build_file(
         raise JudgeError(f"{source}: not a file")
     language = language_of(source)
     if language:
-        argv = [*_command(language), *flags]
-        return _build_in_any_dialect(language, argv, source, BuildOptions(static, sandbox=sandbox))
+        return _build_source(language, source, flags, BuildOptions(static, sandbox=sandbox))
     fault = _why_it_cannot_start(source)
     if fault:
         raise JudgeError(f"cannot run {source}: {fault}")
@@ -188,7 +210,10 @@ def build_with(
     language: Language, source: Path, flags: list[str], options: BuildOptions = BuildOptions()
 ) -> Program:
     """Builds the source with these flags added to the usual ones."""
-    return language.build([*_command(language), *flags], source, options)
+    try:
+        return language.build([*_command(language), *flags], source, options)
+    except BuildLimitError as error:
+        raise error.as_compile_error from error
 
 
 def support_object(language: Language, source: Path) -> Path:
@@ -204,9 +229,12 @@ def standard_year(language: Language, dialect: str) -> int:
     return first_number(r"year\s+(\d{4})", decode(text))
 
 
-def compiler_accepts(language: Language, flags: list[str]) -> bool:
+def compiler_accepts(
+    language: Language, flags: list[str], sandbox: Confinement | None = None
+) -> bool:
+    probe = copy_of(language.trivial_code, f"probe{language.suffixes[0]}")
     try:
-        build_with(language, copy_of(language.trivial_code, f"probe{language.suffixes[0]}"), flags)
+        build_with(language, probe, flags, BuildOptions(sandbox=sandbox))
     except CompileError:
         return False
     return True

@@ -114,21 +114,21 @@ def _change_times(source: Path, text: bytes) -> list[int]:
     return [os.stat(name).st_ctime_ns for name in names if os.path.exists(name)]
 
 
-def _joined_options(command: list[str]) -> list[str]:
+def joined_options(command: list[str]) -> list[str]:
     """Joins options with their values, so that `-l gmp` becomes `-lgmp`."""
     return re.sub("\0(-[lLxIDU]|-isystem)\0", "\0\\1", "\0".join(command)).split("\0")
 
 
 def compile_argv(command: list[str]) -> list[str]:
     """Returns the command without the linker's flags."""
-    return [word for word in _joined_options(command) if not LINKER_FLAG.fullmatch(word)]
+    return [word for word in joined_options(command) if not LINKER_FLAG.fullmatch(word)]
 
 
 def _link_argv(command: list[str], unit: Path) -> list[str]:
     """Returns the command that links the object file. Libraries follow it, and -x is dropped, since
     it would make the compiler read the object file as source."""
     flags = [word for word in compile_argv(command) if not word.startswith("-x")]
-    linker_flags = [word for word in _joined_options(command) if LINKER_FLAG.fullmatch(word)]
+    linker_flags = [word for word in joined_options(command) if LINKER_FLAG.fullmatch(word)]
     return [*flags, "-w", str(unit), *linker_flags, "-lm"]
 
 
@@ -154,7 +154,9 @@ def _compile_once(
             raise _SavedDuringBuild
         return warnings
 
-    key = compiler_key(compiling), hashlib.sha256(text).digest()
+    # What a build with wider rights has taken in must not reach a table through the cache.
+    is_for_table = sandbox is not None and sandbox.is_for_table
+    key = compiler_key(compiling), hashlib.sha256(text).digest(), is_for_table
     return build_once(key, compile_unchanged, "unit.o", announce)
 
 

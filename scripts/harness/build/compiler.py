@@ -21,7 +21,9 @@ from ..base.terminal import environment_without_colour
 from ..base.text import decode, encode, printable
 from ..base.verdict import JudgeError
 from .cache import CACHE, cached, discard
-from .diagnostics import COLOUR_CODE, SYSTEM_ERROR, errors_first, first_error_in, first_line_named
+from .diagnostics import (
+    COLOUR_CODE, OUT_OF_MEMORY, SYSTEM_ERROR, errors_first, first_error_in, first_line_named,
+)
 
 WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wconversion"]
 # A newer compiler's warning must not stop a user.
@@ -32,7 +34,7 @@ STRICT_C99 = ["-std=c99", *STRICT, f"-I{JUDGE}"]
 QUOTED = r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""  # "a \" b" or 'c'
 # The interpreter and its flags, in "#!/usr/bin/env pypy3" or "#!/home/me/venv/bin/python -O"
 SHEBANG = re.compile(r"#!\s*(?:\S*/env\s+(?:-S\s+)?(?!-|\w+=))?(\S+)(.*)")
-COMPILE_SECONDS = 120
+COMPILE_SECONDS = 60
 NEARLY_FULL_BYTES = 1024**2
 PACKAGES = {
     "gcc": "gcc", "g++": "g++", "clang": "clang", "clang++": "clang", "musl-gcc": "musl-tools",
@@ -56,6 +58,14 @@ class CompileError(JudgeError):
     def first_error(self) -> str:
         """The first error, as `file:line: message`."""
         return printable(f"{place_in(self.source, self.line)}: {first_error_in(self.diagnostics)}")
+
+
+class BuildLimitError(JudgeError):
+    """A build has exceeded a limit. That is CE, but no other way to build is tried after it."""
+
+    def __init__(self, source: Path, excess: str) -> None:
+        super().__init__(f"{display_path(source.absolute())} does not compile: {excess}")
+        self.as_compile_error = CompileError(source, excess)
 
 
 @dataclass(frozen=True)
@@ -93,9 +103,18 @@ class Readable:
 class Confinement(Protocol):
     """The sandbox, as far as a build needs to know it."""
 
+    is_for_table: bool
+    shows_directory: bool
+
     def hides(self, path: Path) -> bool: ...
-    def around_compiler(self, command: list[str], writable: list[Path]) -> list[str]: ...
-    def check(self, command: list[str], readable: Readable, source: Path) -> None: ...
+    def lets_build_read(self, path: Path) -> bool: ...
+    def trusts(self, path: Path) -> bool: ...
+    def ask(self, command: Sequence[str], directory: Path | None = None) -> bytes: ...
+    def check_syntax(self, command: list[str], script: Path, interpreter: list[Path]) -> None: ...
+
+    def compile(
+        self, command: list[str], source: Path, into: Path | None, directory: Path
+    ) -> subprocess.CompletedProcess[bytes]: ...
 
 
 def flags_from_environment(variable: str, default: str = "") -> list[str]:
@@ -136,9 +155,10 @@ def _raise_if_system_error(diagnostics: str) -> None:
 
 
 def _run_compiler(
-    command: list[str], source: Path, folder: Path | None, **variables: str
+    command: list[str], source: Path, folder: Path | None
 ) -> subprocess.CompletedProcess[bytes]:
-    environment = {**environment_without_colour(), "LANGUAGE": "en", **variables}
+    """Runs it for a file of ours or a helper, which needs no launcher."""
+    environment = {**environment_without_colour(), "LANGUAGE": "en"}
     with subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
         cwd=folder, env=environment,
@@ -147,7 +167,7 @@ def _run_compiler(
             stdout, stderr = compiler.communicate(timeout=COMPILE_SECONDS)
         except subprocess.TimeoutExpired as error:
             compiler.kill()
-            raise CompileError(source, f"the compiler took over {COMPILE_SECONDS} s") from error
+            raise BuildLimitError(source, f"the compiler took over {COMPILE_SECONDS} s") from error
     return subprocess.CompletedProcess(command, compiler.returncode, stdout, stderr)
 
 
@@ -159,10 +179,8 @@ def call(
     Raises CompileError if the source is at fault."""
     folder = into if starts_there else None
     if sandbox:
-        with tempfile.TemporaryDirectory(prefix="schedjudge-") as scratch:
-            confined = sandbox.around_compiler(command, [Path(scratch), into or Path(scratch)])
-            # ccache could not write to its own directory.
-            compiler = _run_compiler(confined, source, folder, TMPDIR=scratch, CCACHE_DISABLE="1")
+        argv = [locate(command[0]), *command[1:]]
+        compiler = sandbox.compile(argv, source, into, folder or Path.cwd())
     else:
         compiler = _run_compiler(command, source, folder)
     stdout, stderr = compiler.stdout, compiler.stderr
@@ -173,6 +191,8 @@ def call(
         raise KeyboardInterrupt
     if compiler.returncode != 0:
         _raise_if_system_error(diagnostics)
+        if OUT_OF_MEMORY.search(diagnostics):  # as under `ulimit -v`
+            raise BuildLimitError(source, "the compiler ran out of memory")
         raise CompileError(source, errors_first(diagnostics))
     return stdout, diagnostics
 

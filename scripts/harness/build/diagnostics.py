@@ -12,8 +12,9 @@ ERROR_LINE = re.compile(r"[:(](\d+)[:,]\d+[:)] (?:error|fatal)", re.I)
 # "ld: final link failed: No space left on device", but no indented quote of the source
 SYSTEM_ERROR = re.compile(
     r"^\S.*(No space left on device|Disk quota exceeded|Read-only file system"
-    r"|Killed signal terminated program|cannot execute \S*cc1\w*)|^confine: .*", re.M
+    r"|Killed signal terminated program|cannot execute \S*cc1\w*)", re.M
 )
+OUT_OF_MEMORY = re.compile(r"^(\S+|LLVM ERROR): out of memory|^virtual memory exhausted", re.M)
 FIRST_ERROR = re.compile(r"(?:\berror|^SyntaxError): (.*?)(?: \[-.*\])?$", re.I | re.M)
 NAMES_AN_ERROR = re.compile(r"(^\w*|[:)] (fatal )?)(error|fatal): ", re.I)
 LINK_ERROR = re.compile(r"(undefined ref.*)")

@@ -20,7 +20,9 @@ def readable_for(program: Program, sandbox: Confinement) -> Readable:
     if not shebang:
         return files_of_executable(program, sandbox)
     interpreter = os.path.abspath(shutil.which(shebang[1]) or shebang[1])
-    files = [program.path, *installation_of(interpreter)]
+    files = [program.path]
+    if sandbox.trusts(Path(interpreter)):
+        files += installation_of(interpreter)
     for directory in os.get_exec_path():
         files += installation_around(absolute(Path(directory)))
     if not is_python(Path(interpreter)):

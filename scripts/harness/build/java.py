@@ -109,7 +109,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
         (folder / name).write_bytes(encode(code))
         return call_on_copy(compiling, source, options.sandbox, folder, name)
 
-    program = build_once((compiler_key(command), compiling, code), build)
+    program = build_once((compiler_key(command), compiling, code, options.is_for_table), build)
     classes = {
         path.relative_to(program.path).with_suffix("").as_posix(): path.read_bytes()
         for path in sorted(program.path.rglob("*.class"))

@@ -10,7 +10,7 @@ from ..base.text import read_source
 from .compiler import QUOTED, CompileError, Confinement, Program, Readable
 from .readable import libraries_for
 
-SLASH_COMMENT = r"//[^\n]*|/\*.*?\*/"
+SLASH_COMMENT = r"//[^\n]*|/\*.*?(?:\*/|\Z)"
 
 
 @dataclass(frozen=True)
@@ -28,9 +28,14 @@ class BuildOptions:
     precompiles_on_error: bool = False  # for a build that is tried after each edit, fail or not
     sandbox: Confinement | None = None
 
+    @property
+    def is_for_table(self) -> bool:
+        return self.sandbox is not None and self.sandbox.is_for_table
+
 
 def files_of_executable(program: Program, sandbox: Confinement) -> Readable:
-    return Readable([program.path, *libraries_for(program.path)])
+    libraries = [path for path in libraries_for(program.path) if sandbox.trusts(path)]
+    return Readable([program.path, *libraries])
 
 
 @dataclass(frozen=True)

@@ -4,33 +4,42 @@ Directives can make fpc read any file, and it is quick, so no build is reused.
 """
 from __future__ import annotations
 
+import os
 import re
 from contextlib import suppress
 from pathlib import Path
 
 from ..base.text import encode, read_source
 from .cache import unique_key
-from .compiler import Program, build_once, call_on_copy, identifier_stem, locate
+from .compiler import Confinement, Program, build_once, call_on_copy, identifier_stem, locate
 from .language import BuildOptions, Language
+from .readable import entries_of
 
 IS_UNIT = re.compile(r"(?:\s|\{\$.*?\})*unit\b", re.I)  # "{$mode objfpc} unit mylib;"
 
 
 def _is_unit(path: Path) -> bool:
-    if path.suffix.lower() not in PASCAL.suffixes:
+    if path.suffix.lower() not in PASCAL.suffixes or not os.path.isfile(path):
         return False
     with suppress(OSError):  # what cannot be read is of no use to the compiler either
         return bool(IS_UNIT.match(PASCAL.code_in(path)))
     return False
 
 
+def _readable_beside(source: Path, sandbox: Confinement | None) -> list[Path]:
+    if not sandbox:
+        return entries_of(source.parent)
+    if not sandbox.shows_directory:
+        return []
+    return [path for path in entries_of(source.parent) if sandbox.lets_build_read(path)]
+
+
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """Compiles a copy whose name ends in _, or fpc would take a math.pas for the unit `math`."""
     name = f"{identifier_stem(source)}_{source.suffix.lower()}"
     originals = {name: source}
-    for path in source.parent.iterdir():
-        is_hidden = options.sandbox and options.sandbox.hides(path)
-        if not is_hidden and _is_unit(path):
+    for path in _readable_beside(source, options.sandbox):
+        if _is_unit(path):
             originals[path.name.lower()] = path
     compiling = [
         locate(command[0]), *command[1:], f"-Fi{source.absolute().parent}", "-FE.", "-oprogram",

@@ -11,7 +11,7 @@ from ..base.text import encode, is_utf16, printable, read_source
 from .cache import cached
 from .compiler import SHEBANG, CompileError, Confinement, Program, Readable, call
 from .language import Allowance, BuildOptions, Language
-from .python_modules import importable, interpreter_files, is_python, search_path
+from .python_modules import importable, interpreter_files, is_python, module_path
 from .readable import entries_of
 
 CODING = re.compile(r"\A((?:.*\n)?\s*#.*coding)[:=]")  # "# -*- coding: cp1250 -*-"
@@ -44,13 +44,14 @@ def _interpreter(default: str, source: Path) -> tuple[list[str], tuple[str, ...]
 
 
 def files_of_script(interpreter: str, script: Path, sandbox: Confinement) -> Readable:
-    directories = search_path(script)
-    files = [script, *interpreter_files(interpreter)]
-    listings = list(directories)
-    for entry, code in importable(script, directories, sandbox.hides).items():
-        files += code
-        listings.append(entry)
-    return Readable(files, [path for path in listings if path.is_dir()])
+    files, listings = [script], [script.resolve().parent]
+    if not sandbox.is_for_table:  # where it has its student's folder instead
+        for entry, code in importable(script, sandbox.hides).items():
+            files += code
+            if entry.is_dir():
+                listings.append(entry)
+    files += interpreter_files(interpreter, sandbox) + module_path(interpreter, sandbox)
+    return Readable(files, listings)
 
 
 def _readable(program: Program, sandbox: Confinement) -> Readable:
@@ -64,7 +65,7 @@ def _check_syntax(
     command = [*python, "-S", "-W", "ignore", "-c", CHECK_SYNTAX, str(script)]
     try:
         if sandbox:
-            sandbox.check(command, Readable([script, *interpreter_files(python[0])]), source)
+            sandbox.check_syntax(command, script, interpreter_files(python[0], sandbox))
         else:
             call(command, source)
         if not CODING.match(read_source(script)):
@@ -78,17 +79,15 @@ def _check_syntax(
 
 def _script_for(source: Path, sandbox: Confinement | None) -> Path:
     """Returns the source itself, or a copy if it is UTF-16 or lies among other students' files.
-    Beside a copy there are links to the modules that it may import, and nothing else."""
-    def is_hidden(path: Path) -> bool:
-        return sandbox is not None and sandbox.hides(path)
-
-    code, directory = source.read_bytes(), source.resolve().parent
-    modules = (each for each in entries_of(directory) if each.suffix in (".py", ""))
+    Beside a copy there are links to what lies beside the source, unless it may not see that."""
+    code, shows_directory = source.read_bytes(), not sandbox or sandbox.shows_directory
     if is_utf16(code):
         code = encode(CODING.sub(r"\1 ", read_source(source)))
-    elif not any(is_hidden(module) for module in modules):
+    elif shows_directory:
         return source.absolute()
-    linked = sorted(importable(source, [directory], is_hidden))
+    linked = []
+    if shows_directory:
+        linked = sorted(entries_of(source.resolve().parent))
 
     def fill(folder: Path) -> None:
         (folder / source.name).write_bytes(code)

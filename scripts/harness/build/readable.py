@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -12,9 +11,10 @@ from ..base.paths import real
 # The parts of an installation, by the name of the directory that holds its commands. Nothing else
 # of its prefix is taken, since that may be the user's home.
 INSTALLED_PARTS = {
-    "bin": ["bin", "lib", "lib32", "lib64", "libexec", "conf", "pyvenv.cfg", "lib-python",
+    "bin": ["bin", "lib", "lib32", "lib64", "libexec", "conf", "jre", "pyvenv.cfg", "lib-python",
             "lib_pypy"],
-    "shims": ["shims", "bin", "libexec", "plugins", "pyenv.d", "version", "versions"],  # as pyenv's
+    "shims": ["shims", "bin", "lib", "libexec", "plugins", "pyenv.d", "version", "versions",
+              "installs"],  # of pyenv, asdf and mise
 }
 SHARED_LIBRARY = re.compile(r".+\.so(\.\d+)*")
 # An executable names its loader and its rpath near its start, each between two NULs.
@@ -29,6 +29,12 @@ def entries_of(directory: Path) -> list[Path]:
         return []
 
 
+def directories_in(variable: str) -> list[Path]:
+    """Returns the absolute paths in a variable such as PATH."""
+    names = os.environ.get(variable, "").split(os.pathsep)
+    return [Path(name) for name in names if os.path.isabs(name)]
+
+
 @cache
 def installation_around(directory: Path) -> list[Path]:
     """Returns the parts of what has its commands in this directory, such as a JDK or a venv."""
@@ -36,6 +42,8 @@ def installation_around(directory: Path) -> list[Path]:
     if directory.name == "bin" and prefix == Path.home().resolve():  # ~/lib is the user's own
         return [directory]
     parts = [prefix / name for name in INSTALLED_PARTS.get(directory.name, [])]
+    if directory.name == "shims":
+        parts.append(Path.home() / ".tool-versions")
     # A link could lead anywhere.
     return [part for part in parts if os.path.exists(part) and not os.path.islink(part)]
 
@@ -46,10 +54,11 @@ def installation_of(command: str) -> list[Path]:
     return [part for path in paths for part in [path, *installation_around(path.parent)]]
 
 
-def libraries_among(paths: Iterable[Path]) -> list[Path]:
+def _is_library(path: Path) -> bool:
     """Goes by a link's target, so that no link can pass another file off as a library."""
-    targets = {real(path) for path in paths if ".so" in path.name}
-    return [path for path in targets if SHARED_LIBRARY.fullmatch(path.name) and path.is_file()]
+    if ".so" not in path.name:
+        return False
+    return bool(SHARED_LIBRARY.fullmatch(real(path).name)) and os.path.isfile(path)
 
 
 def libraries_for(executable: Path) -> list[Path]:
@@ -60,5 +69,5 @@ def libraries_for(executable: Path) -> list[Path]:
     names = ":".join(texts).replace("$ORIGIN", str(executable.resolve().parent)).split(":")
     libraries = []
     for path in {Path(name) for name in names if name.startswith("/")}:
-        libraries += libraries_among([path, *entries_of(path)])
+        libraries += [each for each in [path, *entries_of(path)] if _is_library(each)]
     return libraries

@@ -9,15 +9,27 @@ from ..base.messages import note
 from ..base.paths import display_path, real
 from ..base.text import join_with_and
 from ..base.verdict import JudgeError
-from ..launcher.sandbox import Sandbox, landlock_abi
+from ..build.cache import CACHE
+from ..launcher.rules import Hidden
+from ..launcher.sandbox import Sandbox, has_seccomp, landlock_abi
+from ..launcher.table_sandbox import TableSandbox
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..submission import Submission
 from ._selection import Selection
 
-LEFT_OPEN_BELOW = {  # each ABI of Landlock
-    3: "empty your files", 4: "open TCP connections", 6: "signal your other processes",
-}
+SIGNALS_ABI, TRUNCATE_ABI = 6, 3  # of Landlock, from which it covers these
+
+
+def _left_open(abi: int) -> list[str]:
+    harms = []
+    if not has_seccomp():
+        harms += ["open sockets", "change your files' modes and times", "slow your other processes"]
+        if abi < TRUNCATE_ABI:
+            harms.append("empty your files")
+    if abi < SIGNALS_ABI:
+        harms.append("signal your other processes")
+    return harms
 
 
 def require_landlock() -> None:
@@ -29,10 +41,11 @@ def require_landlock() -> None:
             " enabled), so each solution could read the answers and change your files. If you trust"
             " them all, add --no-sandbox (with make: NO_SANDBOX=1)"
         )
-    left_open = [harm for needed, harm in LEFT_OPEN_BELOW.items() if abi < needed]
+    left_open, kernel = _left_open(abi), f"Landlock's ABI {abi}"
+    if not has_seccomp():
+        kernel += " and no seccomp"
     if left_open:
-        note(f"this kernel has Landlock's ABI {abi}, so a solution can still"
-             f" {join_with_and(left_open)}")
+        note(f"this kernel has {kernel}, so a solution can still {join_with_and(left_open)}")
 
 
 def hidden_files(problem: BaseProblem, selection: Selection, is_table: bool) -> frozenset[Path]:
@@ -41,7 +54,8 @@ def hidden_files(problem: BaseProblem, selection: Selection, is_table: bool) -> 
     if isinstance(problem, Problem):
         paths += [problem.folder / "samples", problem.folder / "tests"]
     if is_table:
-        paths += [*selection.sources_among_tests, *(helper.source for helper in problem.helpers)]
+        paths += [CACHE, *selection.sources_among_tests]
+        paths += [helper.source for helper in problem.helpers]
         if isinstance(problem, Problem):
             paths.append(problem.folder)
     return frozenset(real(path) for path in paths)
@@ -68,22 +82,28 @@ class Students:
 
 
 def fault_of_link(source: Path, own: Path, hidden: frozenset[Path], students: Students) -> str:
-    """The sandbox lets a program read its source, even if that is a link to a classmate's. Returns
-    "" unless the source leads out of its student's `own` file or folder to a forbidden place."""
+    """Returns "" unless the source leads out of its student's `own` folder, or that entry of the
+    class is itself a link to a forbidden place. The sandbox would let it read the target."""
     target = real(source)
     if target.is_relative_to(_place_of(own)):
         return ""
-    if not any(path in hidden or path in students.places for path in [target, *target.parents]):
-        return ""
-    return (f"it is a link to {display_path(target)}, which the sandbox hides from it. If that is"
-            " meant, add --no-sandbox")
+    link = f"it is a link to {display_path(target)}"
+    if any(path in hidden or path in students.places for path in [target, *target.parents]):
+        return f"{link}, which the sandbox hides from it. If that is meant, add --no-sandbox"
+    if not target.is_relative_to(real(own)):
+        return f"{link}, outside its student's folder. If that is meant, add --no-sandbox"
+    return ""
 
 
 def confined(
     submission: Submission, problem: BaseProblem, hidden: frozenset[Path],
     students: frozenset[Path] = frozenset(), own: Path | None = None,
 ) -> Submission:
+    source = submission.source_for(problem)
     if submission.no_sandbox or not landlock_abi():
-        return submission
-    sandbox = Sandbox(submission.source_for(problem), hidden, students, own)
+        sandbox = Sandbox(source, Hidden(), abi=0)
+    elif own:
+        sandbox = TableSandbox(source, Hidden(hidden, students), landlock_abi(), own)
+    else:
+        sandbox = Sandbox(source, Hidden(hidden), landlock_abi())
     return replace(submission, sandbox=sandbox)

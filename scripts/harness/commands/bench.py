@@ -19,7 +19,8 @@ from ..build.c import compile_source
 from ..build.compiler import STRICT_C99, Program, c_compiler
 from ..judging.folder_referee import FolderReferee
 from ..judging.referee import Referee
-from ..launcher.launchers import Launchers, Run
+from ..launcher.launchers import Launchers
+from ..launcher.process import Run
 from ..launcher.running import Solution, fault_of, run_program
 from ..problem import Problem, find_problems
 from ..submission import Submission

@@ -24,7 +24,8 @@ from ..diagnosis.remarks import Remark, choose_remarks
 from ..diagnosis.wording import Wording
 from ..judging.referee import file_names
 from ..judging.evaluation import start_evaluation
-from ..launcher.launchers import Launchers, explain_start_failure
+from ..launcher.launchers import Launchers
+from ..launcher.process import explain_start_failure
 from ..launcher.running import STREAMS, Solution, describe_exit
 from ..problem import find_problem
 from ..problem.base import BaseProblem

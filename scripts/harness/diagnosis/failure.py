@@ -17,7 +17,7 @@ from ..judging.diff import (
 from ..judging.evaluation import Evaluation
 from ..judging.result import Result, Stage
 from ..launcher.helper import Helper
-from ..launcher.launchers import Limit
+from ..launcher.process import Limit
 from ..launcher.running import describe_exit
 from ..problem import Problem
 from ..problem.base import BaseProblem, Comparison

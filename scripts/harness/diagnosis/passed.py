@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..base.verdict import WRONG_OR_CRASHED
 from ..judging.evaluation import Evaluation
 from ..judging.result import Result
-from ..launcher.launchers import Limit
+from ..launcher.process import Limit
 from ..problem.judges import judges_with
 from ..suite.fixed import Case, CaseLoader
 from .layout import OUTPUT_RULES

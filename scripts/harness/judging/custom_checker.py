@@ -11,7 +11,8 @@ from ..base.text import decode_output, encode, join_with_and, join_with_colon
 from ..base.verdict import REJECTIONS, ProblemError, Verdict
 from ..launcher.crash_report import crash_report_in
 from ..launcher.helper import Helper
-from ..launcher.launchers import Launchers, Limit, Run
+from ..launcher.launchers import Launchers
+from ..launcher.process import Limit, Run
 from ..suite.fixed import Case
 from .probes import NONSENSE, Probe, says_no_solution, trial_answers, wrong_outputs
 from .protocols import PROTOCOLS, Protocol, ProtocolError, Reply, Unsupported, feedback_in

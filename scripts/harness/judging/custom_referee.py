@@ -9,7 +9,8 @@ from ..base.terminal import shell_line
 from ..base.text import decode_output, encode, printable
 from ..base.verdict import JudgeError, ProblemError, Verdict
 from ..launcher.helper import Helper, HelperFailure
-from ..launcher.launchers import Launchers, Run, launcher_program
+from ..launcher.launchers import Launchers, launcher_program
+from ..launcher.process import Run
 from ..launcher.running import STREAMS
 from ..problem.custom import CustomProblem
 from ..reader import TOKEN

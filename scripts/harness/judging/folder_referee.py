@@ -12,7 +12,8 @@ from ..base.paths import display_path
 from ..base.text import decode, encode, printable
 from ..base.verdict import JudgeError, Verdict
 from ..build import CompileError, MissingMain, Program, build_main, build_tool
-from ..launcher.launchers import Limit, launcher_program
+from ..launcher.launchers import launcher_program
+from ..launcher.process import Limit
 from ..launcher.running import Solution, fault_of, last_line, run_program
 from ..problem import Problem
 from ..reader import Illegal

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from ..base.text import decode, excerpt, join_with_colon
 from ..base.verdict import REJECTIONS, Verdict
-from ..launcher.launchers import Run
+from ..launcher.process import Run
 from ..launcher.running import last_line
 from .referee import CHECKER_VERDICTS
 

@@ -9,7 +9,8 @@ from pathlib import Path
 from ..base.text import decode_file, encode, has_lone_cr, printable, stray_characters
 from ..base.verdict import REJECTIONS, JudgeError, Verdict
 from ..launcher.crash_report import crash_report_in
-from ..launcher.launchers import Launchers, Limit, Run
+from ..launcher.launchers import Launchers
+from ..launcher.process import Limit, Run
 from ..launcher.running import STREAMS, Fault, Solution, fault_of, run_program, thread_fault_of
 from ..problem.base import BaseProblem
 from ..suite.fixed import Case

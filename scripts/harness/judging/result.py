@@ -6,7 +6,7 @@ from enum import Enum
 
 from ..base.verdict import Check, Verdict
 from ..launcher.crash_report import CrashReport
-from ..launcher.launchers import Limit
+from ..launcher.process import Limit
 from ..suite.fixed import Case
 
 

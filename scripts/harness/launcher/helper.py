@@ -17,7 +17,8 @@ from ..build.c import C
 from ..build.cpp import CPP
 from ..build.language import Language
 from ..build.languages import language_of
-from .launchers import Launchers, Limit, Run
+from .launchers import Launchers
+from .process import Limit, Run
 from .running import STREAMS, Solution, fault_of, run_program, thread_fault_of
 
 TIME_FACTOR = 10  # a helper gets this many times the solution's time limit

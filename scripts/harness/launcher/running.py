@@ -12,7 +12,8 @@ from ..base.text import decode, excerpt, join_with_colon
 from ..base.verdict import Verdict
 from ..build import Program
 from .crash_report import JAVA_HEAP_IS_FULL, OUT_OF_MEMORY, THREAD_DIED, crash_report_in
-from .launchers import UNCONFINED, Launchers, Limit, Run
+from .launchers import Launchers
+from .process import Limit, Request, Ruleset, Run
 from .sandbox import Sandbox
 
 STREAMS = ("", "")  # the file names of a program that uses stdin and stdout
@@ -46,10 +47,10 @@ def run_program(
         files[input_file] = data.read_bytes() if isinstance(data, Path) else data
         data = b""
     command = [*solution.program.argv, *arguments]
-    ruleset = UNCONFINED
+    ruleset = Ruleset()
     if solution.sandbox:
         ruleset = solution.sandbox.ruleset_for(solution.program)
-    return launchers.run(command, solution.limits, data, files, output_file, ruleset)
+    return launchers.serve(Request(command, solution.limits, data, files, output_file, ruleset))
 
 
 def last_line(said: bytes) -> str:

@@ -1,6 +1,11 @@
-"""The files through which a program gets its input and gives its output."""
+"""The files through which a program gets its input and gives its output, and its folders."""
+from __future__ import annotations
+
 import os
 from contextlib import suppress
+from pathlib import Path
+
+MOST_FILES_READ = 8  # of those that a run leaves in its folder
 
 
 class ReusedFile:
@@ -30,3 +35,63 @@ class ReusedFile:
 
     def close(self) -> None:
         os.close(self._descriptor)
+
+
+def remove_tree(top: str) -> None:
+    """Removes a directory that a program has filled, at any depth and with any modes. Each
+    directory is first moved to the top, so that no path grows long. No link is followed."""
+    os.chmod(top, 0o700)
+    pending = [top]
+    while pending:
+        directory = pending.pop()
+        for entry in list(os.scandir(directory)):
+            if not entry.is_dir(follow_symlinks=False):
+                os.unlink(entry)
+                continue
+            os.chmod(entry, 0o700)
+            pending.append(os.path.join(top, os.urandom(16).hex()))
+            os.rename(entry, pending[-1])
+        if directory != top:
+            os.rmdir(directory)
+    os.rmdir(top)
+
+
+class ScratchFolders:
+    """A run's working directory, and its XDG_CACHE_HOME beside that."""
+
+    def __init__(self, top: str) -> None:
+        self.top = top
+        self.work, self.cache = f"{top}/work", f"{top}/cache"
+        self._make()
+
+    def _make(self) -> None:
+        for path in self.top, self.work, self.cache:
+            os.mkdir(path, 0o700)
+
+    def are_empty(self) -> bool:
+        with suppress(OSError):  # the program may have removed them
+            return not (os.listdir(self.work) or os.listdir(self.cache))
+        return False
+
+    def renew(self) -> None:
+        remove_tree(self.top)
+        self._make()
+
+    def read(self, name: str) -> bytes | None:
+        """Returns a file of the working directory, whatever its mode, or None if it is no file."""
+        path = Path(self.work, name)
+        if not os.path.isfile(path):  # reading a pipe would never end
+            return None
+        if not (os.access(path, os.R_OK) or path.is_symlink()):
+            path.chmod(0o600)
+        return path.read_bytes()
+
+    def read_all_but(self, names: set[str]) -> dict[str, bytes]:
+        """Returns the first few of the other files in the working directory."""
+        contents = {}
+        with suppress(OSError):
+            for name in sorted(set(os.listdir(self.work)) - names)[:MOST_FILES_READ]:
+                data = self.read(name)
+                if data is not None:
+                    contents[name] = data
+        return contents

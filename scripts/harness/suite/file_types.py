@@ -12,6 +12,7 @@ from pathlib import Path
 from ..base.ownership import is_marked_directory
 from ..base.paths import BUILD
 from ..build.cache import CACHE
+from ..build.includes import HEADERS
 from ..build.languages import language_of
 from .answer_files import LETTERED, WORD, has_answer_word, has_input_beside, has_input_word
 
@@ -40,7 +41,6 @@ HELPER_NAMES = {  # that say nothing but the role
     "brute": re.compile("brute([-_]?force)?|naive|slow|bf"), "checker": HELPER_WORDS["checker"],
 }
 OTHER_SOURCES = set(".rs .go .kt .cs .js .ts .rb .hs .ml .scala .swift .php .pl .dpr .d".split())
-HEADERS = {".h", ".hpp", ".inc"}
 SUPPORT_FILES = HEADERS.union(""".pyc .sh .bat .cmd .ps1 .mk .md .rst .pdf .tex .html .htm .css .doc
     .docx .odt .rtf .ipynb .png .jpg .jpeg .gif .svg .desc .hint""".split())
 SETTINGS = set(".json .xml .yaml .yml .toml .ini .cfg .conf .properties".split())

@@ -17,7 +17,8 @@ from ..build.cpp import CPP
 from ..build.java import JAVA
 from ..build.languages import language_of
 from ..launcher.helper import Helper, HelperFailure
-from ..launcher.launchers import Launchers, Run
+from ..launcher.launchers import Launchers
+from ..launcher.process import Run
 from .draws import Draw, as_text
 from .file_types import EXECUTABLE
 from .fixed import Case

@@ -18,6 +18,7 @@ from ...diagnosis.refusals import refusal_in_build
 from ...judging.evaluation import SubmissionCompileError, start_evaluation
 from ...launcher.helper import Helper, Role
 from ...launcher.launchers import Launchers
+from ...launcher.process import SandboxFailure
 from ...problem.base import BaseProblem
 from ...problem.custom import CustomProblem
 from ...submission import VariantUse, Submission
@@ -115,7 +116,10 @@ def main(args: Namespace) -> int:
         hidden = hidden_files(problem, selection, is_table=False)
         submission = confined(_submission_for(problem, args), problem, hidden)
         with log_for_source() as log:
-            outcome = _stress(problem, submission, _options(args, selection.tests), args)
+            try:
+                outcome = _stress(problem, submission, _options(args, selection.tests), args)
+            except SandboxFailure as error:
+                outcome = Outcome(Verdict.FAIL, 0, f": {error.text}")
         verdicts.append(outcome.verdict)
         is_accepted = outcome.verdict is Verdict.AC
         report = f"{printable(problem.label)}: {paint_verdict(outcome.verdict)}{outcome.report}"

@@ -24,6 +24,7 @@ from ...diagnosis.wording import Line
 from ...judging.evaluation import Evaluation, SubmissionCompileError, start_evaluation
 from ...judging.result import Result, Stage
 from ...launcher.launchers import Launchers
+from ...launcher.process import SandboxFailure
 from ...problem import Problem
 from ...problem.base import BaseProblem
 from ...submission import Submission
@@ -203,20 +204,36 @@ def _evaluate(
     warn_after_any_verdict(passed)
 
 
+def _build_and_evaluate(cases: Cases, options: Options, heading: str, outcome: Outcome) -> None:
+    submission = outcome.submission
+    with Launchers() as launchers:
+        try:
+            evaluation = start_evaluation(outcome.problem, submission, launchers, options.jobs)
+        except SubmissionCompileError as error:
+            outcome.refusal = refusal_in_build(submission.sandbox, error)
+            explanation = explain_compile_error(error, outcome.refusal)
+            result = Result.before_any_case(Stage.COMPILE, Verdict.CE, explanation)
+            _end_with(result, heading, outcome, options.style)
+        else:
+            _evaluate(evaluation, cases, options, heading, outcome)
+
+
+def _end_with(result: Result, heading: str, outcome: Outcome, style: Style) -> None:
+    """Makes it the source's only result, and prints it."""
+    outcome.results = [result]
+    _print_row([heading, paint_verdict(result.verdict)], style)
+    _print_report(result.message, style)
+
+
 def test_source(
     problem: BaseProblem, submission: Submission, cases: Cases, options: Options, heading: str
 ) -> Outcome:
     """Builds and judges one source. `heading` begins its verdict's row and its progress line."""
-    with log_for_source(options.style is Style.TABLE) as log, Launchers() as launchers:
+    with log_for_source(options.style is Style.TABLE) as log:
         outcome = Outcome(problem, submission, [], log)
         try:
-            evaluation = start_evaluation(problem, submission, launchers, options.jobs)
-        except SubmissionCompileError as error:
-            outcome.refusal = refusal_in_build(submission.sandbox, error)
-            explanation = explain_compile_error(error, outcome.refusal)
-            outcome.results.append(Result.before_any_case(Stage.COMPILE, Verdict.CE, explanation))
-            _print_row([heading, paint_verdict(Verdict.CE)], options.style)
-            _print_report(explanation, options.style)
-        else:
-            _evaluate(evaluation, cases, options, heading, outcome)
+            _build_and_evaluate(cases, options, heading, outcome)
+        except SandboxFailure as error:
+            result = Result.before_any_case(Stage.START, Verdict.FAIL, error.text)
+            _end_with(result, heading, outcome, options.style)
     return outcome

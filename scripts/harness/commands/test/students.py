@@ -10,8 +10,9 @@ from ...base.messages import warn
 from ...base.paths import BUILD, absolute
 from ...base.text import join_with_and, name_list
 from ...base.verdict import JudgeError
+from ...build.includes import HEADERS
 from ...suite.file_types import (
-    HEADERS, LITTER, WELL_KNOWN_NAME, entries_in, files_in, holds_source, is_archive, is_document,
+    LITTER, WELL_KNOWN_NAME, entries_in, files_in, holds_source, is_archive, is_document,
     is_made_by_a_tool, is_program, is_settings_or_csv, is_source,
 )
 

@@ -15,7 +15,7 @@ from ...build import Program
 from ...launcher.crash_report import (
     HEAP_FILL_BYTE, OUT_OF_MEMORY, crash_report_in, with_heap_filled,
 )
-from ...launcher.launchers import CannotStart, Limit, Run
+from ...launcher.process import CannotStart, Limit, Run
 from ...launcher.running import Solution, describe_exit, fault_of
 from ..referee import Referee
 from ..result import Cause, Result, Stage
