@@ -226,6 +226,7 @@ class/dan/util.py  AC       -                   0.075 s  13.3 MiB         0
 class/eve/sum.py   RE       t/1.in              0.072 s  13.4 MiB         0
 class/heapq.py     AC       -                   0.076 s  13.3 MiB         0
 hint for class/copies.py: the sandbox may have refused class/ann.py. If you trust the program, add --no-sandbox
+hint for class/eve/sum.py: the sandbox may have refused the module util. If you have it, put its directory's full path in PYTHONPATH. If you trust the program, add --no-sandbox
 note:   answers: t/*.ans
 report: scripts/judge test class/copies.py t
 4 passed, 2 failed
@@ -319,7 +320,7 @@ needs: landlock-3
 --- b.sh: cat
 set: NEWEST_ABI = 1
 $ judge test a.sh b.sh t
-note: this kernel has Landlock's ABI 1, so a solution can still empty your files, open TCP connections and signal your other processes
+note: this kernel has Landlock's ABI 1, so a solution can still signal your other processes
 source  verdict  first failing case     time   memory  warnings
 a.sh    AC       -                   0.002 s  1.6 MiB         0
 b.sh    AC       -                   0.002 s  1.5 MiB         0
@@ -328,7 +329,7 @@ report: scripts/judge test a.sh t
 2 passed, 0 failed
 set: NEWEST_ABI = 3
 $ judge test a.sh b.sh t --json 2>&1 | grep ^note
-note: this kernel has Landlock's ABI 3, so a solution can still open TCP connections and signal your other processes
+note: this kernel has Landlock's ABI 3, so a solution can still signal your other processes
 $ judge test a.sh t
 a.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.ans
 1 passed, 0 failed
@@ -413,3 +414,59 @@ $ judge test class/*.py class/*/sum.py t --csv 2>/dev/null | cut -d , -f 1,3,4
 "class/eve/sum.py","FAIL",""
 $ judge test class t --no-sandbox | tail -n 1
 6 passed, 0 failed
+
+=== A system with no seccomp is said to leave more open
+needs: landlock-3
+--- a.sh: cat
+set: NEWEST_ABI = 2
+set: FILTERED = "refused"
+$ judge test a.sh t --csv 2>&1 | grep kernel
+note: this kernel has Landlock's ABI 2 and no seccomp, so a solution can still open sockets, change your files' modes and times, slow your other processes, empty your files and signal your other processes
+
+=== XDG_CACHE_HOME may be written, is empty for each run, and holds no output file
+--- a.sh: mkdir "$XDG_CACHE_HOME/mine" && echo 5 >"$XDG_CACHE_HOME/out.txt" && cat
+$ judge test a.sh t/1.in t/1.in --jobs 1
+a.sh  AC      2 cases  0.005 s    1.9 MiB  answers: t/*.ans
+2 passed, 0 failed
+
+=== A script reads a JDK's jre, and what asdf or mise has installed
+--- jdk/bin/tool.sh: cat "${0%/*}/../jre/two"
+--- jdk/jre/two: 2
+--- asdf/shims/other.sh: cat "${0%/*}/../installs/three"
+--- asdf/installs/three: 3
+--- a.sh: echo $(($(tool.sh) + $(other.sh)))
+$ PATH=$PATH:$PWD/jdk/bin:$PWD/asdf/shims judge test a.sh t
+a.sh  AC       1 case  0.005 s    1.5 MiB  answers: t/*.ans
+1 passed, 0 failed
+
+=== A module, a temporary name or a semaphore that is refused is explained
+--- src/library.py
+import os, sys
+sys.path.append(os.path.dirname(__file__) + "/../lib")
+import five
+--- lib/five.py: print(5)
+--- pool.py
+import multiprocessing
+multiprocessing.Lock()
+--- named.c
+#include <fcntl.h>
+#include <sys/mman.h>
+int main(void) { return shm_open("/schedjudge-test", O_RDWR | O_CREAT, 0600) < 0; }
+$ judge test src/library.py t 2>&1 | grep hint
+  hint:   the sandbox may have refused the module five. If you have it, put its directory's full path in PYTHONPATH. If you trust the program, add --no-sandbox
+$ PYTHONPATH=$PWD/lib judge test src/library.py t 2>&1 | tail -n 1
+1 passed, 0 failed
+$ judge test pool.py named.c t --no-sanitize --csv 2>/dev/null | tr -d '\r' | cut -d , -f 1,3,10-
+﻿"source","verdict","reason"
+"pool.py","RE","exit status 1: pool.py:2: PermissionError: [Errno 13] Permission denied; the sandbox may have refused the semaphores or sockets of multiprocessing. If you trust the program, add --no-sandbox"
+"named.c","RE","exit status 1; the sandbox may have refused its call of shm_open. If you trust the program, add --no-sandbox"
+
+=== A crowded directory above the source changes nothing, even with few descriptors
+needs: ci
+--- t/a.c
+#include <stdio.h>
+int main(void) { return puts("5") < 0; }
+$ seq -f "a_photo_with_a_long_name_$(printf %0200d 0)_%g.jpg" 12000 | xargs touch
+$ ulimit -n 64; judge test t/a.c t/1.in --no-sanitize
+a.c  AC       1 case  0.000 s    0.5 MiB  answers: t/*.ans
+1 passed, 0 failed

@@ -14,7 +14,7 @@ from ...base.verdict import Verdict
 from ...build.diagnostics import first_error_line
 from ...diagnosis.failure import is_at_default_limit
 from ...judging.result import Stage
-from ...launcher.launchers import Limit
+from ...launcher.process import Limit
 from ...problem import Problem
 from ...problem.base import BaseProblem
 from .one_source import Outcome
@@ -25,7 +25,8 @@ CSV_HEADINGS = [
     "warnings", "reason",
 ]
 NO_SOLUTION = "no solution"
-FORMULA = re.compile(r"\s*[-=+@＝＋－＠]")
+# The start of a formula. Some spreadsheets split at a semicolon, even between quotes.
+FORMULA = r"""(?=[\s"]*[-=+@＝＋－＠])"""
 MOST_REASON_CHARACTERS = 300
 
 
@@ -64,10 +65,11 @@ def print_table(rows: list[Outcome | NoSolution], total: int, has_marks: bool) -
 
 
 def _as_text(text: str, guard: str = "./") -> str:
-    """Puts the guard before a text that a spreadsheet would take for a formula."""
-    if FORMULA.match(text):
+    """Puts the guard before a text that a spreadsheet would take for a formula. A tab is escaped,
+    as any control character is."""
+    if re.match(FORMULA, text):
         text = guard + text
-    return without_controls(text)
+    return re.sub(f";{FORMULA}", ";'", without_controls(text))
 
 
 def _reason_of(outcome: Outcome) -> str:
@@ -77,7 +79,10 @@ def _reason_of(outcome: Outcome) -> str:
     if outcome.verdict is Verdict.CE:
         message = first_error_line(message)
     line = message.strip().partition("\n")[0]
-    return _as_text(line[:MOST_REASON_CHARACTERS], guard="'")
+    reason = line[:MOST_REASON_CHARACTERS]
+    if outcome.refusal:  # this is all that a student is shown
+        reason += f"; {outcome.refusal}"
+    return _as_text(reason, guard="'")
 
 
 def _csv_cells_of(row: Outcome | NoSolution, problem: str, total: int) -> list[object]:
