@@ -6,6 +6,7 @@ import sys
 LAYERS = [
     ["cli"],
     ["commands"],  # the verbs, and what they print
+    ["call"],  # read what was typed into one value
     ["diagnosis", "shrink"],  # explain a result; make a failure small
     ["judging"],  # take a case to its verdict, in the plain build and the build variants
     ["suite", "submission"],  # where cases come from; the solution to judge, with its options

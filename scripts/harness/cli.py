@@ -19,7 +19,7 @@ from .base.paths import BUILD, command_name, display_path
 from .base.text import printable
 from .base.verdict import JudgeError
 from .build import CompileError, precompiled
-from .commands._unknown_flags import refuse_if_understood
+from .call.unknown_flags import refuse_if_understood
 from .launcher.launchers import BUILD_LAUNCHERS
 
 

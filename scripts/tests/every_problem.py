@@ -16,7 +16,7 @@ from harness.base.text import decode, excerpt
 from harness.base.verdict import Verdict
 from harness.build import build_tool, main_dialect
 from harness.build.compiler import STRICT_C99, c_compiler
-from harness.commands._search import Cases as CasesToJudge, judge_cases
+from harness.diagnosis.search import Cases as CasesToJudge, judge_cases
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
 from harness.commands.show.draw_text import draw_text

@@ -13,9 +13,9 @@ from support import TEMPLATE, ScratchTest
 
 from harness import cli
 from harness.base import messages
-from harness.commands._arguments import sort_arguments
+from harness.call.arguments import sort_arguments
 from harness.commands.test.groups import groups_of
-from harness.commands.test.students import SolutionFile, find_rows
+from harness.call.students import SolutionFile, find_rows
 from harness.suite import answer_files, beside_source, file_types, names, pairing, test_directory
 
 FOLDERS = 16

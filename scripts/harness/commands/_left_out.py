@@ -6,9 +6,9 @@ from argparse import Namespace
 from pathlib import Path
 
 from ..base.verdict import JudgeError, Verdict, exit_status
-from ._next_command import answers_flags, next_command, switches
-from ._options import submission_from
-from ._selection import Selection
+from ..call.flags import submission_from
+from ..call.next_command import answers_flags, next_command, switches
+from ..call.selection import Selection
 
 
 def errors_for_left_out(

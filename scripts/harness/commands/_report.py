@@ -9,10 +9,9 @@ from textwrap import indent
 
 from ..base.ownership import write_marked_file
 from ..base.paths import display_path
-from ..base.text import (
-    decode_output, encode, excerpt, excerpt_around, excerpt_of_start, printable,
-)
+from ..base.text import decode_output, encode, excerpt, excerpt_around, excerpt_of_start, printable
 from ..base.verdict import Verdict
+from ..call.next_command import next_command, switches
 from ..diagnosis.facts import Facts
 from ..diagnosis.remarks import Remark, choose_remarks
 from ..diagnosis.wording import Line, Wording
@@ -22,7 +21,6 @@ from ..problem.base import BaseProblem
 from ..problem.custom import CustomProblem
 from ..suite.fixed import Case
 from ..suite.generator import CustomGenerator
-from ._next_command import next_command, switches
 
 STDERR_LINES = 10
 SHORT_INPUT_BYTES = 100

@@ -17,6 +17,8 @@ from ..base.text import encode
 from ..base.verdict import JudgeError, Verdict, exit_status
 from ..build.c import compile_source
 from ..build.compiler import STRICT_C99, Program, c_compiler
+from ..call.arguments import take_source
+from ..call.flags import add_problems, add_source, as_count, as_seconds
 from ..judging.folder_referee import FolderReferee
 from ..judging.referee import Referee
 from ..launcher.launchers import Launchers
@@ -25,8 +27,6 @@ from ..launcher.running import Solution, fault_of, run_program
 from ..problem import Problem, find_problems
 from ..submission import Submission
 from ..suite.fixed import Case, stored_cases
-from ._arguments import take_source
-from ._options import add_problems, add_source, as_count, as_seconds
 
 SUMMARY = "time solutions beside a program that only reads and writes"
 HEADINGS = [

@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 from ..base.ownership import write_marked_file
 from ..base.parallel import in_order
 from ..build import build_main, build_tool
+from ..call.flags import add_problems
 from ..problem import Problem, find_problems
-from ._options import add_problems
 
 SUMMARY = "build solutions and checkers"
 

@@ -3,12 +3,12 @@ from argparse import ArgumentParser, Namespace
 
 from ..base.terminal import paint_verdict
 from ..base.verdict import JudgeError, Verdict, exit_status
+from ..call.flags import add_lenient, add_problem, read_argument
 from ..judging.folder_referee import FolderReferee
 from ..launcher.launchers import Launchers
 from ..problem import find_problem
 from ..reader import Illegal
 from ..suite.given import case_from
-from ._options import add_lenient, add_problem, read_argument
 
 SUMMARY = "judge one output"
 

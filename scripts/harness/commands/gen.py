@@ -4,10 +4,10 @@ from argparse import ArgumentParser, Namespace
 from random import Random
 
 from ..base.verdict import JudgeError
+from ..call.flags import add_problem
 from ..problem import Problem, find_problem
 from ..reader import Illegal
 from ..suite.fixed import nearest_size, varied_kinds
-from ._options import add_problem
 
 SUMMARY = "print a legal input"
 DEFAULT_SIZE = 6

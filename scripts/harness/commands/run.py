@@ -15,15 +15,15 @@ from ..base.messages import note
 from ..base.paths import user_path
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
+from ..call.arguments import take_source
+from ..call.flags import add_source, add_submission, read_argument, read_input, submission_from
 from ..diagnosis.facts import Facts
 from ..diagnosis.failure import facts_of_run
-from ..diagnosis.opened_files import (
-    UNKNOWN_NAMES, compiled_code, file_names_flag, names_opened_in,
-)
+from ..diagnosis.opened_files import UNKNOWN_NAMES, compiled_code, file_names_flag, names_opened_in
 from ..diagnosis.remarks import Remark, choose_remarks
 from ..diagnosis.wording import Wording
-from ..judging.referee import file_names
 from ..judging.evaluation import start_evaluation
+from ..judging.referee import file_names
 from ..launcher.launchers import Launchers
 from ..launcher.process import explain_start_failure
 from ..launcher.running import STREAMS, Solution, describe_exit
@@ -33,8 +33,6 @@ from ..problem.custom import CustomProblem
 from ..problem.names import names_a_problem
 from ..submission import VariantUse
 from ..suite.fixed import Case
-from ._arguments import take_source
-from ._options import add_source, add_submission, read_argument, read_input, submission_from
 from ._report import labelled
 
 SUMMARY = "solve an input with main.c, or with your solution"

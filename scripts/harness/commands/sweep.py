@@ -15,10 +15,10 @@ from ..base.terminal import Progress
 from ..base.text import decode, excerpt
 from ..base.verdict import JudgeError, Verdict, exit_status
 from ..build import build_tool
+from ..call.flags import add_jobs, add_problem, as_count
 from ..launcher.launchers import Launchers
 from ..launcher.running import fault_of
 from ..problem import Problem, find_problem
-from ._options import add_jobs, add_problem, as_count
 
 SUMMARY = "run main.c on every legal input of one size"
 A_WEEK = 7 * 24 * 3600

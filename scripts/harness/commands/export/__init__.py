@@ -15,12 +15,12 @@ from ...base.parallel import in_order
 from ...base.paths import JUDGE, user_path, write_atomically
 from ...base.text import printable, read_text
 from ...base.verdict import JudgeError, Verdict
+from ...call.flags import add_problem
 from ...judging.folder_referee import FolderReferee
 from ...launcher.launchers import Launchers
 from ...problem import Problem, find_problem
 from ...reader import Illegal
 from ...suite.fixed import Case, all_cases, sample_cases, wrong_solutions
-from .._options import add_problem
 from .statement import as_plain_text, as_tex, lost_markup
 from .validator import validator_source
 

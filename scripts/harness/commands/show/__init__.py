@@ -9,6 +9,7 @@ from pathlib import Path
 from ...base.paths import user_path
 from ...base.text import decode
 from ...base.verdict import JudgeError, Verdict, exit_status
+from ...call.flags import add_input, add_lenient, add_problem, read_argument, read_input
 from ...judging.folder_referee import FolderReferee
 from ...launcher.launchers import Launchers
 from ...picture import Picture
@@ -16,7 +17,6 @@ from ...problem import Problem, find_problem
 from ...reader import Illegal, Reader
 from ...suite.fixed import Case
 from ...suite.given import case_from
-from .._options import add_input, add_lenient, add_problem, read_argument, read_input
 from .draw_svg import draw_svg
 from .draw_text import draw_text
 

@@ -13,6 +13,12 @@ from ...base.paths import display_path, user_path
 from ...base.terminal import paint_verdict
 from ...base.text import printable
 from ...base.verdict import Verdict
+from ...call.arguments import sort_arguments
+from ...call.flags import (
+    OneFile, add_formats, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
+)
+from ...call.sandboxes import confined, hidden_files
+from ...call.selection import select
 from ...diagnosis.hints import explain_compile_error
 from ...diagnosis.refusals import refusal_in_build
 from ...judging.evaluation import SubmissionCompileError, start_evaluation
@@ -21,16 +27,10 @@ from ...launcher.launchers import Launchers
 from ...launcher.process import SandboxFailure
 from ...problem.base import BaseProblem
 from ...problem.custom import CustomProblem
-from ...submission import VariantUse, Submission
+from ...submission import Submission, VariantUse
 from ...suite.generator import FIRST_HASHED_SEED, CustomGenerator
 from ...suite.test_directory import TestFiles
-from .._arguments import sort_arguments
-from .._confining import confined, hidden_files
 from .._left_out import errors_for_left_out, finish
-from .._options import (
-    OneFile, add_formats, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
-)
-from .._selection import select
 from .stress_test import Options, Outcome, StressTest
 
 SUMMARY = "try random cases until one fails, then shrink it"

@@ -11,8 +11,10 @@ from ...base.messages import show_for_source, warn
 from ...base.paths import as_argument, display_path
 from ...base.text import plural, printable
 from ...base.verdict import Verdict
+from ...call.next_command import answers_flags, flags_with_values, next_command, switches
 from ...diagnosis.failure import facts_at_hand, gather_facts
 from ...diagnosis.passed import PassedCases
+from ...diagnosis.search import Cases, Search, given_cases, judge_cases
 from ...judging.evaluation import Evaluation
 from ...judging.result import Result
 from ...launcher.helper import Helper
@@ -24,9 +26,7 @@ from ...suite.fixed import Case
 from ...suite.generator import CustomGenerator
 from ...suite.random_cases import folder_case, users_case
 from ...suite.test_directory import TestFiles
-from .._next_command import answers_flags, flags_with_values, next_command, switches
 from .._report import Report, save_input, shrink_command
-from .._search import Cases, Search, given_cases, judge_cases
 from .._warnings import (
     check_again, explain_empty_answers, give_warnings, warn_after_any_verdict, warn_of_answers,
     warn_of_empty_answers,

@@ -7,17 +7,17 @@ from argparse import ArgumentParser, Namespace
 from ...base.paths import display_path, user_path
 from ...base.text import printable
 from ...base.verdict import Verdict
+from ...call.arguments import are_several, sort_arguments
+from ...call.flags import SOURCE_HELP, add_formats, add_judging, submission_from
+from ...call.sandboxes import confined, hidden_files
+from ...call.selection import Selection
+from ...call.students import without_repeats
+from ...diagnosis.search import cases_of
 from ...submission import VariantUse
-from .._arguments import are_several, sort_arguments
-from .._confining import confined, hidden_files
 from .._left_out import errors_for_left_out, finish
-from .._options import SOURCE_HELP, add_formats, add_judging, submission_from
-from .._search import cases_of
-from .._selection import Selection
 from .groups import groups_of
 from .marking import Marking
 from .one_source import Options, Outcome, Style, test_source
-from .students import without_repeats
 
 SUMMARY = "judge solutions on a problem's fixed cases, or on a test directory"
 

@@ -9,10 +9,10 @@ from pathlib import Path
 from ...base.messages import warn
 from ...base.text import join_with_and, name_list, printable
 from ...base.verdict import JudgeError
+from ...call.selection import Selection, select
 from ...suite.beside_source import TestsBeside, tests_beside
 from ...suite.file_types import TEST_DIRECTORIES
 from ...suite.left_out import LeftOut
-from .._selection import Selection, select
 
 TESTS_NAMED = 5  # in the row of the verdict
 

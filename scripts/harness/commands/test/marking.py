@@ -10,17 +10,17 @@ from pathlib import Path
 from ...base.paths import real, user_path
 from ...base.text import printable
 from ...base.verdict import ProblemError
+from ...call.flags import submission_from
+from ...call.next_command import answers_flags, next_command, switches
+from ...call.sandboxes import Students, confined, fault_of_link, hidden_files, require_landlock
+from ...call.selection import Selection
+from ...call.students import NoSolution, SolutionFile, belongings_of, find_rows, students_folders
+from ...diagnosis.search import cases_of
 from ...problem.base import BaseProblem
 from ...submission import Submission
-from .._confining import Students, confined, fault_of_link, hidden_files, require_landlock
-from .._next_command import answers_flags, next_command, switches
-from .._options import submission_from
-from .._search import cases_of
-from .._selection import Selection
 from .._warnings import warn_of_answers
 from .one_source import Options, Outcome, Style, test_source
 from .several_sources import test_rows
-from .students import NoSolution, SolutionFile, belongings_of, find_rows, students_folders
 from .table import Spreadsheet, doubts_about, print_table
 
 

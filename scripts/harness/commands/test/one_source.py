@@ -20,6 +20,7 @@ from ...diagnosis.hints import explain_compile_error
 from ...diagnosis.passed import PassedCases
 from ...diagnosis.refusals import refusal_in_build
 from ...diagnosis.remarks import CAUSES
+from ...diagnosis.search import Cases, judge_cases
 from ...diagnosis.wording import Line
 from ...judging.evaluation import Evaluation, SubmissionCompileError, start_evaluation
 from ...judging.result import Result, Stage
@@ -30,7 +31,6 @@ from ...problem.base import BaseProblem
 from ...submission import Submission
 from ...suite.names import source_named_like
 from .._report import Report, save_input, save_outputs, shrink_command
-from .._search import Cases, judge_cases
 from .._warnings import (
     check_again, give_warnings, variant_warning, warn_after_any_verdict, warn_of_answers,
     warn_of_empty_answers,

@@ -9,12 +9,12 @@ from ...base.terminal import Progress
 from ...base.text import printable
 from ...base.verdict import JudgeError, ProblemError, Verdict
 from ...build import CompileError, precompiled
+from ...call.students import NoSolution, SolutionFile
+from ...diagnosis.search import Cases
 from ...judging.result import Result, Stage
 from ...problem.base import BaseProblem
 from ...submission import Submission
-from .._search import Cases
 from .one_source import Options, Outcome, Style, test_source
-from .students import NoSolution, SolutionFile
 
 
 def _not_started(problem: BaseProblem, submission: Submission, message: str) -> Outcome:

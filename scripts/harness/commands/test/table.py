@@ -12,13 +12,13 @@ from ...base.terminal import table
 from ...base.text import printable, without_controls
 from ...base.verdict import Verdict
 from ...build.diagnostics import first_error_line
+from ...call.students import NoSolution
 from ...diagnosis.failure import is_at_default_limit
 from ...judging.result import Stage
 from ...launcher.process import Limit
 from ...problem import Problem
 from ...problem.base import BaseProblem
 from .one_source import Outcome
-from .students import NoSolution
 
 CSV_HEADINGS = [
     "source", "problem", "verdict", "passed", "total", "first failing case", "seconds", "KiB",

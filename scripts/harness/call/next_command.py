@@ -14,8 +14,8 @@ from ..problem.base import BaseProblem, Spacing
 from ..problem.custom import CustomProblem
 from ..submission import LIMIT_FLAGS, Submission, VariantUse
 from ..suite.generator import CustomGenerator
-from ._arguments import read_call
-from ._call import Call
+from .arguments import read_call
+from .names import Call
 
 ROLE_FLAGS = {Role.BRUTE: "brute", Role.GENERATOR: "gen", Role.CHECKER: "checker"}
 

@@ -10,13 +10,13 @@ from functools import partial
 
 from ..base.terminal import Progress
 from ..base.text import plural
-from ..diagnosis.passed import PassedCases
 from ..judging.result import Result
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..suite.fixed import Case, CaseLoader, all_cases
 from ..suite.given import load_case
 from ..suite.test_directory import TestFiles
+from .passed import PassedCases
 
 MOST_FAILURES_KEPT = 20
 

@@ -16,7 +16,7 @@ from ..launcher.table_sandbox import TableSandbox
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..submission import Submission
-from ._selection import Selection
+from .selection import Selection
 
 SIGNALS_ABI, TRUNCATE_ABI = 6, 3  # of Landlock, from which it covers these
 

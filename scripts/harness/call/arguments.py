@@ -16,8 +16,8 @@ from ..problem.names import matches, names_a_problem
 from ..suite.file_types import (
     holds_source, is_program, is_solution, is_source_or_document, may_be_test, roles_suggested_by,
 )
-from ._call import ROLES, Call, Flags
-from ._table_arguments import holds_only_solutions, read_table
+from .names import ROLES, Call, Flags
+from .table_arguments import holds_only_solutions, read_table
 
 
 def _is_a_program(name: str) -> bool:

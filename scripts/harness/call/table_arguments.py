@@ -16,7 +16,7 @@ from ..suite.file_types import (
     roles_suggested_by,
 )
 from ..suite.test_directory import first_pairing
-from ._call import ROLES, Call, Flags, ambiguous
+from .names import ROLES, Call, Flags, ambiguous
 
 NAMES_SHOWN = 5
 

@@ -17,8 +17,8 @@ from ..problem.custom import DEFAULT_LIMITS, CustomProblem
 from ..suite.file_types import natural_order
 from ..suite.left_out import LeftOut
 from ..suite.test_directory import FoundTests, TestFiles
-from ._answers import tests_for_custom_problem, tests_for_folder
-from ._next_command import switches
+from .answers import tests_for_custom_problem, tests_for_folder
+from .next_command import switches
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from ..build.languages import LANGUAGES
 from ..judging.protocols import PROTOCOLS
 from ..problem import Problem
 from ..problem.judges import find_judge
-from ..submission import LIMIT_FLAGS, VariantUse, Submission
+from ..submission import LIMIT_FLAGS, Submission, VariantUse
 from ..suite.fixed import stored_cases
 
 PROBLEM_HELP = "a folder's name or a unique part of it, a mirror's code, or a folder's path"

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...base.messages import warn
-from ...base.paths import BUILD, absolute
-from ...base.text import join_with_and, name_list
-from ...base.verdict import JudgeError
-from ...build.includes import HEADERS
-from ...suite.file_types import (
+from ..base.messages import warn
+from ..base.paths import BUILD, absolute
+from ..base.text import join_with_and, name_list
+from ..base.verdict import JudgeError
+from ..build.includes import HEADERS
+from ..suite.file_types import (
     LITTER, WELL_KNOWN_NAME, entries_in, files_in, holds_source, is_archive, is_document,
     is_made_by_a_tool, is_program, is_settings_or_csv, is_source,
 )
