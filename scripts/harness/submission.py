@@ -13,13 +13,13 @@ from .base.paths import display_path
 from .base.verdict import JudgeError
 from .build import build_solution, sanitizer_flags
 from .build.c import C
+from .build.diagnostics import first_warnings
 from .build.language import Allowance, Language
 from .build.languages import language_of
-from .build.diagnostics import first_warnings
 from .launcher.running import Solution
 from .launcher.sandbox import Sandbox
-from .problem.judges import OnlineJudge
 from .problem.base import BaseProblem
+from .problem.judges import OnlineJudge
 
 # The flag that overrides each field of Limits, and the unit that it is repeated in.
 LIMIT_FLAGS = {
@@ -49,7 +49,7 @@ class Submission:
     static: bool = True
     needs_32_bits: bool = False  # --32-bit
     judge: OnlineJudge | None = None  # in place of the problem's own
-    no_sandbox: bool = False  # --no-sandbox
+    is_trusted: bool = False  # --no-sandbox
     sandbox: Sandbox | None = None  # of this source, on this problem
 
     @property

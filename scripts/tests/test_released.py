@@ -1,5 +1,5 @@
 """What has been released keeps working. format-1/ is a problem folder as commit 2b39420 wrote it.
-It must never be brought up to date."""
+It must never be only_named up to date."""
 import hashlib
 from pathlib import Path
 from random import Random

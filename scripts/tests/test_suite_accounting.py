@@ -13,9 +13,7 @@ from support import TEMPLATE, ScratchTest
 
 from harness import cli
 from harness.base import messages
-from harness.call.arguments import sort_arguments
-from harness.commands.test.groups import groups_of
-from harness.call.students import SolutionFile, find_rows
+from harness.call.reading import read_call
 from harness.suite import answer_files, beside_source, file_types, names, pairing, test_directory
 
 FOLDERS = 16
@@ -45,15 +43,13 @@ class Accounting(ScratchTest):
                 getattr(value, "cache_clear", lambda: None)()
 
     def selected(self, *arguments):
-        """Returns the rows of a `test` command, its selection, and its warnings."""
+        """Returns the rows of a `test` command, its tests, and its warnings."""
         args = cli._parse(["test", *map(str, arguments)])
-        args.source, log = None, messages.Log()
+        log = messages.Log()
         with patch.object(messages, "_logs", [log]), redirect_stderr(io.StringIO()):
-            paths = sort_arguments(args, [])
-            args.source = paths[0]
-            (paths, selection), = groups_of(paths, args)
-            rows = find_rows(paths, [], [])
-        return rows, selection, log.warnings
+            call = read_call(args, [])
+        rows = [row for student in call.students for row in student.one_for_each_row()]
+        return rows, call.groups[0].found, log.warnings
 
     def test_every_test_beside_a_source(self):
         for seed in range(FOLDERS):
@@ -66,14 +62,14 @@ class Accounting(ScratchTest):
                 answers[given] = answer
             others = rng.choice([[], ["gen.py", "test.py"], [f"{name}2.cpp", "notes.md"]])
             self.enter(seed, [source, f"{name}.cpp", *others, *answers, *answers.values()])
-            _, selection, warnings = self.selected(source)
-            tests = {test.name for test in selection.tests}
-            left_out = tuple(name for each in selection.left_out for name in each.inputs)
+            _, found, warnings = self.selected(source)
+            tests = {test.name for test in found.tests}
+            left_out = tuple(name for each in found.left_out for name in each.inputs)
             self.assertLessEqual(tests, answers.keys(), seed)
             for name in answers.keys() - tests:
                 self.assertTrue(name.startswith(left_out), (seed, name))
             if tests == answers.keys():
-                self.assertEqual((selection.left_out, warnings), ([], []), seed)
+                self.assertEqual((found.left_out, warnings), ([], []), seed)
 
     def test_every_student_of_a_class(self):
         for seed in range(FOLDERS):
@@ -93,10 +89,9 @@ class Accounting(ScratchTest):
                     if name.startswith(tuple(arguments))
                 )
                 for last, tests in ("jury", ["jury/1.in"]), (TEMPLATE.folder, []):
-                    rows, selection, warnings = self.selected(*arguments, last)
-                    found = sorted(
-                        (row.path.parts[1].partition(".")[0], isinstance(row, SolutionFile))
-                        for row in rows
+                    rows, found, warnings = self.selected(*arguments, last)
+                    seen = sorted(
+                        (row.name.parts[1].partition(".")[0], bool(row.solutions)) for row in rows
                     )
-                    self.assertEqual((found, warnings), (expected, []), (seed, pattern))
-                    self.assertEqual([test.name for test in selection.tests], tests)
+                    self.assertEqual((seen, warnings), (expected, []), (seed, pattern))
+                    self.assertEqual([test.name for test in found.tests], tests)

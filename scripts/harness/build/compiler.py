@@ -29,7 +29,6 @@ WARNINGS = ["-pedantic", "-Wno-long-long", "-Wall", "-Wextra", "-Wshadow", "-Wco
 # A newer compiler's warning must not stop a user.
 FATAL = ["-Werror"] if os.environ.get("CI") == "true" else []
 STRICT = ["-O2", *WARNINGS, "-Wstrict-prototypes", *FATAL]
-STRICT_C89 = ["-std=c89", *STRICT]
 STRICT_C99 = ["-std=c99", *STRICT, f"-I{JUDGE}"]
 QUOTED = r""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'"""  # "a \" b" or 'c'
 # The interpreter and its flags, in "#!/usr/bin/env pypy3" or "#!/home/me/venv/bin/python -O"
@@ -197,10 +196,11 @@ def call(
     return stdout, diagnostics
 
 
-def call_on_copy(
+def call_with_other_name(
     command: list[str], source: Path, sandbox: Confinement | None, folder: Path, name: str
 ) -> str:
-    """Compiles a copy called `name`, and returns diagnostics that name the source instead."""
+    """Runs the compiler in a folder where the source is called `name`. Returns the warnings, and
+    puts the source's true name in them and in any error."""
     try:
         _, warnings = call(command, source, sandbox, folder, starts_there=True)
         return warnings.replace(name, source.name)

@@ -10,7 +10,7 @@ from pathlib import Path
 from ..base.text import encode, first_number, read_source
 from .cache import cached
 from .compiler import (
-    QUOTED, CompileError, Confinement, Program, Readable, build_once, call, call_on_copy,
+    QUOTED, CompileError, Confinement, Program, Readable, build_once, call, call_with_other_name,
     compiler_key, identifier_stem, locate,
 )
 from .language import SLASH_COMMENT, Allowance, BuildOptions, Language
@@ -107,7 +107,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     def build(folder: Path) -> str:
         (folder / "program").mkdir()
         (folder / name).write_bytes(encode(code))
-        return call_on_copy(compiling, source, options.sandbox, folder, name)
+        return call_with_other_name(compiling, source, options.sandbox, folder, name)
 
     program = build_once((compiler_key(command), compiling, code, options.is_for_table), build)
     classes = {

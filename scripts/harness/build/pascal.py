@@ -11,7 +11,9 @@ from pathlib import Path
 
 from ..base.text import encode, read_source
 from .cache import unique_key
-from .compiler import Confinement, Program, build_once, call_on_copy, identifier_stem, locate
+from .compiler import (
+    Confinement, Program, build_once, call_with_other_name, identifier_stem, locate,
+)
 from .language import BuildOptions, Language
 from .readable import entries_of
 
@@ -50,7 +52,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
         (folder / "source").mkdir()
         for each, original in originals.items():
             (folder / "source" / each).write_bytes(encode(read_source(original)))
-        return call_on_copy(compiling, source, options.sandbox, folder, name)
+        return call_with_other_name(compiling, source, options.sandbox, folder, name)
 
     return build_once(unique_key(), build)
 

@@ -1,4 +1,4 @@
-"""Finds the tests of --input that can be judged, and says where their answers come from."""
+"""Keeps the tests of a custom problem that can be judged, and says where their answers are."""
 from __future__ import annotations
 
 import os
@@ -14,7 +14,7 @@ from ..launcher.launchers import Launchers
 from ..problem.custom import CustomProblem
 from ..suite.answer_files import ASK_FOR_ANSWERS, RULE, glob_for
 from ..suite.given import load_case
-from ..suite.test_directory import FoundTests, TestFiles, find_tests
+from ..suite.test_directory import FoundTests, TestFiles
 
 MOST_PATTERNS = 3
 
@@ -39,43 +39,34 @@ def _judges_without_answer(problem: CustomProblem, answered: TestFiles) -> bool:
         return checker.verdicts_with_trial_answers(case, case.answer_bytes) == {Verdict.AC}
 
 
-def tests_for_folder(names: list[str]) -> tuple[FoundTests, list[str]]:
-    """Returns the tests, and the remarks for the row of their verdict."""
-    if not names:
-        return FoundTests(), []
-    return find_tests(names, uses_answers=False, answers=None), ["answers: the problem's own"]
-
-
-def tests_for_custom_problem(
-    problem: CustomProblem, names: list[str], answers: Path | str | None
-) -> tuple[FoundTests, list[str]]:
-    """Returns the tests that can be judged, and the remarks for the row of their verdict."""
-    if not names:
-        return FoundTests(), []
-    found = find_tests(names, not problem.brute, answers)
+def with_answers(
+    found: FoundTests, problem: CustomProblem, answers: Path | str | None
+) -> FoundTests:
+    """Returns the tests that can be judged, with remarks on their answers."""
     tests = found.tests
     if problem.brute:
-        return found, [f"answers: {problem.brute.name}"]
+        return found.with_remarks(f"answers: {problem.brute.name}")
     answered = [test for test in tests if test.answer]
     if not answered:
         if answers is not None:
             raise JudgeError(f"--answers gives no file that is named as {tests[0].name} is, but for"
                              " its extension and words such as in and out")
         if problem.checker:  # it is refused later if it needs them
-            return found, ["answers: none"]
+            return found.with_remarks("answers: none")
         raise JudgeError(f"no answer file found for {tests[0].name}; {RULE}. Otherwise"
                          f" {ASK_FOR_ANSWERS}. Or give a brute force or a checker")
     problem.has_answers = True
-    remarks = [f"answers: {_patterns_for([test.answer for test in tests if test.answer])}"]
+    patterns = _patterns_for([test.answer for test in tests if test.answer])
+    found = found.with_remarks(f"answers: {patterns}")
     unanswered = [test.name for test in tests if not test.answer]
     if not unanswered:
-        return found, remarks
+        return found
     missing = f"no answer file found for {name_list(unanswered)}"
     inputs = plural(len(unanswered), "input")
     if _judges_without_answer(problem, answered[0]):
         warn(f"{missing}, so the checker's ANSWER is empty; {ASK_FOR_ANSWERS}")
-        return found, [*remarks, f"{inputs} with no answer"]
+        return found.with_remarks(f"{inputs} with no answer")
     warn(f"{missing}, so {inputs} went unjudged; {ASK_FOR_ANSWERS}")
-    remarks.append(f"{inputs} with no answer not judged")
+    found = found.with_remarks(f"{inputs} with no answer not judged")
     left_out = found.left_out + found.left_out_for_want_of_answers
-    return replace(found, tests=answered, left_out=left_out), remarks
+    return replace(found, tests=answered, left_out=left_out)

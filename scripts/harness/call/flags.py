@@ -183,13 +183,13 @@ def add_formats(parser: ArgumentParser, **more: str) -> None:
         formats.add_argument(f"--{name}", action="store_true", help=purpose)
 
 
-def submission_from(args: Namespace) -> Submission:
+def submission_from(args: Namespace, source: Path | None) -> Submission:
     limits = {field: getattr(args, f"limit_{field}", None) for field in LIMIT_FLAGS}
     overrides = {field: value for field, value in limits.items() if value is not None}
     return Submission(
-        args.source, args.files, overrides, args.file_names, args.variant_use,
+        source, args.files, overrides, args.file_names, args.variant_use,
         needs_32_bits=getattr(args, "needs_32_bits", False), judge=getattr(args, "judge", None),
-        no_sandbox=getattr(args, "no_sandbox", False),
+        is_trusted=getattr(args, "no_sandbox", False),
     )
 
 

@@ -14,10 +14,8 @@ from ..problem.base import BaseProblem, Spacing
 from ..problem.custom import CustomProblem
 from ..submission import LIMIT_FLAGS, Submission, VariantUse
 from ..suite.generator import CustomGenerator
-from .arguments import read_call
-from .names import Call
-
-ROLE_FLAGS = {Role.BRUTE: "brute", Role.GENERATOR: "gen", Role.CHECKER: "checker"}
+from .arguments import sort_arguments
+from .names import Names
 
 
 def _flag(name: str) -> str:
@@ -62,26 +60,26 @@ def _submission_flags(submission: Submission) -> list[str]:
         flags.append(f"--file-names={','.join(submission.file_names)}")
     flags += switches(
         files=submission.uses_files, sanitize=submission.findings_fail,
-        no_sanitize=submission.variant_use is VariantUse.NEVER, no_sandbox=submission.no_sandbox,
+        no_sanitize=submission.variant_use is VariantUse.NEVER, no_sandbox=submission.is_trusted,
     )
     if submission.needs_32_bits:
         flags.append("--32-bit")
     return flags
 
 
-def _arguments_for(verb: str, call: Call, needs_flags: bool) -> list[str]:
-    """Leaves the files' flags out, unless the call would then be read as another."""
-    bare = [*call.problems, *call.sources, *call.helpers.values(), *call.inputs]
+def _arguments_for(verb: str, names: Names, needs_flags: bool) -> list[str]:
+    """Returns the names without their flags, unless the call would then be read as another."""
+    bare = [*names.problems, *names.sources, *names.helpers.values(), *names.inputs]
     with suppress(JudgeError):
-        if not needs_flags and read_call(verb, bare) == call:
+        if not needs_flags and sort_arguments(verb, bare) == names:
             return bare
-    arguments = list(call.problems)
-    for source in call.sources:
+    arguments = list(names.problems)
+    for source in names.sources:
         arguments += ["--source", source]
-    for flag, name in call.helpers.items():
-        arguments += [f"--{flag}", name]
-    if call.inputs:
-        arguments += ["--input", *call.inputs]
+    for role, name in names.helpers.items():
+        arguments += [f"--{role.flag}", name]
+    if names.inputs:
+        arguments += ["--input", *names.inputs]
     return arguments
 
 
@@ -92,24 +90,20 @@ def next_command(
 ) -> str:
     """Returns a command line that judges this submission on the same terms, with these flags.
     `sources` take the place of its own."""
-    call = Call(inputs=list(inputs))
-    helpers = list(problem.helpers)
-    terms = []
-    needs_flags = False
+    problems, helpers, terms, needs_flags = [], list(problem.helpers), [], False
     if isinstance(problem, Problem):
-        call.problems.append(problem.address)
+        problems.append(problem.address)
     if isinstance(problem, CustomProblem):
         terms += _comparison_flags(problem)
         needs_flags = bool(inputs and problem.disputed_answers)  # only --brute overrules those
-    if sources:
-        call.sources += [as_argument(source) for source in sources]
-    elif submission.source:
-        call.sources.append(as_argument(submission.source))
+    if submission.source and not sources:
+        sources = [submission.source]
     terms += _submission_flags(submission)
     if generator:
         helpers.append(generator.helper)
         terms += generator.flags
-    for helper in sorted(helpers, key=lambda helper: list(ROLE_FLAGS).index(helper.role)):
-        call.helpers[ROLE_FLAGS[helper.role]] = as_argument(helper.source)
-    arguments = _arguments_for(verb, call, needs_flags)
+    helpers.sort(key=lambda helper: list(Role).index(helper.role))
+    by_role = {helper.role: as_argument(helper.source) for helper in helpers}
+    names = Names(problems, [as_argument(source) for source in sources], by_role, list(inputs))
+    arguments = _arguments_for(verb, names, needs_flags)
     return shell_line([command_name(), verb, *arguments, *terms, *flags])

@@ -1,8 +1,7 @@
 """Puts the solutions of `test` and `stress` in the sandbox, and says what it must hide."""
 from __future__ import annotations
 
-import os
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from ..base.messages import note
@@ -16,7 +15,8 @@ from ..launcher.table_sandbox import TableSandbox
 from ..problem import Problem
 from ..problem.base import BaseProblem
 from ..submission import Submission
-from .selection import Selection
+from .students import Student
+from .value import Call, Group
 
 SIGNALS_ABI, TRUNCATE_ABI = 6, 3  # of Landlock, from which it covers these
 
@@ -48,62 +48,48 @@ def require_landlock() -> None:
         note(f"this kernel has {kernel}, so a solution can still {join_with_and(left_open)}")
 
 
-def hidden_files(problem: BaseProblem, selection: Selection, is_table: bool) -> frozenset[Path]:
-    """One source may be the user's own, and share code with a helper or a model solution."""
-    paths = [*selection.test_files, problem.build_folder / "failed"]
+def _hidden_files(call: Call, group: Group, problem: BaseProblem) -> frozenset[Path]:
+    """Returns the tests, and in a table the teacher's sources too. A source that is judged alone
+    may be the user's own, and share code with a helper or a model solution."""
+    paths = [*group.found.files, problem.build_folder / "failed"]
     if isinstance(problem, Problem):
         paths += [problem.folder / "samples", problem.folder / "tests"]
-    if is_table:
-        paths += [CACHE, *selection.sources_among_tests]
-        paths += [helper.source for helper in problem.helpers]
+    if call.students:
+        paths += [CACHE, *group.found.sources, *(helper.source for helper in problem.helpers)]
         if isinstance(problem, Problem):
             paths.append(problem.folder)
     return frozenset(real(path) for path in paths)
 
 
-def _place_of(entry: Path) -> Path:
-    """Returns where the entry itself lies, which for a link is not where it leads."""
-    if os.path.islink(entry):
-        return real(entry.parent) / entry.name
-    return real(entry)
+class Sandboxes:
+    """Makes the sandbox of each of a group's solutions, on one problem."""
 
+    def __init__(self, call: Call, group: Group, problem: BaseProblem) -> None:
+        self._call = call
+        self._problem = problem
+        self._hidden = Hidden(_hidden_files(call, group, problem), call.students_targets)
 
-@dataclass(frozen=True)
-class Students:
-    """Every student's file or folder. The two sets differ only where one of those is a link."""
-
-    places: frozenset[Path]  # where each lies
-    targets: frozenset[Path]  # where each leads
-
-    @classmethod
-    def at(cls, paths: list[Path]) -> Students:
-        places = frozenset(_place_of(path) for path in paths)
-        return cls(places, frozenset(real(path) for path in paths))
-
-
-def fault_of_link(source: Path, own: Path, hidden: frozenset[Path], students: Students) -> str:
-    """Returns "" unless the source leads out of its student's `own` folder, or that entry of the
-    class is itself a link to a forbidden place. The sandbox would let it read the target."""
-    target = real(source)
-    if target.is_relative_to(_place_of(own)):
+    def fault_of_link(self, source: Path, student: Student) -> str:
+        """Returns "" unless the source leads out of its student's folder, or that entry of the
+        class is itself a link to a forbidden place. The sandbox would let it read the target."""
+        target = real(source)
+        if self._call.submission.is_trusted or target.is_relative_to(student.place):
+            return ""
+        link = f"it is a link to {display_path(target)}"
+        remedy = "If that is meant, add --no-sandbox"
+        for path in target, *target.parents:
+            if path in self._hidden.files or path in self._call.students_places:
+                return f"{link}, which the sandbox hides from it. {remedy}"
+        if not target.is_relative_to(real(student.path)):
+            return f"{link}, outside its student's folder. {remedy}"
         return ""
-    link = f"it is a link to {display_path(target)}"
-    if any(path in hidden or path in students.places for path in [target, *target.parents]):
-        return f"{link}, which the sandbox hides from it. If that is meant, add --no-sandbox"
-    if not target.is_relative_to(real(own)):
-        return f"{link}, outside its student's folder. If that is meant, add --no-sandbox"
-    return ""
 
-
-def confined(
-    submission: Submission, problem: BaseProblem, hidden: frozenset[Path],
-    students: frozenset[Path] = frozenset(), own: Path | None = None,
-) -> Submission:
-    source = submission.source_for(problem)
-    if submission.no_sandbox or not landlock_abi():
-        sandbox = Sandbox(source, Hidden(), abi=0)
-    elif own:
-        sandbox = TableSandbox(source, Hidden(hidden, students), landlock_abi(), own)
-    else:
-        sandbox = Sandbox(source, Hidden(hidden), landlock_abi())
-    return replace(submission, sandbox=sandbox)
+    def confined(self, submission: Submission, student: Student | None = None) -> Submission:
+        source = submission.source_for(self._problem)
+        if submission.is_trusted or not landlock_abi():
+            sandbox = Sandbox(source, Hidden(), abi=0)
+        elif student:
+            sandbox = TableSandbox(source, self._hidden, landlock_abi(), real(student.path))
+        else:
+            sandbox = Sandbox(source, self._hidden, landlock_abi())
+        return replace(submission, sandbox=sandbox)

@@ -1,157 +1,159 @@
-"""Works out the problems and the tests that the arguments of `test` and `stress` ask for."""
+"""Finds the problems and the tests that a call asks for, and refuses flags that do not fit them."""
 from __future__ import annotations
 
-import os
-from argparse import Namespace
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..base.messages import note, warn
+from ..base.messages import note
 from ..base.paths import PROBLEMS, ROOT, user_path
 from ..base.verdict import JudgeError
 from ..launcher.helper import Helper, Role
 from ..launcher.running import STREAMS
 from ..problem import Problem, find_problem, find_problems
-from ..problem.base import BaseProblem, Comparison, Spacing
+from ..problem.base import Comparison, Spacing
 from ..problem.custom import DEFAULT_LIMITS, CustomProblem
-from ..suite.file_types import natural_order
-from ..suite.left_out import LeftOut
-from ..suite.test_directory import FoundTests, TestFiles
-from .answers import tests_for_custom_problem, tests_for_folder
+from ..submission import Submission
+from ..suite.test_directory import FoundTests, find_tests
+from .answers import with_answers
+from .beside_sources import group_by_tests, with_account_of_others
+from .names import Flags, Names
 from .next_command import switches
-
-
-@dataclass(frozen=True)
-class Selection:
-    problems: list[BaseProblem]
-    tests: list[TestFiles]  # those of --input, which take the place of a problem's own cases
-    remarks: list[str]  # on those tests and their answers, for the row of the verdict
-    left_out: list[LeftOut]
-    test_files: list[Path]
-    sources_among_tests: list[Path]
-
-
-def _selection(problems: list[BaseProblem], found: FoundTests, remarks: list[str]) -> Selection:
-    return Selection(problems, found.tests, remarks, found.left_out, found.files, found.sources)
-
-
-def _take_problem_from_inputs(args: Namespace) -> None:
-    """Moves a PROBLEM that follows the paths of an --input, which swallows it, to its own place."""
-    for names in args.inputs:
-        if args.problems:
-            return
-        if len(names) == 1 or names[-1] == "-":
-            continue
-        last = user_path(names[-1])
-        if os.path.isfile(last / "problem.ini"):
-            warn(f"{last} has a problem.ini, so it is taken as the PROBLEM, and not for its tests;"
-                 " put a PROBLEM before --input")
-            args.problems = [names.pop()]
-        elif not os.path.lexists(last):
-            args.problems = [names.pop()]
-
-
-def _comparison_flags(args: Namespace) -> list[str]:
-    tolerance = args.tolerance is not None  # 0 is one too
-    return switches(tolerance=tolerance, ignore_case=args.ignore_case, exact=args.exact)
-
-
-def _refuse_comparison(args: Namespace) -> None:
-    flags = _comparison_flags(args)
-    if flags:
-        raise JudgeError(f"{flags[0]} is for comparing a source with right outputs, with no"
-                         " checker")
-
+from .value import Group, Options
 
 GEN_NEEDS = "a generator needs a brute force, or one problem (with make: BRUTE=... or P=...)"
 UNBOUNDED = "--max-size cannot bound inputs of your own"
 
 
-def _refuse_other_answers(args: Namespace) -> None:
-    flags = switches(brute=args.brute, checker=args.checker) + _comparison_flags(args)
-    if flags:
-        raise JudgeError(f"{args.problems[0]} has its own answers, so it takes no {flags[0]}")
-
-
-def _check_for_folders(args: Namespace, names: list[str]) -> None:
-    _refuse_comparison(args)
-    if args.gen:
-        if len(args.problems) != 1:
-            raise JudgeError(GEN_NEEDS)
-        if args.max_size:
-            raise JudgeError(UNBOUNDED)
-    elif names:
-        if len(args.problems) != 1:
-            raise JudgeError(f"to judge {names[0]}, name a source or one of our problems (with"
-                             " make: SRC=... or P=...)")
-    elif args.lenient:
-        raise JudgeError("--lenient is for an input of your own: add --input FILE")
-
-
-def _check_for_custom_problem(args: Namespace, has_helper: bool) -> None:
-    if args.gen and not has_helper:
-        raise JudgeError(GEN_NEEDS)
-    if not args.source:
-        raise JudgeError("name the solution with --source FILE (with make: SRC=...)")
-    if not (args.gen or args.inputs):
-        raise JudgeError(
-            f"to judge {args.source}, name a test directory or one of our problems; `stress` also"
-            " takes a generator with a brute force (with make: IN=..., P=..., or GEN=... BRUTE=...)"
-        )
-    if args.checker:
-        _refuse_comparison(args)
-    if args.max_size:
-        raise JudgeError(UNBOUNDED)
-    if args.lenient:
-        raise JudgeError("--lenient is for one of our problems, as nothing else has rules to break")
-
-
-def _helper(role: Role, source: Path | None, args: Namespace) -> Helper | None:
-    if not source:
-        return None
-    return Helper(role, source, args.limit_seconds or DEFAULT_LIMITS.seconds)
-
-
-def _custom_problem(args: Namespace) -> CustomProblem:
-    spacing = Spacing.EXACT if args.exact else Spacing.IGNORED
-    return CustomProblem(
-        args.source, _helper(Role.BRUTE, args.brute, args),
-        _helper(Role.CHECKER, args.checker, args), args.protocol,
-        Comparison(args.tolerance or 0, spacing, args.ignore_case), args.file_names or STREAMS,
-        args.brute_overrules,
-    )
-
-
 def _note_if_ours(problems: list[Problem]) -> None:
-    """Away from the project, a user may take the verdict for that of their own source."""
+    """Says whose source is judged, since away from the project a user may think it is theirs."""
     if Path.cwd().is_relative_to(ROOT):
         return
     if any(problem.folder.is_relative_to(PROBLEMS) for problem in problems):
         note("no source is named, so it is our own main.c that is judged")
 
 
-def select(args: Namespace) -> Selection:
-    """Raises JudgeError for arguments that do not go together."""
-    _take_problem_from_inputs(args)
-    if args.gen_args is not None and not args.gen:
-        raise JudgeError("--gen-args needs --gen FILE")
-    if args.protocol and not args.checker:
-        raise JudgeError("--protocol needs --checker FILE")
-    problems = [find_problem(name) for name in args.problems]
-    if problems:
-        _refuse_other_answers(args)
-    has_helper = bool(args.brute or args.checker)
-    is_custom = has_helper or (args.source and not problems)
-    if args.answers is not None and not (is_custom and args.inputs):
-        raise JudgeError("--answers is for judging a source on a test directory alone")
-    names = [name for each in args.inputs for name in sorted(each, key=natural_order)]
-    if is_custom:
-        _check_for_custom_problem(args, has_helper)
-        problem = _custom_problem(args)
-        return _selection([problem], *tests_for_custom_problem(problem, names, args.answers))
-    _check_for_folders(args, names)
-    problems = find_problems(args.problems)
-    found, remarks = tests_for_folder(names)
-    if not args.source:
-        _note_if_ours(problems)
-    return _selection([*problems], found, remarks)
+@dataclass(frozen=True)
+class Selection:
+    names: Names
+    options: Options
+    submission: Submission
+    flags: Flags
+
+    def _has(self, role: Role) -> bool:
+        return role in self.names.helpers
+
+    def _comparison_flags(self) -> list[str]:
+        options = self.options
+        tolerance = options.tolerance is not None  # 0 is one too
+        return switches(tolerance=tolerance, ignore_case=options.ignore_case, exact=options.exact)
+
+    def _refuse_comparison(self) -> None:
+        flags = self._comparison_flags()
+        if flags:
+            raise JudgeError(f"{flags[0]} is for comparing a source with right outputs, with no"
+                             " checker")
+
+    def _check_for_any_problem(self, is_custom: bool, has_tests: bool) -> None:
+        if self.options.gen_args is not None and not self._has(Role.GENERATOR):
+            raise JudgeError("--gen-args needs --gen FILE")
+        if self.options.protocol and not self._has(Role.CHECKER):
+            raise JudgeError("--protocol needs --checker FILE")
+        for name in self.names.problems:
+            find_problem(name)
+        flags = switches(brute=self._has(Role.BRUTE), checker=self._has(Role.CHECKER))
+        flags += self._comparison_flags()
+        if flags and self.names.problems:
+            problem = self.names.problems[0]
+            raise JudgeError(f"{problem} has its own answers, so it takes no {flags[0]}")
+        if self.options.answers is not None and not (is_custom and has_tests):
+            raise JudgeError("--answers is for judging a source on a test directory alone")
+
+    def _check_for_folders(self) -> None:
+        self._refuse_comparison()
+        if self._has(Role.GENERATOR):
+            if len(self.names.problems) != 1:
+                raise JudgeError(GEN_NEEDS)
+            if self.options.max_size:
+                raise JudgeError(UNBOUNDED)
+        elif self.names.inputs:
+            if len(self.names.problems) != 1:
+                raise JudgeError(f"to judge {self.names.inputs[0]}, name a source or one of our"
+                                 " problems (with make: SRC=... or P=...)")
+        elif self.options.lenient:
+            raise JudgeError("--lenient is for an input of your own: add --input FILE")
+
+    def _check_for_custom_problem(self, has_helper: bool, has_tests: bool) -> None:
+        if self._has(Role.GENERATOR) and not has_helper:
+            raise JudgeError(GEN_NEEDS)
+        if not self.submission.source:
+            raise JudgeError("name the solution with --source FILE (with make: SRC=...)")
+        if not (self._has(Role.GENERATOR) or has_tests):
+            raise JudgeError(
+                f"to judge {self.submission.source}, name a test directory or one of our problems;"
+                " `stress` also takes a generator with a brute force (with make: IN=..., P=..., or"
+                " GEN=... BRUTE=...)"
+            )
+        if self._has(Role.CHECKER):
+            self._refuse_comparison()
+        if self.options.max_size:
+            raise JudgeError(UNBOUNDED)
+        if self.options.lenient:
+            raise JudgeError("--lenient is for one of our problems, as nothing else has rules to"
+                             " break")
+
+    def _helper(self, role: Role) -> Helper | None:
+        if not self._has(role):
+            return None
+        seconds = self.submission.limit_overrides.get("seconds", DEFAULT_LIMITS.seconds)
+        return Helper(role, user_path(self.names.helpers[role]), seconds)
+
+    def _custom_problem(self) -> CustomProblem:
+        options, submission = self.options, self.submission
+        assert submission.source, "the arguments have been checked"
+        spacing = Spacing.EXACT if options.exact else Spacing.IGNORED
+        return CustomProblem(
+            submission.source, self._helper(Role.BRUTE), self._helper(Role.CHECKER),
+            options.protocol, Comparison(options.tolerance or 0, spacing, options.ignore_case),
+            submission.file_names or STREAMS,
+            brute_overrules=Role.BRUTE in self.flags.names.helpers,
+        )
+
+    def _group_for_folders(self, sources: list[Path]) -> Group:
+        self._check_for_folders()
+        problems, found = find_problems(self.names.problems), FoundTests()
+        if self.names.inputs:
+            found = find_tests(self.names.inputs, uses_answers=False, answers=None)
+            found = found.with_remarks("answers: the problem's own")
+        if not sources:
+            _note_if_ours(problems)
+        return Group(sources, problems, found)
+
+    def _group_for_custom_problem(self, sources: list[Path]) -> Group:
+        problem, found, answers = self._custom_problem(), FoundTests(), self.options.answers
+        if self.names.inputs:
+            found = find_tests(self.names.inputs, not problem.brute, answers)
+            found = with_answers(found, problem, answers)
+        return Group(sources, [problem], found)
+
+    def groups(self, looks_beside_sources: bool) -> list[Group]:
+        """Raises JudgeError for arguments that do not go together."""
+        names, answers = self.names, self.options.answers
+        sources = [user_path(name) for name in names.sources]
+        has_helper = self._has(Role.BRUTE) or self._has(Role.CHECKER)
+        beside = {}
+        if looks_beside_sources and not (names.problems or names.inputs):
+            beside = group_by_tests(sources, answers, names.helpers.keys())
+        is_custom = has_helper or bool(sources and not names.problems)
+        has_tests = bool(names.inputs or beside)
+        self._check_for_any_problem(is_custom, has_tests)
+        if not is_custom:
+            return [self._group_for_folders(sources)]
+        self._check_for_custom_problem(has_helper, has_tests)
+        if not beside:
+            return [self._group_for_custom_problem(sources)]
+        groups = []
+        for tests, alike in beside.items():
+            problem = self._custom_problem()
+            found = with_answers(tests.found(), problem, answers)
+            groups.append(Group(alike, [problem], with_account_of_others(found, tests, alike)))
+        return groups

@@ -1,19 +1,19 @@
-"""Lists the rows of a table: each solution, and each entry of a class that has none."""
+"""Finds the students of a table: whose each file is, and which files are their solutions."""
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..base.messages import warn
-from ..base.paths import BUILD, absolute
+from ..base.paths import BUILD, absolute, real
 from ..base.text import join_with_and, name_list
 from ..base.verdict import JudgeError
 from ..build.includes import HEADERS
 from ..suite.file_types import (
     LITTER, WELL_KNOWN_NAME, entries_in, files_in, holds_source, is_archive, is_document,
-    is_made_by_a_tool, is_program, is_settings_or_csv, is_source,
+    is_executable, is_made_by_a_tool, is_settings_or_csv, is_source,
 )
 
 COMPILED_PARTS = {".class", ".o"}
@@ -24,15 +24,27 @@ FILES_NAMED = 3  # of a folder with no solution
 @dataclass(frozen=True)
 class SolutionFile:
     path: Path
-    folder: Path | None = None  # its student's, if the call has named or reached that
     fault: str = ""  # why it cannot even be looked into
 
 
 @dataclass(frozen=True)
-class NoSolution:
-    path: Path
-    reason: str
-    may_be_shared: bool = False  # so the sandbox does not hide it
+class Student:
+    name: Path  # in the row, if they have no solution
+    path: Path  # the one file or folder that is theirs
+    solutions: Sequence[SolutionFile] = ()
+    reason: str = ""  # for having none
+    is_shared: bool = False  # so the sandbox does not hide it
+
+    @property
+    def place(self) -> Path:
+        """Where their entry itself lies, which for a link is not where it leads."""
+        if os.path.islink(self.path):
+            return real(self.path.parent) / self.path.name
+        return real(self.path)
+
+    def one_for_each_row(self) -> list[Student]:
+        each = [replace(self, name=one.path, solutions=[one]) for one in self.solutions]
+        return each or [self]
 
 
 def _is_nobodys_work(path: Path) -> bool:
@@ -44,7 +56,7 @@ def _is_nobodys_work(path: Path) -> bool:
 
 
 def _is_compiled_copy(path: Path, source_stems: set[str]) -> bool:
-    if not (source_stems and is_program(path)) or is_source(path):
+    if not (source_stems and is_executable(path)) or is_source(path):
         return False
     stem = path.stem.lower()
     return stem in source_stems or stem == "a" or path.suffix in COMPILED_PARTS  # as a.out
@@ -58,11 +70,11 @@ def _is_handed_in_as_solution(path: Path, source_stems: set[str]) -> bool:
         return not is_document(path)  # a .docx is a zip file too
     if is_document(path) and source_stems:  # such as the script that builds them
         return False
-    return is_program(path) and not _is_compiled_copy(path, source_stems)
+    return is_executable(path) and not _is_compiled_copy(path, source_stems)
 
 
 def _why_no_solution(file: Path) -> str:
-    if is_program(file):
+    if is_executable(file):
         return "a script that lies among sources is judged only if the call names it"
     return "its name is not a source's, and it is no executable"
 
@@ -94,11 +106,12 @@ class _Class:
     def __init__(self, in_other_use: list[Path]) -> None:
         self._in_other_use = {absolute(path) for path in in_other_use}
 
-    def _rows_of_folder(self, folder: Path) -> list[SolutionFile | NoSolution]:
+    def _student_with_folder(self, folder: Path) -> Student | None:
         try:
             every_file = list(files_in(folder))
         except OSError as error:
-            return [SolutionFile(folder, fault=f"{error.filename}: {error.strerror}")]
+            fault = f"{error.filename}: {error.strerror}"
+            return Student(folder, folder, [SolutionFile(folder, fault)])
         unused = [file for file in every_file if absolute(file) not in self._in_other_use]
         files = [file for file in unused if not _is_nobodys_work(file)]
         stems = _stems_of_sources(files)
@@ -106,27 +119,27 @@ class _Class:
         if len(solutions) > 1:
             _warn_of_others(folder, solutions)
         if solutions:
-            return [SolutionFile(path, folder) for path in solutions]
+            return Student(folder, folder, [SolutionFile(path) for path in solutions])
         if not every_file:
-            return [NoSolution(folder, "the folder is empty")]
+            return Student(folder, folder, reason="the folder is empty")
         are_headers = all(file.suffix.lower() in HEADERS for file in every_file)
         if len(unused) < len(every_file) or (are_headers and folder.name.lower() in FOR_HEADERS):
-            return []
+            return None
         names = name_list([str(file.relative_to(folder)) for file in every_file], FILES_NAMED)
-        return [NoSolution(folder, f"the folder holds only {names}", may_be_shared=are_headers)]
+        return Student(folder, folder, [], f"the folder holds only {names}", is_shared=are_headers)
 
-    def rows_of(self, entries: list[Path]) -> Iterator[SolutionFile | NoSolution]:
+    def students_of(self, entries: list[Path]) -> Iterator[Student]:
         """Each entry is one student's file or folder."""
         stems = _stems_of_sources(entries)
         for entry in entries:
             if _is_nobodys_work(entry) or absolute(entry) in self._in_other_use:
                 continue
             if os.path.isdir(entry):
-                yield from self._rows_of_folder(entry)
+                yield from filter(None, [self._student_with_folder(entry)])
             elif _is_handed_in_as_solution(entry, stems):
-                yield SolutionFile(entry)
+                yield Student(entry, entry, [SolutionFile(entry)])
             elif not _is_compiled_copy(entry, stems):
-                yield NoSolution(entry, _why_no_solution(entry))
+                yield Student(entry, entry, reason=_why_no_solution(entry))
 
 
 def students_folders(paths: list[Path]) -> set[Path]:
@@ -139,51 +152,34 @@ def students_folders(paths: list[Path]) -> set[Path]:
     return parents - shared - {Path.cwd(), *Path.cwd().parents}
 
 
-def belongings_of(path: Path, folders: set[Path]) -> Path:
-    """Returns the file, or the student's folder that it lies in."""
-    if absolute(path).parent in folders:
-        return path.parent
-    return path
+def _with_folder(folder: Path, files: list[Student]) -> Student:
+    """Joins the files that a call names in one student's folder. `class/*/sum.*` may name sum.pdf
+    or sum.exe with sum.c, where `class` gives them no row."""
+    solutions = [solution for file in files for solution in file.solutions]
+    stems = _stems_of_sources([solution.path for solution in solutions])
+    solutions = [each for each in solutions if not _is_compiled_copy(each.path, stems)]
+    return replace(files[0], path=folder, solutions=solutions)
 
 
-def _one_row_each(
-    rows: list[SolutionFile | NoSolution], folders: set[Path]
-) -> list[SolutionFile | NoSolution]:
-    """`class/*/sum.*` may bring sum.pdf or sum.exe with sum.c, where `class` gives them no row."""
-    solutions: dict[Path, list[Path]] = {}
-    for row in rows:
-        if isinstance(row, SolutionFile):
-            solutions.setdefault(absolute(row.path).parent, []).append(row.path)
-    kept: dict[Path, SolutionFile | NoSolution] = {}
-    for row in rows:
-        path = absolute(row.path)
-        if path.parent not in folders:
-            kept[path] = row
-        elif path.parent not in solutions:
-            kept.setdefault(path.parent, row)
-        elif isinstance(row, SolutionFile):
-            if not _is_compiled_copy(path, _stems_of_sources(solutions[path.parent])):
-                kept[path] = row
-    return list(kept.values())
-
-
-def without_repeats(paths: list[Path]) -> list[Path]:
-    return list({absolute(path): path for path in paths}.values())
-
-
-def find_rows(
-    paths: list[Path], named: list[Path], in_other_use: list[Path]
-) -> list[SolutionFile | NoSolution]:
-    """A file that is `named` by --source is a solution in any case."""
-    students = _Class(in_other_use)
-    rows: list[SolutionFile | NoSolution] = []
+def find_students(paths: list[Path], named: list[Path], in_other_use: list[Path]) -> list[Student]:
+    """Returns the students of these files, folders and classes. A file that is `named` by --source
+    is a solution in any case."""
+    reader, folders = _Class(in_other_use), students_folders(paths)
+    found: dict[Path, list[Student]] = {}  # by their own file or folder
     for path in paths:
         if os.path.isdir(path) and (len(paths) == 1 or _is_class(path)):
-            rows += students.rows_of(entries_in(path))
-        elif not os.path.isdir(path) and (path in named or is_source(path) or is_program(path)):
-            rows.append(SolutionFile(path))
+            students = list(reader.students_of(entries_in(path)))
+        elif not os.path.isdir(path) and (path in named or is_source(path) or is_executable(path)):
+            students = [Student(path, path, [SolutionFile(path)])]
         else:
-            rows += students.rows_of([path])
-    if not any(isinstance(row, SolutionFile) for row in rows):
+            students = list(reader.students_of([path]))
+        for student in students:
+            own = absolute(student.path)
+            found.setdefault(own.parent if own.parent in folders else own, []).append(student)
+    joined = [
+        _with_folder(files[0].path.parent, files) if own in folders else files[0]
+        for own, files in found.items()
+    ]
+    if not any(student.solutions for student in joined):
         raise JudgeError(f"{paths[0]} holds no source")
-    return _one_row_each(rows, students_folders(paths))
+    return joined

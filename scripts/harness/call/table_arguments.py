@@ -7,16 +7,18 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ..base.paths import absolute, as_argument, display_path, user_path
 from ..base.text import name_list
+from ..launcher.helper import Role
 from ..suite.file_types import (
-    TEST_NAME, entries_in, holds_source, is_program, is_source, may_be_test, role_with_whole_name,
-    roles_suggested_by,
+    TEST_NAME, entries_in, holds_source, is_data_file, is_executable, is_source,
+    role_with_whole_name, roles_suggested_by,
 )
 from ..suite.test_directory import first_pairing
-from .names import ROLES, Call, Flags, ambiguous
+from .names import Flags, Names, ambiguous
 
 NAMES_SHOWN = 5
 
@@ -29,8 +31,8 @@ def _is_directory(name: str) -> bool:
     return os.path.isdir(user_path(name))
 
 
-def _is_data_file(name: str) -> bool:
-    return name == "-" or (not _is_directory(name) and may_be_test(user_path(name)))
+def _is_input_or_answer(name: str) -> bool:
+    return name == "-" or (not _is_directory(name) and is_data_file(user_path(name)))
 
 
 def _holds_inputs(name: str, flags: Flags) -> bool:
@@ -42,9 +44,9 @@ def holds_only_solutions(name: str, flags: Flags) -> bool:
     return holds_source(_path(name)) and not _holds_inputs(name, flags)
 
 
-def _may_be_tests(name: str, flags: Flags) -> bool:
+def _looks_like_tests(name: str, flags: Flags) -> bool:
     if not _is_directory(name):
-        return _is_data_file(name)
+        return _is_input_or_answer(name)
     if holds_source(_path(name)) and not TEST_NAME.fullmatch(_path(name).name):
         return False  # a student may keep inputs beside the source
     return _holds_inputs(name, flags)
@@ -56,21 +58,21 @@ def _stands_among_students(directory: Path, others: Sequence[Path]) -> bool:
 
 
 def _data_files_at_the_end(names: list[str]) -> list[str]:
-    """A shell's `tests/*` may have brought a README or a settings file along with them."""
+    """A shell's `tests/*` may have only_named a README or a settings file along with them."""
     start = len(names)
-    while start > 0 and _is_data_file_or_companion(names[start - 1]):
+    while start > 0 and _is_no_solution(names[start - 1]):
         start -= 1
-    directories = {_path(name).parent for name in names[start:] if _is_data_file(name)}
+    directories = {_path(name).parent for name in names[start:] if _is_input_or_answer(name)}
     while start < len(names) and _path(names[start]).parent not in directories:
         start += 1
     return names[start:]
 
 
-def _is_data_file_or_companion(name: str) -> bool:
-    if _is_data_file(name):
+def _is_no_solution(name: str) -> bool:
+    if _is_input_or_answer(name):
         return True
     path = user_path(name)
-    return not (_is_directory(name) or is_source(path) or is_program(path))
+    return not (_is_directory(name) or is_source(path) or is_executable(path))
 
 
 def _class_directory(names: list[str], tests: list[str]) -> str | None:
@@ -90,29 +92,29 @@ def _input_flag(names: list[str]) -> list[str]:
     return ["--input", *names]
 
 
-def _reading_with_whole_directory(data_file: str, call: Call, flags: Flags) -> dict[str, list[str]]:
-    """A shell's `tests/*` may have brought a source along, such as gen.py."""
+def _reading_with_whole_directory(data_file: str, call: Names, flags: Flags) -> dict[str, list[str]]:
+    """A shell's `tests/*` may have only_named a source along, such as gen.py."""
     directory = user_path(data_file).parent
 
     def outside(names: list[str]) -> list[str]:
         return [name for name in names if not _path(name).is_relative_to(absolute(directory))]
 
     solutions = outside(call.sources)
-    has_brought_source = any(is_source(Path(name)) for name in set(call.sources) - set(solutions))
-    if not (has_brought_source and solutions) or Path.cwd().is_relative_to(absolute(directory)):
+    has_source = any(is_source(Path(name)) for name in set(call.sources) - set(solutions))
+    if not (has_source and solutions) or Path.cwd().is_relative_to(absolute(directory)):
         return {}
     tests = _input_flag([as_argument(directory), *outside(call.inputs)])
     arguments = [*call.problems, *solutions, *flags.as_typed, *tests]
     return {f"If {directory}/ holds no solution": arguments}
 
 
-def _refuse_possible_tests(call: Call, flags: Flags) -> None:
-    doubtful = [name for name in call.sources if _may_be_tests(name, flags)]
+def _refuse_possible_tests(call: Names, flags: Flags) -> None:
+    doubtful = [name for name in call.sources if _looks_like_tests(name, flags)]
     if not doubtful:
         return
     solutions = [name for name in call.sources if name not in doubtful]
     tests = doubtful + call.inputs
-    if not (solutions or flags.sources):  # so the last directory must be the class
+    if not (solutions or flags.names.sources):  # so the last directory must be the class
         solutions, tests = call.inputs, doubtful
     readings = {"If so": [*call.problems, *solutions, *flags.as_typed, *_input_flag(tests)]}
     readings |= _reading_with_whole_directory(doubtful[0], call, flags)
@@ -138,13 +140,13 @@ def _refuse_student_as_tests(names: list[str], flags: Flags) -> None:
     })
 
 
-def _refuse_student_as_problem(call: Call, flags: Flags) -> None:
-    """A problem's cases.py is run with the user's own rights, so it must not be a student's."""
+def _refuse_student_as_problem(call: Names, flags: Flags) -> None:
+    """Refuses a PROBLEM that may be a student's folder, as its cases.py would run unconfined."""
     paths = [_path(name) for name in call.sources]
     for name in call.problems:
         if not (_is_directory(name) and _stands_among_students(_path(name), paths)):
             continue
-        if call.problems == [name] and not flags.has_inputs and _path(name).parent == Path.cwd():
+        if call.problems == [name] and not flags.names.inputs and _path(name).parent == Path.cwd():
             continue
         others = [problem for problem in call.problems if problem != name]
         raise ambiguous(f"{name} stands among the students' folders, and may be one or a PROBLEM", {
@@ -160,7 +162,7 @@ def _source_flags(names: list[str]) -> list[str]:
 
 
 def _tests_at_the_end(names: list[str], flags: Flags) -> list[str]:
-    if len(names) == 1 and not flags.sources:
+    if len(names) == 1 and not flags.names.sources:
         return []
     if not _is_directory(names[-1]):
         return _data_files_at_the_end(names)
@@ -170,57 +172,58 @@ def _tests_at_the_end(names: list[str], flags: Flags) -> list[str]:
     return names[-1:]
 
 
-def _role_in_doubt(name: str, flag: str, call: Call, flags: Flags) -> Exception:
+def _role_in_doubt(name: str, role: Role, call: Names, flags: Flags) -> Exception:
     others = [source for source in call.sources if source != name]
-    helpers = [f"--{role}={helper}" for role, helper in call.helpers.items()]
+    helpers = [f"--{each.flag}={helper}" for each, helper in call.helpers.items()]
     rest = [*helpers, *flags.as_typed, *_input_flag(call.inputs)]
-    return ambiguous(f"{name} may be a solution or the {ROLES[flag]}", {
+    return ambiguous(f"{name} may be a solution or the {role.noun}", {
         "If it is a solution": [*_source_flags(call.sources), *rest],
-        f"If it is the {ROLES[flag]}": [*others, f"--{flag}", name, *rest],
+        f"If it is the {role.noun}": [*others, f"--{role.flag}", name, *rest],
     })
 
 
-def _takes_role(name: str, flag: str, call: Call, flags: Flags) -> bool:
+def _takes_role(name: str, role: Role, call: Names, flags: Flags) -> bool:
     """Tells whether a file that is named like that helper is one. Raises JudgeError in doubt."""
     directory = _path(name).parent
-    has_whole_name = role_with_whole_name(_path(name)) == flag
+    has_whole_name = role_with_whole_name(_path(name)) is role
     if directory == Path.cwd():
         if not has_whole_name:
-            raise _role_in_doubt(name, flag, call, flags)
+            raise _role_in_doubt(name, role, call, flags)
         return True
     if not has_whole_name:
         return False
-    others = [_path(other) for other in [*call.sources, *flags.sources] if other != name]
+    others = [_path(other) for other in [*call.sources, *flags.names.sources] if other != name]
     inside = [path for path in others if path.is_relative_to(directory)]
     if inside:
         return inside == others  # else the directory is one student's
     if _stands_among_students(directory, [path.parent for path in others]):
-        raise _role_in_doubt(name, flag, call, flags)
+        raise _role_in_doubt(name, role, call, flags)
     return True
 
 
-def _take_helpers(call: Call, flags: Flags) -> None:
+def _with_helpers(call: Names, flags: Flags) -> Names:
     for name in call.sources[::-1]:
-        if len(call.sources) + len(flags.sources) == 1:  # whatever its name, one is the solution
-            return
-        if not (is_source(user_path(name)) or is_program(user_path(name))):
+        if len(call.sources) + len(flags.names.sources) == 1:  # one is the solution in any case
+            break
+        if not (is_source(user_path(name)) or is_executable(user_path(name))):
             continue
-        for flag in roles_suggested_by(Path(name)):
-            is_free = flag not in ("gen", *flags.helpers, *call.helpers)
-            if is_free and _takes_role(name, flag, call, flags):
-                call.helpers[flag] = name
-                call.sources.remove(name)
+        for role in roles_suggested_by(Path(name)):
+            is_free = role not in (Role.GENERATOR, *flags.names.helpers, *call.helpers)
+            if is_free and _takes_role(name, role, call, flags):
+                others = [source for source in call.sources if source != name]
+                call = replace(call, sources=others, helpers={**call.helpers, role: name})
                 break
+    return call
 
 
-def read_table(problems: list[str], names: list[str], flags: Flags) -> Call:
-    """`names` are the arguments that are no PROBLEM."""
-    call = Call(problems, sources=list(names))
-    if not (problems or flags.has_inputs):
-        call.inputs = _tests_at_the_end(names, flags)
-        call.sources = names[:len(names) - len(call.inputs)]
+def sort_table(problems: list[str], names: list[str], flags: Flags) -> Names:
+    """Gives each of the names, which are the arguments that are no PROBLEM, its use."""
+    inputs = []
+    if not (problems or flags.names.inputs):
+        inputs = _tests_at_the_end(names, flags)
+    call = Names(problems, names[:len(names) - len(inputs)], {}, inputs)
     _refuse_student_as_problem(call, flags)
     _refuse_possible_tests(call, flags)
-    if not problems:  # a PROBLEM has its own answers
-        _take_helpers(call, flags)
-    return call
+    if problems:  # each has its own answers
+        return call
+    return _with_helpers(call, flags)

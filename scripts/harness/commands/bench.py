@@ -17,7 +17,7 @@ from ..base.text import encode
 from ..base.verdict import JudgeError, Verdict, exit_status
 from ..build.c import compile_source
 from ..build.compiler import STRICT_C99, Program, c_compiler
-from ..call.arguments import take_source
+from ..call.arguments import split_source
 from ..call.flags import add_problems, add_source, as_count, as_seconds
 from ..judging.folder_referee import FolderReferee
 from ..judging.referee import Referee
@@ -170,13 +170,14 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(args: Namespace) -> int:
-    take_source(args, args.problems)
-    if args.source and not args.problems:
+    source, names = split_source("bench", args.source, args.problems)
+    scale, seconds = args.scale, args.seconds
+    if source and not names:
         raise JudgeError("--source needs a PROBLEM to judge it on (with make: P=...)")
     rows = []
     with Progress() as progress:
-        for problem in find_problems(args.problems):
+        for problem in find_problems(names):
             progress.show(f"timing {problem.label}")
-            rows += _bench_problem(problem, args.source, args.scale, args.seconds)
+            rows += _bench_problem(problem, source, scale, seconds)
     print(table([HEADINGS, *(cells for cells, _ in rows)], text_columns=2))
     return exit_status(verdict for _, verdict in rows)

@@ -15,7 +15,7 @@ from ..base.messages import note
 from ..base.paths import user_path
 from ..base.text import decode, encode
 from ..base.verdict import JudgeError
-from ..call.arguments import take_source
+from ..call.arguments import split_source
 from ..call.flags import add_source, add_submission, read_argument, read_input, submission_from
 from ..diagnosis.facts import Facts
 from ..diagnosis.failure import facts_of_run
@@ -54,16 +54,15 @@ def _is_an_input(name: str) -> bool:
     return name == "-" or "." in name or os.path.lexists(user_path(name))
 
 
-def _problem_and_input(args: Namespace) -> tuple[BaseProblem, bytes]:
+def _problem_and_input(source: Path | None, names: list[str]) -> tuple[BaseProblem, bytes]:
     """Returns the problem and the input's bytes. An empty PROBLEM, as make gives it, is none."""
-    names: list[str] = args.names
     if len(names) > 2:
         raise JudgeError(f"run takes one input, and has no use for {names[-1]}")
-    if args.source and len(names) == 1 and _is_an_input(names[0]):
+    if source and len(names) == 1 and _is_an_input(names[0]):
         names = ["", *names]
     query, name = next(iter(names), ""), next(iter(names[1:]), None)
-    if args.source and not query:
-        return CustomProblem(args.source), read_argument(name or "-")
+    if source and not query:
+        return CustomProblem(source), read_argument(name or "-")
     problem = find_problem(query)
     return problem, read_input(problem, name)
 
@@ -130,9 +129,10 @@ def _explain(problem: BaseProblem, facts: Facts, is_users_source: bool) -> None:
 
 
 def main(args: Namespace) -> int:
-    take_source(args, args.names)
-    (problem, data), submission = _problem_and_input(args), submission_from(args)
-    if args.source:  # main.c reads any editor's file itself
+    source, names = split_source("run", args.source, args.names)
+    submission = submission_from(args, source)
+    problem, data = _problem_and_input(source, names)
+    if source:  # main.c reads any editor's file itself
         data = encode(decode(data))
     with Launchers() as launchers:
         evaluation = start_evaluation(problem, submission, launchers)
@@ -140,7 +140,7 @@ def main(args: Namespace) -> int:
         if code == -signal.SIGPIPE:
             return 1
         facts = facts_of_run(evaluation, Case("input", decode(data)), code)
-    _explain(problem, facts, bool(args.source))
+    _explain(problem, facts, bool(source))
     if code != 0 or facts.finding:
         return 1
     return 0

@@ -28,9 +28,15 @@ OUTPUT_KIB = 64 * 1024
 
 
 class Role(Enum):
-    BRUTE = "brute force"
-    GENERATOR = "generator"
-    CHECKER = "checker"
+    """The roles, in the order that they are given to files whose names say nothing."""
+
+    BRUTE = "brute force", "brute"
+    GENERATOR = "generator", "gen"
+    CHECKER = "checker", "checker"
+
+    def __init__(self, noun: str, flag: str) -> None:
+        self.noun = noun
+        self.flag = flag  # without its dashes
 
 
 class Helper:
@@ -38,7 +44,7 @@ class Helper:
         """Starts building the program in the background."""
         self.role = role
         self.source = source
-        self.name = f"the {role.value} {printable(str(source))}"
+        self.name = f"the {role.noun} {printable(str(source))}"
         seconds = max(TIME_FACTOR * time_limit, LEAST_HELPER_SECONDS)
         self._limits = replace(GENEROUS, seconds=seconds, wall=seconds, output_kib=OUTPUT_KIB)
         self._slowest = 0.0  # wall seconds, of the runs that have ended

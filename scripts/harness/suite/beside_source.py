@@ -6,8 +6,9 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
 from pathlib import Path
 
 from ..base.verdict import JudgeError
@@ -19,8 +20,11 @@ from .names import (
     has_another_letter, names_of_file, problem_letter, solutions_in,
 )
 from .other_directories import OtherDirectories
-from .pairing import File, Pairing
-from .test_directory import data_files_among, files_named, files_of, warn_of_unused
+from .pairing import File, Pairing, pair
+from .test_directory import (
+    DirectoryContents, FoundTests, account_for, data_files_among, files_named, files_of,
+    warn_of_unused,
+)
 
 
 @dataclass(frozen=True)
@@ -32,20 +36,31 @@ class TestsBeside:
     unanswered: tuple[str, ...]  # so they are no tests yet
     of_other_letters: tuple[str, ...]  # of problems that have no source yet
     unpaired: tuple[LeftOut, ...]
+    found: Callable[[], FoundTests] = field(compare=False)  # gives those taken, with any warnings
 
 
 class _Directory:
     """The tests in a directory of sources, and in the directories of tests there."""
 
-    def __init__(self, path: Path, answers: Path | str | None, needs_answers: bool) -> None:
+    def __init__(
+        self, path: Path, answers: Path | str | None, has_brute: bool, has_checker: bool
+    ) -> None:
         self._path = path
         self._answers = answers
-        self._needs_answers = needs_answers
+        self._uses_answers = not has_brute
+        self._needs_answers = not (has_brute or has_checker)
         self._solutions = solutions_in(path)
         self._letters = {problem_letter(solution) for solution in self._solutions.values()}
         usual = [path / name for name in TEST_DIRECTORIES if (path / name).is_dir()]
         files_in = {directory: files_named(str(directory)) for directory in usual}
-        self._pairing = Pairing(sum(files_in.values(), files_of(path)), answers)
+        files = sum(files_in.values(), files_of(path))
+        self._pairing = pair(files, answers, self._uses_answers)
+        self._listed = {f"{directory}/": each for directory, each in files_in.items()}
+        self._listed |= {file.name: [replace(file, is_named_as_input=True)] for file in files}
+        self._files_by_parent: dict[Path, list[File]] = defaultdict(list)
+        for file in files:
+            self._files_by_parent[file.path.parent].append(file)
+        self._contents_of = cache(self._contents)
         self._inputs_in = Counter(self._top_of(file) for file in self._pairing.inputs.values())
         self._unused_in = {
             directory: data_files_among(self._pairing.unused_among(files))
@@ -61,7 +76,7 @@ class _Directory:
         self._directories_in: dict[Path, dict[str, list[File]]] = defaultdict(dict)
         for file in self._pairing.inputs.values():
             self._index(file)
-        self._others = OtherDirectories(path, answers, needs_answers)
+        self._others = OtherDirectories(path, answers, self._needs_answers)
 
     def _top_of(self, file: File) -> Path | None:
         return next(iter(directories_above(file.path, self._path)), None)
@@ -135,15 +150,28 @@ class _Directory:
                 names.append(file.name)
         return list(dict.fromkeys(names))
 
-    def _own_directory(self, source: Path) -> list[str]:
+    def _contents(self, directory: Path) -> DirectoryContents:
+        return DirectoryContents(self._pairing.only(self._files_by_parent[directory]))
+
+    def _own_directory(self, source: Path) -> dict[str, Pairing]:
+        """Returns the tests in the directory of the source's name, if it has any, by its name."""
         directory = self._path / source.stem
         if directory in self._unused_in or not directory.is_dir():
-            return []
-        pairing = Pairing(files_named(str(directory)), self._answers)
+            return {}
+        pairing = pair(files_named(str(directory)), self._answers, self._uses_answers)
         if pairing.inputs:
-            return [f"{directory}/"]
+            return {f"{directory}/": pairing}
         warn_of_unused(data_files_among(pairing.unused()))
-        return []
+        return {}
+
+    def _found(self, names: list[str], own_directory: dict[str, Pairing]) -> FoundTests:
+        listed = {name: self._listed[name] for name in names}
+        pairing = self._pairing.only([file for files in listed.values() for file in files])
+        for name, own in own_directory.items():
+            listed[name] = own.files
+            pairing = pairing.joined_with(own)
+        in_order = sorted(listed, key=natural_order)
+        return account_for(in_order, listed, pairing, self._uses_answers, self._contents_of)
 
     def _account_for_unused(self, taken: list[str]) -> list[LeftOut]:
         unpaired = []
@@ -162,7 +190,8 @@ class _Directory:
             own, letter = possible, problem_letter(source)
             if letter and any(problem_letter(file.path) == letter for file in possible):
                 own = [file for file in possible if problem_letter(file.path) in (letter, "")]
-        taken = self._shortest_names(own) + own_directory
+        names = self._shortest_names(own)
+        taken = [*names, *own_directory]
 
         judged, left_out, unanswered, of_other_letters = set(own), [], [], []
         for file in [*possible, *self._others_inputs_in_doubt(source, has_own)]:
@@ -179,6 +208,7 @@ class _Directory:
             tuple(taken), self._in_order(left_out, self._others.with_tests_for(source)),
             self._in_order(unanswered, self._others.with_lone_inputs_for(source)),
             self._in_order(of_other_letters, []), tuple(self._account_for_unused(taken)),
+            partial(self._found, names, own_directory),
         )
 
     def _in_order(self, files: list[File], directories: list[Path]) -> tuple[str, ...]:
@@ -186,13 +216,13 @@ class _Directory:
         return tuple(sorted(names, key=natural_order))
 
 
-@cache
-def _directory(path: Path, answers: Path | str | None, needs_answers: bool) -> _Directory:
-    return _Directory(path, answers, needs_answers)
+_directory = cache(_Directory)
 
 
-def tests_beside(source: Path, answers: Path | str | None, needs_answers: bool) -> TestsBeside:
+def tests_beside(
+    source: Path, answers: Path | str | None, has_brute: bool, has_checker: bool
+) -> TestsBeside:
     """Reads the source's directory and the usual ones in it. Any other is only looked into."""
     if not source.exists():
         raise JudgeError(f"{source}: no such file")
-    return _directory(source.parent, answers, needs_answers).tests_for(source)
+    return _directory(source.parent, answers, has_brute, has_checker).tests_for(source)

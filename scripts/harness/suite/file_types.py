@@ -14,6 +14,7 @@ from ..base.paths import BUILD
 from ..build.cache import CACHE
 from ..build.includes import HEADERS
 from ..build.languages import language_of
+from ..launcher.helper import Role
 from .answer_files import LETTERED, WORD, has_answer_word, has_input_beside, has_input_word
 
 # The first bytes of ELF, Mach-O, a Java class, a Windows program and a static library
@@ -33,12 +34,13 @@ TEST_NAME = re.compile(
     r"|in|inp|input)s?\d*", re.I
 )
 MOST_FILES_SEEN = 1000  # in a directory that is only looked into
-HELPER_WORDS = {  # that a helper's name may hold, by the flag of its role
-    "brute": re.compile("brute.*|naive|slow|bf"), "gen": re.compile("gen.*"),
-    "checker": re.compile("check|checker|chk"),
+HELPER_WORDS = {  # that a helper's name may hold
+    Role.BRUTE: re.compile("brute.*|naive|slow|bf"), Role.GENERATOR: re.compile("gen.*"),
+    Role.CHECKER: re.compile("check|checker|chk"),
 }
 HELPER_NAMES = {  # that say nothing but the role
-    "brute": re.compile("brute([-_]?force)?|naive|slow|bf"), "checker": HELPER_WORDS["checker"],
+    Role.BRUTE: re.compile("brute([-_]?force)?|naive|slow|bf"),
+    Role.CHECKER: HELPER_WORDS[Role.CHECKER],
 }
 OTHER_SOURCES = set(".rs .go .kt .cs .js .ts .rb .hs .ml .scala .swift .php .pl .dpr .d".split())
 SUPPORT_FILES = HEADERS.union(""".pyc .sh .bat .cmd .ps1 .mk .md .rst .pdf .tex .html .htm .css .doc
@@ -65,7 +67,7 @@ def is_archive(path: Path) -> bool:
     return bool(ARCHIVE.match(_head(path)))
 
 
-def is_program(path: Path) -> bool:
+def is_executable(path: Path) -> bool:
     head = _head(path)
     if head.startswith(b"#!/"):
         return os.access(path, os.X_OK)
@@ -73,8 +75,9 @@ def is_program(path: Path) -> bool:
 
 
 @cache
-def can_be_test(path: Path) -> bool:
-    return os.path.isfile(path) and not (is_program(path) or is_archive(path))
+def is_plain_file(path: Path) -> bool:
+    """Tells whether it is a regular file, and neither an executable nor an archive."""
+    return os.path.isfile(path) and not (is_executable(path) or is_archive(path))
 
 
 def is_document(path: Path) -> bool:
@@ -107,9 +110,9 @@ def is_settings_or_csv(path: Path) -> bool:
     return is_settings_file(path) or path.suffix.lower() == ".csv"
 
 
-def may_be_test(path: Path) -> bool:
-    """Tells whether a file is data, so that it could be an input or an answer."""
-    if is_source_or_document(path) or is_program(path) or is_archive(path):
+def is_data_file(path: Path) -> bool:
+    """Tells whether its name and its first bytes allow a file to be an input or an answer."""
+    if is_source_or_document(path) or is_executable(path) or is_archive(path):
         return False
     if LITTER.fullmatch(path.name):
         return False
@@ -119,17 +122,17 @@ def may_be_test(path: Path) -> bool:
     return not (is_settings_or_csv(path) or is_misnamed_source)
 
 
-def roles_suggested_by(path: Path) -> list[str]:
-    """Returns the flags of the helpers that the file is named like."""
+def roles_suggested_by(path: Path) -> list[Role]:
+    """Returns the helpers that the file is named like."""
     words = [word.lower() for word in WORD.findall(path.stem)]
-    return [flag for flag, pattern in HELPER_WORDS.items() if any(map(pattern.fullmatch, words))]
+    return [role for role, pattern in HELPER_WORDS.items() if any(map(pattern.fullmatch, words))]
 
 
-def role_with_whole_name(path: Path) -> str | None:
-    """Returns "brute" for brute.py, and None for cy_brute.py."""
-    for flag, pattern in HELPER_NAMES.items():
+def role_with_whole_name(path: Path) -> Role | None:
+    """Returns the brute force for brute.py, and None for cy_brute.py."""
+    for role, pattern in HELPER_NAMES.items():
         if pattern.fullmatch(path.stem.lower()):
-            return flag
+            return role
     return None
 
 

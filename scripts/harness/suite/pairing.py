@@ -15,7 +15,7 @@ from .answer_files import (
     Candidate, answer_directories, guessed_candidates, has_answer_word, has_input_word,
     is_answer_by_extension, is_input_by_extension, named_candidates,
 )
-from .file_types import WELL_KNOWN_NAME, can_be_test, holds_saved_failures, is_source_or_document
+from .file_types import WELL_KNOWN_NAME, holds_saved_failures, is_plain_file, is_source_or_document
 
 REMEDY = "move one away, or choose with --answers DIR or --answers .EXT"
 
@@ -51,7 +51,7 @@ class File:
 
 
 def _can_be_paired(path: Path) -> bool:
-    return can_be_test(path) and not WELL_KNOWN_NAME.fullmatch(path.name)
+    return is_plain_file(path) and not WELL_KNOWN_NAME.fullmatch(path.name)
 
 
 def _can_answer(answer: Path, path: Path, answers: Path | str | None) -> bool:
@@ -92,22 +92,14 @@ def _differ(first: Path, second: Path) -> bool:
     return split_tokens(read_text(first)) != split_tokens(read_text(second))
 
 
-class Pairing:
-    """`answers` is the value of --answers: a directory, an extension, or None."""
-
-    def __init__(
-        self, files: list[File], answers: Path | str | None, needs_answers: bool = True
-    ) -> None:
+class _Pairer:
+    def __init__(self, files: list[File], answers: Path | str | None, needs_answers: bool) -> None:
         self._files = files
         self._answers = answers
         self._never_answers = {
             file.path for file in files if self._is_input_by_directory(file, needs_answers)
         }
-        self._candidates = {file.path: self._candidates_for(file.path) for file in files}
-        self.inputs = self._find_inputs()
-        self.used = set(self.inputs)
-        for path in self.inputs:
-            self.used.update(self._answer_and_copies(path))
+        self.candidates = {file.path: self._candidates_for(file.path) for file in files}
 
     def _is_input_by_directory(self, file: File, needs_answers: bool) -> bool:
         """Only where answers are needed, and have no directory of their own, can they lie among
@@ -131,9 +123,9 @@ class Pairing:
         return candidates
 
     def _claimed_by(self, files: list[File]) -> set[Path]:
-        return {each.path for file in files for each in self._candidates[file.path]}
+        return {each.path for file in files for each in self.candidates[file.path]}
 
-    def _find_inputs(self) -> dict[Path, File]:
+    def find_inputs(self) -> dict[Path, File]:
         """Returns the files that look like inputs, and any other that alone has some answer."""
         likely = [file for file in self._files if file.looks_like_input]
         paths, claimed = {file.path for file in likely}, self._claimed_by(likely)
@@ -143,8 +135,33 @@ class Pairing:
                 paths.add(file.path)
         paths -= claimed
         paths -= self._claimed_by([file for file in self._files if file.path in paths])
-        paths = {path for path in paths if can_be_test(path)}
+        paths = {path for path in paths if is_plain_file(path)}
         return {file.path: file for file in self._files if file.path in paths}
+
+
+class Pairing:
+    """Some files, the inputs among them, and the files that could be each one's answer."""
+
+    def __init__(
+        self, files: list[File], inputs: dict[Path, File], candidates: dict[Path, list[Candidate]]
+    ) -> None:
+        self.files = files
+        self._candidates = candidates
+        self.inputs = inputs
+        self.used = set(inputs)
+        for path in inputs:
+            self.used.update(self._answer_and_copies(path))
+
+    def only(self, files: list[File]) -> Pairing:
+        inputs = {file.path: file for file in self.inputs_among(files)}
+        return Pairing(files, inputs, {file.path: self._candidates[file.path] for file in files})
+
+    def joined_with(self, other: Pairing) -> Pairing:
+        inputs, candidates = self.inputs | other.inputs, self._candidates | other._candidates
+        return Pairing(self.files + other.files, inputs, candidates)
+
+    def _possible_answers(self) -> set[Path]:
+        return {each.path for path in self.inputs for each in self._candidates[path]}
 
     def answer_to(self, path: Path) -> Path | None:
         return next((candidate.path for candidate in self._candidates[path]), None)
@@ -158,19 +175,19 @@ class Pairing:
 
     def unused(self) -> list[File]:
         """Returns the files that are neither an input nor an answer, with any other candidates."""
-        elsewhere = sorted(self._claimed_by(list(self.inputs.values())) - set(self._candidates))
+        elsewhere = sorted(self._possible_answers() - set(self._candidates))
         files = [File(display_path(path), path) for path in elsewhere]
-        return self.unused_among([*files, *self._files])
+        return self.unused_among([*files, *self.files])
 
     def unused_among(self, files: Iterable[File]) -> list[File]:
         return [file for file in files if file.path not in self.used]
 
     def inputs_and_answers(self) -> list[Path]:
-        return [*self.inputs, *self._claimed_by(list(self.inputs.values()))]
+        return [*self.inputs, *self._possible_answers()]
 
     def unclaimed_among(self, files: Iterable[File]) -> list[File]:
         """Leaves out the answers that a better one has beaten, as 1.ans does 1.out."""
-        claimed = self._claimed_by(list(self.inputs.values()))
+        claimed = self._possible_answers()
         return [file for file in files if file.path not in claimed]
 
     def inputs_among(self, files: Iterable[File]) -> list[File]:
@@ -191,3 +208,9 @@ class Pairing:
             if owner != file and _differ(owner.path, file.path):
                 raise JudgeError(f"{answer} could be the answer to both {owner.name} and"
                                  f" {file.name}, which differ; {REMEDY}")
+
+
+def pair(files: list[File], answers: Path | str | None, needs_answers: bool = True) -> Pairing:
+    """Finds the inputs and their answers. `answers` is the value of --answers."""
+    pairer = _Pairer(files, answers, needs_answers)
+    return Pairing(files, pairer.find_inputs(), pairer.candidates)

@@ -7,10 +7,9 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
-from functools import cache
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..base.messages import warn
@@ -19,11 +18,11 @@ from ..base.text import name_list, plural
 from ..base.verdict import JudgeError
 from .answer_files import ASK_FOR_ANSWERS, RULE, own_name
 from .file_types import (
-    LITTER, entries_in, files_in, first_files_in, holds_saved_failures, is_archive,
-    is_made_by_a_tool, is_program, is_settings_file, is_source, is_source_or_document,
+    LITTER, entries_in, files_in, first_files_in, holds_saved_failures, is_archive, is_executable,
+    is_made_by_a_tool, is_settings_file, is_source, is_source_or_document,
 )
 from .left_out import LeftOut, unanswered_beside_unused, unused_pairs
-from .pairing import File, Pairing
+from .pairing import File, Pairing, pair
 
 MOST_TEST_BYTES = 256 * 1024**2  # of an input or an answer
 
@@ -45,6 +44,11 @@ class FoundTests:
     left_out_for_want_of_answers: list[LeftOut] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)  # every input, and each possible answer
     sources: list[Path] = field(default_factory=list)  # among the tests, such as a model solution
+    names: list[str] = field(default_factory=list)  # of the files and directories that hold them
+    remarks: list[str] = field(default_factory=list)  # for the row of the verdict
+
+    def with_remarks(self, *remarks: str) -> FoundTests:
+        return replace(self, remarks=[*self.remarks, *remarks])
 
 
 def _refuse_if_too_large(name: str, size: int) -> None:
@@ -83,7 +87,7 @@ def _files_below(directory: Path, paths: Iterable[Path]) -> list[File]:
 
 def files_named(name: str, is_alone: bool = True) -> list[File]:
     """Returns the files of a directory, or the file itself, which counts as an input unless a
-    shell's `tests/*` may have brought it."""
+    shell's `tests/*` may have named it."""
     typed = user_path(name)
     if typed.is_dir():
         return _files_below(typed, files_in(typed))
@@ -101,33 +105,33 @@ def files_of(directory: Path) -> list[File]:
 def first_pairing(path: Path, answers: Path | str | None) -> Pairing:
     """Pairs only a directory's first files, so that a large one is quick to look into."""
     with suppress(OSError):  # it need not be ours to read
-        return Pairing(_files_below(path.parent, first_files_in(path)), answers)
-    return Pairing([], answers)
+        return pair(_files_below(path.parent, first_files_in(path)), answers)
+    return pair([], answers)
 
 
-@cache
-def _contents_of(
-    directory: Path, answers: Path | str | None
-) -> tuple[set[Path], dict[str, list[File]]]:
-    """Returns the directory's own inputs, and its unused files by their own names."""
-    pairing = Pairing(files_of(Path(display_path(directory))), answers)
-    unused: dict[str, list[File]] = {}
-    for file in pairing.unused():
-        unused.setdefault(own_name(file.path.name), []).append(file)
-    return set(pairing.inputs), unused
+class DirectoryContents:
+    """The inputs of one directory, and its unused files by their own names."""
+
+    def __init__(self, pairing: Pairing) -> None:
+        self.inputs = set(pairing.inputs)
+        self.unused: dict[str, list[File]] = {}
+        for file in pairing.unused():
+            self.unused.setdefault(own_name(file.path.name), []).append(file)
 
 
-def _unused_beside(named: list[File], answers: Path | str | None) -> Iterator[File]:
+def _unused_beside(
+    named: list[File], contents_of: Callable[[Path], DirectoryContents]
+) -> Iterator[File]:
     """Yields the unused files beside inputs that were named one by one. Unless those are all the
     inputs of a directory of tests, only a file with the name of one of them can matter."""
     paths = {file.path for file in named}
     for directory in dict.fromkeys(file.path.parent for file in named):
-        inputs, unused = _contents_of(directory, answers)
+        contents = contents_of(directory)
         names = list(dict.fromkeys(own_name(file.path.name) for file in named))
-        if paths >= inputs and directory != Path.cwd():
-            names = list(unused)
+        if paths >= contents.inputs and directory != Path.cwd():
+            names = list(contents.unused)
         for name in names:
-            yield from unused.get(name, [])
+            yield from contents.unused.get(name, [])
 
 
 def _explain_no_tests(name: str, files: list[File]) -> str:
@@ -136,7 +140,7 @@ def _explain_no_tests(name: str, files: list[File]) -> str:
             return f"{file.name} is an archive; unpack it, and give the directory"
     if user_path(name).is_dir():
         return f"{name} holds no tests; {RULE}. Otherwise {ASK_FOR_ANSWERS}"
-    if is_program(user_path(name)):
+    if is_executable(user_path(name)):
         return f"{name} is a program, and no test"
     return f"{name} is a source, and no test"
 
@@ -146,7 +150,7 @@ def data_files_among(files: list[File]) -> list[File]:
     data_files = {}
     for file in files:
         path = file.path
-        if is_source_or_document(path) or is_settings_file(path) or is_program(path):
+        if is_source_or_document(path) or is_settings_file(path) or is_executable(path):
             continue
         if not LITTER.fullmatch(path.name):
             data_files[path] = file
@@ -200,19 +204,19 @@ def _without_answers(directories: dict[str, list[File]], pairing: Pairing) -> li
 
 
 def _unanswered_in_doubt(pairing: Pairing, unclaimed: list[File]) -> list[LeftOut]:
-    """A file that is an input only because `tests/*` brought it counts as unused, as it would if
+    """A file that is an input only because `tests/*` has named it counts as unused, as it would if
     the call named `tests`."""
-    answered, unanswered, brought = [], [], []
+    answered, unanswered, only_named = [], [], []
     for file in pairing.inputs.values():
         if pairing.answer_to(file.path):
             answered.append(file)
         elif file.has_path_of_input:
             unanswered.append(file)
         else:
-            brought.append(file)
+            only_named.append(file)
     if unanswered:
-        return unanswered_beside_unused(unanswered, unclaimed + brought)
-    return unused_pairs(brought, answered) or unanswered_beside_unused(brought, unclaimed)
+        return unanswered_beside_unused(unanswered, unclaimed + only_named)
+    return unused_pairs(only_named, answered) or unanswered_beside_unused(only_named, unclaimed)
 
 
 def _tests_in_order(
@@ -228,10 +232,21 @@ def _tests_in_order(
 
 
 def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None) -> FoundTests:
-    """Returns the tests that these files and directories hold, in order. If the verdicts are to
-    rest on the answer files, any doubt about which is which is an error."""
+    """Returns the tests that these files and directories hold, in order."""
+    def contents_of(directory: Path) -> DirectoryContents:
+        return DirectoryContents(pair(files_of(Path(display_path(directory))), answers))
+
     listed = {name: files_named(name, len(names) == 1) for name in names if not _is_stream(name)}
-    pairing = Pairing([file for files in listed.values() for file in files], answers, uses_answers)
+    pairing = pair([file for files in listed.values() for file in files], answers, uses_answers)
+    return account_for(names, listed, pairing, uses_answers, contents_of)
+
+
+def account_for(
+    names: list[str], listed: dict[str, list[File]], pairing: Pairing, uses_answers: bool,
+    contents_of: Callable[[Path], DirectoryContents],
+) -> FoundTests:
+    """Returns the tests of the files that are `listed` by their names, and what is left out. If the
+    verdicts are to rest on the answer files, any doubt about which is which is an error."""
     tests = _tests_in_order(names, listed, pairing)
     if not tests:
         raise JudgeError(_explain_no_tests(names[0], listed[names[0]]))
@@ -239,7 +254,7 @@ def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None)
     if uses_answers:
         pairing.refuse_doubtful_answers()
         named = [file for file in inputs if file.is_named_as_input]
-        unused += pairing.unused_among(_unused_beside(named, answers))
+        unused += pairing.unused_among(_unused_beside(named, contents_of))
     unused, directories, left_out = data_files_among(unused), _directories_among(listed), []
     for name, files in directories.items():
         if pairing.used.isdisjoint(file.path for file in files):
@@ -252,8 +267,8 @@ def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None)
     in_doubt = _unanswered_in_doubt(pairing, unclaimed)
     paths = [file.path for files in listed.values() for file in files]
     sources = [path for path in paths if is_source(path)]
-    sources += [path for path in paths if path not in pairing.used and is_program(path)]
+    sources += [path for path in paths if path not in pairing.used and is_executable(path)]
     return FoundTests(
         tests, left_out, in_doubt or _without_answers(directories, pairing),
-        pairing.inputs_and_answers(), sources,
+        pairing.inputs_and_answers(), sources, names,
     )

@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 import json
-import math
 import sys
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
@@ -13,12 +12,12 @@ from ...base.paths import display_path, user_path
 from ...base.terminal import paint_verdict
 from ...base.text import printable
 from ...base.verdict import Verdict
-from ...call.arguments import sort_arguments
 from ...call.flags import (
-    OneFile, add_formats, add_judging, add_source, as_argv, as_count, as_seconds, submission_from,
+    OneFile, add_formats, add_judging, add_source, as_argv, as_count, as_seconds,
 )
-from ...call.sandboxes import confined, hidden_files
-from ...call.selection import select
+from ...call.reading import read_call
+from ...call.sandboxes import Sandboxes
+from ...call.value import Call, Group
 from ...diagnosis.hints import explain_compile_error
 from ...diagnosis.refusals import refusal_in_build
 from ...judging.evaluation import SubmissionCompileError, start_evaluation
@@ -29,34 +28,31 @@ from ...problem.base import BaseProblem
 from ...problem.custom import CustomProblem
 from ...submission import Submission, VariantUse
 from ...suite.generator import FIRST_HASHED_SEED, CustomGenerator
-from ...suite.test_directory import TestFiles
-from .._left_out import errors_for_left_out, finish
-from .stress_test import Options, Outcome, StressTest
+from .._left_out import finish
+from .stress_test import SEARCH_SECONDS, Outcome, StressTest
 
 SUMMARY = "try random cases until one fails, then shrink it"
-SEARCH_SECONDS: float = 5
 SHRINK_SECONDS = 10
 
 
-def _stress(
-    problem: BaseProblem, submission: Submission, options: Options, args: Namespace
-) -> Outcome:
-    helper, generator = None, None
-    if args.gen:
-        helper = Helper(Role.GENERATOR, args.gen, submission.stated_limits(problem).seconds)
+def _stress(call: Call, group: Group, problem: BaseProblem, submission: Submission) -> Outcome:
+    options, helper, generator = call.options, None, None
+    if Role.GENERATOR in call.names.helpers:
+        source = user_path(call.names.helpers[Role.GENERATOR])
+        helper = Helper(Role.GENERATOR, source, submission.stated_limits(problem).seconds)
     with Launchers() as launchers:
         try:
-            evaluation = start_evaluation(problem, submission, launchers, args.jobs)
+            evaluation = start_evaluation(problem, submission, launchers, options.jobs)
         except SubmissionCompileError as error:
             refusal = refusal_in_build(submission.sandbox, error)
             return Outcome(Verdict.CE, 0, f"\n{explain_compile_error(error, refusal)}")
         evaluation.referee.build_tools()
         submission.announce_allowance(problem, evaluation.solution)
-        if args.max_size:
-            evaluation.max_size = args.max_size
+        if options.max_size:
+            evaluation.max_size = options.max_size
         if helper:
-            generator = CustomGenerator(helper, launchers, args.gen_args, args.seed)
-        return StressTest(evaluation, options, generator).run()
+            generator = CustomGenerator(helper, launchers, options.gen_args, options.seed)
+        return StressTest(evaluation, options, group.found.tests, generator).run()
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -84,50 +80,34 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--shrink-seconds", type=as_seconds, metavar="S", default=SHRINK_SECONDS,
         help="default: %(default)s",
     )
-    parser.set_defaults(csv=False)  # that is for `test`
 
 
-def _options(args: Namespace, tests: list[TestFiles]) -> Options:
-    seconds = SEARCH_SECONDS
-    if args.seconds:
-        seconds = args.seconds
-    elif args.cases:
-        seconds = math.inf
-    return Options(
-        args.seed, args.cases, seconds, args.max_size, args.shrink_seconds, args.lenient, tests,
-        args.answers,
-    )
-
-
-def _submission_for(problem: BaseProblem, args: Namespace) -> Submission:
-    """A custom problem has no `test` that would try its random cases in the build variants."""
-    submission = submission_from(args)
+def _submission_for(problem: BaseProblem, submission: Submission) -> Submission:
+    """Turns the variants' warnings on for a custom problem, which has no `test` to give them."""
     if isinstance(problem, CustomProblem) and submission.variant_use is VariantUse.EXPLAIN:
         return replace(submission, variant_use=VariantUse.WARN)
     return submission
 
 
 def main(args: Namespace) -> int:
-    sources = sort_arguments(args, [args.source] if args.source else [])
-    if sources:
-        args.source = sources[0]
-    selection, verdicts = select(args), []
-    for problem in selection.problems:
-        hidden = hidden_files(problem, selection, is_table=False)
-        submission = confined(_submission_for(problem, args), problem, hidden)
+    call = read_call(args, [args.source] if args.source else [])
+    group, verdicts = call.groups[0], []
+    for problem in group.problems:
+        sandboxes = Sandboxes(call, group, problem)
+        submission = sandboxes.confined(_submission_for(problem, call.submission))
         with log_for_source() as log:
             try:
-                outcome = _stress(problem, submission, _options(args, selection.tests), args)
+                outcome = _stress(call, group, problem, submission)
             except SandboxFailure as error:
                 outcome = Outcome(Verdict.FAIL, 0, f": {error.text}")
         verdicts.append(outcome.verdict)
         is_accepted = outcome.verdict is Verdict.AC
         report = f"{printable(problem.label)}: {paint_verdict(outcome.verdict)}{outcome.report}"
         if is_accepted:
-            report = "; ".join([report, *selection.remarks])
-        if args.json:
+            report = "; ".join([report, *group.found.remarks])
+        if call.options.json:
             print(json.dumps({
-                "problem": problem.name, "seed": args.seed, "cases": outcome.cases,
+                "problem": problem.name, "seed": call.options.seed, "cases": outcome.cases,
                 "verdict": outcome.verdict.value, "input": outcome.text,
                 "source": display_path(submission.source_for(problem)),
                 "warnings": log.warnings + outcome.warnings,
@@ -138,4 +118,4 @@ def main(args: Namespace) -> int:
             print(report, flush=True)
         if outcome.interrupted:
             raise KeyboardInterrupt
-    return finish(verdicts, errors_for_left_out(selection, sources, args))
+    return finish(call, verdicts)

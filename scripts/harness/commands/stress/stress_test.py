@@ -1,6 +1,7 @@
 """One problem's stress test: search for a failure, shrink it, and write the report."""
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -12,6 +13,7 @@ from ...base.paths import as_argument, display_path
 from ...base.text import plural, printable
 from ...base.verdict import Verdict
 from ...call.next_command import answers_flags, flags_with_values, next_command, switches
+from ...call.value import Options
 from ...diagnosis.failure import facts_at_hand, gather_facts
 from ...diagnosis.passed import PassedCases
 from ...diagnosis.search import Cases, Search, given_cases, judge_cases
@@ -32,20 +34,9 @@ from .._warnings import (
     warn_of_empty_answers,
 )
 
+SEARCH_SECONDS: float = 5
 SAMPLE_SIZE = 20  # the most cases that a build variant gets
 FEW_INPUTS = 20  # fewer distinct ones than this, among ten times as many, deserve a warning
-
-
-@dataclass(frozen=True)
-class Options:
-    seed: int
-    cases: int | None
-    seconds: float
-    max_size: int | None
-    shrink_seconds: float
-    lenient: bool
-    tests: list[TestFiles]  # they come first, and only a user's generator follows them
-    answers: Path | str | None  # the value of --answers
 
 
 @dataclass(frozen=True)
@@ -66,6 +57,14 @@ class Shrunk:
     interrupted: bool = False
 
 
+def _search_seconds(options: Options) -> float:
+    if options.seconds:
+        return options.seconds
+    if options.cases:
+        return math.inf
+    return SEARCH_SECONDS
+
+
 def _may_follow_the_clock(
     generator: CustomGenerator, first: Case, search: Search, distinct: int
 ) -> bool:
@@ -77,8 +76,11 @@ def _may_follow_the_clock(
 
 class StressTest:
     def __init__(
-        self, evaluation: Evaluation, options: Options, generator: CustomGenerator | None
+        self, evaluation: Evaluation, options: Options, tests: list[TestFiles],
+        generator: CustomGenerator | None,
     ) -> None:
+        """The tests come first, and only a user's generator follows them."""
+        self._tests = tests
         self._evaluation = evaluation
         self._problem = evaluation.problem
         self._options = options
@@ -97,7 +99,7 @@ class StressTest:
 
     def run(self) -> Outcome:
         passed = PassedCases(self._evaluation, SAMPLE_SIZE)
-        if not self._options.tests:
+        if not self._tests:
             outcome = self._try_random_cases(passed)
         else:
             outcome = self._try_inputs(passed)
@@ -115,7 +117,7 @@ class StressTest:
         return outcome
 
     def _try_inputs(self, passed: PassedCases) -> Outcome:
-        cases = given_cases(self._problem, self._options.tests, self._options.lenient)
+        cases = given_cases(self._problem, self._tests, self._options.lenient)
         search = judge_cases(passed, cases, self._problem.label, lambda result: None)
         if search.failures:
             return self._failed(search.count, search.failures[0])
@@ -123,7 +125,7 @@ class StressTest:
         return Outcome(Verdict.AC, search.count, report)
 
     def _go_on_with_generator(self, passed: PassedCases, inputs: int) -> Outcome:
-        rest = StressTest(self._evaluation, replace(self._options, tests=[]), self._generator)
+        rest = StressTest(self._evaluation, self._options, [], self._generator)
         outcome = rest._try_random_cases(passed)
         report = outcome.report
         if outcome.verdict is Verdict.AC:
@@ -140,14 +142,13 @@ class StressTest:
             hashes.add(hash(result.case.text))
 
         cases = Cases(partial(self._random_case, n) for n in islice(count(), self._options.cases))
-        search = judge_cases(
-            passed, cases, self._problem.label, record, most_seconds=self._options.seconds
-        )
+        seconds = _search_seconds(self._options)
+        search = judge_cases(passed, cases, self._problem.label, record, most_seconds=seconds)
         if search.failures:
             return self._failed(search.count, search.failures[0])
-        return self._passed(first[0], search, len(hashes))
+        return self._outcome_without_failure(first[0], search, len(hashes))
 
-    def _passed(self, first: Case, search: Search, distinct: int) -> Outcome:
+    def _outcome_without_failure(self, first: Case, search: Search, distinct: int) -> Outcome:
         cases, generator, referee = search.count, self._generator, self._evaluation.referee
         report = f" on {plural(cases, 'case')}"
         maker, follows_the_clock = "the problem's generators", False
@@ -191,7 +192,7 @@ class StressTest:
         smallest, summary = shrinker.smallest.case, ""
         if len(smallest.text) < len(first.text):
             summary = f", shrunk from {len(first.text):,} to {len(smallest.text):,} bytes"
-        if self._options.tests and smallest.name != first.name:
+        if self._tests and smallest.name != first.name:
             summary += " by way of a fresh case"
         return Shrunk(shrinker.smallest, summary + ending, shrinker.advice, interrupted)
 
@@ -199,9 +200,9 @@ class StressTest:
         """Returns the command that finds the failure again, as the last of that many cases."""
         options, inputs = self._options, []
         flags = ["--seed", str(options.seed)]
-        if not options.tests:
+        if not self._tests:
             flags += ["--cases", str(cases)]
-        elif isinstance(options.tests[cases - 1].input, Path):
+        elif isinstance(self._tests[cases - 1].input, Path):
             inputs = [as_argument(Path(first.name))]
             flags += answers_flags(options.answers)
         else:
@@ -211,7 +212,7 @@ class StressTest:
         return next_command("stress", self._problem, submission, inputs, flags, self._generator)
 
     def _follows_from_seed(self, case: Case) -> bool:
-        if self._options.tests or not self._generator or case.fault:
+        if self._tests or not self._generator or case.fault:
             return True
         return self._generator.repeats(case)
 
@@ -229,7 +230,7 @@ class StressTest:
     def _failed(self, cases: int, failure: Result) -> Outcome:
         evaluation, problem, first = self._evaluation, self._problem, failure.case
         heading = f" on case {cases}"
-        if self._options.tests:
+        if self._tests:
             heading = f" on {printable(first.name)}"
             if not failure.has_input:
                 return Outcome(Verdict.FAIL, cases, f"{heading}: {failure.message}")

@@ -7,17 +7,15 @@ from argparse import ArgumentParser, Namespace
 from ...base.paths import display_path, user_path
 from ...base.text import printable
 from ...base.verdict import Verdict
-from ...call.arguments import are_several, sort_arguments
-from ...call.flags import SOURCE_HELP, add_formats, add_judging, submission_from
-from ...call.sandboxes import confined, hidden_files
-from ...call.selection import Selection
-from ...call.students import without_repeats
+from ...call.flags import SOURCE_HELP, add_formats, add_judging
+from ...call.reading import read_call
+from ...call.sandboxes import Sandboxes
+from ...call.value import Call, Group
 from ...diagnosis.search import cases_of
 from ...submission import VariantUse
-from .._left_out import errors_for_left_out, finish
-from .groups import groups_of
+from .._left_out import finish
 from .marking import Marking
-from .one_source import Options, Outcome, Style, test_source
+from .one_source import Outcome, Settings, test_source
 
 SUMMARY = "judge solutions on a problem's fixed cases, or on a test directory"
 
@@ -30,7 +28,6 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_judging(parser, VariantUse.WARN)
     parser.add_argument("--keep-going", action="store_true", help="go on after a failure")
     add_formats(parser, csv="print the table of marks for a spreadsheet")
-    parser.set_defaults(gen=None, gen_args=None, max_size=None)  # those are for `stress`
 
 
 def _json_rows(outcome: Outcome) -> list[dict[str, object]]:
@@ -45,15 +42,14 @@ def _json_rows(outcome: Outcome) -> list[dict[str, object]]:
     ]
 
 
-def _test_one(selection: Selection, options: Options, args: Namespace) -> list[Outcome]:
-    width = max(len(problem.label) for problem in selection.problems)
+def _test_one(call: Call, group: Group) -> list[Outcome]:
+    width = max(len(problem.label) for problem in group.problems)
     outcomes = []
-    for problem in selection.problems:
-        cases = cases_of(problem, selection.tests, args.lenient)
-        hidden = hidden_files(problem, selection, is_table=False)
-        submission = confined(submission_from(args), problem, hidden)
+    for problem in group.problems:
+        cases = cases_of(problem, group.found.tests, call.options.lenient)
+        submission = Sandboxes(call, group, problem).confined(call.submission)
         heading = printable(problem.label).ljust(width)
-        outcomes.append(test_source(problem, submission, cases, options, heading))
+        outcomes.append(test_source(problem, submission, cases, Settings.of(call, group), heading))
     return outcomes
 
 
@@ -63,28 +59,18 @@ def _total_of(verdicts: list[Verdict]) -> str:
 
 
 def main(args: Namespace) -> int:
-    args.keep_going |= args.csv  # a mark needs every case
-    paths = without_repeats(sort_arguments(args, args.sources))
-    args.source = next(iter(paths), None)
-    has_table = are_several(paths) or args.csv
-    style = Style.ROWS
-    if args.json:
-        style = Style.JSON
-    elif has_table:
-        style = Style.TABLE
-    marking, outcomes, errors = Marking(paths, args), [], []
-    for group, selection in groups_of(paths, args):
-        errors += errors_for_left_out(selection, group, args)
-        options = Options(args.jobs, args.keep_going, style, "; ".join(selection.remarks))
-        if has_table:
-            outcomes += marking.test(group, selection, options)
+    call = read_call(args, args.sources)
+    marking, outcomes = Marking(call), []
+    for group in call.groups:
+        if call.is_table:
+            outcomes += marking.test(group)
         else:
-            outcomes += _test_one(selection, options, args)
+            outcomes += _test_one(call, group)
     verdicts = [result.verdict for outcome in outcomes for result in outcome.results]
-    if style is Style.JSON:
+    if call.options.json:
         print(json.dumps([row for outcome in outcomes for row in _json_rows(outcome)], indent=1))
-    elif style is Style.TABLE:
+    elif call.is_table:
         marking.tell(_total_of([outcome.verdict for outcome in outcomes]))
     else:
         print(_total_of(verdicts))
-    return finish(verdicts, errors)
+    return finish(call, verdicts)

@@ -2,135 +2,125 @@
 from __future__ import annotations
 
 import sys
-from argparse import Namespace
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
-from pathlib import Path
 
-from ...base.paths import real, user_path
+from ...base.messages import log_for_source, warn
+from ...base.terminal import Progress
 from ...base.text import printable
-from ...base.verdict import ProblemError
-from ...call.flags import submission_from
+from ...base.verdict import JudgeError, ProblemError
+from ...build import CompileError, precompiled
 from ...call.next_command import answers_flags, next_command, switches
-from ...call.sandboxes import Students, confined, fault_of_link, hidden_files, require_landlock
-from ...call.selection import Selection
-from ...call.students import NoSolution, SolutionFile, belongings_of, find_rows, students_folders
-from ...diagnosis.search import cases_of
+from ...call.sandboxes import Sandboxes, require_landlock
+from ...call.value import Call, Group
+from ...diagnosis.search import Cases, cases_of
 from ...problem.base import BaseProblem
 from ...submission import Submission
 from .._warnings import warn_of_answers
-from .one_source import Options, Outcome, Style, test_source
-from .several_sources import test_rows
-from .table import Spreadsheet, doubts_about, print_table
+from .one_source import Outcome, Settings, Style, fail_to_start, test_source
+from .table import Row, Spreadsheet, doubts_about, print_table
 
 
-def _outcomes_among(rows: list[Outcome | NoSolution]) -> list[Outcome]:
+def _outcomes_among(rows: list[Row]) -> list[Outcome]:
     return [row for row in rows if isinstance(row, Outcome)]
 
 
-def _is_private(row: SolutionFile | NoSolution) -> bool:
-    return isinstance(row, SolutionFile) or not row.may_be_shared
-
-
 def _worth_of_report(outcome: Outcome) -> tuple[bool, bool, bool]:
-    """The table has already said all that is known of a source that could not start."""
+    """Ranks a failure over a warning. The table has said all of a source that could not start."""
     return outcome.has_started, bool(outcome.failures), bool(outcome.log.source_warnings)
 
 
+def _test_whatever_happens(
+    problem: BaseProblem, submission: Submission, cases: Cases, settings: Settings, label: str
+) -> Outcome:
+    """Judges the source. An error that it alone causes is its FAIL, and stops no other."""
+    try:
+        return test_source(problem, submission, cases, settings, label)
+    except (CompileError, ProblemError):  # of a helper, which every source needs
+        raise
+    except (JudgeError, OSError) as error:
+        return fail_to_start(problem, submission, str(error))
+    except Exception as error:
+        return fail_to_start(problem, submission, f"{type(error).__name__}: {error}")
+
+
+def _judge_rows(call: Call, group: Group, problem: BaseProblem, cases: Cases) -> Iterator[Row]:
+    sandboxes, settings = Sandboxes(call, group, problem), Settings.of(call, group)
+    if not group.sources:
+        own_main = sandboxes.confined(call.submission)
+        yield test_source(problem, own_main, cases, settings, problem.label)
+    rows = [row for student in group.students for row in student.one_for_each_row()]
+    if settings.style is Style.JSON:  # its list has only the cases that were judged
+        for row in rows:
+            if not row.solutions:
+                warn(f"found no solution in {row.name}: {row.reason}")
+    for number, row in enumerate(rows, 1):
+        if not row.solutions:
+            yield row
+            continue
+        solution, label = row.solutions[0], f"{number} of {len(rows)}, {row.name}"
+        with Progress() as progress, log_for_source(is_hidden=settings.style is Style.TABLE):
+            progress.show(label)
+            if len(rows) - number >= 2:  # enough are left to gain by it
+                precompiled.build_pending()
+        if settings.style is Style.JSON:
+            print(f"{printable(label)}:", file=sys.stderr)
+        own_problem = problem.for_source(solution.path)
+        submission = sandboxes.confined(replace(call.submission, source=solution.path), row)
+        fault = solution.fault or sandboxes.fault_of_link(solution.path, row)
+        if fault:
+            yield fail_to_start(own_problem, submission, fault)
+        else:
+            yield _test_whatever_happens(own_problem, submission, cases, settings, label)
+
+
 class Marking:
-    def __init__(self, paths: list[Path], args: Namespace) -> None:
-        """`paths` are all the call's solutions and classes, whichever tests each of them has."""
-        self._args = args
+    def __init__(self, call: Call) -> None:
+        self._call = call
         self._spreadsheet = Spreadsheet()
-        self._folders = students_folders(paths)
-        files = [path for path in paths if not path.is_dir()]
-        self._named = Students.at([belongings_of(file, self._folders) for file in files])
 
     def tell(self, text: str) -> None:
         """Prints what is no part of the table, but not into a spreadsheet."""
-        stream = sys.stderr if self._args.csv else sys.stdout
+        stream = sys.stderr if self._call.options.csv else sys.stdout
         print(text, file=stream, flush=True)
 
-    def _print_below(self, outcomes: list[Outcome], selection: Selection) -> None:
-        args, lines = self._args, list(doubts_about(outcomes))
-        if selection.remarks:
-            lines.append(f"note:   {'; '.join(selection.remarks)}")
+    def _print_below(self, outcomes: list[Outcome], group: Group) -> None:
+        options, lines = self._call.options, list(doubts_about(outcomes))
+        if group.found.remarks:
+            lines.append(f"note:   {'; '.join(group.found.remarks)}")
         example = max(outcomes, key=_worth_of_report)
-        inputs = [name for names in args.inputs for name in names]
-        flags = answers_flags(args.answers)
-        flags += switches(lenient=args.lenient, keep_going=args.keep_going)
+        flags = answers_flags(options.answers)
+        flags += switches(lenient=options.lenient, keep_going=options.keep_going)
+        inputs = self._call.names.inputs or group.found.names
         command = next_command("test", example.problem, example.submission, inputs, flags)
         self.tell("\n".join([*lines, f"report: {command}"]))
 
-    def _print(
-        self, rows: list[Outcome | NoSolution], problem: BaseProblem, total: int,
-        selection: Selection,
-    ) -> None:
+    def _print(self, rows: list[Row], problem: BaseProblem, total: int, group: Group) -> None:
         warn_of_answers(problem)
-        if self._args.csv:
+        if self._call.options.csv:
             self._spreadsheet.print_rows(rows, problem, total)
         else:
-            if len(selection.problems) > 1:
+            if len(group.problems) > 1:
                 print(printable(problem.label))
-            print_table(rows, total, has_marks=self._args.keep_going)
-        self._print_below(_outcomes_among(rows), selection)
+            print_table(rows, total, has_marks=self._call.options.keep_going)
+        self._print_below(_outcomes_among(rows), group)
 
-    def _find_rows(
-        self, paths: list[Path], selection: Selection
-    ) -> list[SolutionFile | NoSolution]:
-        in_other_use = [self._args.brute, self._args.checker]
-        for test in selection.tests:
-            in_other_use += [user_path(test.name), test.answer]
-        return find_rows(paths, self._args.sources, [path for path in in_other_use if path])
-
-    def _belongings(self, row: SolutionFile | NoSolution) -> Path:
-        if isinstance(row, SolutionFile) and row.folder:
-            return row.folder
-        return belongings_of(row.path, self._folders)
-
-    def _with_links_refused(
-        self, row: SolutionFile | NoSolution, hidden: frozenset[Path], students: Students
-    ) -> SolutionFile | NoSolution:
-        if isinstance(row, NoSolution) or self._args.no_sandbox:
-            return row
-        fault = fault_of_link(row.path, self._belongings(row), hidden, students)
-        return replace(row, fault=row.fault or fault)
-
-    def _submission(
-        self, problem: BaseProblem, hidden: frozenset[Path], students: Students, row: SolutionFile
-    ) -> Submission:
-        submission = replace(submission_from(self._args), source=row.path)
-        return confined(submission, problem, hidden, students.targets, real(self._belongings(row)))
-
-    def test(self, paths: list[Path], selection: Selection, options: Options) -> list[Outcome]:
-        """Prints the table even of the sources judged so far, if the user interrupts."""
-        entries, students, outcomes = [], self._named, []
-        if paths:
-            entries = self._find_rows(paths, selection)
-            if any(path.is_dir() for path in paths):
-                found = [self._belongings(row) for row in entries if _is_private(row)]
-                students = Students.at([*students.places, *found])
-            if not self._args.no_sandbox:
-                require_landlock()
-        for problem in selection.problems:
-            hidden = hidden_files(problem, selection, is_table=True)
-            cases = cases_of(problem, selection.tests, self._args.lenient)
+    def test(self, group: Group) -> list[Outcome]:
+        """Judges and prints the group. If the user interrupts, it prints the rows so far."""
+        call, outcomes = self._call, []
+        if group.sources and not call.submission.is_trusted:
+            require_landlock()
+        for problem in group.problems:
+            cases = cases_of(problem, group.found.tests, call.options.lenient)
             loaders = list(cases.loaders)  # so they are generated once
-            cases = replace(cases, loaders=loaders)
-            rows: list[Outcome | NoSolution] = []
+            rows: list[Row] = []
             try:
-                if paths:
-                    checked = [self._with_links_refused(row, hidden, students) for row in entries]
-                    submission_for = partial(self._submission, problem, hidden, students)
-                    rows.extend(test_rows(problem, checked, submission_for, cases, options))
-                else:
-                    own_main = confined(submission_from(self._args), problem, hidden)
-                    rows.append(test_source(problem, own_main, cases, options, problem.label))
+                rows.extend(_judge_rows(call, group, problem, replace(cases, loaders=loaders)))
             except ProblemError:  # the marks so far would rest on the same bad answers
                 rows.clear()
                 raise
             finally:
-                if _outcomes_among(rows) and options.style is Style.TABLE:
-                    self._print(rows, problem, len(loaders), selection)
+                if _outcomes_among(rows) and not call.options.json:
+                    self._print(rows, problem, len(loaders), group)
             outcomes += _outcomes_among(rows)
         return outcomes

@@ -14,6 +14,7 @@ from ...base.paths import display_path
 from ...base.terminal import paint_verdict
 from ...base.text import plural, printable
 from ...base.verdict import JudgeError, Verdict
+from ...call.value import Call, Group
 from ...diagnosis.after_ac import is_for_variants
 from ...diagnosis.failure import gather_facts, refusal_behind
 from ...diagnosis.hints import explain_compile_error
@@ -47,11 +48,21 @@ class Style(Enum):
 
 
 @dataclass(frozen=True)
-class Options:
+class Settings:
     jobs: int | None
     keep_going: bool
     style: Style
     remark: str  # it ends the row of the verdict
+
+    @classmethod
+    def of(cls, call: Call, group: Group) -> Settings:
+        style = Style.ROWS
+        if call.options.json:
+            style = Style.JSON
+        elif call.is_table:
+            style = Style.TABLE
+        remark = "; ".join(group.found.remarks)
+        return cls(call.options.jobs, call.options.keep_going, style, remark)
 
 
 @dataclass
@@ -176,7 +187,7 @@ def _report(
 
 
 def _evaluate(
-    evaluation: Evaluation, cases: Cases, options: Options, heading: str, outcome: Outcome
+    evaluation: Evaluation, cases: Cases, settings: Settings, heading: str, outcome: Outcome
 ) -> None:
     problem = evaluation.problem
     evaluation.referee.build_tools()
@@ -184,38 +195,38 @@ def _evaluate(
     passed = PassedCases(evaluation, SAMPLE_SIZE, partial(is_for_variants, problem))
     search = judge_cases(
         passed, cases, heading.rstrip(), lambda result: outcome.results.append(result.summary()),
-        options.keep_going,
+        settings.keep_going,
     )
     failures, warnings = search.failures, []
     if not failures:
         warnings = check_again(passed)
         failures = _record_failed_reruns(passed, outcome)
     cells = [paint_verdict(outcome.verdict, 4), f"{plural(search.count, 'case'):>9}"]
-    _print_row([heading, *cells, *outcome.usage, options.remark], options.style)
+    _print_row([heading, *cells, *outcome.usage, settings.remark], settings.style)
     if not failures:
         warn_of_empty_answers(evaluation.referee)
-    elif options.style is Style.TABLE:
+    elif settings.style is Style.TABLE:
         outcome.refusal = refusal_behind(evaluation, failures[0])
     else:
-        _report(passed, failures, outcome, options.style, tries_variants=bool(search.failures))
+        _report(passed, failures, outcome, settings.style, tries_variants=bool(search.failures))
     give_warnings(warnings)
-    if options.style is not Style.TABLE:  # which tells it once, for all the sources
+    if settings.style is not Style.TABLE:  # which tells it once, for all the sources
         warn_of_answers(problem)
     warn_after_any_verdict(passed)
 
 
-def _build_and_evaluate(cases: Cases, options: Options, heading: str, outcome: Outcome) -> None:
+def _build_and_evaluate(cases: Cases, settings: Settings, heading: str, outcome: Outcome) -> None:
     submission = outcome.submission
     with Launchers() as launchers:
         try:
-            evaluation = start_evaluation(outcome.problem, submission, launchers, options.jobs)
+            evaluation = start_evaluation(outcome.problem, submission, launchers, settings.jobs)
         except SubmissionCompileError as error:
             outcome.refusal = refusal_in_build(submission.sandbox, error)
             explanation = explain_compile_error(error, outcome.refusal)
             result = Result.before_any_case(Stage.COMPILE, Verdict.CE, explanation)
-            _end_with(result, heading, outcome, options.style)
+            _end_with(result, heading, outcome, settings.style)
         else:
-            _evaluate(evaluation, cases, options, heading, outcome)
+            _evaluate(evaluation, cases, settings, heading, outcome)
 
 
 def _end_with(result: Result, heading: str, outcome: Outcome, style: Style) -> None:
@@ -226,14 +237,20 @@ def _end_with(result: Result, heading: str, outcome: Outcome, style: Style) -> N
 
 
 def test_source(
-    problem: BaseProblem, submission: Submission, cases: Cases, options: Options, heading: str
+    problem: BaseProblem, submission: Submission, cases: Cases, settings: Settings, heading: str
 ) -> Outcome:
     """Builds and judges one source. `heading` begins its verdict's row and its progress line."""
-    with log_for_source(options.style is Style.TABLE) as log:
+    with log_for_source(settings.style is Style.TABLE) as log:
         outcome = Outcome(problem, submission, [], log)
         try:
-            _build_and_evaluate(cases, options, heading, outcome)
+            _build_and_evaluate(cases, settings, heading, outcome)
         except SandboxFailure as error:
             result = Result.before_any_case(Stage.START, Verdict.FAIL, error.text)
-            _end_with(result, heading, outcome, options.style)
+            _end_with(result, heading, outcome, settings.style)
     return outcome
+
+
+def fail_to_start(problem: BaseProblem, submission: Submission, message: str) -> Outcome:
+    result = Result.before_any_case(Stage.START, Verdict.FAIL, printable(message))
+    with log_for_source() as log:
+        return Outcome(problem, submission, [result], log)

@@ -7,12 +7,13 @@ import io
 import re
 import sys
 from collections.abc import Iterator, Sequence
+from typing import Union
 
 from ...base.terminal import table
 from ...base.text import printable, without_controls
 from ...base.verdict import Verdict
 from ...build.diagnostics import first_error_line
-from ...call.students import NoSolution
+from ...call.students import Student
 from ...diagnosis.failure import is_at_default_limit
 from ...judging.result import Stage
 from ...launcher.process import Limit
@@ -20,6 +21,7 @@ from ...problem import Problem
 from ...problem.base import BaseProblem
 from .one_source import Outcome
 
+Row = Union[Outcome, Student]  # the second has no solution
 CSV_HEADINGS = [
     "source", "problem", "verdict", "passed", "total", "first failing case", "seconds", "KiB",
     "warnings", "reason",
@@ -42,9 +44,9 @@ def _first_failing_case(outcome: Outcome) -> str:
     return ""
 
 
-def _cells_of(row: Outcome | NoSolution, total: int) -> list[str]:
-    if isinstance(row, NoSolution):
-        return [str(row.path), NO_SOLUTION, "-", "-", "-", "-", "-"]
+def _cells_of(row: Row, total: int) -> list[str]:
+    if isinstance(row, Student):
+        return [str(row.name), NO_SOLUTION, "-", "-", "-", "-", "-"]
     mark, usage = "-", ["-", "-"]
     if row.has_started:
         mark = f"{row.passed}/{total}"
@@ -56,7 +58,7 @@ def _cells_of(row: Outcome | NoSolution, total: int) -> list[str]:
     ]
 
 
-def print_table(rows: list[Outcome | NoSolution], total: int, has_marks: bool) -> None:
+def print_table(rows: list[Row], total: int, has_marks: bool) -> None:
     lines = [["source", "verdict", "first failing case", "passed", "time", "memory", "warnings"]]
     lines += [_cells_of(row, total) for row in rows]
     if not has_marks:  # judging stopped at each first failure
@@ -85,10 +87,10 @@ def _reason_of(outcome: Outcome) -> str:
     return _as_text(reason, guard="'")
 
 
-def _csv_cells_of(row: Outcome | NoSolution, problem: str, total: int) -> list[object]:
-    if isinstance(row, NoSolution):
+def _csv_cells_of(row: Row, problem: str, total: int) -> list[object]:
+    if isinstance(row, Student):
         reason = _as_text(row.reason, guard="'")
-        return [_as_text(str(row.path)), problem, NO_SOLUTION, "", "", "", "", "", "", reason]
+        return [_as_text(str(row.name)), problem, NO_SOLUTION, "", "", "", "", "", "", reason]
     marks: list[object] = ["", ""]
     if row.has_started:
         marks = [row.passed, total]
@@ -111,9 +113,7 @@ class Spreadsheet:
     def __init__(self) -> None:
         self._has_headings = False
 
-    def print_rows(
-        self, rows: list[Outcome | NoSolution], problem: BaseProblem, total: int
-    ) -> None:
+    def print_rows(self, rows: list[Row], problem: BaseProblem, total: int) -> None:
         if not self._has_headings:
             sys.stdout.buffer.write(codecs.BOM_UTF8)  # without it, Excel does not read UTF-8
             _print_csv_row(CSV_HEADINGS)

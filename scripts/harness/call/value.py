@@ -1,0 +1,66 @@
+"""A call of `test` or `stress`, once it has been read."""
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from ..base.paths import real
+from ..problem.base import BaseProblem
+from ..submission import Submission
+from ..suite.test_directory import FoundTests
+from .names import Names
+from .students import Student
+
+
+@dataclass(frozen=True)
+class Options:
+    """Each field is the flag of that name. A verb that lacks the flag has the default."""
+
+    answers: Path | str | None = None
+    protocol: str | None = None
+    tolerance: float | None = None
+    ignore_case: bool = False
+    exact: bool = False
+    lenient: bool = False
+    jobs: int | None = None
+    json: bool = False
+    csv: bool = False
+    keep_going: bool = False
+    gen_args: list[str] | None = None
+    seed: int = 0
+    seconds: float | None = None
+    cases: int | None = None
+    max_size: int | None = None
+    shrink_seconds: float = 0
+
+
+@dataclass(frozen=True)
+class Group:
+    """Sources that share their tests. A call has several only if each takes those beside it."""
+
+    sources: Sequence[Path]  # files and classes; with none, each problem's main.c is judged
+    problems: Sequence[BaseProblem]
+    found: FoundTests  # which take the place of a problem's own cases
+    students: Sequence[Student] = ()  # of a table, each with the solutions that are in this group
+
+
+@dataclass(frozen=True)
+class Call:
+    names: Names  # with those that the flags have given
+    options: Options
+    submission: Submission  # its source is the first one
+    groups: Sequence[Group]
+    is_table: bool = False
+    students: Sequence[Student] = ()
+
+    @cached_property
+    def students_places(self) -> frozenset[Path]:
+        """Where the files and folders lie that the students must not see of each other."""
+        return frozenset(student.place for student in self.students if not student.is_shared)
+
+    @cached_property
+    def students_targets(self) -> frozenset[Path]:
+        """Where those lead, which differs only for a link."""
+        return frozenset(map(real, self.students_places))
