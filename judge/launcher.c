@@ -71,6 +71,7 @@ static long long waited_us, longest_wait_us; /* for a core */
 static long long reaped_cpu_us, peak_cpu_us;
 static long long latest_kib, peak_kib;
 static int peak_processes;
+static bool is_past_wall_limit;
 static char stderr_tail[2 * STDERR_KEPT];
 static size_t stderr_size;
 
@@ -270,17 +271,18 @@ static void measure(void)
 
 /* A wait for a core is the machine's doing. But a program can make itself wait, by a low priority
  * or by many threads, so there is an end to that too. */
-static bool exceeds_wall_limit(long long wall_us)
+static void measure_wall_time(long long wall_us)
 {
-    return wall_us - waited_us > wall_limit_us || wall_us > MOST_WALL_LIMITS * wall_limit_us;
+    if (wall_us - waited_us > wall_limit_us || wall_us > MOST_WALL_LIMITS * wall_limit_us)
+        is_past_wall_limit = true;
 }
 
 /* A program whose memory is still growing may run past its processor time: where page faults are
  * slow, endless allocation would otherwise look like an endless loop. */
 static bool exceeds_a_limit(void)
 {
-    return peak_processes > process_limit || peak_kib > memory_limit_kib ||
-           exceeds_wall_limit(now_us() - started_us) || wrote_too_much() ||
+    return peak_processes > process_limit || peak_kib > memory_limit_kib || is_past_wall_limit ||
+           wrote_too_much() ||
            (peak_cpu_us > cpu_limit_us && peak_cpu_us - grew_at_cpu_us > STILL_GROWING_US);
 }
 
@@ -316,6 +318,7 @@ static int watch(int stderr_pipe)
         if (now_us() - watched_us >= WATCH_US) {
             measure();
             watched_us = now_us();
+            measure_wall_time(watched_us - started_us);
             if (exceeds_a_limit())
                 kill(program, SIGKILL);
         }
@@ -345,7 +348,7 @@ static void reply(int status, long long wall_us, StartFailure failure, bool is_s
         outcome = "output";
     } else if (code == -SIGXCPU || cpu_us > cpu_limit_us) {
         outcome = "cpu";
-    } else if (exceeds_wall_limit(wall_us)) {
+    } else if (is_past_wall_limit) {
         outcome = "wall";
     }
     printf("%s %d %lld %lld %lld %d %zu\n", outcome, code, cpu_us, wall_us, peak_kib, is_stale,
@@ -364,6 +367,7 @@ static void serve(void)
     stderr_size = 0;
     grew_at_cpu_us = reaped_cpu_us = peak_cpu_us = latest_kib = peak_kib = 0;
     waited_us = longest_wait_us = 0;
+    is_past_wall_limit = false;
     peak_processes = 0;
 
     /* Emptied before the fork, or the watch could take the last run's output for this one's. */
@@ -384,6 +388,7 @@ static void serve(void)
     close(output);
     int status = watch(stderr_pipe[0]);
     long long wall_us = now_us() - started_us;
+    measure_wall_time(wall_us);
     kill_leftovers();
 
     while (drain_stderr(stderr_pipe[0]))

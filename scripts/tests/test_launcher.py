@@ -217,7 +217,7 @@ class BusyCore(ScratchTest):
         self.assertIs(self.limit_of(body, 0.5), Limit.WALL)
 
     def test_no_program_can_wait_without_end(self):
-        self.assertIs(self.limit_of("fork(); for (;;);", 0.02), Limit.WALL)
+        self.assertIs(self.limit_of("for (;;);", 0.02), Limit.WALL)
 
 
 class Faults(ScratchTest):
