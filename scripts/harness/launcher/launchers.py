@@ -23,6 +23,7 @@ class Launchers:
     def __init__(self) -> None:
         self._all: list[Launcher] = []
         self._idle: list[Launcher] = []
+        self._borrowers: set[int] = set()  # threads
         self._closed = False
         self._only_thread: int | None = None
         self._changed = threading.Condition()
@@ -35,9 +36,13 @@ class Launchers:
             self._closed = True
             for launcher in self._all:
                 launcher.stop()
-            self._changed.wait_for(lambda: len(self._idle) == len(self._all))
+            self._wait_for_other_threads()
             for launcher in self._all:
                 launcher.remove()
+
+    def _wait_for_other_threads(self) -> None:
+        """This thread itself may have been interrupted before it gave its launcher back."""
+        self._changed.wait_for(lambda: self._borrowers <= {threading.get_ident()})
 
     def run(
         self, command: Sequence[Path | str | bytes], limits: Limits, stdin: bytes | Path = b""
@@ -55,7 +60,7 @@ class Launchers:
         try:
             with self._changed:
                 self._only_thread = threading.get_ident()
-                self._changed.wait_for(lambda: len(self._idle) == len(self._all))
+                self._wait_for_other_threads()
             yield
         finally:
             with self._changed:
@@ -75,11 +80,14 @@ class Launchers:
             else:
                 launcher = Launcher(launcher_program(), setup)
                 self._all.append(launcher)
+            self._borrowers.add(threading.get_ident())
         try:
             yield launcher
         finally:
             with self._changed:
-                self._idle.append(launcher)
+                self._borrowers.discard(threading.get_ident())
+                if not launcher.awaits_reply:
+                    self._idle.append(launcher)
                 self._changed.notify_all()
 
 

@@ -116,6 +116,7 @@ class Launcher:
 
     def __init__(self, program: Path, setup: Setup) -> None:
         self.setup = setup
+        self.awaits_reply = False  # as after Ctrl-C, so that it can serve no other request
         self._top = os.path.abspath(tempfile.mkdtemp(prefix="schedjudge-"))
         self._files: dict[str, ReusedFile] = {}
         self._folders = ScratchFolders(f"{self._top}/scratch")
@@ -207,6 +208,7 @@ class Launcher:
         return self._rules
 
     def _ask(self, fields: Sequence[object]) -> _Reply:
+        self.awaits_reply = True
         with suppress(BrokenPipeError):
             self._requests.write(os.fsencode("".join(f"{each}\0" for each in fields)))
             self._requests.flush()
@@ -215,6 +217,7 @@ class Launcher:
             raise JudgeError("the launcher stopped")
         code, cpu_us, wall_us, kib, is_stale, stderr_size = map(int, words[1:])
         stderr = self._replies.read(stderr_size)
+        self.awaits_reply = False
         return _Reply(words[0], code, cpu_us, wall_us, kib, bool(is_stale), stderr)
 
     def _run_from(self, reply: _Reply, request: Request) -> Run:
