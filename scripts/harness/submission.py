@@ -14,7 +14,7 @@ from .base.verdict import JudgeError
 from .build import build_solution, sanitizer_flags
 from .build.c import C
 from .build.diagnostics import first_warnings
-from .build.language import Allowance, Language
+from .build.language import Allowance, BuildOptions, Language
 from .build.languages import language_of
 from .launcher.running import Solution
 from .launcher.sandbox import Sandbox
@@ -51,6 +51,7 @@ class Submission:
     judge: OnlineJudge | None = None  # in place of the problem's own
     is_trusted: bool = False  # --no-sandbox
     sandbox: Sandbox | None = None  # of this source, on this problem
+    parts: tuple[Path, ...] = ()  # in its student's folder
 
     @property
     def language(self) -> Language | None:
@@ -95,7 +96,8 @@ class Submission:
         if self.uses_files and not problem.input_file:
             raise JudgeError(f"--files: {problem.name} names no input_file; use --file-names")
         source, limits = self.source_for(problem), self.stated_limits(problem)
-        program = build_solution(problem, self.source, self.static, self.sandbox)
+        options = BuildOptions(self.static, sandbox=self.sandbox, parts=self.parts)
+        program = build_solution(problem, self.source, options)
         if self.language:
             program = self.language.with_heap(program, limits.memory_kib)
             limits = self._with_allowance(limits, self.language.allowance)

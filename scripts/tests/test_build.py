@@ -11,13 +11,14 @@ from harness.base.ownership import make_marked_directory
 from harness.base.parallel import in_order
 from harness.base.paths import BUILD
 from harness.build import CompileError, build_solution
+from harness.build.language import BuildOptions
 
 PRINTS_VALUE = '#include <stdio.h>\n#include "value.h"\nint main(void) { printf("%d", VALUE); }\n'
 
 
 class Building(ScratchTest):
     def printed_by(self, source):
-        return execute([build_solution(TEMPLATE, source, static=False).path]).stdout
+        return execute([build_solution(TEMPLATE, source, BuildOptions()).path]).stdout
 
     def rewrite_keeping_the_time(self, path, text):
         before = path.stat()

@@ -22,6 +22,7 @@ from harness.base.verdict import JudgeError
 from harness.build import Program, build_solution
 from harness.build.c import compile_source
 from harness.build.compiler import STRICT_C99, c_compiler
+from harness.build.language import BuildOptions
 from harness.judging.evaluation import Evaluation
 from harness.judging.folder_referee import FolderReferee
 from harness.launcher.crash_report import JAVA_HEAP_IS_FULL
@@ -54,7 +55,7 @@ def is_alive(pid):
 
 class Verdicts(ScratchTest):
     def judged(self, source, **limits):
-        program = build_solution(TEMPLATE, source, static=False)
+        program = build_solution(TEMPLATE, source, BuildOptions())
         solution = Solution(program, replace(ROOMY, **limits))
         with Launchers() as launchers:
             return FolderReferee(TEMPLATE, launchers).judge(solution, ONE_CUSTOMER)

@@ -181,7 +181,7 @@ def _why_it_cannot_start(source: Path) -> str:
 
 
 def build_file(
-    source: Path, static: bool = True, flags: Sequence[str] = (), sandbox: Confinement | None = None
+    source: Path, flags: Sequence[str] = (), options: BuildOptions = BuildOptions(static=True)
 ) -> Program:
     """Builds a user's source with these extra flags, or checks that an executable can start."""
     if not source.exists():
@@ -190,7 +190,7 @@ def build_file(
         raise JudgeError(f"{source}: not a file")
     language = language_of(source)
     if language:
-        return _build_source(language, source, flags, BuildOptions(static, sandbox=sandbox))
+        return _build_source(language, source, flags, options)
     fault = _why_it_cannot_start(source)
     if fault:
         raise JudgeError(f"cannot run {source}: {fault}")
@@ -198,12 +198,12 @@ def build_file(
 
 
 def build_solution(
-    problem: HasMain, source: Path | None, static: bool = True, sandbox: Confinement | None = None
+    problem: HasMain, source: Path | None, options: BuildOptions = BuildOptions(static=True)
 ) -> Program:
     """Builds the source, or the problem's main.c if there is none."""
     if source:
-        return build_file(source, static, sandbox=sandbox)
-    return build_main(problem, static)
+        return build_file(source, options=options)
+    return build_main(problem, options.static)
 
 
 def build_with(

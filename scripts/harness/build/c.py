@@ -9,6 +9,7 @@ import hashlib
 import os
 import re
 import shutil
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -21,7 +22,7 @@ from .cache import CACHE, unique_key
 from .compiler import (
     CompileError, Confinement, Program, build_once, call, compiler_key, copy_of, locate,
 )
-from .language import BuildOptions, Language
+from .language import BuildOptions, Language, build_with_parts
 
 JUDGE_LIKE_FLAGS = ("-O2", "-Wall", "-Wextra", "-DONLINE_JUDGE")
 CHECKER_INCLUDE = f"-idirafter{JUDGE}"  # so that a user's --checker finds checker.h
@@ -48,6 +49,8 @@ PLAIN_FLAG = re.compile(
 LINKER_FLAG = re.compile(r"-[lL].*|-Wl,.*|[^-].*\.(o|a|so[.\d]*|dylib)")
 # The preprocessor's line marker for a file that is no system header: # 1 "lib.h" 1
 USERS_FILE = re.compile(rb'\n# 1 "(.*)" 1(?=\n)')
+CPP_FLAG = re.compile(r"-(std|Werror)=(c|gnu)\+\+")
+MAIN = r"\bmain\b"  # with no bracket after it, since a macro may supply that
 COMPILE_ATTEMPTS = 4
 
 
@@ -124,12 +127,12 @@ def compile_argv(command: list[str]) -> list[str]:
     return [word for word in joined_options(command) if not LINKER_FLAG.fullmatch(word)]
 
 
-def _link_argv(command: list[str], unit: Path) -> list[str]:
-    """Returns the command that links the object file. Libraries follow it, and -x is dropped, since
-    it would make the compiler read the object file as source."""
+def _link_argv(command: list[str], units: list[Path]) -> list[str]:
+    """Returns the command that links the object files. Libraries follow them, and -x is dropped,
+    since it would make the compiler read them as source."""
     flags = [word for word in compile_argv(command) if not word.startswith("-x")]
     linker_flags = [word for word in joined_options(command) if LINKER_FLAG.fullmatch(word)]
-    return [*flags, "-w", str(unit), *linker_flags, "-lm"]
+    return [*flags, "-w", *map(str, units), *linker_flags, "-lm"]
 
 
 def _compile_once(
@@ -175,13 +178,12 @@ def compile_unit(
     raise JudgeError(f"{source} or a header of it keeps changing while it is compiled")
 
 
-def compile_source(
-    source: Path, command: list[str], prefer_static: bool = False, language: str = "",
-    announce: bool = False, sandbox: Confinement | None = None,
-) -> Program:
-    """Compiles and links. A static program starts sooner, but not every system allows one."""
-    unit = compile_unit(source, command, language, announce, sandbox)
-    linking = _link_argv(command, unit.path)
+def _link(
+    units: dict[Path, Path], command: list[str], prefer_static: bool, sandbox: Confinement | None
+) -> Path:
+    """Links the object files, which are given by their sources, the main one first. A static
+    program starts sooner, but not every system allows one."""
+    source, linking = next(iter(units)), _link_argv(command, list(units.values()))
 
     def link(folder: Path) -> str:
         whole = [*linking, "-o", str(folder / "program")]
@@ -192,18 +194,47 @@ def compile_source(
         try:
             call(whole, source, sandbox, folder)
         except CompileError as error:
-            diagnostics = error.diagnostics.replace(str(unit.path), source.name)
+            diagnostics = error.diagnostics
+            for each, unit in units.items():
+                diagnostics = diagnostics.replace(str(unit), each.name)
             raise CompileError(source, diagnostics) from error
         return ""
 
     key: object = compiler_key(linking), prefer_static
     if may_read_other_files(linking):
         key = unique_key()
-    return replace(unit, path=build_once(key, link).path)
+    return build_once(key, link).path
 
 
-def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
-    return compile_source(source, command, options.static, language="c", sandbox=options.sandbox)
+def compile_source(
+    source: Path, command: list[str], prefer_static: bool = False, announce: bool = False
+) -> Program:
+    """Compiles and links one of the project's own files."""
+    unit = compile_unit(source, command, announce=announce)
+    return replace(unit, path=_link({source: unit.path}, command, prefer_static, None))
+
+
+def _compile_part(
+    part: Path, command: list[str], language: str, sandbox: Confinement | None
+) -> Program:
+    if part.suffix == ".c":  # even in a program in C++
+        command, language = [word for word in command if not CPP_FLAG.match(word)], "c"
+    return compile_unit(part, command, language, sandbox=sandbox)
+
+
+def compile_solution(
+    command: list[str], source: Path, options: BuildOptions, language: str = "c"
+) -> Program:
+    """Compiles and links a user's source, with its parts if it needs them."""
+    unit = compile_unit(source, command, language, sandbox=options.sandbox)
+
+    def link_with(parts: Sequence[Path]) -> Program:
+        units = {source: unit.path}
+        for part in parts:
+            units[part] = _compile_part(part, command, language, options.sandbox).path
+        return replace(unit, path=_link(units, command, options.static, options.sandbox))
+
+    return build_with_parts(link_with, source, options.parts)
 
 
 def _flags_for_standard(year: str, is_iso: bool) -> tuple[str, ...]:
@@ -212,12 +243,12 @@ def _flags_for_standard(year: str, is_iso: bool) -> tuple[str, ...]:
 
 
 C = Language(
-    "C", (".c",), _build, "gcc", (*JUDGE_LIKE_FLAGS, CHECKER_INCLUDE), "CC", "CFLAGS",
+    "C", (".c",), compile_solution, "gcc", (*JUDGE_LIKE_FLAGS, CHECKER_INCLUDE), "CC", "CFLAGS",
     fallback_dialects=(
         PERMISSIVE, "-std=gnu11", f"-std=gnu11 {PERMISSIVE}", f"-std=gnu11 {CLANG_PERMISSIVE}",
         "-std=gnu99", "-std=gnu89", "-std=gnu2x",
     ),
     flags_for_standard=_flags_for_standard, version_macro="__STDC_VERSION__",
-    without_macro="-UONLINE_JUDGE",
+    without_macro="-UONLINE_JUDGE", main_pattern=MAIN,
     trivial_code="#include <errno.h>\nint main(void) { return errno; }\n",
 )

@@ -6,7 +6,7 @@ from pathlib import Path
 from ..base.paths import JUDGE
 from ..base.text import read_source
 from . import precompiled
-from .c import CHECKER_INCLUDE, JUDGE_LIKE_FLAGS, compile_source, compile_argv
+from .c import CHECKER_INCLUDE, JUDGE_LIKE_FLAGS, MAIN, compile_argv, compile_solution
 from .compiler import CompileError, Program
 from .diagnostics import first_error_in
 from .language import BuildOptions, Language
@@ -42,9 +42,7 @@ def _build(argv: list[str], source: Path, options: BuildOptions) -> Program:
     flags = precompiled.flags_for(compiling, code)
     if options.precompiles_on_error:
         precompiled.record_use(compiling, code)
-    program = compile_source(
-        source, [*argv, *flags], options.static, language="c++", sandbox=options.sandbox
-    )
+    program = compile_solution([*argv, *flags], source, options, "c++")
     precompiled.record_use(compiling, code)
     return program
 
@@ -62,6 +60,6 @@ CPP = Language(
     (*JUDGE_LIKE_FLAGS, FALLBACK_HEADERS, CHECKER_INCLUDE), "CXX", "CXXFLAGS",
     fallback_dialects=tuple(f"-std=gnu++{year}" for year in ("14", "17", "20", "2b", "11", "98")),
     flags_for_standard=_flags_for_standard, version_macro="__cplusplus",
-    without_macro="-UONLINE_JUDGE", is_typo=_is_typo,
+    without_macro="-UONLINE_JUDGE", is_typo=_is_typo, main_pattern=MAIN,
     trivial_code="#include <cerrno>\nint main() { return errno; }\n",
 )

@@ -4,6 +4,7 @@ from __future__ import annotations
 import io
 import re
 import zipfile
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from .compiler import (
     QUOTED, CompileError, Confinement, Program, Readable, build_once, call, call_with_other_name,
     compiler_key, identifier_stem, locate,
 )
-from .language import SLASH_COMMENT, Allowance, BuildOptions, Language
+from .language import SLASH_COMMENT, Allowance, BuildOptions, Language, build_with_parts
 from .readable import installation_of
 
 # A judge has none of the user's options. Without a UTF-8 locale, a path must be ASCII.
@@ -35,6 +36,7 @@ PUBLIC_CLASS = re.compile(
 )
 CLASS = re.compile(r"\b(?:class|interface|enum|record)\s+(\w+)")
 STATIC_MAIN = re.compile(r"\bstatic\b[\w\s]*\bvoid\s+main\b")  # "static public void main"
+MODULE_INFO = "module-info.java"  # which would forbid a class with no package
 JDK_25 = 69  # the class file version from which a main needs neither `static` nor arguments
 
 
@@ -87,6 +89,25 @@ def _own_version() -> int:
     return first_number(r"javac (?:1\.)?(\d+)", text)
 
 
+def _compile(
+    compiling: list[str], copies: dict[str, str], source: Path, options: BuildOptions
+) -> Program:
+    """Compiles these texts by these names, of which the first is the source's."""
+    def build(folder: Path) -> str:
+        (folder / "program").mkdir()
+        for name, code in copies.items():
+            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).write_bytes(encode(code))
+        argv = [*compiling, *copies]
+        return call_with_other_name(argv, source, options.sandbox, folder, next(iter(copies)))
+
+    key = compiler_key([JAVA.tool]), compiling, copies, options.is_for_table
+    try:
+        return build_once(key, build)
+    except CompileError as error:
+        raise CompileError(source, re.sub(r"(?m)^part\d+/", "", error.diagnostics)) from error
+
+
 def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     """Compiles a copy with `public` blanked out, so that the file may have any name."""
     code = read_source(source)
@@ -99,17 +120,19 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     ending = ".java" if has_static_main else "_.java"
     name = identifier_stem(source) + ending
     flags = [flag for flag in command[1:] if flag != WITHOUT_MACRO]
-    compiling = [*CLEAN_ENVIRONMENT, locate(command[0]), *flags, "-d", "program", name]
+    compiling = [*CLEAN_ENVIRONMENT, locate(command[0]), *flags, "-d", "program"]
     running = list(RUNTIME_FLAGS)
     if WITHOUT_MACRO not in command:
         running.append("-DONLINE_JUDGE=true")
 
-    def build(folder: Path) -> str:
-        (folder / "program").mkdir()
-        (folder / name).write_bytes(encode(code))
-        return call_with_other_name(compiling, source, options.sandbox, folder, name)
+    def compile_with(parts: Sequence[Path]) -> Program:
+        copies = {name: code}
+        for number, part in enumerate(parts):
+            if part.name != MODULE_INFO:
+                copies[f"part{number}/{part.name}"] = read_source(part)
+        return _compile(compiling, copies, source, options)
 
-    program = build_once((compiler_key(command), compiling, code, options.is_for_table), build)
+    program = build_with_parts(compile_with, source, options.parts)
     classes = {
         path.relative_to(program.path).with_suffix("").as_posix(): path.read_bytes()
         for path in sorted(program.path.rglob("*.class"))
@@ -140,7 +163,7 @@ JAVA = Language(
     "Java", (".java",), _build, "javac",
     ("-encoding", "UTF-8", "-nowarn", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"),
     flags_for_standard=lambda version, _: (f"--release={version}",), own_version=_own_version,
-    without_macro=WITHOUT_MACRO,
+    without_macro=WITHOUT_MACRO, main_pattern=r"\bvoid\s+main\b",
     trivial_code="class Main { public static void main(String[] arguments) {} }\n",
     allowance=Allowance(2, 2, 128), with_heap=_with_heap, readable=_readable,
 )

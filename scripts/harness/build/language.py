@@ -1,11 +1,14 @@
 """Describes a language: its file extensions, its compiler and its dialects."""
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..base.paths import absolute
 from ..base.text import read_source
 from .compiler import QUOTED, CompileError, Confinement, Program, Readable
 from .readable import libraries_for
@@ -27,6 +30,7 @@ class BuildOptions:
     static: bool = False  # link statically, if that works
     precompiles_on_error: bool = False  # for a build that is tried after each edit, fail or not
     sandbox: Confinement | None = None
+    parts: tuple[Path, ...] = ()  # more sources, for a solution that does not build alone
 
     @property
     def is_for_table(self) -> bool:
@@ -57,6 +61,7 @@ class Language:
     case_flag: int = 0  # re.IGNORECASE, if its identifiers have no letter case
     comment: str = SLASH_COMMENT
     quoted: str = QUOTED
+    main_pattern: str = ""  # a source without it, outside comments and strings, is only a part
     trivial_code: str = ""  # if this does not build with some flags, the compiler lacks them
     allowance: Allowance = Allowance(time_factor=1, extra_seconds=0, extra_mb=0)
     with_heap: Callable[[Program, int], Program] = lambda program, memory_kib: program
@@ -72,3 +77,25 @@ class Language:
 
         pattern = f"(?s)(?P<quoted>{self.quoted})|{self.comment}"
         return re.sub(pattern, blank, read_source(source))
+
+    def lacks_main(self, source: Path) -> bool:
+        """Tells whether the source can only be a part of a program."""
+        if not (self.main_pattern and os.path.isfile(source)):
+            return False
+        with suppress(OSError):
+            code = re.sub(self.quoted, "", self.code_in(source))
+            return not re.search(self.main_pattern, code)
+        return False
+
+
+def build_with_parts(
+    build: Callable[[Sequence[Path]], Program], source: Path, parts: Sequence[Path]
+) -> Program:
+    """Builds the source alone, or else with the parts beside it, or else with all of them. An old
+    copy in another directory would define its names twice."""
+    beside = [part for part in parts if absolute(part).parent == absolute(source).parent]
+    *earlier, last = dict.fromkeys([(), tuple(beside), tuple(parts)])
+    for some in earlier:
+        with suppress(CompileError):
+            return build(some)
+    return build(last)

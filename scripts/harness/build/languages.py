@@ -20,3 +20,9 @@ def language_of(source: Path) -> Language | None:
         if suffix in _BY_SUFFIX:
             return _BY_SUFFIX[suffix]
     return None
+
+
+def may_be_part_of(solution: Path, other: Path) -> bool:
+    """Tells whether their languages let the two sources be built into one program."""
+    languages = language_of(solution), language_of(other)
+    return languages[0] is languages[1] or languages == (CPP, C)

@@ -4,9 +4,7 @@ Directives can make fpc read any file, and it is quick, so no build is reused.
 """
 from __future__ import annotations
 
-import os
 import re
-from contextlib import suppress
 from pathlib import Path
 
 from ..base.text import encode, read_source
@@ -17,15 +15,7 @@ from .compiler import (
 from .language import BuildOptions, Language
 from .readable import entries_of
 
-IS_UNIT = re.compile(r"(?:\s|\{\$.*?\})*unit\b", re.I)  # "{$mode objfpc} unit mylib;"
-
-
-def _is_unit(path: Path) -> bool:
-    if path.suffix.lower() not in PASCAL.suffixes or not os.path.isfile(path):
-        return False
-    with suppress(OSError):  # what cannot be read is of no use to the compiler either
-        return bool(IS_UNIT.match(PASCAL.code_in(path)))
-    return False
+IS_NO_UNIT = r"(?i)\A(?!(?:\s|\{\$[^}]*\})*unit\b)"  # as "{$mode objfpc} unit mylib;" is one
 
 
 def _readable_beside(source: Path, sandbox: Confinement | None) -> list[Path]:
@@ -41,7 +31,7 @@ def _build(command: list[str], source: Path, options: BuildOptions) -> Program:
     name = f"{identifier_stem(source)}_{source.suffix.lower()}"
     originals = {name: source}
     for path in _readable_beside(source, options.sandbox):
-        if _is_unit(path):
+        if path.suffix.lower() in PASCAL.suffixes and PASCAL.lacks_main(path):
             originals[path.name.lower()] = path
     compiling = [
         locate(command[0]), *command[1:], f"-Fi{source.absolute().parent}", "-FE.", "-oprogram",
@@ -62,5 +52,5 @@ PASCAL = Language(
     ("-O2", "-Sg", "-gl", "-l-", "-v0ew", "-dONLINE_JUDGE"),
     fallback_dialects=("-Mdelphi", "-Mobjfpc"), without_macro="-uONLINE_JUDGE", case_flag=re.I,
     comment=r"//[^\n]*|\(\*.*?\*\)|\{(?!\$).*?\}",  # {$...} is a directive
-    quoted=r"'[^'\n]*'", trivial_code="begin end.\n",
+    quoted=r"'[^'\n]*'", main_pattern=IS_NO_UNIT, trivial_code="begin end.\n",
 )

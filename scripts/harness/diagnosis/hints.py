@@ -10,15 +10,18 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..base.text import encode, printable
+from ..base.text import encode, name_list, printable
 from ..base.verdict import REJECTIONS, WRONG_OR_CRASHED
 from ..build import CompileError
-from ..build.languages import language_of
+from ..build.languages import language_of, may_be_part_of
+from ..build.readable import entries_of
 from ..judging.result import Result
 from ..launcher.helper import Helper, Role
 from .opened_files import advice_to_give, compiled_code, names_opened_in
 
 NO_SUCH_FILE = re.compile(rb"File ?Not ?Found|No ?Such ?File|Runtime error 2 at", re.I)
+LACKS_DEFINITION = re.compile(r"(?i)undefined (reference|symbol)|cannot find symbol|does not exist")
+PARTS_NAMED = 3
 FULL_LINE_OR_ESCAPE = re.compile(rb"^.{79}|\x1b", re.M)
 ONLY_IN_CPP = r"#\s*include\s*<(?:\w+|bits/stdc\+\+\.h)>|\busing namespace\b|\bstd::\w+"
 WINDOWS_HEADER = r"\b(?:conio|windows|stdafx)\.h"
@@ -207,10 +210,24 @@ def helper_hints(helpers: list[Helper], failure: Result, file_names: tuple[str, 
     return hints
 
 
-def explain_compile_error(error: CompileError, refusal: str = "") -> str:
+def _parts_beside(error: CompileError) -> list[str]:
+    """Returns the sources with no main beside one that lacks a definition."""
+    language = language_of(error.source)
+    if not (language and language.main_pattern and LACKS_DEFINITION.search(error.diagnostics)):
+        return []
+    others = [path for path in sorted(entries_of(error.source.parent)) if path != error.source]
+    alike = [path for path in others if may_be_part_of(error.source, path)]
+    return [printable(path.name) for path in alike if language.lacks_main(path)]
+
+
+def explain_compile_error(error: CompileError, refusal: str = "", has_parts: bool = False) -> str:
     """Returns the diagnostics, and a line for each hint, of which `refusal` is the sandbox's."""
     symptoms = Symptoms(error.diagnostics, has_run=False, lacks_main=error.lacks_main)
     hints = [hint.text for hint in hints_for(error.source, symptoms)]
+    parts = _parts_beside(error)
+    if parts and not has_parts:
+        hints.append("a source is built alone, as on a judge, and so without"
+                     f" {name_list(parts, PARTS_NAMED)}. Put all its code in one file")
     if refusal:
         hints.append(refusal)
     return "\n".join([error.diagnostics, *(f"hint:   {hint}" for hint in hints)])

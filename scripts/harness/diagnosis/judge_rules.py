@@ -65,7 +65,7 @@ class JudgeRules:
         if not language:
             return
         for variant in judge_variants(self._judges, language, dialect):
-            build = VariantBuild(variant, language, self._source, evaluation.submission.sandbox)
+            build = VariantBuild(variant, language, self._source, evaluation.submission)
             if build.is_relevant:
                 build.start(dialect)
                 self._builds.append((variant, build))

@@ -163,7 +163,7 @@ def _variant_builds(
             if is_required:
                 warn_for_source(f"{variant.option} checks nothing, as {source} has no such build")
             continue
-        build = VariantBuild(variant, language, source, submission.sandbox)
+        build = VariantBuild(variant, language, source, submission)
         if is_required:
             required.append(build)
         elif submission.allows_variants and build.is_relevant:

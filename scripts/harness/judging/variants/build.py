@@ -10,37 +10,45 @@ from pathlib import Path
 
 from ...build import CompileError, Program, build_with, compiler_accepts, sanitizer_flags
 from ...build.language import Language
-from ...launcher.sandbox import Sandbox
+from ...submission import Submission
 from .variant import BuildVariant
 
 
 class VariantBuild:
     def __init__(
-        self, variant: BuildVariant, language: Language, source: Path, sandbox: Sandbox | None
+        self, variant: BuildVariant, language: Language, source: Path, submission: Submission
     ) -> None:
         self.variant = variant
         self.language = language
         self.source = source
         self.is_unsupported = False  # the compiler has rejected the variant's first flag group
-        self._options = replace(variant.build_options, sandbox=sandbox)
+        self.submission = submission
+        self._options = replace(
+            variant.build_options, sandbox=submission.sandbox, parts=submission.parts
+        )
         self._builder = ThreadPoolExecutor(1)
         self._first_attempts: dict[str, Future[Program | CompileError]] = {}  # by dialect
 
-    @cached_property
-    def line(self) -> int | None:
-        """The first line where the variant's source pattern matches."""
-        if not self.variant.source_pattern:
-            return None
-        code = self.language.code_in(self.source)
+    def _first_line_in(self, file: Path) -> int | None:
+        code = self.language.code_in(file)
         for match in re.finditer(self.variant.source_pattern, code, self.language.case_flag):
             if match[1]:
                 return code.count("\n", 0, match.start()) + 1
         return None
 
+    @cached_property
+    def line(self) -> int | None:
+        """The source's first line where the variant's pattern matches."""
+        if not self.variant.source_pattern:
+            return None
+        return self._first_line_in(self.source)
+
     @property
     def is_relevant(self) -> bool:
         """Whether this build could show anything about the source."""
-        return not self.variant.source_pattern or self.line is not None
+        if not self.variant.source_pattern or self.line:
+            return True
+        return any(map(self._first_line_in, self.submission.parts))
 
     def start(self, dialect: str = "") -> None:
         """Starts the build. `dialect` is the fallback that the plain build needed, if any."""

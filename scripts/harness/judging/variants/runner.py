@@ -225,7 +225,7 @@ class VariantRunner:
         if not self.variant.control:
             return False
         control = VariantBuild(
-            self.variant.control, self.build.language, self.build.source, self.plain.sandbox
+            self.variant.control, self.build.language, self.build.source, self.build.submission
         )
         with_zeros = control.outcome(self.plain.program.dialect)
         if not isinstance(with_zeros, Program):
