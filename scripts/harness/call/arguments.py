@@ -18,7 +18,10 @@ from ..suite.file_types import (
     roles_suggested_by,
 )
 from .names import Flags, Names
-from .table_arguments import holds_only_solutions, sort_table
+from .ownership import is_cwd_or_above
+from .table_arguments import (
+    holds_only_solutions, may_be_a_students, refuse_class_as_tests, sort_table,
+)
 
 
 def _can_be_run(name: str) -> bool:
@@ -141,19 +144,29 @@ def are_several(sources: list[str]) -> bool:
     return len(sources) > 1 or any(os.path.isdir(user_path(source)) for source in sources)
 
 
-def _is_table(solutions: list[str], has_helper: bool, others: list[str], flags: Flags) -> bool:
+def _has_students_helper(names: Names, flags: Flags) -> bool:
+    """Tells whether a file with a helper's name may be a classmate's, as in `class/*/*.py`."""
+    solutions = [user_path(name) for name in names.sources]
+    for helper in names.helpers.values():
+        if not is_cwd_or_above(absolute(user_path(helper)).parent.parent):
+            if may_be_a_students(helper, solutions, [*names.inputs, *flags.names.inputs]):
+                return True
+    return False
+
+
+def _is_table(names: Names, flags: Flags) -> bool:
     """Tells whether the paths of a call must be sorted by the rules for a table."""
     if flags.names.sources:
         is_several = flags.is_table or are_several(flags.names.sources)
-        return bool(solutions or (has_helper and is_several))
-    has_class = any(map(_holds_source, others))
-    if not solutions:
+        return bool(names.sources or (names.helpers and is_several))
+    has_class = any(map(_holds_source, names.inputs))
+    if not names.sources:
         return has_class
-    if len(solutions) > 1 or flags.is_table:
+    if len(names.sources) > 1 or flags.is_table or _has_students_helper(names, flags):
         return True
-    if has_class and roles_suggested_by(Path(solutions[0])):  # as in `class checker.py tests`
+    if has_class and roles_suggested_by(Path(names.sources[0])):  # as in `class checker.py tests`
         return True
-    return any(holds_only_solutions(name, flags) for name in others)
+    return any(holds_only_solutions(name, flags) for name in names.inputs)
 
 
 def sort_arguments(verb: str, arguments: list[str], flags: Flags = Flags()) -> Names:
@@ -168,10 +181,12 @@ def sort_arguments(verb: str, arguments: list[str], flags: Flags = Flags()) -> N
         count = 0 if flags.names.sources else 1
         left = [role for role in roles if role not in helpers]
         helpers.update(_helpers_in_order(solutions[count:], left))
-        solutions = solutions[:count]
-    elif _is_table(solutions, bool(helpers), others, flags):
+        return Names(problems, solutions[:count], helpers, others)
+    names = Names(problems, solutions, helpers, others)
+    if _is_table(names, flags):
         return sort_table(problems, paths, flags)
-    return Names(problems, solutions, helpers, others)
+    refuse_class_as_tests(names, flags)
+    return names
 
 
 def announce(names: Names) -> None:

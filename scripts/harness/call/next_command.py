@@ -3,9 +3,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
-from ..base.paths import as_argument, command_name, display_path
+from ..base.paths import as_argument, command_name, display_path, user_path
 from ..base.terminal import shell_line
 from ..base.verdict import JudgeError
 from ..launcher.helper import Role
@@ -15,7 +16,9 @@ from ..problem.custom import CustomProblem
 from ..submission import LIMIT_FLAGS, Submission, VariantUse
 from ..suite.generator import CustomGenerator
 from .arguments import sort_arguments
-from .names import Names
+from .names import Flags, Names
+from .patterns import shell_words
+from .value import Call
 
 
 def _flag(name: str) -> str:
@@ -67,35 +70,45 @@ def _submission_flags(submission: Submission) -> list[str]:
     return flags
 
 
-def _arguments_for(verb: str, names: Names, needs_flags: bool) -> list[str]:
-    """Returns the names without their flags, unless the call would then be read as another."""
-    bare = [*names.problems, *names.sources, *names.helpers.values(), *names.inputs]
+def _is_read_as(verb: str, bare: list[str], flags: Flags, names: Names) -> bool:
     with suppress(JudgeError):
-        if not needs_flags and sort_arguments(verb, bare) == names:
-            return bare
-    arguments = list(names.problems)
-    for source in names.sources:
-        arguments += ["--source", source]
-    for role, name in names.helpers.items():
-        arguments += [f"--{role.flag}", name]
-    if names.inputs:
-        arguments += ["--input", *names.inputs]
-    return arguments
+        return sort_arguments(verb, bare, flags) == names
+    return False
+
+
+def _arguments_for(verb: str, names: Names, flags: Flags) -> list[str]:
+    """Returns the names as a shell takes them, with only the flags that they need in order to be
+    read aright, and those that `flags` asks for."""
+    problems, sources, inputs = map(shell_words, [names.problems, names.sources, names.inputs])
+    helpers = list(names.helpers.values())
+    bare = [*names.problems, *names.sources, *helpers, *names.inputs]
+    if flags.names == Names() and _is_read_as(verb, bare, flags, names):
+        return [problems, sources, shell_line(helpers), inputs]
+    by_flag = Names([], flags.names.sources, names.helpers, names.inputs)
+    rest = Names(names.problems, [name for name in names.sources if name not in by_flag.sources])
+    bare = [*rest.problems, *rest.sources]
+    if len(names.sources) == 1 or not _is_read_as(verb, bare, replace(flags, names=by_flag), rest):
+        by_flag, rest = names, Names()
+    words = [problems, shell_words(rest.sources)]
+    words += [shell_line(["--source", source]) for source in by_flag.sources]
+    words += [shell_line([f"--{role.flag}", name]) for role, name in names.helpers.items()]
+    if inputs:
+        words += ["--input", inputs]
+    return words
 
 
 def next_command(
     verb: str, problem: BaseProblem, submission: Submission, inputs: Sequence[str] = (),
     flags: Sequence[str] = (), generator: CustomGenerator | None = None,
-    sources: Sequence[Path] = (),
+    sources: Sequence[Path] = (), settled: Flags = Flags(),
 ) -> str:
     """Returns a command line that judges this submission on the same terms, with these flags.
-    `sources` take the place of its own."""
-    problems, helpers, terms, needs_flags = [], list(problem.helpers), [], False
+    `sources` take the place of its own, and what is `settled` keeps its flag."""
+    problems, helpers, terms = [], list(problem.helpers), []
     if isinstance(problem, Problem):
         problems.append(problem.address)
     if isinstance(problem, CustomProblem):
         terms += _comparison_flags(problem)
-        needs_flags = bool(inputs and problem.disputed_answers)  # only --brute overrules those
     if submission.source and not sources:
         sources = [submission.source]
     terms += _submission_flags(submission)
@@ -105,5 +118,25 @@ def next_command(
     helpers.sort(key=lambda helper: list(Role).index(helper.role))
     by_role = {helper.role: as_argument(helper.source) for helper in helpers}
     names = Names(problems, [as_argument(source) for source in sources], by_role, list(inputs))
-    arguments = _arguments_for(verb, names, needs_flags)
-    return shell_line([command_name(), verb, *arguments, *terms, *flags])
+    if inputs and problem.disputed_answers:  # only --brute overrules those
+        settled = replace(settled, names=replace(settled.names, helpers=by_role))
+    words = [
+        shell_line([command_name(), verb]), *_arguments_for(verb, names, settled),
+        shell_line([*terms, *flags]),
+    ]
+    return " ".join(word for word in words if word)
+
+
+def report_command(call: Call, problem: BaseProblem, submission: Submission) -> str:
+    """Returns the table's own call, for the full report of one of its solutions."""
+    options = call.options
+    flags = answers_flags(options.answers)
+    flags += switches(lenient=options.lenient, keep_going=options.keep_going)
+    if submission.source:
+        flags += ["--only", as_argument(submission.source)]
+    by_flag = Names(sources=[as_argument(source) for source in call.solutions_by_flag])
+    return next_command(
+        "test", problem, submission, call.names.inputs, flags,
+        sources=[user_path(name) for name in call.names.sources],
+        settled=Flags(by_flag, options.answers, is_table=bool(submission.source)),
+    )

@@ -3,19 +3,21 @@ from __future__ import annotations
 
 import os
 from argparse import Namespace
+from collections.abc import Sequence
 from dataclasses import fields, replace
 from pathlib import Path
 
 from ..base.messages import warn
 from ..base.paths import absolute, user_path
+from ..base.verdict import JudgeError
 from ..launcher.helper import Role
-from ..suite.file_types import natural_order
+from ..suite.file_types import TEST_NAME, natural_order
 from .arguments import announce, are_several, sort_arguments, with_extensions
 from .flags import submission_from
 from .names import Flags, Names
 from .selection import Selection
-from .students import find_students
-from .value import Call, Options
+from .students import Student, find_students, warn_of_folders_not_reached
+from .value import Call, Group, Options
 
 
 def _options_in(args: Namespace) -> Options:
@@ -36,7 +38,7 @@ def _flags_in(args: Namespace, sources: list[Path], options: Options) -> Flags:
     paths = {role: getattr(args, role.flag, None) for role in Role}
     helpers = {role: str(path) for role, path in paths.items() if path}
     names = Names([], [str(source) for source in sources], helpers, sum(args.inputs, []))
-    return Flags(names, options.answers, options.csv, as_typed)
+    return Flags(names, options.answers, options.csv or bool(options.only), as_typed)
 
 
 def _split_problem(lists: list[list[str]]) -> tuple[list[str], list[list[str]]]:
@@ -58,27 +60,47 @@ def _without_repeats(names: list[str]) -> list[str]:
     return list({absolute(user_path(name)): name for name in names}.values())
 
 
-def _files_in_other_use(call: Call) -> list[Path]:
-    paths = [user_path(name) for name in call.names.helpers.values()]
+def _paths_in_other_use(call: Call) -> list[Path]:
+    """Returns the helpers, the tests, and the directories that are plainly for tests."""
+    paths = [user_path(name) for name in [*call.names.helpers.values(), *call.names.inputs]]
     for group in call.groups:
-        for test in group.found.tests:
-            paths.append(user_path(test.name))
-            if test.answer:
-                paths.append(test.answer)
+        paths += group.found.files
+        above = {path.parent for path in group.found.files}
+        paths += [directory for directory in above if TEST_NAME.fullmatch(directory.name)]
     return paths
 
 
-def _with_students(call: Call, named_by_flag: list[Path]) -> Call:
-    paths = [user_path(name) for name in call.names.sources]
-    students = find_students(paths, named_by_flag, _files_in_other_use(call))
+def _is_chosen(row: Student, only: Path) -> bool:
+    return bool(row.solutions) and absolute(row.name).is_relative_to(absolute(only))
+
+
+def _with_only(only: Path, groups: Sequence[Group]) -> list[Group]:
+    """Keeps the rows of one solution, or of one student's folder."""
+    kept = []
+    for group in groups:
+        rows = [row for student in group.students for row in student.one_for_each_row()]
+        chosen = [row for row in rows if _is_chosen(row, only)]
+        if chosen:
+            kept.append(replace(group, students=chosen))
+    if not kept:
+        raise JudgeError(f"--only: the table has no solution at {only}")
+    return kept
+
+
+def _with_students(call: Call, by_flag: list[Path]) -> Call:
+    paths, in_other_use = list(map(user_path, call.names.sources)), _paths_in_other_use(call)
+    students = find_students(paths, by_flag, in_other_use)
+    if call.options.csv:
+        warn_of_folders_not_reached(paths, in_other_use)
+    call = replace(call, students=students, solutions_by_flag=by_flag)
     if len(call.groups) == 1:
-        return replace(call, students=students, groups=[replace(call.groups[0], students=students)])
+        return replace(call, groups=[replace(call.groups[0], students=students)])
     rows = {row.name: row for student in students for row in student.one_for_each_row()}
     groups = [
         replace(group, students=[rows[path] for path in group.sources if path in rows])
         for group in call.groups
     ]
-    return replace(call, students=students, groups=groups)
+    return replace(call, groups=groups)
 
 
 def read_call(args: Namespace, sources: list[Path]) -> Call:
@@ -104,5 +126,7 @@ def read_call(args: Namespace, sources: list[Path]) -> Call:
     groups = selection.groups(looks_beside_sources=True)
     call = Call(names, options, submission, groups, flags.is_table or are_several(names.sources))
     if call.is_table and names.sources:
-        return _with_students(call, sources)
+        call = _with_students(call, [path for path in sources if not os.path.isdir(path)])
+    if options.only:
+        return replace(call, groups=_with_only(options.only, call.groups))
     return call

@@ -55,7 +55,10 @@ def _hidden_files(call: Call, group: Group, problem: BaseProblem) -> frozenset[P
     if isinstance(problem, Problem):
         paths += [problem.folder / "samples", problem.folder / "tests"]
     if call.students:
-        paths += [CACHE, *group.found.sources, *(helper.source for helper in problem.helpers)]
+        paths += [CACHE, *(helper.source for helper in problem.helpers)]
+        for source in group.found.sources:  # a class may lie within the tests' directory
+            if call.students_targets.isdisjoint(real(source).parents):
+                paths.append(source)
         if isinstance(problem, Problem):
             paths.append(problem.folder)
     return frozenset(real(path) for path in paths)
@@ -89,7 +92,10 @@ class Sandboxes:
         if submission.is_trusted or not landlock_abi():
             sandbox = Sandbox(source, Hidden(), abi=0)
         elif student:
-            sandbox = TableSandbox(source, self._hidden, landlock_abi(), real(student.path))
+            sandbox = TableSandbox(
+                source, self._hidden, landlock_abi(), real(student.path), submission.parts,
+                self._call.shared_headers,
+            )
         else:
             sandbox = Sandbox(source, self._hidden, landlock_abi())
         return replace(submission, sandbox=sandbox)

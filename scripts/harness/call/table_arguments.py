@@ -6,6 +6,7 @@ unless a PROBLEM or --input gives them.
 from __future__ import annotations
 
 import os
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -14,11 +15,12 @@ from ..base.paths import absolute, as_argument, display_path, user_path
 from ..base.text import name_list
 from ..launcher.helper import Role
 from ..suite.file_types import (
-    TEST_NAME, entries_in, holds_source, is_data_file, is_executable, is_source,
-    role_with_whole_name, roles_suggested_by,
+    TEST_NAME, entries_in, first_files_in, holds_source, is_data_file, is_executable, is_solution,
+    is_source, is_source_file, role_with_whole_name, roles_suggested_by,
 )
 from ..suite.test_directory import first_pairing
 from .names import Flags, Names, ambiguous
+from .ownership import is_cwd_or_above, students_folders
 
 NAMES_SHOWN = 5
 
@@ -57,10 +59,30 @@ def _stands_among_students(directory: Path, others: Sequence[Path]) -> bool:
     return sum(1 for path in beside if os.path.isdir(path)) >= 2
 
 
+def _students_data_files(names: list[str]) -> set[str]:
+    """Returns those in a student's folder, as the a.in of `class/*/a.*`. A folder in which the call
+    names no solution is a student's if it stands beside one, and the file has a solution's stem."""
+    solutions = [_path(name) for name in names if is_solution(_path(name))]
+    folders, stems = students_folders(solutions), {solution.stem for solution in solutions}
+    classes = Counter(folder.parent for folder in set(folders.values()))
+    found = set()
+    for name in filter(_is_input_or_answer, names):
+        directory = _path(name).parent
+        if TEST_NAME.fullmatch(directory.name):
+            continue
+        if directory in folders:
+            if classes[folders[directory].parent] >= 2:  # one alone may be `jury/*`
+                found.add(name)
+        elif directory.parent in classes and _path(name).stem in stems:
+            found.add(name)
+    return found
+
+
 def _data_files_at_the_end(names: list[str]) -> list[str]:
-    """A shell's `tests/*` may have only_named a README or a settings file along with them."""
-    start = len(names)
-    while start > 0 and _is_no_solution(names[start - 1]):
+    """Returns the last run of data files, with any README or settings file in their directories,
+    since a shell's `tests/*` names those too."""
+    start, students = len(names), _students_data_files(names)
+    while start > 0 and _is_no_solution(names[start - 1]) and names[start - 1] not in students:
         start -= 1
     directories = {_path(name).parent for name in names[start:] if _is_input_or_answer(name)}
     while start < len(names) and _path(names[start]).parent not in directories:
@@ -76,13 +98,15 @@ def _is_no_solution(name: str) -> bool:
 
 
 def _class_directory(names: list[str], tests: list[str]) -> str | None:
-    """Returns the directory that a shell may have spelt out as these names, for advice alone."""
+    """Returns the argument for a directory that a shell may have spelt out as these names."""
     paths = [_path(name) for name in names]
     top = Path(os.path.commonpath([path.parent for path in paths]))
     if any(_path(name).is_relative_to(top) for name in tests):
         return None
-    if Path.cwd().is_relative_to(top) and not set(paths).issuperset(entries_in(top)):
+    if is_cwd_or_above(top) and not set(paths).issuperset(entries_in(top)):
         return None
+    if not holds_source(top):  # only scripts or executables, which do not show it to be a class
+        return f"--source={display_path(top)}"
     return as_argument(Path(display_path(top)))
 
 
@@ -92,8 +116,9 @@ def _input_flag(names: list[str]) -> list[str]:
     return ["--input", *names]
 
 
-def _reading_with_whole_directory(data_file: str, call: Names, flags: Flags) -> dict[str, list[str]]:
-    """A shell's `tests/*` may have only_named a source along, such as gen.py."""
+def _reading_with_directory(data_file: str, call: Names, flags: Flags) -> dict[str, list[str]]:
+    """Returns the call with that file's directory as the tests, if a shell's `tests/*` may have
+    named a source there, such as gen.py."""
     directory = user_path(data_file).parent
 
     def outside(names: list[str]) -> list[str]:
@@ -101,7 +126,7 @@ def _reading_with_whole_directory(data_file: str, call: Names, flags: Flags) -> 
 
     solutions = outside(call.sources)
     has_source = any(is_source(Path(name)) for name in set(call.sources) - set(solutions))
-    if not (has_source and solutions) or Path.cwd().is_relative_to(absolute(directory)):
+    if not (has_source and solutions) or is_cwd_or_above(absolute(directory)):
         return {}
     tests = _input_flag([as_argument(directory), *outside(call.inputs)])
     arguments = [*call.problems, *solutions, *flags.as_typed, *tests]
@@ -109,7 +134,9 @@ def _reading_with_whole_directory(data_file: str, call: Names, flags: Flags) -> 
 
 
 def _refuse_possible_tests(call: Names, flags: Flags) -> None:
-    doubtful = [name for name in call.sources if _looks_like_tests(name, flags)]
+    students = _students_data_files(call.sources)
+    doubtful = [name for name in call.sources if name not in students]
+    doubtful = [name for name in doubtful if _looks_like_tests(name, flags)]
     if not doubtful:
         return
     solutions = [name for name in call.sources if name not in doubtful]
@@ -117,9 +144,9 @@ def _refuse_possible_tests(call: Names, flags: Flags) -> None:
     if not (solutions or flags.names.sources):  # so the last directory must be the class
         solutions, tests = call.inputs, doubtful
     readings = {"If so": [*call.problems, *solutions, *flags.as_typed, *_input_flag(tests)]}
-    readings |= _reading_with_whole_directory(doubtful[0], call, flags)
+    readings |= _reading_with_directory(doubtful[0], call, flags)
     directory = _class_directory(call.sources, call.inputs)
-    if directory:
+    if directory and (call.problems or call.inputs or flags.names.inputs):  # a class needs tests
         readings["If not"] = [*call.problems, directory, *flags.as_typed, *_input_flag(call.inputs)]
     names = name_list(doubtful, NAMES_SHOWN)
     raise ambiguous(f"{names} may be meant as tests, where only solutions can stand", readings)
@@ -182,6 +209,36 @@ def _role_in_doubt(name: str, role: Role, call: Names, flags: Flags) -> Exceptio
     })
 
 
+def may_be_a_students(helper: str, solutions: list[Path], tests: list[str]) -> bool:
+    """Tells whether the file's folder stands beside those of solutions. If there is just one such,
+    and the tests lie there too, that is rather a problem's package than a class."""
+    folders = students_folders([_path(helper), *solutions])
+    own = folders.get(_path(helper).parent)
+    if not own:
+        return False
+    beside = {folder for folder in folders.values() if folder.parent == own.parent} - {own}
+    if len(beside) == 1:
+        return not any(_path(name).is_relative_to(own.parent) for name in tests)
+    return bool(beside)
+
+
+def refuse_class_as_tests(call: Names, flags: Flags) -> None:
+    """Refuses a directory of sources beside other tests, in a call with one solution."""
+    solutions = {_path(name) for name in [*call.sources, *flags.names.sources]}
+    if not solutions or len(call.inputs) + len(flags.names.inputs) < 2:
+        return
+    for name in filter(_is_directory, call.inputs):
+        if len(set(filter(is_source_file, first_files_in(_path(name)))) - solutions) < 2:
+            continue
+        helpers = [f"--{role.flag}={helper}" for role, helper in call.helpers.items()]
+        start = [*call.problems, *call.sources, *helpers, *flags.as_typed]
+        others = [other for other in call.inputs if other != name]
+        raise ambiguous(f"{name} holds several sources, so it may be a class or tests", {
+            "If it is a class": [*start, f"--source={name}", *_input_flag(others)],
+            "If it is tests": [*start, *_input_flag(call.inputs)],
+        })
+
+
 def _takes_role(name: str, role: Role, call: Names, flags: Flags) -> bool:
     """Tells whether a file that is named like that helper is one. Raises JudgeError in doubt."""
     directory = _path(name).parent
@@ -193,10 +250,12 @@ def _takes_role(name: str, role: Role, call: Names, flags: Flags) -> bool:
     if not has_whole_name:
         return False
     others = [_path(other) for other in [*call.sources, *flags.names.sources] if other != name]
+    if any(directory.is_relative_to(folder) for folder in students_folders(others).values()):
+        return False
     inside = [path for path in others if path.is_relative_to(directory)]
     if inside:
         return inside == others  # else the directory is one student's
-    if _stands_among_students(directory, [path.parent for path in others]):
+    if may_be_a_students(name, others, [*call.inputs, *flags.names.inputs]):
         raise _role_in_doubt(name, role, call, flags)
     return True
 

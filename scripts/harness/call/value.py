@@ -28,6 +28,7 @@ class Options:
     json: bool = False
     csv: bool = False
     keep_going: bool = False
+    only: Path | None = None
     gen_args: list[str] | None = None
     seed: int = 0
     seconds: float | None = None
@@ -54,13 +55,25 @@ class Call:
     groups: Sequence[Group]
     is_table: bool = False
     students: Sequence[Student] = ()
+    solutions_by_flag: Sequence[Path] = ()  # the files of a table that --source has named
+
+    @property
+    def prints_table(self) -> bool:
+        """Whether the rows are printed as a table or a spreadsheet, and with no reports."""
+        if self.options.csv:
+            return True
+        return self.is_table and not (self.options.json or self.options.only)
 
     @cached_property
     def students_places(self) -> frozenset[Path]:
         """Where the files and folders lie that the students must not see of each other."""
-        return frozenset(student.place for student in self.students if not student.is_shared)
+        return frozenset(student.place for student in self.students if not student.headers)
 
     @cached_property
     def students_targets(self) -> frozenset[Path]:
         """Where those lead, which differs only for a link."""
         return frozenset(map(real, self.students_places))
+
+    @cached_property
+    def shared_headers(self) -> list[Path]:
+        return [header for student in self.students for header in student.headers]

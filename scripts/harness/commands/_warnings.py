@@ -48,12 +48,12 @@ def variant_warning(passed: PassedCases, generator: CustomGenerator | None = Non
     (variant, finding), evaluation = found, passed.evaluation
     case = finding.result.case
     saved = save_input(evaluation, case)
+    lines = [*words_for(finding).lines, labelled([("saved", display_path(saved))])]
+    if evaluation.submission.parts:  # `stress` would build it without them
+        return lines
     command = shrink_command(evaluation, case, saved, [variant.option], generator)
     label = "shrink" if generator or isinstance(evaluation.problem, Problem) else "repeat"
-    return [
-        *words_for(finding).lines, labelled([("saved", display_path(saved))]),
-        labelled([(label, command)]),
-    ]
+    return [*lines, labelled([(label, command)])]
 
 
 def give_warnings(warnings: list[list[str]]) -> None:

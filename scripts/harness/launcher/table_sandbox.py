@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import os
 import sys
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -17,13 +18,19 @@ from .sandbox import Sandbox
 
 
 class TableSandbox(Sandbox):
-    """`own` is the real path of the student's file or folder."""
+    """`own` is the real path of the student's file or folder, and `shared` are the class's shared
+    headers."""
 
     is_for_table = True
 
-    def __init__(self, source: Path, hidden: Hidden, abi: int, own: Path) -> None:
+    def __init__(
+        self, source: Path, hidden: Hidden, abi: int, own: Path, parts: Sequence[Path],
+        shared: Sequence[Path],
+    ) -> None:
         super().__init__(source, replace(hidden, own=frozenset([own])), abi)
         self._own = own
+        self._parts = parts
+        self._shared = shared
         self.shows_directory = os.path.isdir(own)
 
     @cached_property
@@ -53,8 +60,9 @@ class TableSandbox(Sandbox):
 
     def _readable_in_build(self) -> Readable:
         toolchain = self._toolchain
-        starts = [self._source, *toolchain.forced_headers]
-        headers = headers_reached(starts, toolchain.include_path, self._may_include)
+        shared = [path for path in self._shared if self._may_include(path)]
+        starts = [self._source, *self._parts, *shared, *toolchain.forced_headers]
+        headers = shared + headers_reached(starts, toolchain.include_path, self._may_include)
         return Readable([self._source, self._own, *headers, *toolchain.files], toolchain.listings)
 
     def _readable_in_run(self, program: Program) -> Readable:

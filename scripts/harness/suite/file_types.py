@@ -49,11 +49,15 @@ SETTINGS = set(".json .xml .yaml .yml .toml .ini .cfg .conf .properties".split()
 # Such a file is neither a test nor a solution. An editor's backup ends in ~.
 WELL_KNOWN_NAME = re.compile(r"(readme|licen[cs]e|makefile|statement)(\.txt|\.md)?|.*~", re.I)
 # What Windows, macOS, Office and Python leave in a directory
-LITTER = re.compile(r"thumbs\.db|.*:zone\.identifier|__macosx|~\$.*|__pycache__|.*\.pyc", re.I)
+LITTER = re.compile(
+    r"thumbs\.db|desktop\.ini|.*:zone\.identifier|__macosx|~\$.*|__pycache__|.*\.pyc", re.I
+)
 TOOLS_DIRECTORY = re.compile(
     r"venv|node_modules|site-packages|__pycache__|__macosx|cmakefiles|cmake-build-.*|.*\.dsym", re.I
 )
 TOOLS_FILES = ["pyvenv.cfg", "conda-meta"]  # that mark a Python environment, whatever its name
+ENVIRONMENTS_DIRECTORY = re.compile(r"bin|Scripts|[Ll]ib|lib64|[Ii]nclude|share|etc|conda-meta")
+MOST_DEPTH = 100  # of directories
 
 
 def _head(path: Path) -> bytes:
@@ -96,6 +100,11 @@ def is_source(path: Path) -> bool:
     return language_of(path) is not None or path.suffix.lower() in OTHER_SOURCES
 
 
+def is_source_file(path: Path) -> bool:
+    """Tells it by the name, and by what lies beside it."""
+    return is_source(path) and not _is_lettered_test(path)
+
+
 def is_source_or_document(path: Path) -> bool:
     if is_source(path) or is_document(path):
         return not _is_lettered_test(path)
@@ -122,6 +131,12 @@ def is_data_file(path: Path) -> bool:
     return not (is_settings_or_csv(path) or is_misnamed_source)
 
 
+def has_word_for_tests(name: str) -> bool:
+    """Tells it of tests_full too. The word "in" counts only at the end."""
+    words = [word for word in WORD.findall(name) if word.lower() != "in"]
+    return any(map(TEST_NAME.fullmatch, [name, *words]))
+
+
 def roles_suggested_by(path: Path) -> list[Role]:
     """Returns the helpers that the file is named like."""
     words = [word.lower() for word in WORD.findall(path.stem)]
@@ -138,7 +153,7 @@ def role_with_whole_name(path: Path) -> Role | None:
 
 def is_solution(path: Path) -> bool:
     """Tells whether it is a source in any language, and is not named like a helper."""
-    return is_source(path) and not (_is_lettered_test(path) or roles_suggested_by(path))
+    return is_source_file(path) and not roles_suggested_by(path)
 
 
 def holds_saved_failures(directory: Path) -> bool:
@@ -157,26 +172,34 @@ def entries_in(directory: Path) -> list[Path]:
     return sorted(visible, key=lambda path: natural_order(path.name))
 
 
+def _is_python_environment(directory: Path) -> bool:
+    return any(os.path.exists(directory / name) for name in TOOLS_FILES)
+
+
 def is_made_by_a_tool(directory: Path) -> bool:
     """Tells whether it holds installed packages or the results of a build, ours included."""
-    if TOOLS_DIRECTORY.fullmatch(directory.name):
+    if TOOLS_DIRECTORY.fullmatch(directory.name) or _is_python_environment(directory):
         return True
-    if any(os.path.exists(directory / name) for name in TOOLS_FILES):
-        return True
+    if ENVIRONMENTS_DIRECTORY.fullmatch(directory.name):
+        return _is_python_environment(directory.parent)
     if is_marked_directory(directory) or holds_saved_failures(directory):
         return True
     return directory.resolve() == CACHE.resolve()  # a build under way has no marker
 
 
-def files_in(directory: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
-    """Yields the files at any depth in natural order, but none that is hidden or that a tool
-    made. A link to a directory above is not followed."""
+def files_in(
+    directory: Path, follows_links: bool = True, above: tuple[Path, ...] = ()
+) -> Iterator[Path]:
+    """Yields the files below it in natural order, but none that is hidden or that a tool made. A
+    link to a directory above is never followed."""
     above = (*above, directory.resolve())
     for path in entries_in(directory):
-        if not os.path.isdir(path):
+        if not os.path.isdir(path) or (os.path.islink(path) and not follows_links):
             yield path
-        elif not (is_made_by_a_tool(path) or path.resolve() in above):
-            yield from files_in(path, above)
+        elif path.resolve() in above or len(above) > MOST_DEPTH:
+            continue
+        elif os.path.exists(path / "pyvenv.cfg") or not is_made_by_a_tool(path):
+            yield from files_in(path, follows_links, above)  # `python -m venv .` spares the rest
 
 
 @cache
@@ -194,5 +217,4 @@ def first_files_in(path: Path) -> list[Path]:
 def holds_source(directory: Path) -> bool:
     if not os.path.isdir(directory):
         return False
-    files = first_files_in(directory)
-    return any(is_source(path) and not _is_lettered_test(path) for path in files)
+    return any(map(is_source_file, first_files_in(directory)))

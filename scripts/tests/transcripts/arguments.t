@@ -31,7 +31,7 @@ source  verdict  first failing case     time    memory  warnings
 a.py    AC       -                   0.041 s  13.2 MiB         0
 b.py    WA       t/1.in              0.044 s  13.3 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test b.py t
+report: scripts/judge test a.py b.py t --only b.py
 1 passed, 1 failed
 [1]
 
@@ -85,7 +85,7 @@ source  verdict  first failing case     time    memory  warnings
 a.py    AC       -                   0.041 s  13.2 MiB         0
 gen.sh  AC       -                   0.001 s   1.5 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test a.py check.sh t
+report: scripts/judge test a.py gen.sh check.sh t --only a.py
 2 passed, 0 failed
 
 === A directory of sources, and one of tests
@@ -97,7 +97,7 @@ judge: t may be meant as tests, where only solutions can stand
 $ judge test $QUEUE class
 source      verdict  first failing case     time    memory  warnings
 class/b.py  PE       samples/1           0.048 s  13.2 MiB         0
-report: scripts/judge test judge/template/ class/b.py
+report: scripts/judge test judge/template/ class --only class/b.py
 0 passed, 1 failed
 [1]
 $ judge test --source a.py class
@@ -190,7 +190,7 @@ source  verdict  first failing case     time   memory  warnings
 cat.sh  WA       t/1.in              0.002 s  1.6 MiB         0
 gen.sh  AC       -                   0.001 s  1.5 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test cat.sh t
+report: scripts/judge test cat.sh gen.sh t --only cat.sh
 1 passed, 1 failed
 [1]
 
@@ -248,7 +248,7 @@ source  verdict  first failing case     time   memory  warnings
 ans.c   WA       t/1.in              0.000 s  0.5 MiB         0
 out.c   WA       t/1.in              0.000 s  0.5 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test ans.c t --no-sanitize
+report: scripts/judge test ans.c out.c t --no-sanitize --only ans.c
 0 passed, 2 failed
 [1]
 $ judge test cat.sh u/in.C u/out.C
@@ -274,7 +274,7 @@ $ judge test ard t
 source    verdict  first failing case     time    memory  warnings
 ard/a.py  AC       -                   0.072 s  13.2 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test ard/a.py t
+report: scripts/judge test ard t --only ard/a.py
 1 passed, 0 failed
 
 === Away from the project, it is said that our main.c is judged

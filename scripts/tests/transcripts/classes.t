@@ -21,7 +21,7 @@ class/ann/a.py  WA       t/1.in              0.040 s  13.2 MiB         0
 class/bob.rs    FAIL     -                         -         -         0
 FAIL for class/bob.rs: cannot run class/bob.rs: it is in no language that we build: C (.c), C++ (.cpp), Pascal (.pas), Java (.java), Python (.py)
 note:   answers: t/*.ans
-report: scripts/judge test class/1.py t --time-limit 1.0s --wall-limit 99.0s --judge uva
+report: scripts/judge test class t --time-limit 1.0s --wall-limit 99.0s --judge uva --only class/1.py
 1 passed, 4 failed
 [2]
 
@@ -32,7 +32,7 @@ absent.c  FAIL     -                         -        -         0
 cat.sh    AC       -                   0.002 s  1.6 MiB         0
 FAIL for absent.c: absent.c: no such file
 note:   answers: t/*.ans
-report: scripts/judge test cat.sh t
+report: scripts/judge test --source absent.c --source cat.sh --input t --only cat.sh
 1 passed, 1 failed
 [2]
 
@@ -42,7 +42,7 @@ source   verdict  first failing case     time   memory  warnings
 cat.sh   AC       -                   0.002 s  1.6 MiB         0
 bare.sh  AC       -                   0.001 s  1.6 MiB         1
 note:   answers: t/*.ans
-report: scripts/judge test bare.sh t --judge uva
+report: scripts/judge test --source cat.sh --source bare.sh --input t --judge uva --only bare.sh
 2 passed, 0 failed
 
 === A directory with no source
@@ -61,7 +61,7 @@ $ judge test --source class --input t
 source      verdict  first failing case     time    memory  warnings
 class/a.py  AC       -                   0.040 s  13.2 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test class/a.py t
+report: scripts/judge test class t --only class/a.py
 1 passed, 0 failed
 
 === An input with no answer is told once
@@ -72,7 +72,7 @@ source   verdict  first failing case     time   memory  warnings
 cat.sh   AC       -                   0.002 s  1.6 MiB         0
 bare.sh  AC       -                   0.001 s  1.6 MiB         0
 note:   answers: t/*.ans; 1 input with no answer not judged
-report: scripts/judge test cat.sh t
+report: scripts/judge test --source cat.sh --source bare.sh --input t --only cat.sh
 2 passed, 0 failed
 
 === Each problem has a table
@@ -82,12 +82,12 @@ template
 source   verdict  first failing case     time   memory  warnings
 cat.sh   WA       samples/1           0.002 s  1.4 MiB         0
 bare.sh  PE       samples/1           0.001 s  1.5 MiB         0
-report: scripts/judge test judge/template/ cat.sh
+report: scripts/judge test judge/template/ --source cat.sh --source bare.sh --only cat.sh
 template
 source   verdict  first failing case     time   memory  warnings
 cat.sh   WA       samples/1           0.002 s  1.4 MiB         0
 bare.sh  PE       samples/1           0.001 s  1.5 MiB         0
-report: scripts/judge test judge/template/ cat.sh
+report: scripts/judge test judge/template/ --source cat.sh --source bare.sh --only cat.sh
 0 passed, 4 failed
 [1]
 
@@ -160,7 +160,7 @@ bare.sh    WA       t/2.in                 1/2  0.001 s  1.6 MiB         0
 silent.sh  WA       t/1.in                 0/2  0.001 s  1.6 MiB         0
 broken.py  CE       -                      0/2        -        -         0
 note:   answers: t/*.ans
-report: scripts/judge test bare.sh t --keep-going
+report: scripts/judge test cat.sh bare.sh silent.sh broken.py t --keep-going --only bare.sh
 1 passed, 3 failed
 [1]
 
@@ -170,7 +170,7 @@ report: scripts/judge test bare.sh t --keep-going
 $ cp cat.sh 'Đặng, "Hà".sh'; cp bare.sh =1+1.sh
 $ judge test Đ*.sh =1+1.sh t --csv >marks.csv
 note:   answers: t/*.ans
-report: scripts/judge test =1+1.sh t --keep-going
+report: scripts/judge test 'Đặng, "Hà".sh' =1+1.sh t --keep-going --only =1+1.sh
 1 passed, 1 failed
 [1]
 $ sed 's/,[0-9.]*,[0-9]*,0,/,SECONDS,KIB,0,/' marks.csv | tr '\r' '|'
@@ -199,7 +199,7 @@ source           verdict      first failing case     time    memory  warnings
 class/em/SUM.py  AC           -                   0.050 s  13.5 MiB         0
 class/giang      no solution  -                         -         -         -
 note:   answers: t/*.ans
-report: scripts/judge test class/em/SUM.py t
+report: scripts/judge test class t --only class/em/SUM.py
 1 passed, 0 failed
 
 === The tests and the helpers are no sources
@@ -209,7 +209,7 @@ $ judge test --source group --checker group/check.py --input t
 source      verdict  first failing case     time    memory  warnings
 group/a.py  AC       -                   0.057 s  13.2 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test group/a.py group/check.py t
+report: scripts/judge test group group/check.py t --only group/a.py
 1 passed, 0 failed
 
 === No file stops the others
@@ -223,7 +223,7 @@ class/b.py  FAIL     -                         -         -         0
 class/c.py  AC       -                   0.075 s  13.2 MiB         0
 FAIL for class/b.py: class/b.py: no such file
 note:   answers: t/*.ans
-report: scripts/judge test class/a.py t
+report: scripts/judge test class t --only class/a.py
 1 passed, 2 failed
 [2]
 
@@ -239,7 +239,7 @@ source   verdict  first failing case  passed     time   memory  warnings
 cat.sh   AC       -                      2/2  0.003 s  1.7 MiB         0
 late.sh  RE       t/1.in                 1/2  0.004 s  2.0 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test late.sh check.sh t --keep-going
+report: scripts/judge test cat.sh late.sh check.sh t --keep-going --only late.sh
 1 passed, 1 failed
 [1]
 
@@ -253,7 +253,7 @@ source       verdict  first failing case     time   memory  warnings
 bare.sh      WA       t/2.in              0.001 s  1.6 MiB         0
 t/../cat.sh  AC       -                   0.002 s  1.6 MiB         0
 note:   answers: the brute force cat.sh
-report: scripts/judge test --source bare.sh --brute cat.sh --input t
+report: scripts/judge test --source bare.sh --source t/../cat.sh --brute cat.sh --input t --only bare.sh
 1 passed, 1 failed
 [1]
 
@@ -269,7 +269,7 @@ later.sh  WA          t/1.in                 0/2  0.003 s  1.9 MiB         0
 TLE for waits.sh: still running after 0.5 s, with 0.00 s of processor time: the program waits, or the machine is busy
 TLE for later.sh: still running after 0.5 s, with 0.00 s of processor time: the program waits, or the machine is busy
 note:   answers: t/*.ans
-report: scripts/judge test waits.sh t --wall-limit 0.5s --keep-going
+report: scripts/judge test waits.sh later.sh t --wall-limit 0.5s --keep-going --only waits.sh
 0 passed, 2 failed
 [1]
 
@@ -280,7 +280,7 @@ source      verdict  first failing case     time    memory  warnings
 class/a.py  MLE      t/1.in              0.069 s  13.3 MiB         0
 note:   a limit that was exceeded is our default, and the judge's may be higher
 note:   answers: t/*.ans
-report: scripts/judge test class/a.py t
+report: scripts/judge test class t --only class/a.py
 0 passed, 1 failed
 [1]
 
@@ -301,6 +301,7 @@ $ judge test class t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-
 "class/di/sum.rs","","FAIL","",""
 "class/ed","","no solution","",""
 "class/fay.zip","","FAIL","",""
+"class/metadata.yml","","no solution","",""
 $ judge test class/* t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
 "class/ann/sum.py","","AC",1,1
 "class/bob/sum.py","","AC",1,1
@@ -308,6 +309,7 @@ $ judge test class/* t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 
 "class/di/sum.rs","","FAIL","",""
 "class/ed","","no solution","",""
 "class/fay.zip","","FAIL","",""
+"class/metadata.yml","","no solution","",""
 $ judge test class/*/ t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
 "class/ann/sum.py","","AC",1,1
 "class/bob/sum.py","","AC",1,1
@@ -315,12 +317,13 @@ $ judge test class/*/ t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f
 "class/di/sum.rs","","FAIL","",""
 "class/ed","","no solution","",""
 $ judge test class/*/sum.[pdr]* t --csv 2>&1 | grep -e ^warning -e '^"class' | cut -d , -f 1-5
+warning: there is no row for class/ed, where the call names no file
 "class/ann/sum.py","","AC",1,1
 "class/bob/sum.py","","AC",1,1
 "class/cy/sum.docx","","no solution","",""
 "class/di/sum.rs","","FAIL","",""
 
-=== A side file does not change the exit status
+=== A side file does not change the exit status, and a script is a solution
 --- class/ann.py: print(5)
 --- class/bob.sh: cat
 --- class/notes.txt: marked on Monday
@@ -328,15 +331,11 @@ $ judge test class/*/sum.[pdr]* t --csv 2>&1 | grep -e ^warning -e '^"class' | c
 $ judge test class t
 source           verdict      first failing case     time    memory  warnings
 class/ann.py     AC           -                   0.047 s  13.4 MiB         0
-class/bob.sh     no solution  -                         -         -         -
+class/bob.sh     AC           -                   0.002 s   1.5 MiB         0
 class/notes.txt  no solution  -                         -         -         -
 note:   answers: t/*.ans
-report: scripts/judge test class/ann.py t
-1 passed, 0 failed
-$ judge test class t --csv 2>/dev/null | tr -d '\r' | grep bob | cut -d , -f 1,3,10-
-"class/bob.sh","no solution","a script that lies among sources is judged only if the call names it"
-$ judge test class/bob.sh t | tail -n 1
-1 passed, 0 failed
+report: scripts/judge test class t --only class/ann.py
+2 passed, 0 failed
 
 === Wide letters and combining marks keep the columns in line
 $ cp cat.sh 学生.sh; cp cat.sh "$(printf 'ho\314\243c.sh')"
@@ -371,22 +370,26 @@ $ judge test class t --csv 2>&1 | tr -d '\r' | cut -d , -f 1,3-5,10-
 "class/eve.pdf","no solution","","","its name is not a source's, and it is no executable"
 "class/fay","no solution","","","the folder is empty"
 "class/gus.py","FAIL","","","class/gus.py: no such file"
+"class/marks.csv","no solution","","","its name is not a source's, and it is no executable"
+"class/settings.json","no solution","","","its name is not a source's, and it is no executable"
 FAIL for class/gus.py: class/gus.py: no such file
 note:   answers: t/*.ans
-report: scripts/judge test class/ann.py t --keep-going
+report: scripts/judge test class t --keep-going --only class/ann.py
 2 passed
 $ judge test class t --keep-going
-source            verdict      first failing case  passed     time    memory  warnings
-class/ann.py      AC           -                      1/1  0.046 s  13.3 MiB         0
-class/bob.py.txt  no solution  -                        -        -         -         -
-class/cy          no solution  -                        -        -         -         -
-class/dan/sum.py  AC           -                      1/1  0.045 s  13.3 MiB         0
-class/eve.pdf     no solution  -                        -        -         -         -
-class/fay         no solution  -                        -        -         -         -
-class/gus.py      FAIL         -                        -        -         -         0
+source               verdict      first failing case  passed     time    memory  warnings
+class/ann.py         AC           -                      1/1  0.088 s  13.3 MiB         0
+class/bob.py.txt     no solution  -                        -        -         -         -
+class/cy             no solution  -                        -        -         -         -
+class/dan/sum.py     AC           -                      1/1  0.097 s  13.4 MiB         0
+class/eve.pdf        no solution  -                        -        -         -         -
+class/fay            no solution  -                        -        -         -         -
+class/gus.py         FAIL         -                        -        -         -         0
+class/marks.csv      no solution  -                        -        -         -         -
+class/settings.json  no solution  -                        -        -         -         -
 FAIL for class/gus.py: class/gus.py: no such file
 note:   answers: t/*.ans
-report: scripts/judge test class/ann.py t --keep-going
+report: scripts/judge test class t --keep-going --only class/ann.py
 2 passed, 1 failed
 [2]
 $ rm class/gus.py
@@ -395,9 +398,11 @@ warning: found no solution in class/bob.py.txt: its name is not a source's, and 
 warning: found no solution in class/cy: the folder holds only README.md and sum.ipynb
 warning: found no solution in class/eve.pdf: its name is not a source's, and it is no executable
 warning: found no solution in class/fay: the folder is empty
-1 of 6, class/ann.py:
+warning: found no solution in class/marks.csv: its name is not a source's, and it is no executable
+warning: found no solution in class/settings.json: its name is not a source's, and it is no executable
+1 of 8, class/ann.py:
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
-4 of 6, class/dan/sum.py:
+4 of 8, class/dan/sum.py:
 note: Python's allowance gives it 7 s instead of 2 s, and 288 MB instead of 256 MB
 
 === A program that was built from a student's source has no row
@@ -420,7 +425,7 @@ warning: found no solution in class/monday/cy.pdf
 "class/monday/ann.py","AC"
 "class/monday/bob.py","AC"
 note:   answers: t/*.ans
-report: scripts/judge test class/monday/ann.py t --keep-going
+report: scripts/judge test class t --keep-going --only class/monday/ann.py
 2 passed
 
 === The spreadsheet gives one line of reason, which is no formula

@@ -30,5 +30,5 @@ source    verdict  first failing case     time   memory  warnings
 cat.sh    AC       -                   0.002 s  1.5 MiB         0
 peeks.sh  AC       -                   0.002 s  1.5 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test cat.sh t --no-sandbox
+report: scripts/judge test cat.sh peeks.sh t --no-sandbox --only cat.sh
 2 passed, 0 failed

@@ -248,7 +248,7 @@ source                                              verdict  first failing case 
 submissions/wrong_answer/first-come-first-served.c  WA       data/sample/001-1.in  0.001 s  0.8 MiB         0
 submissions/accepted/main.c                         AC       -                     0.001 s  0.8 MiB         0
 note:   answers: data/sample/*.ans and data/secret/*.ans
-report: scripts/judge test submissions/wrong_answer/first-come-first-served.c output_validators/checker/checker.c data --protocol kattis --no-sanitize
+report: scripts/judge test --source submissions/wrong_answer/first-come-first-served.c --source submissions/accepted/main.c --checker output_validators/checker/checker.c --input data --protocol kattis --no-sanitize --only submissions/wrong_answer/first-come-first-served.c
 1 passed, 1 failed
 [1]
 

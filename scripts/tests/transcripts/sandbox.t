@@ -218,26 +218,24 @@ solve  AC       1 case  0.001 s    1.2 MiB  answers: t/*.ans
 --- class/dan/util.py: print(5)
 --- class/eve/sum.py: import sys; sys.path.append(sys.path[0] + "/../dan"); import util
 $ judge test class t
-source             verdict  first failing case     time    memory  warnings
-class/ann.py       AC       -                   0.071 s  13.3 MiB         0
-class/copies.py    RE       t/1.in              0.070 s  13.3 MiB         0
-class/dan/sum.py   AC       -                   0.075 s  13.3 MiB         0
-class/dan/util.py  AC       -                   0.075 s  13.3 MiB         0
-class/eve/sum.py   RE       t/1.in              0.072 s  13.4 MiB         0
-class/heapq.py     AC       -                   0.076 s  13.3 MiB         0
+source            verdict  first failing case     time    memory  warnings
+class/ann.py      AC       -                   0.074 s  13.4 MiB         0
+class/copies.py   RE       t/1.in              0.070 s  13.3 MiB         0
+class/dan/sum.py  AC       -                   0.070 s  13.3 MiB         0
+class/eve/sum.py  RE       t/1.in              0.081 s  13.4 MiB         0
+class/heapq.py    AC       -                   0.083 s  13.4 MiB         0
 hint for class/copies.py: the sandbox may have refused class/ann.py. If you trust the program, add --no-sandbox
 hint for class/eve/sum.py: the sandbox may have refused the module util. If you have it, put its directory's full path in PYTHONPATH. If you trust the program, add --no-sandbox
 note:   answers: t/*.ans
-report: scripts/judge test class/copies.py t
-4 passed, 2 failed
+report: scripts/judge test class t --only class/copies.py
+3 passed, 2 failed
 [1]
 $ judge test class t --no-sandbox | grep ^class | cut -c 1-22
-class/ann.py       RE
-class/copies.py    RE
-class/dan/sum.py   AC
-class/dan/util.py  AC
-class/eve/sum.py   AC
-class/heapq.py     AC
+class/ann.py      RE
+class/copies.py   RE
+class/dan/sum.py  AC
+class/eve/sum.py  AC
+class/heapq.py    AC
 
 === A student's build sees their own headers and a shared one, but no test or classmate
 --- lib/five.h: #define FIVE 5
@@ -260,7 +258,7 @@ class/cy/sum.c   CE       -                         -        -         0
 hint for class/bob/sum.c: the sandbox may have refused class/bob/../../t/1.ans. If you trust the program, add --no-sandbox
 hint for class/cy/sum.c: the sandbox may have refused class/cy/../ann/sum.c. If you trust the program, add --no-sandbox
 note:   answers: t/*.ans
-report: scripts/judge test class/bob/sum.c t --no-sanitize
+report: scripts/judge test class t --no-sanitize --only class/bob/sum.c
 1 passed, 2 failed
 [1]
 $ judge test class/*/sum.c t --no-sanitize --csv 2>/dev/null | cut -d , -f 1,3
@@ -274,7 +272,7 @@ class/ann/sum.c  AC       -                   0.000 s  0.5 MiB         0
 class/bob/sum.c  AC       -                   0.000 s  0.5 MiB         0
 class/cy/sum.c   AC       -                   0.000 s  0.5 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test class/ann/sum.c t --no-sanitize --no-sandbox
+report: scripts/judge test class t --no-sanitize --no-sandbox --only class/ann/sum.c
 3 passed, 0 failed
 
 === Nor does it see a model solution among the tests
@@ -325,7 +323,7 @@ source  verdict  first failing case     time   memory  warnings
 a.sh    AC       -                   0.002 s  1.6 MiB         0
 b.sh    AC       -                   0.002 s  1.5 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test a.sh t
+report: scripts/judge test a.sh b.sh t --only a.sh
 2 passed, 0 failed
 set: NEWEST_ABI = 3
 $ judge test a.sh b.sh t --json 2>&1 | grep ^note
@@ -402,7 +400,7 @@ FAIL for class/bob.py: it is a link to class/ann.py, which the sandbox hides fro
 FAIL for class/cy: it is a link to t/model.sh, which the sandbox hides from it. If that is meant, add --no-sandbox
 FAIL for class/eve/sum.py: it is a link to class/dan/sum.py, which the sandbox hides from it. If that is meant, add --no-sandbox
 note:   answers: t/*.ans
-report: scripts/judge test class/ann.py t --keep-going
+report: scripts/judge test class t --keep-going --only class/ann.py
 3 passed, 3 failed
 [2]
 $ judge test class/*.py class/*/sum.py t --csv 2>/dev/null | cut -d , -f 1,3,4

@@ -21,7 +21,7 @@ source           verdict  first failing case     time    memory  warnings
 class/ann.sh     AC       -                   0.001 s   1.5 MiB         0
 class/cy/sum.py  AC       -                   0.079 s  13.3 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test class/ann.sh t
+report: scripts/judge test class/ann.sh class/cy t --only class/ann.sh
 2 passed, 0 failed
 
 === The last directory is the tests, even with a source in it
@@ -32,7 +32,7 @@ source        verdict  first failing case     time   memory  warnings
 class/ann.sh  AC       -                   0.001 s  1.4 MiB         0
 class/bob.sh  WA       t/1.in              0.001 s  1.5 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test class/bob.sh t
+report: scripts/judge test class/ann.sh class/bob.sh t --only class/bob.sh
 1 passed, 1 failed
 [1]
 
@@ -41,11 +41,12 @@ report: scripts/judge test class/bob.sh t
 --- t/problem.yaml: name: A
 --- class/metadata.yml: id: 1
 $ judge test class/* t/*
-source        verdict  first failing case     time   memory  warnings
-class/ann.sh  AC       -                   0.001 s  1.5 MiB         0
-class/bob.sh  WA       t/1.in              0.001 s  1.5 MiB         0
+source              verdict      first failing case     time   memory  warnings
+class/ann.sh        AC           -                   0.001 s  1.4 MiB         0
+class/bob.sh        WA           t/1.in              0.001 s  1.5 MiB         0
+class/metadata.yml  no solution  -                         -        -         -
 note:   answers: t/*.ans
-report: scripts/judge test class/bob.sh t/1.ans t/1.in t/README.md t/problem.yaml
+report: scripts/judge test class/ann.sh class/bob.sh class/metadata.yml t/1.ans t/1.in t/README.md t/problem.yaml --only class/bob.sh
 1 passed, 1 failed
 [1]
 
@@ -55,12 +56,12 @@ report: scripts/judge test class/bob.sh t/1.ans t/1.in t/README.md t/problem.yam
 $ judge test class/* t --csv
 judge: class/input.txt may be meant as tests, where only solutions can stand
     If so: scripts/judge test class/ann.sh class/bob.sh --csv --input class/input.txt t
-    If not: scripts/judge test class --csv --input t
+    If not: scripts/judge test --source=class --csv --input t
 [2]
 $ cd class; judge test * ../t
 judge: input.txt may be meant as tests, where only solutions can stand
     If so: scripts/judge test ann.sh bob.sh --input input.txt ../t
-    If not: scripts/judge test . --input ../t
+    If not: scripts/judge test --source=. --input ../t
 [2]
 $ judge test class/*.sh more t
 judge: more may be meant as tests, where only solutions can stand
@@ -78,7 +79,7 @@ judge: t may be meant as tests, where only solutions can stand
 $ judge test $QUEUE class/*
 judge: class/big.in may be meant as tests, where only solutions can stand
     If so: scripts/judge test judge/template class/ann.sh class/bob.sh --input class/big.in
-    If not: scripts/judge test judge/template class
+    If not: scripts/judge test judge/template --source=class
 [2]
 $ judge test $QUEUE class/*.sh jury
 judge: jury may be meant as tests, where only solutions can stand
@@ -87,7 +88,7 @@ judge: jury may be meant as tests, where only solutions can stand
 $ judge test class/* --input t
 judge: class/big.in may be meant as tests, where only solutions can stand
     If so: scripts/judge test class/ann.sh class/bob.sh --input t --input class/big.in
-    If not: scripts/judge test class --input t
+    If not: scripts/judge test --source=class --input t
 [2]
 
 === A student may keep inputs beside the source
@@ -100,7 +101,7 @@ class/ann.sh        AC       -                   0.001 s   1.5 MiB         0
 class/bob.sh        WA       t/1.in              0.001 s   1.4 MiB         0
 class/cy/genome.py  AC       -                   0.083 s  13.4 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test class/bob.sh t
+report: scripts/judge test class/ann.sh class/bob.sh class/cy t --only class/bob.sh
 2 passed, 1 failed
 [1]
 
@@ -126,7 +127,7 @@ class/bob.sh          WA       t/1.in              0.002 s  1.5 MiB         0
 class/cy_naive.sh     WA       t/1.in              0.001 s  1.5 MiB         0
 class/prime_check.sh  AC       -                   0.002 s  1.4 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test class/bob.sh t
+report: scripts/judge test class/ann.sh class/bob.sh class/cy_naive.sh class/prime_check.sh t --only class/bob.sh
 2 passed, 2 failed
 [1]
 
@@ -151,7 +152,7 @@ source        verdict  first failing case     time   memory  warnings
 class/ann.sh  AC       -                   0.001 s  1.5 MiB         0
 class/bob.sh  WA       t/1.in              0.001 s  1.3 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test class/bob.sh class/check.sh t
+report: scripts/judge test class/ann.sh class/bob.sh class/check.sh t --only class/bob.sh
 1 passed, 1 failed
 [1]
 $ judge test group/*/* t
@@ -160,7 +161,7 @@ group/ann/sum.sh      AC       -                   0.001 s  1.5 MiB         0
 group/bob/checker.sh  WA       t/1.in              0.001 s  1.4 MiB         0
 group/bob/sum.sh      WA       t/1.in              0.001 s  1.6 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test group/bob/checker.sh t
+report: scripts/judge test group/ann/sum.sh group/bob/checker.sh group/bob/sum.sh t --only group/bob/checker.sh
 1 passed, 2 failed
 [1]
 $ mkdir group/cy; mv group/bob/checker.sh group/cy
@@ -179,7 +180,7 @@ note: check.sh is the checker
 source            verdict  first failing case     time    memory  warnings
 group/ann/sum.py  AC       -                   0.082 s  13.3 MiB         0
 note:   answers: t/*.ans
-report: scripts/judge test group/ann/sum.py check.sh t
+report: scripts/judge test group check.sh t --only group/ann/sum.py
 1 passed, 0 failed
 
 === A brute force by name must agree with the answer files
@@ -198,7 +199,7 @@ source        verdict  first failing case     time   memory  warnings
 class/ann.sh  WA       t/1.in              0.001 s  1.5 MiB         0
 class/bob.sh  AC       -                   0.001 s  1.6 MiB         0
 note:   answers: the brute force naive.sh
-report: scripts/judge test --source class/ann.sh --brute naive.sh --input t
+report: scripts/judge test class/ann.sh class/bob.sh --brute naive.sh --input t --only class/ann.sh
 1 passed, 1 failed
 [1]
 

@@ -36,7 +36,7 @@ hint for class/ann/a.c: the sandbox may have refused class/ann/../../model.c. If
 hint for class/bob/a.c: the sandbox may have refused class/bob/x.h. If all may read it, name its directory with -I in CFLAGS. If you trust the program, add --no-sandbox
 hint for class/cy/a.c: the sandbox may have refused secret.txt. If all may read it, name its directory with -I in CFLAGS. If you trust the program, add --no-sandbox
 note:   answers: t/*.ans
-report: scripts/judge test class/ann/a.c t --no-sanitize --keep-going
+report: scripts/judge test class t --no-sanitize --keep-going --only class/ann/a.c
 0 passed, 3 failed
 [1]
 $ cut -d , -f 1,3 marks.csv; grep -c 'Permission denied\|secret.txt' marks.csv; grep -c my_secret marks.csv

@@ -33,7 +33,8 @@ warning: p/B.sh is not judged on p/jury/, as no answer was found
 B.sh  AC       1 case  0.003 s    1.6 MiB  tests: p/1.in; answers: p/*.out
 1 passed, 0 failed
 judge: not every test was judged: p/B.sh is not judged on p/hard/
-    To judge those too: scripts/judge test p/B.sh p/hard/
+    To judge those too: scripts/judge test p/B.sh p/1.in p/hard/
+    To leave them out: scripts/judge test p/B.sh p/1.in
 [2]
 
 === Only the first files of such a directory are looked at
@@ -49,7 +50,8 @@ $ judge test p/B.sh
 B.sh  AC       1 case  0.002 s    1.6 MiB  tests: p/1.in; answers: p/*.out
 1 passed, 0 failed
 judge: not every test was judged: p/B.sh is not judged on p/near/
-    To judge those too: scripts/judge test p/B.sh p/near/
+    To judge those too: scripts/judge test p/B.sh p/1.in p/near/
+    To leave them out: scripts/judge test p/B.sh p/1.in
 [2]
 
 === Those with the source's name come first, and the others are named
@@ -104,7 +106,8 @@ $ judge test p/B2.sh
 B2.sh  AC       1 case  0.002 s    1.6 MiB  tests: p/B2.in; answers: p/*.out
 1 passed, 0 failed
 judge: not every test was judged: p/B2.sh is not judged on p/B1.in
-    To judge those too: scripts/judge test p/B2.sh p/B1.in
+    To judge those too: scripts/judge test p/B2.sh p/B2.in p/B1.in
+    To leave them out: scripts/judge test p/B2.sh p/B2.in
 [2]
 
 === With none of its name, a source leaves out only another letter's
@@ -150,7 +153,8 @@ $ judge test p/p1.sh --answers .key
 p1.sh  AC       1 case  0.003 s    1.7 MiB  tests: p/p1.in; answers: p/*.key
 1 passed, 0 failed
 judge: not every test was judged: p/p1.sh is not judged on p/p10.in
-    To judge those too: scripts/judge test p/p1.sh p/p10.in --answers=.key
+    To judge those too: scripts/judge test p/p1.sh p/p1.in p/p10.in --answers=.key
+    To leave them out: scripts/judge test p/p1.sh p/p1.in --answers=.key
 [2]
 
 === With none, it is an error
@@ -171,7 +175,7 @@ source  verdict  first failing case     time   memory  warnings
 p/A.sh  WA       p/tests/1.in        0.001 s  1.5 MiB         0
 p/B.sh  AC       -                   0.003 s  1.5 MiB         0
 note:   tests: p/tests/1.in; answers: p/tests/*.out
-report: scripts/judge test p/A.sh p/tests/
+report: scripts/judge test p/A.sh p/B.sh --only p/A.sh
 1 passed, 1 failed
 [1]
 
@@ -186,11 +190,11 @@ $ judge test p/A.py p/B.py
 source  verdict  first failing case     time   memory  warnings
 p/A.py  AC       -                   0.043 s  13.2 MiB         0
 note:   tests: p/A/1.in; answers: p/A/*.out
-report: scripts/judge test p/A.py p/A/
+report: scripts/judge test p/A.py p/B.py --only p/A.py
 source  verdict  first failing case     time   memory  warnings
 p/B.py  AC       -                   0.046 s  13.2 MiB         0
 note:   tests: p/B/1.in; answers: p/B/*.out
-report: scripts/judge test p/B.py p/B/
+report: scripts/judge test p/A.py p/B.py --only p/B.py
 2 passed, 0 failed
 $ judge test p/A.py p/B.py --csv 2>/dev/null | cut -d , -f 1-5
 ﻿"source","problem","verdict","passed","total"

@@ -7,7 +7,7 @@ from argparse import ArgumentParser, Namespace
 from ...base.paths import display_path, user_path
 from ...base.text import printable
 from ...base.verdict import Verdict
-from ...call.flags import SOURCE_HELP, add_formats, add_judging
+from ...call.flags import SOURCE_HELP, OneFile, add_formats, add_judging
 from ...call.reading import read_call
 from ...call.sandboxes import Sandboxes
 from ...call.value import Call, Group
@@ -27,6 +27,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     add_judging(parser, VariantUse.WARN)
     parser.add_argument("--keep-going", action="store_true", help="go on after a failure")
+    parser.add_argument(
+        "--only", type=user_path, metavar="SOURCE", action=OneFile,
+        help="judge one solution of a table as the table does, and print its full report",
+    )
     add_formats(parser, csv="print the table of marks for a spreadsheet")
 
 
@@ -69,7 +73,7 @@ def main(args: Namespace) -> int:
     verdicts = [result.verdict for outcome in outcomes for result in outcome.results]
     if call.options.json:
         print(json.dumps([row for outcome in outcomes for row in _json_rows(outcome)], indent=1))
-    elif call.is_table:
+    elif call.prints_table:
         marking.tell(_total_of([outcome.verdict for outcome in outcomes]))
     else:
         print(_total_of(verdicts))

@@ -10,7 +10,7 @@ from ...base.terminal import Progress
 from ...base.text import printable
 from ...base.verdict import JudgeError, ProblemError
 from ...build import CompileError, precompiled
-from ...call.next_command import answers_flags, next_command, switches
+from ...call.next_command import report_command
 from ...call.sandboxes import Sandboxes, require_landlock
 from ...call.value import Call, Group
 from ...diagnosis.search import Cases, cases_of
@@ -39,9 +39,10 @@ def _test_whatever_happens(
     except (CompileError, ProblemError):  # of a helper, which every source needs
         raise
     except (JudgeError, OSError) as error:
-        return fail_to_start(problem, submission, str(error))
+        return fail_to_start(problem, submission, str(error), settings, label)
     except Exception as error:
-        return fail_to_start(problem, submission, f"{type(error).__name__}: {error}")
+        message = f"{type(error).__name__}: {error}"
+        return fail_to_start(problem, submission, message, settings, label)
 
 
 def _judge_rows(call: Call, group: Group, problem: BaseProblem, cases: Cases) -> Iterator[Row]:
@@ -59,6 +60,8 @@ def _judge_rows(call: Call, group: Group, problem: BaseProblem, cases: Cases) ->
             yield row
             continue
         solution, label = row.solutions[0], f"{number} of {len(rows)}, {row.name}"
+        if settings.style is Style.ROWS:
+            label = printable(str(row.name))
         with Progress() as progress, log_for_source(is_hidden=settings.style is Style.TABLE):
             progress.show(label)
             if len(rows) - number >= 2:  # enough are left to gain by it
@@ -66,10 +69,11 @@ def _judge_rows(call: Call, group: Group, problem: BaseProblem, cases: Cases) ->
         if settings.style is Style.JSON:
             print(f"{printable(label)}:", file=sys.stderr)
         own_problem = problem.for_source(solution.path)
-        submission = sandboxes.confined(replace(call.submission, source=solution.path), row)
+        submission = replace(call.submission, source=solution.path, parts=solution.parts)
+        submission = sandboxes.confined(submission, row)
         fault = solution.fault or sandboxes.fault_of_link(solution.path, row)
         if fault:
-            yield fail_to_start(own_problem, submission, fault)
+            yield fail_to_start(own_problem, submission, fault, settings, label)
         else:
             yield _test_whatever_happens(own_problem, submission, cases, settings, label)
 
@@ -85,14 +89,11 @@ class Marking:
         print(text, file=stream, flush=True)
 
     def _print_below(self, outcomes: list[Outcome], group: Group) -> None:
-        options, lines = self._call.options, list(doubts_about(outcomes))
+        lines = list(doubts_about(outcomes))
         if group.found.remarks:
             lines.append(f"note:   {'; '.join(group.found.remarks)}")
         example = max(outcomes, key=_worth_of_report)
-        flags = answers_flags(options.answers)
-        flags += switches(lenient=options.lenient, keep_going=options.keep_going)
-        inputs = self._call.names.inputs or group.found.names
-        command = next_command("test", example.problem, example.submission, inputs, flags)
+        command = report_command(self._call, example.problem, example.submission)
         self.tell("\n".join([*lines, f"report: {command}"]))
 
     def _print(self, rows: list[Row], problem: BaseProblem, total: int, group: Group) -> None:
@@ -120,7 +121,7 @@ class Marking:
                 rows.clear()
                 raise
             finally:
-                if _outcomes_among(rows) and not call.options.json:
+                if _outcomes_among(rows) and call.prints_table:
                     self._print(rows, problem, len(loaders), group)
             outcomes += _outcomes_among(rows)
         return outcomes

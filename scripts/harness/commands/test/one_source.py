@@ -59,7 +59,7 @@ class Settings:
         style = Style.ROWS
         if call.options.json:
             style = Style.JSON
-        elif call.is_table:
+        elif call.prints_table:
             style = Style.TABLE
         remark = "; ".join(group.found.remarks)
         return cls(call.options.jobs, call.options.keep_going, style, remark)
@@ -172,7 +172,7 @@ def _report(
         lines = [_heading(first), report.text(*_note_of_other_source(outcome, first))]
         has_cause = not CAUSES.isdisjoint(report.remarks)
         outcome.log.warnings.extend(report.warnings)
-        if _is_worth_shrinking(problem, first):
+        if _is_worth_shrinking(problem, first) and not outcome.submission.parts:
             lines.append(f"shrink: {shrink_command(evaluation, first.case, saved)}")
     lines += [_saved_line(evaluation, other) for other in others]
     unsaved = outcome.failures[len(failures):]
@@ -222,7 +222,7 @@ def _build_and_evaluate(cases: Cases, settings: Settings, heading: str, outcome:
             evaluation = start_evaluation(outcome.problem, submission, launchers, settings.jobs)
         except SubmissionCompileError as error:
             outcome.refusal = refusal_in_build(submission.sandbox, error)
-            explanation = explain_compile_error(error, outcome.refusal)
+            explanation = explain_compile_error(error, outcome.refusal, bool(submission.parts))
             result = Result.before_any_case(Stage.COMPILE, Verdict.CE, explanation)
             _end_with(result, heading, outcome, settings.style)
         else:
@@ -250,7 +250,11 @@ def test_source(
     return outcome
 
 
-def fail_to_start(problem: BaseProblem, submission: Submission, message: str) -> Outcome:
-    result = Result.before_any_case(Stage.START, Verdict.FAIL, printable(message))
+def fail_to_start(
+    problem: BaseProblem, submission: Submission, message: str, settings: Settings, heading: str
+) -> Outcome:
     with log_for_source() as log:
-        return Outcome(problem, submission, [result], log)
+        outcome = Outcome(problem, submission, [], log)
+    result = Result.before_any_case(Stage.START, Verdict.FAIL, printable(message))
+    _end_with(result, heading, outcome, settings.style)
+    return outcome
