@@ -1,14 +1,17 @@
 """Groups the sources of a call that names no tests, by the tests that lie beside each."""
 from __future__ import annotations
 
-from collections.abc import Collection
+import os
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from pathlib import Path
 
 from ..base.messages import warn
+from ..base.paths import absolute
 from ..base.text import join_with_and, name_list, printable
 from ..base.verdict import JudgeError
 from ..launcher.helper import Role
+from ..suite.answer_files import AnswerRules
 from ..suite.beside_source import TestsBeside, tests_beside
 from ..suite.file_types import TEST_DIRECTORIES
 from ..suite.left_out import LeftOut
@@ -17,26 +20,33 @@ from ..suite.test_directory import FoundTests
 TESTS_NAMED = 5  # in the row of the verdict
 
 
-def _no_tests_error(source: Path, tests: TestsBeside) -> JudgeError:
+def _no_tests_error(
+    source: Path, tests: TestsBeside, command_for: Callable[[list[str]], str]
+) -> JudgeError:
     places = join_with_and([f"{name}/" for name in [*TEST_DIRECTORIES, source.stem]])
     remedy = "Name a test directory, or one of our problems (with make: IN=... or P=...)"
     elsewhere = [*tests.left_out, *tests.unanswered, *tests.of_other_letters]
     if elsewhere:
         remedy = f"There are some in {name_list(elsewhere)}; name those that are its own"
-    return JudgeError(f"no tests are beside {source}, nor in {places} there. {remedy}")
+    advice, here = [], [name for name in TEST_DIRECTORIES if os.path.isdir(name)]
+    if here and absolute(source).parent != Path.cwd():
+        advice.append(f"If they are in {join_with_and(here)}: {command_for(here)}")
+    return JudgeError(f"no tests are beside {source}, nor in {places} there. {remedy}", advice)
 
 
 def group_by_tests(
-    sources: list[Path], answers: Path | str | None, helpers: Collection[Role]
+    sources: list[Path], answers: AnswerRules, helpers: Collection[Role],
+    command_for: Callable[[list[str]], str],
 ) -> dict[TestsBeside, list[Path]]:
-    """Returns the sources by their tests. A class has none beside it."""
+    """Returns the sources by their tests. A class has none beside it. `command_for` writes the
+    call with some tests named."""
     if any(path.is_dir() for path in sources):
         return {}
     groups: dict[TestsBeside, list[Path]] = {}
     for source in sources:
         tests = tests_beside(source, answers, Role.BRUTE in helpers, Role.CHECKER in helpers)
         if not tests.taken:
-            raise _no_tests_error(source, tests)
+            raise _no_tests_error(source, tests, command_for)
         groups.setdefault(tests, []).append(source)
     return groups
 

@@ -56,12 +56,14 @@ def _as_file_names(text: str) -> tuple[str, ...]:
 
 
 def _as_answers(text: str) -> Path | str:
-    """Returns a directory as an absolute path, and an extension as it is."""
-    if user_path(text).is_dir():
-        return absolute(user_path(text))
-    if not re.fullmatch(r"(\.[\w-]+)+", text):
-        raise ArgumentTypeError(f"expected a directory, or an extension as .ans; found {text!r}")
-    return text
+    """Returns a directory or a file as an absolute path, and an extension as it is."""
+    if re.fullmatch(r"(\.[\w-]+)+", text) and not user_path(text).is_dir():
+        return text
+    if not (user_path(text).is_dir() or user_path(text).is_file()):
+        raise ArgumentTypeError(
+            f"expected a directory, a file, or an extension as .ans; found {text!r}"
+        )
+    return absolute(user_path(text))
 
 
 class OneFile(Action):
@@ -139,8 +141,8 @@ def add_judging(parser: ArgumentParser, use: VariantUse) -> None:
     ]:
         parser.add_argument(flag, type=user_path, metavar="FILE", action=OneFile, help=purpose)
     parser.add_argument(
-        "--answers", type=_as_answers, metavar="DIR|.EXT",
-        help="the directory or the extension of the answer files (default: guessed)",
+        "--answers", type=_as_answers, metavar="PATH|.EXT",
+        help="the answer files' directory or extension, or one such file (default: guessed)",
     )
     parser.add_argument(
         "--protocol", type=str.lower, choices=list(PROTOCOLS),

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from ..base.messages import note
@@ -13,11 +14,14 @@ from ..problem import Problem, find_problem, find_problems
 from ..problem.base import Comparison, Spacing
 from ..problem.custom import DEFAULT_LIMITS, CustomProblem
 from ..submission import Submission
-from ..suite.test_directory import FoundTests, find_tests
+from ..suite.answer_files import AnswerRules
+from ..suite.beside_source import TestsBeside
+from ..suite.own_output import own_outputs_of
+from ..suite.test_directory import FoundTests, TestFiles, find_tests
 from .answers import with_answers
 from .beside_sources import group_by_tests, with_account_of_others
 from .names import Flags, Names
-from .next_command import switches
+from .next_command import answers_flags, next_command, switches
 from .value import Group, Options
 
 GEN_NEEDS = "a generator needs a brute force, or one problem (with make: BRUTE=... or P=...)"
@@ -122,27 +126,55 @@ class Selection:
         self._check_for_folders()
         problems, found = find_problems(self.names.problems), FoundTests()
         if self.names.inputs:
-            found = find_tests(self.names.inputs, uses_answers=False, answers=None)
+            found = find_tests(self.names.inputs, uses_answers=False)
             found = found.with_remarks("answers: the problem's own")
         if not sources:
             _note_if_ours(problems)
         return Group(sources, problems, found)
 
-    def _group_for_custom_problem(self, sources: list[Path]) -> Group:
-        problem, found, answers = self._custom_problem(), FoundTests(), self.options.answers
+    @cached_property
+    def _sources(self) -> list[Path]:
+        return [user_path(name) for name in self.names.sources]
+
+    @cached_property
+    def _answer_rules(self) -> AnswerRules:
+        return AnswerRules.of(self.options.answers, own_outputs_of(self._sources))
+
+    def _command(
+        self, problem: CustomProblem, inputs: list[str], answers: Path | str | None
+    ) -> str:
+        flags = [*answers_flags(answers), *switches(csv=self.options.csv)]
+        settled = Flags(answers=answers, is_table=self.flags.is_table)
+        return next_command(
+            "test", problem, self.submission, inputs, flags, sources=self._sources, settled=settled
+        )
+
+    def _with_answers(self, found: FoundTests, problem: CustomProblem) -> FoundTests:
+        def command_for(test: TestFiles) -> str:
+            return self._command(problem, [test.name], test.own_output)
+
+        return with_answers(found, problem, self._answer_rules, command_for)
+
+    def _group_for_custom_problem(self) -> Group:
+        problem, found = self._custom_problem(), FoundTests()
         if self.names.inputs:
-            found = find_tests(self.names.inputs, not problem.brute, answers)
-            found = with_answers(found, problem, answers)
-        return Group(sources, [problem], found)
+            found = find_tests(self.names.inputs, not problem.brute, self._answer_rules)
+            found = self._with_answers(found, problem)
+        return Group(self._sources, [problem], found)
+
+    def _tests_beside_sources(self) -> dict[TestsBeside, list[Path]]:
+        def command_for(inputs: list[str]) -> str:
+            return self._command(self._custom_problem(), inputs, self.options.answers)
+
+        return group_by_tests(self._sources, self._answer_rules, self.names.helpers, command_for)
 
     def groups(self, looks_beside_sources: bool) -> list[Group]:
         """Raises JudgeError for arguments that do not go together."""
-        names, answers = self.names, self.options.answers
-        sources = [user_path(name) for name in names.sources]
+        names, sources = self.names, self._sources
         has_helper = self._has(Role.BRUTE) or self._has(Role.CHECKER)
         beside = {}
         if looks_beside_sources and not (names.problems or names.inputs):
-            beside = group_by_tests(sources, answers, names.helpers.keys())
+            beside = self._tests_beside_sources()
         is_custom = has_helper or bool(sources and not names.problems)
         has_tests = bool(names.inputs or beside)
         self._check_for_any_problem(is_custom, has_tests)
@@ -150,10 +182,10 @@ class Selection:
             return [self._group_for_folders(sources)]
         self._check_for_custom_problem(has_helper, has_tests)
         if not beside:
-            return [self._group_for_custom_problem(sources)]
+            return [self._group_for_custom_problem()]
         groups = []
         for tests, alike in beside.items():
             problem = self._custom_problem()
-            found = with_answers(tests.found(), problem, answers)
+            found = self._with_answers(tests.found(), problem)
             groups.append(Group(alike, [problem], with_account_of_others(found, tests, alike)))
         return groups

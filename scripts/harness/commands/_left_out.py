@@ -2,26 +2,41 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterator
+from pathlib import Path
 
 from ..base.verdict import JudgeError, Verdict, exit_status
+from ..call.names import Flags
 from ..call.next_command import answers_flags, next_command, switches
 from ..call.value import Call, Group
 from ..launcher.helper import Role
-from ..suite.left_out import LeftOut
 
 
-def _error_for(left_out: LeftOut, call: Call, group: Group) -> JudgeError:
-    advice = []
-    if left_out.inputs:
-        flags = switches(lenient=call.options.lenient)
-        if not (call.names.problems or Role.BRUTE in call.names.helpers):  # which give the answers
-            flags += answers_flags(left_out.answers or call.options.answers)
-        command = next_command(
-            "test", group.problems[0], call.submission, left_out.inputs, flags,
-            sources=group.sources,
-        )
-        advice.append(f"To judge those too: {command}")
-    return JudgeError(f"not every test was judged: {left_out.cause}", advice)
+def _command(call: Call, group: Group, inputs: list[str], answers: Path | str | None) -> str:
+    flags = switches(lenient=call.options.lenient, csv=call.options.csv)
+    if not (call.names.problems or Role.BRUTE in call.names.helpers):  # which give the answers
+        flags += answers_flags(answers)
+    return next_command(
+        "test", group.problems[0], call.submission, inputs, flags, sources=group.sources,
+        settled=Flags(answers=answers, is_table=call.options.csv),
+    )
+
+
+def _errors_for(call: Call, group: Group) -> Iterator[JudgeError]:
+    """Yields an error for each cause, with the call that judges the rest too. The last one also
+    has the call that names only what was judged."""
+    answers, judged = call.options.answers, group.found.names_of_tests()
+    for left_out in group.found.left_out:
+        advice = []
+        if left_out.inputs:
+            inputs = list(left_out.inputs)
+            if not left_out.answers:  # or else the others would need another --answers
+                inputs = judged + inputs
+            command = _command(call, group, inputs, left_out.answers or answers)
+            advice.append(f"To judge those too: {command}")
+        if left_out is group.found.left_out[-1]:
+            advice.append(f"To leave them out: {_command(call, group, judged, answers)}")
+        yield JudgeError(f"not every test was judged: {left_out.cause}", advice)
 
 
 def finish(call: Call, verdicts: list[Verdict]) -> int:
@@ -29,7 +44,7 @@ def finish(call: Call, verdicts: list[Verdict]) -> int:
     sys.stdout.flush()
     status = exit_status(verdicts)
     for group in call.groups:
-        for left_out in group.found.left_out:
-            print(f"judge: {_error_for(left_out, call, group).text}", file=sys.stderr)
+        for error in _errors_for(call, group):
+            print(f"judge: {error.text}", file=sys.stderr)
             status = status or 2
     return status

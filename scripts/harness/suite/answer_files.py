@@ -38,6 +38,20 @@ RULE = ("an input has in, inp or input in its path, and its answer has ans, out 
 ASK_FOR_ANSWERS = "--answers DIR or --answers .EXT says where the answers are"
 
 
+class AnswerRules(NamedTuple):
+    """What a call says of the answer files."""
+
+    place: Path | str | None = None  # the directory or the extension that --answers names
+    file: Path | None = None  # or else the file that it names
+    own_outputs: frozenset[Path] = frozenset()  # which are no answers
+
+    @classmethod
+    def of(cls, flag: Path | str | None, own_outputs: frozenset[Path] = frozenset()) -> AnswerRules:
+        if isinstance(flag, Path) and not flag.is_dir():
+            return cls(None, flag, own_outputs - {flag})
+        return cls(flag, None, own_outputs)
+
+
 class Candidate(NamedTuple):
     rank: int
     is_inexact: bool  # more differs than the rule needs, such as the letter case
@@ -196,9 +210,22 @@ def _stem(name: str) -> str:
     return re.sub(r"(?<=.)\.[^\W\d]+$", "", name)
 
 
+@cache
 def own_name(name: str) -> str:
     """Returns a file's name without its extension and its input and answer words."""
     return " ".join(re.findall(r"[^\W_]+", _split(_stem(name)).pattern.lower()))
+
+
+@cache
+def _numbers_in(name: str) -> list[str]:
+    return [digits.lstrip("0") for digits in re.findall(r"\d+", name)]
+
+
+def have_one_name_or_number(first: Path, second: Path) -> bool:
+    """Tells it of 9.in and 9.res, and of 9.in and 09.out."""
+    if own_name(first.name) == own_name(second.name):
+        return True
+    return _numbers_in(first.name) == _numbers_in(second.name) != []
 
 
 @cache

@@ -12,9 +12,9 @@ from functools import cache, partial
 from pathlib import Path
 
 from ..base.verdict import JudgeError
-from .answer_files import own_name
+from .answer_files import AnswerRules
 from .file_types import TEST_DIRECTORIES, natural_order
-from .left_out import LeftOut, unused_pairs
+from .left_out import LeftOut, unanswered_beside_unused, unused_pairs
 from .names import (
     KIND_OF_TEST, LAST_PROBLEM_LETTER, NUMBERED_PROBLEM, directories_above, earlier_attempts,
     has_another_letter, names_of_file, problem_letter, solutions_in,
@@ -43,7 +43,7 @@ class _Directory:
     """The tests in a directory of sources, and in the directories of tests there."""
 
     def __init__(
-        self, path: Path, answers: Path | str | None, has_brute: bool, has_checker: bool
+        self, path: Path, answers: AnswerRules, has_brute: bool, has_checker: bool
     ) -> None:
         self._path = path
         self._answers = answers
@@ -66,8 +66,7 @@ class _Directory:
             directory: data_files_among(self._pairing.unused_among(files))
             for directory, files in files_in.items()
         }
-        unused = self._pairing.unclaimed_among(data_files_among(self._pairing.unused()))
-        self._unused_names = {own_name(file.path.name) for file in unused}
+        self._unclaimed = self._pairing.unclaimed_among(data_files_among(self._pairing.unused()))
 
         self._by_name: dict[str, list[File]] = defaultdict(list)  # each name that an input has
         self._ownerless: list[File] = []  # no solution has their name
@@ -76,7 +75,7 @@ class _Directory:
         self._directories_in: dict[Path, dict[str, list[File]]] = defaultdict(dict)
         for file in self._pairing.inputs.values():
             self._index(file)
-        self._others = OtherDirectories(path, answers, self._needs_answers)
+        self._others = OtherDirectories(path, answers.place, self._needs_answers)
 
     def _top_of(self, file: File) -> Path | None:
         return next(iter(directories_above(file.path, self._path)), None)
@@ -134,9 +133,7 @@ class _Directory:
         return bool(is_numbered or (len(source.stem) == 1 and not self._top_of(file)))
 
     def _can_be_judged(self, file: File) -> bool:
-        if not self._needs_answers or self._pairing.answer_to(file.path):
-            return True
-        return own_name(file.path.name) in self._unused_names  # which may be its answer
+        return not self._needs_answers or bool(self._pairing.answer_to(file.path))
 
     def _shortest_names(self, files: list[File]) -> list[str]:
         """Names a directory in place of its inputs, where all of them are among the files."""
@@ -184,9 +181,11 @@ class _Directory:
 
     def tests_for(self, source: Path) -> TestsBeside:
         own, own_directory = self._by_name.get(source.stem.lower(), []), self._own_directory(source)
-        has_own = bool(own or own_directory)
         possible = [*self._ownerless, *self._inputs_of_attempts(source)]
+        tests = [file for file in own if not self._pairing.own_output_for(file.path)]
+        has_own = bool(tests or own_directory)
         if not has_own:
+            possible = own + possible
             own, letter = possible, problem_letter(source)
             if letter and any(problem_letter(file.path) == letter for file in possible):
                 own = [file for file in possible if problem_letter(file.path) in (letter, "")]
@@ -204,10 +203,12 @@ class _Directory:
                 left_out.append(file)
             else:
                 unanswered.append(file)
+        unpaired = self._account_for_unused(taken)
+        unpaired += unanswered_beside_unused(list(dict.fromkeys(unanswered)), self._unclaimed)
         return TestsBeside(
             tuple(taken), self._in_order(left_out, self._others.with_tests_for(source)),
             self._in_order(unanswered, self._others.with_lone_inputs_for(source)),
-            self._in_order(of_other_letters, []), tuple(self._account_for_unused(taken)),
+            self._in_order(of_other_letters, []), tuple(unpaired),
             partial(self._found, names, own_directory),
         )
 
@@ -220,7 +221,7 @@ _directory = cache(_Directory)
 
 
 def tests_beside(
-    source: Path, answers: Path | str | None, has_brute: bool, has_checker: bool
+    source: Path, answers: AnswerRules, has_brute: bool, has_checker: bool
 ) -> TestsBeside:
     """Reads the source's directory and the usual ones in it. Any other is only looked into."""
     if not source.exists():

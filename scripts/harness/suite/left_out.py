@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..base.text import name_list
-from .answer_files import has_answer_word, own_name
+from .answer_files import has_answer_word, have_one_name_or_number, own_name
+from .file_types import is_archive
 from .pairing import File
 
 
@@ -18,35 +19,49 @@ class LeftOut:
     answers: Path | str | None = None  # the --answers of that call
 
 
-def _answers_flag_for(given: Path, answer: Path) -> Path | str | None:
-    if answer.parent != given.parent:
-        return answer.parent
-    if answer.suffix != given.suffix:
-        return answer.suffix or None
-    return None
+def _answers_flag_for(given: Path, answer: Path) -> Path | str:
+    if own_name(given.name) == own_name(answer.name):
+        if answer.parent != given.parent:
+            return answer.parent
+        if answer.suffix not in (given.suffix, ""):
+            return answer.suffix
+    return answer
 
 
 def _as_tests(cause: str, pairs: Sequence[tuple[File, File]]) -> LeftOut:
     """Gives the call for those inputs and answers that one --answers pairs."""
-    broken = [file.name for pair in pairs for file in pair if not os.path.exists(file.path)]
-    if broken:
-        return LeftOut(f"the file that {broken[0]} links to is missing")
+    for file in (file for pair in pairs for file in pair):
+        if not os.path.exists(file.path):
+            return LeftOut(f"the file that {file.name} links to is missing")
+        if is_archive(file.path):
+            return LeftOut(f"{file.name} is an archive; unpack it")
     flags = [_answers_flag_for(given.path, answer.path) for given, answer in pairs]
-    if flags[0] is None:
-        return LeftOut(cause)
     inputs = [given.name for (given, _), flag in zip(pairs, flags) if flag == flags[0]]
     return LeftOut(cause, tuple(inputs), flags[0])
 
 
+def _has_word_of_answer(file: File) -> bool:
+    return any(map(has_answer_word, [file.path.name, *file.directories[1:]]))
+
+
+def _likely_answer(given: File, unused: list[File]) -> File | None:
+    """Returns an unused file with the input's name, or else one with its number."""
+    alike = [file for file in unused if have_one_name_or_number(given.path, file.path)]
+    same = [file for file in alike if own_name(file.path.name) == own_name(given.path.name)]
+    return next(iter(same + alike), None)
+
+
 def unanswered_beside_unused(unanswered: list[File], unused: list[File]) -> list[LeftOut]:
-    """An input that lacks an answer may have it in a data file that went unused."""
-    if not (unanswered and unused):
+    """Finds the inputs whose answer may be in a file that went unused: one with the input's name,
+    its number or an answer's word."""
+    if not unanswered:
         return []
-    by_name = {own_name(file.path.name): file for file in unused}
-    pairs = [
-        (file, by_name[own_name(file.path.name)]) for file in unanswered
-        if own_name(file.path.name) in by_name
-    ]
+    answers = {given: _likely_answer(given, unused) for given in unanswered}
+    pairs = [(given, answer) for given, answer in answers.items() if answer]
+    likely = set(answers.values())
+    unused = [file for file in unused if file in likely or _has_word_of_answer(file)]
+    if not unused:
+        return []
     cause = (f"no answer was found for {name_list([file.name for file in unanswered])}, and no use"
              f" for {name_list([file.name for file in unused])}")
     if pairs:

@@ -14,6 +14,8 @@ USUAL_SOURCE = re.compile(r"(main|sol|solution)s?\d*", re.I)
 KIND_OF_TEST = re.compile(r"(big|small|medium|large|huge|max|edge|rand|random|stress)\d*", re.I)
 # Such sources are the problems of a round, where sum1 and sum2 may be two attempts at one.
 NUMBERED_PROBLEM = re.compile(r"(p|q|prob|problem|task|ex|exercise)?[-_ ]?\d+", re.I)
+# Any place within a name but inside a number or a word, as in sum|Fast or A|Fast
+END_OF_WORD = re.compile(r"(?<=.)(?=.)(?!(?<=\d)\d|(?<=[A-Za-z])[a-z]|(?<=[A-Z])[A-Z](?![a-z]))")
 LAST_PROBLEM_LETTER = "m"  # later ones stand for words, as in t1.in and s1.in
 
 
@@ -47,8 +49,7 @@ def has_another_letter(source: Path, name: str) -> bool:
 
 def earlier_attempts(source: Path) -> list[str]:
     """Returns the names of which this one may be a later attempt: `a` for a2.cpp or a_fast.cpp."""
-    stem = source.stem.lower()
-    return [stem[:end] for end in range(1, len(stem)) if not stem[end - 1:end + 1].isdigit()]
+    return [source.stem[:end.start()].lower() for end in END_OF_WORD.finditer(source.stem)]
 
 
 @cache

@@ -7,7 +7,8 @@ from pathlib import Path
 from ..base.paths import absolute
 from .answer_files import has_input_word, is_input_by_extension
 from .file_types import (
-    TEST_DIRECTORIES, TEST_NAME, entries_in, first_files_in, is_made_by_a_tool, is_solution,
+    TEST_DIRECTORIES, TEST_NAME, entries_in, first_files_in, has_word_for_tests, is_made_by_a_tool,
+    is_solution,
 )
 from .names import USUAL_SOURCE, has_another_letter, names_of_file, problem_letter, solutions_in
 from .test_directory import data_files_among, first_pairing
@@ -15,7 +16,7 @@ from .test_directory import data_files_among, first_pairing
 
 def _is_a_problems_folder(directory: Path, inputs: list[Path]) -> bool:
     """Tells it from a directory of tests that also holds a script, such as make_tests.py."""
-    if TEST_NAME.fullmatch(directory.name):
+    if has_word_for_tests(directory.name):
         return False
     names = {directory.name.lower()}
     for path in inputs:

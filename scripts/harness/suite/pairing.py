@@ -12,8 +12,8 @@ from ..base.text import read_text
 from ..base.verdict import JudgeError
 from ..reader import split_tokens
 from .answer_files import (
-    Candidate, answer_directories, guessed_candidates, has_answer_word, has_input_word,
-    is_answer_by_extension, is_input_by_extension, named_candidates,
+    AnswerRules, Candidate, answer_directories, guessed_candidates, has_answer_word, has_input_word,
+    have_one_name_or_number, is_answer_by_extension, is_input_by_extension, named_candidates,
 )
 from .file_types import WELL_KNOWN_NAME, holds_saved_failures, is_plain_file, is_source_or_document
 
@@ -93,9 +93,10 @@ def _differ(first: Path, second: Path) -> bool:
 
 
 class _Pairer:
-    def __init__(self, files: list[File], answers: Path | str | None, needs_answers: bool) -> None:
+    def __init__(self, files: list[File], rules: AnswerRules, needs_answers: bool) -> None:
         self._files = files
-        self._answers = answers
+        self._rules = rules
+        self._answers = rules.place
         self._never_answers = {
             file.path for file in files if self._is_input_by_directory(file, needs_answers)
         }
@@ -110,8 +111,24 @@ class _Pairer:
             return False
         return bool(answer_directories(file.path.parent)) or not needs_answers
 
+    def _is_answered_by_flag(self, path: Path) -> bool:
+        """Tells whether it is the only other file, or an input that goes with the answer file."""
+        answer = self._rules.file
+        if not answer or path == answer:
+            return False
+        if all(file.path in (path, answer) for file in self._files):
+            return True
+        if not has_input_word(path.name):
+            return False
+        if any(each.path == answer for each in _candidates(path, None)):
+            return True
+        return not _candidates(path, None) and have_one_name_or_number(path, answer)
+
     def _candidates_for(self, path: Path) -> list[Candidate]:
         """Leaves out those that fit a neighbour better, as a.out fits a.in better than A.in."""
+        if self._is_answered_by_flag(path):
+            assert self._rules.file
+            return [Candidate(0, False, self._rules.file)]
         candidates = []
         for candidate in _candidates(path, self._answers):
             if candidate.path in self._never_answers:
@@ -143,28 +160,43 @@ class Pairing:
     """Some files, the inputs among them, and the files that could be each one's answer."""
 
     def __init__(
-        self, files: list[File], inputs: dict[Path, File], candidates: dict[Path, list[Candidate]]
+        self, files: list[File], inputs: dict[Path, File], candidates: dict[Path, list[Candidate]],
+        own_outputs: frozenset[Path],
     ) -> None:
         self.files = files
-        self._candidates = candidates
         self.inputs = inputs
+        self._own_outputs = own_outputs
+        self._all_candidates = candidates
+        self._candidates = {
+            path: [each for each in found if each.path not in own_outputs]
+            for path, found in candidates.items()
+        }
         self.used = set(inputs)
         for path in inputs:
             self.used.update(self._answer_and_copies(path))
 
     def only(self, files: list[File]) -> Pairing:
         inputs = {file.path: file for file in self.inputs_among(files)}
-        return Pairing(files, inputs, {file.path: self._candidates[file.path] for file in files})
+        candidates = {file.path: self._all_candidates[file.path] for file in files}
+        return Pairing(files, inputs, candidates, self._own_outputs)
 
     def joined_with(self, other: Pairing) -> Pairing:
-        inputs, candidates = self.inputs | other.inputs, self._candidates | other._candidates
-        return Pairing(self.files + other.files, inputs, candidates)
+        return Pairing(
+            self.files + other.files, self.inputs | other.inputs,
+            self._all_candidates | other._all_candidates, self._own_outputs,
+        )
 
     def _possible_answers(self) -> set[Path]:
         return {each.path for path in self.inputs for each in self._candidates[path]}
 
     def answer_to(self, path: Path) -> Path | None:
         return next((candidate.path for candidate in self._candidates[path]), None)
+
+    def own_output_for(self, path: Path) -> Path | None:
+        """Returns the file that would be its answer, had the program not perhaps written it."""
+        if self.answer_to(path):
+            return None
+        return next((candidate.path for candidate in self._all_candidates[path]), None)
 
     def _answer_and_copies(self, path: Path) -> list[Path]:
         paths = [candidate.path for candidate in self._candidates[path]]
@@ -180,10 +212,12 @@ class Pairing:
         return self.unused_among([*files, *self.files])
 
     def unused_among(self, files: Iterable[File]) -> list[File]:
-        return [file for file in files if file.path not in self.used]
+        others = [file for file in files if file.path not in self._own_outputs]
+        return [file for file in others if file.path not in self.used]
 
     def inputs_and_answers(self) -> list[Path]:
-        return [*self.inputs, *self._possible_answers()]
+        found = [each.path for path in self.inputs for each in self._all_candidates[path]]
+        return [*self.inputs, *found]
 
     def unclaimed_among(self, files: Iterable[File]) -> list[File]:
         """Leaves out the answers that a better one has beaten, as 1.ans does 1.out."""
@@ -210,7 +244,7 @@ class Pairing:
                                  f" {file.name}, which differ; {REMEDY}")
 
 
-def pair(files: list[File], answers: Path | str | None, needs_answers: bool = True) -> Pairing:
-    """Finds the inputs and their answers. `answers` is the value of --answers."""
-    pairer = _Pairer(files, answers, needs_answers)
-    return Pairing(files, pairer.find_inputs(), pairer.candidates)
+def pair(files: list[File], rules: AnswerRules, needs_answers: bool = True) -> Pairing:
+    """Finds the inputs and their answers."""
+    pairer = _Pairer(files, rules, needs_answers)
+    return Pairing(files, pairer.find_inputs(), pairer.candidates, rules.own_outputs)

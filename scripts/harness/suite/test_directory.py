@@ -10,13 +10,14 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 
 from ..base.messages import warn
-from ..base.paths import absolute, display_path, user_path
+from ..base.paths import absolute, as_argument, display_path, user_path
 from ..base.text import name_list, plural
 from ..base.verdict import JudgeError
-from .answer_files import ASK_FOR_ANSWERS, RULE, own_name
+from .answer_files import ASK_FOR_ANSWERS, RULE, AnswerRules, own_name
 from .file_types import (
     LITTER, entries_in, files_in, first_files_in, holds_saved_failures, is_archive, is_executable,
     is_made_by_a_tool, is_settings_file, is_source, is_source_or_document,
@@ -34,6 +35,7 @@ class TestFiles:
     name: str
     input: Path | bytes  # the bytes themselves for stdin or a pipe, which can be read only once
     answer: Path | None = None
+    own_output: Path | None = None  # which has the answer's name, and is not taken for it
 
 
 @dataclass(frozen=True)
@@ -44,11 +46,25 @@ class FoundTests:
     left_out_for_want_of_answers: list[LeftOut] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)  # every input, and each possible answer
     sources: list[Path] = field(default_factory=list)  # among the tests, such as a model solution
-    names: list[str] = field(default_factory=list)  # of the files and directories that hold them
+    # The inputs' names, by each directory that is named and holds no other data
+    tidy_directories: dict[str, list[str]] = field(default_factory=dict)
+    has_unused_files: bool = False
     remarks: list[str] = field(default_factory=list)  # for the row of the verdict
 
     def with_remarks(self, *remarks: str) -> FoundTests:
         return replace(self, remarks=[*self.remarks, *remarks])
+
+    def names_of_tests(self) -> list[str]:
+        """Returns the arguments that reach these tests and no other file."""
+        judged = {test.name for test in self.tests}
+        whole = {name: own for name, own in self.tidy_directories.items() if judged.issuperset(own)}
+        directories = {test: name for name, own in whole.items() for test in own}
+        names = []
+        for test in self.tests:
+            names.append(directories.get(test.name, test.name))
+            if test.name not in directories and test.answer and self.has_unused_files:
+                names.append(as_argument(Path(display_path(test.answer))))
+        return list(dict.fromkeys(names))
 
 
 def _refuse_if_too_large(name: str, size: int) -> None:
@@ -104,9 +120,10 @@ def files_of(directory: Path) -> list[File]:
 
 def first_pairing(path: Path, answers: Path | str | None) -> Pairing:
     """Pairs only a directory's first files, so that a large one is quick to look into."""
+    rules = AnswerRules.of(answers)
     with suppress(OSError):  # it need not be ours to read
-        return pair(_files_below(path.parent, first_files_in(path)), answers)
-    return pair([], answers)
+        return pair(_files_below(path.parent, first_files_in(path)), rules)
+    return pair([], rules)
 
 
 class DirectoryContents:
@@ -117,6 +134,7 @@ class DirectoryContents:
         self.unused: dict[str, list[File]] = {}
         for file in pairing.unused():
             self.unused.setdefault(own_name(file.path.name), []).append(file)
+        self.unclaimed = pairing.unclaimed_among(pairing.unused())
 
 
 def _unused_beside(
@@ -174,7 +192,7 @@ def _test_of(file: File, pairing: Pairing) -> TestFiles:
     _refuse_if_too_large(display_path(file.path), file.path.stat().st_size)
     if answer:
         _refuse_if_too_large(display_path(answer), answer.stat().st_size)
-    return TestFiles(file.name, file.path, answer)
+    return TestFiles(file.name, file.path, answer, pairing.own_output_for(file.path))
 
 
 def _directories_among(listed: dict[str, list[File]]) -> dict[str, list[File]]:
@@ -219,6 +237,14 @@ def _unanswered_in_doubt(pairing: Pairing, unclaimed: list[File]) -> list[LeftOu
     return unused_pairs(only_named, answered) or unanswered_beside_unused(only_named, unclaimed)
 
 
+def _tidy_among(directories: dict[str, list[File]], pairing: Pairing) -> dict[str, list[str]]:
+    return {
+        name: [file.name for file in pairing.inputs_among(files)]
+        for name, files in directories.items()
+        if not data_files_among(pairing.unclaimed_among(pairing.unused_among(files)))
+    }
+
+
 def _tests_in_order(
     names: list[str], listed: dict[str, list[File]], pairing: Pairing
 ) -> list[TestFiles]:
@@ -231,8 +257,11 @@ def _tests_in_order(
     return tests
 
 
-def find_tests(names: list[str], uses_answers: bool, answers: Path | str | None) -> FoundTests:
+def find_tests(
+    names: list[str], uses_answers: bool, answers: AnswerRules = AnswerRules()
+) -> FoundTests:
     """Returns the tests that these files and directories hold, in order."""
+    @cache
     def contents_of(directory: Path) -> DirectoryContents:
         return DirectoryContents(pair(files_of(Path(display_path(directory))), answers))
 
@@ -251,11 +280,17 @@ def account_for(
     if not tests:
         raise JudgeError(_explain_no_tests(names[0], listed[names[0]]))
     unused, inputs = pairing.unused(), list(pairing.inputs.values())
+    paths, near_unanswered = {file.path for file in pairing.files}, []
     if uses_answers:
         pairing.refuse_doubtful_answers()
+        # One that is named with its answer leaves no doubt about the files beside it.
         named = [file for file in inputs if file.is_named_as_input]
+        named = [file for file in named if pairing.answer_to(file.path) not in paths]
         unused += pairing.unused_among(_unused_beside(named, contents_of))
+        for directory in {file.path.parent for file in named if not pairing.answer_to(file.path)}:
+            near_unanswered += pairing.unused_among(contents_of(directory).unclaimed)
     unused, directories, left_out = data_files_among(unused), _directories_among(listed), []
+    tidy = _tidy_among(directories, pairing)
     for name, files in directories.items():
         if pairing.used.isdisjoint(file.path for file in files):
             left_out.append(_left_out_of(name, files))
@@ -264,11 +299,10 @@ def account_for(
     warn_of_unused(unused)
     unclaimed = pairing.unclaimed_among(unused)
     left_out += unused_pairs(unclaimed, inputs)
-    in_doubt = _unanswered_in_doubt(pairing, unclaimed)
-    paths = [file.path for files in listed.values() for file in files]
+    in_doubt = _unanswered_in_doubt(pairing, data_files_among(unclaimed + near_unanswered))
     sources = [path for path in paths if is_source(path)]
     sources += [path for path in paths if path not in pairing.used and is_executable(path)]
     return FoundTests(
         tests, left_out, in_doubt or _without_answers(directories, pairing),
-        pairing.inputs_and_answers(), sources, names,
+        pairing.inputs_and_answers(), sources, tidy, has_unused_files=bool(unused or in_doubt),
     )

@@ -111,7 +111,7 @@ judge: --answers gives no file that is named as t/1.in is, but for its extension
 
 === Wrong calls
 $ judge test --source cat.sh --input - --answers absent
-judge: argument --answers: expected a directory, or an extension as .ans; found 'absent' (see scripts/judge test --help)
+judge: argument --answers: expected a directory, a file, or an extension as .ans; found 'absent' (see scripts/judge test --help)
 [2]
 $ judge test $QUEUE --input - --answers .ans
 judge: --answers is for judging a source on a test directory alone

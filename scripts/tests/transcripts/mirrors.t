@@ -155,3 +155,8 @@ $ judge test spoj-oto --input in --lenient
 warning: in breaks a rule of the statement: line 1: expected a repair time from 1 to 100, found '500'
 spoj-oto  AC       1 case  0.001 s    0.6 MiB  answers: the problem's own
 1 passed, 0 failed
+
+=== A mirror's code is found from within another problem's folder
+needs: spoj-tardy
+$ cd $QUEUE; judge gen nktardy --size 1 | head -n 1
+1

@@ -153,8 +153,6 @@ warning: passed over 1 file, as neither an input nor an answer: t/in (an archive
 warning: no answer file found for t/a.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 cat.sh  AC       1 case  0.002 s    1.4 MiB  answers: t/*.out; 1 input with no answer not judged
 1 passed, 0 failed
-judge: not every test was judged: no answer was found for t/a.in, and no use for t/in. Name each answer after its input, as 1.ans is after 1.in, or move what is no test away
-[2]
 $ judge test --source cat.sh --input t.zip --brute cat.sh
 judge: t.zip is an archive; unpack it, and give the directory
 [2]
@@ -316,6 +314,7 @@ $ judge test cat.sh t u
 cat.sh  AC       1 case  0.002 s    1.5 MiB  answers: t/*.out
 1 passed, 0 failed
 judge: not every test was judged: u holds no tests; an input has in, inp or input in its path, and its answer has ans, out or the like in that place, as with 1.in and 1.ans, in/1.txt and out/1.txt, or 01 and 01.a. Otherwise --answers DIR or --answers .EXT says where the answers are
+    To leave them out: scripts/judge test cat.sh t
 [2]
 
 === A pattern may bring a document
@@ -336,6 +335,7 @@ cat.sh  AC       1 case  0.003 s    1.6 MiB  answers: t/*.out; 1 input with no a
 1 passed, 0 failed
 judge: not every test was judged: no answer was found for t/in2, and no use for t/in2.out
     To judge those too: scripts/judge test cat.sh t/in2 --answers=.out
+    To leave them out: scripts/judge test cat.sh t/1.in t/1.out
 [2]
 
 === A directory of one letter is no input word
@@ -358,6 +358,7 @@ cat.sh  AC       1 case  0.003 s    1.7 MiB  answers: t/*.out; 1 input with no a
 1 passed, 0 failed
 judge: not every test was judged: no answer was found for t/out_2.in, and no use for t/ans_2.ans
     To judge those too: scripts/judge test cat.sh t/out_2.in --answers=.ans
+    To leave them out: scripts/judge test cat.sh t/1.in t/1.out
 [2]
 
 === Only a single letter after a name counts tests

@@ -18,6 +18,7 @@ a.sh  AC       1 case  0.002 s    1.6 MiB  answers: tests/*.out; 1 input with no
 1 passed, 0 failed
 judge: not every test was judged: no answer was found for tests/9.in, and no use for tests/9.res
     To judge those too: scripts/judge test a.sh tests/9.in --answers=.res
+    To leave them out: scripts/judge test a.sh tests/1.in tests/1.out
 [2]
 $ judge test a.sh tests/9.in --answers=.res
 a.sh  AC       1 case  0.003 s    1.5 MiB  answers: tests/*.res
@@ -28,12 +29,13 @@ warning: no answer file found for tests/9.in, so 1 input went unjudged; --answer
 a.sh: AC on 1 case in 0.0 s; answers: tests/*.out; 1 input with no answer not judged
 judge: not every test was judged: no answer was found for tests/9.in, and no use for tests/9.res
     To judge those too: scripts/judge test a.sh tests/9.in --answers=.res
+    To leave them out: scripts/judge test a.sh tests/1.in tests/1.out
 [2]
 --- b.sh: cat
 $ judge test a.sh b.sh tests 2>&1 | tail -n 3
-2 passed, 0 failed
 judge: not every test was judged: no answer was found for tests/9.in, and no use for tests/9.res
     To judge those too: scripts/judge test a.sh b.sh tests/9.in --answers=.res
+    To leave them out: scripts/judge test a.sh b.sh tests/1.in tests/1.out
 
 === A failure keeps the status 1
 --- tests/9.in: 9
@@ -54,6 +56,7 @@ answer: tests/1.out
 saved:  build/own/failed/fae0f604.in
 judge: not every test was judged: no answer was found for tests/9.in, and no use for tests/9.res
     To judge those too: scripts/judge test zero.sh tests/9.in --answers=.res
+    To leave them out: scripts/judge test zero.sh tests/1.in tests/1.out
 [1]
 
 === Two unused files of one name may be a test
@@ -65,6 +68,7 @@ a.sh  AC       1 case  0.003 s    1.5 MiB  tests: tests/1.in; answers: tests/*.o
 1 passed, 0 failed
 judge: not every test was judged: tests/9.dat and tests/9.res may be inputs and answers, but their names do not say so
     To judge those too: scripts/judge test a.sh tests/9.dat --answers=.res
+    To leave them out: scripts/judge test a.sh tests/1.in tests/1.out
 [2]
 $ judge test a.sh tests/9.dat --answers=.res
 a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.res
@@ -80,17 +84,20 @@ a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out
 1 passed, 0 failed
 judge: not every test was judged: odd/9.dat and odd/9.res may be inputs and answers, but their names do not say so
     To judge those too: scripts/judge test a.sh odd/9.dat --answers=.res
+    To leave them out: scripts/judge test a.sh tests
 [2]
 $ judge test a.sh tests lone
 warning: no answer file found for lone/9.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
 a.sh  AC       1 case  0.002 s    1.6 MiB  answers: tests/*.out; 1 input with no answer not judged
 1 passed, 0 failed
 judge: not every test was judged: no input of lone has an answer; --answers DIR or --answers .EXT says where the answers are
+    To leave them out: scripts/judge test a.sh tests
 [2]
 $ judge test a.sh tests empty 2>&1 | cut -c 1-70
 a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out
 1 passed, 0 failed
 judge: not every test was judged: empty holds no tests; an input has i
+    To leave them out: scripts/judge test a.sh tests
 $ judge test a.sh tests/*
 a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out
 1 passed, 0 failed
@@ -107,7 +114,8 @@ $ judge test a.sh
 a.sh  AC       1 case  0.002 s    1.5 MiB  tests: tests/1.in; answers: tests/*.out
 1 passed, 0 failed
 judge: not every test was judged: a.sh is not judged on input/, secret/ and week3/
-    To judge those too: scripts/judge test a.sh input/ secret/ week3/
+    To judge those too: scripts/judge test a.sh tests/ input/ secret/ week3/
+    To leave them out: scripts/judge test a.sh tests/
 [2]
 
 === Another problem's folder needs no word, nor does a class
@@ -129,7 +137,8 @@ $ judge test a.sh
 a.sh  AC       1 case  0.002 s    1.6 MiB  tests: tests/1.in; answers: tests/*.out
 1 passed, 0 failed
 judge: not every test was judged: a.sh is not judged on tests/large/9.in
-    To judge those too: scripts/judge test a.sh tests/large/9.in
+    To judge those too: scripts/judge test a.sh tests/1.in tests/large/9.in
+    To leave them out: scripts/judge test a.sh tests/1.in
 [2]
 $ mkdir tests/a; mv tests/1.* tests/a
 $ judge test a.sh
@@ -175,7 +184,8 @@ $ judge test r/A_Sum.sh
 A_Sum.sh  AC       1 case  0.002 s    1.5 MiB  tests: r/tests/a.in; answers: r/tests/*.out
 1 passed, 0 failed
 judge: not every test was judged: r/A_Sum.sh is not judged on r/tests/b.in
-    To judge those too: scripts/judge test r/A_Sum.sh r/tests/b.in
+    To judge those too: scripts/judge test r/A_Sum.sh r/tests/a.in r/tests/b.in
+    To leave them out: scripts/judge test r/A_Sum.sh r/tests/a.in
 [2]
 
 === Numbered sources are problems or attempts, as their tests' names show
@@ -198,7 +208,8 @@ $ judge test s/sum2.py 2>&1 | grep -v ^note
 sum2.py  AC       1 case  0.053 s   13.3 MiB  tests: s/sum2.in; answers: s/*.out
 1 passed, 0 failed
 judge: not every test was judged: s/sum2.py is not judged on s/sum1.in
-    To judge those too: scripts/judge test s/sum2.py s/sum1.in
+    To judge those too: scripts/judge test s/sum2.py s/sum2.in s/sum1.in
+    To leave them out: scripts/judge test s/sum2.py s/sum2.in
 
 === A brute force can judge an input that has no answer
 --- r/a.sh: cat
@@ -213,7 +224,8 @@ $ judge test r/a.sh --brute a.sh
 a.sh against a.sh  AC       1 case  0.002 s    1.5 MiB  tests: r/a1.in; answers: the brute force a.sh
 1 passed, 0 failed
 judge: not every test was judged: r/a.sh is not judged on r/big.in
-    To judge those too: scripts/judge test --source r/a.sh --brute a.sh --input r/big.in
+    To judge those too: scripts/judge test --source r/a.sh --brute a.sh --input r/a1.in r/big.in
+    To leave them out: scripts/judge test --source r/a.sh --brute a.sh --input r/a1.in
 [2]
 
 === A pattern gives the status that its directory gives
@@ -225,6 +237,7 @@ a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out; 2 inputs with n
 1 passed, 0 failed
 judge: not every test was judged: no answer was found for tests/9.in, and no use for tests/9.res
     To judge those too: scripts/judge test a.sh tests/9.in --answers=.res
+    To leave them out: scripts/judge test a.sh tests/1.in tests/1.out
 [2]
 $ mv tests/9.in tests/9.dat
 $ judge test a.sh tests/*
@@ -233,6 +246,7 @@ a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out; 2 inputs with n
 1 passed, 0 failed
 judge: not every test was judged: tests/9.dat and tests/9.res may be inputs and answers, but their names do not say so
     To judge those too: scripts/judge test a.sh tests/9.dat --answers=.res
+    To leave them out: scripts/judge test a.sh tests/1.in tests/1.out
 [2]
 $ rm tests/9.res
 $ judge test a.sh tests/*
@@ -248,6 +262,7 @@ warning: passed over 2 files, as neither an input nor an answer: tests/9.in and 
 a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out
 1 passed, 0 failed
 judge: not every test was judged: the file that tests/9.in links to is missing
+    To leave them out: scripts/judge test a.sh tests/1.in tests/1.out
 [2]
 $ rm tests/9.*; echo 9 >tests/9.in; ln -s gone tests/9.out
 $ judge test a.sh tests/*
@@ -265,5 +280,79 @@ $ judge test sum.sh
 sum.sh  AC       1 case  0.002 s    1.4 MiB  tests: sum1.in; answers: *.out
 1 passed, 0 failed
 judge: not every test was judged: sum.sh is not judged on b1.in
-    To judge those too: scripts/judge test sum.sh b1.in
+    To judge those too: scripts/judge test sum.sh sum1.in b1.in
+    To leave them out: scripts/judge test sum.sh sum1.in
 [2]
+
+=== An unused file matters only if it has the input's name, its number or an answer's word
+--- tests/big.in: 9
+--- tests/notes.txt: later
+$ judge test a.sh tests >/dev/null
+warning: passed over 1 file, as neither an input nor an answer: tests/notes.txt
+warning: no answer file found for tests/big.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
+--- tests/correct_output.txt: 9
+$ judge test a.sh tests 2>&1 | tail -n 2
+judge: not every test was judged: no answer was found for tests/big.in, and no use for tests/correct_output.txt. Name each answer after its input, as 1.ans is after 1.in, or move what is no test away
+    To leave them out: scripts/judge test a.sh tests/1.in tests/1.out
+
+=== That holds beside the source too
+--- 9.in: 9
+--- 09.out: 9
+$ judge test a.sh
+warning: no answer file found for 9.in, so 1 input went unjudged; --answers DIR or --answers .EXT says where the answers are
+a.sh  AC       1 case  0.002 s    1.5 MiB  tests: tests/1.in; answers: tests/*.out; 1 input with no answer not judged
+1 passed, 0 failed
+judge: not every test was judged: no answer was found for 9.in, and no use for 09.out
+    To judge those too: scripts/judge test a.sh 9.in --answers=09.out
+    To leave them out: scripts/judge test a.sh tests/
+[2]
+--- a1.in: 1
+--- a1.out: 1
+$ rm -r tests
+$ judge test a.sh
+warning: a.sh is not judged on 9.in, as no answer was found
+a.sh  AC       1 case  0.002 s    1.5 MiB  tests: a1.in; answers: *.out
+1 passed, 0 failed
+judge: not every test was judged: no answer was found for 9.in, and no use for 09.out
+    To judge those too: scripts/judge test a.sh 9.in --answers=09.out
+    To leave them out: scripts/judge test a.sh a1.in
+[2]
+
+=== A directory with a word for tests is no other problem's
+--- tests_full/9.in: 9
+--- tests_full/9.out: 9
+--- tests_full/sol.py: pass
+$ judge test a.sh
+a.sh  AC       1 case  0.002 s    1.4 MiB  tests: tests/1.in; answers: tests/*.out
+1 passed, 0 failed
+judge: not every test was judged: a.sh is not judged on tests_full/
+    To judge those too: scripts/judge test a.sh tests/ tests_full/
+    To leave them out: scripts/judge test a.sh tests/
+[2]
+
+=== A longer word is no second attempt
+--- b.py: pass
+--- bfs.sh: cat
+--- b1.in: 1
+--- b1.out: 2
+$ judge test bfs.sh
+bfs.sh  AC       1 case  0.002 s    1.5 MiB  tests: tests/1.in; answers: tests/*.out
+1 passed, 0 failed
+judge: not every test was judged: bfs.sh is not judged on b1.in
+    To judge those too: scripts/judge test bfs.sh tests/ b1.in
+    To leave them out: scripts/judge test bfs.sh tests/
+[2]
+
+=== A source in another directory gets the call with the tests here
+--- src/main.sh: cat
+$ judge test src/main.sh --time-limit 9
+judge: no tests are beside src/main.sh, nor in test/, tests/, samples/ and main/ there. Name a test directory, or one of our problems (with make: IN=... or P=...)
+    If they are in tests: scripts/judge test src/main.sh tests --time-limit 9.0s
+[2]
+
+=== An archive draws no call
+--- tests/2.out: 2
+$ printf '\037\213' >tests/2.in.gz
+$ judge test a.sh tests 2>&1 | tail -n 2
+judge: not every test was judged: tests/2.in.gz is an archive; unpack it
+    To leave them out: scripts/judge test a.sh tests/1.in tests/1.out
