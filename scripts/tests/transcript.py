@@ -12,6 +12,7 @@
 What stands before a file's first scenario begins each of them. Times and memory may differ from
 those written, and [...] stands for words that are not ours, such as a compiler's. A busy machine
 may add some tenths of a second to any run, so a run that must succeed needs a limit of 1 s.
+With CI=true each call of `test` that a message suggests is run too, and must not be refused.
 
 Run as a program, this rewrites the transcripts and the manuals' examples with what the commands
 print now. Arguments choose the files.
@@ -68,6 +69,7 @@ PLAIN_CALL = re.compile(
     r"(?P<arguments>[^|;&<>`(]*?)(?: <(?P<stdin>\S+))?(?: 2>(?P<stderr>&1|/dev/null))?"
     r"(?: (?P<rest>\| .*|>[^\s;]+))?"
 )
+SUGGESTED_CALL = re.compile(r"(?m)^ *(If [^:]*|To [^:]*|report): (?:'[^']*'|\S+) (test .*)")
 
 
 @dataclass
@@ -274,6 +276,8 @@ class ScenarioRunner:
         else:
             done = self._call_shell(command)
         text = self._with_short_paths(done.stdout)
+        if support.IS_CI and call:
+            text += "".join(self._refusals_of_suggested_calls(call, done.stdout))
         lines = [line.rstrip(" ") for line in text.removesuffix("\n").split("\n")] if text else []
         if text and not text.endswith("\n"):
             lines[-1] += " (no newline)"
@@ -282,6 +286,19 @@ class ScenarioRunner:
         if lines and not lines[-1]:
             lines[-1] = "(empty line)"
         return [line for line in lines if not re.fullmatch(" +[~^]+", line)]  # newer Pythons' marks
+
+    def _refusals_of_suggested_calls(self, call, printed):
+        """Runs each call of `test` that a message gives, and yields a line for any that is refused.
+        One that is to leave tests out must also get no word of them."""
+        for label, arguments in SUGGESTED_CALL.findall(printed):
+            if "TESTS" in arguments or "..." in arguments:  # for the user to fill in
+                continue
+            done = self._call_judge(call["cwd"], call["assignments"], arguments, None, "&1", None)
+            errors = re.findall(r"(?m)^judge: .*", done.stdout)
+            if label != "To leave them out":
+                errors = [error for error in errors if "not every test was judged" not in error]
+            for error in errors:
+                yield f"the suggested call is refused: {error}\n"
 
     def _copy_project(self):
         """Leaves the problems out, as a user who followed the example has its folder there."""
