@@ -29,6 +29,9 @@ RUNTIME_FLAGS = [
 ]
 WITHOUT_MACRO = "-UONLINE_JUDGE"  # a flag of ours, and not of javac's
 YOUNG_KIB, RUNTIME_KIB = 32 * 1024, 4 * 1024  # the parts of the heap that a large array cannot use
+# A large first heap is not collected until it is full, and its garbage counts as memory. A smaller
+# one than this costs a tenth more time on a large input.
+FIRST_HEAP_KIB = 64 * 1024
 # The "public" of "public final class Queue", outside any string or comment, and the class's name.
 PUBLIC_CLASS = re.compile(
     rf"({QUOTED}|{SLASH_COMMENT})|\bpublic"
@@ -149,8 +152,10 @@ def _with_heap(program: Program, memory_kib: int) -> Program:
     """Returns the program with a heap in which one array may take the whole memory limit."""
     heap_kib = memory_kib + YOUNG_KIB + RUNTIME_KIB
     *runtime, main = program.command
-    # A heap that starts large is not collected until it is full, and its garbage counts as memory.
-    sizes = f"-Xms{YOUNG_KIB + RUNTIME_KIB}k", f"-Xmx{heap_kib}k", f"-XX:MaxNewSize={YOUNG_KIB}k"
+    sizes = [
+        f"-Xms{min(FIRST_HEAP_KIB, heap_kib)}k", f"-Xmx{heap_kib}k", f"-XX:NewSize={YOUNG_KIB}k",
+        f"-XX:MaxNewSize={YOUNG_KIB}k",
+    ]
     return replace(program, command=(*runtime, *sizes, main), heap_kib=heap_kib)
 
 
