@@ -64,6 +64,7 @@ static char **field, **rules, **command; /* each list ends in NULL */
 static long long cpu_limit_us, wall_limit_us, memory_limit_kib, stack_kib, output_limit_bytes;
 static long long process_limit;
 static int landlock_abi;
+static bool is_ruleset_new; /* so that its paths are still to be checked */
 
 static pid_t program; /* 0 between runs */
 static long long started_us, grew_at_cpu_us;
@@ -176,7 +177,8 @@ static bool confine(StartFailure *failure)
         return true;
     if (!enter_sandbox())
         return false;
-    failure->refused_rule = first_refused(rules);
+    if (is_ruleset_new)
+        failure->refused_rule = first_refused(rules);
     return failure->refused_rule < 0 && restore_descriptor_limit();
 }
 
@@ -375,9 +377,9 @@ static void serve(void)
     if (output < 0)
         die("open");
     bool has_new_rules = strtol(field[RULE_COUNT], NULL, 10) > 0;
-    if (landlock_abi && (has_new_rules || is_ruleset_stale(rules)))
-        if (!open_ruleset(landlock_abi, rules))
-            die("ruleset");
+    is_ruleset_new = landlock_abi && (has_new_rules || is_ruleset_stale(rules));
+    if (is_ruleset_new && !open_ruleset(landlock_abi, rules))
+        die("ruleset");
 
     started_us = now_us();
     program = fork();

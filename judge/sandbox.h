@@ -67,9 +67,9 @@ struct __attribute__((packed)) path_beneath_attributes {
 };
 
 typedef struct {
-    int descriptor; /* -1 if it is not kept open */
-    bool is_directory;
-    ino_t inode; /* 0 if there was no such file */
+    int descriptor;       /* -1 if it is not kept open */
+    bool may_be_replaced; /* as a source may be, and a directory or a device is not */
+    ino_t inode;          /* 0 if there was no such file */
 } RuleFile;
 
 enum { SPARE_DESCRIPTORS = 8 };
@@ -114,7 +114,7 @@ static int create_ruleset(int abi)
 /* A rule that cannot be added, as for a path that is gone, leaves that path forbidden. */
 static RuleFile allow(int abi, char letter, const char *path)
 {
-    RuleFile none = {-1, false, 0};
+    RuleFile none = {-1, true, 0};
     struct stat file;
     struct path_beneath_attributes rule = {access_for(letter), open(path, O_PATH | O_CLOEXEC)};
     if (rule.parent_fd < 0 || fstat(rule.parent_fd, &file) != 0)
@@ -124,7 +124,7 @@ static RuleFile allow(int abi, char letter, const char *path)
         rule.allowed_access &= FS_EXECUTE | FS_READ_FILE | FS_WRITE_FILE | FS_TRUNCATE;
     if (letter != 'c')
         syscall(SYSCALL_ADD_RULE, ruleset, RULE_PATH_BENEATH, &rule, 0);
-    return (RuleFile){rule.parent_fd, S_ISDIR(file.st_mode), file.st_ino};
+    return (RuleFile){rule.parent_fd, letter == 'r' && S_ISREG(file.st_mode), file.st_ino};
 }
 
 /* Returns the new limit. A program gets the user's own again. */
@@ -179,7 +179,7 @@ static bool is_ruleset_stale(char **rules)
 {
     struct stat now;
     for (size_t i = 0; i < rule_count; i++) {
-        if (rule_files[i].is_directory)
+        if (!rule_files[i].may_be_replaced)
             continue;
         if (stat(rules[i] + 1, &now) == 0 && now.st_ino != rule_files[i].inode)
             return true;

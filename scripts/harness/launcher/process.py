@@ -156,6 +156,7 @@ class Launcher:
             if not reply.is_stale:
                 break
         if reply.outcome == "refused":
+            self._last_confined = None  # only new rules are checked
             raise SandboxFailure(self._rules[reply.code][1:])
         if reply.outcome == "unstarted":
             raise CannotStart(explain_start_failure(Path(str(request.command[0])), reply.code))
