@@ -15,7 +15,8 @@ MARKER = ".made-by-schedjudge"
 
 def _marked_names(directory: Path) -> list[bytes]:
     with suppress(OSError):
-        return (directory / MARKER).read_bytes().splitlines()
+        if (directory / MARKER).is_file():  # in a student's folder it may be a pipe
+            return (directory / MARKER).read_bytes().splitlines()
     return []
 
 

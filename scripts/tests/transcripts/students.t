@@ -179,6 +179,14 @@ $ judge test class t --csv 2>/dev/null | tr -d '\r' | cut -d , -f 1,3,10-
 "class/ann/sum.py","AC",""
 "class/bob","no solution","the folder holds only src"
 
+=== A pipe in a student's folder holds nobody up
+$ mkdir -p class/bob/d; cd class/bob; mkfifo a.py part.c d/.made-by-schedjudge pyvenv.cfg
+$ judge test class t --csv 2>/dev/null | cut -d , -f 1,3
+﻿"source","verdict"
+"class/ann/sum.py","AC"
+"class/bob/a.py","FAIL"
+"class/bob/part.c","FAIL"
+
 === A class's shared headers may be read, however they are named
 needs: ci
 --- class/include/ten.h: #define TEN 10
