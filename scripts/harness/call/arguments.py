@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 
 from ..base.messages import note, warn
-from ..base.paths import absolute, user_path
+from ..base.paths import user_path
 from ..base.text import join_with_and
 from ..base.verdict import JudgeError
 from ..build.languages import language_of
@@ -17,11 +17,10 @@ from ..suite.file_types import (
     holds_source, is_data_file, is_executable, is_solution, is_source_or_document,
     roles_suggested_by,
 )
-from .names import Flags, Names
+from .names import Flags, Names, path_of
 from .ownership import is_cwd_or_above
-from .table_arguments import (
-    holds_only_solutions, may_be_a_students, refuse_class_as_tests, sort_table,
-)
+from .table_arguments import holds_only_solutions, refuse_class_as_tests, sort_table
+from .table_helpers import may_be_a_students
 
 
 def _can_be_run(name: str) -> bool:
@@ -80,7 +79,7 @@ def split_source(verb: str, source: Path | None, names: list[str]) -> tuple[Path
 
 
 def _holds_source(name: str) -> bool:
-    return holds_source(absolute(user_path(name)))
+    return holds_source(path_of(name))
 
 
 def _has_problem_ini(name: str) -> bool:
@@ -148,7 +147,7 @@ def _has_students_helper(names: Names, flags: Flags) -> bool:
     """Tells whether a file with a helper's name may be a classmate's, as in `class/*/*.py`."""
     solutions = [user_path(name) for name in names.sources]
     for helper in names.helpers.values():
-        if not is_cwd_or_above(absolute(user_path(helper)).parent.parent):
+        if not is_cwd_or_above(path_of(helper).parent.parent):
             if may_be_a_students(helper, solutions, [*names.inputs, *flags.names.inputs]):
                 return True
     return False

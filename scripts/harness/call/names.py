@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..base.paths import command_name
+from ..base.paths import absolute, command_name, user_path
 from ..base.terminal import shell_line
 from ..base.verdict import JudgeError
 from ..launcher.helper import Role
@@ -29,6 +29,20 @@ class Flags:
     answers: Path | str | None = None
     is_table: bool = False
     as_typed: Sequence[str] = ()
+
+
+def input_flag(names: list[str]) -> list[str]:
+    if not names:
+        return []
+    return ["--input", *names]
+
+
+def source_flags(names: list[str]) -> list[str]:
+    return [f"--source={name}" for name in names]
+
+
+def path_of(name: str) -> Path:
+    return absolute(user_path(name))
 
 
 def ambiguous(cause: str, readings: dict[str, list[str]]) -> JudgeError:

@@ -1,4 +1,4 @@
-"""Sorts the arguments of a table into solutions, tests and helpers, and refuses what is in doubt.
+"""Sorts the arguments of a table into solutions and tests, and refuses what is in doubt.
 
 The solutions come first. The last directory, or the run of data files at the end, is the tests,
 unless a PROBLEM or --input gives them.
@@ -8,25 +8,20 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from ..base.paths import absolute, as_argument, display_path, user_path
 from ..base.text import name_list
-from ..launcher.helper import Role
 from ..suite.file_types import (
     TEST_NAME, entries_in, first_files_in, holds_source, is_data_file, is_executable, is_solution,
-    is_source, is_source_file, role_with_whole_name, roles_suggested_by,
+    is_source, is_source_file,
 )
 from ..suite.test_directory import first_pairing
-from .names import Flags, Names, ambiguous
+from .names import Flags, Names, ambiguous, input_flag, path_of, source_flags
 from .ownership import is_cwd_or_above, students_folders
+from .table_helpers import with_helpers
 
 NAMES_SHOWN = 5
-
-
-def _path(name: str) -> Path:
-    return absolute(user_path(name))
 
 
 def _is_directory(name: str) -> bool:
@@ -38,18 +33,18 @@ def _is_input_or_answer(name: str) -> bool:
 
 
 def _holds_inputs(name: str, flags: Flags) -> bool:
-    return _is_directory(name) and bool(first_pairing(_path(name), flags.answers).inputs)
+    return _is_directory(name) and bool(first_pairing(path_of(name), flags.answers).inputs)
 
 
 def holds_only_solutions(name: str, flags: Flags) -> bool:
     """Tells whether it is a directory with a source in it, and no input at all."""
-    return holds_source(_path(name)) and not _holds_inputs(name, flags)
+    return holds_source(path_of(name)) and not _holds_inputs(name, flags)
 
 
 def _looks_like_tests(name: str, flags: Flags) -> bool:
     if not _is_directory(name):
         return _is_input_or_answer(name)
-    if holds_source(_path(name)) and not TEST_NAME.fullmatch(_path(name).name):
+    if holds_source(path_of(name)) and not TEST_NAME.fullmatch(path_of(name).name):
         return False  # a student may keep inputs beside the source
     return _holds_inputs(name, flags)
 
@@ -62,18 +57,18 @@ def _stands_among_students(directory: Path, others: Sequence[Path]) -> bool:
 def _students_data_files(names: list[str]) -> set[str]:
     """Returns those in a student's folder, as the a.in of `class/*/a.*`. A folder in which the call
     names no solution is a student's if it stands beside one, and the file has a solution's stem."""
-    solutions = [_path(name) for name in names if is_solution(_path(name))]
+    solutions = [path_of(name) for name in names if is_solution(path_of(name))]
     folders, stems = students_folders(solutions), {solution.stem for solution in solutions}
     classes = Counter(folder.parent for folder in set(folders.values()))
     found = set()
     for name in filter(_is_input_or_answer, names):
-        directory = _path(name).parent
+        directory = path_of(name).parent
         if TEST_NAME.fullmatch(directory.name):
             continue
         if directory in folders:
             if classes[folders[directory].parent] >= 2:  # one alone may be `jury/*`
                 found.add(name)
-        elif directory.parent in classes and _path(name).stem in stems:
+        elif directory.parent in classes and path_of(name).stem in stems:
             found.add(name)
     return found
 
@@ -84,8 +79,8 @@ def _data_files_at_the_end(names: list[str]) -> list[str]:
     start, students = len(names), _students_data_files(names)
     while start > 0 and _is_no_solution(names[start - 1]) and names[start - 1] not in students:
         start -= 1
-    directories = {_path(name).parent for name in names[start:] if _is_input_or_answer(name)}
-    while start < len(names) and _path(names[start]).parent not in directories:
+    directories = {path_of(name).parent for name in names[start:] if _is_input_or_answer(name)}
+    while start < len(names) and path_of(names[start]).parent not in directories:
         start += 1
     return names[start:]
 
@@ -99,9 +94,9 @@ def _is_no_solution(name: str) -> bool:
 
 def _class_directory(names: list[str], tests: list[str]) -> str | None:
     """Returns the argument for a directory that a shell may have spelt out as these names."""
-    paths = [_path(name) for name in names]
+    paths = [path_of(name) for name in names]
     top = Path(os.path.commonpath([path.parent for path in paths]))
-    if any(_path(name).is_relative_to(top) for name in tests):
+    if any(path_of(name).is_relative_to(top) for name in tests):
         return None
     if is_cwd_or_above(top) and not set(paths).issuperset(entries_in(top)):
         return None
@@ -110,25 +105,19 @@ def _class_directory(names: list[str], tests: list[str]) -> str | None:
     return as_argument(Path(display_path(top)))
 
 
-def _input_flag(names: list[str]) -> list[str]:
-    if not names:
-        return []
-    return ["--input", *names]
-
-
 def _reading_with_directory(data_file: str, call: Names, flags: Flags) -> dict[str, list[str]]:
     """Returns the call with that file's directory as the tests, if a shell's `tests/*` may have
     named a source there, such as gen.py."""
     directory = user_path(data_file).parent
 
     def outside(names: list[str]) -> list[str]:
-        return [name for name in names if not _path(name).is_relative_to(absolute(directory))]
+        return [name for name in names if not path_of(name).is_relative_to(absolute(directory))]
 
     solutions = outside(call.sources)
     has_source = any(is_source(Path(name)) for name in set(call.sources) - set(solutions))
     if not (has_source and solutions) or is_cwd_or_above(absolute(directory)):
         return {}
-    tests = _input_flag([as_argument(directory), *outside(call.inputs)])
+    tests = input_flag([as_argument(directory), *outside(call.inputs)])
     arguments = [*call.problems, *solutions, *flags.as_typed, *tests]
     return {f"If {directory}/ holds no solution": arguments}
 
@@ -143,19 +132,19 @@ def _refuse_possible_tests(call: Names, flags: Flags) -> None:
     tests = doubtful + call.inputs
     if not (solutions or flags.names.sources):  # so the last directory must be the class
         solutions, tests = call.inputs, doubtful
-    readings = {"If so": [*call.problems, *solutions, *flags.as_typed, *_input_flag(tests)]}
+    readings = {"If so": [*call.problems, *solutions, *flags.as_typed, *input_flag(tests)]}
     readings |= _reading_with_directory(doubtful[0], call, flags)
     directory = _class_directory(call.sources, call.inputs)
     if directory and (call.problems or call.inputs or flags.names.inputs):  # a class needs tests
-        readings["If not"] = [*call.problems, directory, *flags.as_typed, *_input_flag(call.inputs)]
+        readings["If not"] = [*call.problems, directory, *flags.as_typed, *input_flag(call.inputs)]
     names = name_list(doubtful, NAMES_SHOWN)
     raise ambiguous(f"{names} may be meant as tests, where only solutions can stand", readings)
 
 
 def _refuse_student_as_tests(names: list[str], flags: Flags) -> None:
     *others, last = names
-    paths = [_path(name) for name in others]
-    if not (holds_source(_path(last)) and _stands_among_students(_path(last), paths)):
+    paths = [path_of(name) for name in others]
+    if not (holds_source(path_of(last)) and _stands_among_students(path_of(last), paths)):
         return
     solutions = names
     directory = _class_directory(names, [])
@@ -169,23 +158,20 @@ def _refuse_student_as_tests(names: list[str], flags: Flags) -> None:
 
 def _refuse_student_as_problem(call: Names, flags: Flags) -> None:
     """Refuses a PROBLEM that may be a student's folder, as its cases.py would run unconfined."""
-    paths = [_path(name) for name in call.sources]
+    paths = [path_of(name) for name in call.sources]
     for name in call.problems:
-        if not (_is_directory(name) and _stands_among_students(_path(name), paths)):
+        if not (_is_directory(name) and _stands_among_students(path_of(name), paths)):
             continue
-        if call.problems == [name] and not flags.names.inputs and _path(name).parent == Path.cwd():
+        is_only_problem = call.problems == [name] and not flags.names.inputs
+        if is_only_problem and path_of(name).parent == Path.cwd():  # as in `mine ann bob`
             continue
         others = [problem for problem in call.problems if problem != name]
         raise ambiguous(f"{name} stands among the students' folders, and may be one or a PROBLEM", {
             "If it is a student's": [
-                *others, *_source_flags([name, *call.sources]), *flags.as_typed,
+                *others, *source_flags([name, *call.sources]), *flags.as_typed,
             ],
-            "If it is a PROBLEM": [*call.problems, *_source_flags(call.sources), *flags.as_typed],
+            "If it is a PROBLEM": [*call.problems, *source_flags(call.sources), *flags.as_typed],
         })
-
-
-def _source_flags(names: list[str]) -> list[str]:
-    return [f"--source={name}" for name in names]
 
 
 def _tests_at_the_end(names: list[str], flags: Flags) -> list[str]:
@@ -199,80 +185,21 @@ def _tests_at_the_end(names: list[str], flags: Flags) -> list[str]:
     return names[-1:]
 
 
-def _role_in_doubt(name: str, role: Role, call: Names, flags: Flags) -> Exception:
-    others = [source for source in call.sources if source != name]
-    helpers = [f"--{each.flag}={helper}" for each, helper in call.helpers.items()]
-    rest = [*helpers, *flags.as_typed, *_input_flag(call.inputs)]
-    return ambiguous(f"{name} may be a solution or the {role.noun}", {
-        "If it is a solution": [*_source_flags(call.sources), *rest],
-        f"If it is the {role.noun}": [*others, f"--{role.flag}", name, *rest],
-    })
-
-
-def may_be_a_students(helper: str, solutions: list[Path], tests: list[str]) -> bool:
-    """Tells whether the file's folder stands beside those of solutions. If there is just one such,
-    and the tests lie there too, that is rather a problem's package than a class."""
-    folders = students_folders([_path(helper), *solutions])
-    own = folders.get(_path(helper).parent)
-    if not own:
-        return False
-    beside = {folder for folder in folders.values() if folder.parent == own.parent} - {own}
-    if len(beside) == 1:
-        return not any(_path(name).is_relative_to(own.parent) for name in tests)
-    return bool(beside)
-
-
 def refuse_class_as_tests(call: Names, flags: Flags) -> None:
     """Refuses a directory of sources beside other tests, in a call with one solution."""
-    solutions = {_path(name) for name in [*call.sources, *flags.names.sources]}
+    solutions = {path_of(name) for name in [*call.sources, *flags.names.sources]}
     if not solutions or len(call.inputs) + len(flags.names.inputs) < 2:
         return
     for name in filter(_is_directory, call.inputs):
-        if len(set(filter(is_source_file, first_files_in(_path(name)))) - solutions) < 2:
+        if len(set(filter(is_source_file, first_files_in(path_of(name)))) - solutions) < 2:
             continue
         helpers = [f"--{role.flag}={helper}" for role, helper in call.helpers.items()]
         start = [*call.problems, *call.sources, *helpers, *flags.as_typed]
         others = [other for other in call.inputs if other != name]
         raise ambiguous(f"{name} holds several sources, so it may be a class or tests", {
-            "If it is a class": [*start, f"--source={name}", *_input_flag(others)],
-            "If it is tests": [*start, *_input_flag(call.inputs)],
+            "If it is a class": [*start, f"--source={name}", *input_flag(others)],
+            "If it is tests": [*start, *input_flag(call.inputs)],
         })
-
-
-def _takes_role(name: str, role: Role, call: Names, flags: Flags) -> bool:
-    """Tells whether a file that is named like that helper is one. Raises JudgeError in doubt."""
-    directory = _path(name).parent
-    has_whole_name = role_with_whole_name(_path(name)) is role
-    if directory == Path.cwd():
-        if not has_whole_name:
-            raise _role_in_doubt(name, role, call, flags)
-        return True
-    if not has_whole_name:
-        return False
-    others = [_path(other) for other in [*call.sources, *flags.names.sources] if other != name]
-    if any(directory.is_relative_to(folder) for folder in students_folders(others).values()):
-        return False
-    inside = [path for path in others if path.is_relative_to(directory)]
-    if inside:
-        return inside == others  # else the directory is one student's
-    if may_be_a_students(name, others, [*call.inputs, *flags.names.inputs]):
-        raise _role_in_doubt(name, role, call, flags)
-    return True
-
-
-def _with_helpers(call: Names, flags: Flags) -> Names:
-    for name in call.sources[::-1]:
-        if len(call.sources) + len(flags.names.sources) == 1:  # one is the solution in any case
-            break
-        if not (is_source(user_path(name)) or is_executable(user_path(name))):
-            continue
-        for role in roles_suggested_by(Path(name)):
-            is_free = role not in (Role.GENERATOR, *flags.names.helpers, *call.helpers)
-            if is_free and _takes_role(name, role, call, flags):
-                others = [source for source in call.sources if source != name]
-                call = replace(call, sources=others, helpers={**call.helpers, role: name})
-                break
-    return call
 
 
 def sort_table(problems: list[str], names: list[str], flags: Flags) -> Names:
@@ -285,4 +212,4 @@ def sort_table(problems: list[str], names: list[str], flags: Flags) -> Names:
     _refuse_possible_tests(call, flags)
     if problems:  # each has its own answers
         return call
-    return _with_helpers(call, flags)
+    return with_helpers(call, flags)
