@@ -266,9 +266,9 @@ judge: class holds several sources, so it may be a class or tests
     If it is tests: scripts/judge test model.py --input t --input class
 [2]
 
-=== A class alone before its tests gets no advice that lacks tests
---- class/ann/try.in: 7
-$ judge test t class --csv
+=== A class after its tests gets no advice that lacks tests
+$ mkdir course; mv t class course
+$ cd course; judge test t class --csv
 judge: t may be meant as tests, where only solutions can stand
     If so: scripts/judge test class --csv --input t
 [2]
