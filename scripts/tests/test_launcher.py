@@ -12,8 +12,8 @@ from dataclasses import replace
 from unittest import mock
 
 from support import (
-    PATIENCE, TEMPLATE, ScratchTest, for_each_row, judge, judge_command, needs, source_file,
-    wait_until,
+    PATIENCE, TEMPLATE, ScratchTest, for_each_row, in_ci_alone, judge, judge_command, needs,
+    source_file, wait_until,
 )
 
 from harness.base.limits import Limits
@@ -195,6 +195,7 @@ class Verdicts(ScratchTest):
 
 
 @LINUX_ONLY
+@in_ci_alone
 class BusyCore(ScratchTest):
     def limit_of(self, body, wall):
         """Runs the body in 16 processes on one core, so that each mostly waits for the others."""

@@ -273,6 +273,7 @@ class Rules(ScratchTest):
         command = judge_command(*arguments, "1.in", "--no-sanitize")
         return execute([*strace, *command], cwd=self.scratch)
 
+    @in_ci_alone
     def test_a_signal_to_the_harness_leaves_no_compiler(self):
         """The compiler waits on a pipe, in the plain build and in one in the background."""
         self.write("a.c", '#include "x.h"\n')

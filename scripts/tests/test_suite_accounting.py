@@ -117,8 +117,7 @@ FILES_OF_STUDENTS = [
 
 @for_each_row({f"seed {seed}": (seed,) for seed in range(8)})
 def a_pattern_gives_the_marks_of_its_class(test, seed):
-    if seed > 0:
-        need_ci()
+    need_ci()
     rng = Random(seed)
     for name, text in {"t/1.in": "1", "t/1.out": "5", "class/zed/a.py": "print(5)"}.items():
         test.write(name, text)

@@ -438,6 +438,7 @@ a.sh  AC       1 case  0.005 s    1.5 MiB  answers: t/*.ans
 1 passed, 0 failed
 
 === A module, a temporary name or a semaphore that is refused is explained
+needs: ci
 --- src/library.py
 import os, sys
 sys.path.append(os.path.dirname(__file__) + "/../lib")

@@ -39,7 +39,7 @@ $ judge test class t --no-sanitize --csv 2>/dev/null | cut -d , -f 1,3
 "class/cy/old/main.c","WA"
 
 === Parts are in the build variants too
-needs: sanitizers
+needs: ci sanitizers
 --- class/bob/twice.c
 volatile int large = 2000000000, sum;
 int twice(int n) { sum = large + large; return 2 * n; }
@@ -130,6 +130,7 @@ main.c  CE
   hint:   a source is built alone, as on a judge, and so without twice.c. Put all its code in one file
 
 === An executable beside a source has no row
+needs: ci
 --- class/bob/sum.py: print(
 --- class/bob/hw1
 #!/bin/sh
@@ -180,6 +181,7 @@ $ judge test class t --csv 2>/dev/null | tr -d '\r' | cut -d , -f 1,3,10-
 "class/bob","no solution","the folder holds only src"
 
 === A pipe in a student's folder holds nobody up
+needs: ci
 $ mkdir -p class/bob/d; cd class/bob; mkfifo a.py part.c d/.made-by-schedjudge pyvenv.cfg
 $ judge test class t --csv 2>/dev/null | cut -d , -f 1,3
 ﻿"source","verdict"
@@ -201,6 +203,7 @@ $ judge test class t --no-sanitize --csv 2>/dev/null | cut -d , -f 1,3
 "class/bob/a.c","AC"
 
 === A data file in a student's folder is no test, and a folder that a pattern misses is named
+needs: ci
 --- class/ann/sum.in: 7
 --- class/bob/sum.py: print(10)
 --- class/cy/other.py: print(10)
@@ -300,11 +303,13 @@ judge: --only: the table has no solution at flat/cy.py
 [2]
 
 === The report's call has a pattern in place of many files
+needs: ci
 $ for name in bob cy dan eve; do mkdir "class/$name"; echo 'print(10)' >"class/$name/sum.py"; done; mv class 'my class'
 $ judge test my*/*/sum.py t 2>&1 | grep ^report
 report: scripts/judge test 'my class/'*/sum.py t --only 'my class/ann/sum.py'
 
 === Several problems are not taken from among the students' folders
+needs: ci
 --- bob/sum.py: print(10)
 --- cy/sum.py: print(10)
 $ cp -R $QUEUE mine

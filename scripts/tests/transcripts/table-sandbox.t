@@ -51,6 +51,7 @@ $ CFLAGS=-I. judge test class/ann t --no-sanitize --csv 2>/dev/null | ./marks.sh
 "class/ann/a.c","AC",""
 
 === Nor does it get them from the cache, after a build that could read them
+needs: ci
 --- a.c
 __asm__(".data\ntext: .inc" "bin \"five.txt\"\n.byte 0\n.text");
 extern char text[];
@@ -114,6 +115,7 @@ $ judge test class/*/a.[ps]* t --csv 2>/dev/null | ./marks.sh
 "class/bob/a.sh","AC",""
 
 === A file among others imports no module beside it, unless PYTHONPATH has it
+needs: ci
 --- a.py: import model
 $ judge test a.py t --csv 2>/dev/null | ./marks.sh
 "a.py","RE","exit status 1: a.py:1: ModuleNotFoundError: No module named 'model'; the sandbox may have refused the module model. If you have it, put its directory's full path in PYTHONPATH. If you trust the program, add --no-sandbox"
@@ -151,6 +153,7 @@ $ judge test class/ann/a.py t 2>&1 | tail -n 1
 1 passed, 0 failed
 
 === A build that does not end is CE after one time limit, in or out of the sandbox
+needs: ci
 set: COMPILE_SECONDS = 1
 --- class/bob/a.c: #include "x.h"
 --- class/cy/a.sh: cat
@@ -172,6 +175,7 @@ $ judge test a.c t --no-sanitize --csv 2>/dev/null | ./marks.sh
 "a.c","CE","the compiler needed more than 200000 KB of memory"
 
 === What a run leaves is removed, at any depth and with any mode
+needs: ci
 --- a.py
 import os
 os.write(os.open("out", os.O_CREAT | os.O_WRONLY, 0), b"5")
