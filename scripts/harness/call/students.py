@@ -202,6 +202,17 @@ def _spelt_out(files: list[Path]) -> bool:
     return {absolute(file) for file in files} >= set(visible_entries(absolute(files[0]).parent))
 
 
+def _may_name_stray_executables(paths: list[Path], folders: dict[Path, Path]) -> bool:
+    """Tells whether a pattern may have matched them, and not the user meant each, as in
+    `a.py build/b`. Such a pattern also matches some student's source or folder."""
+    if any(os.path.isdir(path) for path in paths):
+        return True
+    directories = {absolute(path).parent for path in paths if is_source(path)}
+    if any(absolute(path).parent in directories for path in filter(is_executable, paths)):
+        return True
+    return not directories.isdisjoint(folders)
+
+
 def find_students(
     paths: list[Path], by_flag: list[Path], in_other_use: list[Path]
 ) -> list[Student]:
@@ -209,7 +220,7 @@ def find_students(
     `by_flag` says, is a solution in any case."""
     reader, classes, folders = _Reader(in_other_use), classes_among(paths), students_folders(paths)
     chosen = set(by_flag)
-    if not any(is_source(path) or os.path.isdir(path) for path in paths):  # so none is a stray
+    if not _may_name_stray_executables(paths, folders):
         chosen.update(filter(is_executable, paths))
     by_directory: dict[Path, list[Path]] = {}
     for path in paths:

@@ -148,6 +148,17 @@ $ judge test class/ann/sum.py class/bob/hw1 t --csv 2>/dev/null | tr -d '\r' | c
 "class/ann/sum.py","AC",""
 "class/bob/hw1","no solution","it is an executable beside a source"
 
+=== But one that is named beside a source elsewhere is meant
+--- a.py: print(10)
+--- work/b.c: int main(void) { return 0; }
+--- work/b
+#!/bin/sh
+echo 10
+$ judge test a.py work/b t --csv 2>/dev/null | cut -d , -f 1,3
+﻿"source","verdict"
+"a.py","AC"
+"work/b","AC"
+
 === An entry has a row whatever it is called, unless it is a copy or litter
 --- class/bob.hpp: int n;
 --- class/cy_answers.csv: 10
