@@ -118,7 +118,7 @@ $ judge test class/*/a.[ps]* t --csv 2>/dev/null | ./marks.sh
 needs: ci
 --- a.py: import model
 $ judge test a.py t --csv 2>/dev/null | ./marks.sh
-"a.py","RE","exit status 1: a.py:1: ModuleNotFoundError: No module named 'model'; the sandbox may have refused the module model. If you have it, put its directory's full path in PYTHONPATH. If you trust the program, add --no-sandbox"
+"a.py","RE","exit status 1: a.py:1: ModuleNotFoundError: No module named 'model'[...]; the sandbox may have refused the module model. If you have it, put its directory's full path in PYTHONPATH. If you trust the program, add --no-sandbox"
 $ PYTHONPATH=$PWD judge test a.py t --csv 2>/dev/null | ./marks.sh
 "a.py","AC",""
 
