@@ -12,7 +12,7 @@
 What stands before a file's first scenario begins each of them. Times and memory may differ from
 those written, and [...] stands for words that are not ours, such as a compiler's. A busy machine
 may add some tenths of a second to any run, so a run that must succeed needs a limit of 1 s.
-With CI=true each call of `test` that a message suggests is run too, and must not be refused.
+With CI=true each call that a message suggests is run too, and must not be refused.
 
 Run as a program, this rewrites the transcripts and the manuals' examples with what the commands
 print now. Arguments choose the files.
@@ -69,7 +69,9 @@ PLAIN_CALL = re.compile(
     r"(?P<arguments>[^|;&<>`(]*?)(?: <(?P<stdin>\S+))?(?: 2>(?P<stderr>&1|/dev/null))?"
     r"(?: (?P<rest>\| .*|>[^\s;]+))?"
 )
-SUGGESTED_CALL = re.compile(r"(?m)^ *(If [^:]*|To [^:]*|report): (?:'[^']*'|\S+) (test .*)")
+SUGGESTED_CALL = re.compile(
+    r"(?m)^ *(If [^:]*|To [^:]*|report|repeat|shrink): (?:'[^']*'|\S+) ((?:test|stress) .*)"
+)
 
 
 @dataclass
@@ -288,11 +290,13 @@ class ScenarioRunner:
         return [line for line in lines if not re.fullmatch(" +[~^]+", line)]  # newer Pythons' marks
 
     def _refusals_of_suggested_calls(self, call, printed):
-        """Runs each call of `test` that a message gives, and yields a line for any that is refused.
+        """Runs each call that a message gives, and yields a line for any that is refused.
         One that is to leave tests out must also get no word of them."""
         for label, arguments in SUGGESTED_CALL.findall(printed):
             if "TESTS" in arguments or "..." in arguments:  # for the user to fill in
                 continue
+            if arguments.startswith("stress"):
+                arguments += " --shrink-seconds 0.01"
             done = self._call_judge(call["cwd"], call["assignments"], arguments, None, "&1", None)
             errors = re.findall(r"(?m)^judge: .*", done.stdout)
             if label != "To leave them out":
