@@ -181,7 +181,8 @@ def calls_under_the_filter(test, flags):
     filtered = Ruleset(Setup(has_filter=True))
     with Launchers() as launchers:
         for words, expected in calls:
-            request = Request([program, *map(str, words)], GENEROUS, ruleset=filtered)
+            argv = [program, *(str(int(word)) for word in words)]
+            request = Request(argv, GENEROUS, ruleset=filtered)
             try:
                 run = launchers.serve(request)
             except CannotStart:
