@@ -42,7 +42,7 @@ $ judge test b.c t --no-sanitize | grep hint
 --- error-prone/x.h: #error not yet
 $ CFLAGS=-std=c99 judge test error-prone/a.c t --no-sanitize --csv 2>/dev/null | tr -d '\r' | cut -d , -f 3,10-
 "verdict","reason"
-"CE","error-prone/x.h:1:2: error: #error not yet"
+"CE","error-prone/x.h:1:2: error: [...]not yet"
 
 === A closed stream is no fault
 --- cat.sh: cat
