@@ -47,11 +47,13 @@ AS_C99 = {"-ansi": "-std=c99", "-std=c89": "-std=c99"}
 # Neither C++98 nor Microsoft's printf has %lld.
 WITH_LLD = {"-std=c++98": "-std=c++11", "-D__USE_MINGW_ANSI_STDIO=0": "-std=c99"}
 WINE = {
-    "WINEPREFIX": str(BUILD / "wine"), "WINEDEBUG": "-all",
+    "WINEPREFIX": str(BUILD / "wine"), "WINEDEBUG": "-all,err+virtual",  # why it could not start
     "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=",  # no Mono, Gecko or desktop menus
 }
-# For each dialect whose programs may need one, the emulator that runs them.
-EMULATORS = {"32-bit": "qemu-i386", "windows": "wine"}
+# For each dialect whose programs may need one, the emulators to try, in order.
+# Wine without its preloader fails about one start in ten thousand, when Linux's random placing of
+# the heap takes an address that it needs. `setarch -R` turns that off, but Docker forbids it.
+EMULATORS = {"32-bit": [["qemu-i386"]], "windows": [["setarch", "-R", "wine"], ["wine"]]}
 
 
 def is_standard(case):
@@ -71,12 +73,15 @@ def runner_for(dialect):
         probe = b'#include <stdio.h>\nint main(void) { return puts("") < 0; }\n'
         if compile_alone(DIALECTS[dialect], probe, Path(name)).returncode != 0:
             return None
-        emulators = [[EMULATORS[dialect]]] if dialect in EMULATORS else []
-        for runner in [], *emulators:
+        for runner in [], *EMULATORS.get(dialect, []):
             with suppress(OSError):
                 if execute([*runner, Path(name, "main.exe")]).returncode == 0:
                     return runner
     return None
+
+
+def describe_exit(done, case):
+    return f"exits with {done.returncode} on {case.name}\n{done.stderr}".rstrip()
 
 
 def fault_in(problem, dialect, runner, answers):
@@ -88,7 +93,9 @@ def fault_in(problem, dialect, runner, answers):
         for case, answer in answers.items():
             text = case.text.replace("\n", line_end)
             done = execute([*runner, Path(name, "main.exe")], text, cwd=name)
-            if (done.returncode, done.stdout) != (0, answer.replace("\n", line_end)):
+            if done.returncode != 0:
+                return describe_exit(done, case)
+            if done.stdout != answer.replace("\n", line_end):
                 return f"differs from the checked answer on {case.name}"
     return None
 
@@ -114,9 +121,11 @@ def fault_in_short(referee, dialect, runner, cases):
             return f"does not compile:\n{compiled.stderr}"
         for case in cases:
             done = execute([*runner, Path(name, "main.exe")], case.text, cwd=name)
+            if done.returncode != 0:
+                return describe_exit(done, case)
             verdict, message = referee.check(case, done.stdout.encode())
-            if (done.returncode, verdict) != (0, Verdict.AC):
-                return f"exits with {done.returncode} on {case.name}: {message}"
+            if verdict is not Verdict.AC:
+                return f"is not accepted on {case.name}: {message}"
     return None
 
 
