@@ -160,7 +160,10 @@ def wine_running():
     quietly = dict(stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     try:
         subprocess.run(["wineserver", "--persistent"], **quietly)
-        subprocess.run(["wine", "wineboot"], timeout=PATIENCE, **quietly)
+        for wine in EMULATORS["windows"]:
+            with suppress(OSError):
+                if subprocess.run([*wine, "wineboot"], timeout=PATIENCE, **quietly).returncode == 0:
+                    break
         yield
     finally:
         subprocess.run(["wineserver", "--kill"], **quietly)
