@@ -14,12 +14,12 @@ from support import bare_python, classes_in  # first, since it puts the harness 
 from every_problem import classes_for
 
 from harness.base.parallel import cores, in_order
-from harness.base.paths import JUDGE
 from harness.base.terminal import Progress, table
 from harness.base.verdict import JudgeError
 from harness.build import build_tool, cache
 from harness.cli import explain
 from harness.commands.build import publish
+from harness.launcher.launchers import launcher_program
 from harness.problem import find_problems
 
 OUTCOMES = ["passed", "failed", "skipped"]
@@ -63,7 +63,8 @@ def build_shared(problems):
     list(in_order(publish, problems))
     brutes = [problem.folder / "brute.c" for problem in problems]
     brutes = [path for path in brutes if path.exists()]
-    list(in_order(build_tool, [JUDGE / "launcher.c", *brutes]))
+    list(in_order(build_tool, brutes))
+    launcher_program()
 
 
 def run_one(index):

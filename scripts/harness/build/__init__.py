@@ -75,9 +75,9 @@ def _command(language: Language) -> list[str]:
 
 
 @functools.cache
-def build_tool(source: Path) -> Path:
+def build_tool(source: Path, *flags: str) -> Path:
     """Builds one of the project's C99 files: a checker, a brute force or the launcher."""
-    command = [*c_compiler(), *STRICT_C99]
+    command = [*c_compiler(), *STRICT_C99, *flags]
     return compile_source(source, command, prefer_static=True, announce=True).path
 
 

@@ -1,6 +1,8 @@
 """Runs programs through judge/launcher.c, each in an empty scratch folder."""
 from __future__ import annotations
 
+import platform
+import sys
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -14,6 +16,10 @@ from .process import Launcher, Request, Run, Setup
 
 
 def launcher_program() -> Path:
+    """Builds the launcher. It has 64 bits even if CC holds -m32, since the filter of a 32-bit one
+    would refuse every call of a 64-bit program."""
+    if platform.machine() == "x86_64" and sys.maxsize > 2**32:
+        return build_tool(JUDGE / "launcher.c", "-m64")
     return build_tool(JUDGE / "launcher.c")
 
 

@@ -143,3 +143,15 @@ int main(void) {
 $ judge test threads.c 5.in --32-bit --time-limit 9
 threads.c  AC       1 case  0.003 s    0.8 MiB  answers: *.ans
 1 passed, 0 failed
+
+=== With -m32 in CC, the sandbox still runs 64-bit programs
+needs: 32-bits landlock-1
+--- a.py: print(input())
+--- 2.ans: 2
+$ CC="$CC -m32" judge test a.c a.py 2.in --time-limit 9 --no-sanitize 2>/dev/null
+source  verdict  first failing case     time   memory  warnings
+a.c     AC       -                   0.001 s  0.7 MiB         0
+a.py    AC       -                   0.090 s  13.2 MiB         0
+note:   answers: *.ans
+report: scripts/judge test a.c a.py 2.in --time-limit 9.0s --no-sanitize --only a.c
+2 passed, 0 failed
