@@ -257,6 +257,11 @@ def _tests_in_order(
     return tests
 
 
+def _stream_with_answer(name: str, answer: Path) -> FoundTests:
+    _refuse_if_too_large(display_path(answer), answer.stat().st_size)
+    return FoundTests([replace(_read_stream(name), answer=answer)], files=[answer])
+
+
 def find_tests(
     names: list[str], uses_answers: bool, answers: AnswerRules = AnswerRules()
 ) -> FoundTests:
@@ -265,6 +270,8 @@ def find_tests(
     def contents_of(directory: Path) -> DirectoryContents:
         return DirectoryContents(pair(files_of(Path(display_path(directory))), answers))
 
+    if answers.file and len(names) == 1 and _is_stream(names[0]):
+        return _stream_with_answer(names[0], answers.file)
     listed = {name: files_named(name, len(names) == 1) for name in names if not _is_stream(name)}
     pairing = pair([file for files in listed.values() for file in files], answers, uses_answers)
     return account_for(names, listed, pairing, uses_answers, contents_of)

@@ -63,6 +63,18 @@ $ judge test a.sh t
 a.sh  AC       1 case  0.002 s    1.4 MiB  answers: t/output.txt
 1 passed, 0 failed
 
+=== An input on stdin takes the answer file, which the program cannot read
+needs: landlock-1
+--- right: 9
+--- peeks.sh: cat "$PLACE/right" 2>/dev/null || echo hidden
+$ echo 9 | judge test a.sh - --answers right
+a.sh  AC       1 case  0.004 s    1.6 MiB  answers: right
+1 passed, 0 failed
+$ echo 8 | judge test a.sh - --answers right | grep reason
+  reason: line 1: expected "9", found "8"
+$ echo 9 | PLACE=$PWD judge test peeks.sh - --answers right | grep reason
+  reason: line 1: expected "9", found "hidden"
+
 === An answer file may have any name beside one input, and must be used
 --- right: 9
 --- tests/1.in: 1
