@@ -28,6 +28,11 @@ def real(path: Path | str) -> Path:
     return Path(os.path.realpath(path))
 
 
+def real_but_last(path: Path) -> Path:
+    """Follows every link but the path's last step, so it tells where a link itself lies."""
+    return real(path.parent) / path.name
+
+
 def _build_folder() -> Path:
     chosen = os.environ.get("SCHEDJUDGE_BUILD")
     if chosen:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ..base.paths import real
+from ..base.paths import real_but_last
 from ..base.text import read_source
 
 HEADERS = {".h", ".hh", ".hpp", ".hxx", ".h++", ".inc", ".inl", ".ipp", ".tcc", ".tpp"}
@@ -39,7 +39,7 @@ def headers_reached(
     reached: dict[Path, None] = {}
     while pending:
         for path in included_by(pending.pop(), include_path):
-            place = real(path.parent) / path.name  # a header's own includes are looked for there
+            place = real_but_last(path)  # a header's own includes are looked for there
             if place not in reached and may_include(place):
                 reached[place] = None
                 pending.append(place)

@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from ..base.messages import warn
-from ..base.paths import BUILD, absolute, display_path, real
+from ..base.paths import BUILD, absolute, display_path, real, real_but_last
 from ..base.text import name_list
 from ..base.verdict import JudgeError
 from ..build.includes import is_header
@@ -48,7 +48,7 @@ class Student:
     def place(self) -> Path:
         """Where their entry itself lies, which for a link is not where it leads."""
         if os.path.islink(self.path):
-            return real(self.path.parent) / self.path.name
+            return real_but_last(self.path)
         return real(self.path)
 
     def one_for_each_row(self) -> list[Student]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from ..base.paths import real
+from ..base.paths import real, real_but_last
 from ..build.compiler import Program, Readable
 from ..build.includes import headers_reached, is_header
 from ..build.readable import directories_in, installation_of
@@ -50,7 +50,7 @@ class TableSandbox(Sandbox):
 
     def trusts(self, path: Path) -> bool:
         """The user has chosen the harness's own Python, the compiler and what is on their paths."""
-        place = real(path.parent) / path.name  # a link there is the user's too
+        place = real_but_last(path)  # a link there is the user's too
         if place.is_relative_to(self._own) or self._hidden.covers(place):
             return False
         if place.parent in map(real, directories_in("PATH") + directories_in("LD_LIBRARY_PATH")):
