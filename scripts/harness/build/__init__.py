@@ -4,7 +4,6 @@ from __future__ import annotations
 import functools
 import os
 import re
-import shlex
 import shutil
 from collections.abc import Sequence
 from contextlib import closing, suppress
@@ -66,12 +65,8 @@ def _own_flags(language: Language) -> list[str]:
     return [flag for flag in flags if flag not in sanitizer_flags(language)]
 
 
-def _compiler(language: Language) -> list[str]:
-    return flags_from_environment(language.tool_variable, shlex.quote(language.tool))
-
-
 def _command(language: Language) -> list[str]:
-    return [*_compiler(language), *language.flags, *_own_flags(language)]
+    return [*language.compiler(), *language.flags, *_own_flags(language)]
 
 
 @functools.cache
@@ -143,7 +138,7 @@ def _raise_if_sandbox_stops_compiler(language: Language, sandbox: Confinement | 
         return
     if not compiler_accepts(language, [], sandbox) and compiler_accepts(language, []):
         raise JudgeError(
-            f"the compiler {_compiler(language)[0]} builds nothing in a table's sandbox, which may"
+            f"the compiler {language.compiler()[0]} builds nothing in a table's sandbox, which may"
             " lack a file or a variable that it needs. If you trust the programs, add --no-sandbox"
         )
 
@@ -219,7 +214,7 @@ def build_with(
 def support_object(language: Language, source: Path) -> Path:
     """Compiles a C file of ours into an object file, to be linked with a user's C or C++."""
     target = " ".join(TARGET_FLAG.findall(" ".join(_own_flags(language)))).split()
-    return compile_unit(source, [*_compiler(language), *target, "-std=c99", "-O1", "-w"], "c").path
+    return compile_unit(source, [*language.compiler(), *target, "-std=c99", "-O1", "-w"], "c").path
 
 
 def standard_year(language: Language, dialect: str) -> int:

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import os
 import re
+import shlex
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ from pathlib import Path
 
 from ..base.paths import absolute
 from ..base.text import read_source
-from .compiler import QUOTED, CompileError, Confinement, Program, Readable
+from .compiler import QUOTED, CompileError, Confinement, Program, Readable, flags_from_environment
 from .readable import libraries_for
 
 SLASH_COMMENT = r"//[^\n]*|/\*.*?(?:\*/|\Z)"
@@ -66,6 +67,10 @@ class Language:
     allowance: Allowance = Allowance(time_factor=1, extra_seconds=0, extra_mb=0)
     with_heap: Callable[[Program, int], Program] = lambda program, memory_kib: program
     readable: Callable[[Program, Confinement], Readable] = files_of_executable
+
+    def compiler(self) -> list[str]:
+        """Returns the words of the user's CC or CXX, or else the default tool."""
+        return flags_from_environment(self.tool_variable, shlex.quote(self.tool))
 
     def code_in(self, source: Path) -> str:
         """Returns the source with its comments blanked, and its line numbers unchanged."""

@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import os
 import re
-import shlex
 import shutil
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -60,7 +59,7 @@ def _installations_of(commands: list[str]) -> list[Path]:
 
 def _c_toolchain(language: Language, sandbox: Confinement) -> Toolchain:
     """Asks the compiler where it looks, since a wrapper may add directories of its own."""
-    compiler = flags_from_environment(language.tool_variable, shlex.quote(language.tool))
+    compiler = language.compiler()
     argv = [locate(compiler[0]), *compiler[1:], *flags_from_environment(language.flags_variable)]
     verbose = [*compile_argv(argv), "-E", "-v", "-x", language.name.lower(), os.devnull]
     said = os.fsdecode(sandbox.ask(["/usr/bin/env", "LC_ALL=C", *verbose], Path.cwd()))
