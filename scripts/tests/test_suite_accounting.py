@@ -49,8 +49,7 @@ class Accounting(ScratchTest):
         log = messages.Log()
         with patch.object(messages, "_logs", [log]), redirect_stderr(io.StringIO()):
             call = read_call(args, [])
-        rows = [row for student in call.students for row in student.one_for_each_row()]
-        return rows, call.groups[0].found, log.warnings
+        return call.groups[0].rows, call.groups[0].found, log.warnings
 
     def test_every_test_beside_a_source(self):
         for seed in range(FOLDERS):

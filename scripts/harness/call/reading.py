@@ -78,13 +78,23 @@ def _with_only(only: Path, groups: Sequence[Group]) -> list[Group]:
     """Keeps the rows of one solution, or of one student's folder."""
     kept = []
     for group in groups:
-        rows = [row for student in group.students for row in student.one_for_each_row()]
-        chosen = [row for row in rows if _is_chosen(row, only)]
+        chosen = [row for row in group.rows if _is_chosen(row, only)]
         if chosen:
-            kept.append(replace(group, students=chosen))
+            kept.append(replace(group, rows=chosen))
     if not kept:
         raise JudgeError(f"--only: the table has no solution at {only}")
     return kept
+
+
+def _with_rows(groups: Sequence[Group], students: list[Student]) -> list[Group]:
+    rows = [row for student in students for row in student.one_for_each_row()]
+    if len(groups) == 1:  # whose sources may be classes; those of several groups are files
+        return [replace(groups[0], rows=rows)]
+    by_name = {row.name: row for row in rows}
+    return [
+        replace(group, rows=[by_name[path] for path in group.sources if path in by_name])
+        for group in groups
+    ]
 
 
 def _with_students(call: Call, by_flag: list[Path]) -> Call:
@@ -92,15 +102,8 @@ def _with_students(call: Call, by_flag: list[Path]) -> Call:
     students = find_students(paths, by_flag, in_other_use)
     if call.options.csv:
         warn_of_folders_not_reached(paths, in_other_use)
-    call = replace(call, students=students, solutions_by_flag=by_flag)
-    if len(call.groups) == 1:
-        return replace(call, groups=[replace(call.groups[0], students=students)])
-    rows = {row.name: row for student in students for row in student.one_for_each_row()}
-    groups = [
-        replace(group, students=[rows[path] for path in group.sources if path in rows])
-        for group in call.groups
-    ]
-    return replace(call, groups=groups)
+    groups = _with_rows(call.groups, students)
+    return replace(call, groups=groups, students=students, solutions_by_flag=by_flag)
 
 
 def read_call(args: Namespace, sources: list[Path]) -> Call:

@@ -44,7 +44,7 @@ class Group:
     sources: Sequence[Path]  # files and classes; with none, each problem's main.c is judged
     problems: Sequence[BaseProblem]
     found: FoundTests  # which take the place of a problem's own cases
-    students: Sequence[Student] = ()  # of a table, each with the solutions that are in this group
+    rows: Sequence[Student] = ()  # of a table; a student stands here once for each solution
 
 
 @dataclass(frozen=True)

@@ -50,7 +50,7 @@ def _judge_rows(call: Call, group: Group, problem: BaseProblem, cases: Cases) ->
     if not group.sources:
         own_main = sandboxes.confined(call.submission)
         yield test_source(problem, own_main, cases, settings, problem.label)
-    rows = [row for student in group.students for row in student.one_for_each_row()]
+    rows = group.rows
     if settings.style is Style.JSON:  # its list has only the cases that were judged
         for row in rows:
             if not row.solutions:
