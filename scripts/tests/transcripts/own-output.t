@@ -64,7 +64,7 @@ a.sh  AC       1 case  0.002 s    1.4 MiB  answers: t/output.txt
 1 passed, 0 failed
 
 === An input on stdin takes the answer file, which the program cannot read
-needs: landlock-1
+needs: ci landlock-1
 --- right: 9
 --- peeks.sh: cat "$PLACE/right" 2>/dev/null || echo hidden
 $ echo 9 | judge test a.sh - --answers right

@@ -4,6 +4,7 @@ A report names the right line and the right cause.
 --- t/1.ans: 5
 
 === A library's file of the same name is not the source
+needs: ci
 --- decoder.py
 import json
 print(json.loads("?"))
@@ -22,6 +23,7 @@ $ judge test Scanner.java t 2>&1 | grep reason
   reason: exit status 1: Scanner.java:3: java.util.NoSuchElementException
 
 === A macro that the flags or the source define brings its freopen in
+needs: ci
 --- a.c
 #include <stdio.h>
 int main(void) {
@@ -45,6 +47,7 @@ $ CFLAGS=-std=c99 judge test error-prone/a.c t --no-sanitize --csv 2>/dev/null |
 "CE","error-prone/x.h:1:2: error: [...]not yet"
 
 === A closed stream is no fault
+needs: ci
 --- cat.sh: cat
 $ "$ROOT/scripts/judge" test cat.sh t >&- <&-; echo status $?
 status 0

@@ -249,6 +249,7 @@ judge: class/bob/naive.py may be a solution or the brute force
 [2]
 
 === A source among the tests has no row
+needs: ci
 --- class/tests/1.in: 5
 --- class/tests/1.out: 10
 --- class/tests/gen.py: print(5)
