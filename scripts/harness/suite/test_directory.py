@@ -73,6 +73,10 @@ def _refuse_if_too_large(name: str, size: int) -> None:
         raise JudgeError(f"{name} is larger than {limit} MB, the limit for one test")
 
 
+def _refuse_large_file(path: Path) -> None:
+    _refuse_if_too_large(display_path(path), path.stat().st_size)
+
+
 def _is_stream(name: str) -> bool:
     path = os.path.realpath(user_path(name))
     return name == "-" or not (os.path.isfile(path) or os.path.isdir(path))
@@ -189,9 +193,9 @@ def warn_of_unused(unused: list[File]) -> None:
 
 def _test_of(file: File, pairing: Pairing) -> TestFiles:
     answer = pairing.answer_to(file.path)
-    _refuse_if_too_large(display_path(file.path), file.path.stat().st_size)
+    _refuse_large_file(file.path)
     if answer:
-        _refuse_if_too_large(display_path(answer), answer.stat().st_size)
+        _refuse_large_file(answer)
     return TestFiles(file.name, file.path, answer, pairing.own_output_for(file.path))
 
 
@@ -258,7 +262,7 @@ def _tests_in_order(
 
 
 def _stream_with_answer(name: str, answer: Path) -> FoundTests:
-    _refuse_if_too_large(display_path(answer), answer.stat().st_size)
+    _refuse_large_file(answer)
     return FoundTests([replace(_read_stream(name), answer=answer)], files=[answer])
 
 
