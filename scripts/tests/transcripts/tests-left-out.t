@@ -93,10 +93,11 @@ a.sh  AC       1 case  0.002 s    1.6 MiB  answers: tests/*.out; 1 input with no
 judge: not every test was judged: no input of lone has an answer; --answers DIR or --answers .EXT says where the answers are
     To leave them out: scripts/judge test a.sh tests
 [2]
-$ judge test a.sh tests empty 2>&1 | head -n 3 | cut -c 1-70
+$ judge test a.sh tests empty 2>&1 | sed 's/\(holds no tests; an input has in\).*/\1/'
 a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out
 1 passed, 0 failed
-judge: not every test was judged: empty holds no tests; an input has i
+judge: not every test was judged: empty holds no tests; an input has in
+    To leave them out: scripts/judge test a.sh tests
 $ judge test a.sh tests/*
 a.sh  AC       1 case  0.002 s    1.5 MiB  answers: tests/*.out
 1 passed, 0 failed
