@@ -15,7 +15,8 @@ from harness.base.terminal import shell_line
 from harness.base.text import decode, excerpt
 from harness.base.verdict import Verdict
 from harness.build import build_tool, main_dialect
-from harness.build.compiler import STRICT_C99, c_compiler
+from harness.build.c import C
+from harness.build.compiler import STRICT_C99
 from harness.diagnosis.search import Cases as CasesToJudge, judge_cases
 from harness.commands.show import make_picture
 from harness.commands.show.draw_svg import draw_svg
@@ -187,7 +188,7 @@ class Short(FolderTest):
     def test_is_iso_c99(self):
         """Then it is C11 and C17 too, as its judges want."""
         flags = *STRICT_C99, "-pedantic-errors", "-fsyntax-only"
-        done = execute([*c_compiler(), *flags, self.source])
+        done = execute([*C.compiler(), *flags, self.source])
         self.assertEqual(done.returncode, 0, done.stderr)
 
     @in_ci_alone

@@ -8,8 +8,8 @@ from support import OUR_FOLDERS, ScratchTest, execute
 
 from harness.base.text import decode, excerpt
 from harness.build import CompileError, build_main, build_tool
-from harness.build.c import compile_source
-from harness.build.compiler import STRICT, c_compiler
+from harness.build.c import C, compile_source
+from harness.build.compiler import STRICT
 from harness.judging.referee import CHECKER_VERDICTS
 from harness.problem import Problem
 from harness.reader import Illegal, lines
@@ -37,7 +37,7 @@ def why_c89(problem):
 
 def c89_error(problem, *flags):
     try:
-        compile_source(problem.main_source, [*c_compiler(), "-std=c89", *STRICT, *flags])
+        compile_source(problem.main_source, [*C.compiler(), "-std=c89", *STRICT, *flags])
     except CompileError as error:
         return error.first_error
     return ""

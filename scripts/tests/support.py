@@ -221,7 +221,7 @@ def gcc_with_quirk(quirk):
 def sanitizers_work():
     try:
         probe = source_file("int main(void) { return 0; }\n")
-        program = build.c.compile_source(probe, [*build.compiler.c_compiler(), *SANITIZERS]).path
+        program = build.c.compile_source(probe, [*build.c.C.compiler(), *SANITIZERS]).path
     except build.CompileError:
         return False
     return execute([program]).returncode == 0
@@ -251,7 +251,7 @@ def need_filled_variables():
 
 def sanitized(source, dialect=""):
     need_sanitizers()
-    command = [*build.compiler.c_compiler(), *SANITIZERS, *dialect.split(), f"-I{paths.JUDGE}"]
+    command = [*build.c.C.compiler(), *SANITIZERS, *dialect.split(), f"-I{paths.JUDGE}"]
     return build.c.compile_source(source, command).path
 
 

@@ -4,7 +4,7 @@ from zipfile import ZipFile
 
 from support import OUR_FOLDERS, TEMPLATE, ScratchTest, execute, in_ci_alone, judge, judge_with
 
-from harness.build.compiler import c_compiler
+from harness.build.c import C
 from harness.commands.export.validator import validator_source
 from harness.problem import Problem
 from harness.suite.fixed import stored_cases
@@ -33,7 +33,7 @@ class Packages(ScratchTest):
         ]:
             self.assertTrue((self.scratch / name).is_file(), name)
         source = "output_validators/checker/checker.c"
-        execute([*c_compiler(), source, "-o", "checker"], cwd=self.scratch, check=True)
+        execute([*C.compiler(), source, "-o", "checker"], cwd=self.scratch, check=True)
         for case in sorted(self.scratch.glob("data/*/*.in"))[::10]:
             answer = case.with_suffix(".ans")
             command = [self.scratch / "checker", case, answer, self.scratch]

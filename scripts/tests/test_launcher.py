@@ -20,8 +20,8 @@ from harness.base.limits import Limits
 from harness.base.paths import JUDGE
 from harness.base.verdict import JudgeError
 from harness.build import Program, build_solution
-from harness.build.c import compile_source
-from harness.build.compiler import STRICT_C99, c_compiler
+from harness.build.c import C, compile_source
+from harness.build.compiler import STRICT_C99
 from harness.build.language import BuildOptions
 from harness.judging.evaluation import Evaluation
 from harness.judging.folder_referee import FolderReferee
@@ -299,7 +299,7 @@ class VerdictsOutsideLinux(Verdicts):
     test_each_case_gets_an_empty_folder = None
 
     def judged(self, source, **limits):
-        command = [*c_compiler(), *STRICT_C99, "-DPLAIN_POSIX"]
+        command = [*C.compiler(), *STRICT_C99, "-DPLAIN_POSIX"]
         launcher = compile_source(JUDGE / "launcher.c", command, announce=True).path
         with mock.patch("harness.launcher.launchers.build_tool", return_value=launcher):
             with mock.patch("os.memfd_create", side_effect=AttributeError, create=True):

@@ -18,8 +18,8 @@ from ..base.text import decode, first_number
 from ..base.verdict import JudgeError
 from .c import C, compile_argv, compile_source, compile_unit
 from .compiler import (
-    SHEBANG, STRICT, STRICT_C99, BuildLimitError, CompileError, Confinement, Program, c_compiler,
-    copy_of, flags_from_environment, preprocessed,
+    SHEBANG, STRICT, STRICT_C99, BuildLimitError, CompileError, Confinement, Program, copy_of,
+    flags_from_environment, preprocessed,
 )
 from .diagnostics import lines_with_errors
 from .language import BuildOptions, Language
@@ -72,14 +72,14 @@ def _command(language: Language) -> list[str]:
 @functools.cache
 def build_tool(source: Path, *flags: str) -> Path:
     """Builds one of the project's C99 files: a checker, a brute force or the launcher."""
-    command = [*c_compiler(), *STRICT_C99, *flags]
+    command = [*C.compiler(), *STRICT_C99, *flags]
     return compile_source(source, command, prefer_static=True, announce=True).path
 
 
 def main_dialect(source: Path) -> str:
     """Returns the flag of the C standard that a main.c keeps to, or "" for C11 and for none."""
     for dialect in MAIN_DIALECTS:
-        command = [*c_compiler(), C11, *dialect.split(), "-pedantic-errors", "-Wno-long-long"]
+        command = [*C.compiler(), C11, *dialect.split(), "-pedantic-errors", "-Wno-long-long"]
         with suppress(CompileError):
             compile_unit(source, [*command, *_own_flags(C)])
             return dialect
@@ -91,7 +91,7 @@ def build_main(problem: HasMain, static: bool = True) -> Program:
     if not source.exists():
         raise MissingMain(source)
     dialect = main_dialect(source)
-    command = [*c_compiler(), C11, *dialect.split(), *STRICT, *_own_flags(C)]
+    command = [*C.compiler(), C11, *dialect.split(), *STRICT, *_own_flags(C)]
     return replace(compile_source(source, command, static, announce=True), dialect=dialect)
 
 

@@ -123,10 +123,6 @@ def flags_from_environment(variable: str, default: str = "") -> list[str]:
         raise JudgeError(f"{variable}: {error}") from error
 
 
-def c_compiler() -> list[str]:
-    return flags_from_environment("CC", "gcc")
-
-
 def locate(tool: str) -> str:
     path = shutil.which(tool)
     if path:

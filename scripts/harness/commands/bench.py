@@ -15,8 +15,8 @@ from ..base.paths import JUDGE
 from ..base.terminal import Progress, table
 from ..base.text import encode
 from ..base.verdict import JudgeError, Verdict, exit_status
-from ..build.c import compile_source
-from ..build.compiler import STRICT_C99, Program, c_compiler
+from ..build.c import C, compile_source
+from ..build.compiler import STRICT_C99, Program
 from ..call.arguments import split_source
 from ..call.flags import add_problems, add_source, as_count, as_seconds
 from ..judging.folder_referee import FolderReferee
@@ -61,7 +61,7 @@ class Entry:
 
 def _floor(output_size: int) -> Solution:
     """Builds floor.c, linked dynamically as the solutions are here, so that it starts no faster."""
-    path = compile_source(JUDGE / "floor.c", [*c_compiler(), *STRICT_C99], announce=True).path
+    path = compile_source(JUDGE / "floor.c", [*C.compiler(), *STRICT_C99], announce=True).path
     return Solution(Program(path, command=(str(path), str(output_size))), GENEROUS)
 
 
